@@ -1,0 +1,13 @@
+import { NotFoundError } from "@/lib/platform/errors";
+
+/** The signed-in person on whose behalf a use case runs. */
+export interface Actor {
+  readonly id: string;
+  readonly name: string;
+  readonly email: string;
+  readonly isAdministrator: boolean;
+}
+
+export function requireAdministrator(actor: Actor): void {
+  if (!actor.isAdministrator) throw new NotFoundError();
+}

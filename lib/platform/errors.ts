@@ -1,0 +1,25 @@
+/** A refusal whose message is written for the person who asked. Anything else is a bug. */
+export class UserError extends Error {
+  constructor(
+    message: string,
+    /** The form field at fault, when there is one. */
+    readonly field?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Also the answer for what exists but is not the actor's to see, so that neither is revealed. */
+export class NotFoundError extends UserError {
+  constructor() {
+    super("That does not exist, or it is not yours to see.");
+  }
+}
+
+/** The request was sound, but the cycle or record has moved on. */
+export class ConflictError extends UserError {}
+
+export function found<Row>(row: Row | null | undefined): Row {
+  if (row === null || row === undefined) throw new NotFoundError();
+  return row;
+}
