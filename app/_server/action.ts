@@ -1,0 +1,47 @@
+import { refresh } from "next/cache";
+import type { z } from "zod";
+import type { ActionResult } from "@/components/ui/action-result";
+import { UserError } from "@/lib/platform/errors";
+import { parseInput } from "@/lib/platform/parse-input";
+import { admit, type Access, type ActorFor } from "./access";
+
+/* Server actions are public endpoints. Each is made here, so each declares who may call it. */
+
+type Handler<Rule extends Access, Input, Reply> = (
+  request: Input & { actor: ActorFor<Rule> },
+) => Promise<Reply>;
+
+export function formAction<Rule extends Access, Input extends object>(
+  access: Rule,
+  schema: z.ZodType<Input>,
+  handler: Handler<Rule, Input, { message?: string; link?: string } | void>,
+): (form: FormData) => Promise<ActionResult> {
+  return async (form) => {
+    try {
+      const actor = await admit(access);
+      const reply = await handler({ ...parseInput(schema, Object.fromEntries(form)), actor });
+      refresh();
+      return { ok: true, message: reply?.message, link: reply?.link };
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return { ok: false, error: error.message, field: error.field };
+    }
+  };
+}
+
+/** For client components that keep their own state: the page is not rendered again. */
+export function dataAction<Rule extends Access, Input extends object, Reply>(
+  access: Rule,
+  schema: z.ZodType<Input>,
+  handler: Handler<Rule, Input, Reply>,
+): (input: Input) => Promise<Reply | { status: "refused"; error: string }> {
+  return async (input) => {
+    try {
+      const actor = await admit(access);
+      return await handler({ ...parseInput(schema, input), actor });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return { status: "refused", error: error.message };
+    }
+  };
+}

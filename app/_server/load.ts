@@ -1,0 +1,23 @@
+import { notFound } from "next/navigation";
+import type { Actor } from "@/lib/accounts/actor";
+import { NotFoundError } from "@/lib/platform/errors";
+import { requireActor } from "./session";
+
+export interface PageProps<Params extends string = never> {
+  params: Promise<Record<Params, string>>;
+  searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+/** Runs a use case for a page as the signed-in person. What is not theirs is "not found". */
+export async function load<Request extends { actor: Actor }, Data>(
+  useCase: (request: Request) => Promise<Data>,
+  input: Omit<Request, "actor">,
+): Promise<Data> {
+  const actor = await requireActor();
+  try {
+    return await useCase({ ...input, actor } as Request);
+  } catch (error) {
+    if (error instanceof NotFoundError) notFound();
+    throw error;
+  }
+}

@@ -1,0 +1,23 @@
+import { ConflictError, NotFoundError, UserError } from "@/lib/platform/errors";
+import { admit, SignedOutError, type Access, type ActorFor } from "./access";
+
+function statusOf(error: UserError): number {
+  if (error instanceof SignedOutError) return 401;
+  if (error instanceof NotFoundError) return 404;
+  return error instanceof ConflictError ? 409 : 400;
+}
+
+/** Every route handler is made here, so each declares who may call it. */
+export function route<Rule extends Access, Params extends object = object>(
+  access: Rule,
+  handler: (call: { actor: ActorFor<Rule>; request: Request; params: Params }) => Promise<Response>,
+): (request: Request, context: { params: Promise<Params> }) => Promise<Response> {
+  return async (request, context) => {
+    try {
+      return await handler({ actor: await admit(access), request, params: await context.params });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return Response.json({ error: error.message }, { status: statusOf(error) });
+    }
+  };
+}

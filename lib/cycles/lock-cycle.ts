@@ -1,0 +1,38 @@
+import type { Cycle, CycleState } from "@/generated/prisma/client";
+import type { Transaction } from "@/lib/platform/database";
+import { ConflictError, found } from "@/lib/platform/errors";
+
+/** The states in which people, programs and lists can still change. */
+export const BEFORE_CLOSING: readonly CycleState[] = ["draft", "open"];
+
+// Participants read these too, so `matched` must not sound different from `closed`.
+const REFUSALS: Record<CycleState, string> = {
+  draft: "This cycle has not opened yet.",
+  open: "This cycle is open, so that can no longer be done, or not yet.",
+  closed: "This cycle has closed.",
+  matched: "This cycle has closed.",
+  published: "This cycle is over and its results are published.",
+};
+
+/**
+ * Holds a cycle in one of `states` until the transaction ends. Everyday changes share the lock and
+ * transitions take it alone, so a save that races with closing is in the snapshot or is refused.
+ *
+ * The lock is advisory because those queue fairly: a stream of `FOR SHARE` row locks could keep
+ * closing waiting for ever.
+ */
+export async function lockCycle(
+  tx: Transaction,
+  cycleId: string,
+  states: readonly CycleState[],
+  mode: "shared" | "exclusive" = "shared",
+): Promise<Cycle> {
+  if (mode === "shared") {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${cycleId}, 0))`;
+  } else {
+    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${cycleId}, 0))`;
+  }
+  const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
+  if (!states.includes(cycle.state)) throw new ConflictError(REFUSALS[cycle.state]);
+  return cycle;
+}

@@ -1,0 +1,41 @@
+export interface Tier {
+  name: string;
+  members: string[];
+}
+
+/** A list as its owner sees it. Times are ISO 8601 text. */
+export interface ListState {
+  tiers: Tier[];
+  revision: number;
+  savedAt: string | null;
+  savedBy: string | null;
+  /** The version that counts. */
+  submitted: { ranking: string[][]; at: string; by: string } | null;
+}
+
+export type ListReply =
+  | { status: "ok"; list: ListState }
+  /** Someone else saved first. Nothing was changed; `list` is their version. */
+  | { status: "conflict"; list: ListState }
+  | { status: "refused"; error: string };
+
+export interface Candidate {
+  id: string;
+  name: string;
+  detail?: string;
+}
+
+/** What a draft means to the match: tier names and empty tiers play no part. */
+export function rankingOf(tiers: readonly Tier[]): string[][] {
+  return tiers.map((tier) => tier.members).filter((members) => members.length > 0);
+}
+
+export function sameRanking(first: readonly string[][], second: readonly string[][]): boolean {
+  return (
+    first.length === second.length &&
+    first.every((tier, index) => {
+      const other = new Set(second[index]);
+      return tier.length === other.size && tier.every((member) => other.has(member));
+    })
+  );
+}
