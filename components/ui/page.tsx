@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { cn } from "./cn";
+
+const WIDTHS = { narrow: "max-w-lg", medium: "max-w-3xl", wide: "max-w-6xl" };
+
+interface PageProps {
+  width?: keyof typeof WIDTHS;
+  className?: string;
+  children: ReactNode;
+}
+
+/** The one `main` of a page. It spaces its children evenly. */
+export function Page({ width = "wide", className, children }: PageProps): ReactNode {
+  return (
+    <main
+      id="main"
+      className={cn(
+        "mx-auto flex w-full flex-1 flex-col gap-6 px-4 pt-6 pb-16 sm:px-6 sm:pt-10 print:max-w-none print:p-0",
+        WIDTHS[width],
+        className,
+      )}
+    >
+      {children}
+    </main>
+  );
+}

@@ -1,0 +1,25 @@
+"use client";
+
+import type { ComponentProps, ReactNode } from "react";
+import { Field, type FieldProps } from "./field";
+
+interface SelectFieldProps extends FieldProps, Omit<ComponentProps<"select">, "name"> {
+  options: readonly { value: string; label: string; disabled?: boolean }[];
+}
+
+export function SelectField(props: SelectFieldProps): ReactNode {
+  const { name, label, hint, className, options, ...select } = props;
+  return (
+    <Field name={name} label={label} hint={hint} className={className}>
+      {(control) => (
+        <select className="control" {...select} {...control}>
+          {options.map(({ label, ...option }) => (
+            <option key={option.value} {...option}>
+              {label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+}
