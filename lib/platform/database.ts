@@ -1,0 +1,36 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { Prisma, PrismaClient } from "@/generated/prisma/client";
+import { oncePerProcess, takeFromProcess } from "./once-per-process";
+import { createPool } from "./postgres/connect";
+
+export { Prisma };
+export type Transaction = Prisma.TransactionClient;
+
+const CONNECTIONS = 12;
+
+function client(): PrismaClient {
+  return oncePerProcess("database", () => {
+    const adapter = new PrismaPg(createPool(CONNECTIONS), { disposeExternalPool: true });
+    return new PrismaClient({ adapter, errorFormat: "minimal" });
+  });
+}
+
+/** Connects on first use, so that importing a use case needs no database. */
+export const db = new Proxy({} as PrismaClient, {
+  get(_target, property): unknown {
+    const value: unknown = Reflect.get(client(), property);
+    return typeof value === "function" ? value.bind(client()) : value;
+  },
+});
+
+/** Inside `work`, query through `tx` only: `db` would wait for a second connection. */
+export function transaction<Result>(
+  work: (tx: Transaction) => Promise<Result>,
+  { timeoutMs = 60_000 }: { timeoutMs?: number } = {},
+): Promise<Result> {
+  return client().$transaction(work, { maxWait: 30_000, timeout: timeoutMs });
+}
+
+export async function closeDatabase(): Promise<void> {
+  await takeFromProcess<PrismaClient>("database")?.$disconnect();
+}

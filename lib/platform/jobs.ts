@@ -1,0 +1,11 @@
+/** Each kind of job and what it carries: ids only, since rows are the truth. */
+export interface JobPayloads {
+  "run-match": { runId: string };
+}
+
+export type JobName = keyof JobPayloads;
+
+/** Jobs that one worker takes at a time. Each kind has its own queue, so none starves another. */
+export const JOB_CONCURRENCY: Record<JobName, number> = {
+  "run-match": 1,
+};

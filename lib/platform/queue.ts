@@ -1,0 +1,117 @@
+import { withDeadline } from "./deadline";
+import { JOB_CONCURRENCY, type JobName, type JobPayloads } from "./jobs";
+import { log } from "./log";
+import { oncePerProcess, takeFromProcess } from "./once-per-process";
+import { createQueueBackend, type Producer, type QueueBackend } from "./queue-backend";
+
+export type { JobName, JobPayloads };
+
+const PATIENCE_MS = 2_000;
+const COMPLAINT_INTERVAL_MS = 10_000;
+
+interface Queues {
+  backend: QueueBackend;
+  producers: Map<JobName, Producer>;
+  lastComplaintAt: number;
+  /** Requests past their deadline that are still unanswered. */
+  overdue: number;
+}
+
+function queues(): Queues {
+  return oncePerProcess("queues", () => ({
+    backend: createQueueBackend(),
+    producers: new Map(),
+    lastComplaintAt: 0,
+    overdue: 0,
+  }));
+}
+
+/** An outage raises many errors a second; one line now and then tells as much. */
+function complain(state: Queues, error: unknown): void {
+  if (Date.now() - state.lastComplaintAt < COMPLAINT_INTERVAL_MS) return;
+  state.lastComplaintAt = Date.now();
+  log.warn({ error }, "The queue is not answering");
+}
+
+function producerFor(state: Queues, name: JobName): Producer {
+  let producer = state.producers.get(name);
+  if (!producer) {
+    producer = state.backend.producer(name);
+    producer.on("error", (error) => complain(state, error));
+    state.producers.set(name, producer);
+  }
+  return producer;
+}
+
+async function ask(
+  name: JobName,
+  request: (queue: Producer) => Promise<unknown>,
+): Promise<boolean> {
+  const state = queues();
+  // During an outage, only the first caller waits, and no backlog builds up in memory.
+  if (state.overdue > 0) return false;
+  const producer = producerFor(state, name);
+  const answer = request(producer).then(
+    () => true,
+    (error: unknown) => {
+      complain(state, error);
+      // BullMQ remembers a failed first connection for good, so the next request starts afresh.
+      if (state.producers.get(name) === producer) state.producers.delete(name);
+      producer.close().catch(() => {});
+      return false;
+    },
+  );
+  return withDeadline(PATIENCE_MS, answer).catch((error: unknown) => {
+    complain(state, error);
+    state.overdue++;
+    void answer.then(() => state.overdue--);
+    return false;
+  });
+}
+
+/**
+ * Wakes a worker, and says whether the queue took the job. It never throws or waits long: the row
+ * is the truth, and a sweep re-queues what was lost. While a job with the same `jobId` is waiting
+ * or running, this does nothing; once that job has finished or failed, the id is free again.
+ */
+export function enqueue<Name extends JobName>(
+  name: Name,
+  payload: JobPayloads[Name],
+  { jobId }: { jobId?: string } = {},
+): Promise<boolean> {
+  return ask(name, (queue) =>
+    queue.add(name, payload, {
+      // BullMQ refuses ids that are integers or hold a colon.
+      jobId: jobId && `job-${encodeURIComponent(jobId)}`,
+      removeOnComplete: true,
+      removeOnFail: true,
+    }),
+  );
+}
+
+export function isQueueUsable(): Promise<boolean> {
+  return ask("run-match", (queue) => queue.getWaitingCount());
+}
+
+/** Takes jobs until `close`, which waits for those in hand. */
+export function consume<Name extends JobName>(
+  name: Name,
+  process: (payload: JobPayloads[Name]) => Promise<void>,
+): { close(): Promise<void> } {
+  const state = queues();
+  const consumer = state.backend.consumer(name, JOB_CONCURRENCY[name], (payload) =>
+    process(payload as JobPayloads[Name]),
+  );
+  consumer.on("error", (error) => complain(state, error));
+  return consumer;
+}
+
+export async function closeQueue(): Promise<void> {
+  const state = takeFromProcess<Queues>("queues");
+  if (!state) return;
+  state.lastComplaintAt = Infinity;
+  const closing = Promise.all([...state.producers.values()].map((producer) => producer.close()));
+  // A server that is down has nothing to be told.
+  await withDeadline(PATIENCE_MS, closing).catch(() => {});
+  await withDeadline(PATIENCE_MS, state.backend.close()).catch(() => {});
+}
