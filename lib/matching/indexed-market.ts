@@ -1,0 +1,111 @@
+import type { Couple, Location, Market, Ranking } from "./market";
+
+/** Stands for "no program", "no pair" or "nobody" wherever an index is expected. */
+export const NONE = -1;
+
+/** All of one side's rankings, end to end. Ranker `r` owns entries `start[r]` to `start[r + 1]`. */
+export interface Lists {
+  readonly start: Int32Array;
+  /** Who is ranked, as an index into the other side. */
+  readonly choice: Int32Array;
+  /** From 0 within each list, never falling and without gaps: empty tiers do not count. */
+  readonly tier: Int32Array;
+}
+
+export interface Side extends Lists {
+  readonly ids: readonly string[];
+  /** By index; shorter than `ids` when the last members have none. */
+  readonly names: readonly (string | undefined)[];
+  readonly locations: readonly (Location | undefined)[];
+}
+
+/** A valid market as it was given, in its own row order, with indices in place of ids. */
+export interface IndexedMarket {
+  readonly applicants: Side;
+  readonly programs: Side;
+  readonly capacity: Float64Array;
+  /** From a program to the one that receives its unfilled seats. */
+  readonly revertsTo: ReadonlyMap<number, number>;
+  /** A pair's `NONE` leaves that member unplaced. */
+  readonly couples: readonly IndexedCouple[];
+}
+
+export interface IndexedCouple {
+  readonly members: readonly [number, number];
+  readonly ranking: Ranking<readonly [number, number]>;
+}
+
+/** Each applicant's program, or `NONE`, in an indexed market's numbering. */
+export type Placement = Int32Array;
+
+export function hasTies({ start, tier }: Lists): boolean {
+  for (let ranker = 0; ranker + 1 < start.length; ranker++) {
+    const length = start[ranker + 1] - start[ranker];
+    if (length > 0 && tier[start[ranker + 1] - 1] !== length - 1) return true;
+  }
+  return false;
+}
+
+/** The tier, from 0, in which `ranker` put `choice`, or `NONE`. Reads through the list. */
+export function tierOf(lists: Lists, ranker: number, choice: number): number {
+  for (let entry = lists.start[ranker]; entry < lists.start[ranker + 1]; entry++) {
+    if (lists.choice[entry] === choice) return lists.tier[entry];
+  }
+  return NONE;
+}
+
+export function countSeats(market: IndexedMarket): number {
+  return market.capacity.reduce((seats, capacity) => seats + capacity, 0);
+}
+
+export function rankingOf(lists: Lists, ranker: number, ids: readonly string[]): string[][] {
+  const ranking: string[][] = [];
+  for (let entry = lists.start[ranker]; entry < lists.start[ranker + 1]; entry++) {
+    (ranking[lists.tier[entry]] ??= []).push(ids[lists.choice[entry]]);
+  }
+  return ranking;
+}
+
+export function applicantAt(market: IndexedMarket, index: number): Market["applicants"][number] {
+  const { applicants, programs } = market;
+  return { ...describe(applicants, index), ranking: rankingOf(applicants, index, programs.ids) };
+}
+
+export function programAt(market: IndexedMarket, index: number): Market["programs"][number] {
+  const { applicants, programs } = market;
+  const receiver = market.revertsTo.get(index);
+  return {
+    ...describe(programs, index),
+    capacity: market.capacity[index],
+    ranking: rankingOf(programs, index, applicants.ids),
+    ...(receiver !== undefined && { revertsTo: programs.ids[receiver] }),
+  };
+}
+
+export function couplesOf({ applicants, programs, couples }: IndexedMarket): Couple[] {
+  return couples.map(({ members, ranking }) => ({
+    members: [applicants.ids[members[0]], applicants.ids[members[1]]],
+    ranking: ranking.map((tier) =>
+      tier.map(([first, second]) => [programs.ids[first] ?? null, programs.ids[second] ?? null]),
+    ),
+  }));
+}
+
+/** The plain form of an indexed market. */
+export function toMarket(market: IndexedMarket): Market {
+  return {
+    applicants: market.applicants.ids.map((_, index) => applicantAt(market, index)),
+    programs: market.programs.ids.map((_, index) => programAt(market, index)),
+    ...(market.couples.length > 0 && { couples: couplesOf(market) }),
+  };
+}
+
+function describe(side: Side, index: number): { id: string; name?: string; location?: Location } {
+  const name = side.names[index];
+  const location = side.locations[index];
+  return {
+    id: side.ids[index],
+    ...(name !== undefined && { name }),
+    ...(location && { location }),
+  };
+}

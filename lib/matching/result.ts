@@ -1,0 +1,56 @@
+import type { CriterionName, MechanismName } from "./mechanisms";
+
+export interface Assignment {
+  readonly applicant: string;
+  readonly program: string | null;
+}
+
+export interface Pairing {
+  readonly applicant: string;
+  readonly program: string;
+}
+
+/** One round of proposals. Each list is sorted by applicant id, then program id. */
+export interface Round {
+  /** From 1. */
+  readonly round: number;
+  /** Repeated applications included. */
+  readonly applications: readonly Pairing[];
+  readonly offers: readonly Pairing[];
+  /** The offers that were taken. */
+  readonly choices: readonly Pairing[];
+  /** Holders who lost their seat. They cross that program off too. */
+  readonly displacements: readonly Pairing[];
+  /** Crossed off by applicants who had no offer. */
+  readonly crossedOff: readonly Pairing[];
+}
+
+export interface Summary {
+  readonly applicants: number;
+  readonly seats: number;
+  readonly placed: number;
+  /** How many got a program from their first tier, their second, and so on. */
+  readonly placedByTier: readonly number[];
+}
+
+/** What only some mechanisms have to report. */
+export interface Findings {
+  readonly rounds?: readonly Round[];
+  /** No stable matching places more than this. */
+  readonly upperBound?: number;
+  /** The clock stopped the proof, so the same options may give another result next time. */
+  readonly cutShort?: boolean;
+}
+
+export interface MatchResult extends Findings {
+  readonly status: "matched" | "none-exists" | "not-found";
+  readonly mechanism: MechanismName;
+  readonly seed: string;
+  readonly criterion?: CriterionName;
+  readonly lotteryPerProgram?: boolean;
+  readonly effort?: number;
+  readonly proveSeconds?: number;
+  /** Every applicant once, in the market's order; empty unless matched. */
+  readonly assignments: readonly Assignment[];
+  readonly summary: Summary;
+}

@@ -1,0 +1,164 @@
+import { checkPlacement } from "./check";
+import { asIndexed } from "./index-market";
+import {
+  countSeats,
+  hasTies,
+  type IndexedMarket,
+  NONE,
+  type Placement,
+  tierOf,
+} from "./indexed-market";
+import { drawSeed } from "./lottery";
+import type { Market } from "./market";
+import { MarketError, quote } from "./market-error";
+import {
+  criterionNames,
+  defaultMechanism,
+  type MechanismName,
+  mechanismNames,
+  mechanisms,
+} from "./mechanisms";
+import { buildPairGraph, toPlacement } from "./pair-graph";
+import type { MatchResult, Summary } from "./result";
+import type { Problem, SolveOptions } from "./solver";
+import { solvers } from "./solvers";
+import { drawTieBreaks } from "./tie-breaks";
+import { findWarnings } from "./warnings";
+
+export type { Progress, SolveOptions } from "./solver";
+
+/** A result without its assignments, which `placement` gives by index when there are any. */
+export interface Solution {
+  readonly result: Omit<MatchResult, "assignments">;
+  readonly placement?: Placement;
+}
+
+/** Every matching that this returns has passed the checker. Bad input is a `MarketError`. */
+export async function solve(
+  given: Market | IndexedMarket,
+  options: SolveOptions = {},
+): Promise<MatchResult> {
+  const market = asIndexed(given);
+  const { result, placement } = await solveIndexed(market, options);
+  const { applicants, programs } = market;
+  const assignments = !placement
+    ? []
+    : applicants.ids.map((applicant, index) => ({
+        applicant,
+        program: placement[index] === NONE ? null : programs.ids[placement[index]],
+      }));
+  return { ...result, assignments };
+}
+
+export async function solveIndexed(market: IndexedMarket, given: SolveOptions): Promise<Solution> {
+  const { mechanism = defaultMechanism, seed = drawSeed() } = given;
+  const options = { ...given, mechanism, seed };
+  refuseUnusable(market, options);
+  const solver = solvers[mechanism];
+  if (!solver) throw new MarketError(`The mechanism ${quote(mechanism)} is not available.`);
+  const checkpoint = createCheckpoint(options);
+
+  await checkpoint({ stage: "Drawing the lottery" });
+  const ties = needsLottery(market) ? drawTieBreaks(market, options) : undefined;
+  const graph = buildPairGraph(market, ties);
+  if (options.onWarning) {
+    for (const warning of findWarnings(market, graph.pairProgram.length))
+      options.onWarning(warning);
+  }
+
+  await checkpoint({ stage: "Matching" });
+  const outcome = await solver({ market, graph, options, checkpoint });
+  const { matching, status, ...findings } = { matching: undefined, ...outcome };
+  const placement = matching && toPlacement(graph, matching);
+
+  await checkpoint({ stage: "Checking" });
+  if (placement) assertStable(market, placement, mechanism);
+  const summary = summarise(market, placement);
+  return { result: { status, ...settingsUsed(options), summary, ...findings }, placement };
+}
+
+export function summarise(market: IndexedMarket, placement?: Placement): Summary {
+  const placedByTier: number[] = [];
+  let placed = 0;
+  placement?.forEach((program, applicant) => {
+    if (program === NONE) return;
+    const tier = tierOf(market.applicants, applicant, program);
+    while (placedByTier.length <= tier) placedByTier.push(0);
+    placedByTier[tier]++;
+    placed++;
+  });
+  return {
+    applicants: market.applicants.ids.length,
+    seats: countSeats(market),
+    placed,
+    placedByTier,
+  };
+}
+
+type Settings = SolveOptions & { mechanism: MechanismName; seed: string };
+
+function refuseUnusable(market: IndexedMarket, options: Settings): void {
+  const { mechanism, seed, criterion, effort, proveSeconds } = options;
+  const refuse = (name: string, expected: string, found: unknown): never => {
+    throw new MarketError(`The ${name} must be ${expected}, but is ${quote(found)}.`);
+  };
+  if (!mechanismNames.includes(mechanism)) {
+    refuse("mechanism", `one of ${mechanismNames.join(", ")}`, mechanism);
+  }
+  if (criterion && !criterionNames.includes(criterion)) {
+    refuse("criterion", `one of ${criterionNames.join(", ")}`, criterion);
+  }
+  if (typeof seed !== "string") refuse("seed", "text", seed);
+  for (const [name, amount] of Object.entries({ effort, proveSeconds })) {
+    if (amount === undefined || (Number.isFinite(amount) && amount >= 0)) continue;
+    refuse(name, "a number, 0 or more", amount);
+  }
+  if (market.couples.length > 0 || market.revertsTo.size > 0) {
+    throw new MarketError("Markets with couples or reversions cannot be solved yet.");
+  }
+}
+
+/** On strict lists each mechanism has one possible answer, whatever the order of rows. */
+function needsLottery(market: IndexedMarket): boolean {
+  return hasTies(market.applicants) || hasTies(market.programs) || market.couples.length > 0;
+}
+
+function settingsUsed(options: Settings): Omit<MatchResult, "status" | "assignments" | "summary"> {
+  const { mechanism, seed, criterion, lotteryPerProgram, effort, proveSeconds } = options;
+  const { searches } = mechanisms[mechanism];
+  return {
+    mechanism,
+    seed,
+    ...(criterion && { criterion }),
+    ...(lotteryPerProgram && { lotteryPerProgram }),
+    ...(searches && effort !== undefined && { effort }),
+    ...(searches && proveSeconds !== undefined && { proveSeconds }),
+  };
+}
+
+function assertStable(market: IndexedMarket, placement: Placement, name: MechanismName): void {
+  const verdict = checkPlacement(market, placement, { stability: mechanisms[name].stability });
+  if (verdict.stable) return;
+  // Counts only: this message reaches logs, where rankings must not.
+  throw new Error(
+    `The checker rejected the result of ${name} (${verdict.faultCount} faults, ${verdict.blockingPairCount} blocking pairs). This is a bug in Tiermatch.`,
+  );
+}
+
+const MILLISECONDS_BETWEEN_PAUSES = 100;
+
+function createCheckpoint({ onProgress, signal }: SolveOptions): Problem["checkpoint"] {
+  let lastPause = Date.now();
+  let lastStage = "";
+  return async (progress) => {
+    const isDue = Date.now() - lastPause >= MILLISECONDS_BETWEEN_PAUSES;
+    if (isDue || progress.stage !== lastStage) onProgress?.(progress);
+    lastStage = progress.stage;
+    if (isDue) {
+      // Only a timer lets a cancellation, or the page, get a turn.
+      await new Promise((resume) => setTimeout(resume));
+      lastPause = Date.now();
+    }
+    signal?.throwIfAborted();
+  };
+}

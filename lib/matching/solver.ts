@@ -1,0 +1,49 @@
+import type { IndexedMarket } from "./indexed-market";
+import type { CriterionName, MechanismName } from "./mechanisms";
+import type { PairGraph } from "./pair-graph";
+import type { Findings } from "./result";
+
+export interface Progress {
+  readonly stage: string;
+  readonly done?: number;
+  readonly total?: number;
+}
+
+export interface SolveOptions {
+  /** `tiered` unless given. */
+  readonly mechanism?: MechanismName;
+  /** Fixes every draw. Drawn at random, and reported in the result, unless given. */
+  readonly seed?: string;
+  readonly criterion?: CriterionName;
+  /** Each program breaks its ties by a draw of its own, rather than by one shared lottery. */
+  readonly lotteryPerProgram?: boolean;
+  /** How long a search runs, counted in steps rather than by the clock. */
+  readonly effort?: number;
+  /** How long an integer program may try to raise a search's result or lower its bound. */
+  readonly proveSeconds?: number;
+  /** Adds `rounds` to the result, for mechanisms that work in rounds. */
+  readonly trace?: boolean;
+  readonly onProgress?: (progress: Progress) => void;
+  readonly onWarning?: (warning: string) => void;
+  /** Rejects the promise with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+export interface Problem {
+  readonly market: IndexedMarket;
+  readonly graph: PairGraph;
+  readonly options: SolveOptions & { readonly seed: string };
+  /** Await this often in long work: it reports progress, lets other work run and throws on cancel. */
+  readonly checkpoint: (progress: Progress) => Promise<void>;
+}
+
+/** For each of a graph's applicants, the pair by which they are placed, or `NONE`. */
+export type Matching = Int32Array;
+
+export type Outcome = Findings &
+  (
+    | { readonly status: "matched"; readonly matching: Matching }
+    | { readonly status: "none-exists" | "not-found" }
+  );
+
+export type Solver = (problem: Problem) => Outcome | Promise<Outcome>;

@@ -1,0 +1,62 @@
+import { countSeats, type IndexedMarket, NONE, type Side } from "./indexed-market";
+import { quote } from "./market-error";
+import { findTiersGiven } from "./mutual-ranks";
+
+const EXAMPLES = 3;
+
+/** What is allowed but may be a slip, one sentence for each kind. */
+export function findWarnings(
+  market: IndexedMarket,
+  mutualPairs: number = findTiersGiven(market).filter((tier) => tier !== NONE).length,
+): string[] {
+  const { applicants, programs, capacity } = market;
+  const coupled = new Set(market.couples.flatMap((couple) => couple.members));
+  const isEmpty = (side: Side, index: number): boolean =>
+    side.start[index] === side.start[index + 1];
+  const spareSeats = countSeats(market) - applicants.ids.length;
+  // Programs also rank members of couples, who answer through their joint list.
+  const unreturnedByApplicants = coupled.size > 0 ? 0 : programs.choice.length - mutualPairs;
+  return [
+    unreturned(applicants.choice.length - mutualPairs, "applicants", "program"),
+    unreturned(unreturnedByApplicants, "programs", "applicant"),
+    some(
+      applicants,
+      "applicant",
+      "an empty list",
+      (a) => isEmpty(applicants, a) && !coupled.has(a),
+    ),
+    some(programs, "program", "an empty list", (program) => isEmpty(programs, program)),
+    some(programs, "program", "no seats", (program) => capacity[program] === 0),
+    spareSeats > 0 && `Seats outnumber applicants by ${formatCount(spareSeats)}.`,
+  ].filter((warning) => warning !== false);
+}
+
+/** Thousands separated by commas. `Intl` would add tens of milliseconds to a process's start. */
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function unreturned(count: number, rankers: string, ranked: string): string | false {
+  const verb = count === 1 ? "is" : "are";
+  return (
+    count > 0 &&
+    `${countOf(count, "rank")} by ${rankers} ${verb} not returned by the ${ranked}, and cannot match.`
+  );
+}
+
+function some(
+  side: Side,
+  noun: string,
+  trait: string,
+  test: (index: number) => boolean,
+): string | false {
+  const ids = side.ids.filter((_, index) => test(index));
+  if (ids.length === 0) return false;
+  const examples = ids.slice(0, EXAMPLES).map(quote).join(", ");
+  const more = ids.length > EXAMPLES ? " and more" : "";
+  return `${countOf(ids.length, noun)} ${ids.length === 1 ? "has" : "have"} ${trait}: ${examples}${more}.`;
+}
