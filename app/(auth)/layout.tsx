@@ -1,0 +1,17 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Page } from "@/components/ui/page";
+import { SiteHeader } from "@/components/ui/site-header";
+
+export const metadata: Metadata = { robots: { index: false } };
+
+export default function AuthLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <>
+      <SiteHeader />
+      <Page width="narrow" className="sm:pt-16">
+        {children}
+      </Page>
+    </>
+  );
+}

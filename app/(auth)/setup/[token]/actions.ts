@@ -1,0 +1,14 @@
+"use server";
+
+import { z } from "zod";
+import { enter } from "@/app/(auth)/enter";
+import { formAction } from "@/app/_server/action";
+import { currentClient } from "@/app/_server/session";
+import { linkToken, newAccount } from "@/lib/accounts/fields";
+import { createFirstAdministrator } from "@/lib/accounts/first-administrator-link";
+
+export const setUp = formAction(
+  "public",
+  z.object({ token: linkToken, ...newAccount }),
+  async (input) => enter(await createFirstAdministrator({ ...input, client: await currentClient() })),
+);

@@ -1,0 +1,46 @@
+import type { AuthOptions } from "next-auth";
+import { endBrowserSignIn, SESSION_SECONDS, sessionCookie } from "@/app/_server/session-cookie";
+import type { Client } from "@/lib/accounts/client";
+import { signInWithIdentity, type IdentityClaims } from "@/lib/accounts/sign-in-with-identity";
+import { log } from "@/lib/platform/log";
+import { settings } from "@/lib/platform/settings";
+import { providers } from "./providers";
+
+/** Made for each request. Whichever way someone signs in, `user.id` ends as the sign-in's token. */
+export function authOptions(client: Client): AuthOptions {
+  return {
+    secret: settings().secret,
+    providers: providers(client),
+    session: { strategy: "jwt", maxAge: SESSION_SECONDS },
+    cookies: { sessionToken: sessionCookie() },
+    pages: { signIn: "/sign-in", error: "/sign-in" },
+    callbacks: {
+      async signIn({ user, account, profile }) {
+        if (account?.type !== "oauth") return true;
+        try {
+          const outcome = await signInWithIdentity({ claims: profile as IdentityClaims, client });
+          if ("refusal" in outcome) return `/sign-in?error=${outcome.refusal}`;
+          user.id = outcome.token;
+          return true;
+        } catch (error) {
+          // next-auth would put the error's message in the address bar.
+          log.error({ error }, "Sign-in failed");
+          return false;
+        }
+      },
+      async jwt({ token, user }) {
+        if (!user) return token;
+        await endBrowserSignIn();
+        return { signIn: user.id };
+      },
+      session: ({ session }) => ({ expires: session.expires }),
+    },
+    events: { signOut: endBrowserSignIn },
+    // Codes only: the details can hold the provider's tokens.
+    logger: {
+      error: (code) => log.error({ code }, "next-auth reported an error"),
+      warn: (code) => log.warn({ code }, "next-auth gave a warning"),
+      debug: () => {},
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import type { CredentialsConfig, OAuthConfig, Provider } from "next-auth/providers/index";
+import { z } from "zod";
+import type { Client } from "@/lib/accounts/client";
+import { typedPassword } from "@/lib/accounts/fields";
+import { signInToDemo } from "@/lib/accounts/sign-in-to-demo";
+import type { IdentityClaims } from "@/lib/accounts/sign-in-with-identity";
+import { signInWithPassword } from "@/lib/accounts/sign-in-with-password";
+import type { SignInToken } from "@/lib/accounts/sign-ins";
+import { UserError } from "@/lib/platform/errors";
+import { emailAddress } from "@/lib/platform/fields";
+import { log } from "@/lib/platform/log";
+import { parseInput } from "@/lib/platform/parse-input";
+import { settings, type Settings } from "@/lib/platform/settings";
+
+function credentialsProvider<Input>(
+  id: string,
+  schema: z.ZodType<Input>,
+  signIn: (input: Input) => Promise<SignInToken>,
+): CredentialsConfig {
+  return {
+    id,
+    name: id,
+    type: "credentials",
+    credentials: {},
+    async authorize(form) {
+      try {
+        return { id: await signIn(parseInput(schema, form)) };
+      } catch (error) {
+        // next-auth hands the message of whatever is thrown to the browser.
+        if (error instanceof UserError) throw error;
+        log.error({ error }, "Sign-in failed");
+        throw new UserError("Signing in is not working just now. Try again in a moment.");
+      }
+    },
+  };
+}
+
+function openIdProvider(oidc: NonNullable<Settings["oidc"]>): OAuthConfig<IdentityClaims> {
+  return {
+    id: "oidc",
+    name: oidc.name,
+    type: "oauth",
+    wellKnown: `${oidc.issuer.replace(/\/$/, "")}/.well-known/openid-configuration`,
+    clientId: oidc.clientId,
+    clientSecret: oidc.clientSecret,
+    authorization: { params: { scope: "openid email profile" } },
+    checks: ["pkce", "state", "nonce"],
+    idToken: true,
+    userinfo: {
+      // Providers differ on whether the ID token itself carries the address.
+      async request({ client, tokens }) {
+        const tokenSet = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
+        const claims = tokenSet.claims();
+        return claims.email ? claims : { ...(await client.userinfo(tokenSet)), ...claims };
+      },
+    },
+    profile: ({ sub }) => ({ id: sub }),
+  };
+}
+
+export function providers(client: Client): Provider[] {
+  const { demo, oidc } = settings();
+  const address = z.object({ email: emailAddress });
+  const list: Provider[] = [
+    credentialsProvider("credentials", address.extend({ password: typedPassword }), (input) =>
+      signInWithPassword({ ...input, client }),
+    ),
+  ];
+  if (demo) {
+    list.push(credentialsProvider("demo", address, (input) => signInToDemo({ ...input, client })));
+  }
+  if (oidc) list.push(openIdProvider(oidc));
+  return list;
+}

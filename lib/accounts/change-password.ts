@@ -1,0 +1,20 @@
+import { recordEvent } from "@/lib/audit/record-event";
+import { queueMail } from "@/lib/mail/queue-mail";
+import { transaction } from "@/lib/platform/database";
+import { deleteOtherSignIns } from "./end-sign-ins";
+import { securityNotice } from "./messages";
+import { hashNewPassword } from "./passwords";
+import { reauthenticate, type Reauthentication } from "./reauthenticate";
+
+export async function changePassword(request: Reauthentication & { password: string }): Promise<void> {
+  const { actor, password } = request;
+  await reauthenticate(request);
+  const passwordHash = await hashNewPassword(password, actor.email);
+  await transaction(async (tx) => {
+    await tx.user.update({ where: { id: actor.id }, data: { passwordHash } });
+    await tx.oneTimeLink.deleteMany({ where: { userId: actor.id } });
+    await deleteOtherSignIns(tx, request);
+    await queueMail(tx, [securityNotice(actor.email, "Your password was changed")]);
+    await recordEvent(tx, { actor, action: "account.password-changed" });
+  });
+}

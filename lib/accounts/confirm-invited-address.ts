@@ -1,0 +1,25 @@
+import { queueMail } from "@/lib/mail/queue-mail";
+import { db, transaction } from "@/lib/platform/database";
+import { findInvitation } from "./find-invitation";
+import { issueLink, SpentLinkError } from "./links";
+import { invitationMessage } from "./messages";
+import { countAttempt, throttle } from "./throttle";
+
+/** Mails a copy of an invitation, which then proves that its holder reads that address. */
+export async function confirmInvitedAddress(request: {
+  token: string;
+  email: string;
+}): Promise<void> {
+  const { token, email } = request;
+  const invitation = await findInvitation(db, token);
+  if (!invitation || invitation.link.provenEmail) throw new SpentLinkError();
+  const { purpose, applicantId, staffMemberId, issuerId, listedEmail, tokenHash } = invitation.link;
+  await throttle(["mailFromLink", tokenHash]);
+  if ((await countAttempt(["mailToAddress", "invitation", email])) !== null) return;
+
+  await transaction(async (tx) => {
+    const copy = { purpose, applicantId, staffMemberId, issuerId, listedEmail, provenEmail: email };
+    const url = await issueLink(tx, copy);
+    await queueMail(tx, [invitationMessage({ to: email, offer: invitation.offer, url })]);
+  });
+}

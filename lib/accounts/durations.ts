@@ -1,0 +1,7 @@
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export function fromNow(milliseconds: number): Date {
+  return new Date(Date.now() + milliseconds);
+}

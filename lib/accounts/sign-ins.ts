@@ -1,0 +1,55 @@
+import { recordEvent } from "@/lib/audit/record-event";
+import { db, type Transaction } from "@/lib/platform/database";
+import { drawToken, hashToken } from "@/lib/platform/secrets";
+import type { Actor } from "./actor";
+import type { Client } from "./client";
+import { DAY, fromNow, HOUR, MINUTE } from "./durations";
+
+export const SIGN_IN_LIFETIME = 7 * DAY;
+export const IDLE_LIMIT = 12 * HOUR;
+const TIME_FOR_CODE = 10 * MINUTE;
+/** Activity is noted this seldom, so that nearly every request only reads. */
+const ACTIVITY_PRECISION = 30 * MINUTE;
+
+/** What the browser keeps, inside its encrypted cookie. */
+export type SignInToken = string;
+
+/** Signs in someone whose first step has passed. `code` means that the second has too. */
+export async function startSignIn(
+  tx: Transaction,
+  request: { userId: string; method: "password" | "oidc" | "link" | "demo" | "code"; client: Client },
+): Promise<SignInToken> {
+  const { userId, method, client } = request;
+  const token = drawToken();
+  const awaitsCode =
+    method !== "code" && (await tx.authenticator.count({ where: { userId, enabled: true } })) > 0;
+  await tx.signIn.create({
+    data: {
+      tokenHash: hashToken(token),
+      userId,
+      awaitsCode,
+      device: client.device,
+      expiresAt: fromNow(awaitsCode ? TIME_FOR_CODE : SIGN_IN_LIFETIME),
+    },
+  });
+  const action = awaitsCode ? "account.code-requested" : "account.signed-in";
+  await recordEvent(tx, { actor: { id: userId }, action, details: { method } });
+  return token;
+}
+
+/** Runs on every request, hence one hand-written query. */
+export async function findActor(token: string): Promise<Actor | null> {
+  const tokenHash = hashToken(token);
+  const [row] = await db.$queryRaw<(Actor & { idle: number })[]>`
+    SELECT u.id, u.name, u.email, u."isAdministrator",
+      (extract(epoch FROM now() - s."lastSeenAt") * 1000)::float8 AS idle
+    FROM "SignIn" s JOIN "User" u ON u.id = s."userId"
+    WHERE s."tokenHash" = ${tokenHash} AND NOT s."awaitsCode" AND s."expiresAt" > now()`;
+  if (!row) return null;
+  const { idle, ...actor } = row;
+  if (idle > IDLE_LIMIT) return null;
+  if (idle > ACTIVITY_PRECISION) {
+    await db.signIn.updateMany({ where: { tokenHash }, data: { lastSeenAt: new Date() } });
+  }
+  return actor;
+}

@@ -1,0 +1,6 @@
+import { settings } from "@/lib/platform/settings";
+
+/** Whether messages reach people. Otherwise they are only written to the data folder. */
+export function mailIsSetUp(): boolean {
+  return settings().smtpUrl !== undefined;
+}

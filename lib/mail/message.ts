@@ -1,0 +1,31 @@
+/** The one shape of all mail. It is sent as plain text, so nothing in it can become markup. */
+export interface Message {
+  to: string;
+  subject: string;
+  paragraphs: string[];
+  link?: { label: string; url: string };
+}
+
+export interface RenderedMessage {
+  to: string;
+  subject: string;
+  text: string;
+}
+
+const LONGEST_SUBJECT = 200;
+
+/** A line break in someone's name must not start a header, or a line that looks like ours. */
+function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\s]+/gu, " ").trim();
+}
+
+export function renderMessage({ to, subject, paragraphs, link }: Message): RenderedMessage {
+  const blocks = paragraphs.map(oneLine);
+  if (link) blocks.push(`${oneLine(link.label)}:\n${oneLine(link.url)}`);
+  return {
+    to: oneLine(to),
+    // Mail programs would decode "=?…?=" in a header into other text.
+    subject: [...oneLine(subject).replaceAll("=?", "= ?")].slice(0, LONGEST_SUBJECT).join(""),
+    text: `${blocks.join("\n\n")}\n`,
+  };
+}
