@@ -37,5 +37,7 @@ export function proxy(request: NextRequest): NextResponse {
 export const config = {
   // Requests with a body stay out, since Next.js would buffer them here and cut long ones short.
   // next.config.js gives those a policy of their own, and sets the headers that never vary.
-  matcher: [{ source: "/((?!_next/static/).*)", missing: [{ type: "header", key: "content-type" }] }],
+  matcher: [
+    { source: "/((?!_next/static/).*)", missing: [{ type: "header", key: "content-type" }] },
+  ],
 };

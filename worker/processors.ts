@@ -1,7 +1,11 @@
+import { forgetExpired } from "@/lib/accounts/forget-expired";
+import { sendDueMail, sweepOutbox } from "@/lib/mail/send-due-mail";
 import type { Processors, Sweep } from "./start-worker";
 
 /** Each unwraps a job and calls a use case. A job may be delivered more than once. */
-export const processors: Processors = {};
+export const processors: Processors = {
+  "send-mail": (_payload, { signal }) => sendDueMail(signal),
+};
 
 /** Each runs at start and every two seconds, in every worker, to pick up what is due or was lost. */
-export const sweeps: Sweep[] = [];
+export const sweeps: Sweep[] = [sweepOutbox, forgetExpired];

@@ -22,7 +22,10 @@ export function EmailField({ email, fixed }: EmailFieldProps): ReactNode {
   );
 }
 
-export function NewAccountFields({ name, ...email }: EmailFieldProps & { name?: string }): ReactNode {
+export function NewAccountFields({
+  name,
+  ...email
+}: EmailFieldProps & { name?: string }): ReactNode {
   return (
     <>
       <TextField name="name" label="Your name" autoComplete="name" defaultValue={name} required />

@@ -2,7 +2,13 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 
-export function SpentLink({ advice, children }: { advice: string; children?: ReactNode }): ReactNode {
+export function SpentLink({
+  advice,
+  children,
+}: {
+  advice: string;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <>
       <PageHeader

@@ -7,7 +7,9 @@ export const START_PAGE = "/home";
 export function returnPath(wanted: unknown): string {
   const isLocal = typeof wanted === "string" && /^\/(?!\/)[!-[\]-~]{0,2000}$/.test(wanted);
   // "/.//host" passes as a path, and is "//host" once a router has tidied it.
-  return isLocal && !new URL(wanted, "http://localhost").pathname.startsWith("//") ? wanted : START_PAGE;
+  return isLocal && !new URL(wanted, "http://localhost").pathname.startsWith("//")
+    ? wanted
+    : START_PAGE;
 }
 
 export function signInPath(wanted: unknown): string {

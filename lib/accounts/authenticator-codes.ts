@@ -13,7 +13,9 @@ export function drawSealedSecret(userId: string): string {
 
 /** `null` once the installation's secret has changed. Recovery codes still work then. */
 export function generatorOf(authenticator: Authenticator, label?: string): TOTP | null {
-  const secret = sealerFor(`authenticator ${authenticator.userId}`).unseal(authenticator.sealedSecret);
+  const secret = sealerFor(`authenticator ${authenticator.userId}`).unseal(
+    authenticator.sealedSecret,
+  );
   return secret ? new TOTP({ issuer: "Tiermatch", label, secret }) : null;
 }
 

@@ -6,7 +6,9 @@ import { securityNotice } from "./messages";
 import { hashNewPassword } from "./passwords";
 import { reauthenticate, type Reauthentication } from "./reauthenticate";
 
-export async function changePassword(request: Reauthentication & { password: string }): Promise<void> {
+export async function changePassword(
+  request: Reauthentication & { password: string },
+): Promise<void> {
   const { actor, password } = request;
   await reauthenticate(request);
   const passwordHash = await hashNewPassword(password, actor.email);

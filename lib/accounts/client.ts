@@ -7,7 +7,12 @@ export interface Client {
 }
 
 // In order: most browsers also claim to be the ones after them.
-const BROWSERS = { Edge: /Edg/, Firefox: /Firefox|FxiOS/, Chrome: /Chrome|CriOS/, Safari: /Safari/ };
+const BROWSERS = {
+  Edge: /Edg/,
+  Firefox: /Firefox|FxiOS/,
+  Chrome: /Chrome|CriOS/,
+  Safari: /Safari/,
+};
 const SYSTEMS = {
   Android: /Android/,
   iOS: /iPhone|iPad/,

@@ -35,7 +35,11 @@ export async function findInvitation(tx: Transaction, token: string): Promise<In
   const person = applicant ?? staffMember;
   if (person && (person.userId || person.email !== link.listedEmail)) return null;
 
-  const invitation = { link, name: person?.name ?? "", email: link.provenEmail ?? link.listedEmail };
+  const invitation = {
+    link,
+    name: person?.name ?? "",
+    email: link.provenEmail ?? link.listedEmail,
+  };
   if (applicant) {
     const offer = applicantOffer(applicant.cycle.name);
     return { ...invitation, cycleId: applicant.cycleId, offer };

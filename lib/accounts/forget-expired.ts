@@ -10,6 +10,8 @@ export async function forgetExpired(): Promise<void> {
   await db.signIn.deleteMany({ where: { expiresAt: past } });
   await db.oneTimeLink.deleteMany({ where: { expiresAt: past } });
   await db.throttle.deleteMany({ where: { resetsAt: past } });
-  await db.outboxMessage.deleteMany({ where: { dueAt: null, createdAt: { lt: fromNow(-7 * DAY) } } });
+  await db.outboxMessage.deleteMany({
+    where: { dueAt: null, createdAt: { lt: fromNow(-7 * DAY) } },
+  });
   lastSweptAt = Date.now();
 }

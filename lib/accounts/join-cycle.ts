@@ -64,7 +64,11 @@ export async function addToCycle(
   const event = { actor: person, cycleId };
   if (place.role === "applicant") {
     const { id } = await createApplicant(tx, { cycleId, userId, name, email });
-    await recordEvent(tx, { ...event, action: "applicant.signed-up", details: { applicantId: id } });
+    await recordEvent(tx, {
+      ...event,
+      action: "applicant.signed-up",
+      details: { applicantId: id },
+    });
   } else {
     const staff = { create: { userId, name, email, role: "director" as const } };
     const { id } = await tx.institution.create({

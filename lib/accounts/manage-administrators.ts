@@ -37,7 +37,10 @@ export async function listAdministrators({ actor }: { actor: Actor }): Promise<A
 }
 
 /** Mails the link and gives it too. It replaces any earlier link for that address. */
-export async function inviteAdministrator(request: { actor: Actor; email: string }): Promise<string> {
+export async function inviteAdministrator(request: {
+  actor: Actor;
+  email: string;
+}): Promise<string> {
   const { actor, email } = request;
   requireAdministrator(actor);
   return transaction(async (tx) => {
@@ -67,7 +70,10 @@ export async function cancelAdministratorInvitation(request: {
 }
 
 /** Nobody removes themselves, so one always remains. The links they made go with them. */
-export async function removeAdministrator(request: { actor: Actor; userId: string }): Promise<void> {
+export async function removeAdministrator(request: {
+  actor: Actor;
+  userId: string;
+}): Promise<void> {
   const { actor, userId } = request;
   requireAdministrator(actor);
   if (userId === actor.id) throw new ConflictError("Ask another administrator to remove you.");

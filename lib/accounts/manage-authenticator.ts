@@ -38,7 +38,9 @@ export async function startAuthenticator(request: Reauthentication): Promise<Aut
 }
 
 /** Gives the recovery codes, which are never shown again. */
-export async function enableAuthenticator(request: FromSignIn & { code: string }): Promise<string[]> {
+export async function enableAuthenticator(
+  request: FromSignIn & { code: string },
+): Promise<string[]> {
   const { actor, code } = request;
   const where = { userId: actor.id, enabled: false };
   await throttle(["code", actor.id]);
@@ -56,7 +58,9 @@ export async function enableAuthenticator(request: FromSignIn & { code: string }
 }
 
 /** Takes both steps again. Turning it off and on is also how recovery codes are renewed. */
-export async function removeAuthenticator(request: Reauthentication & { code: string }): Promise<void> {
+export async function removeAuthenticator(
+  request: Reauthentication & { code: string },
+): Promise<void> {
   const { actor, code } = request;
   await reauthenticate(request);
   const where = { userId: actor.id, enabled: true };

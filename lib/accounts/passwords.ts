@@ -3,8 +3,6 @@ import { UserError } from "@/lib/platform/errors";
 import { drawToken } from "@/lib/platform/secrets";
 import { LONGEST_PASSWORD, SHORTEST_PASSWORD } from "./password-length";
 
-
-
 /** Argon2id (the library's default) at the cost that OWASP recommends. */
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 

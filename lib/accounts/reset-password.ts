@@ -17,14 +17,21 @@ async function mailResetLink(email: string): Promise<void> {
   const user = await db.user.findUnique({ where: { email } });
   if (!user) return;
   await transaction(async (tx) => {
-    const url = await issueLink(tx, { purpose: "passwordReset", userId: user.id, provenEmail: email });
+    const url = await issueLink(tx, {
+      purpose: "passwordReset",
+      userId: user.id,
+      provenEmail: email,
+    });
     await queueMail(tx, [passwordResetMessage({ to: email, url })]);
     const details = { userId: user.id };
     await recordEvent(tx, { actor: null, action: "account.password-reset-requested", details });
   });
 }
 
-export async function requestPasswordReset(request: { email: string; client: Client }): Promise<void> {
+export async function requestPasswordReset(request: {
+  email: string;
+  client: Client;
+}): Promise<void> {
   await throttle(["requestsFromNetwork", request.client.network]);
   await Promise.all([mailResetLink(request.email), sleep(ANSWER_AFTER_MS)]);
 }
@@ -60,6 +67,9 @@ export async function resetPassword(request: {
     await recordEvent(tx, { actor: { id: userId }, action: "account.password-reset" });
     return startSignIn(tx, { userId, method: "link", client });
   });
-  await clearAttempts(["passwordFromAnywhere", email], ["passwordFromNetwork", email, client.network]);
+  await clearAttempts(
+    ["passwordFromAnywhere", email],
+    ["passwordFromNetwork", email, client.network],
+  );
   return signIn;
 }

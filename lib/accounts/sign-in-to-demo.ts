@@ -5,7 +5,10 @@ import { settings } from "@/lib/platform/settings";
 import type { Client } from "./client";
 import { startSignIn, type SignInToken } from "./sign-ins";
 
-export async function signInToDemo(request: { email: string; client: Client }): Promise<SignInToken> {
+export async function signInToDemo(request: {
+  email: string;
+  client: Client;
+}): Promise<SignInToken> {
   const { email, client } = request;
   if (!settings().demo || !DEMO_ACCOUNTS.some((account) => account.email === email)) {
     throw new NotFoundError();

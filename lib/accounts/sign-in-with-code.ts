@@ -13,7 +13,9 @@ const TOO_LATE = "That took too long. Go back and sign in again.";
 
 function findAuthenticator(token: string): Promise<Authenticator | null> {
   const waiting = { tokenHash: hashToken(token), awaitsCode: true, expiresAt: { gt: new Date() } };
-  return db.authenticator.findFirst({ where: { enabled: true, user: { signIns: { some: waiting } } } });
+  return db.authenticator.findFirst({
+    where: { enabled: true, user: { signIns: { some: waiting } } },
+  });
 }
 
 export async function awaitsCode(token: string): Promise<boolean> {

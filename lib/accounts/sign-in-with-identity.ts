@@ -17,7 +17,10 @@ export interface IdentityClaims {
 export type IdentityRefusal = "unverified-address" | "unlinkable-account";
 
 /** An address finds an account only the first time, and only when both sides vouch for it. */
-async function findOrLink(tx: Transaction, claims: IdentityClaims): Promise<User | IdentityRefusal> {
+async function findOrLink(
+  tx: Transaction,
+  claims: IdentityClaims,
+): Promise<User | IdentityRefusal> {
   const identity = `${claims.iss} ${claims.sub}`;
   const known = await tx.user.findUnique({ where: { identity } });
   if (known) return known;
@@ -49,6 +52,8 @@ export function signInWithIdentity(request: {
   return transaction(async (tx) => {
     const user = await findOrLink(tx, request.claims);
     if (typeof user === "string") return { refusal: user };
-    return { token: await startSignIn(tx, { userId: user.id, method: "oidc", client: request.client }) };
+    return {
+      token: await startSignIn(tx, { userId: user.id, method: "oidc", client: request.client }),
+    };
   });
 }

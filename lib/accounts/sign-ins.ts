@@ -17,7 +17,11 @@ export type SignInToken = string;
 /** Signs in someone whose first step has passed. `code` means that the second has too. */
 export async function startSignIn(
   tx: Transaction,
-  request: { userId: string; method: "password" | "oidc" | "link" | "demo" | "code"; client: Client },
+  request: {
+    userId: string;
+    method: "password" | "oidc" | "link" | "demo" | "code";
+    client: Client;
+  },
 ): Promise<SignInToken> {
   const { userId, method, client } = request;
   const token = drawToken();

@@ -5,7 +5,13 @@ import { db, transaction } from "@/lib/platform/database";
 import { found, NotFoundError } from "@/lib/platform/errors";
 import type { Client } from "./client";
 import { createAccount, TakenAddressError } from "./create-account";
-import { addToCycle, findSignUpCycle, ListedAddressError, lockSignUp, type Place } from "./join-cycle";
+import {
+  addToCycle,
+  findSignUpCycle,
+  ListedAddressError,
+  lockSignUp,
+  type Place,
+} from "./join-cycle";
 import { issueLink, liveLink, spendLink, SpentLinkError } from "./links";
 import { invitationMessage, signUpMessage } from "./messages";
 import { applicantOffer } from "./offers";

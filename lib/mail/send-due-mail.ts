@@ -28,7 +28,10 @@ function claimBatch(): Promise<Claimed[]> {
 /** Only codes: a server's own words can quote the message. */
 function describeFailure(error: unknown): string {
   if (error instanceof UndeliverableError) return error.message;
-  const { code = "unknown error", responseCode } = error as { code?: string; responseCode?: number };
+  const { code = "unknown error", responseCode } = error as {
+    code?: string;
+    responseCode?: number;
+  };
   return `Could not be handed over (${responseCode ?? code})`;
 }
 
@@ -45,7 +48,12 @@ async function attempt(row: Claimed, courier: Courier, codec: OutboxCodec): Prom
     const next = wait
       ? { dueAt: new Date(Date.now() + wait * 60_000) }
       : // Administrators need to know whom it was for; its links need not be kept.
-        { dueAt: null, sealed: message ? codec.encode({ to: message.to, subject: message.subject, paragraphs: [] }) : "" };
+        {
+          dueAt: null,
+          sealed: message
+            ? codec.encode({ to: message.to, subject: message.subject, paragraphs: [] })
+            : "",
+        };
     await db.outboxMessage.updateMany({ where: { id }, data: { failure, ...next } });
     log.warn({ messageId: id, attempts, failure, willRetry: Boolean(wait) }, "Mail was not sent");
     return false;

@@ -1,6 +1,7 @@
 /** Each kind of job and what it carries: ids only, since rows are the truth. */
 export interface JobPayloads {
   "run-match": { runId: string };
+  "send-mail": Record<string, never>;
 }
 
 export type JobName = keyof JobPayloads;
@@ -8,4 +9,5 @@ export type JobName = keyof JobPayloads;
 /** Jobs that one worker takes at a time. Each kind has its own queue, so none starves another. */
 export const JOB_CONCURRENCY: Record<JobName, number> = {
   "run-match": 1,
+  "send-mail": 1,
 };

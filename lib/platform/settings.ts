@@ -28,6 +28,20 @@ const variables = z.object({
   DATABASE_URL: address(/^postgres(ql)?:$/, "postgresql://user:password@host:5432/tiermatch"),
   REDIS_URL: address(/^rediss?:$/, "redis://host:6379"),
   SMTP_URL: address(/^smtps?:$/, "smtps://user:password@host:465"),
+  MAIL_FROM: z
+    .string()
+    .regex(
+      /^(.*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/,
+      "must be a sender such as Match Office <match@example.org>",
+    )
+    .optional(),
+  OIDC_ISSUER: address(/^https?:$/, "https://login.example.org").refine(
+    (value) => !value || /^(https:|http:\/\/(localhost|127\.0\.0\.1)([:/]|$))/.test(value),
+    "must use https, unless the provider is on this host",
+  ),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().default("single sign-on"),
   NEXTAUTH_URL: address(/^https?:$/, "https://match.example.org").refine(
     (value) => !value || !URL.canParse(value) || new URL(value).pathname === "/",
     "must have no path: Tiermatch is served at the root of its host",
@@ -50,6 +64,8 @@ export interface Settings {
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
   smtpUrl: string | undefined;
+  mailFrom: string | undefined;
+  oidc: { issuer: string; clientId: string; clientSecret: string; name: string } | undefined;
   secret: string;
   demo: boolean;
 }
@@ -57,6 +73,14 @@ export interface Settings {
 function localUrl(host: string, port: number): string {
   if (["127.0.0.1", "0.0.0.0", "::"].includes(host)) return `http://localhost:${port}`;
   return `http://${host.includes(":") ? `[${host}]` : host}:${port}`;
+}
+
+function oidcSettings(env: z.infer<typeof variables>): Settings["oidc"] {
+  const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = env;
+  if (issuer && clientId && clientSecret)
+    return { issuer, clientId, clientSecret, name: env.OIDC_NAME };
+  if (!issuer && !clientId && !clientSecret) return undefined;
+  throw new UserError("OIDC_ISSUER, OIDC_CLIENT_ID and OIDC_CLIENT_SECRET must be set together.");
 }
 
 /** Reads the environment on every call, since start-up fills in what the operator left out. */
@@ -77,6 +101,8 @@ export function settings(): Settings {
     databaseUrl: env.DATABASE_URL,
     redisUrl: env.REDIS_URL,
     smtpUrl: env.SMTP_URL,
+    mailFrom: env.MAIL_FROM,
+    oidc: oidcSettings(env),
     get secret(): string {
       if (!env.NEXTAUTH_SECRET) throw new UserError("NEXTAUTH_SECRET is not set.");
       return env.NEXTAUTH_SECRET;

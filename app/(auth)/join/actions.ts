@@ -18,10 +18,14 @@ export const join = formAction("signed-in", cycle.and(place), async (request) =>
   redirect(START_PAGE);
 });
 
-export const requestLink = formAction("public", cycle.extend({ email: emailAddress }), async (input) => {
-  await requestSignUp({ ...input, client: await currentClient() });
-  return { message: `Check your mail: the link to continue is on its way to ${input.email}.` };
-});
+export const requestLink = formAction(
+  "public",
+  cycle.extend({ email: emailAddress }),
+  async (input) => {
+    await requestSignUp({ ...input, client: await currentClient() });
+    return { message: `Check your mail: the link to continue is on its way to ${input.email}.` };
+  },
+);
 
 export const finish = formAction(
   "public",

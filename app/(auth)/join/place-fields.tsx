@@ -5,7 +5,11 @@ import { RadioCards } from "@/components/ui/radio-cards";
 import { TextField } from "@/components/ui/text-field";
 
 const ROLES = [
-  { value: "applicant", label: "An applicant", description: "I will apply to programs and rank them." },
+  {
+    value: "applicant",
+    label: "An applicant",
+    description: "I will apply to programs and rank them.",
+  },
   {
     value: "director",
     label: "The director of an institution",
@@ -17,9 +21,20 @@ export function PlaceFields(): ReactNode {
   const [role, setRole] = useState("applicant");
   return (
     <>
-      <RadioCards name="role" label="I am" options={ROLES} defaultValue="applicant" onChange={setRole} />
+      <RadioCards
+        name="role"
+        label="I am"
+        options={ROLES}
+        defaultValue="applicant"
+        onChange={setRole}
+      />
       {role === "director" && (
-        <TextField name="institutionName" label="Institution" autoComplete="organization" required />
+        <TextField
+          name="institutionName"
+          label="Institution"
+          autoComplete="organization"
+          required
+        />
       )}
     </>
   );

@@ -9,11 +9,15 @@ import { requestPasswordReset, resetPassword } from "@/lib/accounts/reset-passwo
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { emailAddress } from "@/lib/platform/fields";
 
-export const requestReset = formAction("public", z.object({ email: emailAddress }), async ({ email }) => {
-  await requestPasswordReset({ email, client: await currentClient() });
-  const where = mailIsSetUp() ? "is on its way" : "is waiting with the office";
-  return { message: `If ${email} has an account, a link ${where}. It works for an hour.` };
-});
+export const requestReset = formAction(
+  "public",
+  z.object({ email: emailAddress }),
+  async ({ email }) => {
+    await requestPasswordReset({ email, client: await currentClient() });
+    const where = mailIsSetUp() ? "is on its way" : "is waiting with the office";
+    return { message: `If ${email} has an account, a link ${where}. It works for an hour.` };
+  },
+);
 
 export const choosePassword = formAction(
   "public",

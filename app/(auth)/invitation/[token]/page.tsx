@@ -16,7 +16,13 @@ import { accept, acceptAsNewcomer, confirmAddress } from "./actions";
 
 export const metadata: Metadata = { title: "Invitation" };
 
-function NewcomerForm({ token, invitation }: { token: string; invitation: InvitationView }): ReactNode {
+function NewcomerForm({
+  token,
+  invitation,
+}: {
+  token: string;
+  invitation: InvitationView;
+}): ReactNode {
   const { name, email, address } = invitation;
   if (address === "to-confirm") {
     return (
@@ -42,7 +48,9 @@ export default async function InvitationPage({ params }: PageProps<"token">): Pr
   const { token } = await params;
   const invitation = await viewInvitation(token);
   if (!invitation) {
-    return <SpentLink advice="If you have joined, sign in. If not, ask whoever invited you for a new one." />;
+    return (
+      <SpentLink advice="If you have joined, sign in. If not, ask whoever invited you for a new one." />
+    );
   }
   const actor = await currentActor();
   const here = `/invitation/${token}`;

@@ -10,5 +10,6 @@ import { createFirstAdministrator } from "@/lib/accounts/first-administrator-lin
 export const setUp = formAction(
   "public",
   z.object({ token: linkToken, ...newAccount }),
-  async (input) => enter(await createFirstAdministrator({ ...input, client: await currentClient() })),
+  async (input) =>
+    enter(await createFirstAdministrator({ ...input, client: await currentClient() })),
 );

@@ -18,7 +18,8 @@ export const metadata: Metadata = { title: "Finish signing up" };
 export default async function FinishSignUpPage({ params }: PageProps<"token">): Promise<ReactNode> {
   const { token } = await params;
   const pending = await findPendingSignUp(token);
-  if (!pending) return <SpentLink advice="If you have not finished, sign up again for a new one." />;
+  if (!pending)
+    return <SpentLink advice="If you have not finished, sign up again for a new one." />;
   const { cycle, email, hasAccount } = pending;
   return (
     <>

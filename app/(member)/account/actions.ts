@@ -1,0 +1,66 @@
+"use server";
+
+import { z } from "zod";
+import { dataAction, formAction } from "@/app/_server/action";
+import { readSignInToken } from "@/app/_server/session-cookie";
+import { changePassword } from "@/lib/accounts/change-password";
+import { revokeOtherSignIns, revokeSignIn } from "@/lib/accounts/end-sign-ins";
+import { typedCode, typedPassword } from "@/lib/accounts/fields";
+import {
+  enableAuthenticator,
+  removeAuthenticator,
+  startAuthenticator,
+} from "@/lib/accounts/manage-authenticator";
+import { found } from "@/lib/platform/errors";
+import { rowId } from "@/lib/platform/fields";
+
+const reauthentication = z.object({ currentPassword: typedPassword.default("") });
+
+async function fromHere<Request>(request: Request): Promise<Request & { token: string }> {
+  return { ...request, token: found(await readSignInToken()) };
+}
+
+export const savePassword = formAction(
+  "signed-in",
+  reauthentication.extend({ password: typedPassword }),
+  async (request) => {
+    await changePassword(await fromHere(request));
+    return { message: "Password saved. You are signed out everywhere else." };
+  },
+);
+
+export const signOutOne = formAction(
+  "signed-in",
+  z.object({ signInId: rowId }),
+  async (request) => {
+    await revokeSignIn(request);
+    return { message: "That browser is signed out." };
+  },
+);
+
+export const signOutOthers = formAction("signed-in", z.object({}), async (request) => {
+  await revokeOtherSignIns(await fromHere(request));
+  return { message: "You are signed out everywhere else." };
+});
+
+export const startTwoSteps = dataAction("signed-in", reauthentication, async (request) => {
+  return { status: "started" as const, ...(await startAuthenticator(await fromHere(request))) };
+});
+
+export const enableTwoSteps = dataAction(
+  "signed-in",
+  z.object({ code: typedCode }),
+  async (request) => {
+    const recoveryCodes = await enableAuthenticator(await fromHere(request));
+    return { status: "enabled" as const, recoveryCodes };
+  },
+);
+
+export const removeTwoSteps = formAction(
+  "signed-in",
+  reauthentication.extend({ code: typedCode }),
+  async (request) => {
+    await removeAuthenticator(await fromHere(request));
+    return { message: "Two-step sign-in is off." };
+  },
+);
