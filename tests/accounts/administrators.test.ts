@@ -1,0 +1,96 @@
+import { expect, test } from "vitest";
+import { acceptInvitation } from "@/lib/accounts/accept-invitation";
+import { viewInvitation } from "@/lib/accounts/find-invitation";
+import {
+  createFirstAdministrator,
+  firstAdministratorLink,
+} from "@/lib/accounts/first-administrator-link";
+import { SpentLinkError } from "@/lib/accounts/links";
+import {
+  cancelAdministratorInvitation,
+  inviteAdministrator,
+  listAdministrators,
+  removeAdministrator,
+} from "@/lib/accounts/manage-administrators";
+import { findActor } from "@/lib/accounts/sign-ins";
+import { db } from "@/lib/platform/database";
+import { NotFoundError } from "@/lib/platform/errors";
+import {
+  addAdministrator,
+  addUser,
+  client,
+  mailedToken,
+  newAddress,
+  password,
+  signIn,
+  successes,
+  tokenOf,
+  useAccounts,
+} from "./support";
+
+useAccounts();
+
+test("there is one first administrator, however many links and attempts", async () => {
+  const setUp = (token: string) =>
+    createFirstAdministrator({ token, name: "Ingrid", email: newAddress(), password, client });
+  await expect(setUp("made-up")).rejects.toThrow(SpentLinkError);
+  const tokens = [tokenOf(await firstAdministratorLink()), tokenOf(await firstAdministratorLink())];
+  expect(await viewInvitation(tokens[0])).toBeNull();
+  expect(await successes([...tokens, ...tokens].map(setUp))).toBe(1);
+  expect(await db.user.findMany()).toMatchObject([{ isAdministrator: true }]);
+  expect(await firstAdministratorLink()).toBeNull();
+});
+
+test("an invited person becomes an administrator by the link, not by the address", async () => {
+  const [actor, colleague] = [await addAdministrator(), await addUser()];
+  const { email } = colleague;
+  await inviteAdministrator({ actor, email });
+  const session = await signIn(email);
+  expect((await findActor(session))?.isAdministrator).toBe(false);
+  await acceptInvitation({ actor: colleague, token: await mailedToken(email) });
+  expect((await findActor(session))?.isAdministrator).toBe(true);
+  expect((await listAdministrators({ actor })).invited).toEqual([]);
+});
+
+test("a cancelled invitation stops working", async () => {
+  const request = { actor: await addAdministrator(), email: newAddress() };
+  const token = tokenOf(await inviteAdministrator(request));
+  await cancelAdministratorInvitation(request);
+  expect(await viewInvitation(token)).toBeNull();
+});
+
+test("removal ends a person's sign-ins and the links that they made", async () => {
+  const [actor, leaver] = [await addAdministrator(), await addAdministrator()];
+  const session = await signIn(leaver.email);
+  const token = tokenOf(await inviteAdministrator({ actor: leaver, email: newAddress() }));
+  await removeAdministrator({ actor, userId: leaver.id });
+  expect(await findActor(session)).toBeNull();
+  expect(await viewInvitation(token)).toBeNull();
+  expect((await findActor(await signIn(leaver.email)))?.isAdministrator).toBe(false);
+});
+
+test("one administrator always remains", async () => {
+  const [one, other] = [await addAdministrator(), await addAdministrator()];
+  await expect(removeAdministrator({ actor: one, userId: one.id })).rejects.toThrow("another");
+  const duel = [
+    removeAdministrator({ actor: one, userId: other.id }),
+    removeAdministrator({ actor: other, userId: one.id }),
+  ];
+  expect(await successes(duel)).toBe(1);
+});
+
+test("nobody else manages administrators", async () => {
+  const request = {
+    actor: await addUser(),
+    email: newAddress(),
+    userId: (await addAdministrator()).id,
+  };
+  for (const useCase of [
+    listAdministrators,
+    inviteAdministrator,
+    cancelAdministratorInvitation,
+    removeAdministrator,
+  ]) {
+    await expect(useCase(request)).rejects.toThrow(NotFoundError);
+  }
+});
