@@ -1,0 +1,207 @@
+import type { Couple } from "@/lib/matching/market";
+import type { Directories, Layout } from "./classify";
+import { directionOf, valueColumns } from "./columns";
+import type { Findings } from "./findings";
+import { LAYOUTS, type Lists } from "./layouts";
+import { numberReader } from "./numbers";
+import { type Entry, type Known, otherSide, type Side } from "./reading";
+import type { Table } from "./table";
+import { IN_ORDER, RatedList, settleScale, showSample } from "./tiers";
+import { count, quote } from "./wording";
+
+export interface RankingTable {
+  readonly table: Table;
+  readonly side: Side;
+  readonly layout: Layout;
+  readonly readLists: () => Lists;
+}
+
+export interface ExamScores {
+  readonly table: Table;
+  readonly rows: ReadonlyMap<number, Entry>;
+}
+
+interface Sources {
+  readonly tables: readonly RankingTable[];
+  readonly exams: readonly ExamScores[];
+  readonly couples: readonly Couple[];
+  readonly directories: Directories;
+  readonly findings: Findings;
+  readonly known?: Known;
+  /** Whether every table has been recognised. */
+  readonly complete: boolean;
+}
+
+type Applications = ReadonlyMap<string, ReadonlySet<string>>;
+
+/** Gives each ranker in the directories the tiers that the tables hold for them. */
+export function assignRankings(sources: Sources): void {
+  const { tables, exams, directories, findings, known } = sources;
+  const ofSide = (side: Side): RankingTable[] => tables.filter((table) => table.side === side);
+  assignSide(ofSide("applicant"), directories);
+
+  let cached: Applications | undefined;
+  const applications = (): Applications => (cached ??= whoApplied(sources));
+  assignSide(ofSide("program"), directories, applications);
+
+  const { program } = directories;
+  const unranked = (): string[] =>
+    program.allIds().filter((id) => !(program.listed.get(id) ?? program.known.get(id))?.ranking);
+  if (exams.length > 0) {
+    const inFiles = program.allIds().filter((id) => !program.listed.get(id)?.ranking);
+    return assignExamScores(sources, inFiles, applications());
+  }
+
+  const isMissing =
+    sources.complete && ofSide("program").length === 0 && ofSide("applicant").length > 0;
+  if (!isMissing && !findings.given("unranked-programs")) return;
+  if (known && program.allIds().some((id) => program.known.get(id)?.ranking)) return;
+  const answer = findings.ask(
+    "unranked-programs",
+    "No file holds the programs' rankings. How do programs rank their applicants?",
+    {
+      empty: known
+        ? "They will rank here, or I will import their rankings later"
+        : "They accept nobody",
+      tied: "They rank nobody: each takes all who chose it, as tied",
+    },
+  );
+  if (answer !== "tied") return;
+  for (const id of unranked()) {
+    const tier = [...(applications().get(id) ?? [])];
+    program.entry(id).ranking = tier.length > 0 ? [tier] : [];
+  }
+}
+
+function assignSide(
+  tables: readonly RankingTable[],
+  directories: Directories,
+  applications?: () => Applications,
+): void {
+  const sources = new Map<string, Table>();
+  for (const { table, side, layout, readLists } of tables) {
+    const { byRanker, numbers } = readLists();
+    const scale = numbers
+      ? settleScale(table, side, byRanker.values(), numbers.direction)
+      : IN_ORDER;
+    const whose = side === "applicant" ? "Applicants'" : "Programs'";
+    table.account.readAs = `${whose} rankings, as ${LAYOUTS[layout].described}: ${count(byRanker.size, "list")}`;
+
+    // A matrix rates everyone, but a program ranks only those who applied to it.
+    const applied = layout === "matrix" && applications?.().size ? applications() : undefined;
+    if (applied)
+      table.account.notes.push("Each program's list keeps only the applicants who chose it.");
+
+    let sampleTiers = -1;
+    for (const [id, list] of byRanker) {
+      list.reportRepeats(table, id);
+      const other = sources.get(id);
+      if (other)
+        table.problem(
+          list.row,
+          undefined,
+          `${quote(id)} also has a list in ${other.account.file}.`,
+          "Keep one of the two.",
+        );
+      sources.set(id, table);
+      const entry = directories[side].entry(id);
+      if (!scale) continue;
+      const tiers = list.tiers(
+        scale,
+        applied && ((choice) => applied.get(id)?.has(choice) ?? false),
+      );
+      entry.ranking = tiers.map(({ members }) => members);
+      if (sampleTiers >= Math.min(3, tiers.length)) continue;
+      sampleTiers = tiers.length;
+      const shown = numbers ? tiers : tiers.map(({ members }) => ({ members }));
+      showSample(table, directories[side].label(id), shown, directories[otherSide(side)]);
+    }
+  }
+}
+
+function whoApplied({ directories, couples, known }: Sources): Applications {
+  const applications = new Map(
+    [...(known?.applications ?? [])].map(([id, applicants]) => [id, new Set(applicants)]),
+  );
+  const add = (program: string | null, applicant: string): void => {
+    if (program !== null)
+      applications.set(program, (applications.get(program) ?? new Set<string>()).add(applicant));
+  };
+  for (const { id, ranking = [] } of directories.applicant.listed.values()) {
+    for (const tier of ranking) for (const program of tier) add(program, id);
+  }
+  for (const { members, ranking } of couples) {
+    for (const pair of ranking.flat()) members.forEach((member, at) => add(pair[at], member));
+  }
+  return applications;
+}
+
+/** Every program without a list of its own orders its applicants by the one score. */
+function assignExamScores(
+  sources: Sources,
+  programs: readonly string[],
+  applications: Applications,
+): void {
+  const { directories, findings } = sources;
+  const [{ table, rows }, second] = sources.exams;
+  if (second)
+    second.table.problem(
+      second.table.header,
+      undefined,
+      `Scores are also in ${table.account.file}. Keep one of the two.`,
+    );
+  const isOwnTable = table.account.sample === undefined;
+  const candidates = isOwnTable
+    ? valueColumns(table)
+    : [...table.findAll("score"), ...table.findAll("value")];
+  const unnamed = table.unusedColumns().filter((column) => !table.headings[column].field);
+  const column = table.takeOne(candidates.length > 0 ? candidates : unnamed);
+  if (column === undefined)
+    return table.problem(table.header, undefined, 'No column holds scores. Head one "score".');
+
+  const readNumber = numberReader(table, [column]);
+  const everyone = new RatedList(table.header);
+  for (const [row, { id }] of rows) {
+    const value = readNumber(row, column);
+    if (value !== undefined) everyone.add(id, value, row, column);
+  }
+  if (isOwnTable)
+    table.account.readAs = `One score each for ${count(everyone.ids.length, "applicant")}`;
+  if (programs.length === 0 || (sources.known && applications.size === 0)) {
+    const reason =
+      programs.length === 0
+        ? "no program is without a list of its own"
+        : "nobody has chosen a program yet. Import them again with or after the applicants' rankings";
+    if (sources.complete)
+      findings.warnings.push(
+        `The scores in ${table.account.file} were not used, because ${reason}.`,
+      );
+    return;
+  }
+  table.account.notes.push(
+    `${count(programs.length, "program")} will order their applicants by ${table.title(column)}.`,
+  );
+  const scale = settleScale(table, "program", [everyone], directionOf(table, column));
+  if (!scale) return;
+
+  const tiers = everyone.tiers(scale);
+  if (isOwnTable) showSample(table, "Every program", tiers, directories.applicant);
+  const positions = new Map(
+    tiers.flatMap(({ members }, at) => members.map((id) => [id, at] as const)),
+  );
+  const unscored = new Set<string>();
+  for (const id of programs) {
+    const list = new RatedList(table.header);
+    for (const applicant of applications.get(id) ?? []) {
+      const position = positions.get(applicant);
+      if (position === undefined) unscored.add(applicant);
+      else list.add(applicant, position, table.header, column);
+    }
+    directories.program.entry(id).ranking = list.tiers(IN_ORDER).map(({ members }) => members);
+  }
+  if (unscored.size > 0) {
+    findings.warnings.push(
+      `No program ranks the ${count(unscored.size, "applicant")} without a usable score in ${table.account.file}, such as ${quote([...unscored][0])}.`,
+    );
+  }
+}

@@ -1,0 +1,131 @@
+import type { Side } from "./reading";
+
+/** What each kind of column may be called, in lower case and without spaces. */
+const SYNONYMS = {
+  id: "id code number no nr identifier key ref reference username login",
+  name: "name fullname title displayname",
+  firstName: "firstname givenname forename",
+  lastName: "lastname surname familyname",
+  email: "email emailaddress mail contactemail",
+  capacity:
+    "capacity capacities cap places seats positions quota slots spots spaces vacancies openings " +
+    "intake size max maximum limit upperquota maxstudents maxapplicants",
+  institution: "institution institutionname organisation organization employer sponsor",
+  city: "city town",
+  description: "description",
+  latitude: "latitude lat",
+  longitude: "longitude lon lng long",
+  revertsTo: "revertsto revertto reversion reversionto",
+  role: "role",
+  partner: "partner partnerid spouse",
+  partnerProgram: "partnerprogram partnersprogram partnerprogramme",
+  /** Lowest is best. */
+  rank: "tier rank position order rankorder level choicenumber preferenceorder preferencerank",
+  /** Highest is best. */
+  score: "score points mark marks percent percentage percentile gpa",
+  /** A number that could run either way. */
+  value: "value rating grade priority weight exam result merit",
+  /** A whole list, or a number when the row names both sides. */
+  list:
+    "ranking rankings preference preferences pref prefs choice choices list ranklist rankedlist " +
+    "rankorderlist rol preferencelist tiers",
+  /** Known, and of no use here. */
+  aside:
+    "timestamp date submitted submittedat starttime completiontime note notes comment comments phone",
+} as const;
+
+export type Field = keyof typeof SYNONYMS | "who" | "choice";
+
+export interface Heading {
+  readonly text: string;
+  readonly field?: Field;
+  /** The side that the heading mentions, as in "Student name". */
+  readonly side?: Side;
+  /** Set for words such as "hospital", which may name the program or its institution. */
+  readonly loose?: boolean;
+  /** For a choice column: 1 for the first choice. */
+  readonly position?: number;
+}
+
+const FIELDS = new Map(
+  Object.entries(SYNONYMS).flatMap(([field, names]) =>
+    names.split(" ").map((name) => [name, field as Field] as const),
+  ),
+);
+const APPLICANT =
+  /^(applicant|student|candidate|resident|doctor|pupil|trainee|intern|participant)s?$/;
+const PROGRAM = /^(program|programme|project|residency|placement)s?$/;
+const LOOSE_PROGRAM =
+  /^((hospital|college|school|course|department|site|cent(er|re))s?|universit(y|ies))$/;
+const FILLER =
+  /^(your|the|of|total|available|number|no|num|max|maximum|ranked|preferred|exam|test|entrance|final|overall)$/;
+const CHOICE = /^(choice|preference|pref|rank|ranking|tier|option|pick|priority|wish)$/;
+const ORDINALS =
+  "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth".split(
+    " ",
+  );
+
+export function wordsOf(text: string): string[] {
+  const spaced = text
+    .slice(0, 300)
+    .normalize("NFKC")
+    .replace(/(\p{Ll})(?=\p{Lu})|(\p{L})(?=\d)/gu, "$& ");
+  return spaced.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+}
+
+export function sideOf(word: string): Side | undefined {
+  if (APPLICANT.test(word)) return "applicant";
+  return PROGRAM.test(word) || LOOSE_PROGRAM.test(word) ? "program" : undefined;
+}
+
+/** 2 for "2", "2nd" and "second". */
+export function ordinalOf(word: string): number | undefined {
+  const digits = /^(\d+)(st|nd|rd|th)?$/.exec(word);
+  return digits ? Number(digits[1]) : ORDINALS.indexOf(word) + 1 || undefined;
+}
+
+/** A form's grid question heads its columns "The question [the row]". */
+export function bracketed(text: string): string | undefined {
+  return text.endsWith("]") ? /\[([^[\]]+)\]$/.exec(text)?.[1].trim() : undefined;
+}
+
+export function readHeading(text: string): Heading {
+  const words = wordsOf(bracketed(text) ?? text);
+  const position = choicePosition(words);
+  if (position !== undefined) return { text, field: "choice", position };
+
+  // "Rank (1 = best)" is a rank.
+  const plain = wordsOf(text.slice(0, 300).replace(/\(.*\)/, ""));
+  const whole = FIELDS.get(plain.join(""));
+  if (whole) return { text, field: whole };
+
+  const sideWord = plain.find(sideOf) ?? "";
+  const side = sideOf(sideWord);
+  const loose = LOOSE_PROGRAM.test(sideWord);
+  const rest = plain.filter((word) => !sideOf(word) && word !== "s");
+  if (side && rest.length === 0) return { text, field: "who", side, loose };
+  const essence = rest.filter((word) => !FILLER.test(word)).join("");
+  const field = FIELDS.get(rest.join("")) ?? FIELDS.get(essence);
+  if (field) return { text, field, side, loose };
+  if (side && essence === "") {
+    return {
+      text,
+      side,
+      field: rest.some((word) => /^(ranked|preferred)$/.test(word)) ? "list" : undefined,
+    };
+  }
+  return { text };
+}
+
+function choicePosition(words: readonly string[]): number | undefined {
+  const positions = words.map(ordinalOf).filter((position) => position !== undefined);
+  if (positions.length !== 1 || positions[0] > 9999) return undefined;
+  const at = words.findIndex((word) => ordinalOf(word) !== undefined);
+  if (words.includes("best") || words.includes("worst")) return undefined;
+  const isOrdinal = !/^\d+$/.test(words[at]);
+  const beside = isOrdinal || words.length === 2 ? words : words.slice(Math.max(0, at - 2), at);
+  const isChoice =
+    beside.some((word) => CHOICE.test(word)) ||
+    (isOrdinal && words.every((word, index) => index === at || sideOf(word)));
+  return isChoice ? positions[0] : undefined;
+}

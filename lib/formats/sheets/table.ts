@@ -1,0 +1,173 @@
+import type { Findings } from "./findings";
+import { type Field, type Heading, readHeading } from "./headings";
+import { MAX_TEXT_LENGTH } from "./limits";
+import type { Grid } from "./open-files";
+import type { Problem, SheetAccount, Side } from "./reading";
+import { columnLetters, count, quote } from "./wording";
+
+const NOTHING = /^(n\.?\/?a\.?|#n\/a|nan|null|none|nil|\\n|[-–—.]|--|unranked|not ranked)$/i;
+const INVISIBLE = /[\u200B\u2060\uFEFF]/g;
+const NAMES_SOMEONE = new Set<Field | undefined>(["who", "id", "name", "email", "institution"]);
+
+/** Whether a cell says that it has no value. */
+export function isNothing(cell: string): boolean {
+  return cell === "" || NOTHING.test(cell);
+}
+
+/** A grid with its header found and its empty rows and columns set aside. */
+export class Table {
+  readonly name: string;
+  readonly account: SheetAccount;
+  /** Index of the header row; -1 if there is none. */
+  header: number;
+  headings: Heading[];
+  /** Indices of the rows below the header that hold anything. */
+  body: number[];
+  /** Indices of the columns that hold anything. */
+  readonly columns: number[];
+  private readonly rows: readonly string[][];
+  private readonly used = new Set<number>();
+
+  constructor(
+    grid: Grid,
+    readonly findings: Findings,
+  ) {
+    const { rows } = grid;
+    const filled = tidy(rows);
+    this.name = grid.name;
+    this.rows = rows;
+    this.header = findHeader(rows, filled);
+    const titles = rows[this.header] ?? [];
+    // Files pasted together repeat their header.
+    const repeatsHeader = (row: number): boolean => titles.every((t, at) => t === rows[row][at]);
+    this.body = filled.filter((row) => row > this.header && !repeatsHeader(row));
+
+    const occupied: boolean[] = [];
+    for (const row of filled) {
+      if (row >= this.header) rows[row].forEach((cell, at) => (occupied[at] ||= cell !== ""));
+    }
+    this.columns = [...occupied.keys()].filter((column) => occupied[column]);
+    this.headings = occupied.map((_, column) => readHeading(titles[column] ?? ""));
+
+    const above = filled.indexOf(this.header);
+    const notes =
+      above > 0
+        ? [`Skipped ${count(above, "row")} above the header in row ${this.header + 1}.`]
+        : [];
+    this.account = { file: grid.label, savedAs: grid.savedAs, readAs: "Not read", notes };
+    findings.sheets.push(this.account);
+  }
+
+  /** For a table whose first row turns out to be data. */
+  dropHeader(): void {
+    this.body = [this.header, ...this.body];
+    this.header = -1;
+    this.headings = this.headings.map(() => ({ text: "" }));
+  }
+
+  cell(row: number, column: number | undefined): string {
+    return column === undefined ? "" : (this.rows[row][column] ?? "");
+  }
+
+  /** A name or similar. Absent when the cell says nothing. */
+  text(row: number, column: number | undefined, limit = MAX_TEXT_LENGTH): string | undefined {
+    const cell = this.cell(row, column);
+    if (cell.length > limit) this.problem(row, column, `This is longer than ${limit} characters.`);
+    return /^(|[-–—]|#?n\/a|NA|NaN|NULL)$/i.test(cell) && !/^Nan?$/.test(cell) ? undefined : cell;
+  }
+
+  /** The first cells that say something, for recognising what columns hold. */
+  sample(columns: readonly number[]): string[] {
+    const cells = this.body
+      .slice(0, 100)
+      .flatMap((row) => columns.slice(0, 200).map((c) => this.cell(row, c)));
+    return cells.filter((cell) => !isNothing(cell));
+  }
+
+  /** Columns with this meaning. With a side, those that mention it; with `null`, none. */
+  findAll(field: Field, side?: Side | null): number[] {
+    return this.columns.filter((column) => {
+      const heading = this.headings[column];
+      return heading.field === field && (side === undefined || (heading.side ?? null) === side);
+    });
+  }
+
+  find(field: Field, side?: Side | null): number | undefined {
+    return this.findAll(field, side)[0];
+  }
+
+  /** Like `find`, for a column that will be read: two candidates are a problem, not a toss-up. */
+  take(field: Field, side?: Side | null): number | undefined {
+    return this.takeOne(this.findAll(field, side));
+  }
+
+  takeOne(columns: readonly number[]): number | undefined {
+    const [first, second] = columns;
+    if (second !== undefined && !this.used.has(first)) {
+      const cause = `${this.title(second)} means the same as ${this.title(first)} in column ${columnLetters(first)}.`;
+      this.problem(this.header, second, cause, "Remove or rename one of them.");
+    }
+    if (first !== undefined) this.used.add(first);
+    return first;
+  }
+
+  use(columns: readonly (number | undefined)[]): void {
+    for (const column of columns) if (column !== undefined) this.used.add(column);
+  }
+
+  title(column: number): string {
+    return quote(this.headings[column].text);
+  }
+
+  unusedColumns(): number[] {
+    return this.columns.filter((column) => !this.used.has(column));
+  }
+
+  place(row: number, column?: number): Omit<Problem, "cause"> {
+    const letters = column === undefined ? undefined : columnLetters(column);
+    return { file: this.account.file, row: row + 1, column: letters };
+  }
+
+  problem(row: number, column: number | undefined, cause: string, suggestion?: string): void {
+    this.findings.problem({ ...this.place(row, column), cause, suggestion });
+  }
+}
+
+/** Trims every cell in place and lists the rows that hold anything. */
+function tidy(rows: string[][]): number[] {
+  const filled: number[] = [];
+  rows.forEach((row, index) => {
+    let any = false;
+    for (let at = 0; at < row.length; at++) {
+      if (row[at] === "") continue;
+      row[at] = row[at].replace(INVISIBLE, "").trim();
+      any ||= row[at] !== "";
+    }
+    if (any) filled.push(index);
+  });
+  return filled;
+}
+
+/** The first row that names two known columns, or else the first as wide as the table. */
+function findHeader(rows: readonly string[][], filled: readonly number[]): number {
+  const top = filled.slice(0, 20);
+  const widths = top.map((row) => rows[row].filter(Boolean).length);
+  const headings = top.map((row) => rows[row].slice(0, 100).filter(Boolean).map(readHeading));
+  const named = headings.findIndex((row) => {
+    const known = row.filter(({ field }) => field && field !== "aside");
+    const meanings = new Set(known.map(({ field, side }) => `${field} ${side}`));
+    return meanings.size >= 2 && known.some(({ field }) => NAMES_SOMEONE.has(field));
+  });
+  if (named >= 0) return top[named];
+
+  const widest = Math.max(...widths);
+  const isRagged = new Set(widths.filter((width) => width > 2)).size > 1;
+  const wide = widths.findIndex((width, at) => {
+    if (widest === 1) return NAMES_SOMEONE.has(headings[at][0]?.field);
+    // A matrix may leave its corner empty, and lists without a header have any length.
+    if (width === widest || (width === widest - 1 && rows[top[at]][0] === "")) return true;
+    const isTitle = width === 1 || top[at + 1] !== top[at] + 1 || /:$/.test(rows[top[at]][0]);
+    return !isTitle && (isRagged || width > 2);
+  });
+  return top[Math.max(0, wide)] ?? -1;
+}
