@@ -48,6 +48,8 @@ export class Directory {
   constructor(
     readonly side: Side,
     known: readonly Entry[] = [],
+    /** Completes "There is no applicant X", where the directory is only part of a side. */
+    private readonly scope?: string,
   ) {
     this.known = new Map(known.map((entry) => [entry.id, entry]));
     for (const entry of known) this.index(entry);
@@ -134,7 +136,7 @@ export class Directory {
     const close = this.suggest(text);
     const zeros = close?.replace(/^0+/, "") === text ? " Spreadsheets drop leading zeros." : "";
     return {
-      cause: `There is no ${this.side} ${quote(text)}.`,
+      cause: `There is no ${this.side} ${quote(text)}${this.scope ? ` ${this.scope}` : ""}.`,
       suggestion: close === undefined ? undefined : `Did you mean ${quote(close)}?${zeros}`,
     };
   }
