@@ -92,14 +92,22 @@ function findByEmail(
   return members.find(email) ?? (taken && defines ? email : undefined);
 }
 
-/** A last row called "Total" is a sum, not a member. */
+/** A last row called "Total" is no member if it holds a sum. */
 function dropTotal(table: Table, key: number): void {
   const last = table.body.at(-1);
   if (last === undefined || !/^((grand )?totals?|sum):?$/i.test(table.cell(last, key))) return;
-  table.body = table.body.slice(0, -1);
-  table.findings.warnings.push(
-    `${table.account.file}: row ${last + 1} was taken for a total and left out.`,
-  );
+  const above = table.body.slice(0, -1);
+  const isSum = table.columns.some((column) => {
+    const sum = above.reduce((total, row) => total + Number(table.cell(row, column)), 0);
+    return sum > 0 && Math.abs(sum - Number(table.cell(last, column))) < 1e-6;
+  });
+  const row = `Row ${last + 1}, ${quote(table.cell(last, key))},`;
+  if (isSum) {
+    table.body = above;
+    table.account.notes.push(`${row} is a sum and was left out.`);
+  } else {
+    table.findings.warnings.push(`${table.account.file}: ${row} is not the sum of the rows above, so it was read like them.`);
+  }
 }
 
 function mergeDetails(entry: Entry, details: Partial<Entry>, table: Table, row: number): void {
