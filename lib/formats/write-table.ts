@@ -38,13 +38,22 @@ export async function writeWorkbook(
     const header = columns.map((value) => ({ value, fontWeight: "bold" as const }));
     return {
       sheet: name.replace(/[\\/?*:[\]']/g, " ").slice(0, 31),
-      data: [header, ...rows.map((row) => row.map((cell) => cell ?? null))],
+      data: [header, ...rows.map((row) => row.map(workbookCell))],
       columns: columns.map((title, index) => ({ width: columnWidth(title, rows, index) })),
       stickyRowsCount: 1,
     };
   });
   const blob = await writeExcelFile(sheets).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
+}
+
+function workbookCell(cell: Cell): string | number | null {
+  if (typeof cell !== "string") return cell ?? null;
+  // The library looks text up in a plain object, where "constructor" is always found. It drops
+  // control characters only afterwards, so one in front avoids the clash and leaves no trace.
+  if (cell in Object.prototype) return `\u0001${cell}`;
+  // In a workbook, _x0041_ stands for A unless its underscore is escaped.
+  return cell.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
 }
 
 function columnWidth(title: string, rows: OutputTable["rows"], index: number): number {

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
@@ -76,7 +77,7 @@ test("what is past a limit, or no spreadsheet, is refused with the reason", asyn
   const farCell = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>';
   expect(await cause(await editedWorkbook((xml) => xml.replace("</sheetData>", farCell)))).toMatch(/limit of 20,000,000 cells/);
 
-  const huge = Buffer.from(await editedWorkbook((xml) => xml));
+  const huge = Buffer.from(zipSync({ "xl/workbook.xml": randomBytes(400_000) }));
   huge.writeUInt32LE(SHEET_LIMITS.unpackedBytes + 1, huge.lastIndexOf("xl/workbook.xml") - 22);
   expect(await cause(huge)).toMatch(/limit of 300 MB unpacked/);
 
