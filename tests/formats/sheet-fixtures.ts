@@ -29,12 +29,17 @@ export function asFiles(texts) {
     .map(([name, content]) => ({ name, bytes: Buffer.from(content) }));
 }
 
-export const read = (texts, answers = {}, known = undefined) => readSheets(asFiles(texts), { answers, known });
+export const read = (texts, answers = {}, known = undefined) =>
+  readSheets(asFiles(texts), { answers, known });
 
-export const openQuestions = ({ questions }) => questions.filter(({ answer }) => !answer).map(({ key }) => key);
+export const openQuestions = ({ questions }) =>
+  questions.filter(({ answer }) => !answer).map(({ key }) => key);
 
 export async function readClean(texts, answers = {}) {
   const reading = await read(texts, answers);
-  expect({ problems: reading.problems, open: openQuestions(reading) }).toEqual({ problems: [], open: [] });
+  expect({ problems: reading.problems, open: openQuestions(reading) }).toEqual({
+    problems: [],
+    open: [],
+  });
   return toMarket(reading.contents);
 }

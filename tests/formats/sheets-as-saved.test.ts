@@ -20,7 +20,15 @@ test.each([
   ["a sep= line", (text) => `sep=|\r\n${text.replaceAll(",", "|")}`],
   ["old Mac line ends", (text) => text.replaceAll("\n", "\r")],
   ["quotes and spaces", eachLine((line) => `"${line.replaceAll(",", '" , "')}"`)],
-  ["other headings", (text) => text.replace("applicant", " Student_ID").replace("program", "PROGRAMME").replace("capacity", "No. of seats").replace("tier", "Rank")],
+  [
+    "other headings",
+    (text) =>
+      text
+        .replace("applicant", " Student_ID")
+        .replace("program", "PROGRAMME")
+        .replace("capacity", "No. of seats")
+        .replace("tier", "Rank"),
+  ],
   ["title rows", (text) => `Match 2027\nExported:,1 May\n\n${text}`],
   ["empty rows and columns", eachLine((line) => `,${line.replace(",", ",,")},\n,,,`)],
   ["a repeated header", (text) => text + text.split("\n")[0]],
@@ -42,7 +50,16 @@ test("CSV files and a workbook carry awkward ids, couples and reversions there a
       ...(at === 1 && { revertsTo: "NA" }),
     })),
     couples: [
-      { members: ["007", "7"], ranking: [[["1", "1.0"], [null, "NA"]], [["1", null]]] },
+      {
+        members: ["007", "7"],
+        ranking: [
+          [
+            ["1", "1.0"],
+            [null, "NA"],
+          ],
+          [["1", null]],
+        ],
+      },
       { members: ["-", "NA"], ranking: [] },
     ],
   };
@@ -66,16 +83,25 @@ async function editedWorkbook(edit) {
 }
 
 test("a formula's error is not taken for an empty cell", async () => {
-  const bytes = await editedWorkbook((xml) => xml.replace(/<c r="C2".*?<\/c>/, '<c r="C2" t="e"><v>#REF!</v></c>'));
+  const bytes = await editedWorkbook((xml) =>
+    xml.replace(/<c r="C2".*?<\/c>/, '<c r="C2" t="e"><v>#REF!</v></c>'),
+  );
   expect((await read({ "m.xlsx": bytes })).problems).toMatchObject([
-    { file: "m.xlsx, sheet applicant-rankings", row: 2, column: "C", cause: '"#REF!" is not a number.' },
+    {
+      file: "m.xlsx, sheet applicant-rankings",
+      row: 2,
+      column: "C",
+      cause: '"#REF!" is not a number.',
+    },
   ]);
 });
 
 test("what is past a limit, or no spreadsheet, is refused with the reason", async () => {
   const cause = async (bytes) => (await read({ "m.xlsx": bytes })).problems[0].cause;
   const farCell = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>';
-  expect(await cause(await editedWorkbook((xml) => xml.replace("</sheetData>", farCell)))).toMatch(/limit of 20,000,000 cells/);
+  expect(await cause(await editedWorkbook((xml) => xml.replace("</sheetData>", farCell)))).toMatch(
+    /limit of 20,000,000 cells/,
+  );
 
   const huge = Buffer.from(zipSync({ "xl/workbook.xml": randomBytes(400_000) }));
   huge.writeUInt32LE(SHEET_LIMITS.unpackedBytes + 1, huge.lastIndexOf("xl/workbook.xml") - 22);

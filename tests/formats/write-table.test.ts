@@ -5,7 +5,22 @@ import { expect, test } from "vitest";
 import { unguardFormula } from "@/lib/formats/guard-formula";
 import { writeCsv, writeWorkbook } from "@/lib/formats/write-table";
 
-const texts = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1", "'=1", "＝1", "a;=1", "007", "<b>&", "__proto__", "constructor", "_x0041_"];
+const texts = [
+  "=1+1",
+  "+1",
+  "-1",
+  "@SUM(A1)",
+  "\t=1",
+  " =1",
+  "'=1",
+  "＝1",
+  "a;=1",
+  "007",
+  "<b>&",
+  "__proto__",
+  "constructor",
+  "_x0041_",
+];
 const table = { name: "A/B", columns: ["text", "number"], rows: texts.map((text) => [text, -2]) };
 
 test("no CSV text starts a formula, and the guard can be undone", () => {

@@ -30,12 +30,19 @@ export async function readOwnRanking(
 ): Promise<Report & { tiers?: NamedTier[] }> {
   const findings = new Findings(options.answers);
   const grids = await openFiles([file], findings);
-  const tables = grids?.map((grid) => new Table(grid, findings)).filter(({ header }) => header >= 0);
+  const tables = grids
+    ?.map((grid) => new Table(grid, findings))
+    .filter(({ header }) => header >= 0);
   if (tables?.length === 0) findings.problem({ file: file.name, cause: "The file is empty." });
   const table = tables && chooseTable(tables, findings);
   const tiers = table && readTiers(table, options);
-  if (tiers?.length === 0 && findings.settled) findings.problem({ file: file.name, cause: "It ranks nobody for this program." });
-  return { ...findings.report(), sheets: table ? [table.account] : [], tiers: findings.settled ? tiers : undefined };
+  if (tiers?.length === 0 && findings.settled)
+    findings.problem({ file: file.name, cause: "It ranks nobody for this program." });
+  return {
+    ...findings.report(),
+    sheets: table ? [table.account] : [],
+    tiers: findings.settled ? tiers : undefined,
+  };
 }
 
 function chooseTable(tables: readonly Table[], findings: Findings): Table | undefined {
@@ -45,22 +52,33 @@ function chooseTable(tables: readonly Table[], findings: Findings): Table | unde
   return tables.find(({ name }) => name === answer);
 }
 
-function readTiers(table: Table, { program, applicants, cutoffs = [] }: OwnRankingOptions): NamedTier[] | undefined {
+function readTiers(
+  table: Table,
+  { program, applicants, cutoffs = [] }: OwnRankingOptions,
+): NamedTier[] | undefined {
   const members = new Directory("applicant", applicants, "who has applied to this program");
   members.closed = true;
   const startsWithMember = table.headings.some(({ text }) => members.find(text) !== undefined);
   if (startsWithMember) table.dropHeader();
   const fits = (column: number): number => members.share(table.sample([column]));
   const named = keyColumn(table, "applicant");
-  const key = named !== undefined && fits(named) > 0 ? named : table.columns.reduce((a, b) => (fits(b) > fits(a) ? b : a), named ?? table.columns[0]);
+  const key =
+    named !== undefined && fits(named) > 0
+      ? named
+      : table.columns.reduce((a, b) => (fits(b) > fits(a) ? b : a), named ?? table.columns[0]);
 
   // An institution may keep all its programs' lists in one file.
   const programColumn = sideColumn(table, "program");
   if (programColumn !== undefined && !table.headings[programColumn].loose) {
     const own = new Directory("program", [program]);
-    const rows = table.body.filter((row) => table.cell(row, programColumn) === "" || own.find(table.cell(row, programColumn)) !== undefined);
+    const rows = table.body.filter(
+      (row) =>
+        table.cell(row, programColumn) === "" ||
+        own.find(table.cell(row, programColumn)) !== undefined,
+    );
     const others = table.body.length - rows.length;
-    if (others > 0) table.account.notes.push(`Left out ${count(others, "row")} about other programs.`);
+    if (others > 0)
+      table.account.notes.push(`Left out ${count(others, "row")} about other programs.`);
     table.body = rows;
   }
 
@@ -76,15 +94,22 @@ function readTiers(table: Table, { program, applicants, cutoffs = [] }: OwnRanki
     else addCell(list, table, members, [row, key], value);
   }
   list.reportRepeats(table, program.name ?? program.id);
-  if (blank > 0) table.account.notes.push(`${count(blank, "row")} without a number stayed unranked.`);
-  table.account.readAs = column === "order" ? "Applicants in order, best first" : `Applicants by ${table.headings[column].text || "their numbers"}`;
+  if (blank > 0)
+    table.account.notes.push(`${count(blank, "row")} without a number stayed unranked.`);
+  table.account.readAs =
+    column === "order"
+      ? "Applicants in order, best first"
+      : `Applicants by ${table.headings[column].text || "their numbers"}`;
 
   if (column === "order") return list.tiers(IN_ORDER).map(({ members }) => ({ name: "", members }));
   const scale = settleScale(table, "program", [list], directionOf(table, column));
   return scale && toBands(list, scale, cutoffs);
 }
 
-function chooseValueColumn(table: Table, taken: readonly (number | undefined)[]): number | "order" | undefined {
+function chooseValueColumn(
+  table: Table,
+  taken: readonly (number | undefined)[],
+): number | "order" | undefined {
   const isValue = (column: number): boolean => {
     const { field } = table.headings[column];
     const cells = table.sample([column]);
@@ -92,11 +117,20 @@ function chooseValueColumn(table: Table, taken: readonly (number | undefined)[])
     return cells.filter(isNumeric).length > cells.length / 2;
   };
   const candidates = table.columns.filter((column) => !taken.includes(column) && isValue(column));
-  const filled = candidates.filter((column) => table.body.some((row) => table.cell(row, column) !== ""));
+  const filled = candidates.filter((column) =>
+    table.body.some((row) => table.cell(row, column) !== ""),
+  );
   if (candidates.length === 0) return "order";
   if (filled.length < 2) return filled[0] ?? valueColumns(table)[0];
-  const labels = filled.map((column) => [column, table.headings[column].text || `Column ${column + 1}`]);
-  const answer = table.findings.ask("which-column", "Which column should decide the order?", Object.fromEntries(labels));
+  const labels = filled.map((column) => [
+    column,
+    table.headings[column].text || `Column ${column + 1}`,
+  ]);
+  const answer = table.findings.ask(
+    "which-column",
+    "Which column should decide the order?",
+    Object.fromEntries(labels),
+  );
   return answer === undefined ? undefined : Number(answer);
 }
 
@@ -104,7 +138,8 @@ function chooseValueColumn(table: Table, taken: readonly (number | undefined)[])
 function toBands(list: RatedList, scale: Scale, cutoffs: readonly number[]): NamedTier[] {
   const tiers = list.tiers(scale);
   const isScore = scale.direction === "score";
-  if (cutoffs.length === 0) return tiers.map(({ members, value }) => ({ name: isScore ? `Score ${value}` : "", members }));
+  if (cutoffs.length === 0)
+    return tiers.map(({ members, value }) => ({ name: isScore ? `Score ${value}` : "", members }));
 
   const limits = [...new Set(cutoffs)].sort((a, b) => (isScore ? b - a : a - b));
   const bands = [

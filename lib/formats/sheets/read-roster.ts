@@ -106,7 +106,9 @@ function dropTotal(table: Table, key: number): void {
     table.body = above;
     table.account.notes.push(`${row} is a sum and was left out.`);
   } else {
-    table.findings.warnings.push(`${table.account.file}: ${row} is not the sum of the rows above, so it was read like them.`);
+    table.findings.warnings.push(
+      `${table.account.file}: ${row} is not the sum of the rows above, so it was read like them.`,
+    );
   }
 }
 

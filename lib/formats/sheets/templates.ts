@@ -3,18 +3,45 @@ import { toTables } from "./write-sheets";
 
 const standard = toTables({
   programs: [
-    { id: "north-med", capacity: 2, name: "Internal Medicine", institution: "North Hospital", ranking: [["A1", "A2"], ["A3"]] },
-    { id: "south-surg", capacity: 1, name: "Surgery", institution: "South Hospital", ranking: [["A3"], ["A1"]] },
+    {
+      id: "north-med",
+      capacity: 2,
+      name: "Internal Medicine",
+      institution: "North Hospital",
+      ranking: [["A1", "A2"], ["A3"]],
+    },
+    {
+      id: "south-surg",
+      capacity: 1,
+      name: "Surgery",
+      institution: "South Hospital",
+      ranking: [["A3"], ["A1"]],
+    },
   ],
   applicants: [
-    { id: "A1", name: "Ana Ruiz", email: "ana@example.org", ranking: [["south-surg"], ["north-med"]] },
+    {
+      id: "A1",
+      name: "Ana Ruiz",
+      email: "ana@example.org",
+      ranking: [["south-surg"], ["north-med"]],
+    },
     { id: "A2", name: "Ben Okafor", email: "ben@example.org", ranking: [["north-med"]] },
     { id: "A3", name: "Cy Tran", email: "cy@example.org", ranking: [["north-med", "south-surg"]] },
   ],
   couples: [],
   staff: [
-    { institution: "North Hospital", name: "Dana Weiss", email: "dana@example.org", role: "director" },
-    { institution: "South Hospital", name: "Eli Novak", email: "eli@example.org", role: "coordinator" },
+    {
+      institution: "North Hospital",
+      name: "Dana Weiss",
+      email: "dana@example.org",
+      role: "director",
+    },
+    {
+      institution: "South Hospital",
+      name: "Eli Novak",
+      email: "eli@example.org",
+      role: "coordinator",
+    },
   ],
 });
 
