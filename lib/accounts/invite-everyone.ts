@@ -1,20 +1,20 @@
+import { z } from "zod";
 import { recordEvent } from "@/lib/audit/record-event";
+import { cycleReference, type CycleRequest } from "@/lib/cycles/cycle-request";
 import type { OutputTable } from "@/lib/formats/write-table";
 import { queueMail } from "@/lib/mail/queue-mail";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { requireAdministrator, type Actor } from "./actor";
+import { requireAdministrator } from "./actor";
 import type { Invitee } from "./create-invitation";
 import { issueLinks, type NewLink } from "./links";
 import { invitationMessage } from "./messages";
 import { applicantOffer, staffOffer } from "./offers";
 
-export const AUDIENCES = ["applicants", "staff"] as const;
-export type Audience = (typeof AUDIENCES)[number];
+export const invitationGroup = cycleReference.extend({ audience: z.enum(["applicants", "staff"]) });
+export type Audience = z.infer<typeof invitationGroup>["audience"];
 
-interface BulkRequest {
-  actor: Actor;
-  cycleId: string;
+interface BulkRequest extends CycleRequest {
   audience: Audience;
 }
 
@@ -76,6 +76,20 @@ export async function countAbsentees(
     select: { _all: true, email: true },
   });
   return { total: counts._all, withAddress: counts.email };
+}
+
+export async function lastMailedAt(request: BulkRequest): Promise<Date | undefined> {
+  const { actor, cycleId, audience } = request;
+  requireAdministrator(actor);
+  const event = await db.auditEvent.findFirst({
+    where: {
+      cycleId,
+      action: "invitations.mailed",
+      details: { path: ["audience"], equals: audience },
+    },
+    orderBy: { id: "desc" },
+  });
+  return event?.at;
 }
 
 /** Mails everyone who has an address and has not joined, and says how many that was. */

@@ -1,12 +1,10 @@
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
 import { db } from "@/lib/platform/database";
-import { mailIsSetUp } from "./mail-is-set-up";
 import { outboxCodec } from "./outbox-codec";
 
 const FAILURES_SHOWN = 10;
 
 export interface OutboxView {
-  isSetUp: boolean;
   waiting: number;
   /** Messages whose last attempt failed, whether or not there will be another. */
   failed: number;
@@ -21,12 +19,12 @@ export async function viewOutbox({ actor }: { actor: Actor }): Promise<OutboxVie
   const [waiting, failed, failures] = await Promise.all([
     db.outboxMessage.count({ where: { failure: null } }),
     db.outboxMessage.count({ where }),
-    db.outboxMessage.findMany({ where, orderBy: { id: "desc" }, take: FAILURES_SHOWN }),
+    db.outboxMessage.findMany({ where, orderBy: { createdAt: "desc" }, take: FAILURES_SHOWN }),
   ]);
   const latestFailures = failures.map(({ sealed, failure, dueAt }) => ({
     to: decode(sealed)?.to ?? "Unknown recipient",
     failure: failure ?? "",
     willRetry: dueAt !== null,
   }));
-  return { isSetUp: mailIsSetUp(), waiting, failed, latestFailures };
+  return { waiting, failed, latestFailures };
 }

@@ -1,0 +1,74 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { countOf } from "@/components/ui/format";
+import { LocalTime } from "@/components/ui/local-time";
+import { countAbsentees, lastMailedAt, type Audience } from "@/lib/accounts/invite-everyone";
+import { daysValid } from "@/lib/accounts/links";
+import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
+import { mailInvitationsAction } from "./actions";
+import { MailStatus } from "./mail-status";
+
+const NOUNS = { applicants: "applicant", staff: "staff member" };
+
+export async function InviteEveryone(group: {
+  cycleId: string;
+  audience: Audience;
+}): Promise<ReactNode> {
+  const { cycleId, audience } = group;
+  const { total, withAddress } = await load(countAbsentees, group);
+  if (total === 0) return null;
+  const mailedAt = await load(lastMailedAt, group);
+  const noun = NOUNS[audience];
+  return (
+    <Card
+      description={
+        <>
+          <p className="text-ink text-base font-medium">
+            {countOf(total, `${noun} has`, `${noun}s have`)} not joined yet
+          </p>
+          <p>
+            Each needs their own link, which works once within {daysValid("participant")} days.{" "}
+            {!mailIsSetUp() &&
+              "This site does not send mail, so download the links and hand them out. "}
+            {withAddress < total && `${countOf(total - withAddress, "has", "have")} no address. `}
+            {mailedAt && (
+              <>
+                Last mailed <LocalTime value={mailedAt} format="short" />.
+              </>
+            )}
+          </p>
+        </>
+      }
+      actions={
+        <>
+          <form method="post" action={`/admin/cycles/${cycleId}/invitations?audience=${audience}`}>
+            <Button type="submit" variant="secondary">
+              <Download />
+              Download links
+            </Button>
+          </form>
+          {withAddress > 0 && (
+            <ActionDialog
+              trigger="Mail invitations"
+              title={`Mail ${countOf(withAddress, "invitation")}?`}
+              description={
+                mailIsSetUp()
+                  ? "Everyone who has not joined gets a new link. Links they already have keep working."
+                  : "No mail server is set up (SMTP_URL), so the messages are only written to the data folder."
+              }
+              submitLabel="Send"
+              action={mailInvitationsAction}
+              values={{ cycleId, audience }}
+            />
+          )}
+        </>
+      }
+    >
+      <MailStatus />
+    </Card>
+  );
+}
