@@ -1,11 +1,10 @@
 import type { CookieOption } from "next-auth";
-import { decode, encode } from "next-auth/jwt";
 import { cookies } from "next/headers";
 import { endSignIn } from "@/lib/accounts/end-sign-ins";
 import { SIGN_IN_LIFETIME } from "@/lib/accounts/sign-ins";
 import { settings } from "@/lib/platform/settings";
 
-/* next-auth's encrypted cookie carries one thing: the token of a revocable sign-in row. */
+/* next-auth's cookie holds one thing: the random token of a revocable sign-in row. */
 
 export const SESSION_SECONDS = SIGN_IN_LIFETIME / 1000;
 
@@ -20,9 +19,7 @@ export function sessionCookie(): CookieOption {
 }
 
 export async function readSignInToken(): Promise<string | null> {
-  const token = (await cookies()).get(sessionCookie().name)?.value;
-  const claims = await decode({ token, secret: settings().secret }).catch(() => null);
-  return typeof claims?.signIn === "string" ? claims.signIn : null;
+  return (await cookies()).get(sessionCookie().name)?.value || null;
 }
 
 export async function endBrowserSignIn(): Promise<void> {
@@ -31,12 +28,10 @@ export async function endBrowserSignIn(): Promise<void> {
 }
 
 /** For server actions that sign someone in themselves, as accepting an invitation does. */
-export async function keepSignIn(signIn: string): Promise<void> {
+export async function keepSignIn(token: string): Promise<void> {
   await endBrowserSignIn();
   const { name, options } = sessionCookie();
-  const maxAge = SESSION_SECONDS;
-  const value = await encode({ token: { signIn }, secret: settings().secret, maxAge });
-  (await cookies()).set(name, value, { ...options, maxAge });
+  (await cookies()).set(name, token, { ...options, maxAge: SESSION_SECONDS });
 }
 
 export async function dropSignIn(): Promise<void> {

@@ -1,6 +1,6 @@
 import { recordEvent } from "@/lib/audit/record-event";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
-import { db, transaction, type Transaction } from "@/lib/platform/database";
+import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import type { Actor } from "./actor";
 import type { Client } from "./client";
@@ -12,7 +12,7 @@ import { startSignIn, type SignInToken } from "./sign-ins";
 import { refundAttempt, throttle, type Counter } from "./throttle";
 
 async function requireInvitation(token: string): Promise<Invitation> {
-  const invitation = await findInvitation(db, token);
+  const invitation = await findInvitation(token);
   if (!invitation) throw new SpentLinkError();
   return invitation;
 }

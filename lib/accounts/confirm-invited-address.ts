@@ -1,5 +1,5 @@
 import { queueMail } from "@/lib/mail/queue-mail";
-import { db, transaction } from "@/lib/platform/database";
+import { transaction } from "@/lib/platform/database";
 import { findInvitation } from "./find-invitation";
 import { issueLink, SpentLinkError } from "./links";
 import { invitationMessage } from "./messages";
@@ -11,7 +11,7 @@ export async function confirmInvitedAddress(request: {
   email: string;
 }): Promise<void> {
   const { token, email } = request;
-  const invitation = await findInvitation(db, token);
+  const invitation = await findInvitation(token);
   if (!invitation || invitation.link.provenEmail) throw new SpentLinkError();
   const { purpose, applicantId, staffMemberId, issuerId, listedEmail, tokenHash } = invitation.link;
   await throttle(["mailFromLink", tokenHash]);

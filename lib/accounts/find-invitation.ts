@@ -1,7 +1,7 @@
 import type { OneTimeLink } from "@/generated/prisma/client";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { managedBy } from "@/lib/participants/access";
-import { db, type Transaction } from "@/lib/platform/database";
+import { db } from "@/lib/platform/database";
 import { liveLink } from "./links";
 import { ADMINISTRATOR_OFFER, applicantOffer, staffOffer } from "./offers";
 
@@ -15,8 +15,8 @@ export interface Invitation {
 }
 
 /** `null` unless the link can still be accepted. */
-export async function findInvitation(tx: Transaction, token: string): Promise<Invitation | null> {
-  const row = await tx.oneTimeLink.findUnique({
+export async function findInvitation(token: string): Promise<Invitation | null> {
+  const row = await db.oneTimeLink.findUnique({
     where: liveLink(token, "participant", "administrator"),
     include: {
       issuer: true,
@@ -30,7 +30,7 @@ export async function findInvitation(tx: Transaction, token: string): Promise<In
   if (issuer && !issuer.isAdministrator) {
     if (!staffMember) return null;
     const where = { id: staffMember.institutionId, ...managedBy(issuer) };
-    if ((await tx.institution.count({ where })) === 0) return null;
+    if ((await db.institution.count({ where })) === 0) return null;
   }
   const person = applicant ?? staffMember;
   if (person && (person.userId || person.email !== link.listedEmail)) return null;
@@ -58,7 +58,7 @@ export interface InvitationView extends Pick<Invitation, "name" | "email" | "off
 }
 
 export async function viewInvitation(token: string): Promise<InvitationView | null> {
-  const invitation = await findInvitation(db, token);
+  const invitation = await findInvitation(token);
   if (!invitation) return null;
   const { link, name, email, offer } = invitation;
   const address = !mailIsSetUp() ? "typed" : link.provenEmail ? "proven" : "to-confirm";

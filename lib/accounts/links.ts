@@ -13,8 +13,6 @@ const PURPOSES: Record<LinkPurpose, { path: string; lifetime: number }> = {
   passwordReset: { path: "reset-password", lifetime: HOUR },
 };
 
-const ROWS_PER_INSERT = 2000;
-
 export type NewLink = Omit<Prisma.OneTimeLinkCreateManyInput, "tokenHash" | "expiresAt">;
 
 export class SpentLinkError extends UserError {
@@ -35,9 +33,10 @@ export async function issueLinks(tx: Transaction, links: NewLink[]): Promise<str
     tokenHash: hashToken(tokens[index]),
     expiresAt: fromNow(PURPOSES[link.purpose].lifetime),
   }));
-  for (let start = 0; start < rows.length; start += ROWS_PER_INSERT) {
-    await tx.oneTimeLink.createMany({ data: rows.slice(start, start + ROWS_PER_INSERT) });
-  }
+  // `createMany` takes several times as long for a whole cycle's links.
+  await tx.$executeRaw`
+    INSERT INTO "OneTimeLink"
+    SELECT * FROM json_populate_recordset(NULL::"OneTimeLink", ${JSON.stringify(rows)}::json)`;
   const { origin } = new URL(settings().baseUrl);
   return links.map(({ purpose }, index) => `${origin}/${PURPOSES[purpose].path}/${tokens[index]}`);
 }

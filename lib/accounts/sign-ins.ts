@@ -11,7 +11,7 @@ const TIME_FOR_CODE = 10 * MINUTE;
 /** Activity is noted this seldom, so that nearly every request only reads. */
 const ACTIVITY_PRECISION = 30 * MINUTE;
 
-/** What the browser keeps, inside its encrypted cookie. */
+/** What the browser keeps in its cookie. */
 export type SignInToken = string;
 
 /** Signs in someone whose first step has passed. `code` means that the second has too. */

@@ -57,7 +57,8 @@ function folderCourier(folder: string): Courier {
   return {
     async deliver(id, { to, subject, text }) {
       await mkdir(folder, { recursive: true, mode: 0o700 });
-      const name = `${id}-${to.replace(/[^\w@.+-]/g, "_").slice(0, 100)}.txt`;
+      const time = new Date().toISOString().replace(/[-:.]/g, "");
+      const name = `${time}-${to.replace(/[^\w@.+-]/g, "_").slice(0, 100)}-${id.slice(0, 8)}.txt`;
       const content = `To: ${to}\nSubject: ${subject}\n\n${text}`;
       await writeFile(path.join(folder, name), content, { mode: 0o600 });
     },

@@ -11,8 +11,10 @@ export async function queueMail(tx: Transaction, messages: readonly Message[]): 
   const priority = messages.length === 1 ? 0 : 1;
   for (let start = 0; start < messages.length; start += ROWS_PER_INSERT) {
     const batch = messages.slice(start, start + ROWS_PER_INSERT);
-    await tx.outboxMessage.createMany({
-      data: batch.map((message) => ({ sealed: encode(message), priority })),
-    });
+    // `createMany` takes several times as long.
+    await tx.$executeRaw`
+      INSERT INTO "OutboxMessage" (id, sealed, priority)
+      SELECT gen_random_uuid(), sealed, ${priority}::int
+      FROM json_array_elements_text(${JSON.stringify(batch.map(encode))}::json) AS sealed`;
   }
 }

@@ -59,7 +59,7 @@ export async function addInstitution(cycleId: string, colleagueEmail = newAddres
 }
 
 export async function mailTo(email: string) {
-  const rows = await db.outboxMessage.findMany({ orderBy: { id: "asc" } });
+  const rows = await db.outboxMessage.findMany({ orderBy: { createdAt: "asc" } });
   const { decode } = outboxCodec();
   return rows.map((row) => decode(row.sealed)!).filter((message) => message.to === email);
 }

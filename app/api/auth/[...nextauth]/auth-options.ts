@@ -1,7 +1,8 @@
-import type { AuthOptions } from "next-auth";
+import type { AuthOptions, Session } from "next-auth";
 import { endBrowserSignIn, SESSION_SECONDS, sessionCookie } from "@/app/_server/session-cookie";
 import type { Client } from "@/lib/accounts/client";
 import { signInWithIdentity, type IdentityClaims } from "@/lib/accounts/sign-in-with-identity";
+import { findActor } from "@/lib/accounts/sign-ins";
 import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { providers } from "./providers";
@@ -12,6 +13,11 @@ export function authOptions(client: Client): AuthOptions {
     secret: settings().secret,
     providers: providers(client),
     session: { strategy: "jwt", maxAge: SESSION_SECONDS },
+    // Credentials force the JWT strategy, but every request checks the row, so there is nothing to sign.
+    jwt: {
+      encode: ({ token }) => String(token?.signIn),
+      decode: ({ token }) => ({ signIn: token }),
+    },
     cookies: { sessionToken: sessionCookie() },
     pages: { signIn: "/sign-in", error: "/sign-in" },
     callbacks: {
@@ -33,7 +39,13 @@ export function authOptions(client: Client): AuthOptions {
         await endBrowserSignIn();
         return { signIn: user.id };
       },
-      session: ({ session }) => ({ expires: session.expires }),
+      async session({ session: { expires }, token }) {
+        const actor = await findActor(String(token.signIn));
+        // next-auth's way of saying "signed out" is an empty object, which its types leave out.
+        return actor
+          ? { user: { name: actor.name, email: actor.email }, expires }
+          : ({} as Session);
+      },
     },
     events: { signOut: endBrowserSignIn },
     // Codes only: the details can hold the provider's tokens.
