@@ -19,3 +19,8 @@ export function directedBy(actor: Actor): Prisma.InstitutionWhereInput {
 export function managedBy(actor: Actor): Prisma.InstitutionWhereInput {
   return actor.isAdministrator ? {} : directedBy(actor);
 }
+
+/** Who may see an institution's programs and staff. */
+export function visibleTo(actor: Actor): Prisma.InstitutionWhereInput {
+  return actor.isAdministrator ? {} : staffedBy(actor);
+}

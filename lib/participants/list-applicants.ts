@@ -1,0 +1,36 @@
+import type { Applicant } from "@/generated/prisma/client";
+import { requireAdministrator } from "@/lib/accounts/actor";
+import type { CycleRequest } from "@/lib/cycles/cycle-request";
+import { db, type Prisma } from "@/lib/platform/database";
+import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { LIST_STATUS_COLUMNS, listStatusOf, type ListStatus } from "@/lib/rankings/list-status";
+
+export interface ApplicantRow extends Omit<Applicant, "userId"> {
+  hasJoined: boolean;
+  listStatus: ListStatus;
+}
+
+export async function listApplicants(
+  request: CycleRequest & { query: PageQuery },
+): Promise<Paged<ApplicantRow>> {
+  const { actor, cycleId, query } = request;
+  requireAdministrator(actor);
+  const text = containing(query.q);
+  const where: Prisma.ApplicantWhereInput = {
+    cycleId,
+    OR: query.q ? [{ name: text }, { email: text }, { code: text }] : undefined,
+  };
+  return readPage(query, db.applicant.count({ where }), async (window) => {
+    const applicants = await db.applicant.findMany({
+      where,
+      ...window,
+      orderBy: [{ name: "asc" }, { code: "asc" }],
+      include: { list: LIST_STATUS_COLUMNS },
+    });
+    return applicants.map(({ userId, list, ...applicant }) => ({
+      ...applicant,
+      hasJoined: userId !== null,
+      listStatus: listStatusOf(list),
+    }));
+  });
+}

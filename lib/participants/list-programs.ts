@@ -1,0 +1,44 @@
+import type { Program } from "@/generated/prisma/client";
+import type { Actor } from "@/lib/accounts/actor";
+import { db, type Prisma } from "@/lib/platform/database";
+import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { LIST_STATUS_COLUMNS, listStatusOf, type ListStatus } from "@/lib/rankings/list-status";
+import { visibleTo } from "./access";
+
+export interface ProgramRow extends Program {
+  applications: number;
+  listStatus: ListStatus;
+}
+
+export function listPrograms(request: {
+  actor: Actor;
+  institutionId: string;
+  query: PageQuery;
+}): Promise<Paged<ProgramRow>> {
+  const { actor, institutionId, query } = request;
+  const text = containing(query.q);
+  const where: Prisma.ProgramWhereInput = {
+    institutionId,
+    institution: visibleTo(actor),
+    OR: [{ name: text }, { code: text }],
+  };
+  return readPage(query, db.program.count({ where }), async (window) => {
+    const programs = await db.program.findMany({
+      where,
+      ...window,
+      orderBy: [{ name: "asc" }, { code: "asc" }],
+      include: { list: LIST_STATUS_COLUMNS },
+    });
+    // Prisma's `_count` would count every application in the database before joining.
+    const counts = await db.application.groupBy({
+      by: ["programId"],
+      where: { programId: { in: programs.map((program) => program.id) } },
+      _count: true,
+    });
+    return programs.map(({ list, ...program }) => ({
+      ...program,
+      applications: counts.find((count) => count.programId === program.id)?._count ?? 0,
+      listStatus: listStatusOf(list),
+    }));
+  });
+}

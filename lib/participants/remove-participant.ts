@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
+import { recordEvent } from "@/lib/audit/record-event";
+import { BEFORE_CLOSING, lockCycle } from "@/lib/cycles/lock-cycle";
+import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
+import { NotFoundError, UserError } from "@/lib/platform/errors";
+import { rowId } from "@/lib/platform/fields";
+
+export const removeParticipantInput = z.object({
+  cycleId: rowId,
+  kind: z.enum(["applicant", "program", "institution"]),
+  id: rowId,
+});
+type Removal = z.infer<typeof removeParticipantInput>;
+
+function applicationsOf({ kind, id }: Removal): Prisma.ApplicationWhereInput {
+  if (kind === "institution") return { program: { institutionId: id } };
+  return kind === "program" ? { programId: id } : { applicantId: id };
+}
+
+function deleteRow(tx: Transaction, { kind, id, cycleId }: Removal): Promise<{ count: number }> {
+  const row = { where: { id, cycleId } };
+  if (kind === "institution") return tx.institution.deleteMany(row);
+  return kind === "program" ? tx.program.deleteMany(row) : tx.applicant.deleteMany(row);
+}
+
+/** Deletes an entry made by mistake. One with applications may be on others' lists, so it stays. */
+export async function removeParticipant(request: Removal & { actor: Actor }): Promise<void> {
+  const { actor, cycleId, kind, id } = request;
+  requireAdministrator(actor);
+  await transaction(async (tx) => {
+    await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
+    if (await tx.application.findFirst({ where: applicationsOf(request) })) {
+      throw new UserError(`This ${kind} has applications, so it cannot be deleted.`);
+    }
+    if ((await deleteRow(tx, request)).count === 0) throw new NotFoundError();
+    await recordEvent(tx, { actor, cycleId, action: `${kind}.removed`, details: { id } });
+  });
+}

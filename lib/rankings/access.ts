@@ -1,0 +1,15 @@
+import type { Actor } from "@/lib/accounts/actor";
+import { directedBy, staffedBy } from "@/lib/participants/access";
+import type { Prisma } from "@/lib/platform/database";
+
+/* Being an administrator gives no right to a list. */
+
+export function editableBy(actor: Actor): Prisma.RankingListWhereInput {
+  return { OR: [{ applicant: { userId: actor.id } }, { program: { institution: staffedBy(actor) } }] };
+}
+
+export function submittableBy(actor: Actor): Prisma.RankingListWhereInput {
+  return {
+    OR: [{ applicant: { userId: actor.id } }, { program: { institution: directedBy(actor) } }],
+  };
+}

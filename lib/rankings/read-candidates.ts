@@ -1,0 +1,27 @@
+import type { RankingList } from "@/generated/prisma/client";
+import type { Transaction } from "@/lib/platform/database";
+import type { Candidate } from "./list-state";
+
+/** Whom a list may rank: the programs applied to, or those who applied. Ids are codes. */
+export function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
+  if (list.applicantId) {
+    return tx.$queryRaw`
+      SELECT p.code AS id, p.name,
+        concat_ws(' · ', nullif(i.name, p.name), nullif(p.city, '')) AS detail
+      FROM "Application" a
+      JOIN "Program" p ON p.id = a."programId"
+      JOIN "Institution" i ON i.id = p."institutionId"
+      WHERE a."applicantId" = ${list.applicantId}
+      ORDER BY lower(p.name), lower(i.name), p.code`;
+  }
+  return tx.$queryRaw`
+    SELECT p.code AS id, p.name, coalesce(nullif(p.code, p.name), '') AS detail
+    FROM "Application" a
+    JOIN "Applicant" p ON p.id = a."applicantId"
+    WHERE a."programId" = ${list.programId}
+    ORDER BY lower(p.name), p.code`;
+}
+
+export function codesOf(candidates: readonly Candidate[]): Set<string> {
+  return new Set(candidates.map((candidate) => candidate.id));
+}
