@@ -1,4 +1,5 @@
 import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
 import type { Actor } from "@/lib/accounts/actor";
 import { NotFoundError } from "@/lib/platform/errors";
 import { requireActor } from "./session";
@@ -6,6 +7,11 @@ import { requireActor } from "./session";
 export interface PageProps<Params extends string = never> {
   params: Promise<Record<Params, string>>;
   searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+export interface LayoutProps<Params extends string> {
+  params: Promise<Record<Params, string>>;
+  children: ReactNode;
 }
 
 /** Runs a use case for a page as the signed-in person. What is not theirs is "not found". */

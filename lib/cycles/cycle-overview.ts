@@ -1,4 +1,5 @@
 import type { Cycle } from "@/generated/prisma/client";
+import { BEFORE_CLOSING } from "./lock-cycle";
 
 /** What any participant may know of a cycle. The seed and the state of the run are not part. */
 export interface CycleOverview {
@@ -13,4 +14,8 @@ export interface CycleOverview {
 export function overviewOf(cycle: Cycle): CycleOverview {
   const { id, name, state, mechanism, closedAt, publishedAt } = cycle;
   return { id, name, state: state === "matched" ? "closed" : state, mechanism, closedAt, publishedAt };
+}
+
+export function isBeforeClosing(cycle: Pick<Cycle, "state">): boolean {
+  return BEFORE_CLOSING.includes(cycle.state);
 }

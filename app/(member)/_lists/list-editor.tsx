@@ -1,0 +1,26 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { TierEditor } from "@/components/tier-editor/tier-editor";
+import type { EditableList } from "@/lib/rankings/get-list";
+import { saveListAction, submitListAction } from "./actions";
+
+interface ListEditorProps extends EditableList {
+  noun: { one: string; many: string };
+}
+
+/** The tier editor, joined to the server. */
+export function ListEditor({ listId, isOpen, canSubmit, ...editor }: ListEditorProps): ReactNode {
+  return (
+    <TierEditor
+      key={listId}
+      {...editor}
+      readOnly={!isOpen}
+      submitBlockedReason={
+        canSubmit ? undefined : "Your edits are saved, but only a director can submit this list."
+      }
+      save={(change) => saveListAction({ listId, ...change })}
+      submit={(version) => submitListAction({ listId, ...version })}
+    />
+  );
+}

@@ -1,0 +1,20 @@
+"use client";
+
+import { startTransition, type ReactNode } from "react";
+import { signOut } from "@/app/(auth)/sign-out";
+import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+
+export function AccountMenu(props: { name: string; isAdministrator: boolean }): ReactNode {
+  return (
+    <Menu trigger={<span className="truncate">{props.name}</span>} className="min-w-0 shrink">
+      <MenuItem href="/home">Your cycles</MenuItem>
+      <MenuItem href="/account">Your account</MenuItem>
+      {props.isAdministrator && <MenuItem href="/admin/administrators">Administrators</MenuItem>}
+      <MenuItem href="/how-it-works">How matching works</MenuItem>
+      <MenuSeparator />
+      <MenuItem onSelect={() => startTransition(async () => void (await signOut(new FormData())))}>
+        Sign out
+      </MenuItem>
+    </Menu>
+  );
+}

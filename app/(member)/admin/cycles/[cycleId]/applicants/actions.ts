@@ -1,0 +1,24 @@
+"use server";
+
+import { z } from "zod";
+import { formAction } from "@/app/_server/action";
+import { createInvitation } from "@/lib/accounts/create-invitation";
+import { saveApplicant, saveApplicantInput } from "@/lib/participants/save-applicant";
+import { rowId } from "@/lib/platform/fields";
+
+export const saveApplicantAction = formAction(
+  "administrator",
+  saveApplicantInput,
+  async (request) => {
+    await saveApplicant(request);
+    return { message: `${request.name} is saved.` };
+  },
+);
+
+export const inviteApplicantAction = formAction(
+  "administrator",
+  z.object({ applicantId: rowId }),
+  async ({ actor, applicantId }) => ({
+    link: await createInvitation({ actor, invitee: { applicantId } }),
+  }),
+);

@@ -1,0 +1,64 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { InvitationDialog } from "@/components/participants/invitation-dialog";
+import { ListStatusBadge } from "@/components/participants/list-status-badge";
+import { NameCell } from "@/components/participants/name-cell";
+import { PageHeader } from "@/components/ui/page-header";
+import { PagedTable } from "@/components/ui/paged-table";
+import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
+import { getCycle } from "@/lib/cycles/get-cycle";
+import { listApplicants, type ApplicantRow } from "@/lib/participants/list-applicants";
+import { pageQuery } from "@/lib/platform/paging";
+import { RemoveParticipant } from "../remove-participant";
+import { inviteApplicantAction } from "./actions";
+import { ApplicantDialog } from "./applicant-dialog";
+
+export const metadata: Metadata = { title: "Applicants" };
+
+export default async function ApplicantsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const query = pageQuery.parse(await props.searchParams);
+  const canEdit = isBeforeClosing(await load(getCycle, { cycleId }));
+  const applicants = await load(listApplicants, { cycleId, query });
+
+  function buttons(applicant: ApplicantRow): ReactNode {
+    const { id, name, hasJoined, listStatus } = applicant;
+    return (
+      <div className="flex gap-1 sm:justify-end">
+        {!hasJoined && (
+          <InvitationDialog name={name} action={inviteApplicantAction} values={{ applicantId: id }} />
+        )}
+        {canEdit && <ApplicantDialog cycleId={cycleId} applicant={applicant} />}
+        {canEdit && listStatus === "not-started" && (
+          <RemoveParticipant cycleId={cycleId} kind="applicant" participant={applicant} />
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <>
+      <PageHeader
+        level={2}
+        title="Applicants"
+        description="You see who has submitted a list, not what is on it."
+        actions={canEdit && <ApplicantDialog cycleId={cycleId} />}
+      />
+      <PagedTable
+        caption="Applicants"
+        page={applicants}
+        search={query.q}
+        rowKey={(applicant) => applicant.id}
+        empty="No applicants yet"
+        columns={[
+          { header: "Name", cell: ({ name, email }) => <NameCell name={name} detail={email} /> },
+          { header: "Id", cell: (applicant) => applicant.code },
+          { header: "Account", cell: ({ hasJoined }) => (hasJoined ? "Joined" : "Not joined") },
+          { header: "List", cell: ({ listStatus }) => <ListStatusBadge status={listStatus} /> },
+          { header: "Actions", hideHeader: true, cell: buttons },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { PageHeader } from "@/components/ui/page-header";
+import { PagedTable } from "@/components/ui/paged-table";
+import { TextField } from "@/components/ui/text-field";
+import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
+import { getCycle } from "@/lib/cycles/get-cycle";
+import { listInstitutions, type InstitutionRow } from "@/lib/participants/list-institutions";
+import { pageQuery } from "@/lib/platform/paging";
+import { RemoveParticipant } from "../remove-participant";
+import { saveInstitutionAction } from "./actions";
+
+export const metadata: Metadata = { title: "Institutions" };
+
+function AddInstitution({ cycleId }: { cycleId: string }): ReactNode {
+  return (
+    <ActionDialog
+      trigger="Add institution"
+      title="Add an institution"
+      description="Next you add its programs and invite its staff."
+      submitLabel="Save institution"
+      action={saveInstitutionAction}
+      values={{ cycleId }}
+    >
+      <TextField name="name" label="Name" required autoComplete="off" />
+    </ActionDialog>
+  );
+}
+
+function Buttons(props: { cycleId: string; institution: InstitutionRow }): ReactNode {
+  const { cycleId, institution } = props;
+  return (
+    <div className="flex gap-1 sm:justify-end">
+      <ActionDialog
+        trigger="Rename"
+        triggerLabel={`Rename ${institution.name}`}
+        variant="quiet"
+        size="sm"
+        title={`Rename ${institution.name}`}
+        submitLabel="Rename"
+        action={saveInstitutionAction}
+        values={{ cycleId, institutionId: institution.id }}
+      >
+        <TextField name="name" label="Name" required defaultValue={institution.name} />
+      </ActionDialog>
+      {institution.listsSubmitted === 0 && (
+        <RemoveParticipant cycleId={cycleId} kind="institution" participant={institution} />
+      )}
+    </div>
+  );
+}
+
+export default async function InstitutionsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const query = pageQuery.parse(await props.searchParams);
+  const canEdit = isBeforeClosing(await load(getCycle, { cycleId }));
+  const institutions = await load(listInstitutions, { cycleId, query });
+  return (
+    <>
+      <PageHeader
+        level={2}
+        title="Institutions"
+        description="Open one to see its programs, seats and staff."
+        actions={canEdit && <AddInstitution cycleId={cycleId} />}
+      />
+      <PagedTable
+        caption="Institutions"
+        page={institutions}
+        search={query.q}
+        rowKey={(institution) => institution.id}
+        empty="No institutions yet"
+        columns={[
+          {
+            header: "Name",
+            cell: ({ id, name }) => (
+              <Link href={`/institutions/${id}`} className="link">
+                {name}
+              </Link>
+            ),
+          },
+          { header: "Seats", align: "right", cell: (row) => row.seats },
+          { header: "Lists submitted", cell: (row) => `${row.listsSubmitted} of ${row.programs}` },
+          { header: "Staff joined", cell: (row) => `${row.staffJoined} of ${row.staff}` },
+          {
+            header: "Actions",
+            hideHeader: true,
+            cell: (row) => canEdit && <Buttons cycleId={cycleId} institution={row} />,
+          },
+        ]}
+      />
+    </>
+  );
+}

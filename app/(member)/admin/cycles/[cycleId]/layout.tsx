@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { load, type LayoutProps } from "@/app/_server/load";
+import { CycleBadge } from "@/components/cycles/cycle-badge";
+import { NavTabs } from "@/components/ui/nav-tabs";
+import { Page } from "@/components/ui/page";
+import { PageHeader } from "@/components/ui/page-header";
+import { getCycle } from "@/lib/cycles/get-cycle";
+
+export default async function AdministrationLayout(
+  props: LayoutProps<"cycleId">,
+): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const cycle = await load(getCycle, { cycleId });
+  const base = `/admin/cycles/${cycleId}`;
+  return (
+    <Page>
+      <PageHeader
+        back={{ href: "/home", label: "Your cycles" }}
+        title={cycle.name}
+        badge={<CycleBadge state={cycle.state} />}
+      />
+      <NavTabs
+        tabs={[
+          { href: base, label: "Overview" },
+          { href: `${base}/applicants`, label: "Applicants" },
+          { href: `${base}/institutions`, label: "Institutions" },
+          { href: `${base}/import`, label: "Import" },
+          { href: `${base}/settings`, label: "Settings" },
+        ]}
+      />
+      {props.children}
+    </Page>
+  );
+}

@@ -1,0 +1,27 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
+import { getOwnPlacement } from "@/lib/results/get-own-placement";
+import { NextStep } from "./next-step";
+import { PlacementCard } from "./placement-card";
+import { RankingAdvice } from "./ranking-advice";
+
+export const metadata: Metadata = { title: "Overview" };
+
+export default async function ApplicantPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const [applicant, placement] = await Promise.all([
+    load(getOwnApplicant, { cycleId }),
+    load(getOwnPlacement, { cycleId }),
+  ]);
+  if (placement.status !== "not-published") {
+    return <PlacementCard name={applicant.name} placement={placement} />;
+  }
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
+      <NextStep applicant={applicant} />
+      <RankingAdvice />
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import type { OwnPlacement } from "@/lib/results/get-own-placement";
+
+interface PlacementCardProps {
+  name: string;
+  placement: Exclude<OwnPlacement, { status: "not-published" }>;
+}
+
+export function PlacementCard({ name, placement }: PlacementCardProps): ReactNode {
+  if (placement.status === "unplaced") {
+    return (
+      <Card className="items-center py-12 text-center sm:py-16">
+        <p className="eyebrow">Result for {name}</p>
+        <h2 className="heading text-3xl">You were not placed in this cycle</h2>
+        <p className="text-muted max-w-prose">
+          We are sorry: this is hard news. The match office can tell you what is open to you next.
+        </p>
+      </Card>
+    );
+  }
+  const { program, institution, city, tier } = placement;
+  const where = [institution !== program && institution, city].filter(Boolean).join(", ");
+  return (
+    <Card className="border-accent/30 bg-accent-soft items-center py-12 text-center sm:py-16">
+      <p className="eyebrow">Congratulations, {name}</p>
+      <h2 className="heading max-w-full">
+        <span className="text-muted block text-xl">You are placed at </span>
+        <span className="mt-2 block text-4xl sm:text-5xl">{program}</span>
+      </h2>
+      {where && <p className="text-lg">{where}</p>}
+      <p className="text-muted text-sm">
+        This program was in {tier === 1 ? "the top tier" : `tier ${tier}`} of your list.
+      </p>
+    </Card>
+  );
+}

@@ -1,0 +1,14 @@
+"use server";
+
+import { formAction } from "@/app/_server/action";
+import { applicationInput } from "@/lib/applications/application-request";
+import { applyToProgram } from "@/lib/applications/apply-to-program";
+import { withdrawApplication } from "@/lib/applications/withdraw-application";
+
+export const applyAction = formAction("signed-in", applicationInput, applyToProgram);
+
+export const withdrawApplicationAction = formAction(
+  "signed-in",
+  applicationInput,
+  withdrawApplication,
+);

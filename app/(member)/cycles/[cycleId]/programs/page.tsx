@@ -1,0 +1,51 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { Pagination } from "@/components/ui/pagination";
+import { SearchBox } from "@/components/ui/search-box";
+import { browsePrograms } from "@/lib/applications/browse-programs";
+import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
+import { pageQuery } from "@/lib/platform/paging";
+import { ProgramCard } from "./program-card";
+
+export const metadata: Metadata = { title: "Programs" };
+
+export default async function ProgramsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const searchParams = await props.searchParams;
+  const query = pageQuery.parse(searchParams);
+  const onlyApplied = searchParams.show === "applied";
+  const [{ cycle, applications }, programs] = await Promise.all([
+    load(getOwnApplicant, { cycleId }),
+    load(browsePrograms, { cycleId, query, onlyApplied }),
+  ]);
+  const isOpen = cycle.state === "open";
+  const base = `/cycles/${cycleId}`;
+  return (
+    <>
+      <div className="flex flex-wrap items-center gap-2">
+        <SearchBox label="Search programs" placeholder="Program, institution or city" />
+        <ButtonLink variant="secondary" href={`${base}/programs${onlyApplied ? "" : "?show=applied"}`}>
+          {onlyApplied ? "Show all programs" : `Show applied (${applications})`}
+        </ButtonLink>
+        {isOpen && applications > 0 && (
+          <ButtonLink href={`${base}/ranking`} className="ml-auto">
+            Rank your programs
+          </ButtonLink>
+        )}
+      </div>
+      {programs.total === 0 ? (
+        <EmptyState title={query.q ? `No program matches “${query.q}”` : "No programs here yet"} />
+      ) : (
+        <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
+          {programs.rows.map((program) => (
+            <ProgramCard key={program.id} cycleId={cycleId} program={program} isOpen={isOpen} />
+          ))}
+        </ul>
+      )}
+      <Pagination page={programs.page} pageSize={programs.pageSize} total={programs.total} />
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { Check } from "lucide-react";
+import type { ReactNode } from "react";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { ActionForm } from "@/components/ui/action-form";
+import { Badge } from "@/components/ui/badge";
+import { countOf } from "@/components/ui/format";
+import { SubmitButton } from "@/components/ui/submit-button";
+import type { ProgramListing } from "@/lib/applications/browse-programs";
+import { applyAction, withdrawApplicationAction } from "./actions";
+
+interface ProgramCardProps {
+  cycleId: string;
+  program: ProgramListing;
+  isOpen: boolean;
+}
+
+export function ProgramCard({ cycleId, program, isOpen }: ProgramCardProps): ReactNode {
+  const { name, institution, city, capacity, description, applied } = program;
+  const values = { cycleId, programId: program.id };
+  const fullName = institution === name ? name : `${name} at ${institution}`;
+  return (
+    <li className="bg-surface shadow-card flex min-w-0 flex-col gap-3 rounded-2xl border p-5">
+      <div className="space-y-0.5">
+        <h2 className="heading text-lg">{name}</h2>
+        {institution !== name && <p className="text-sm font-medium">{institution}</p>}
+        <p className="text-muted text-sm">
+          {[city, countOf(capacity, "seat")].filter(Boolean).join(" · ")}
+        </p>
+      </div>
+      {description && <p className="text-muted text-sm whitespace-pre-line">{description}</p>}
+      <div className="mt-auto flex items-center justify-between gap-2 pt-1 empty:hidden">
+        {applied && (
+          <Badge tone="success">
+            <Check className="size-3.5" />
+            Applied
+          </Badge>
+        )}
+        {isOpen && applied && (
+          <ActionDialog
+            trigger="Withdraw"
+            triggerLabel={`Withdraw from ${fullName}`}
+            variant="quiet"
+            size="sm"
+            title="Withdraw this application?"
+            description={`${fullName} will no longer see you among its applicants. You can apply again while the cycle is open.`}
+            submitLabel="Withdraw application"
+            action={withdrawApplicationAction}
+            values={values}
+          />
+        )}
+        {isOpen && !applied && (
+          <ActionForm action={applyAction} values={values}>
+            <SubmitButton variant="secondary" size="sm" aria-label={`Apply to ${fullName}`}>
+              Apply
+            </SubmitButton>
+          </ActionForm>
+        )}
+      </div>
+    </li>
+  );
+}

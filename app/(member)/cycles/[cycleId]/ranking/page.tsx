@@ -1,0 +1,26 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ListEditor } from "@/app/(member)/_lists/list-editor";
+import { load, type PageProps } from "@/app/_server/load";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
+import { getList } from "@/lib/rankings/get-list";
+
+export const metadata: Metadata = { title: "Your list" };
+
+export default async function RankingPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const applicant = await load(getOwnApplicant, { cycleId });
+  const list = await load(getList, { owner: { applicantId: applicant.id } });
+  if (list.candidates.length === 0) {
+    return (
+      <EmptyState
+        title="Nothing to rank"
+        description="The programs that you apply to appear here."
+        action={<ButtonLink href={`/cycles/${cycleId}/programs`}>Browse programs</ButtonLink>}
+      />
+    );
+  }
+  return <ListEditor {...list} noun={{ one: "program", many: "programs" }} />;
+}

@@ -1,0 +1,95 @@
+import { ChevronRight, Plus } from "lucide-react";
+import type { Metadata } from "next";
+import Link from "next/link";
+import { redirect } from "next/navigation";
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { requireActor } from "@/app/_server/session";
+import { CycleBadge } from "@/components/cycles/cycle-badge";
+import { ButtonLink } from "@/components/ui/button";
+import { EmptyState } from "@/components/ui/empty-state";
+import { countOf } from "@/components/ui/format";
+import { Page } from "@/components/ui/page";
+import { PageHeader } from "@/components/ui/page-header";
+import type { CycleState } from "@/generated/prisma/enums";
+import { listCycles } from "@/lib/cycles/list-cycles";
+import { listParticipations } from "@/lib/participants/list-participations";
+
+export const metadata: Metadata = { title: "Your cycles" };
+
+interface Entry {
+  href: string;
+  name: string;
+  state: CycleState;
+  detail: string;
+}
+
+function CycleLink({ href, name, state, detail }: Entry): ReactNode {
+  return (
+    <Link
+      href={href}
+      className="bg-surface shadow-card hover:border-accent flex items-center gap-4 rounded-2xl border p-5 transition-colors"
+    >
+      <span className="min-w-0 flex-1 space-y-1">
+        <span className="flex flex-wrap items-center gap-x-3 gap-y-1">
+          <span className="heading min-w-0 text-xl">{name}</span>
+          <CycleBadge state={state} />
+        </span>
+        <span className="text-muted block text-sm">{detail}</span>
+      </span>
+      <ChevronRight className="text-muted size-5 shrink-0" />
+    </Link>
+  );
+}
+
+export default async function HomePage(): Promise<ReactNode> {
+  const { isAdministrator } = await requireActor();
+  const administered = isAdministrator ? await load(listCycles, {}) : [];
+  const participations = await load(listParticipations, {});
+  const entries: Entry[] = [
+    ...administered.map(({ id, name, state, applicants, programs }) => ({
+      href: `/admin/cycles/${id}`,
+      name,
+      state,
+      detail: `${countOf(applicants, "applicant")} · ${countOf(programs, "program")}`,
+    })),
+    ...participations.map(({ cycle, institution }) => ({
+      href: institution ? `/institutions/${institution.id}` : `/cycles/${cycle.id}`,
+      name: cycle.name,
+      state: cycle.state,
+      detail: institution ? `You are on the staff of ${institution.name}` : "You are an applicant",
+    })),
+  ];
+  if (!isAdministrator && entries.length === 1) redirect(entries[0].href);
+
+  const newCycle = isAdministrator && (
+    <ButtonLink href="/admin/cycles/new">
+      <Plus />
+      New cycle
+    </ButtonLink>
+  );
+  return (
+    <Page width="medium">
+      <PageHeader title="Your cycles" actions={entries.length > 0 && newCycle} />
+      {entries.length === 0 ? (
+        <EmptyState
+          title="No cycles yet"
+          description={
+            isAdministrator
+              ? "A cycle is one match, from the first application to the published results."
+              : "You join a cycle through the link that its match office sends you."
+          }
+          action={newCycle}
+        />
+      ) : (
+        <ul className="space-y-3">
+          {entries.map((entry) => (
+            <li key={entry.href}>
+              <CycleLink {...entry} />
+            </li>
+          ))}
+        </ul>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,30 @@
+"use server";
+
+import { formAction } from "@/app/_server/action";
+import { createInvitation } from "@/lib/accounts/create-invitation";
+import { addStaffMember, addStaffMemberInput } from "@/lib/participants/add-staff-member";
+import { removeStaffMember, staffMemberReference } from "@/lib/participants/remove-staff-member";
+import { saveProgram, saveProgramInput } from "@/lib/participants/save-program";
+
+export const saveProgramAction = formAction("signed-in", saveProgramInput, async (request) => {
+  await saveProgram(request);
+  return { message: `${request.name} is saved.` };
+});
+
+export const addStaffAction = formAction("signed-in", addStaffMemberInput, async (request) => {
+  const staffMemberId = await addStaffMember(request);
+  return {
+    message: `Send this link to ${request.name}. It works once.`,
+    link: await createInvitation({ actor: request.actor, invitee: { staffMemberId } }),
+  };
+});
+
+export const inviteStaffAction = formAction(
+  "signed-in",
+  staffMemberReference,
+  async ({ actor, staffMemberId }) => ({
+    link: await createInvitation({ actor, invitee: { staffMemberId } }),
+  }),
+);
+
+export const removeStaffAction = formAction("signed-in", staffMemberReference, removeStaffMember);

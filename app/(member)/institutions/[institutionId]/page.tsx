@@ -1,0 +1,35 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { CycleBadge } from "@/components/cycles/cycle-badge";
+import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { Page } from "@/components/ui/page";
+import { PageHeader } from "@/components/ui/page-header";
+import { getInstitution } from "@/lib/participants/get-institution";
+import { pageQuery } from "@/lib/platform/paging";
+import { ProgramsSection } from "./programs-section";
+import { StaffSection } from "./staff-section";
+
+export const metadata: Metadata = { title: "Institution" };
+
+export default async function InstitutionPage(
+  props: PageProps<"institutionId">,
+): Promise<ReactNode> {
+  const { institutionId } = await props.params;
+  const institution = await load(getInstitution, { institutionId });
+  const { name, cycle, role } = institution;
+  const administration = { href: `/admin/cycles/${cycle.id}/institutions`, label: "Institutions" };
+  return (
+    <Page>
+      <PageHeader
+        back={role ? undefined : administration}
+        eyebrow={cycle.name}
+        title={name}
+        badge={<CycleBadge state={cycle.state} />}
+        description={<CycleStanding cycle={cycle} />}
+      />
+      <ProgramsSection institution={institution} query={pageQuery.parse(await props.searchParams)} />
+      <StaffSection institution={institution} />
+    </Page>
+  );
+}

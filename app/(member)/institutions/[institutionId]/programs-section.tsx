@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import { RemoveParticipant } from "@/app/(member)/admin/cycles/[cycleId]/remove-participant";
+import { load } from "@/app/_server/load";
+import { requireActor } from "@/app/_server/session";
+import { ListStatusBadge } from "@/components/participants/list-status-badge";
+import { NameCell } from "@/components/participants/name-cell";
+import { ButtonLink } from "@/components/ui/button";
+import { PageHeader } from "@/components/ui/page-header";
+import { PagedTable } from "@/components/ui/paged-table";
+import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
+import type { InstitutionView } from "@/lib/participants/get-institution";
+import { listPrograms, type ProgramRow } from "@/lib/participants/list-programs";
+import type { PageQuery } from "@/lib/platform/paging";
+import { ProgramDialog } from "./program-dialog";
+
+const STAGES = {
+  draft: { button: "View", advice: "Check each program's seats before the cycle opens." },
+  open: { button: "Rank applicants", advice: "A program with no submitted list takes nobody." },
+  closed: { button: "View list", advice: "Each program's last submitted list is in the match." },
+  published: { button: "View roster", advice: "The roster of each program is ready." },
+};
+
+export async function ProgramsSection(props: {
+  institution: InstitutionView;
+  query: PageQuery;
+}): Promise<ReactNode> {
+  const { id: institutionId, cycle, role, canManage } = props.institution;
+  const { isAdministrator } = await requireActor();
+  const programs = await load(listPrograms, { institutionId, query: props.query });
+  const canEdit = canManage && isBeforeClosing(cycle);
+  const { button, advice } = STAGES[cycle.state];
+
+  function buttons(program: ProgramRow): ReactNode {
+    return (
+      <div className="flex flex-wrap gap-1 sm:justify-end">
+        {role && (
+          <ButtonLink
+            size="sm"
+            href={`/institutions/${institutionId}/programs/${program.id}`}
+            aria-label={`${button}: ${program.name}`}
+          >
+            {button}
+          </ButtonLink>
+        )}
+        {canEdit && <ProgramDialog institutionId={institutionId} program={program} />}
+        {canEdit && isAdministrator && program.applications === 0 && (
+          <RemoveParticipant cycleId={cycle.id} kind="program" participant={program} />
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <section className="space-y-4">
+      <PageHeader
+        level={2}
+        title="Programs"
+        description={role && advice}
+        actions={canEdit && <ProgramDialog institutionId={institutionId} />}
+      />
+      <PagedTable
+        caption="Programs"
+        page={programs}
+        search={props.query.q}
+        rowKey={(program) => program.id}
+        empty="No programs yet"
+        columns={[
+          { header: "Program", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
+          { header: "Seats", align: "right", cell: (program) => program.capacity },
+          { header: "Applicants", align: "right", cell: (program) => program.applications },
+          { header: "List", cell: (program) => <ListStatusBadge status={program.listStatus} /> },
+          { header: "Actions", hideHeader: true, cell: buttons },
+        ]}
+      />
+    </section>
+  );
+}

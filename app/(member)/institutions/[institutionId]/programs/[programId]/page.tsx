@@ -1,0 +1,51 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ListEditor } from "@/app/(member)/_lists/list-editor";
+import { load, type PageProps } from "@/app/_server/load";
+import { CycleBadge } from "@/components/cycles/cycle-badge";
+import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { EmptyState } from "@/components/ui/empty-state";
+import { countOf } from "@/components/ui/format";
+import { Page } from "@/components/ui/page";
+import { PageHeader } from "@/components/ui/page-header";
+import { getProgram } from "@/lib/participants/get-program";
+import { getList } from "@/lib/rankings/get-list";
+import { getRoster } from "@/lib/results/get-roster";
+import { Roster } from "./roster";
+
+export const metadata: Metadata = { title: "Program" };
+
+export default async function ProgramPage(
+  props: PageProps<"institutionId" | "programId">,
+): Promise<ReactNode> {
+  const { institutionId, programId } = await props.params;
+  const { name, institutionName, capacity, cycle } = await load(getProgram, {
+    institutionId,
+    programId,
+  });
+  const [list, roster] = await Promise.all([
+    load(getList, { owner: { programId } }),
+    load(getRoster, { programId }),
+  ]);
+  return (
+    <Page>
+      <PageHeader
+        back={{ href: `/institutions/${institutionId}`, label: institutionName }}
+        title={name}
+        badge={<CycleBadge state={cycle.state} />}
+        description={
+          <>
+            {countOf(capacity, "seat")}, {countOf(list.candidates.length, "applicant")}.{" "}
+            <CycleStanding cycle={cycle} />
+          </>
+        }
+      />
+      {roster && <Roster roster={roster} capacity={capacity} />}
+      {list.candidates.length === 0 ? (
+        <EmptyState title="Nobody to rank" description="Those who apply appear here." />
+      ) : (
+        <ListEditor {...list} noun={{ one: "applicant", many: "applicants" }} />
+      )}
+    </Page>
+  );
+}

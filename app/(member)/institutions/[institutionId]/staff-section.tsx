@@ -1,0 +1,84 @@
+import type { ReactNode } from "react";
+import { InvitationDialog } from "@/components/participants/invitation-dialog";
+import { NameCell } from "@/components/participants/name-cell";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { DataTable } from "@/components/ui/data-table";
+import { PageHeader } from "@/components/ui/page-header";
+import { RadioCards } from "@/components/ui/radio-cards";
+import { TextField } from "@/components/ui/text-field";
+import type { InstitutionView, StaffRow } from "@/lib/participants/get-institution";
+import { addStaffAction, inviteStaffAction, removeStaffAction } from "./actions";
+
+const ROLES = {
+  director: { label: "Director", description: "Submits lists, and manages programs and staff." },
+  coordinator: { label: "Coordinator", description: "Edits lists, for a director to submit." },
+};
+
+function AddStaff({ institutionId }: { institutionId: string }): ReactNode {
+  return (
+    <ActionDialog
+      trigger="Add staff"
+      title="Add someone to the staff"
+      description="They will see this institution's applicants, lists and rosters."
+      submitLabel="Add and create link"
+      action={addStaffAction}
+      values={{ institutionId }}
+    >
+      <TextField name="name" label="Name" required autoComplete="off" />
+      <TextField name="email" label="Email" type="email" required autoComplete="off" />
+      <RadioCards
+        name="role"
+        label="Role"
+        defaultValue="director"
+        options={Object.entries(ROLES).map(([value, role]) => ({ value, ...role }))}
+      />
+    </ActionDialog>
+  );
+}
+
+function StaffButtons({ member }: { member: StaffRow }): ReactNode {
+  const { id, name, hasJoined } = member;
+  const values = { staffMemberId: id };
+  return (
+    <div className="flex gap-1 sm:justify-end">
+      {!hasJoined && <InvitationDialog name={name} action={inviteStaffAction} values={values} />}
+      <ActionDialog
+        trigger="Remove"
+        triggerLabel={`Remove ${name}`}
+        variant="quiet"
+        size="sm"
+        danger
+        title={`Remove ${name}?`}
+        description="They lose access at once. Lists that they edited or submitted stay as they are."
+        submitLabel="Remove from staff"
+        action={removeStaffAction}
+        values={values}
+      />
+    </div>
+  );
+}
+
+export function StaffSection({ institution }: { institution: InstitutionView }): ReactNode {
+  const { id, staff, canManage } = institution;
+  return (
+    <section className="mt-4 space-y-4">
+      <PageHeader level={2} title="Staff" actions={canManage && <AddStaff institutionId={id} />} />
+      <DataTable
+        caption="Staff"
+        rows={staff}
+        rowKey={(member) => member.id}
+        empty="No staff yet"
+        columns={[
+          { header: "Name", cell: ({ name, email }) => <NameCell name={name} detail={email} /> },
+          { header: "Role", cell: (member) => ROLES[member.role].label },
+          { header: "Account", cell: (member) => (member.hasJoined ? "Joined" : "Not joined") },
+          {
+            header: "Actions",
+            hideHeader: true,
+            cell: (member) => canManage && !member.isActor && <StaffButtons member={member} />,
+          },
+        ]}
+      />
+    </section>
+  );
+}

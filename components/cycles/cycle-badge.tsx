@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Tone } from "@/components/ui/tone";
+import type { CycleState } from "@/generated/prisma/enums";
+
+const LOOKS: Record<CycleState, { label: string; tone: Tone }> = {
+  draft: { label: "Not open yet", tone: "neutral" },
+  open: { label: "Open for ranking", tone: "accent" },
+  closed: { label: "Closed", tone: "info" },
+  matched: { label: "Ready to review", tone: "warning" },
+  published: { label: "Results published", tone: "success" },
+};
+
+export function CycleBadge({ state }: { state: CycleState }): ReactNode {
+  return <Badge tone={LOOKS[state].tone}>{LOOKS[state].label}</Badge>;
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import type { Tone } from "@/components/ui/tone";
+import type { ListStatus } from "@/lib/rankings/list-status";
+
+const LOOKS: Record<ListStatus, { label: string; tone: Tone }> = {
+  "not-started": { label: "Not started", tone: "neutral" },
+  draft: { label: "Draft, not submitted", tone: "warning" },
+  submitted: { label: "Submitted", tone: "success" },
+  edited: { label: "Submitted, edited since", tone: "info" },
+};
+
+export function ListStatusBadge({ status }: { status: ListStatus }): ReactNode {
+  return <Badge tone={LOOKS[status].tone}>{LOOKS[status].label}</Badge>;
+}
