@@ -1,4 +1,5 @@
 import type { Cycle } from "@/generated/prisma/client";
+import { cycleRules, type CycleRules } from "./cycle-settings";
 import { BEFORE_CLOSING } from "./lock-cycle";
 
 /** What any participant may know of a cycle. The seed and the state of the run are not part. */
@@ -6,14 +7,14 @@ export interface CycleOverview {
   id: string;
   name: string;
   state: "draft" | "open" | "closed" | "published";
-  mechanism: string;
+  rules: CycleRules;
   closedAt: Date | null;
   publishedAt: Date | null;
 }
 
-export function overviewOf(cycle: Cycle): CycleOverview {
-  const { id, name, state, mechanism, closedAt, publishedAt } = cycle;
-  return { id, name, state: state === "matched" ? "closed" : state, mechanism, closedAt, publishedAt };
+export function overviewOf(cycle: Omit<Cycle, "seed">): CycleOverview {
+  const { id, name, state, closedAt, publishedAt } = cycle;
+  return { id, name, state: state === "matched" ? "closed" : state, rules: cycleRules.parse(cycle), closedAt, publishedAt };
 }
 
 export function isBeforeClosing(cycle: Pick<Cycle, "state">): boolean {

@@ -1,6 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { RulesSummary } from "@/components/cycles/rules-summary";
+import { Card } from "@/components/ui/card";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
 import { getOwnPlacement } from "@/lib/results/get-own-placement";
 import { NextStep } from "./next-step";
@@ -22,6 +24,9 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
     <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
       <NextStep applicant={applicant} />
       <RankingAdvice />
+      <Card title="The rules of this cycle" className="lg:col-span-2">
+        <RulesSummary rules={applicant.cycle.rules} />
+      </Card>
     </div>
   );
 }

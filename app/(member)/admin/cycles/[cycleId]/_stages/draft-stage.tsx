@@ -1,0 +1,52 @@
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { countSubmissions } from "@/lib/cycles/count-submissions";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { openCycleAction } from "../actions";
+import { MarketSize } from "./market-size";
+
+export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
+  const cycleId = cycle.id;
+  const counts = await load(countSubmissions, { cycleId });
+  const base = `/admin/cycles/${cycleId}`;
+  const isEmpty = counts.programs.total === 0;
+  return (
+    <>
+      <Card
+        title="1. Add who takes part"
+        description="Import the files you already have, or add people one by one. If you import the rankings too, nobody else needs to sign in."
+      >
+        <div className="flex flex-wrap gap-2">
+          <ButtonLink variant={isEmpty ? "primary" : "secondary"} href={`${base}/import`}>
+            Import files
+          </ButtonLink>
+          <ButtonLink variant="secondary" href={`${base}/institutions`}>
+            Add institutions
+          </ButtonLink>
+          <ButtonLink variant="secondary" href={`${base}/applicants`}>
+            Add applicants
+          </ButtonLink>
+        </div>
+      </Card>
+      <Card
+        title="2. Open the cycle"
+        description="Applicants can then apply and rank, and institutions can rank those who applied."
+        actions={
+          <ActionDialog
+            trigger="Open cycle"
+            variant={isEmpty ? "secondary" : "primary"}
+            title={`Open ${cycle.name}?`}
+            description="The rules lock now. You can still add people and programs until you close it."
+            submitLabel="Open now"
+            action={openCycleAction}
+            values={{ cycleId }}
+          />
+        }
+      />
+      <MarketSize counts={counts} />
+    </>
+  );
+}

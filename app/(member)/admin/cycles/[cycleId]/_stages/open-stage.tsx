@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { Card } from "@/components/ui/card";
+import { countOf, formatNumber } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
+import { ProgressBar } from "@/components/ui/progress-bar";
+import { countSubmissions, type SideCounts } from "@/lib/cycles/count-submissions";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { closeCycleAction } from "../actions";
+import { MarketSize } from "./market-size";
+
+function Submissions({ label, side }: { label: string; side: SideCounts }): ReactNode {
+  const detail = `${formatNumber(side.submitted)} of ${formatNumber(side.total)} submitted`;
+  return <ProgressBar label={label} value={side.submitted} max={side.total} detail={detail} />;
+}
+
+export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
+  const cycleId = cycle.id;
+  const counts = await load(countSubmissions, { cycleId });
+  const { applicants, programs } = counts;
+  const missingApplicants = applicants.total - applicants.submitted;
+  const missingPrograms = programs.total - programs.submitted;
+  const edited = applicants.edited + programs.edited;
+  return (
+    <>
+      <AutoRefresh everyMs={5000} />
+      <Card
+        title="Lists are coming in"
+        description="Closing freezes every submitted list and starts the match. Nobody sees a result until you publish."
+        actions={
+          <ActionDialog
+            trigger="Close cycle"
+            variant="primary"
+            title={`Close ${cycle.name}?`}
+            description="Nobody can apply, edit or submit afterwards."
+            submitLabel="Close and run the match"
+            action={closeCycleAction}
+            values={{ cycleId }}
+          >
+            {missingApplicants + missingPrograms > 0 && (
+              <Notice tone="warning" title="Some lists are missing">
+                {countOf(missingApplicants, "applicant")} and {countOf(missingPrograms, "program")}{" "}
+                have not submitted, and will not be matched.
+              </Notice>
+            )}
+            {edited > 0 && (
+              <Notice>
+                {countOf(edited, "list has", "lists have")} edits that were never submitted. The last
+                submitted version counts.
+              </Notice>
+            )}
+          </ActionDialog>
+        }
+      >
+        <div className="grid gap-x-10 gap-y-4 sm:grid-cols-2">
+          <Submissions label="Applicants" side={applicants} />
+          <Submissions label="Programs" side={programs} />
+        </div>
+      </Card>
+      <MarketSize counts={counts} />
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { ActionForm } from "@/components/ui/action-form";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { ProgressBar } from "@/components/ui/progress-bar";
+import { SubmitButton } from "@/components/ui/submit-button";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
+import { getLatestRun, type RunView } from "@/lib/runs/get-latest-run";
+import { cancelRunAction, retryRunAction } from "../actions";
+
+interface RunProps {
+  cycleId: string;
+  run: RunView;
+}
+
+function Running({ cycleId, run }: RunProps): ReactNode {
+  const stage = run.state === "queued" ? "Waiting for a worker" : run.progress?.stage;
+  return (
+    <Card
+      title="The match is running"
+      description="You can leave this page. The result is checked independently before you review it."
+      actions={
+        <ActionDialog
+          trigger="Cancel run"
+          danger
+          title="Cancel this run?"
+          description="The cycle stays closed, and you can start the run again."
+          submitLabel="Stop the run"
+          action={cancelRunAction}
+          values={{ cycleId }}
+        />
+      }
+    >
+      <AutoRefresh everyMs={700} />
+      <ProgressBar label={stage ?? "Starting"} value={run.progress?.done} max={run.progress?.total} />
+    </Card>
+  );
+}
+
+function Unsolved({ cycleId }: RunProps): ReactNode {
+  const { label } = mechanisms[defaultMechanism];
+  return (
+    <Card
+      title="No result of the kind you asked for exists"
+      description={`With these lists, every matching falls short of this cycle's method. “${label}” always gives a stable one.`}
+      actions={
+        <ActionDialog
+          trigger={`Use “${label}”`}
+          variant="primary"
+          title="Change the method?"
+          description="The lists and the lottery stay the same. The change is recorded, and participants see the new method."
+          submitLabel="Change and run"
+          action={retryRunAction}
+          values={{ cycleId }}
+        />
+      }
+    />
+  );
+}
+
+function Stopped({ cycleId, run }: RunProps): ReactNode {
+  return (
+    <Card
+      title={run.state === "failed" ? "The run failed" : "The run was cancelled"}
+      description="Nothing is lost. A new run uses the same lists and the same lottery."
+    >
+      {run.failure && <Notice tone="danger">{run.failure}</Notice>}
+      <ActionForm action={retryRunAction} values={{ cycleId }}>
+        <SubmitButton>Run again</SubmitButton>
+      </ActionForm>
+    </Card>
+  );
+}
+
+export async function RunStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
+  const cycleId = cycle.id;
+  const run = await load(getLatestRun, { cycleId });
+  if (run.state === "unsolved") return <Unsolved cycleId={cycleId} run={run} />;
+  if (run.state === "failed" || run.state === "cancelled") {
+    return <Stopped cycleId={cycleId} run={run} />;
+  }
+  return <Running cycleId={cycleId} run={run} />;
+}

@@ -1,0 +1,27 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { formAction } from "@/app/_server/action";
+import {
+  changeDetails,
+  changeDetailsInput,
+  changeRules,
+  changeRulesInput,
+} from "@/lib/cycles/change-cycle";
+import { cycleReference } from "@/lib/cycles/cycle-request";
+import { deleteDraftCycle } from "@/lib/cycles/delete-draft-cycle";
+
+export const changeDetailsAction = formAction("administrator", changeDetailsInput, async (request) => {
+  await changeDetails(request);
+  return { message: "Saved." };
+});
+
+export const changeRulesAction = formAction("administrator", changeRulesInput, async (request) => {
+  await changeRules(request);
+  return { message: "The rules are saved." };
+});
+
+export const deleteCycleAction = formAction("administrator", cycleReference, async (request) => {
+  await deleteDraftCycle(request);
+  redirect("/home");
+});

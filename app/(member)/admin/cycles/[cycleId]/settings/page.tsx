@@ -1,0 +1,68 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { DetailsFields, RulesFields } from "@/components/cycles/cycle-fields";
+import { RulesSummary } from "@/components/cycles/rules-summary";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { ActionForm } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { CopyField } from "@/components/ui/copy-field";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
+import { cycleRules } from "@/lib/cycles/cycle-settings";
+import { getCycle } from "@/lib/cycles/get-cycle";
+import { settings } from "@/lib/platform/settings";
+import { changeDetailsAction, changeRulesAction, deleteCycleAction } from "./actions";
+
+export const metadata: Metadata = { title: "Settings" };
+
+export default async function SettingsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const cycle = await load(getCycle, { cycleId });
+  const isDraft = cycle.state === "draft";
+  return (
+    <div className="flex max-w-3xl flex-col gap-6">
+      {isBeforeClosing(cycle) && (
+        <Card title="Name and sign-up">
+          <ActionForm action={changeDetailsAction} values={{ cycleId }}>
+            <DetailsFields cycle={cycle} />
+            {cycle.allowSignUp && (
+              <CopyField label="Sign-up link" value={`${settings().baseUrl}/join/${cycleId}`} />
+            )}
+            <SubmitButton>Save</SubmitButton>
+          </ActionForm>
+        </Card>
+      )}
+      <Card
+        title="Rules"
+        description={isDraft ? "These lock when the cycle opens." : "Locked since the cycle opened."}
+      >
+        {isDraft ? (
+          <ActionForm action={changeRulesAction} values={{ cycleId }}>
+            <RulesFields cycle={cycle} />
+            <SubmitButton>Save rules</SubmitButton>
+          </ActionForm>
+        ) : (
+          <RulesSummary rules={cycleRules.parse(cycle)} />
+        )}
+      </Card>
+      {isDraft && (
+        <Card
+          title="Delete this draft"
+          description="Its applicants, institutions and lists go with it."
+          actions={
+            <ActionDialog
+              trigger="Delete draft"
+              danger
+              title={`Delete ${cycle.name}?`}
+              description="This cannot be undone."
+              submitLabel="Delete cycle"
+              action={deleteCycleAction}
+              values={{ cycleId }}
+            />
+          }
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,9 @@
+"use server";
+
+import { redirect } from "next/navigation";
+import { formAction } from "@/app/_server/action";
+import { createCycle, createCycleInput } from "@/lib/cycles/create-cycle";
+
+export const createCycleAction = formAction("administrator", createCycleInput, async (request) =>
+  redirect(`/admin/cycles/${await createCycle(request)}`),
+);

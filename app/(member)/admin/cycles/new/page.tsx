@@ -1,0 +1,35 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { DetailsFields, RulesFields } from "@/components/cycles/cycle-fields";
+import { ActionForm } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { Page } from "@/components/ui/page";
+import { PageHeader } from "@/components/ui/page-header";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { requireAdministrator } from "@/lib/accounts/actor";
+import { createCycleAction } from "./actions";
+
+export const metadata: Metadata = { title: "New cycle" };
+
+export default async function NewCyclePage(): Promise<ReactNode> {
+  await load(async ({ actor }) => requireAdministrator(actor), {});
+  return (
+    <Page width="medium">
+      <PageHeader
+        back={{ href: "/home", label: "Your cycles" }}
+        title="New cycle"
+        description="It starts as a draft. You can change all of this until you open it."
+      />
+      <ActionForm action={createCycleAction} className="gap-6">
+        <Card>
+          <DetailsFields />
+        </Card>
+        <Card title="Rules" description="These lock when the cycle opens.">
+          <RulesFields />
+        </Card>
+        <SubmitButton>Create cycle</SubmitButton>
+      </ActionForm>
+    </Page>
+  );
+}

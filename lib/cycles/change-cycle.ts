@@ -1,0 +1,34 @@
+import type { z } from "zod";
+import type { CycleState } from "@/generated/prisma/client";
+import { requireAdministrator } from "@/lib/accounts/actor";
+import { recordEvent } from "@/lib/audit/record-event";
+import { transaction } from "@/lib/platform/database";
+import { cycleReference, type CycleRequest } from "./cycle-request";
+import { cycleDetails, cycleRules, type CycleRules } from "./cycle-settings";
+import { BEFORE_CLOSING, lockCycle } from "./lock-cycle";
+
+export const changeDetailsInput = cycleReference.extend(cycleDetails.shape);
+export const changeRulesInput = cycleReference.extend(cycleRules.shape);
+
+type Details = z.infer<typeof cycleDetails>;
+
+async function change(
+  { actor, cycleId, ...data }: CycleRequest & (Details | CycleRules),
+  states: readonly CycleState[],
+  action: string,
+): Promise<void> {
+  requireAdministrator(actor);
+  await transaction(async (tx) => {
+    await lockCycle(tx, cycleId, states);
+    await tx.cycle.update({ where: { id: cycleId }, data });
+    await recordEvent(tx, { actor, cycleId, action, details: data });
+  });
+}
+
+export function changeDetails(request: CycleRequest & Details): Promise<void> {
+  return change(request, BEFORE_CLOSING, "cycle.details-changed");
+}
+
+export function changeRules(request: CycleRequest & CycleRules): Promise<void> {
+  return change(request, ["draft"], "cycle.rules-changed");
+}

@@ -1,0 +1,19 @@
+import type { z } from "zod";
+import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
+import { recordEvent } from "@/lib/audit/record-event";
+import { transaction } from "@/lib/platform/database";
+import { cycleDetails, cycleRules } from "./cycle-settings";
+
+export const createCycleInput = cycleDetails.extend(cycleRules.shape);
+
+export async function createCycle(
+  request: z.infer<typeof createCycleInput> & { actor: Actor },
+): Promise<string> {
+  const { actor, ...data } = request;
+  requireAdministrator(actor);
+  return transaction(async (tx) => {
+    const { id } = await tx.cycle.create({ data });
+    await recordEvent(tx, { actor, cycleId: id, action: "cycle.created", details: data });
+    return id;
+  });
+}

@@ -1,0 +1,16 @@
+import { z } from "zod";
+import { criterionNames, defaultMechanism, mechanismNames } from "@/lib/matching/mechanisms";
+import { blankAsNull, checkbox, requiredText, wholeNumber } from "@/lib/platform/fields";
+
+/** What can change until the cycle closes. */
+export const cycleDetails = z.object({ name: requiredText(120), allowSignUp: checkbox });
+
+/** What decides the result. People rank with these in mind, so they lock at opening. */
+export const cycleRules = z.object({
+  mechanism: z.enum(mechanismNames, "Choose a method.").default(defaultMechanism),
+  criterion: blankAsNull(z.enum(criterionNames, "Choose one of the options.")),
+  lotteryPerProgram: checkbox,
+  effort: blankAsNull(wholeNumber(1, 100)),
+});
+
+export type CycleRules = z.infer<typeof cycleRules>;

@@ -1,0 +1,46 @@
+import { check } from "@/lib/matching/check";
+import type { Market } from "@/lib/matching/market";
+import { mechanisms } from "@/lib/matching/mechanisms";
+import type { MatchResult } from "@/lib/matching/result";
+import { solve, type Progress } from "@/lib/matching/solve";
+import { serveThread } from "@/lib/platform/thread";
+import type { RunOptions } from "./run-options";
+
+export interface SolveTask {
+  market: string;
+  options: RunOptions;
+}
+
+export type RunOutcome = Omit<MatchResult, "assignments" | "seed"> & { warnings: string[] };
+
+export interface Solved {
+  outcome: RunOutcome;
+  placements: { applicantCode: string; programCode: string | null; tier: number | null }[];
+}
+
+async function solveSnapshot(task: SolveTask, onProgress: (step: Progress) => void): Promise<Solved> {
+  const market = JSON.parse(task.market) as Market;
+  const warnings: string[] = [];
+  const onWarning = (warning: string): void => void warnings.push(warning);
+  const result = await solve(market, { ...task.options, onProgress, onWarning });
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- administrators read the outcome
+  const { assignments, seed, ...outcome } = result;
+
+  // `solve` checks its own numbering. This checks the very ids that will be published.
+  const { stability } = mechanisms[result.mechanism];
+  if (result.status === "matched" && !check(market, assignments, { stability }).stable) {
+    throw new Error("The independent checker rejected the result.");
+  }
+
+  const placements = assignments.map(({ applicant, program }, index) => ({
+    applicantCode: applicant,
+    programCode: program,
+    tier:
+      program === null
+        ? null
+        : market.applicants[index].ranking.findIndex((tier) => tier.includes(program)) + 1,
+  }));
+  return { outcome: { ...outcome, warnings }, placements };
+}
+
+serveThread(solveSnapshot);
