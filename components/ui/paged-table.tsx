@@ -21,7 +21,11 @@ export function PagedTable<Row>(props: PagedTableProps<Row>): ReactNode {
   return (
     <div className="flex flex-col gap-4">
       {(page.total > 0 || search) && <SearchBox label={`Search ${table.caption.toLowerCase()}`} />}
-      <DataTable {...table} rows={page.rows} empty={search ? `Nothing matches “${search}”` : empty} />
+      <DataTable
+        {...table}
+        rows={page.rows}
+        empty={search ? `Nothing matches “${search}”` : empty}
+      />
       <Pagination page={page.page} pageSize={page.pageSize} total={page.total} />
     </div>
   );

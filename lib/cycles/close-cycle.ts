@@ -11,7 +11,9 @@ export async function closeCycle(request: CycleRequest): Promise<void> {
     const cycleId = cycle.id;
     const market = JSON.stringify(await freezeMarket(tx, cycleId));
     const snapshot = await tx.snapshot.create({ data: { cycleId, market }, select: { id: true } });
-    await tx.run.create({ data: { cycleId, snapshotId: snapshot.id, options: runOptionsOf(cycle) } });
+    await tx.run.create({
+      data: { cycleId, snapshotId: snapshot.id, options: runOptionsOf(cycle) },
+    });
     return { changes: { closedAt: new Date() }, details: { snapshotId: snapshot.id } };
   });
   await queueRuns();

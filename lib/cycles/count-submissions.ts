@@ -25,7 +25,10 @@ async function countSide(side: Prisma.RankingListWhereInput): Promise<SideCounts
   return { total, submitted, edited };
 }
 
-export async function countSubmissions({ actor, cycleId }: CycleRequest): Promise<SubmissionCounts> {
+export async function countSubmissions({
+  actor,
+  cycleId,
+}: CycleRequest): Promise<SubmissionCounts> {
   requireAdministrator(actor);
   const [applicants, programs, { _sum }] = await Promise.all([
     countSide({ cycleId, applicantId: { not: null } }),

@@ -14,7 +14,14 @@ export interface CycleOverview {
 
 export function overviewOf(cycle: Omit<Cycle, "seed">): CycleOverview {
   const { id, name, state, closedAt, publishedAt } = cycle;
-  return { id, name, state: state === "matched" ? "closed" : state, rules: cycleRules.parse(cycle), closedAt, publishedAt };
+  return {
+    id,
+    name,
+    state: state === "matched" ? "closed" : state,
+    rules: cycleRules.parse(cycle),
+    closedAt,
+    publishedAt,
+  };
 }
 
 export function isBeforeClosing(cycle: Pick<Cycle, "state">): boolean {

@@ -78,7 +78,9 @@ function makeApplicant(index: number, programs: readonly DemoProgram[]): DemoApp
 
 export function makeDemoMarket(): { applicants: DemoApplicant[]; programs: DemoProgram[] } {
   const programs = makePrograms();
-  const applicants = Array.from({ length: APPLICANTS }, (_, index) => makeApplicant(index, programs));
+  const applicants = Array.from({ length: APPLICANTS }, (_, index) =>
+    makeApplicant(index, programs),
+  );
   return {
     applicants,
     programs: programs.map((program) => {

@@ -20,7 +20,10 @@ const UNSUBMITTED = {
 
 /** The account of a person in the demo. None has a password. */
 function accountOf(tx: Transaction, name: string, isAdministrator = false): Promise<Actor> {
-  const mailbox = name.normalize("NFD").replace(/[^\w ]/g, "").replace(" ", ".");
+  const mailbox = name
+    .normalize("NFD")
+    .replace(/[^\w ]/g, "")
+    .replace(" ", ".");
   const email = `${mailbox.toLowerCase()}@example.org`;
   return tx.user.upsert({ where: { email }, update: {}, create: { email, name, isAdministrator } });
 }
@@ -46,7 +49,9 @@ async function addCast(tx: Transaction, cycleId: string, market: DemoMarket): Pr
 
 /** Leaves something for each role to do, and a few stragglers for the administrator to see. */
 async function leaveWorkUndone(cycleId: string, market: DemoMarket): Promise<void> {
-  const stragglers = market.applicants.map(({ id }) => id).filter((id) => chance(id, "late") < 0.06);
+  const stragglers = market.applicants
+    .map(({ id }) => id)
+    .filter((id) => chance(id, "late") < 0.06);
   await db.rankingList.updateMany({
     where: { cycleId, applicant: { code: { in: stragglers } } },
     data: UNSUBMITTED,
@@ -65,7 +70,8 @@ async function leaveWorkUndone(cycleId: string, market: DemoMarket): Promise<voi
 
 /** Opening comes last, so a demo with no opened cycle was cut short and is made again. */
 export async function seedDemo(): Promise<void> {
-  if (await db.cycle.findFirst({ where: { openedAt: { not: null } }, select: { id: true } })) return;
+  if (await db.cycle.findFirst({ where: { openedAt: { not: null } }, select: { id: true } }))
+    return;
   await db.cycle.deleteMany();
 
   const actor = await accountOf(db, DEMO_ACCOUNTS[2].name, true);

@@ -5,7 +5,9 @@ import type { Prisma } from "@/lib/platform/database";
 /* Being an administrator gives no right to a list. */
 
 export function editableBy(actor: Actor): Prisma.RankingListWhereInput {
-  return { OR: [{ applicant: { userId: actor.id } }, { program: { institution: staffedBy(actor) } }] };
+  return {
+    OR: [{ applicant: { userId: actor.id } }, { program: { institution: staffedBy(actor) } }],
+  };
 }
 
 export function submittableBy(actor: Actor): Prisma.RankingListWhereInput {

@@ -31,6 +31,7 @@ export async function getList(request: {
     list: listStateOf(list, codesOf(candidates)),
     candidates,
     isOpen: list.cycle.state === "open",
-    canSubmit: (await db.rankingList.count({ where: { id: list.id, ...submittableBy(actor) } })) > 0,
+    canSubmit:
+      (await db.rankingList.count({ where: { id: list.id, ...submittableBy(actor) } })) > 0,
   };
 }

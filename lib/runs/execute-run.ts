@@ -20,7 +20,11 @@ async function claim(runId: string): Promise<Run | undefined> {
 }
 
 /** Shows progress and life. `lost` aborts once the run is cancelled or another worker has it. */
-function keepAlive(run: Run): { report(progress: Progress): void; lost: AbortSignal; stop(): void } {
+function keepAlive(run: Run): {
+  report(progress: Progress): void;
+  lost: AbortSignal;
+  stop(): void;
+} {
   const lost = new AbortController();
   let progress: Progress = { stage: "Reading the lists" };
   let isBeating = false;
@@ -48,7 +52,10 @@ export async function executeRun(request: { runId: string; signal?: AbortSignal 
   const run = await claim(request.runId);
   if (!run) return;
   if (run.attempt > MAX_ATTEMPTS) {
-    return failRun(run, `Workers stopped during this run ${MAX_ATTEMPTS} times. Check their memory.`);
+    return failRun(
+      run,
+      `Workers stopped during this run ${MAX_ATTEMPTS} times. Check their memory.`,
+    );
   }
 
   const heartbeat = keepAlive(run);

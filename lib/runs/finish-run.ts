@@ -27,7 +27,12 @@ function endWithoutResult(run: Run, ending: Ending): Promise<void> {
   return transaction(async (tx) => {
     await end(tx, run, ending);
     const action = `run.${ending.state}`;
-    await recordEvent(tx, { actor: null, cycleId: run.cycleId, action, details: { runId: run.id } });
+    await recordEvent(tx, {
+      actor: null,
+      cycleId: run.cycleId,
+      action,
+      details: { runId: run.id },
+    });
   }).catch(ignoreConflict);
 }
 

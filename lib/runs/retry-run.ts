@@ -27,7 +27,9 @@ export async function retryRun({ actor, cycleId }: CycleRequest): Promise<void> 
         data: { mechanism: defaultMechanism },
       });
     }
-    const run = await tx.run.create({ data: { cycleId, snapshotId, options: runOptionsOf(cycle) } });
+    const run = await tx.run.create({
+      data: { cycleId, snapshotId, options: runOptionsOf(cycle) },
+    });
     const details = { runId: run.id, after: state, mechanism: cycle.mechanism };
     await recordEvent(tx, { actor, cycleId, action: "run.retried", details });
   });

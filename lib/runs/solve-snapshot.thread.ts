@@ -18,7 +18,10 @@ export interface Solved {
   placements: { applicantCode: string; programCode: string | null; tier: number | null }[];
 }
 
-async function solveSnapshot(task: SolveTask, onProgress: (step: Progress) => void): Promise<Solved> {
+async function solveSnapshot(
+  task: SolveTask,
+  onProgress: (step: Progress) => void,
+): Promise<Solved> {
   const market = JSON.parse(task.market) as Market;
   const warnings: string[] = [];
   const onWarning = (warning: string): void => void warnings.push(warning);

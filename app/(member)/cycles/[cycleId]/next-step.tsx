@@ -28,7 +28,10 @@ function adviceFor({ cycle, applications, listStatus, submittedAt }: ApplicantVi
   if (cycle.state !== "open") {
     const [title, text] = submittedAt
       ? ["Your list is in the match", "There is nothing more to do. Your result will appear here."]
-      : ["You did not submit a list", "Without one you cannot be placed. Contact the match office."];
+      : [
+          "You did not submit a list",
+          "Without one you cannot be placed. Contact the match office.",
+        ];
     return { step: 3, title, text, button: VIEW_LIST };
   }
   if (listStatus === "submitted") {

@@ -28,7 +28,10 @@ export default async function InstitutionPage(
         badge={<CycleBadge state={cycle.state} />}
         description={<CycleStanding cycle={cycle} />}
       />
-      <ProgramsSection institution={institution} query={pageQuery.parse(await props.searchParams)} />
+      <ProgramsSection
+        institution={institution}
+        query={pageQuery.parse(await props.searchParams)}
+      />
       <StaffSection institution={institution} />
     </Page>
   );

@@ -27,7 +27,10 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
     <>
       <div className="flex flex-wrap items-center gap-2">
         <SearchBox label="Search programs" placeholder="Program, institution or city" />
-        <ButtonLink variant="secondary" href={`${base}/programs${onlyApplied ? "" : "?show=applied"}`}>
+        <ButtonLink
+          variant="secondary"
+          href={`${base}/programs${onlyApplied ? "" : "?show=applied"}`}
+        >
           {onlyApplied ? "Show all programs" : `Show applied (${applications})`}
         </ButtonLink>
         {isOpen && applications > 0 && (

@@ -47,8 +47,8 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
             )}
             {edited > 0 && (
               <Notice>
-                {countOf(edited, "list has", "lists have")} edits that were never submitted. The last
-                submitted version counts.
+                {countOf(edited, "list has", "lists have")} edits that were never submitted. The
+                last submitted version counts.
               </Notice>
             )}
           </ActionDialog>

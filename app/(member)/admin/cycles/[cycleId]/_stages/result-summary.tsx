@@ -21,13 +21,26 @@ export function ResultSummary({ outcome }: { outcome: RunOutcome }): ReactNode {
         <Stat label="Unplaced" value={applicants - placed} />
         <Stat label="Seats unfilled" value={seats - placed} hint={`of ${formatNumber(seats)}`} />
         {outcome.upperBound !== undefined && (
-          <Stat label="Proved limit" value={outcome.upperBound} hint="No stable result places more" />
+          <Stat
+            label="Proved limit"
+            value={outcome.upperBound}
+            hint="No stable result places more"
+          />
         )}
       </StatGrid>
       {placed > 0 && (
-        <Card title="Placed by tier" description="Where each place stood on the applicant's own list.">
+        <Card
+          title="Placed by tier"
+          description="Where each place stood on the applicant's own list."
+        >
           {tiers.map(({ label, count }) => (
-            <ProgressBar key={label} label={label} value={count} max={placed} detail={formatNumber(count)} />
+            <ProgressBar
+              key={label}
+              label={label}
+              value={count}
+              max={placed}
+              detail={formatNumber(count)}
+            />
           ))}
         </Card>
       )}

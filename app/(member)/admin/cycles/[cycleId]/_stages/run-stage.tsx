@@ -36,7 +36,11 @@ function Running({ cycleId, run }: RunProps): ReactNode {
       }
     >
       <AutoRefresh everyMs={700} />
-      <ProgressBar label={stage ?? "Starting"} value={run.progress?.done} max={run.progress?.total} />
+      <ProgressBar
+        label={stage ?? "Starting"}
+        value={run.progress?.done}
+        max={run.progress?.total}
+      />
     </Card>
   );
 }

@@ -17,7 +17,13 @@ export function ApplicantDialog(props: { cycleId: string; applicant?: ApplicantR
       action={saveApplicantAction}
       values={{ cycleId, ...(applicant && { applicantId: applicant.id }) }}
     >
-      <TextField name="name" label="Name" required autoComplete="off" defaultValue={applicant?.name} />
+      <TextField
+        name="name"
+        label="Name"
+        required
+        autoComplete="off"
+        defaultValue={applicant?.name}
+      />
       <TextField
         name="email"
         label="Email (optional)"

@@ -27,7 +27,11 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
     return (
       <div className="flex gap-1 sm:justify-end">
         {!hasJoined && (
-          <InvitationDialog name={name} action={inviteApplicantAction} values={{ applicantId: id }} />
+          <InvitationDialog
+            name={name}
+            action={inviteApplicantAction}
+            values={{ applicantId: id }}
+          />
         )}
         {canEdit && <ApplicantDialog cycleId={cycleId} applicant={applicant} />}
         {canEdit && listStatus === "not-started" && (

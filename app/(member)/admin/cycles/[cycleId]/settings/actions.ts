@@ -11,10 +11,14 @@ import {
 import { cycleReference } from "@/lib/cycles/cycle-request";
 import { deleteDraftCycle } from "@/lib/cycles/delete-draft-cycle";
 
-export const changeDetailsAction = formAction("administrator", changeDetailsInput, async (request) => {
-  await changeDetails(request);
-  return { message: "Saved." };
-});
+export const changeDetailsAction = formAction(
+  "administrator",
+  changeDetailsInput,
+  async (request) => {
+    await changeDetails(request);
+    return { message: "Saved." };
+  },
+);
 
 export const changeRulesAction = formAction("administrator", changeRulesInput, async (request) => {
   await changeRules(request);

@@ -35,7 +35,9 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
       )}
       <Card
         title="Rules"
-        description={isDraft ? "These lock when the cycle opens." : "Locked since the cycle opened."}
+        description={
+          isDraft ? "These lock when the cycle opens." : "Locked since the cycle opened."
+        }
       >
         {isDraft ? (
           <ActionForm action={changeRulesAction} values={{ cycleId }}>

@@ -1,0 +1,95 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { applyToProgram } from "@/lib/applications/apply-to-program";
+import { browsePrograms } from "@/lib/applications/browse-programs";
+import { withdrawApplication } from "@/lib/applications/withdraw-application";
+import { changeDetails, changeRules } from "@/lib/cycles/change-cycle";
+import { closeCycle } from "@/lib/cycles/close-cycle";
+import { countSubmissions } from "@/lib/cycles/count-submissions";
+import { createCycle } from "@/lib/cycles/create-cycle";
+import { deleteDraftCycle } from "@/lib/cycles/delete-draft-cycle";
+import { getCycle } from "@/lib/cycles/get-cycle";
+import { listCycles } from "@/lib/cycles/list-cycles";
+import { openCycle } from "@/lib/cycles/open-cycle";
+import { publishCycle } from "@/lib/cycles/publish-cycle";
+import { loadMarket } from "@/lib/imports/load-market";
+import { addStaffMember } from "@/lib/participants/add-staff-member";
+import { getInstitution } from "@/lib/participants/get-institution";
+import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
+import { getProgram } from "@/lib/participants/get-program";
+import { listApplicants } from "@/lib/participants/list-applicants";
+import { listInstitutions } from "@/lib/participants/list-institutions";
+import { removeParticipant } from "@/lib/participants/remove-participant";
+import { removeStaffMember } from "@/lib/participants/remove-staff-member";
+import { saveApplicant } from "@/lib/participants/save-applicant";
+import { saveInstitution } from "@/lib/participants/save-institution";
+import { saveProgram } from "@/lib/participants/save-program";
+import { NotFoundError } from "@/lib/platform/errors";
+import { getList } from "@/lib/rankings/get-list";
+import { saveList } from "@/lib/rankings/save-list";
+import { submitList } from "@/lib/rankings/submit-list";
+import { getOwnPlacement } from "@/lib/results/get-own-placement";
+import { getRoster } from "@/lib/results/get-roster";
+import { cancelRun } from "@/lib/runs/cancel-run";
+import { getLatestRun } from "@/lib/runs/get-latest-run";
+import { retryRun } from "@/lib/runs/retry-run";
+import { makeCycle, makeUser } from "../support/cycles";
+import { useDatabase } from "../support/database";
+
+useDatabase();
+
+const ROLES = ["admin", "ana", "ben", "director", "coordinator", "rival", "stranger"];
+
+/** Who may, the rows that the request names, and the use cases. Everyone else gets "not found". */
+const TABLE = [
+  [
+    ["admin"],
+    "cycle",
+    [createCycle, listCycles, getCycle, changeDetails, changeRules, deleteDraftCycle, openCycle],
+    [closeCycle, publishCycle, countSubmissions, getLatestRun, cancelRun, retryRun, loadMarket],
+    [listApplicants, listInstitutions, saveApplicant, saveInstitution, removeParticipant],
+  ],
+  [
+    ["ana", "ben"],
+    "cycle",
+    [getOwnApplicant, getOwnPlacement, browsePrograms, applyToProgram, withdrawApplication],
+  ],
+  [["ana"], "ana", [getList, saveList, submitList]],
+  [["director", "coordinator"], "north", [getList, saveList, submitList, getProgram, getRoster]],
+  [["admin", "director", "coordinator"], "north", [getInstitution]],
+  [["admin", "director"], "north", [saveProgram, addStaffMember, removeStaffMember]],
+] as const;
+
+describe.each(["open", "published"])("in a cycle that is %s", (state) => {
+  let actors, rows;
+
+  beforeAll(async () => {
+    const cycle = await makeCycle();
+    const [ana, north] = [await cycle.applicant("ana"), await cycle.staff("north")];
+    actors = {
+      admin: cycle.admin,
+      ana: ana.actor,
+      ben: (await cycle.applicant("ben")).actor,
+      director: north.actor,
+      coordinator: (await cycle.staff("north", "coordinator")).actor,
+      rival: (await cycle.staff("south")).actor,
+      stranger: await makeUser("Stranger"),
+    };
+    rows = {
+      cycle: { cycleId: cycle.cycleId, programId: north.programId },
+      ana: { ...ana, owner: { applicantId: ana.applicantId }, revision: 0, tiers: [] },
+      north: { ...north, owner: { programId: north.programId }, revision: 0, tiers: [] },
+    };
+    if (state === "published") await cycle.closeRunAndPublish();
+  });
+
+  for (const [allowed, subject, ...useCases] of TABLE) {
+    for (const useCase of useCases.flat()) {
+      test(`only ${allowed.join(", ")} may ${useCase.name} (${subject})`, async () => {
+        for (const role of ROLES.filter((each) => !allowed.includes(each))) {
+          const attempt = useCase({ ...rows[subject], actor: actors[role] });
+          await expect(attempt, role).rejects.toBeInstanceOf(NotFoundError);
+        }
+      });
+    }
+  }
+});
