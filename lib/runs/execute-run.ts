@@ -1,9 +1,10 @@
 import type { Run } from "@/generated/prisma/client";
 import type { Progress } from "@/lib/matching/solve";
 import { db } from "@/lib/platform/database";
+import { withLease } from "@/lib/platform/lease";
 import { runInThread } from "@/lib/platform/thread";
 import { failRun, heldBy, storeSolved } from "./finish-run";
-import { awaitingWorker, HEARTBEAT_MS } from "./queue-runs";
+import { awaitingWorker } from "./queue-runs";
 import type { RunOptions } from "./run-options";
 import type { Solved, SolveTask } from "./solve-snapshot.thread";
 
@@ -17,31 +18,6 @@ async function claim(runId: string): Promise<Run | undefined> {
     data: { state: "running", attempt: { increment: 1 }, startedAt: now, touchedAt: now },
   });
   return run;
-}
-
-/** Shows progress and life. `lost` aborts once the run is cancelled or another worker has it. */
-function keepAlive(run: Run): {
-  report(progress: Progress): void;
-  lost: AbortSignal;
-  stop(): void;
-} {
-  const lost = new AbortController();
-  let progress: Progress = { stage: "Reading the lists" };
-  let isBeating = false;
-  const timer = setInterval(async () => {
-    if (isBeating) return;
-    isBeating = true;
-    const data = { touchedAt: new Date(), progress: { ...progress } };
-    // While the database is away, solving goes on.
-    const beat = await db.run.updateMany({ where: heldBy(run), data }).catch(() => undefined);
-    if (beat?.count === 0) lost.abort();
-    isBeating = false;
-  }, HEARTBEAT_MS);
-  return {
-    report: (latest) => void (progress = latest),
-    lost: lost.signal,
-    stop: () => clearInterval(timer),
-  };
 }
 
 /**
@@ -58,19 +34,21 @@ export async function executeRun(request: { runId: string; signal?: AbortSignal 
     );
   }
 
-  const heartbeat = keepAlive(run);
-  const signal = AbortSignal.any([heartbeat.lost, ...(request.signal ? [request.signal] : [])]);
-  try {
+  let progress: Progress = { stage: "Reading the lists" };
+  const touch = (): Promise<{ count: number }> =>
+    db.run.updateMany({
+      where: heldBy(run),
+      data: { touchedAt: new Date(), progress: { ...progress } },
+    });
+  await withLease({ touch, stopping: request.signal }, async (signal) => {
     const { market } = await db.snapshot.findUniqueOrThrow({ where: { id: run.snapshotId } });
     const task: SolveTask = { market, options: run.options as RunOptions };
     const solved = await runInThread<Solved, Progress>("runs/solve-snapshot", task, {
-      onProgress: heartbeat.report,
+      onProgress: (latest) => (progress = latest),
       signal,
-    }).catch((error: unknown) => (error instanceof Error ? error.message : String(error)));
+    }).catch((error: Error) => error);
     if (signal.aborted) return;
-    heartbeat.report({ stage: "Storing the result" });
-    await (typeof solved === "string" ? failRun(run, solved) : storeSolved(run, solved));
-  } finally {
-    heartbeat.stop();
-  }
+    progress = { stage: "Storing the result" };
+    await (solved instanceof Error ? failRun(run, solved.message) : storeSolved(run, solved));
+  });
 }

@@ -1,14 +1,9 @@
 import { db, type Prisma } from "@/lib/platform/database";
+import { silent } from "@/lib/platform/lease";
 import { enqueue } from "@/lib/platform/queue";
 
-export const HEARTBEAT_MS = 500;
-
-/** A worker silent for this long is taken for dead. If it is not, its result is turned away. */
-const SILENCE_MS = 10_000;
-
 export function awaitingWorker(): Prisma.RunWhereInput {
-  const silentSince = new Date(Date.now() - SILENCE_MS);
-  return { OR: [{ state: "queued" }, { state: "running", touchedAt: { lt: silentSince } }] };
+  return { OR: [{ state: "queued" }, { state: "running", touchedAt: silent() }] };
 }
 
 /** Wakes a worker for every run that has none: new, lost from the queue, or left by a crash. */
