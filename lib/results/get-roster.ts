@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { staffedBy } from "@/lib/participants/access";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { DISCLOSURE_COLUMNS, disclosureOf } from "./disclosure";
 
 /** Not the placement's tier: a program never learns how an applicant ranked it. */
 export interface RosterEntry {
@@ -10,7 +11,7 @@ export interface RosterEntry {
   email: string | null;
 }
 
-/** Those placed at a program, or `null` before publication. */
+/** Those placed at a program, or `null` until places are released. */
 export async function getRoster(request: {
   actor: Actor;
   programId: string;
@@ -19,14 +20,15 @@ export async function getRoster(request: {
   const { code, cycle } = found(
     await db.program.findFirst({
       where: { id: programId, institution: staffedBy(actor) },
-      select: { code: true, cycle: { select: { id: true, publishedRunId: true } } },
+      select: { code: true, cycle: { select: { id: true, ...DISCLOSURE_COLUMNS } } },
     }),
   );
-  if (!cycle.publishedRunId) return null;
+  const disclosure = disclosureOf(cycle);
+  if (disclosure.shows !== "where") return null;
   return db.$queryRaw`
     SELECT a.code, a.name, a.email
     FROM "Placement" p
     JOIN "Applicant" a ON a."cycleId" = ${cycle.id} AND a.code = p."applicantCode"
-    WHERE p."runId" = ${cycle.publishedRunId} AND p."programCode" = ${code}
+    WHERE p."runId" = ${disclosure.runId} AND p."programCode" = ${code}
     ORDER BY lower(a.name), a.code`;
 }

@@ -19,6 +19,17 @@ export function PlacementCard({ name, placement }: PlacementCardProps): ReactNod
       </Card>
     );
   }
+  if (placement.status === "placed-somewhere") {
+    return (
+      <Card className="border-accent/30 bg-accent-soft items-center py-12 text-center sm:py-16">
+        <p className="eyebrow">Congratulations, {name}</p>
+        <h2 className="heading text-4xl sm:text-5xl">You have a place</h2>
+        <p className="text-muted max-w-prose">
+          Results come in two stages. This page will say where once places are released.
+        </p>
+      </Card>
+    );
+  }
   const { program, institution, city, tier } = placement;
   const where = [institution !== program && institution, city].filter(Boolean).join(", ");
   return (
