@@ -11,6 +11,7 @@ interface MenuProps extends ButtonLook {
   trigger: ReactNode;
   /** Needed where the trigger is only an icon. */
   triggerLabel?: string;
+  tabIndex?: number;
   children: ReactNode;
 }
 

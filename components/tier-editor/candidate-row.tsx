@@ -1,0 +1,125 @@
+import { GripVertical, Plus, X } from "lucide-react";
+import type { KeyboardEvent, MouseEvent, ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { cn } from "@/components/ui/cn";
+import { useCargo, useDragRow, useDropPlace } from "./drag-area";
+import { nextPlace } from "./operations";
+import { candidateKey, idsIn, type RowOf } from "./rows";
+import { useEditor } from "./use-editor";
+
+export function CandidateRow({
+  row,
+  tabIndex,
+}: {
+  row: RowOf<"candidate">;
+  tabIndex: number;
+}): ReactNode {
+  const {
+    tiers,
+    rows,
+    allowTies,
+    readOnly,
+    selected,
+    selection,
+    toggle,
+    move,
+    setMoving,
+    focusRow,
+  } = useEditor();
+  const { id, name, detail } = row.candidate;
+  const ranked = row.index !== null;
+  const drag = useDragRow(row.key, id);
+  const cargo = useCargo();
+  const { marker, isOver } = useDropPlace(
+    row.index === null ? { kind: "unranked" } : { kind: "tier", index: row.index },
+  );
+
+  /** The focus stays on this side, so that a run of names can be dealt with key by key. */
+  function changeSide(keepFocus: boolean): void {
+    const ids = idsIn(ranked ? rows.ranked : rows.unranked);
+    const at = ids.indexOf(id);
+    move([id], ranked ? { kind: "unranked" } : { kind: "gap", index: tiers.length });
+    if (keepFocus) focusRow(candidateKey(ids[at + 1] ?? ids[at - 1] ?? id));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (ranked && (event.key === "Delete" || event.key === "Backspace")) return changeSide(true);
+    if (!event.altKey || (event.key !== "ArrowUp" && event.key !== "ArrowDown")) return;
+    event.preventDefault();
+    const place = nextPlace(tiers, id, event.key === "ArrowUp" ? -1 : 1, allowTies);
+    if (place) move([id], place);
+    focusRow(row.key);
+  }
+
+  const handle = (
+    <Button
+      variant="quiet"
+      size="icon"
+      data-handle
+      data-main={ranked || undefined}
+      tabIndex={tabIndex}
+      aria-label={`Move ${name}${row.index === null ? "" : `, in tier ${row.index + 1}`}`}
+      className="text-muted h-11 cursor-grab touch-none -outline-offset-2"
+      onClick={() => setMoving(selected.has(id) ? selection() : [id])}
+    >
+      <GripVertical />
+    </Button>
+  );
+
+  return (
+    <div
+      {...drag}
+      {...marker}
+      data-row={row.key}
+      onKeyDown={onKeyDown}
+      className={cn(
+        "flex h-full items-center gap-1 px-1",
+        ranked ? "bg-surface border-x border-b" : "border-b",
+        row.last && "rounded-b-xl",
+        readOnly ? "px-4" : "cursor-grab select-none",
+        (selected.has(id) || (ranked && isOver)) && "bg-accent-soft",
+        Array.isArray(cargo) && cargo.includes(id) && "*:opacity-40",
+      )}
+    >
+      {!readOnly && (
+        <>
+          {handle}
+          <label className="grid h-11 w-8 shrink-0 cursor-pointer place-items-center">
+            <input
+              type="checkbox"
+              tabIndex={tabIndex}
+              aria-label={`Select ${name}`}
+              checked={selected.has(id)}
+              onChange={(event) => toggle(id, (event.nativeEvent as PointerEvent).shiftKey)}
+              className="size-4"
+            />
+          </label>
+        </>
+      )}
+      <div className="min-w-0 flex-1" title={detail ? `${name}\n${detail}` : name}>
+        <p className="truncate text-sm font-medium">{name}</p>
+        {detail && <p className="text-muted truncate text-xs">{detail}</p>}
+      </div>
+      {!readOnly && (
+        <Button
+          variant={ranked ? "quiet" : "secondary"}
+          size={ranked ? "icon" : "sm"}
+          data-main={!ranked || undefined}
+          tabIndex={tabIndex}
+          aria-label={ranked ? `Unrank ${name}` : `Rank ${name}`}
+          className={ranked ? "text-muted" : "min-h-9 gap-1"}
+          onClick={(event: MouseEvent) => changeSide(event.detail === 0)}
+        >
+          {ranked ? (
+            <X />
+          ) : (
+            <>
+              <Plus />
+              Rank
+            </>
+          )}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { cn } from "@/components/ui/cn";
+import { formatNumber } from "@/components/ui/format";
+import { rankedCount } from "./operations";
+import { RowList } from "./row-list";
+import { idsIn } from "./rows";
+import { AddTierButton } from "./tier-row";
+import { useEditor } from "./use-editor";
+
+const SIDES = ["ranked", "unranked"] as const;
+const TITLES = { ranked: "Ranked", unranked: "Not ranked" };
+
+/** Side by side where there is room, and one at a time on a phone. */
+export function Panes(): ReactNode {
+  const { tiers, rows, candidates, noun, query, rules, allowTies, readOnly, select } = useEditor();
+  const [shown, setShown] = useState(tiers.length > 0 ? "ranked" : "unranked");
+  const ids = { ranked: idsIn(rows.ranked), unranked: idsIn(rows.unranked) };
+  const limit = rules?.maxRanked ? ` ${rankedCount(tiers)} of at most ${rules.maxRanked}.` : "";
+  const hints = {
+    ranked: `Best first. ${allowTies ? "Share a tier to tie." : "No ties in this cycle."}${limit}`,
+    unranked: "You will never be matched with these.",
+  };
+  const empty = {
+    ranked: readOnly
+      ? "Nothing was ranked."
+      : `Nothing ranked yet. Press Rank beside your first choice, or drag ${noun.many} here.`,
+    unranked:
+      candidates.length > 0 ? `All ${noun.many} are ranked.` : `No ${noun.many} to rank yet.`,
+  };
+
+  return (
+    <div className="grid grid-cols-1 gap-3 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:gap-4">
+      <div className="bg-sunken flex rounded-xl p-1 md:hidden">
+        {SIDES.map((side) => (
+          <Button
+            key={side}
+            variant={shown === side ? "secondary" : "quiet"}
+            aria-pressed={shown === side}
+            className="flex-1 px-2"
+            onClick={() => setShown(side)}
+          >
+            {TITLES[side]} ({formatNumber(ids[side].length)})
+          </Button>
+        ))}
+      </div>
+      {SIDES.map((side) => (
+        <section
+          key={side}
+          aria-label={TITLES[side]}
+          className={cn(
+            "flex flex-col rounded-2xl border",
+            side === "ranked" && "bg-surface shadow-card",
+            shown !== side && "max-md:hidden",
+          )}
+        >
+          <div className="flex items-center gap-3 border-b px-4 py-3">
+            <div className="min-w-0 flex-1">
+              <h2 className="heading text-xl max-md:sr-only">
+                {TITLES[side]}{" "}
+                <span className="text-muted ml-1 font-sans text-sm font-normal">
+                  {formatNumber(ids[side].length)}
+                </span>
+              </h2>
+              <p className="text-muted text-xs">{hints[side]}</p>
+            </div>
+            {!readOnly && (side === "unranked" || query) && ids[side].length > 1 && (
+              <Button variant="quiet" size="sm" onClick={() => select(ids[side], true)}>
+                Select all
+              </Button>
+            )}
+            {!readOnly && side === "ranked" && <AddTierButton />}
+          </div>
+          <RowList
+            side={side}
+            empty={query.trim() ? "Nothing here fits your search." : empty[side]}
+          />
+        </section>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { useEditor } from "./use-editor";
+
+export function RankingPreview({
+  ranking,
+  label,
+}: {
+  ranking: string[][];
+  label: string;
+}): ReactNode {
+  const { find } = useEditor();
+  if (ranking.length === 0) return <p className="text-muted text-sm">This list is empty.</p>;
+  return (
+    <ol
+      tabIndex={0}
+      aria-label={label}
+      className="max-h-[40dvh] divide-y overflow-y-auto rounded-xl border text-sm"
+    >
+      {ranking.map((members, index) => (
+        <li key={index} className="flex items-baseline gap-3 px-3 py-2">
+          <span className="heading min-w-12 shrink-0">Tier {index + 1}</span>
+          <span className="min-w-0 whitespace-pre-line">
+            {members
+              .map(find)
+              .map(({ name, detail }) => (detail ? `${name} · ${detail}` : name))
+              .join("\n")}
+          </span>
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,132 @@
+import { useDroppable } from "@dnd-kit/core";
+import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
+import {
+  useCallback,
+  useEffect,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
+import { cn } from "@/components/ui/cn";
+import { CandidateRow } from "./candidate-row";
+import { useDropPlace } from "./drag-area";
+import { takesFocus } from "./rows";
+import { GapRow, TierRow, VacancyRow } from "./tier-row";
+import { useEditor } from "./use-editor";
+
+const STEPS: Partial<Record<string, number>> = {
+  ArrowUp: -1,
+  ArrowDown: 1,
+  PageUp: -10,
+  PageDown: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
+
+/** Draws only the rows in view. Tab reaches one row, and the arrow keys the others. */
+export function RowList({
+  side,
+  empty,
+}: {
+  side: "ranked" | "unranked";
+  empty: ReactNode;
+}): ReactNode {
+  const {
+    rows: { [side]: rows },
+    tiers,
+    readOnly,
+    focusRequest,
+    focusRow,
+  } = useEditor();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [lastKey, setLastKey] = useState("");
+  const { setNodeRef } = useDroppable({ id: side });
+  const { marker, isOver } = useDropPlace(
+    side === "ranked" ? { kind: "gap", index: tiers.length } : { kind: "unranked" },
+  );
+
+  const currentKey = focusRequest?.key ?? lastKey;
+  const known = rows.findIndex((row) => row.key === currentKey);
+  const current = known < 0 ? rows.findIndex(takesFocus) : known;
+
+  // eslint-disable-next-line react-hooks/incompatible-library -- nothing memoised depends on it
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: (index) => rows[index].height,
+    getItemKey: useCallback((index: number) => rows[index].key, [rows]),
+    // The current row stays drawn when scrolled away, or it would lose its focus or its drag.
+    rangeExtractor: useCallback(
+      (range: Parameters<typeof defaultRangeExtractor>[0]) =>
+        [...new Set([...defaultRangeExtractor(range), Math.max(0, current)])].sort((a, b) => a - b),
+      [current],
+    ),
+    initialRect: { width: 0, height: 600 },
+    overscan: 8,
+    useFlushSync: false,
+  });
+
+  useEffect(() => {
+    if (!focusRequest) return;
+    // A frame later, when a closing menu or dialog has let go of the focus.
+    const frame = requestAnimationFrame(() => {
+      const row = `[data-row="${CSS.escape(focusRequest.key)}"]`;
+      scroller.current?.querySelector<HTMLElement>(`${row} [data-main]`)?.focus();
+      focusRow(null);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [focusRequest, focusRow]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    const typing =
+      (event.target as Element).matches("input[type=text]") && Math.abs(step ?? 0) !== 1;
+    if (!step || typing || readOnly || event.altKey || event.defaultPrevented) return;
+    event.preventDefault();
+    const stops = rows.filter(takesFocus);
+    const target = stops.indexOf(rows[current]) + step;
+    focusRow(stops[Math.max(0, Math.min(stops.length - 1, target))]?.key ?? null);
+  }
+
+  return (
+    <div
+      ref={(element) => {
+        scroller.current = element;
+        setNodeRef(element);
+      }}
+      {...marker}
+      tabIndex={readOnly ? 0 : undefined}
+      onKeyDown={onKeyDown}
+      className={cn(
+        "max-h-[max(20rem,66dvh)] min-h-56 grow overflow-y-auto rounded-b-2xl px-2 -outline-offset-2 sm:px-3",
+        isOver && (side === "unranked" || rows.length === 0) && "bg-accent-soft",
+      )}
+    >
+      {rows.length === 0 ? (
+        <p className="text-muted mx-auto max-w-xs px-4 py-16 text-center text-sm">{empty}</p>
+      ) : (
+        <div className="relative" style={{ height: virtualizer.getTotalSize() }}>
+          {virtualizer.getVirtualItems().map(({ index, key, start, size }) => {
+            const row = rows[index];
+            const tabIndex = index === current ? 0 : -1;
+            return (
+              <div
+                key={key}
+                className="absolute inset-x-0"
+                style={{ top: start, height: size }}
+                onFocus={() => setLastKey(row.key)}
+                onPointerDown={() => takesFocus(row) && setLastKey(row.key)}
+              >
+                {row.kind === "candidate" && <CandidateRow row={row} tabIndex={tabIndex} />}
+                {row.kind === "tier" && <TierRow row={row} tabIndex={tabIndex} />}
+                {row.kind === "vacancy" && <VacancyRow index={row.index} />}
+                {row.kind === "gap" && <GapRow row={row} />}
+              </div>
+            );
+          })}
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { Check, CloudOff, LoaderCircle } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { cn } from "@/components/ui/cn";
+import { Dialog } from "@/components/ui/dialog";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import { rankingOf } from "@/lib/rankings/list-state";
+import { RankingPreview } from "./ranking-preview";
+import { useEditor } from "./use-editor";
+
+export function SaveState(): ReactNode {
+  const { unsaved, trouble, stored } = useEditor();
+  const Icon = trouble ? CloudOff : unsaved ? LoaderCircle : Check;
+  const settled = stored.savedAt ? "Draft saved" : "Saves as you go";
+  return (
+    <p className={cn("flex items-center gap-1.5 text-sm", trouble ? "text-danger" : "text-muted")}>
+      <Icon className={cn("size-4", unsaved && !trouble && "animate-spin")} />
+      {trouble ? "Not saved" : unsaved ? "Saving…" : settled}
+    </p>
+  );
+}
+
+export function SaveTrouble(): ReactNode {
+  const { trouble, draft } = useEditor();
+  if (!trouble) return null;
+  if (trouble.kind !== "conflict") {
+    const retry = (
+      <Button variant="secondary" onClick={() => draft.flush()}>
+        Try again
+      </Button>
+    );
+    return (
+      <Notice tone="danger" role="alert" title="Your changes are not saved" actions={retry}>
+        {trouble.kind === "refused"
+          ? trouble.error
+          : "The server cannot be reached. Keep this page open: it keeps trying."}
+      </Notice>
+    );
+  }
+  const { savedBy, savedAt, tiers } = trouble.theirs;
+  return (
+    <Notice tone="danger" role="alert" title="This list was changed elsewhere">
+      <p>
+        {savedBy ?? "Someone"} saved another version
+        {savedAt && (
+          <>
+            {" "}
+            at <LocalTime value={savedAt} format="time" />
+          </>
+        )}
+        , in another tab or on another device. Nothing has been overwritten, and nothing more is
+        saved or submitted until you choose.
+      </p>
+      <div className="flex flex-wrap gap-2">
+        <Dialog trigger="View their version" title="The other version">
+          <RankingPreview ranking={rankingOf(tiers)} label="The other version" />
+        </Dialog>
+        <Button variant="secondary" onClick={() => draft.resolveConflict("theirs")}>
+          Use their version
+        </Button>
+        <Button variant="secondary" onClick={() => draft.resolveConflict("mine")}>
+          Keep my version
+        </Button>
+      </div>
+    </Notice>
+  );
+}

@@ -1,0 +1,127 @@
+import { useState, type ReactNode } from "react";
+import { ActionForm } from "@/components/ui/action-form";
+import type { ActionResult } from "@/components/ui/action-result";
+import { Button } from "@/components/ui/button";
+import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
+import { countOf } from "@/components/ui/format";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { rankingOf, sameRanking } from "@/lib/rankings/list-state";
+import { brokenRule, restoreRanking } from "./operations";
+import { RankingPreview } from "./ranking-preview";
+import { useEditor } from "./use-editor";
+
+/** Says which version counts, and offers to submit this one. */
+export function Submission(): ReactNode {
+  const {
+    tiers,
+    stored: { submitted },
+    rules = {},
+    readOnly,
+    submitBlockedReason,
+  } = useEditor();
+  const counts = submitted !== null && sameRanking(rankingOf(tiers), submitted.ranking);
+  const blocked = readOnly || counts ? null : (submitBlockedReason ?? brokenRule(tiers, rules));
+  const title = counts
+    ? "Submitted. This is the list that counts."
+    : submitted
+      ? "These changes are not submitted"
+      : readOnly
+        ? "Not submitted"
+        : "Draft, not submitted yet";
+
+  return (
+    <Notice
+      tone={counts ? "success" : submitted || readOnly ? "warning" : "info"}
+      title={title}
+      className="min-h-18"
+      actions={
+        <>
+          {submitted && !counts && <SubmittedVersion ranking={submitted.ranking} />}
+          {!readOnly && <SubmitDialog disabled={Boolean(blocked)} submitted={counts} />}
+        </>
+      }
+    >
+      <p>
+        {!submitted && "Only a submitted list takes part in the match."}
+        {submitted && (
+          <>
+            {counts ? "Submitted" : "The list that counts is still the one submitted"} by{" "}
+            {submitted.by} on <LocalTime value={submitted.at} format="short" />.
+          </>
+        )}{" "}
+        {blocked && <strong className="font-semibold">{blocked}</strong>}
+      </p>
+    </Notice>
+  );
+}
+
+function SubmittedVersion({ ranking }: { ranking: string[][] }): ReactNode {
+  const { tiers, readOnly, apply } = useEditor();
+  return (
+    <Dialog trigger="View submitted list" title="The list that counts">
+      <RankingPreview ranking={ranking} label="Submitted list" />
+      <DialogActions>
+        <DialogClose>Close</DialogClose>
+        {!readOnly && (
+          <Button
+            onClick={() => apply(restoreRanking(tiers, ranking), "Back to the submitted list.")}
+          >
+            Go back to this list
+          </Button>
+        )}
+      </DialogActions>
+    </Dialog>
+  );
+}
+
+function SubmitDialog({
+  disabled,
+  submitted,
+}: {
+  disabled: boolean;
+  submitted: boolean;
+}): ReactNode {
+  const { tiers, draft, candidates, noun } = useEditor();
+  const [open, setOpen] = useState(false);
+  const ranking = rankingOf(tiers);
+  const ranked = new Set(ranking.flat());
+  const unranked = candidates.filter(({ id }) => !ranked.has(id)).length;
+
+  async function submit(): Promise<ActionResult> {
+    const error = await draft.submit();
+    // The choice between two versions is made on the page, behind this dialog.
+    if (!error || draft.getState().trouble?.kind === "conflict") setOpen(false);
+    return error ? { ok: false, error } : { ok: true, message: "Your list is submitted." };
+  }
+
+  return (
+    <Dialog
+      open={open}
+      onOpenChange={setOpen}
+      trigger={submitted ? "Submit again" : "Review and submit"}
+      variant={submitted ? "quiet" : "primary"}
+      disabled={disabled}
+      title="Submit this list?"
+      description={`${countOf(ranked.size, noun.one, noun.many)} in ${countOf(ranking.length, "tier")}, best first. You can change it and submit again until the cycle closes.`}
+    >
+      <ActionForm action={submit} toastOnSuccess>
+        <RankingPreview ranking={ranking} label="List to submit" />
+        {ranked.size === 0 && (
+          <Notice tone="danger">An empty list cannot be matched with anyone.</Notice>
+        )}
+        {ranked.size > 0 && unranked > 0 && (
+          <Notice tone="warning" title={`${countOf(unranked, noun.one, noun.many)} left unranked`}>
+            Unranked means unacceptable: you will never be matched with them, even if that leaves no
+            match at all.
+          </Notice>
+        )}
+        <DialogActions>
+          <DialogClose>Keep editing</DialogClose>
+          <SubmitButton className="w-auto">Submit list</SubmitButton>
+        </DialogActions>
+      </ActionForm>
+    </Dialog>
+  );
+}

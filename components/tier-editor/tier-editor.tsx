@@ -1,0 +1,44 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Notice } from "@/components/ui/notice";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { DragArea } from "./drag-area";
+import { MoveDialog } from "./move-dialog";
+import { Panes } from "./panes";
+import { SaveTrouble } from "./save-state";
+import { Submission } from "./submission";
+import { SelectionBar, Toolbar } from "./toolbar";
+import { EditorContext, useEditorState, type TierEditorProps } from "./use-editor";
+
+/** Ranks candidates in tiers, for either side. Give it a `key` per list: it keeps its own state. */
+export function TierEditor(props: TierEditorProps): ReactNode {
+  const editor = useEditorState(props);
+  const hydrated = useHydrated();
+  return (
+    <EditorContext value={editor}>
+      <fieldset
+        disabled={!hydrated}
+        aria-label={`Ranking of ${props.noun.many}`}
+        className="flex min-w-0 flex-col gap-4"
+      >
+        <Submission />
+        <SaveTrouble />
+        <Toolbar />
+        <DragArea>
+          <Panes />
+        </DragArea>
+        {editor.refusal && (
+          <Notice tone="warning" role="alert" className="shadow-raised sticky bottom-20 z-20">
+            {editor.refusal}
+          </Notice>
+        )}
+        <SelectionBar />
+        {editor.moving && <MoveDialog ids={editor.moving} />}
+        <p aria-live="polite" className="sr-only">
+          {editor.announcement}
+        </p>
+      </fieldset>
+    </EditorContext>
+  );
+}

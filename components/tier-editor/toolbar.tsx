@@ -1,0 +1,115 @@
+import { Keyboard, Redo2, Undo2, X } from "lucide-react";
+import { useEffect, useEffectEvent, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { DescriptionList } from "@/components/ui/description-list";
+import { Dialog } from "@/components/ui/dialog";
+import { formatNumber } from "@/components/ui/format";
+import { SearchInput } from "@/components/ui/search-input";
+import { SaveState } from "./save-state";
+import { useEditor } from "./use-editor";
+
+const SHORTCUTS = [
+  { label: "↑ ↓ Home End", value: "Go from row to row" },
+  { label: "Enter", value: "Rank a name, or choose where to move it" },
+  { label: "Alt + ↑ ↓", value: "Move a name or a tier one step, into and out of ties" },
+  { label: "Delete", value: "Take a name off the list" },
+  { label: "Shift + click", value: "Select a run of names" },
+  { label: "Ctrl or ⌘ + Z", value: "Undo; with Shift, redo" },
+];
+
+export function Toolbar(): ReactNode {
+  const { noun, query, setQuery, readOnly } = useEditor();
+  return (
+    <div className="flex flex-wrap items-center gap-x-4 gap-y-2 print:hidden">
+      <SearchInput
+        label={`Search ${noun.many}`}
+        value={query}
+        onChange={(event) => setQuery(event.target.value)}
+        className="w-full sm:w-72"
+      />
+      {!readOnly && (
+        <div className="flex flex-1 items-center justify-between gap-3 sm:justify-end">
+          <SaveState />
+          <div className="flex">
+            <History />
+            <Dialog
+              trigger={<Keyboard />}
+              triggerLabel="Keyboard shortcuts"
+              variant="quiet"
+              size="icon"
+              title="Keyboard shortcuts"
+            >
+              <DescriptionList items={SHORTCUTS} />
+            </Dialog>
+          </div>
+        </div>
+      )}
+    </div>
+  );
+}
+
+function History(): ReactNode {
+  const { draft, past, future, announce } = useEditor();
+
+  function travel(way: "undo" | "redo"): void {
+    const steps = way === "undo" ? past.length : future.length;
+    draft[way]();
+    announce(steps === 0 ? `Nothing to ${way}.` : `Change ${way}ne. ${steps - 1} more to ${way}.`);
+  }
+
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    if ((event.target as Element).closest("input[type=search], textarea, [role=dialog]")) return;
+    event.preventDefault();
+    travel(key === "y" || event.shiftKey ? "redo" : "undo");
+  });
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+
+  return (
+    <>
+      <Button
+        variant="quiet"
+        size="sm"
+        aria-disabled={past.length === 0}
+        onClick={() => travel("undo")}
+      >
+        <Undo2 />
+        Undo
+      </Button>
+      <Button
+        variant="quiet"
+        size="sm"
+        aria-disabled={future.length === 0}
+        onClick={() => travel("redo")}
+      >
+        <Redo2 />
+        Redo
+      </Button>
+    </>
+  );
+}
+
+export function SelectionBar(): ReactNode {
+  const { selected, selection, select, setMoving } = useEditor();
+  if (selected.size === 0) return null;
+  return (
+    <div className="animate-appear bg-surface shadow-raised sticky bottom-4 z-20 mx-auto flex items-center gap-2 rounded-2xl border py-2 pr-2 pl-4">
+      <p role="status" className="mr-2 text-sm font-medium">
+        {formatNumber(selected.size)} selected
+      </p>
+      <Button onClick={() => setMoving(selection())}>Move selected</Button>
+      <Button
+        variant="quiet"
+        size="icon"
+        aria-label="Clear selection"
+        onClick={() => select([...selected], false)}
+      >
+        <X />
+      </Button>
+    </div>
+  );
+}

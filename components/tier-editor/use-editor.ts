@@ -1,0 +1,148 @@
+import { createContext, use, useMemo, useRef, useState, type RefObject } from "react";
+import { countOf } from "@/components/ui/format";
+import type { Candidate, ListState } from "@/lib/rankings/list-state";
+import type { Draft, DraftState, ListServer } from "./draft";
+import {
+  moveMembers,
+  moveTier,
+  rankedCount,
+  tierOf,
+  type ListRules,
+  type Place,
+  type Tiers,
+} from "./operations";
+import { idsIn, rankedRows, searchCandidates, tierKey, unrankedRows, type Row } from "./rows";
+import { useDraft } from "./use-draft";
+
+export interface TierEditorProps extends ListServer {
+  candidates: Candidate[];
+  noun: { one: string; many: string };
+  list: ListState;
+  rules?: ListRules;
+  readOnly?: boolean;
+  submitBlockedReason?: string;
+}
+
+/** What the parts of the editor share. */
+export interface Editor extends DraftState, Omit<TierEditorProps, "list" | keyof ListServer> {
+  draft: Draft;
+  allowTies: boolean;
+  find: (id: string) => Candidate;
+  describe: (ids: string[]) => string;
+  query: string;
+  setQuery: (query: string) => void;
+  rows: Record<"ranked" | "unranked", Row[]>;
+  selected: ReadonlySet<string>;
+  /** The selection in the order of the list, then of the unranked. */
+  selection: () => string[];
+  select: (ids: string[], on: boolean) => void;
+  /** With `range`, everything back to the last one toggled follows suit. */
+  toggle: (id: string, range: boolean) => void;
+  /** Those for whom the "Move to" dialog is open. */
+  moving: string[] | null;
+  setMoving: (ids: string[] | null) => void;
+  /** The row that should take the focus once it is drawn. */
+  focusRequest: { key: string } | null;
+  focusRow: (key: string | null) => void;
+  announcement: string;
+  announce: (text: string) => void;
+  refusal: string | null;
+  apply: (tiers: Tiers, announcement: string) => void;
+  move: (ids: string[], place: Place, tied?: boolean) => void;
+  reorder: (from: number, to: number) => void;
+}
+
+export const EditorContext = createContext<Editor | null>(null);
+
+export function useEditor(): Editor {
+  return use(EditorContext)!;
+}
+
+function rangeOf(ids: string[], anchor: RefObject<string | null>, id: string): string[] {
+  const [from, to] = [ids.indexOf(anchor.current ?? id), ids.indexOf(id)].sort((a, b) => a - b);
+  return from < 0 ? [id] : ids.slice(from, to + 1);
+}
+
+export function useEditorState({ list, save, submit, ...props }: TierEditorProps): Editor {
+  const { candidates, noun, rules: { allowTies = true, maxRanked } = {} } = props;
+  const [draft, state] = useDraft(list, { save, submit });
+  const { tiers } = state;
+  const [query, setQuery] = useState("");
+  const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
+  const [moving, setMoving] = useState<string[] | null>(null);
+  const [focusRequest, setFocusRequest] = useState<Editor["focusRequest"]>(null);
+  const [announcement, announce] = useState("");
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const anchor = useRef<string | null>(null);
+
+  const find = useMemo(() => {
+    const byId = new Map(candidates.map((candidate) => [candidate.id, candidate]));
+    return (id: string): Candidate =>
+      byId.get(id) ?? { id, name: id, detail: "No longer available" };
+  }, [candidates]);
+  const found = useMemo(() => searchCandidates(candidates, query), [candidates, query]);
+  const rows = useMemo(
+    () => ({
+      ranked: rankedRows(tiers, find, found),
+      unranked: unrankedRows(tiers, candidates, found),
+    }),
+    [tiers, candidates, find, found],
+  );
+
+  function describe(ids: string[]): string {
+    return ids.length === 1 ? find(ids[0]).name : countOf(ids.length, noun.one, noun.many);
+  }
+
+  function select(ids: string[], on: boolean): void {
+    const next = new Set(selected);
+    for (const id of ids) next[on ? "add" : "delete"](id);
+    setSelected(next);
+  }
+
+  function toggle(id: string, range: boolean): void {
+    const ids = range ? rangeOf(idsIn([...rows.ranked, ...rows.unranked]), anchor, id) : [id];
+    select(ids, !selected.has(id));
+    anchor.current = id;
+  }
+
+  function selection(): string[] {
+    const inOrder = [...tiers.flatMap((tier) => tier.members), ...candidates.map(({ id }) => id)];
+    return [...new Set(inOrder)].filter((id) => selected.has(id));
+  }
+
+  function focusRow(key: string | null): void {
+    setFocusRequest(key === null ? null : { key });
+  }
+
+  function apply(next: Tiers, text: string): void {
+    draft.edit(next);
+    setRefusal(null);
+    announce(text);
+  }
+
+  function move(ids: string[], place: Place, tied = allowTies): void {
+    const next = moveMembers(tiers, ids, place, tied);
+    if (rankedCount(next) > Math.max(maxRanked ?? Infinity, rankedCount(tiers))) {
+      setRefusal(`You can rank at most ${countOf(maxRanked!, noun.one, noun.many)} in this cycle.`);
+      return;
+    }
+    select(ids, false);
+    const index = tierOf(next, ids[0]);
+    if (index < 0) return apply(next, `${describe(ids)} taken off the list.`);
+    const others = next[index].members.length - ids.length;
+    const tie = others > 0 ? `, tied with ${countOf(others, "other")}` : "";
+    apply(next, `${describe(ids)} moved to tier ${index + 1} of ${next.length}${tie}.`);
+  }
+
+  function reorder(from: number, to: number): void {
+    const next = moveTier(tiers, from, to);
+    if (next === tiers) return;
+    apply(next, `Tier ${from + 1} is now tier ${to + 1} of ${next.length}.`);
+    focusRow(tierKey(to));
+  }
+
+  const view = { query, setQuery, rows, moving, setMoving, focusRequest, focusRow };
+  const selecting = { selected, selection, select, toggle };
+  const editing = { draft, allowTies, apply, move, reorder, refusal, announcement, announce };
+  return { ...props, ...state, ...view, ...selecting, ...editing, find, describe };
+}
