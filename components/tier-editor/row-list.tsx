@@ -50,7 +50,6 @@ export function RowList({
   const known = rows.findIndex((row) => row.key === currentKey);
   const current = known < 0 ? rows.findIndex(takesFocus) : known;
 
-  // eslint-disable-next-line react-hooks/incompatible-library -- nothing memoised depends on it
   const virtualizer = useVirtualizer({
     count: rows.length,
     getScrollElement: () => scroller.current,
