@@ -55,7 +55,6 @@ export async function solveIndexed(market: IndexedMarket, given: SolveOptions): 
   const options = { ...given, mechanism, seed };
   refuseUnusable(market, options);
   const solver = solvers[mechanism];
-  if (!solver) throw new MarketError(`The mechanism ${quote(mechanism)} is not available.`);
   const checkpoint = createCheckpoint(options);
 
   await checkpoint({ stage: "Drawing the lottery" });
