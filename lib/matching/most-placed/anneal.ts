@@ -63,7 +63,7 @@ export async function anneal(
 }
 
 function stepBudget(pairCount: number): number {
-  return Math.min(MOST_STEPS, pairCount * (STEPS_PER_PAIR_IN_FIRST_RUN + 30 * pairCount));
+  return Math.min(MOST_STEPS, pairCount * (STEPS_PER_PAIR_IN_FIRST_RUN + 150 * pairCount));
 }
 
 // Only exactly rounded arithmetic here (no exp or pow), so that every platform takes one path.
