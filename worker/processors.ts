@@ -1,4 +1,6 @@
 import { forgetExpired } from "@/lib/accounts/forget-expired";
+import { executeTrial } from "@/lib/comparisons/execute-trial";
+import { queueTrials } from "@/lib/comparisons/queue-trials";
 import { sendDueMail, sweepOutbox } from "@/lib/mail/send-due-mail";
 import { executeRun } from "@/lib/runs/execute-run";
 import { queueRuns } from "@/lib/runs/queue-runs";
@@ -7,8 +9,9 @@ import type { Processors, Sweep } from "./start-worker";
 /** Each unwraps a job and calls a use case. A job may be delivered more than once. */
 export const processors: Processors = {
   "run-match": ({ runId }, { signal }) => executeRun({ runId, signal }),
+  "run-trial": ({ trialId }, { signal }) => executeTrial({ trialId, signal }),
   "send-mail": (_payload, { signal }) => sendDueMail(signal),
 };
 
 /** Each runs at start and every two seconds, in every worker, to pick up what is due or was lost. */
-export const sweeps: Sweep[] = [queueRuns, sweepOutbox, forgetExpired];
+export const sweeps: Sweep[] = [queueRuns, queueTrials, sweepOutbox, forgetExpired];

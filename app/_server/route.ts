@@ -33,3 +33,13 @@ export function route<Rule extends Access, Params extends object = object>(
     }
   };
 }
+
+/** `name` must be ours, never a user's text. */
+export function download(file: { name: string; type: string; body: BodyInit }): Response {
+  return new Response(file.body, {
+    headers: {
+      "Content-Type": file.type,
+      "Content-Disposition": `attachment; filename="${file.name}"`,
+    },
+  });
+}

@@ -14,13 +14,20 @@ interface PagedTableProps<Row> {
   search: string;
   /** Shown when there are no rows at all, as opposed to none that match. */
   empty: ReactNode;
+  /** Shown beside the search box. */
+  filters?: ReactNode;
 }
 
 export function PagedTable<Row>(props: PagedTableProps<Row>): ReactNode {
-  const { page, search, empty, ...table } = props;
+  const { page, search, empty, filters, ...table } = props;
   return (
     <div className="flex flex-col gap-4">
-      {(page.total > 0 || search) && <SearchBox label={`Search ${table.caption.toLowerCase()}`} />}
+      <div className="flex flex-wrap gap-2 empty:hidden">
+        {(page.total > 0 || search) && (
+          <SearchBox label={`Search ${table.caption.toLowerCase()}`} />
+        )}
+        {filters}
+      </div>
       <DataTable
         {...table}
         rows={page.rows}

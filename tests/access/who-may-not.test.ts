@@ -2,6 +2,9 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { applyToProgram } from "@/lib/applications/apply-to-program";
 import { browsePrograms } from "@/lib/applications/browse-programs";
 import { withdrawApplication } from "@/lib/applications/withdraw-application";
+import { getComparison } from "@/lib/comparisons/get-comparison";
+import { startComparison } from "@/lib/comparisons/start-comparison";
+import { stopComparison } from "@/lib/comparisons/stop-comparison";
 import { changeDetails, changeRules } from "@/lib/cycles/change-cycle";
 import { closeCycle } from "@/lib/cycles/close-cycle";
 import { countSubmissions } from "@/lib/cycles/count-submissions";
@@ -27,6 +30,10 @@ import { NotFoundError } from "@/lib/platform/errors";
 import { getList } from "@/lib/rankings/get-list";
 import { saveList } from "@/lib/rankings/save-list";
 import { submitList } from "@/lib/rankings/submit-list";
+import { exportResults } from "@/lib/reports/export-results";
+import { exportRoster } from "@/lib/reports/export-roster";
+import { getDashboard } from "@/lib/reports/get-dashboard";
+import { listFill, listPlacements } from "@/lib/reports/list-report";
 import { getOwnPlacement } from "@/lib/results/get-own-placement";
 import { getRoster } from "@/lib/results/get-roster";
 import { cancelRun } from "@/lib/runs/cancel-run";
@@ -46,6 +53,8 @@ const TABLE = [
     "cycle",
     [createCycle, listCycles, getCycle, changeDetails, changeRules, deleteDraftCycle, openCycle],
     [closeCycle, publishCycle, countSubmissions, getLatestRun, cancelRun, retryRun, loadMarket],
+    [getDashboard, listPlacements, listFill, exportResults],
+    [startComparison, stopComparison, getComparison],
     [listApplicants, listInstitutions, saveApplicant, saveInstitution, removeParticipant],
   ],
   [
@@ -55,6 +64,7 @@ const TABLE = [
   ],
   [["ana"], "ana", [getList, saveList, submitList]],
   [["director", "coordinator"], "north", [getList, saveList, submitList, getProgram, getRoster]],
+  [["director", "coordinator"], "north", [exportRoster]],
   [["admin", "director", "coordinator"], "north", [getInstitution]],
   [["admin", "director"], "north", [saveProgram, addStaffMember, removeStaffMember]],
 ] as const;

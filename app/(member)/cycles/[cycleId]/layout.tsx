@@ -13,14 +13,19 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
   const base = `/cycles/${cycleId}`;
   return (
     <Page>
-      <PageHeader
-        title={cycle.name}
-        badge={<CycleBadge state={cycle.state} />}
-        description={<CycleStanding cycle={cycle} />}
-      />
+      <div className="print:hidden">
+        <PageHeader
+          title={cycle.name}
+          badge={<CycleBadge state={cycle.state} />}
+          description={<CycleStanding cycle={cycle} />}
+        />
+      </div>
       <NavTabs
         tabs={[
           { href: base, label: "Overview" },
+          ...(cycle.state === "published"
+            ? [{ href: `${base}/letter`, label: "Result letter" }]
+            : []),
           { href: `${base}/programs`, label: "Programs" },
           { href: `${base}/ranking`, label: "Your list" },
         ]}

@@ -7,6 +7,11 @@ interface PlacementCardProps {
   placement: Exclude<OwnPlacement, { status: "not-published" }>;
 }
 
+export function whereabouts(place: { program: string; institution: string; city: string }): string {
+  const { program, institution, city } = place;
+  return [institution !== program && institution, city].filter(Boolean).join(", ");
+}
+
 export function PlacementCard({ name, placement }: PlacementCardProps): ReactNode {
   if (placement.status === "unplaced") {
     return (
@@ -30,8 +35,8 @@ export function PlacementCard({ name, placement }: PlacementCardProps): ReactNod
       </Card>
     );
   }
-  const { program, institution, city, tier } = placement;
-  const where = [institution !== program && institution, city].filter(Boolean).join(", ");
+  const { program, tier } = placement;
+  const where = whereabouts(placement);
   return (
     <Card className="border-accent/30 bg-accent-soft items-center py-12 text-center sm:py-16">
       <p className="eyebrow">Congratulations, {name}</p>

@@ -12,6 +12,7 @@ export default async function AdministrationLayout(
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
   const base = `/admin/cycles/${cycleId}`;
+  const hasResult = cycle.state === "matched" || cycle.state === "published";
   return (
     <Page>
       <PageHeader
@@ -22,9 +23,11 @@ export default async function AdministrationLayout(
       <NavTabs
         tabs={[
           { href: base, label: "Overview" },
+          ...(hasResult ? [{ href: `${base}/results`, label: "Results" }] : []),
           { href: `${base}/applicants`, label: "Applicants" },
           { href: `${base}/institutions`, label: "Institutions" },
           { href: `${base}/import`, label: "Import" },
+          { href: `${base}/compare`, label: "Compare" },
           { href: `${base}/settings`, label: "Settings" },
         ]}
       />

@@ -6,7 +6,7 @@ import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
 import { getLatestRun } from "@/lib/runs/get-latest-run";
 import { publishCycleAction } from "../actions";
-import { ResultSummary } from "./result-summary";
+import { Dashboard } from "../results/dashboard";
 
 export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const cycleId = cycle.id;
@@ -40,7 +40,7 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
           </Notice>
         )}
       </Card>
-      {outcome && <ResultSummary outcome={outcome} />}
+      <Dashboard cycleId={cycleId} />
     </>
   );
 }

@@ -9,9 +9,10 @@ import { countOf } from "@/components/ui/format";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { getProgram } from "@/lib/participants/get-program";
+import { pageQuery } from "@/lib/platform/paging";
 import { getList } from "@/lib/rankings/get-list";
 import { getRoster } from "@/lib/results/get-roster";
-import { Roster } from "./roster";
+import { RosterSection } from "./roster-section";
 
 export const metadata: Metadata = { title: "Program" };
 
@@ -40,7 +41,14 @@ export default async function ProgramPage(
           </>
         }
       />
-      {roster && <Roster roster={roster} capacity={capacity} />}
+      {roster && (
+        <RosterSection
+          roster={roster}
+          capacity={capacity}
+          base={`/institutions/${institutionId}/programs/${programId}`}
+          query={pageQuery.parse(await props.searchParams)}
+        />
+      )}
       {list.candidates.length === 0 ? (
         <EmptyState title="Nobody to rank" description="Those who apply appear here." />
       ) : (

@@ -1,0 +1,14 @@
+"use server";
+
+import { formAction } from "@/app/_server/action";
+import { startComparison, startComparisonInput } from "@/lib/comparisons/start-comparison";
+import { stopComparison } from "@/lib/comparisons/stop-comparison";
+import { cycleReference } from "@/lib/cycles/cycle-request";
+
+export const startComparisonAction = formAction(
+  "administrator",
+  startComparisonInput,
+  startComparison,
+);
+
+export const stopComparisonAction = formAction("administrator", cycleReference, stopComparison);

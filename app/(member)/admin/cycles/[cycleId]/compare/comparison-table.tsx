@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { NameCell } from "@/components/participants/name-cell";
+import { DataTable } from "@/components/ui/data-table";
+import { countOf, formatNumber } from "@/components/ui/format";
+import type { ComparisonView } from "@/lib/comparisons/get-comparison";
+import type { ComparisonRow } from "@/lib/matching/compare-merge";
+import { mechanisms } from "@/lib/matching/mechanisms";
+
+export function toOneDecimal(value: number): number {
+  return Math.round(value * 10) / 10;
+}
+
+function noteOn({ status, draws, upperBound }: ComparisonRow): string {
+  if (status === "none-exists") return "No such result exists";
+  if (status === "not-found") return "No result was found";
+  return upperBound === undefined
+    ? countOf(draws, "draw")
+    : `At most ${formatNumber(upperBound)} can be placed`;
+}
+
+function rangeOf({ placed: { least, most } }: ComparisonRow): string {
+  return least === most ? formatNumber(least) : `${formatNumber(least)}–${formatNumber(most)}`;
+}
+
+export function ComparisonTable({ comparison }: { comparison: ComparisonView }): ReactNode {
+  const baseline = mechanisms[comparison.baseline].label;
+  const figures: [string, (row: ComparisonRow) => number | string][] = [
+    ["Placed", (row) => toOneDecimal(row.placed.mean)],
+    ["Fewest to most", rangeOf],
+    ["In their top tier", (row) => toOneDecimal(row.placedByTier[0] ?? 0)],
+    [
+      `Better off than in “${baseline}”`,
+      ({ change }) => (change ? toOneDecimal(change.better) : "–"),
+    ],
+    ["Worse off", ({ change }) => (change ? toOneDecimal(change.worse) : "–")],
+  ];
+  return (
+    <DataTable
+      caption="Methods side by side"
+      rows={comparison.rows}
+      rowKey={(row) => row.mechanism}
+      columns={[
+        {
+          header: "Method",
+          cell: (row) => <NameCell name={mechanisms[row.mechanism].label} detail={noteOn(row)} />,
+        },
+        ...figures.map(([header, figure]) => ({
+          header,
+          align: "right" as const,
+          cell: (row: ComparisonRow) => row.status === "matched" && figure(row),
+        })),
+      ]}
+    />
+  );
+}

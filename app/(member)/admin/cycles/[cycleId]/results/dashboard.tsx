@@ -1,0 +1,75 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { BarChart } from "@/components/charts/bar-chart";
+import { Card } from "@/components/ui/card";
+import { formatNumber } from "@/components/ui/format";
+import { Stat, StatGrid } from "@/components/ui/stat";
+import { getDashboard } from "@/lib/reports/get-dashboard";
+import { groupTiers } from "@/lib/reports/group-tiers";
+
+const TIER_GROUPS = 6;
+
+function SeeAll({ href, children }: { href: string; children: string }): ReactNode {
+  return (
+    <Link href={href} className="link inline-block py-1">
+      {children}
+    </Link>
+  );
+}
+
+export async function Dashboard({ cycleId }: { cycleId: string }): Promise<ReactNode> {
+  const dashboard = await load(getDashboard, { cycleId });
+  if (!dashboard) return null;
+  const { summary, upperBound } = dashboard.outcome;
+  const { applicants, seats, placed, placedByTier } = summary;
+  const base = `/admin/cycles/${cycleId}/results`;
+  const byTier = [
+    ...groupTiers(placedByTier, TIER_GROUPS),
+    { label: "Unplaced", count: applicants - placed },
+  ];
+  return (
+    <>
+      <StatGrid>
+        <Stat label="Placed" value={placed} hint={`of ${formatNumber(applicants)} applicants`} />
+        <Stat
+          label="Unplaced"
+          value={applicants - placed}
+          hint={<SeeAll href={`${base}?show=left-over`}>See who</SeeAll>}
+        />
+        <Stat
+          label="Seats unfilled"
+          value={seats - placed}
+          hint={<SeeAll href={`${base}/programs?show=left-over`}>See where</SeeAll>}
+        />
+        {upperBound !== undefined && (
+          <Stat label="Proved limit" value={upperBound} hint="No stable result places more" />
+        )}
+      </StatGrid>
+      <div className="grid gap-6 lg:grid-cols-2">
+        <Card title="Placed by tier" description="Where places stood on applicants' own lists.">
+          <BarChart
+            title="Placed by tier"
+            categoryLabel="Tier"
+            horizontal
+            series={[{ name: "Applicants" }]}
+            rows={byTier.map(({ label, count }) => ({ label, values: [count] }))}
+          />
+        </Card>
+        <Card title="Fill by program" description="Those with the most unfilled seats.">
+          <BarChart
+            title="Fill by program"
+            categoryLabel="Program"
+            horizontal
+            stacked
+            series={[{ name: "Filled" }, { name: "Unfilled" }]}
+            rows={dashboard.emptiest.map(({ code, name, seats, filled }) => ({
+              label: name === code ? code : `${code} ${name}`,
+              values: [filled, seats - filled],
+            }))}
+          />
+        </Card>
+      </div>
+    </>
+  );
+}

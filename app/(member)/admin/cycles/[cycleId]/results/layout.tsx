@@ -1,0 +1,53 @@
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { load, type LayoutProps } from "@/app/_server/load";
+import { Menu, MenuItem } from "@/components/ui/menu";
+import { NavTabs } from "@/components/ui/nav-tabs";
+import { PageHeader } from "@/components/ui/page-header";
+import { getCycle } from "@/lib/cycles/get-cycle";
+
+const EXPORTS = [
+  ["format=xlsx", "Everything, as a workbook"],
+  ["format=csv&table=placements", "Placements, as CSV"],
+  ["format=csv&table=programs", "Fill by program, as CSV"],
+];
+
+export default async function ResultsLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const { state } = await load(getCycle, { cycleId });
+  const base = `/admin/cycles/${cycleId}/results`;
+  return (
+    <>
+      <PageHeader
+        level={2}
+        title="Results"
+        description={state === "matched" && "Not published yet: only administrators see these."}
+        actions={
+          <Menu
+            variant="secondary"
+            trigger={
+              <>
+                <Download />
+                Export
+              </>
+            }
+          >
+            {EXPORTS.map(([query, label]) => (
+              <MenuItem key={query} download href={`${base}/export?${query}`}>
+                {label}
+              </MenuItem>
+            ))}
+          </Menu>
+        }
+      />
+      <NavTabs
+        label="Result tables"
+        tabs={[
+          { href: base, label: "By applicant" },
+          { href: `${base}/programs`, label: "By program" },
+        ]}
+      />
+      {props.children}
+    </>
+  );
+}

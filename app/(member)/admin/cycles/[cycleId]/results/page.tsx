@@ -1,0 +1,38 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { NameCell } from "@/components/participants/name-cell";
+import { Badge } from "@/components/ui/badge";
+import { PagedTable } from "@/components/ui/paged-table";
+import { listPlacements } from "@/lib/reports/list-report";
+import { LeftOverFilter } from "./left-over-filter";
+import { reportRequestOf } from "./report-request";
+
+export const metadata: Metadata = { title: "Results by applicant" };
+
+export default async function PlacementsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const request = await reportRequestOf(props);
+  return (
+    <PagedTable
+      caption="Placements"
+      page={await load(listPlacements, request)}
+      search={request.query.q}
+      filters={<LeftOverFilter isOn={request.onlyLeftOver} label="Show only the unplaced" />}
+      rowKey={(row) => row.code}
+      empty="Everyone was placed"
+      columns={[
+        { header: "Applicant", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
+        {
+          header: "Placed at",
+          cell: ({ program, institution }) =>
+            program === null ? (
+              <Badge tone="warning">Unplaced</Badge>
+            ) : (
+              <NameCell name={program} detail={institution} />
+            ),
+        },
+        { header: "Their tier", align: "right", cell: (row) => row.tier },
+      ]}
+    />
+  );
+}

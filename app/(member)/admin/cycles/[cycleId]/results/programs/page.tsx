@@ -1,0 +1,31 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { NameCell } from "@/components/participants/name-cell";
+import { PagedTable } from "@/components/ui/paged-table";
+import { listFill } from "@/lib/reports/list-report";
+import { LeftOverFilter } from "../left-over-filter";
+import { reportRequestOf } from "../report-request";
+
+export const metadata: Metadata = { title: "Results by program" };
+
+export default async function FillPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const request = await reportRequestOf(props);
+  return (
+    <PagedTable
+      caption="Programs"
+      page={await load(listFill, request)}
+      search={request.query.q}
+      filters={<LeftOverFilter isOn={request.onlyLeftOver} label="Show only the unfilled" />}
+      rowKey={(row) => row.code}
+      empty="Every seat was filled"
+      columns={[
+        { header: "Program", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
+        { header: "Institution", cell: (row) => row.institution },
+        { header: "Seats", align: "right", cell: (row) => row.seats },
+        { header: "Filled", align: "right", cell: (row) => row.filled },
+        { header: "Unfilled", align: "right", cell: (row) => row.seats - row.filled },
+      ]}
+    />
+  );
+}

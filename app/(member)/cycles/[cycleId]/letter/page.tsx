@@ -1,0 +1,56 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { Card } from "@/components/ui/card";
+import { LocalTime } from "@/components/ui/local-time";
+import { PrintButton } from "@/components/ui/print-button";
+import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
+import { getOwnPlacement } from "@/lib/results/get-own-placement";
+import { whereabouts } from "../placement-card";
+
+export const metadata: Metadata = { title: "Result letter" };
+
+/** It leaves out the tier, since the applicant may hand this letter to the program. */
+export default async function LetterPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const { name, code, cycle } = await load(getOwnApplicant, { cycleId });
+  const placement = await load(getOwnPlacement, { cycleId });
+  if (placement.status !== "placed" && placement.status !== "unplaced") notFound();
+  return (
+    <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
+      <PrintButton />
+      <Card className="gap-6 font-serif text-lg sm:p-14 print:border-0">
+        <header className="border-b pb-6">
+          <h2 className="heading text-3xl">{cycle.name}</h2>
+          <p className="text-muted font-sans text-sm">
+            Result for applicant {code}
+            {cycle.publishedAt && (
+              <>
+                {" · "}
+                <LocalTime value={cycle.publishedAt} format="date" />
+              </>
+            )}
+          </p>
+        </header>
+        <p>Dear {name},</p>
+        {placement.status === "placed" ? (
+          <>
+            <p>We are pleased to tell you that you have been placed at:</p>
+            <p className="border-accent border-l-4 pl-5">
+              <strong className="heading block text-2xl">{placement.program}</strong>
+              {whereabouts(placement)}
+            </p>
+            <p>Congratulations, and every good wish for the years ahead.</p>
+          </>
+        ) : (
+          <p>
+            We are sorry to tell you that you were not placed in this cycle. Please contact us about
+            what is open to you next.
+          </p>
+        )}
+        <p>The match office</p>
+      </Card>
+    </div>
+  );
+}

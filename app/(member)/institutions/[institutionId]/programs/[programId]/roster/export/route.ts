@@ -1,0 +1,12 @@
+import { download, route } from "@/app/_server/route";
+import { parseInput } from "@/lib/platform/parse-input";
+import { exportRoster } from "@/lib/reports/export-roster";
+import { reportFormat } from "@/lib/reports/report-file";
+
+export const GET = route<"signed-in", { programId: string }>(
+  "signed-in",
+  async ({ actor, request, params }) => {
+    const format = parseInput(reportFormat, new URL(request.url).searchParams.get("format"));
+    return download(await exportRoster({ actor, programId: params.programId, format }));
+  },
+);

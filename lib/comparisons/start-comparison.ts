@@ -1,0 +1,53 @@
+import type { z } from "zod";
+import { CycleState } from "@/generated/prisma/enums";
+import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
+import { recordEvent } from "@/lib/audit/record-event";
+import { cycleReference } from "@/lib/cycles/cycle-request";
+import { cycleRules } from "@/lib/cycles/cycle-settings";
+import { lockCycle } from "@/lib/cycles/lock-cycle";
+import { planTrials, type TrialRules } from "@/lib/matching/compare-trial";
+import { drawSeed } from "@/lib/matching/lottery";
+import { defaultMechanism, mechanismNames, mechanisms } from "@/lib/matching/mechanisms";
+import { transaction } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
+import { wholeNumber } from "@/lib/platform/fields";
+import { freezeMarket } from "@/lib/runs/freeze-market";
+import { queueTrials } from "./queue-trials";
+
+export const startComparisonInput = cycleReference.extend({ draws: wholeNumber(1, 200) });
+
+/** Replaces the cycle's last comparison with one of the lists as they are now. */
+export async function startComparison(
+  request: z.infer<typeof startComparisonInput> & { actor: Actor },
+): Promise<void> {
+  const { actor, cycleId, draws } = request;
+  requireAdministrator(actor);
+  await transaction(async (tx) => {
+    const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
+    const market = await freezeMarket(tx, cycleId);
+    if (
+      ![market.applicants, market.programs].every((side) => side.some((one) => one.ranking.length))
+    ) {
+      throw new UserError("There is nothing to compare until both sides have submitted lists.");
+    }
+    const { criterion, lotteryPerProgram, effort } = cycleRules.parse(cycle);
+    const rules = {
+      baseline: defaultMechanism,
+      seed: drawSeed(),
+      criterion: criterion ?? undefined,
+      lotteryPerProgram,
+      effort: effort ?? undefined,
+    } satisfies TrialRules;
+    const suitable = mechanismNames.filter(
+      (name) => !market.couples?.length || mechanisms[name].supportsCouples,
+    );
+    const trials = { createMany: { data: planTrials({ mechanisms: suitable, draws }) } };
+    await tx.comparison.deleteMany({ where: { cycleId } });
+    await tx.comparison.create({
+      data: { cycleId, market: JSON.stringify(market), rules, trials },
+      select: { id: true },
+    });
+    await recordEvent(tx, { actor, cycleId, action: "comparison.started", details: { draws } });
+  });
+  await queueTrials();
+}

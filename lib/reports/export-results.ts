@@ -1,0 +1,71 @@
+import { z } from "zod";
+import { recordEvent } from "@/lib/audit/record-event";
+import type { CycleRequest } from "@/lib/cycles/cycle-request";
+import type { OutputTable } from "@/lib/formats/write-table";
+import { db, transaction } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { reportFile, reportFormat, type ReportFile } from "./report-file";
+import {
+  fillRows,
+  placementRows,
+  reportedRun,
+  type FillRow,
+  type PlacementRow,
+  type ReportedRun,
+} from "./report-rows";
+
+export const exportResultsInput = z.object({
+  format: reportFormat,
+  /** Which table a CSV file holds. A workbook has both. */
+  table: z.enum(["placements", "programs"]).default("placements"),
+});
+
+async function placementsTable(run: ReportedRun): Promise<OutputTable> {
+  const rows = await db.$queryRaw<PlacementRow[]>`${placementRows(run)} ORDER BY name, code`;
+  return {
+    name: "Placements",
+    columns: ["applicant", "program", "name", "email", "program name", "institution", "tier"],
+    rows: rows.map((row) => [
+      row.code,
+      row.programCode,
+      row.name,
+      row.email,
+      row.program,
+      row.institution,
+      row.tier,
+    ]),
+  };
+}
+
+async function programsTable(run: ReportedRun): Promise<OutputTable> {
+  const rows = await db.$queryRaw<FillRow[]>`${fillRows(run)} ORDER BY name, code`;
+  return {
+    name: "Programs",
+    columns: ["program", "name", "institution", "seats", "filled", "unfilled"],
+    rows: rows.map(({ code, name, institution, seats, filled }) => [
+      code,
+      name,
+      institution,
+      seats,
+      filled,
+      seats - filled,
+    ]),
+  };
+}
+
+const TABLES = { placements: placementsTable, programs: programsTable };
+
+export async function exportResults(
+  request: CycleRequest & z.infer<typeof exportResultsInput>,
+): Promise<ReportFile> {
+  const { actor, cycleId, format, table } = request;
+  const run = found(await reportedRun(request));
+  const readers = format === "csv" ? [TABLES[table]] : Object.values(TABLES);
+  const tables = await Promise.all(readers.map((read) => read(run)));
+  const name = format === "csv" ? table : "results";
+  const details = { runId: run.id, file: `${name}.${format}` };
+  await transaction((tx) =>
+    recordEvent(tx, { actor, cycleId, action: "results.exported", details }),
+  );
+  return reportFile(name, format, tables);
+}

@@ -1,0 +1,4 @@
+import { writeWorkbook } from "@/lib/formats/write-table";
+import { serveThread } from "@/lib/platform/thread";
+
+serveThread(writeWorkbook);
