@@ -13,6 +13,14 @@ interface Roster {
   readonly indexOf: ReadonlyMap<unknown, number>;
 }
 
+/**
+ * Lets a reader keep rankings in a form of its own. Given the ids that can be ranked, it returns
+ * a function which adds as much of a ranking as it can and returns the tiers still to be added.
+ */
+export type RankingShortcut = (
+  ids: readonly string[],
+) => (ranking: unknown, lists: ListsBuilder) => unknown;
+
 export function asIndexed(market: Market | IndexedMarket): IndexedMarket {
   return isFields(market) && market.capacity instanceof Float64Array
     ? (market as unknown as IndexedMarket)
@@ -20,15 +28,15 @@ export function asIndexed(market: Market | IndexedMarket): IndexedMarket {
 }
 
 /** Validates anything that claims to be a `Market`, and throws a `MarketError` at the first fault. */
-export function indexMarket(market: unknown): IndexedMarket {
+export function indexMarket(market: unknown, shortcut?: RankingShortcut): IndexedMarket {
   if (!isFields(market)) {
     fail("The market", `expected an object with "applicants" and "programs"`, market);
   }
   const applicants = readRoster("applicant", market.applicants);
   const programs = readRoster("program", market.programs);
   return {
-    applicants: readSide(applicants, programs),
-    programs: readSide(programs, applicants),
+    applicants: readSide(applicants, programs, shortcut),
+    programs: readSide(programs, applicants, shortcut),
     capacity: Float64Array.from(programs.members, (_, index) => readCapacity(programs, index)),
     revertsTo: readReversions(programs),
     couples: readCouples(market.couples ?? [], applicants, programs),
@@ -44,6 +52,8 @@ function readRoster(noun: Roster["noun"], value: unknown): Roster {
     if (typeof id !== "string" || id === "") {
       fail(`${noun}s[${index}].id`, "expected some text in quotes", id);
     }
+    // Half of a surrogate pair cannot be written to any file or database.
+    if (/\p{Surrogate}/u.test(id)) fail(`${noun}s[${index}].id`, "expected whole characters", id);
     if (indexOf.has(id)) {
       throw new MarketError(
         `${noun}s[${index}]: the id ${quote(id)} is repeated; ${noun}s[${indexOf.get(id)}] has it too.`,
@@ -55,16 +65,17 @@ function readRoster(noun: Roster["noun"], value: unknown): Roster {
   return { noun, members: members as Fields[], ids, indexOf };
 }
 
-function readSide(own: Roster, other: Roster): Side {
-  const lists = new ListsBuilder();
-  const lastRankedBy = new Int32Array(other.ids.length).fill(NONE);
+function readSide(own: Roster, other: Roster, shortcut?: RankingShortcut): Side {
+  const lists = new ListsBuilder(other.ids.length);
+  const addQuickly = shortcut?.(other.ids);
   const names: (string | undefined)[] = [];
   const locations: (Location | undefined)[] = [];
 
-  own.members.forEach(({ name, location, ranking }, ranker) => {
+  own.members.forEach(({ name, location, ranking: given }, ranker) => {
     if (typeof name === "string") names[ranker] = name;
     else if (isGiven(name)) fail(`${placeOf(own, ranker)}, name`, "expected text", name);
     if (isGiven(location)) locations[ranker] = readLocation(location, placeOf(own, ranker));
+    const ranking = addQuickly ? addQuickly(given, lists) : given;
     if (!Array.isArray(ranking)) {
       fail(`${placeOf(own, ranker)}, ranking`, "expected a list of tiers", ranking);
     }
@@ -74,11 +85,9 @@ function readSide(own: Roster, other: Roster): Side {
       if (!Array.isArray(tier)) fail(place(), `expected a list of ids such as ["a", "b"]`, tier);
       for (const id of tier) {
         const choice = other.indexOf.get(id) ?? lookUp(other, id, place());
-        if (lastRankedBy[choice] === ranker) {
+        if (!lists.add(choice)) {
           throw new MarketError(`${place()}: ${other.noun} ${quote(id)} is ranked twice.`);
         }
-        lastRankedBy[choice] = ranker;
-        lists.add(choice);
       }
       lists.endTier();
     }

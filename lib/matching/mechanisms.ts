@@ -16,6 +16,12 @@ export interface Mechanism {
 export const stabilities = ["weak", "strong", "super"] as const;
 export type Stability = (typeof stabilities)[number];
 
+export const stabilityWords: Readonly<Record<Stability, string>> = {
+  weak: "stable",
+  strong: "strongly stable",
+  super: "super-stable",
+};
+
 export const mechanismNames = [
   "tiered",
   "lottery",

@@ -1,0 +1,133 @@
+import { type Command, Option } from "commander";
+import { criterionNames, defaultMechanism, mechanismNames, mechanisms, stabilities } from "@/lib/matching/mechanisms";
+import { decimal, listOf, wholeNumber } from "./options";
+
+const MARKET = "a .json or .hrt file, or - for standard input";
+
+export function addEngineCommands(program: Command): void {
+  addMatch(program.command("match"));
+  addVerify(program.command("verify"));
+  addCompare(program.command("compare"));
+  addGenerate(program.command("generate"));
+}
+
+function addMatch(command: Command): void {
+  command
+    .summary("compute a stable matching for a market")
+    .description("Compute a stable matching, check it independently, and print it. Needs no database.")
+    .argument("<market>", MARKET)
+    .addOption(mechanismOption("-m, --mechanism <name>", "how to match"));
+  addRuleOptions(command)
+    .option("--prove <seconds>", "most-placed: time for an integer program to raise the result or lower its bound", decimal(0))
+    .option("--trace", "also show every round (tiered and lottery)")
+    .addOption(new Option("-f, --format <format>", "(default: by the name of --out, else table)").choices(["table", "json", "csv"]))
+    .option("-o, --out <file>", "write here instead of standard output")
+    .addHelpText("after", ({ command }) => `\nMechanisms:\n${describeMechanisms(command)}`)
+    .addHelpText(
+      "after",
+      `
+Examples:
+  tiermatch match examples/five-tied.json --trace
+  tiermatch match market.hrt --seed spring-2027 --out result.csv
+  tiermatch match market.json --mechanism most-placed --prove 60 --format json
+
+Exits with 1 when no stable matching exists or none was found.`,
+    )
+    .action(async (market, options) => (await import("./match")).match(market, options));
+}
+
+function addVerify(command: Command): void {
+  command
+    .summary("check that a result is stable")
+    .description("Check a result from any solver: capacities, acceptability and blocking pairs.")
+    .argument("<market>", MARKET)
+    .argument("<result>", "JSON, or CSV with the columns applicant,program (empty when unplaced)")
+    .addOption(new Option("--stability <kind>", "(default: what the result's mechanism promises, else weak)").choices(stabilities))
+    .option("--limit <count>", "how many faults and blocking pairs to list", wholeNumber(0), 20)
+    .addOption(new Option("-f, --format <format>").choices(["table", "json"]).default("table"))
+    .addHelpText(
+      "after",
+      `
+Examples:
+  tiermatch verify market.hrt result.csv
+  tiermatch verify market.json result.json --stability strong
+
+Exits with 1 unless the result is a stable matching.`,
+    )
+    .action(async (market, result, options) => (await import("./verify")).verify(market, result, options));
+}
+
+function addCompare(command: Command): void {
+  command
+    .summary("set the mechanisms side by side on one market")
+    .description("Show how many each mechanism places, in which tiers, who gains and loses, and how much the lottery matters.")
+    .argument("<market>", MARKET)
+    .option("-m, --mechanisms <names>", "separated by commas (default: all that suit the market)", listOf(mechanismNames))
+    .addOption(mechanismOption("--baseline <name>", "what gains and losses are measured against"))
+    .option("--draws <count>", "lottery draws for each mechanism", wholeNumber(1), 20)
+    .option("--search-draws <count>", "lottery draws for most-placed, which is slow", wholeNumber(1), 1);
+  addRuleOptions(command)
+    .addOption(new Option("-f, --format <format>", "json also names everyone who gains or loses").choices(["table", "json"]))
+    .option("-o, --out <file>", "write here instead of standard output")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  tiermatch compare market.hrt --seed spring-2027
+  tiermatch compare market.json --mechanisms lottery,applicant-optimal --draws 200`,
+    )
+    .action(async (market, options) => (await import("./compare")).compare(market, options));
+}
+
+function addGenerate(command: Command): void {
+  const tiers = (side: string): Option =>
+    new Option(`--${side}-tiers <count>`, `split each ${side}'s list into this many equal tiers instead`)
+      .argParser(wholeNumber(1))
+      .conflicts(`${side}Ties`);
+  command
+    .summary("make a random market")
+    .description("Make a random market. The same options and seed always give the same one.")
+    .option("-a, --applicants <count>", "how many applicants", wholeNumber(1), 300)
+    .option("-p, --programs <count>", "how many programs (default: one for every 10 applicants)", wholeNumber(1))
+    .option("--seats <count>", "seats in all (default: as many as applicants)", wholeNumber(0))
+    .option("-l, --list-length <count>", "programs on each applicant's list", wholeNumber(0), 12)
+    .option("--ties <chance>", "chance that a rank ties with the one above it, on both sides", decimal(0, 1), 0)
+    .option("--applicant-ties <chance>", "the same for applicants' lists alone", decimal(0, 1))
+    .option("--program-ties <chance>", "the same for programs' lists alone", decimal(0, 1))
+    .addOption(tiers("applicant"))
+    .addOption(tiers("program"))
+    .option("--popularity <ratio>", "how many times likelier the most popular program is chosen than the least", decimal(1, 1000), 5)
+    .option("--exam <weight>", "weight of a shared exam score in programs' rankings; at 1 they all agree", decimal(0, 1), 0)
+    .option("-s, --seed <text>", "(default: drawn and reported)")
+    .addOption(new Option("-f, --format <format>", "(default: by the name of --out, else json)").choices(["json", "hrt"]))
+    .option("-o, --out <file>", "write here instead of standard output")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  tiermatch generate --applicants 1000 --ties 0.4 --seed 1 --out market.json
+  tiermatch generate --applicants 50000 --applicant-tiers 1 --exam 1 --out exam.hrt
+  tiermatch generate --ties 0.5 | tiermatch compare -`,
+    )
+    .action(async (options) => (await import("./generate")).generate(options));
+}
+
+function mechanismOption(flags: string, description: string): Option {
+  return new Option(flags, description).choices(mechanismNames).default(defaultMechanism);
+}
+
+function addRuleOptions(command: Command): Command {
+  return command
+    .option("-s, --seed <text>", "fixes the lottery (default: drawn and reported)")
+    .addOption(new Option("--criterion <name>", "how applicants choose within a tier before the lottery does").choices(criterionNames))
+    .option("--lottery-per-program", "give each program a draw of its own")
+    .option("--effort <amount>", "most-placed: how long to search", decimal(0));
+}
+
+function describeMechanisms(command: Command): string {
+  const help = command.createHelp();
+  const width = Math.max(...mechanismNames.map((name) => name.length));
+  return mechanismNames
+    .map((name) => help.formatItem(name, width, mechanisms[name].explanation, help))
+    .join("\n");
+}

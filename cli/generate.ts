@@ -1,0 +1,22 @@
+import { type MarketFormat, marketPieces } from "@/lib/formats/write-market";
+import { type GenerateOptions, generateMarket } from "@/lib/matching/generate";
+import { drawSeed } from "@/lib/matching/lottery";
+import { checkOutput, writeOutput } from "./files";
+import { formatOfPath } from "./options";
+import { printNote } from "./terminal";
+
+export interface GenerateCommandOptions extends Omit<GenerateOptions, "seed"> {
+  readonly ties: number;
+  readonly seed?: string;
+  readonly format?: MarketFormat;
+  readonly out?: string;
+}
+
+export async function generate(options: GenerateCommandOptions): Promise<void> {
+  const { ties, out, seed = drawSeed() } = options;
+  const format = options.format ?? formatOfPath(out, ["hrt"] as const) ?? "json";
+  checkOutput(out);
+  const market = generateMarket({ applicantTies: ties, programTies: ties, ...options, seed });
+  await writeOutput(out, marketPieces(market, format));
+  if (options.seed === undefined) printNote(`Seed: ${seed}`);
+}

@@ -1,0 +1,61 @@
+import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
+import { type CriterionName, type MechanismName, mechanisms } from "@/lib/matching/mechanisms";
+import { solve } from "@/lib/matching/solve";
+import { checkOutput, writeOutput } from "./files";
+import { loadMarket } from "./load-market";
+import { formatOfPath } from "./options";
+import { describeResult, resultTablePieces } from "./result-table";
+import { NEGATIVE_ANSWER, printNote, printWarning, progressPrinter, UsageError } from "./terminal";
+
+export interface MatchOptions {
+  readonly mechanism: MechanismName;
+  readonly seed?: string;
+  readonly criterion?: CriterionName;
+  readonly lotteryPerProgram?: boolean;
+  readonly effort?: number;
+  readonly prove?: number;
+  readonly trace?: boolean;
+  readonly format?: "table" | "json" | "csv";
+  readonly out?: string;
+}
+
+/** Ctrl-C keeps its default, which ends even a solver that never yields. Nothing is written before the end. */
+export async function match(path: string, options: MatchOptions): Promise<void> {
+  const { mechanism, criterion, lotteryPerProgram, effort, out } = options;
+  const format = options.format ?? formatOfPath(out, ["json", "csv"]) ?? "table";
+  if (options.trace && format === "csv") {
+    throw new UsageError("CSV has no place for --trace. Use --format json or table.");
+  }
+  warnOfIdleOptions(options);
+  checkOutput(out, path);
+
+  const onProgress = progressPrinter();
+  const market = await loadMarket(path);
+  const result = await solve(market, {
+    mechanism,
+    seed: options.seed,
+    criterion,
+    lotteryPerProgram,
+    effort,
+    proveSeconds: options.prove,
+    trace: options.trace,
+    onProgress,
+    onWarning: printWarning,
+  });
+
+  if (format === "table") await writeOutput(out, resultTablePieces(market, result));
+  else await writeOutput(out, format === "json" ? resultJsonPieces(result) : resultCsvPieces(result));
+  // CSV has no place for the seed or the status, and a file is not on the screen.
+  if (format === "csv" || out !== undefined || (format === "json" && options.seed === undefined)) {
+    printNote(describeResult(result));
+  }
+  if (result.status !== "matched") process.exitCode = NEGATIVE_ANSWER;
+}
+
+function warnOfIdleOptions({ mechanism, trace, effort, prove }: MatchOptions): void {
+  const { traces, searches } = mechanisms[mechanism];
+  if (trace && !traces) printWarning(`${mechanism} does not work in rounds, so --trace has no effect.`);
+  if (!searches && (effort !== undefined || prove !== undefined)) {
+    printWarning(`${mechanism} does not search, so --effort and --prove have no effect.`);
+  }
+}

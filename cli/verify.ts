@@ -1,0 +1,56 @@
+import { readResult } from "@/lib/formats/read-result";
+import { check, type Verdict } from "@/lib/matching/check";
+import { quote } from "@/lib/matching/market-error";
+import { mechanisms, type Stability, stabilityWords } from "@/lib/matching/mechanisms";
+import { countOf, formatCount } from "@/lib/matching/warnings";
+import { readInput, writeOutput } from "./files";
+import { loadMarket } from "./load-market";
+import { NEGATIVE_ANSWER, printable, printNote } from "./terminal";
+
+export interface VerifyOptions {
+  readonly stability?: Stability;
+  readonly limit: number;
+  readonly format: "table" | "json";
+}
+
+export async function verify(marketPath: string, resultPath: string, options: VerifyOptions): Promise<void> {
+  const market = await loadMarket(marketPath);
+  const { status, mechanism, assignments } = readResult(readInput(resultPath));
+  if (status !== "matched") {
+    printNote(`The result's status is ${status}, so it holds no matching to check.`);
+    process.exitCode = NEGATIVE_ANSWER;
+    return;
+  }
+  const stability = options.stability ?? (mechanism && mechanisms[mechanism].stability);
+  const verdict = check(market, assignments, { stability, limit: options.limit });
+  const lines =
+    options.format === "json"
+      ? [JSON.stringify(verdict, null, 2)]
+      : describeVerdict(verdict, market.applicants.ids.length).map(printable);
+  await writeOutput(undefined, lines.map((line) => `${line}\n`));
+  if (!verdict.stable) process.exitCode = NEGATIVE_ANSWER;
+}
+
+function describeVerdict(verdict: Verdict, applicantCount: number): string[] {
+  const { faults, faultCount, blockingPairs, blockingPairCount } = verdict;
+  const stable = stabilityWords[verdict.stability];
+  if (verdict.stable) {
+    const placed = `${formatCount(verdict.placed)} of ${countOf(applicantCount, "applicant")}`;
+    return [`The result is ${stable}: no blocking pair, and ${placed} placed.`];
+  }
+  return [
+    ...section("The result is not a valid matching", "fault", faultCount, faults.map(({ message }) => message)),
+    ...section(
+      `The result is not ${stable}`,
+      "blocking pair",
+      blockingPairCount,
+      blockingPairs.map(({ applicant, program }) => `Applicant ${quote(applicant)} and program ${quote(program)}`),
+    ),
+  ];
+}
+
+function section(heading: string, noun: string, count: number, listed: string[]): string[] {
+  if (count === 0) return [];
+  const rest = count > listed.length ? [`and ${formatCount(count - listed.length)} more (see --limit)`] : [];
+  return [`${heading}: ${countOf(count, noun)}.`, ...[...listed, ...rest].map((line) => `  ${line}`)];
+}

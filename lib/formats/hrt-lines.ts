@@ -1,0 +1,120 @@
+import { NONE } from "@/lib/matching/indexed-market";
+import type { ListsBuilder } from "@/lib/matching/lists-builder";
+import { MarketError, quote } from "@/lib/matching/market-error";
+import type { IdTable } from "./id-table";
+import { textOf } from "./utf8";
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const SPACE = 0x20;
+const OPEN_TIE = 0x28;
+const CLOSE_TIE = 0x29;
+const COLON = 0x3a;
+
+/** The lines of an .hrt file that are not blank, each with a cursor that moves as it is read. */
+export class HrtLines {
+  readonly count: number;
+  private readonly cursor: number[] = [];
+  private readonly end: number[] = [];
+  private readonly lineNumber: number[] = [];
+
+  constructor(readonly bytes: Uint8Array) {
+    const lineEnd = bytes.includes(LINE_FEED) ? LINE_FEED : CARRIAGE_RETURN;
+    for (let at = 0, number = 1; at < bytes.length; at++, number++) {
+      const found = bytes.indexOf(lineEnd, at);
+      const end = found === -1 ? bytes.length : found;
+      while (at < end && bytes[at] <= SPACE) at++;
+      if (at < end) {
+        this.cursor.push(at);
+        this.end.push(end);
+        this.lineNumber.push(number);
+      }
+      at = end;
+    }
+    this.count = this.end.length;
+  }
+
+  numberOf(line: number): number {
+    return this.lineNumber[line];
+  }
+
+  fail(line: number, cause: string): never {
+    throw new MarketError(`line ${this.lineNumber[line]}: ${cause}.`);
+  }
+
+  rest(line: number): string {
+    return textOf(this.bytes, this.cursor[line], this.end[line]).trim();
+  }
+
+  /** The next word, which is empty at a parenthesis or the end of the line. */
+  peekWord(line: number): string {
+    return textOf(this.bytes, this.cursor[line], this.endOfWord(line));
+  }
+
+  findWord(line: number, ids: IdTable): number {
+    return ids.find(this.bytes, this.cursor[line], this.endOfWord(line));
+  }
+
+  /** Moves past the next word and a colon after it, and tells whether there was one. */
+  skipWord(line: number): boolean {
+    const after = this.skipSpace(line, this.endOfWord(line));
+    const hasColon = this.bytes[after] === COLON;
+    this.cursor[line] = hasColon ? this.skipSpace(line, after + 1) : after;
+    return hasColon;
+  }
+
+  /** Runs `read`, then puts the line's cursor back. */
+  lookAhead<Value>(line: number, read: () => Value): Value {
+    const cursor = this.cursor[line];
+    const value = read();
+    this.cursor[line] = cursor;
+    return value;
+  }
+
+  /** Reads the rest of the line as preferences over `ids`, which are those of a `noun`. */
+  readList(line: number, ids: IdTable, noun: string, lists: ListsBuilder): void {
+    const { bytes } = this;
+    const end = this.end[line];
+    let inTie = false;
+    for (let at = this.cursor[line]; at < end; ) {
+      const byte = bytes[at];
+      if (byte <= SPACE) {
+        at++;
+      } else if (isWordByte(byte)) {
+        const from = at;
+        while (++at < end && isWordByte(bytes[at]));
+        const choice = ids.find(bytes, from, at);
+        if (choice === NONE || !lists.add(choice)) {
+          const ranked = `${noun} ${quote(textOf(bytes, from, at))}`;
+          this.fail(line, choice === NONE ? `unknown ${ranked}` : `${ranked} is ranked twice`);
+        }
+        if (!inTie) lists.endTier();
+      } else {
+        if (byte !== (inTie ? CLOSE_TIE : OPEN_TIE)) {
+          this.fail(line, `unexpected "${String.fromCharCode(byte)}" among the preferences`);
+        }
+        inTie = !inTie;
+        lists.endTier();
+        at++;
+      }
+    }
+    if (inTie) this.fail(line, `a tie is opened with "(" but never closed`);
+    lists.endList();
+  }
+
+  private endOfWord(line: number): number {
+    let at = this.cursor[line];
+    while (at < this.end[line] && isWordByte(this.bytes[at])) at++;
+    return at;
+  }
+
+  private skipSpace(line: number, from: number): number {
+    let at = from;
+    while (at < this.end[line] && this.bytes[at] <= SPACE) at++;
+    return at;
+  }
+}
+
+function isWordByte(byte: number): boolean {
+  return byte > CLOSE_TIE ? byte !== COLON : byte > SPACE && byte < OPEN_TIE;
+}

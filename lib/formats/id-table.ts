@@ -1,0 +1,89 @@
+import { NONE } from "@/lib/matching/indexed-market";
+
+// A slot holds an id's first eight bytes, so that most look-ups touch one cache line.
+const HEAD = 0;
+const NEXT = 1;
+const LENGTH = 2;
+const INDEX = 3;
+const SLOT_SIZE = 4;
+const INLINE_BYTES = 8;
+
+/** Finds ids by their UTF-8 bytes, so that reading a rank never has to make a string. */
+export class IdTable {
+  /** The first id that equals an earlier one, or `NONE`. */
+  readonly firstRepeat: number = NONE;
+  private readonly slots: Int32Array;
+  private readonly pool: Uint8Array;
+  private readonly poolStart: Int32Array;
+  /** Unpredictable, so that no file can be made to collide. It has no effect on any result. */
+  private readonly salt = (Math.random() * 2 ** 30) | 0;
+
+  constructor(ids: readonly string[]) {
+    this.slots = new Int32Array(SLOT_SIZE * 2 ** Math.ceil(Math.log2(2 * ids.length + 2)));
+    this.pool = new TextEncoder().encode(ids.join(""));
+    this.poolStart = new Int32Array(ids.length);
+    for (let index = 0, from = 0; index < ids.length; index++) {
+      const to = from + utf8Length(ids[index]);
+      this.poolStart[index] = from;
+      const found = this.probe(this.pool, from, to, index);
+      if (found !== index && this.firstRepeat === NONE) this.firstRepeat = index;
+      from = to;
+    }
+  }
+
+  find(bytes: Uint8Array, from: number, to: number): number {
+    return this.probe(bytes, from, to, NONE);
+  }
+
+  /** The index of the id; if it is absent, `newIndex`, under which it is entered unless `NONE`. */
+  private probe(bytes: Uint8Array, from: number, to: number, newIndex: number): number {
+    const { slots } = this;
+    const length = to - from;
+    let head = 0;
+    let next = 0;
+    let at = from;
+    for (; at < to && at < from + 4; at++) head = (head << 8) | bytes[at];
+    for (; at < to && at < from + INLINE_BYTES; at++) next = (next << 8) | bytes[at];
+    let hash = mix(mix(head ^ this.salt) ^ next);
+    for (; at < to; at++) hash = mix(hash ^ bytes[at]);
+
+    const mask = slots.length - SLOT_SIZE;
+    let slot = mix(hash) & mask;
+    for (; slots[slot + LENGTH] !== 0; slot = (slot + SLOT_SIZE) & mask) {
+      if (slots[slot + HEAD] !== head || slots[slot + NEXT] !== next) continue;
+      if (slots[slot + LENGTH] !== length) continue;
+      const index = slots[slot + INDEX];
+      if (length <= INLINE_BYTES || this.hasTail(index, bytes, from, length)) return index;
+    }
+    if (newIndex !== NONE) {
+      slots[slot + HEAD] = head;
+      slots[slot + NEXT] = next;
+      slots[slot + LENGTH] = length;
+      slots[slot + INDEX] = newIndex;
+    }
+    return newIndex;
+  }
+
+  private hasTail(index: number, bytes: Uint8Array, from: number, length: number): boolean {
+    const own = this.poolStart[index];
+    for (let at = INLINE_BYTES; at < length; at++) {
+      if (this.pool[own + at] !== bytes[from + at]) return false;
+    }
+    return true;
+  }
+}
+
+function mix(value: number): number {
+  const product = Math.imul(value, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+function utf8Length(text: string): number {
+  let length = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
+    if (code > 0x7f) length += code > 0x7ff && !isSurrogate ? 2 : 1;
+  }
+  return length;
+}

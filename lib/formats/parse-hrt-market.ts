@@ -1,0 +1,133 @@
+import { type IndexedMarket, type Lists, NONE, type Side, tierOf } from "@/lib/matching/indexed-market";
+import { ListsBuilder } from "@/lib/matching/lists-builder";
+import { quote } from "@/lib/matching/market-error";
+import { HrtLines } from "./hrt-lines";
+import { IdTable } from "./id-table";
+
+/** One side's lines. */
+interface Section {
+  readonly noun: string;
+  readonly firstLine: number;
+  readonly ids: readonly string[];
+  readonly table: IdTable;
+}
+
+type Warn = (warning: string) => void;
+
+export function parseHrtMarket(bytes: Uint8Array, warn?: Warn): IndexedMarket {
+  const lines = new HrtLines(bytes);
+  const { headerLines, applicantCount, programCount } = readHeader(lines);
+  const applicants = readIds(lines, "applicant", headerLines, applicantCount);
+  const programs = readIds(lines, "program", headerLines + applicantCount, programCount);
+
+  const applicantSide = readLists(lines, applicants, programs);
+  const capacity = new Float64Array(programCount).fill(1);
+  if (hasCapacities(lines, applicants, programs, applicantSide, warn)) {
+    for (let program = 0; program < programCount; program++) {
+      capacity[program] = readCapacity(lines, programs, program);
+    }
+  }
+  const programSide = readLists(lines, programs, applicants);
+  return { applicants: applicantSide, programs: programSide, capacity, revertsTo: new Map(), couples: [] };
+}
+
+function readHeader(lines: HrtLines): Record<"headerLines" | "applicantCount" | "programCount", number> {
+  const oneLine = /^(\d+)\s+(\d+)$/.exec(lines.rest(0));
+  if (!oneLine && lines.rest(0) !== "0") {
+    lines.fail(0, `expected "0", or the numbers of applicants and programs, but found ${quote(lines.rest(0))}`);
+  }
+  const readCount = (line: number, what: string): number => {
+    if (line >= lines.count) lines.fail(line - 1, `the file ends before the number of ${what}`);
+    if (/^\d+$/.test(lines.rest(line))) return Number(lines.rest(line));
+    return lines.fail(line, `expected the number of ${what}, but found ${quote(lines.rest(line))}`);
+  };
+  const headerLines = oneLine ? 1 : 3;
+  const applicantCount = oneLine ? Number(oneLine[1]) : readCount(1, "applicants");
+  const programCount = oneLine ? Number(oneLine[2]) : readCount(2, "programs");
+  if (lines.count - headerLines !== applicantCount + programCount) {
+    lines.fail(
+      headerLines - 1,
+      `the header announces ${applicantCount} applicants and ${programCount} programs, one to a line, but ${lines.count - headerLines} lines follow`,
+    );
+  }
+  return { headerLines, applicantCount, programCount };
+}
+
+function readIds(lines: HrtLines, noun: string, firstLine: number, count: number): Section {
+  const ids: string[] = [];
+  for (let line = firstLine; line < firstLine + count; line++) {
+    const id = lines.peekWord(line);
+    if (id === "") lines.fail(line, `expected the ${noun}'s id, but found ${quote(lines.rest(line))}`);
+    ids.push(id);
+    lines.skipWord(line);
+  }
+  const table = new IdTable(ids);
+  if (table.firstRepeat !== NONE) {
+    const id = ids[table.firstRepeat];
+    const earlier = lines.numberOf(firstLine + ids.indexOf(id));
+    lines.fail(firstLine + table.firstRepeat, `the ${noun} id ${quote(id)} is repeated; line ${earlier} has it too`);
+  }
+  return { noun, firstLine, ids, table };
+}
+
+function readLists(lines: HrtLines, own: Section, other: Section): Side {
+  // A rank takes two bytes at least.
+  const lists = new ListsBuilder(other.ids.length, lines.bytes.length >> 1);
+  for (let ranker = 0; ranker < own.ids.length; ranker++) {
+    lines.readList(own.firstLine + ranker, other.table, other.noun, lists);
+  }
+  return { ids: own.ids, names: [], locations: [], ...lists.finish() };
+}
+
+function readCapacity(lines: HrtLines, programs: Section, program: number): number {
+  const line = programs.firstLine + program;
+  const word = lines.peekWord(line);
+  if (!/^\d{1,15}(\.0*)?$/.test(word)) {
+    lines.fail(
+      line,
+      `the capacity of program ${quote(programs.ids[program])} must be a whole number, 0 or more, but is ${word === "" ? "missing" : quote(word)}`,
+    );
+  }
+  lines.skipWord(line);
+  return Number(word);
+}
+
+/** How many program lines must agree before the rest are not examined. */
+const ENOUGH_PROOF = 50;
+
+/**
+ * Nothing marks a one-to-one file, so the word after each program's id is examined. It must be a
+ * capacity if a colon follows it, if no applicant has that id, or if the list has it again; it
+ * cannot be one unless it is a number. Otherwise, an applicant who ranks the program is a hint.
+ */
+function hasCapacities(
+  lines: HrtLines,
+  applicants: Section,
+  programs: Section,
+  applicantLists: Lists,
+  warn?: Warn,
+): boolean {
+  let [proofsFor, proofsAgainst, hintsAgainst, program] = [0, 0, 0, 0];
+  for (; program < programs.ids.length && proofsFor + proofsAgainst < ENOUGH_PROOF; program++) {
+    const line = programs.firstLine + program;
+    const word = lines.peekWord(line);
+    const applicant = lines.findWord(line, applicants.table);
+    const mustBeCapacity = lines.lookAhead(
+      line,
+      () => lines.skipWord(line) || applicant === NONE || lines.rest(line).split(/[\s()]/).includes(word),
+    );
+    if (word !== "" && mustBeCapacity) proofsFor++;
+    else if (!/^\d+$/.test(word)) proofsAgainst++;
+    else if (tierOf(applicantLists, applicant, program) !== NONE) hintsAgainst++;
+  }
+  if (proofsAgainst > proofsFor) return false;
+  const looksOneToOne = 2 * hintsAgainst > program;
+  if (proofsFor === 0 && looksOneToOne) {
+    warn?.(`Read as a one-to-one market. If the number after each program's id is its capacity, put a colon after it.`);
+    return false;
+  }
+  if (proofsFor === 0 ? hintsAgainst > 0 : looksOneToOne) {
+    warn?.(`The number after each program's id was read as its capacity. If it is the first choice, put it in parentheses.`);
+  }
+  return true;
+}

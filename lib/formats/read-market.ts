@@ -1,0 +1,20 @@
+import { type IndexedMarket, toMarket } from "@/lib/matching/indexed-market";
+import type { Market } from "@/lib/matching/market";
+import { decodeText } from "./decode-text";
+import { type MarketFile, parseMarket, refuseOversized } from "./parse-market";
+import { isPlainUtf8 } from "./utf8";
+
+/** Reads JSON or .hrt in any common encoding. Bad input is a `MarketError` that names the place. */
+export function readMarket(file: MarketFile): Market {
+  return toMarket(readIndexedMarket(file));
+}
+
+/** The same in the engine's own form, which is much smaller and which `solve` and `check` accept. */
+export function readIndexedMarket(file: MarketFile): IndexedMarket {
+  refuseOversized(file.name, file.bytes.length);
+  if (isPlainUtf8(file.bytes)) return parseMarket(file);
+  const { text, encoding, assumed } = decodeText(file.bytes);
+  const market = parseMarket({ ...file, bytes: new TextEncoder().encode(text) });
+  if (assumed) file.onWarning?.(`${file.name} is not Unicode, and was read as ${encoding}.`);
+  return market;
+}
