@@ -53,6 +53,8 @@ const variables = z.object({
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("info"),
 });
 
+export const SETTING_NAMES = Object.keys(variables.shape);
+
 export interface Settings {
   port: number;
   host: string;
@@ -85,7 +87,7 @@ function oidcSettings(env: z.infer<typeof variables>): Settings["oidc"] {
 
 /** Reads the environment on every call, since start-up fills in what the operator left out. */
 export function settings(): Settings {
-  const given = Object.keys(variables.shape).map((name) => [name, process.env[name] || undefined]);
+  const given = SETTING_NAMES.map((name) => [name, process.env[name] || undefined]);
   const parsed = variables.safeParse(Object.fromEntries(given));
   if (!parsed.success) {
     // The values stay out of the message: they may hold passwords.

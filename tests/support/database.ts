@@ -9,7 +9,7 @@ import { closeQueue } from "@/lib/platform/queue";
 
 /** A new database on the test run's server: fully migrated, or with no tables at all. */
 export async function createDatabase({ migrated = true } = {}) {
-  const response = await fetch(inject("postgresRequestUrl"));
+  const response = await fetch(`${inject("harnessUrl")}/postgres`);
   const answer = await response.text();
   if (!response.ok) throw new Error(`The test database did not start. ${answer}`);
   const name = `test_${randomBytes(8).toString("hex")}`;

@@ -1,12 +1,14 @@
+import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { promisify } from "node:util";
 import type { TestProject } from "vitest/node";
 
 declare module "vitest" {
   interface ProvidedContext {
-    postgresRequestUrl: string;
+    harnessUrl: string;
   }
 }
 
@@ -25,20 +27,34 @@ async function startTemplateServer() {
   }
 }
 
-/** PostgreSQL starts when the first test file asks for it, so that other tests need not wait. */
+/** Test files ask here for what they share. Nothing starts unasked, so engine tests never wait. */
 export default async function setup(project: TestProject) {
   let postgres: ReturnType<typeof startTemplateServer> | undefined;
-  const path = `/${randomUUID()}`;
+  let building: Promise<unknown> = Promise.resolve();
+
+  function build(...parts: string[]) {
+    const run = () => promisify(execFile)(process.execPath, ["scripts/build.js", ...parts]);
+    building = building.then(run, run);
+    return building.then(() => "");
+  }
+
+  const prefix = `/${randomUUID()}`;
+  const services = new Map([
+    [`${prefix}/postgres`, async () => (await (postgres ??= startTemplateServer())).url],
+    [`${prefix}/bundle`, () => build("bundle")],
+    [`${prefix}/web`, () => build("bundle", "web")],
+  ]);
   const server = createServer((request, response) => {
-    if (request.url !== path) return response.writeHead(404).end();
-    (postgres ??= startTemplateServer()).then(
-      ({ url }) => response.end(url),
+    const service = services.get(request.url ?? "");
+    if (!service) return response.writeHead(404).end();
+    service().then(
+      (answer) => response.end(answer),
       (error) => response.writeHead(500).end(String(error)),
     );
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const { port } = server.address() as AddressInfo;
-  project.provide("postgresRequestUrl", `http://127.0.0.1:${port}${path}`);
+  project.provide("harnessUrl", `http://127.0.0.1:${port}${prefix}`);
 
   return async () => {
     server.close().closeAllConnections();

@@ -1,9 +1,9 @@
 import { execFile, spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import { folderId } from "../folder-id";
 import { readOrCreateSecretFile } from "../secret-file";
 import { postgresBinaries, type Account } from "./binaries";
 
@@ -115,10 +115,7 @@ export async function clearLeftovers(cluster: Cluster): Promise<void> {
 export async function openCluster(dataDir: string, durable: boolean): Promise<Cluster> {
   const folder = path.join(dataDir, "postgres");
   const account = accountFor(folder);
-  // The inode, unlike the path, stays the same when the folder is moved under a running server.
-  const { dev, ino } = fs.statSync(dataDir, { bigint: true });
-  const id = createHash("sha256").update(`${dev}:${ino}`).digest("hex").slice(0, 16);
-  const cluster = { folder, account, name: `tiermatch-${id}`, binaries: postgresBinaries(account) };
+  const cluster = { folder, account, name: folderId(dataDir), binaries: postgresBinaries(account) };
   if (fs.existsSync(folder)) handOver(folder, account);
   else await create(cluster, passwordFor(dataDir), durable);
   return cluster;

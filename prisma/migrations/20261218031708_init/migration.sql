@@ -55,6 +55,7 @@ CREATE TABLE "Cycle" (
 CREATE TABLE "Installation" (
     "id" INTEGER NOT NULL DEFAULT 1,
     "isDemo" BOOLEAN NOT NULL,
+    "secretFingerprint" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Installation_pkey" PRIMARY KEY ("id")

@@ -1,0 +1,66 @@
+import { once } from "node:events";
+import fs from "node:fs";
+import net from "node:net";
+import os from "node:os";
+import path from "node:path";
+import type { Defer } from "../cleanup";
+import { UserError } from "../errors";
+import { folderId } from "../folder-id";
+import { SETTING_NAMES, settings } from "../settings";
+
+/** What the demo never takes from the environment, since it may belong to a real installation. */
+const REAL_SETTINGS = ["DATABASE_URL", "REDIS_URL", "SMTP_URL", "NEXTAUTH_SECRET"];
+
+/** Points `settings()` at the real installation or at the demo. Returns the settings it set aside. */
+export function chooseInstallation({ demo }: { demo: boolean }): string[] {
+  const ignored = demo ? REAL_SETTINGS.filter((name) => process.env[name]) : [];
+  for (const name of ignored) process.env[name] = "";
+  // Left unset, Next.js would fill these from a .env file when half of start-up is done.
+  for (const name of SETTING_NAMES) process.env[name] ??= "";
+  const { dataDir, baseUrl } = settings();
+  process.env.TIERMATCH_DATA_DIR = demo ? path.join(dataDir, "demo") : dataDir;
+  process.env.TIERMATCH_DEMO = demo ? "1" : "";
+  process.env.NEXTAUTH_URL = baseUrl;
+  return ignored;
+}
+
+export function createDataFolder(): void {
+  const { dataDir } = settings();
+  try {
+    fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+    fs.accessSync(dataDir, fs.constants.R_OK | fs.constants.W_OK | fs.constants.X_OK);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UserError(
+      `Cannot keep data in ${dataDir} (${code}). Set TIERMATCH_DATA_DIR to a folder you can write to.`,
+    );
+  }
+}
+
+async function lockAddress(id: string): Promise<string> {
+  if (process.platform === "linux") return `\0${id}`;
+  if (process.platform === "win32") return `\\\\.\\pipe\\${id}`;
+  // Elsewhere a socket is a file, which outlives a crash but then answers nobody.
+  const file = path.join(os.tmpdir(), `${id}.sock`);
+  const probe = net.connect(file);
+  await once(probe, "connect").catch(() => fs.rmSync(file, { force: true }));
+  probe.destroy();
+  return file;
+}
+
+/**
+ * False when another process has the data folder. The lock is a listening socket, which the
+ * system releases however its holder ends, so it is never stale.
+ */
+export async function lockDataFolder(defer: Defer): Promise<boolean> {
+  const address = await lockAddress(folderId(settings().dataDir));
+  const lock = net.createServer((socket) => socket.destroy()).listen(address);
+  try {
+    await once(lock, "listening");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EADDRINUSE") return false;
+    throw error;
+  }
+  defer(() => lock.close());
+  return true;
+}

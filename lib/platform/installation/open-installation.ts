@@ -1,0 +1,120 @@
+import fs from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { withCleanup, type Defer } from "../cleanup";
+import { closeDatabase, db } from "../database";
+import { withDeadline } from "../deadline";
+import { UserError } from "../errors";
+import { log } from "../log";
+import { clusterUrl, recordedServer } from "../postgres/cluster";
+import { withConnection } from "../postgres/connect";
+import { migrate } from "../postgres/migrate";
+import { startPostgres } from "../postgres/start-postgres";
+import { closeQueue } from "../queue";
+import { settings } from "../settings";
+import { chooseInstallation, createDataFolder, lockDataFolder } from "./data-folder";
+import { fingerprint, loadSecret } from "./secret";
+
+export interface Installation {
+  databaseUrl: string;
+  /** Whether the secret is NEXTAUTH_SECRET, or the data folder's own. */
+  secretSource: "given" | "stored";
+}
+
+/** The caller holds the data folder's lock. */
+export async function startEmbeddedDatabase(defer: Defer): Promise<void> {
+  const postgres = await startPostgres(settings().dataDir);
+  defer(postgres.stop);
+  process.env.DATABASE_URL = postgres.url;
+}
+
+async function connectionProblem(url: string): Promise<string | undefined> {
+  try {
+    return await withConnection(url, async () => undefined);
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    return message || code || "no answer";
+  }
+}
+
+/** Joins the embedded database of a running server, or starts it for the time being. */
+async function reachEmbeddedDatabase(defer: Defer): Promise<void> {
+  const { dataDir } = settings();
+  for (let attempt = 0; attempt < 120; attempt++) {
+    if (await lockDataFolder(defer)) return startEmbeddedDatabase(defer);
+    const port = recordedServer(dataDir)?.port;
+    if (port && !(await connectionProblem(clusterUrl(dataDir, port)))) {
+      process.env.DATABASE_URL = clusterUrl(dataDir, port);
+      return;
+    }
+    await sleep(250);
+  }
+  throw new UserError(`Tiermatch is running on ${dataDir}, but its database does not answer.`);
+}
+
+/** The first start marks the database as the demo's or as real, and no later one may differ. */
+async function checkMark(secretSource: Installation["secretSource"]): Promise<void> {
+  const { demo, secret, dataDir } = settings();
+  const mark = { isDemo: demo && !(await db.user.findFirst()), secretFingerprint: fingerprint(secret) };
+  await db.installation.createMany({ data: mark, skipDuplicates: true });
+  const { isDemo, secretFingerprint } = await db.installation.findFirstOrThrow();
+  if (isDemo && !demo) {
+    throw new UserError(
+      "This is the demo's database, where anyone can sign in. A real installation needs its own TIERMATCH_DATA_DIR or DATABASE_URL.",
+    );
+  }
+  if (demo && !isDemo) {
+    throw new UserError(
+      `${dataDir} holds a real installation, so the demo will not use it. Set TIERMATCH_DATA_DIR to another folder.`,
+    );
+  }
+  if (secretFingerprint !== mark.secretFingerprint) {
+    log.warn(
+      { secretSource },
+      "This database was last served with another secret. Give every process the same NEXTAUTH_SECRET",
+    );
+  }
+}
+
+/** Migrates the database that the settings name, and makes `db`, the queue and the secret usable. */
+export async function openInstallation(defer: Defer): Promise<Installation> {
+  const { databaseUrl } = settings();
+  if (!databaseUrl) {
+    throw new UserError("Set DATABASE_URL. Only `tiermatch serve` has a database of its own.");
+  }
+  const problem = await connectionProblem(databaseUrl);
+  if (problem) throw new UserError(`Cannot connect to the database at DATABASE_URL: ${problem}.`);
+  if (!process.env.NEXTAUTH_SECRET) createDataFolder();
+  const secretSource = loadSecret();
+  await migrate(databaseUrl);
+  defer(() => withDeadline(2_000, closeDatabase()));
+  defer(closeQueue);
+  await checkMark(secretSource);
+  return { databaseUrl, secretSource };
+}
+
+/** For commands that do one thing to an installation, whether or not it is being served. */
+export function withInstallation<Result>(
+  { demo = false, create = false }: { demo?: boolean; create?: boolean },
+  work: (installation: Installation) => Promise<Result>,
+): Promise<Result> {
+  return withCleanup(async (defer) => {
+    chooseInstallation({ demo });
+    const { databaseUrl, dataDir } = settings();
+    if (!databaseUrl) {
+      if (!create && !fs.existsSync(path.join(dataDir, "postgres"))) {
+        throw new UserError(
+          `There is no installation in ${dataDir}. Set TIERMATCH_DATA_DIR or DATABASE_URL as for the server.`,
+        );
+      }
+      createDataFolder();
+      await reachEmbeddedDatabase(defer);
+    }
+    return work(await openInstallation(defer));
+  });
+}
+
+/** A server that was given a new secret means it: backups must carry that one from now on. */
+export async function adoptSecret(): Promise<void> {
+  await db.installation.updateMany({ data: { secretFingerprint: fingerprint(settings().secret) } });
+}

@@ -1,0 +1,72 @@
+import { once } from "node:events";
+import http from "node:http";
+import { withDeadline } from "./deadline";
+import { UserError } from "./errors";
+import { log } from "./log";
+import { packageRoot } from "./package-root";
+import { settings } from "./settings";
+
+export interface WebServer {
+  /** Starts answering. Until then, requests wait. */
+  loadApp(): Promise<void>;
+  close(): Promise<void>;
+}
+
+const DRAIN_MS = 5_000;
+
+function listenFailure(error: unknown): unknown {
+  const { host, port } = settings();
+  switch ((error as NodeJS.ErrnoException).code) {
+    case "EADDRINUSE":
+      return new UserError(`Port ${port} is already in use. Stop what uses it, or set PORT to another.`);
+    case "EACCES":
+      return new UserError(`This user may not listen on port ${port}. Set PORT to 1024 or above.`);
+    case "EADDRNOTAVAIL":
+    case "ENOTFOUND":
+    case "EAI_AGAIN":
+      return new UserError(`HOST is ${host}, which is not an address of this machine.`);
+    default:
+      return error;
+  }
+}
+
+async function createApp(httpServer: http.Server): Promise<http.RequestListener> {
+  Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
+  const { default: next } = await import("next");
+  const app = next({ dir: packageRoot, port: settings().port, httpServer });
+  await app.prepare();
+  const handle = app.getRequestHandler();
+  return (request, response) => {
+    handle(request, response).catch((error: unknown) => {
+      log.error({ error }, "A request failed");
+      response.destroy();
+    });
+  };
+}
+
+/** Takes the port at once, so that a taken one is reported before anything else has started. */
+export async function openWebServer(): Promise<WebServer> {
+  const { host, port } = settings();
+  const early: Parameters<http.RequestListener>[] = [];
+  let answer: http.RequestListener = (...exchange) => void early.push(exchange);
+  // Idle connections must outlive a proxy's, or it now and then reuses one that is closing.
+  const server = http.createServer({ keepAliveTimeout: 65_000 }, (...exchange) => answer(...exchange));
+  await once(server.listen({ host, port, backlog: 4096 }), "listening").catch((error: unknown) => {
+    throw listenFailure(error);
+  });
+
+  return {
+    async loadApp(): Promise<void> {
+      answer = await createApp(server);
+      for (const exchange of early.splice(0)) answer(...exchange);
+    },
+    async close(): Promise<void> {
+      if (!server.listening) return;
+      for (const [, response] of early) response.destroy();
+      const closed = once(server.close(), "close");
+      const closer = setInterval(() => server.closeIdleConnections(), 50);
+      await withDeadline(DRAIN_MS, closed).catch(() => server.closeAllConnections());
+      clearInterval(closer);
+    },
+  };
+}

@@ -1,0 +1,10 @@
+// `npm test`: installs and builds what is missing or stale, then runs every test.
+import { spawnSync } from "node:child_process";
+import { ensureBuilt } from "./ensure-built.js";
+
+ensureBuilt("bundle", "web");
+const runs = [
+  ["node_modules/vitest/vitest.mjs", "run"],
+  ["node_modules/@playwright/test/cli.js", "test"],
+].map((command) => spawnSync(process.execPath, command, { stdio: "inherit" }));
+process.exitCode = runs.every(({ status }) => status === 0) ? 0 : 1;

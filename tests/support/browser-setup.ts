@@ -1,0 +1,6 @@
+import { execFileSync } from "node:child_process";
+
+export default function buildOnce() {
+  if (process.env.TIERMATCH_TEST_DEV) return;
+  execFileSync(process.execPath, ["scripts/build.js", "bundle", "web"], { stdio: "inherit" });
+}
