@@ -1,3 +1,5 @@
+import { firstAdministratorLink } from "@/lib/accounts/first-administrator-link";
+import { seedDemo } from "@/lib/demo/seed-demo";
 import { withCleanup, type Defer } from "@/lib/platform/cleanup";
 import { UserError } from "@/lib/platform/errors";
 import { chooseInstallation, createDataFolder, lockDataFolder } from "@/lib/platform/installation/data-folder";
@@ -18,7 +20,7 @@ interface Service {
 
 async function greeting(): Promise<string> {
   const { demo, baseUrl, dataDir } = settings();
-  const link: string | null = null;
+  const link = await firstAdministratorLink();
   return [
     `${demo ? "The Tiermatch demo" : "Tiermatch"} is ready at ${baseUrl}`,
     ...(link ? [`Create the first administrator with this one-time link:\n  ${link}`] : []),
@@ -47,6 +49,7 @@ async function start({ demo = false, standalone, openWeb, worker }: Service, def
     log.error("Redis does not answer at REDIS_URL. Queued work waits until it does");
   }
 
+  if (demo) await seedDemo();
   await web?.loadApp();
   const running = worker ? startWorker() : undefined;
   defer(() => Promise.all([web?.close(), running?.stop()]));
