@@ -18,9 +18,17 @@ export function* comparisonChartPieces(comparison: NamedComparison): Generator<s
   yield "Figures are averages over each mechanism's lottery draws.\n";
   yield* chart("Placed", placedRows(rows, applicants), [2]);
   if (matched.length === 0) return;
-  yield* chart("By tier of the applicant's own list", tierRows(matched, applicants), [2, 3, 4, 5, 6]);
+  yield* chart(
+    "By tier of the applicant's own list",
+    tierRows(matched, applicants),
+    [2, 3, 4, 5, 6],
+  );
   if (matched.some((row) => row.change && row.mechanism !== baseline)) {
-    yield* chart(`Against ${baseline}, in the same draw`, changeRows(matched, baseline), [1, 2, 4, 5, 6]);
+    yield* chart(
+      `Against ${baseline}, in the same draw`,
+      changeRows(matched, baseline),
+      [1, 2, 4, 5, 6],
+    );
     yield* chart("Who, in the first draw", nameRows(comparison), []);
   }
   yield* chart("Spread of the number placed", spreadRows(matched), [1, 2, 3]);
@@ -34,14 +42,22 @@ function* chart(title: string, rows: string[][], numeric: number[]): Generator<s
 
 function placedRows(rows: readonly ComparisonRow[], applicants: number): string[][] {
   return rows.map(({ mechanism, status, placed, upperBound }) => {
-    if (status !== "matched") return [mechanism, status === "none-exists" ? "none exists" : "none found"];
+    if (status !== "matched")
+      return [mechanism, status === "none-exists" ? "none exists" : "none found"];
     const bound = upperBound === undefined ? "" : `at most ${formatCount(upperBound)} can be`;
-    return [mechanism, bar(placed.mean, applicants, WIDTH).padEnd(WIDTH, "·"), average(placed.mean), bound];
+    return [
+      mechanism,
+      bar(placed.mean, applicants, WIDTH).padEnd(WIDTH, "·"),
+      average(placed.mean),
+      bound,
+    ];
   });
 }
 
 function tierRows(rows: readonly ComparisonRow[], applicants: number): string[][] {
-  const headings = ["1st", "2nd", "3rd", "lower", "none"].map((name, at) => `${TIER_SHADES[at]} ${name}`);
+  const headings = ["1st", "2nd", "3rd", "lower", "none"].map(
+    (name, at) => `${TIER_SHADES[at]} ${name}`,
+  );
   const body = rows.map(({ mechanism, placed, placedByTier }) => {
     const top = Array.from({ length: TIERS_SHOWN }, (_, tier) => placedByTier[tier] ?? 0);
     const lower = placedByTier.slice(TIERS_SHOWN).reduce((sum, count) => sum + count, 0);
@@ -63,7 +79,16 @@ function changeRows(rows: readonly ComparisonRow[], baseline: string): string[][
     if (!change || mechanism === baseline) return [];
     const { better, worse, newlyPlaced, newlyUnplaced } = change;
     const bars = `${bar(worse, most, 10).replaceAll("█", "░").padStart(10)}│${bar(better, most, 10)}`;
-    return [[mechanism, average(newlyUnplaced), average(worse), bars, average(better), average(newlyPlaced)]];
+    return [
+      [
+        mechanism,
+        average(newlyUnplaced),
+        average(worse),
+        bars,
+        average(better),
+        average(newlyPlaced),
+      ],
+    ];
   });
   return [["", "lose a place", "all who lose", "", "all who gain", "gain a place"], ...body];
 }
@@ -71,7 +96,8 @@ function changeRows(rows: readonly ComparisonRow[], baseline: string): string[][
 function nameRows({ moves }: NamedComparison): string[][] {
   const name = (some: readonly Move[]): string => {
     const ids = some.slice(0, NAMES_SHOWN).map(({ applicant }) => printable(applicant));
-    const rest = some.length > NAMES_SHOWN ? ` and ${formatCount(some.length - NAMES_SHOWN)} more` : "";
+    const rest =
+      some.length > NAMES_SHOWN ? ` and ${formatCount(some.length - NAMES_SHOWN)} more` : "";
     return ids.join(", ") + rest || "nobody";
   };
   return Object.entries(moves).flatMap(([mechanism, all]) => [
@@ -88,13 +114,18 @@ function spreadRows(rows: readonly ComparisonRow[]): string[][] {
   const binWidth = Math.floor(WIDTH / binCount);
   const body = rows.map(({ mechanism, placed }) => {
     const bins = new Array<number>(binCount).fill(0);
-    for (const count of placed.byDraw) bins[Math.floor(((count - least) * binCount) / (most - least + 1))]++;
+    for (const count of placed.byDraw)
+      bins[Math.floor(((count - least) * binCount) / (most - least + 1))]++;
     const tallest = Math.max(...bins);
-    const sparks = bins.map((bin) => SPARKS[Math.ceil((bin / tallest) * (SPARKS.length - 1))].repeat(binWidth));
+    const sparks = bins.map((bin) =>
+      SPARKS[Math.ceil((bin / tallest) * (SPARKS.length - 1))].repeat(binWidth),
+    );
     const counts = [placed.byDraw.length, placed.least, placed.most].map(formatCount);
     return [mechanism, ...counts, `│${sparks.join("")}│`];
   });
-  const axis = formatCount(least).padEnd(binCount * binWidth + 2 - formatCount(most).length) + formatCount(most);
+  const axis =
+    formatCount(least).padEnd(binCount * binWidth + 2 - formatCount(most).length) +
+    formatCount(most);
   return [["", "draws", "least", "most", axis], ...body];
 }
 

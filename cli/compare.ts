@@ -19,9 +19,15 @@ export async function compare(path: string, options: CompareCommandOptions): Pro
   checkOutput(out, path);
   const market = await loadMarket(path);
   findWarnings(market).forEach(printWarning);
-  const comparison = await compareMechanisms(market, { ...options, seed, onProgress: progressPrinter() });
+  const comparison = await compareMechanisms(market, {
+    ...options,
+    seed,
+    onProgress: progressPrinter(),
+  });
   await writeOutput(
     out,
-    format === "json" ? [JSON.stringify(comparison, null, 2), "\n"] : comparisonChartPieces(comparison),
+    format === "json"
+      ? [JSON.stringify(comparison, null, 2), "\n"]
+      : comparisonChartPieces(comparison),
   );
 }

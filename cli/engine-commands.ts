@@ -1,5 +1,11 @@
 import { type Command, Option } from "commander";
-import { criterionNames, defaultMechanism, mechanismNames, mechanisms, stabilities } from "@/lib/matching/mechanisms";
+import {
+  criterionNames,
+  defaultMechanism,
+  mechanismNames,
+  mechanisms,
+  stabilities,
+} from "@/lib/matching/mechanisms";
 import { decimal, listOf, wholeNumber } from "./options";
 
 const MARKET = "a .json or .hrt file, or - for standard input";
@@ -14,13 +20,25 @@ export function addEngineCommands(program: Command): void {
 function addMatch(command: Command): void {
   command
     .summary("compute a stable matching for a market")
-    .description("Compute a stable matching, check it independently, and print it. Needs no database.")
+    .description(
+      "Compute a stable matching, check it independently, and print it. Needs no database.",
+    )
     .argument("<market>", MARKET)
     .addOption(mechanismOption("-m, --mechanism <name>", "how to match"));
   addRuleOptions(command)
-    .option("--prove <seconds>", "most-placed: time for an integer program to raise the result or lower its bound", decimal(0))
+    .option(
+      "--prove <seconds>",
+      "most-placed: time for an integer program to raise the result or lower its bound",
+      decimal(0),
+    )
     .option("--trace", "also show every round (tiered and lottery)")
-    .addOption(new Option("-f, --format <format>", "(default: by the name of --out, else table)").choices(["table", "json", "csv"]))
+    .addOption(
+      new Option("-f, --format <format>", "(default: by the name of --out, else table)").choices([
+        "table",
+        "json",
+        "csv",
+      ]),
+    )
     .option("-o, --out <file>", "write here instead of standard output")
     .addHelpText("after", ({ command }) => `\nMechanisms:\n${describeMechanisms(command)}`)
     .addHelpText(
@@ -42,7 +60,12 @@ function addVerify(command: Command): void {
     .description("Check a result from any solver: capacities, acceptability and blocking pairs.")
     .argument("<market>", MARKET)
     .argument("<result>", "JSON, or CSV with the columns applicant,program (empty when unplaced)")
-    .addOption(new Option("--stability <kind>", "(default: what the result's mechanism promises, else weak)").choices(stabilities))
+    .addOption(
+      new Option(
+        "--stability <kind>",
+        "(default: what the result's mechanism promises, else weak)",
+      ).choices(stabilities),
+    )
     .option("--limit <count>", "how many faults and blocking pairs to list", wholeNumber(0), 20)
     .addOption(new Option("-f, --format <format>").choices(["table", "json"]).default("table"))
     .addHelpText(
@@ -54,20 +77,38 @@ Examples:
 
 Exits with 1 unless the result is a stable matching.`,
     )
-    .action(async (market, result, options) => (await import("./verify")).verify(market, result, options));
+    .action(async (market, result, options) =>
+      (await import("./verify")).verify(market, result, options),
+    );
 }
 
 function addCompare(command: Command): void {
   command
     .summary("set the mechanisms side by side on one market")
-    .description("Show how many each mechanism places, in which tiers, who gains and loses, and how much the lottery matters.")
+    .description(
+      "Show how many each mechanism places, in which tiers, who gains and loses, and how much the lottery matters.",
+    )
     .argument("<market>", MARKET)
-    .option("-m, --mechanisms <names>", "separated by commas (default: all that suit the market)", listOf(mechanismNames))
+    .option(
+      "-m, --mechanisms <names>",
+      "separated by commas (default: all that suit the market)",
+      listOf(mechanismNames),
+    )
     .addOption(mechanismOption("--baseline <name>", "what gains and losses are measured against"))
     .option("--draws <count>", "lottery draws for each mechanism", wholeNumber(1), 20)
-    .option("--search-draws <count>", "lottery draws for most-placed, which is slow", wholeNumber(1), 1);
+    .option(
+      "--search-draws <count>",
+      "lottery draws for most-placed, which is slow",
+      wholeNumber(1),
+      1,
+    );
   addRuleOptions(command)
-    .addOption(new Option("-f, --format <format>", "json also names everyone who gains or loses").choices(["table", "json"]))
+    .addOption(
+      new Option("-f, --format <format>", "json also names everyone who gains or loses").choices([
+        "table",
+        "json",
+      ]),
+    )
     .option("-o, --out <file>", "write here instead of standard output")
     .addHelpText(
       "after",
@@ -81,25 +122,52 @@ Examples:
 
 function addGenerate(command: Command): void {
   const tiers = (side: string): Option =>
-    new Option(`--${side}-tiers <count>`, `split each ${side}'s list into this many equal tiers instead`)
+    new Option(
+      `--${side}-tiers <count>`,
+      `split each ${side}'s list into this many equal tiers instead`,
+    )
       .argParser(wholeNumber(1))
       .conflicts(`${side}Ties`);
   command
     .summary("make a random market")
     .description("Make a random market. The same options and seed always give the same one.")
     .option("-a, --applicants <count>", "how many applicants", wholeNumber(1), 300)
-    .option("-p, --programs <count>", "how many programs (default: one for every 10 applicants)", wholeNumber(1))
+    .option(
+      "-p, --programs <count>",
+      "how many programs (default: one for every 10 applicants)",
+      wholeNumber(1),
+    )
     .option("--seats <count>", "seats in all (default: as many as applicants)", wholeNumber(0))
     .option("-l, --list-length <count>", "programs on each applicant's list", wholeNumber(0), 12)
-    .option("--ties <chance>", "chance that a rank ties with the one above it, on both sides", decimal(0, 1), 0)
+    .option(
+      "--ties <chance>",
+      "chance that a rank ties with the one above it, on both sides",
+      decimal(0, 1),
+      0,
+    )
     .option("--applicant-ties <chance>", "the same for applicants' lists alone", decimal(0, 1))
     .option("--program-ties <chance>", "the same for programs' lists alone", decimal(0, 1))
     .addOption(tiers("applicant"))
     .addOption(tiers("program"))
-    .option("--popularity <ratio>", "how many times likelier the most popular program is chosen than the least", decimal(1, 1000), 5)
-    .option("--exam <weight>", "weight of a shared exam score in programs' rankings; at 1 they all agree", decimal(0, 1), 0)
+    .option(
+      "--popularity <ratio>",
+      "how many times likelier the most popular program is chosen than the least",
+      decimal(1, 1000),
+      5,
+    )
+    .option(
+      "--exam <weight>",
+      "weight of a shared exam score in programs' rankings; at 1 they all agree",
+      decimal(0, 1),
+      0,
+    )
     .option("-s, --seed <text>", "(default: drawn and reported)")
-    .addOption(new Option("-f, --format <format>", "(default: by the name of --out, else json)").choices(["json", "hrt"]))
+    .addOption(
+      new Option("-f, --format <format>", "(default: by the name of --out, else json)").choices([
+        "json",
+        "hrt",
+      ]),
+    )
     .option("-o, --out <file>", "write here instead of standard output")
     .addHelpText(
       "after",
@@ -119,7 +187,12 @@ function mechanismOption(flags: string, description: string): Option {
 function addRuleOptions(command: Command): Command {
   return command
     .option("-s, --seed <text>", "fixes the lottery (default: drawn and reported)")
-    .addOption(new Option("--criterion <name>", "how applicants choose within a tier before the lottery does").choices(criterionNames))
+    .addOption(
+      new Option(
+        "--criterion <name>",
+        "how applicants choose within a tier before the lottery does",
+      ).choices(criterionNames),
+    )
     .option("--lottery-per-program", "give each program a draw of its own")
     .option("--effort <amount>", "most-placed: how long to search", decimal(0));
 }

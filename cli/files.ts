@@ -1,4 +1,13 @@
-import { accessSync, closeSync, constants, existsSync, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { type InputFile, refuseOversized } from "@/lib/formats/parse-market";
 import { clearProgress, UsageError } from "./terminal";
@@ -39,7 +48,10 @@ export function checkOutput(path: string | undefined, input?: string): void {
 }
 
 /** Writes to the file, or to standard output when there is none. */
-export async function writeOutput(path: string | undefined, pieces: Iterable<string>): Promise<void> {
+export async function writeOutput(
+  path: string | undefined,
+  pieces: Iterable<string>,
+): Promise<void> {
   clearProgress();
   if (path === undefined) return writeToStandardOutput(pieces);
   explained(`Cannot write ${path}`, () => {

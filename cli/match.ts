@@ -44,7 +44,8 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
   });
 
   if (format === "table") await writeOutput(out, resultTablePieces(market, result));
-  else await writeOutput(out, format === "json" ? resultJsonPieces(result) : resultCsvPieces(result));
+  else
+    await writeOutput(out, format === "json" ? resultJsonPieces(result) : resultCsvPieces(result));
   // CSV has no place for the seed or the status, and a file is not on the screen.
   if (format === "csv" || out !== undefined || (format === "json" && options.seed === undefined)) {
     printNote(describeResult(result));
@@ -54,7 +55,8 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
 
 function warnOfIdleOptions({ mechanism, trace, effort, prove }: MatchOptions): void {
   const { traces, searches } = mechanisms[mechanism];
-  if (trace && !traces) printWarning(`${mechanism} does not work in rounds, so --trace has no effect.`);
+  if (trace && !traces)
+    printWarning(`${mechanism} does not work in rounds, so --trace has no effect.`);
   if (!searches && (effort !== undefined || prove !== undefined)) {
     printWarning(`${mechanism} does not search, so --effort and --prove have no effect.`);
   }

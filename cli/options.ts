@@ -26,6 +26,9 @@ export function listOf<Name extends string>(names: readonly Name[]): (text: stri
 }
 
 /** The format that an output file's name asks for, if it is one of `formats`. */
-export function formatOfPath<Format extends string>(path: string | undefined, formats: readonly Format[]): Format | undefined {
+export function formatOfPath<Format extends string>(
+  path: string | undefined,
+  formats: readonly Format[],
+): Format | undefined {
   return formats.find((format) => path?.toLowerCase().endsWith(`.${format}`));
 }

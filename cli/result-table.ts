@@ -32,7 +32,9 @@ export function describeResult(result: MatchResult): string {
   return [
     outcome,
     upperBound === summary.placed && "No stable matching places more.",
-    upperBound !== undefined && upperBound > summary.placed && `No stable matching places more than ${formatCount(upperBound)}.`,
+    upperBound !== undefined &&
+      upperBound > summary.placed &&
+      `No stable matching places more than ${formatCount(upperBound)}.`,
     result.cutShort && "The clock cut the proof short, so another run may give another result.",
     `Mechanism: ${mechanism}. Seed: ${printable(result.seed)}`,
   ]

@@ -15,7 +15,10 @@ let isProgressShown = false;
 
 /** Ids and names come from files, and must not be able to steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
+  return text.replace(
+    /\p{Cc}/gu,
+    (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
 }
 
 export function printNote(note: string): void {
@@ -54,7 +57,10 @@ export function clearProgress(): void {
 }
 
 /** Lines with their cells padded into columns. Columns named in `numeric` align to the right. */
-export function* alignColumns(rows: readonly (readonly string[])[], numeric: readonly number[] = []): Generator<string> {
+export function* alignColumns(
+  rows: readonly (readonly string[])[],
+  numeric: readonly number[] = [],
+): Generator<string> {
   const widths: number[] = [];
   for (const row of rows) {
     row.forEach((cell, column) => (widths[column] = Math.max(widths[column] ?? 0, cell.length)));

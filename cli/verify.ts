@@ -13,7 +13,11 @@ export interface VerifyOptions {
   readonly format: "table" | "json";
 }
 
-export async function verify(marketPath: string, resultPath: string, options: VerifyOptions): Promise<void> {
+export async function verify(
+  marketPath: string,
+  resultPath: string,
+  options: VerifyOptions,
+): Promise<void> {
   const market = await loadMarket(marketPath);
   const { status, mechanism, assignments } = readResult(readInput(resultPath));
   if (status !== "matched") {
@@ -27,7 +31,10 @@ export async function verify(marketPath: string, resultPath: string, options: Ve
     options.format === "json"
       ? [JSON.stringify(verdict, null, 2)]
       : describeVerdict(verdict, market.applicants.ids.length).map(printable);
-  await writeOutput(undefined, lines.map((line) => `${line}\n`));
+  await writeOutput(
+    undefined,
+    lines.map((line) => `${line}\n`),
+  );
   if (!verdict.stable) process.exitCode = NEGATIVE_ANSWER;
 }
 
@@ -39,18 +46,29 @@ function describeVerdict(verdict: Verdict, applicantCount: number): string[] {
     return [`The result is ${stable}: no blocking pair, and ${placed} placed.`];
   }
   return [
-    ...section("The result is not a valid matching", "fault", faultCount, faults.map(({ message }) => message)),
+    ...section(
+      "The result is not a valid matching",
+      "fault",
+      faultCount,
+      faults.map(({ message }) => message),
+    ),
     ...section(
       `The result is not ${stable}`,
       "blocking pair",
       blockingPairCount,
-      blockingPairs.map(({ applicant, program }) => `Applicant ${quote(applicant)} and program ${quote(program)}`),
+      blockingPairs.map(
+        ({ applicant, program }) => `Applicant ${quote(applicant)} and program ${quote(program)}`,
+      ),
     ),
   ];
 }
 
 function section(heading: string, noun: string, count: number, listed: string[]): string[] {
   if (count === 0) return [];
-  const rest = count > listed.length ? [`and ${formatCount(count - listed.length)} more (see --limit)`] : [];
-  return [`${heading}: ${countOf(count, noun)}.`, ...[...listed, ...rest].map((line) => `  ${line}`)];
+  const rest =
+    count > listed.length ? [`and ${formatCount(count - listed.length)} more (see --limit)`] : [];
+  return [
+    `${heading}: ${countOf(count, noun)}.`,
+    ...[...listed, ...rest].map((line) => `  ${line}`),
+  ];
 }

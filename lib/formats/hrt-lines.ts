@@ -76,7 +76,7 @@ export class HrtLines {
     const { bytes } = this;
     const end = this.end[line];
     let inTie = false;
-    for (let at = this.cursor[line]; at < end; ) {
+    for (let at = this.cursor[line]; at < end;) {
       const byte = bytes[at];
       if (byte <= SPACE) {
         at++;

@@ -1,4 +1,10 @@
-import { type IndexedMarket, type Lists, NONE, type Side, tierOf } from "@/lib/matching/indexed-market";
+import {
+  type IndexedMarket,
+  type Lists,
+  NONE,
+  type Side,
+  tierOf,
+} from "@/lib/matching/indexed-market";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 import { quote } from "@/lib/matching/market-error";
 import { HrtLines } from "./hrt-lines";
@@ -28,13 +34,24 @@ export function parseHrtMarket(bytes: Uint8Array, warn?: Warn): IndexedMarket {
     }
   }
   const programSide = readLists(lines, programs, applicants);
-  return { applicants: applicantSide, programs: programSide, capacity, revertsTo: new Map(), couples: [] };
+  return {
+    applicants: applicantSide,
+    programs: programSide,
+    capacity,
+    revertsTo: new Map(),
+    couples: [],
+  };
 }
 
-function readHeader(lines: HrtLines): Record<"headerLines" | "applicantCount" | "programCount", number> {
+function readHeader(
+  lines: HrtLines,
+): Record<"headerLines" | "applicantCount" | "programCount", number> {
   const oneLine = /^(\d+)\s+(\d+)$/.exec(lines.rest(0));
   if (!oneLine && lines.rest(0) !== "0") {
-    lines.fail(0, `expected "0", or the numbers of applicants and programs, but found ${quote(lines.rest(0))}`);
+    lines.fail(
+      0,
+      `expected "0", or the numbers of applicants and programs, but found ${quote(lines.rest(0))}`,
+    );
   }
   const readCount = (line: number, what: string): number => {
     if (line >= lines.count) lines.fail(line - 1, `the file ends before the number of ${what}`);
@@ -57,7 +74,8 @@ function readIds(lines: HrtLines, noun: string, firstLine: number, count: number
   const ids: string[] = [];
   for (let line = firstLine; line < firstLine + count; line++) {
     const id = lines.peekWord(line);
-    if (id === "") lines.fail(line, `expected the ${noun}'s id, but found ${quote(lines.rest(line))}`);
+    if (id === "")
+      lines.fail(line, `expected the ${noun}'s id, but found ${quote(lines.rest(line))}`);
     ids.push(id);
     lines.skipWord(line);
   }
@@ -65,7 +83,10 @@ function readIds(lines: HrtLines, noun: string, firstLine: number, count: number
   if (table.firstRepeat !== NONE) {
     const id = ids[table.firstRepeat];
     const earlier = lines.numberOf(firstLine + ids.indexOf(id));
-    lines.fail(firstLine + table.firstRepeat, `the ${noun} id ${quote(id)} is repeated; line ${earlier} has it too`);
+    lines.fail(
+      firstLine + table.firstRepeat,
+      `the ${noun} id ${quote(id)} is repeated; line ${earlier} has it too`,
+    );
   }
   return { noun, firstLine, ids, table };
 }
@@ -114,7 +135,13 @@ function hasCapacities(
     const applicant = lines.findWord(line, applicants.table);
     const mustBeCapacity = lines.lookAhead(
       line,
-      () => lines.skipWord(line) || applicant === NONE || lines.rest(line).split(/[\s()]/).includes(word),
+      () =>
+        lines.skipWord(line) ||
+        applicant === NONE ||
+        lines
+          .rest(line)
+          .split(/[\s()]/)
+          .includes(word),
     );
     if (word !== "" && mustBeCapacity) proofsFor++;
     else if (!/^\d+$/.test(word)) proofsAgainst++;
@@ -123,11 +150,15 @@ function hasCapacities(
   if (proofsAgainst > proofsFor) return false;
   const looksOneToOne = 2 * hintsAgainst > program;
   if (proofsFor === 0 && looksOneToOne) {
-    warn?.(`Read as a one-to-one market. If the number after each program's id is its capacity, put a colon after it.`);
+    warn?.(
+      `Read as a one-to-one market. If the number after each program's id is its capacity, put a colon after it.`,
+    );
     return false;
   }
   if (proofsFor === 0 ? hintsAgainst > 0 : looksOneToOne) {
-    warn?.(`The number after each program's id was read as its capacity. If it is the first choice, put it in parentheses.`);
+    warn?.(
+      `The number after each program's id was read as its capacity. If it is the first choice, put it in parentheses.`,
+    );
   }
   return true;
 }

@@ -57,7 +57,7 @@ function cutRankings(bytes: Uint8Array): { outline: string; cuts: Set<number> } 
   const kept = new Uint8Array(2 * bytes.length + 16);
   const cuts = new Set<number>();
   let size = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const isString = bytes[at] === QUOTE;
     const list = isString ? listAfterRankingKey(bytes, at) : NONE;
     const end = list !== NONE ? list : isString ? endOfString(bytes, at) : at + 1;

@@ -19,7 +19,9 @@ const LARGEST_FILE_MEGABYTES = 500;
 
 export function refuseOversized(name: string, byteCount: number): void {
   if (byteCount <= LARGEST_FILE_MEGABYTES * 1e6) return;
-  throw new MarketError(`${name}: the file is larger than the limit of ${LARGEST_FILE_MEGABYTES} MB.`);
+  throw new MarketError(
+    `${name}: the file is larger than the limit of ${LARGEST_FILE_MEGABYTES} MB.`,
+  );
 }
 
 /** For bytes that are known to be plain UTF-8; `readMarket` takes any encoding. */

@@ -29,7 +29,9 @@ function readJson(value: unknown): ClaimedResult {
   const fields = Array.isArray(value) ? { assignments: value } : value;
   const { status = "matched", mechanism, assignments } = fields as Record<string, unknown>;
   if (status !== "matched" && status !== "none-exists" && status !== "not-found") {
-    throw new MarketError(`"status" must be matched, none-exists or not-found, but is ${quote(status)}.`);
+    throw new MarketError(
+      `"status" must be matched, none-exists or not-found, but is ${quote(status)}.`,
+    );
   }
   if (!Array.isArray(assignments)) {
     throw new MarketError(`"assignments" must be a list, but is ${quote(assignments)}.`);
@@ -44,10 +46,14 @@ function readJson(value: unknown): ClaimedResult {
 function readAssignment(value: unknown, index: number): Assignment {
   const { applicant, program } = (value ?? {}) as Record<string, unknown>;
   if (typeof applicant !== "string") {
-    throw new MarketError(`assignments[${index}].applicant: expected an id in quotes, but found ${quote(applicant)}.`);
+    throw new MarketError(
+      `assignments[${index}].applicant: expected an id in quotes, but found ${quote(applicant)}.`,
+    );
   }
   if (typeof program !== "string" && program !== null) {
-    throw new MarketError(`assignments[${index}].program: expected an id in quotes or null, but found ${quote(program)}.`);
+    throw new MarketError(
+      `assignments[${index}].program: expected an id in quotes or null, but found ${quote(program)}.`,
+    );
   }
   return { applicant, program };
 }
@@ -81,13 +87,21 @@ function readCsv(text: string): Assignment[] {
   return assignments;
 }
 
-function findHeader(text: string): { line: number; delimiter: string; applicantAt: number; programAt: number } {
+function findHeader(text: string): {
+  line: number;
+  delimiter: string;
+  applicantAt: number;
+  programAt: number;
+} {
   for (const [index, line] of text.split(/\r\n?|\n/, LINES_ABOVE_HEADER).entries()) {
     for (const delimiter of DELIMITERS) {
-      const headings = line.split(delimiter).map((cell) => cell.replaceAll('"', "").trim().toLowerCase());
+      const headings = line
+        .split(delimiter)
+        .map((cell) => cell.replaceAll('"', "").trim().toLowerCase());
       const applicantAt = headings.indexOf("applicant");
       const programAt = headings.indexOf("program");
-      if (applicantAt >= 0 && programAt >= 0) return { line: index + 1, delimiter, applicantAt, programAt };
+      if (applicantAt >= 0 && programAt >= 0)
+        return { line: index + 1, delimiter, applicantAt, programAt };
     }
   }
   throw new MarketError(`not a result: expected JSON, or CSV with the header "applicant,program".`);

@@ -1,5 +1,13 @@
 import { asIndexed } from "@/lib/matching/index-market";
-import { applicantAt, couplesOf, type IndexedMarket, NONE, programAt, rankingOf, tierOf } from "@/lib/matching/indexed-market";
+import {
+  applicantAt,
+  couplesOf,
+  type IndexedMarket,
+  NONE,
+  programAt,
+  rankingOf,
+  tierOf,
+} from "@/lib/matching/indexed-market";
 import type { Market, Ranking } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
 
@@ -18,7 +26,11 @@ export function marketPieces(market: IndexedMarket, format: MarketFormat): Itera
 }
 
 /** A JSON list with one element to a line, as the value of a top-level key. */
-export function* jsonList(key: string, count: number, at: (index: number) => unknown): Generator<string> {
+export function* jsonList(
+  key: string,
+  count: number,
+  at: (index: number) => unknown,
+): Generator<string> {
   yield `  "${key}": [`;
   for (let index = 0; index < count; index++) {
     yield `${index > 0 ? "," : ""}\n    ${JSON.stringify(at(index))}`;
@@ -28,7 +40,9 @@ export function* jsonList(key: string, count: number, at: (index: number) => unk
 
 function* jsonPieces(market: IndexedMarket): Generator<string> {
   yield "{\n";
-  yield* jsonList("applicants", market.applicants.ids.length, (index) => applicantAt(market, index));
+  yield* jsonList("applicants", market.applicants.ids.length, (index) =>
+    applicantAt(market, index),
+  );
   yield ",\n";
   yield* jsonList("programs", market.programs.ids.length, (index) => programAt(market, index));
   const couples = couplesOf(market);

@@ -3,7 +3,11 @@ import { guardFormula } from "./guard-formula";
 import { jsonList } from "./write-market";
 
 /** One assignment or round to a line, after the fields that a reader looks at first. */
-export function* resultJsonPieces({ assignments, rounds, ...rest }: MatchResult): Generator<string> {
+export function* resultJsonPieces({
+  assignments,
+  rounds,
+  ...rest
+}: MatchResult): Generator<string> {
   yield "{\n";
   for (const [key, value] of Object.entries(rest)) {
     if (value !== undefined) yield `  "${key}": ${JSON.stringify(value)},\n`;

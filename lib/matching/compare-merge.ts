@@ -23,16 +23,23 @@ export interface ComparisonRow {
 /** Takes trials in any order, and any part of them. */
 export function mergeTrials(trials: readonly Trial[]): ComparisonRow[] {
   return mechanismNames
-    .map((name) => trials.filter((trial) => trial.mechanism === name).sort((a, b) => a.draw - b.draw))
+    .map((name) =>
+      trials.filter((trial) => trial.mechanism === name).sort((a, b) => a.draw - b.draw),
+    )
     .filter((own) => own.length > 0)
     .map(mergeDraws);
 }
 
 function mergeDraws(trials: readonly Trial[]): ComparisonRow {
-  const summaries = trials.filter(({ status }) => status === "matched").map(({ summary }) => summary);
+  const summaries = trials
+    .filter(({ status }) => status === "matched")
+    .map(({ summary }) => summary);
   const byDraw = summaries.map(({ placed }) => placed);
   const sorted = byDraw.toSorted((a, b) => a - b);
-  const tierCount = summaries.reduce((most, { placedByTier }) => Math.max(most, placedByTier.length), 0);
+  const tierCount = summaries.reduce(
+    (most, { placedByTier }) => Math.max(most, placedByTier.length),
+    0,
+  );
   const changes = trials.flatMap(({ change }) => change ?? []);
   const bounds = trials.flatMap(({ upperBound }) => upperBound ?? []);
   const meanChange = (key: keyof Change): number => mean(changes.map((change) => change[key]));

@@ -11,8 +11,10 @@ export interface TrialKey {
 }
 
 /** What all trials of one comparison share. */
-export interface TrialRules
-  extends Pick<SolveOptions, "criterion" | "lotteryPerProgram" | "effort" | "onProgress" | "signal"> {
+export interface TrialRules extends Pick<
+  SolveOptions,
+  "criterion" | "lotteryPerProgram" | "effort" | "onProgress" | "signal"
+> {
   readonly seed: string;
   readonly baseline: MechanismName;
 }
@@ -60,17 +62,33 @@ export function planTrials({ mechanisms: names, draws, searchDraws = 1 }: TrialP
 }
 
 /** Depends on no other trial, so each can be a job of its own. */
-export async function runTrial(market: IndexedMarket, rules: TrialRules, key: TrialKey): Promise<Trial> {
+export async function runTrial(
+  market: IndexedMarket,
+  rules: TrialRules,
+  key: TrialKey,
+): Promise<Trial> {
   const baseline = await solveTrial(market, rules, { ...key, mechanism: rules.baseline });
   const own = key.mechanism === rules.baseline ? baseline : await solveTrial(market, rules, key);
   return judgeTrial(market, key, own, baseline).trial;
 }
 
-export function solveTrial(market: IndexedMarket, rules: TrialRules, key: TrialKey): Promise<Solution> {
+export function solveTrial(
+  market: IndexedMarket,
+  rules: TrialRules,
+  key: TrialKey,
+): Promise<Solution> {
   const { criterion, lotteryPerProgram, effort, onProgress, signal } = rules;
   const { mechanism, draw } = key;
   const seed = draw === 0 ? rules.seed : `${rules.seed}/${draw}`;
-  return solveIndexed(market, { mechanism, seed, criterion, lotteryPerProgram, effort, onProgress, signal });
+  return solveIndexed(market, {
+    mechanism,
+    seed,
+    criterion,
+    lotteryPerProgram,
+    effort,
+    onProgress,
+    signal,
+  });
 }
 
 export function judgeTrial(
@@ -80,7 +98,13 @@ export function judgeTrial(
   baseline: Solution,
 ): { trial: Trial; moves?: Move[] } {
   const { status, summary, upperBound } = own.result;
-  const trial = { mechanism, draw, status, summary, ...(upperBound !== undefined && { upperBound }) };
+  const trial = {
+    mechanism,
+    draw,
+    status,
+    summary,
+    ...(upperBound !== undefined && { upperBound }),
+  };
   if (!own.placement || !baseline.placement) return { trial };
   const moves = findMoves(market, baseline.placement, own.placement);
   const count = (test: (move: Move) => boolean): number => moves.filter(test).length;
@@ -94,7 +118,11 @@ export function judgeTrial(
 }
 
 /** A move within a tier is neither a gain nor a loss, and is left out. */
-function findMoves({ applicants, programs }: IndexedMarket, before: Placement, after: Placement): Move[] {
+function findMoves(
+  { applicants, programs }: IndexedMarket,
+  before: Placement,
+  after: Placement,
+): Move[] {
   const tier = (applicant: number, program: number): number =>
     program === NONE ? Infinity : tierOf(applicants, applicant, program);
   const moves: Move[] = [];

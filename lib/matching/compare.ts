@@ -1,5 +1,13 @@
 import { type ComparisonRow, mergeTrials } from "./compare-merge";
-import { judgeTrial, type Move, planTrials, solveTrial, type Trial, type TrialPlan, type TrialRules } from "./compare-trial";
+import {
+  judgeTrial,
+  type Move,
+  planTrials,
+  solveTrial,
+  type Trial,
+  type TrialPlan,
+  type TrialRules,
+} from "./compare-trial";
 import { countSeats, type IndexedMarket } from "./indexed-market";
 import { type MechanismName, mechanismNames, mechanisms } from "./mechanisms";
 import type { Solution } from "./solve";
@@ -20,14 +28,20 @@ export interface NamedComparison {
 }
 
 /** A whole comparison in one process, which solves the baseline once for each draw. */
-export async function compareMechanisms(market: IndexedMarket, options: CompareOptions): Promise<NamedComparison> {
+export async function compareMechanisms(
+  market: IndexedMarket,
+  options: CompareOptions,
+): Promise<NamedComparison> {
   const { seed, baseline, onProgress } = options;
-  const suitable = mechanismNames.filter((name) => market.couples.length === 0 || mechanisms[name].supportsCouples);
+  const suitable = mechanismNames.filter(
+    (name) => market.couples.length === 0 || mechanisms[name].supportsCouples,
+  );
   const names = [...new Set([baseline, ...(options.mechanisms ?? suitable)])];
   const plan = planTrials({ ...options, mechanisms: names });
   const rules = {
     ...options,
-    onProgress: () => onProgress?.({ stage: "Trial runs", done: trials.length, total: plan.length }),
+    onProgress: () =>
+      onProgress?.({ stage: "Trial runs", done: trials.length, total: plan.length }),
   };
   const trials: Trial[] = [];
   const moves: NamedComparison["moves"] = {};
@@ -35,13 +49,28 @@ export async function compareMechanisms(market: IndexedMarket, options: CompareO
 
   for (const key of plan) {
     if (reference?.draw !== key.draw) {
-      reference = { ...(await solveTrial(market, rules, { ...key, mechanism: baseline })), draw: key.draw };
+      reference = {
+        ...(await solveTrial(market, rules, { ...key, mechanism: baseline })),
+        draw: key.draw,
+      };
     }
     const isBaseline = key.mechanism === baseline;
-    const judged = judgeTrial(market, key, isBaseline ? reference : await solveTrial(market, rules, key), reference);
+    const judged = judgeTrial(
+      market,
+      key,
+      isBaseline ? reference : await solveTrial(market, rules, key),
+      reference,
+    );
     trials.push(judged.trial);
     if (key.draw === 0 && !isBaseline && judged.moves) moves[key.mechanism] = judged.moves;
   }
   const applicants = market.applicants.ids.length;
-  return { applicants, seats: countSeats(market), seed, baseline, rows: mergeTrials(trials), moves };
+  return {
+    applicants,
+    seats: countSeats(market),
+    seed,
+    baseline,
+    rows: mergeTrials(trials),
+    moves,
+  };
 }
