@@ -1,0 +1,136 @@
+// Times whole `tiermatch match` processes: start, reading, solving, checking and writing.
+
+import { spawnSync } from "node:child_process";
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { Command } from "commander";
+import { writeOutput } from "@/cli/files";
+import { listOf, wholeNumber } from "@/cli/options";
+import { marketPieces } from "@/lib/formats/write-market";
+import { generateMarket } from "@/lib/matching/generate";
+import { formatCount } from "@/lib/matching/warnings";
+import { type BenchCase, cases, MOST_GROWTH } from "./engine-cases";
+import { agreesWithPeer, peerInputPieces } from "./engine-peer";
+
+const names = cases.map(({ name }) => name);
+const options = new Command("npm run bench --")
+  .option("--peer <path>", "a built matchrp to run beside Tiermatch")
+  .option("--cases <names>", `some of ${names.join(",")}`, listOf(names), names)
+  .option("--runs <count>", "runs of each case, of which the median counts", wholeNumber(1), 5)
+  .parse()
+  .opts<{ peer?: string; cases: string[]; runs: number }>();
+
+const TIERMATCH = join(import.meta.dirname, "../bin/tiermatch.js");
+const REPORT_USAGE = `data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))`;
+const folder = mkdtempSync(join(tmpdir(), "tiermatch-bench-"));
+const secondsOf = new Map<string, number>();
+
+function timed(
+  command: string,
+  args: string[],
+  outputName: string,
+): { seconds: number; log: string } {
+  const output = openSync(join(folder, outputName), "w");
+  const started = performance.now();
+  const child = spawnSync(command, args, { stdio: ["ignore", output, "pipe"], encoding: "utf8" });
+  const seconds = (performance.now() - started) / 1000;
+  closeSync(output);
+  if (child.status !== 0) throw new Error(`${command} failed: ${child.error ?? child.stderr}`);
+  return { seconds, log: child.stderr };
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function judged(target: string, isMet: boolean): string {
+  if (!isMet) process.exitCode = 1;
+  return `${target}: ${isMet ? "met" : "**missed**"}`;
+}
+
+async function measure(benchCase: BenchCase): Promise<string[]> {
+  const {
+    name,
+    input = "hrt",
+    mechanism = "tiered",
+    timesPeer,
+    mostSeconds,
+    mostMegabytes,
+  } = benchCase;
+  const market = generateMarket({ ...benchCase.market, seed: "bench" });
+  const file = join(folder, `market.${input}`);
+  const peerFile = join(folder, "market.peer");
+  const peer = timesPeer ? options.peer : undefined;
+  await writeOutput(file, marketPieces(market, input));
+  if (peer) await writeOutput(peerFile, peerInputPieces(market));
+
+  const args = [
+    "--import",
+    REPORT_USAGE,
+    TIERMATCH,
+    "match",
+    file,
+    "-m",
+    mechanism,
+    "-s",
+    "bench",
+    "-f",
+    "csv",
+  ];
+  // Alternating, so that a busy moment slows both alike.
+  const runs = Array.from({ length: options.runs }, () => {
+    const { seconds, log } = timed(process.execPath, args, "ours");
+    const usage: NodeJS.ResourceUsage = JSON.parse(log.slice(log.lastIndexOf("{")));
+    return { seconds, usage, peerSeconds: peer ? timed(peer, [peerFile], "theirs").seconds : 0 };
+  });
+  const seconds = median(runs.map((run) => run.seconds));
+  const cpu = median(runs.map(({ usage }) => (usage.userCPUTime + usage.systemCPUTime) / 1e6));
+  const megabytes = Math.round(Math.max(...runs.map(({ usage }) => usage.maxRSS * 1024)) / 1e6);
+  secondsOf.set(name, seconds);
+
+  const targets: string[] = [];
+  if (peer && timesPeer) {
+    const read = (output: string): string => readFileSync(join(folder, output), "utf8");
+    if (!agreesWithPeer(market, read("ours"), read("theirs")))
+      throw new Error("The peer's matching differs.");
+    const peerSeconds = median(runs.map((run) => run.peerSeconds));
+    const ratio = peerSeconds / seconds;
+    const text = `${ratio.toFixed(1)}× as fast as the peer (${peerSeconds.toFixed(2)} s, same matching); at least ${timesPeer}×`;
+    targets.push(judged(text, ratio >= timesPeer));
+  }
+  const smaller = secondsOf.get(benchCase.tenTimes ?? "");
+  if (smaller) {
+    const growth = seconds / smaller;
+    targets.push(
+      judged(`${growth.toFixed(1)}× the time; at most ${MOST_GROWTH}×`, growth <= MOST_GROWTH),
+    );
+  }
+  if (mostSeconds) targets.push(judged(`under ${mostSeconds} s`, seconds < mostSeconds));
+  if (mostMegabytes)
+    targets.push(judged(`under ${formatCount(mostMegabytes)} MB`, megabytes < mostMegabytes));
+  return [
+    `\`${name}\``,
+    formatCount(market.applicants.ids.length),
+    `${benchCase.description}; ${input}; \`${mechanism}\``,
+    `${seconds.toFixed(2)} s`,
+    `${cpu.toFixed(2)} s`,
+    `${formatCount(megabytes)} MB`,
+    targets.join("; "),
+  ];
+}
+
+try {
+  console.log(
+    `${cpus()[0].model.trim()}, ${availableParallelism()} cores, Node ${process.version}; median of ${options.runs} runs.\n`,
+  );
+  console.log(
+    "| Case | Applicants | Market; input; mechanism | Time | CPU | Peak memory | Target |",
+  );
+  console.log("| --- | --: | --- | --: | --: | --: | --- |");
+  for (const benchCase of cases.filter(({ name }) => options.cases.includes(name))) {
+    console.log(`| ${(await measure(benchCase)).join(" | ")} |`);
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
