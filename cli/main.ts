@@ -1,5 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { MarketError } from "@/lib/matching/market-error";
+import { UserError } from "@/lib/platform/errors";
+import { addAccountCommands } from "./account-commands";
 import { addEngineCommands } from "./engine-commands";
 import { BAD_INPUT, printError, UsageError } from "./terminal";
 
@@ -16,13 +18,15 @@ Run "tiermatch COMMAND --help" for a command's options and examples.`,
 
 // Each command imports its implementation only when it runs, so that every command starts quickly.
 addEngineCommands(program);
+addAccountCommands(program);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
     return;
   }
-  if (error instanceof MarketError || error instanceof UsageError) printError(error.message);
+  if (error instanceof MarketError || error instanceof UsageError || error instanceof UserError)
+    printError(error.message);
   else console.error(error);
   // Never 1, which a script would take for an answer.
   process.exitCode = BAD_INPUT;

@@ -10,6 +10,7 @@ import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getCycle } from "@/lib/cycles/get-cycle";
 import { listApplicants, type ApplicantRow } from "@/lib/participants/list-applicants";
 import { pageQuery } from "@/lib/platform/paging";
+import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { inviteApplicantAction } from "./actions";
 import { ApplicantDialog } from "./applicant-dialog";
@@ -49,6 +50,7 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
         description="You see who has submitted a list, not what is on it."
         actions={canEdit && <ApplicantDialog cycleId={cycleId} />}
       />
+      <InviteEveryone cycleId={cycleId} audience="applicants" />
       <PagedTable
         caption="Applicants"
         page={applicants}

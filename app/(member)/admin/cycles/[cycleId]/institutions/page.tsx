@@ -10,6 +10,7 @@ import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getCycle } from "@/lib/cycles/get-cycle";
 import { listInstitutions, type InstitutionRow } from "@/lib/participants/list-institutions";
 import { pageQuery } from "@/lib/platform/paging";
+import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { saveInstitutionAction } from "./actions";
 
@@ -66,6 +67,7 @@ export default async function InstitutionsPage(props: PageProps<"cycleId">): Pro
         description="Open one to see its programs, seats and staff."
         actions={canEdit && <AddInstitution cycleId={cycleId} />}
       />
+      <InviteEveryone cycleId={cycleId} audience="staff" />
       <PagedTable
         caption="Institutions"
         page={institutions}

@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
+import { download, route } from "@/app/_server/route";
 import { exportInvitations, invitationGroup } from "@/lib/accounts/invite-everyone";
 import { CSV_TYPE, writeCsv } from "@/lib/formats/write-table";
 import { parseInput } from "@/lib/platform/parse-input";
@@ -7,10 +7,6 @@ import { parseInput } from "@/lib/platform/parse-input";
 export const POST = route("administrator", async ({ actor, request, params }) => {
   const audience = new URL(request.url).searchParams.get("audience");
   const group = parseInput(invitationGroup, { ...params, audience });
-  return new Response(writeCsv(await exportInvitations({ actor, ...group })), {
-    headers: {
-      "Content-Type": CSV_TYPE,
-      "Content-Disposition": `attachment; filename="invitations-${group.audience}.csv"`,
-    },
-  });
+  const body = writeCsv(await exportInvitations({ actor, ...group }));
+  return download({ name: `invitations-${group.audience}.csv`, type: CSV_TYPE, body });
 });
