@@ -1,7 +1,11 @@
 import { forgetExpired } from "@/lib/accounts/forget-expired";
+import { mailAnnouncements } from "@/lib/announcements/mail-announcements";
 import { executeTrial } from "@/lib/comparisons/execute-trial";
 import { queueTrials } from "@/lib/comparisons/queue-trials";
+import { followSchedules } from "@/lib/cycles/follow-schedules";
+import { keepDemoOpen } from "@/lib/demo/keep-demo-open";
 import { sendDueMail, sweepOutbox } from "@/lib/mail/send-due-mail";
+import { settings } from "@/lib/platform/settings";
 import { executeRun } from "@/lib/runs/execute-run";
 import { queueRuns } from "@/lib/runs/queue-runs";
 import type { Processors, Sweep } from "./start-worker";
@@ -13,5 +17,17 @@ export const processors: Processors = {
   "send-mail": (_payload, { signal }) => sendDueMail(signal),
 };
 
+async function keepTime(): Promise<void> {
+  if (settings().demo) await keepDemoOpen();
+  await followSchedules();
+}
+
 /** Each runs at start and every two seconds, in every worker, to pick up what is due or was lost. */
-export const sweeps: Sweep[] = [queueRuns, queueTrials, sweepOutbox, forgetExpired];
+export const sweeps: Sweep[] = [
+  keepTime,
+  mailAnnouncements,
+  queueRuns,
+  queueTrials,
+  sweepOutbox,
+  forgetExpired,
+];

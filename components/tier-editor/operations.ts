@@ -4,11 +4,6 @@ import type { Tier } from "@/lib/rankings/list-state";
 
 export type Tiers = readonly Tier[];
 
-export interface ListRules {
-  allowTies?: boolean;
-  maxRanked?: number | null;
-}
-
 /** Into a tier, into a new tier just above the one at `index`, or off the list. */
 export type Place = { kind: "tier" | "gap"; index: number } | { kind: "unranked" };
 
@@ -87,15 +82,4 @@ export function restoreRanking(tiers: Tiers, ranking: string[][]): Tiers {
     used.add(home);
     return { name, members };
   });
-}
-
-/** Why the list cannot be submitted as it stands, if it cannot. */
-export function brokenRule(
-  tiers: Tiers,
-  { allowTies = true, maxRanked }: ListRules,
-): string | null {
-  const excess = rankedCount(tiers) - (maxRanked ?? Infinity);
-  if (excess > 0) return `You can rank at most ${maxRanked}. Take ${excess} off the list.`;
-  const tie = allowTies ? -1 : tiers.findIndex((tier) => tier.members.length > 1);
-  return tie < 0 ? null : `Ties are not allowed in this cycle. Split tier ${tie + 1}.`;
 }

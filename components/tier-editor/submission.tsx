@@ -7,8 +7,9 @@ import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { brokenRule } from "@/lib/rankings/list-rules";
 import { rankingOf, sameRanking } from "@/lib/rankings/list-state";
-import { brokenRule, restoreRanking } from "./operations";
+import { restoreRanking } from "./operations";
 import { RankingPreview } from "./ranking-preview";
 import { useEditor } from "./use-editor";
 

@@ -1,16 +1,9 @@
 import { createContext, use, useMemo, useRef, useState, type RefObject } from "react";
 import { countOf } from "@/components/ui/format";
+import type { ListRules } from "@/lib/rankings/list-rules";
 import type { Candidate, ListState } from "@/lib/rankings/list-state";
 import type { Draft, DraftState, ListServer } from "./draft";
-import {
-  moveMembers,
-  moveTier,
-  rankedCount,
-  tierOf,
-  type ListRules,
-  type Place,
-  type Tiers,
-} from "./operations";
+import { moveMembers, moveTier, rankedCount, tierOf, type Place, type Tiers } from "./operations";
 import { idsIn, rankedRows, searchCandidates, tierKey, unrankedRows, type Row } from "./rows";
 import { useDraft } from "./use-draft";
 

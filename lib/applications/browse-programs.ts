@@ -22,6 +22,7 @@ export async function browsePrograms(
   const own = { applicantId: applicant.id };
   const where: Prisma.ProgramWhereInput = {
     cycleId,
+    withdrawnAt: null,
     applications: onlyApplied ? { some: own } : undefined,
     // Each word may be found in a different column: "pediatrics boston".
     AND: (query.q.match(/\S+/g) ?? []).map(containing).map((word) => ({

@@ -31,9 +31,9 @@ export async function countSubmissions({
 }: CycleRequest): Promise<SubmissionCounts> {
   requireAdministrator(actor);
   const [applicants, programs, { _sum }] = await Promise.all([
-    countSide({ cycleId, applicantId: { not: null } }),
-    countSide({ cycleId, programId: { not: null } }),
-    db.program.aggregate({ where: { cycleId }, _sum: { capacity: true } }),
+    countSide({ cycleId, applicant: { withdrawnAt: null } }),
+    countSide({ cycleId, program: { withdrawnAt: null } }),
+    db.program.aggregate({ where: { cycleId, withdrawnAt: null }, _sum: { capacity: true } }),
   ]);
   return { applicants, programs, seats: _sum.capacity ?? 0 };
 }

@@ -5,12 +5,20 @@ import { blankAsNull, checkbox, requiredText, wholeNumber } from "@/lib/platform
 /** What can change until the cycle closes. */
 export const cycleDetails = z.object({ name: requiredText(120), allowSignUp: checkbox });
 
+const allowedUnlessSaid = checkbox.unwrap().default(true);
+const listLimit = blankAsNull(wholeNumber(1, 1_000_000));
+
 /** What decides the result. People rank with these in mind, so they lock at opening. */
 export const cycleRules = z.object({
   mechanism: z.enum(mechanismNames, "Choose a method.").default(defaultMechanism),
   criterion: blankAsNull(z.enum(criterionNames, "Choose one of the options.")),
   lotteryPerProgram: checkbox,
   effort: blankAsNull(wholeNumber(1, 100)),
+  applicantListLimit: listLimit,
+  programListLimit: listLimit,
+  applicantTies: allowedUnlessSaid,
+  programTies: allowedUnlessSaid,
+  twoStageRelease: checkbox,
 });
 
 export type CycleRules = z.infer<typeof cycleRules>;

@@ -1,6 +1,7 @@
 import type { Cycle, CycleState } from "@/generated/prisma/client";
 import type { Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
+import { isOverdue } from "./schedule";
 
 /** The states in which people, programs and lists can still change. */
 export const BEFORE_CLOSING: readonly CycleState[] = ["draft", "open"];
@@ -21,7 +22,7 @@ const REFUSALS: Record<CycleState, string> = {
  * The lock is advisory because those queue fairly: a stream of `FOR SHARE` row locks could keep
  * closing waiting for ever.
  */
-export async function lockCycle(
+export async function lockState(
   tx: Transaction,
   cycleId: string,
   states: readonly CycleState[],
@@ -34,5 +35,15 @@ export async function lockCycle(
   }
   const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
   if (!states.includes(cycle.state)) throw new ConflictError(REFUSALS[cycle.state]);
+  return cycle;
+}
+
+/** As `lockState`, but a cycle past its deadline counts as closed even before a worker closes it. */
+export async function lockCycle(...request: Parameters<typeof lockState>): Promise<Cycle> {
+  const [, , states] = request;
+  const cycle = await lockState(...request);
+  if (isOverdue(cycle) && !states.includes("closed")) {
+    throw new ConflictError("The deadline has passed, so this cycle has closed.");
+  }
   return cycle;
 }

@@ -1,11 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { requireAdministrator } from "@/lib/accounts/actor";
+import { announce } from "@/lib/announcements/announce";
 import { UserError } from "@/lib/platform/errors";
 import type { CycleRequest } from "./cycle-request";
-import { transition } from "./transitions";
+import { hasPassed } from "./schedule";
+import { transition, type TransitionRequest } from "./transitions";
 
-export async function openCycle(request: CycleRequest): Promise<void> {
-  requireAdministrator(request.actor);
+async function open(request: TransitionRequest): Promise<void> {
   await transition("open", request, async (tx, cycle) => {
     if (
       !cycle.allowSignUp &&
@@ -13,6 +14,19 @@ export async function openCycle(request: CycleRequest): Promise<void> {
     ) {
       throw new UserError("Add an institution, or allow sign-up, before you open the cycle.");
     }
+    if (hasPassed(cycle.closesAt)) {
+      throw new UserError("The deadline has already passed. Move it before you open the cycle.");
+    }
+    await announce(tx, cycle.id, { kind: "opened", closesAt: cycle.closesAt });
     return { changes: { openedAt: new Date(), seed: randomBytes(32).toString("hex") } };
   });
+}
+
+export async function openCycle(request: CycleRequest): Promise<void> {
+  requireAdministrator(request.actor);
+  await open(request);
+}
+
+export function openOnSchedule(cycleId: string): Promise<void> {
+  return open({ actor: null, cycleId });
 }

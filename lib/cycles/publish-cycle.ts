@@ -1,23 +1,32 @@
+import type { Cycle } from "@/generated/prisma/client";
 import { requireAdministrator } from "@/lib/accounts/actor";
+import { announce } from "@/lib/announcements/announce";
+import type { Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
-import { latestRun } from "@/lib/runs/latest-run";
-import { cycleReference, type CycleRequest } from "./cycle-request";
-import { transition } from "./transitions";
+import { cycleReference } from "./cycle-request";
+import { requirePublishable, type ReviewedRun } from "./require-publishable";
+import { transition, type Effects } from "./transitions";
 
 export const publishCycleInput = cycleReference.extend({ runId: rowId });
 
-/** One row changes, so everyone's result appears at once. `runId` is the run that was reviewed. */
-export async function publishCycle(request: CycleRequest & { runId: string }): Promise<void> {
+/** One row changes, so everyone's result appears at once. The worker sends the mail. */
+async function publish(tx: Transaction, cycle: Cycle, runId: string): Promise<Effects> {
+  await announce(tx, cycle.id, { kind: "published", inTwoStages: cycle.twoStageRelease });
+  return { changes: { publishedRunId: runId, publishedAt: new Date() }, details: { runId } };
+}
+
+export async function publishCycle(request: ReviewedRun): Promise<void> {
   requireAdministrator(request.actor);
   await transition("publish", request, async (tx, cycle) => {
-    const run = await latestRun(tx, cycle.id);
-    if (run?.id !== request.runId || run.state !== "verified") {
-      throw new ConflictError("Only the latest checked result can be published. Reload the page.");
-    }
-    return {
-      changes: { publishedRunId: run.id, publishedAt: new Date() },
-      details: { runId: run.id },
-    };
+    await requirePublishable(tx, cycle, request);
+    return publish(tx, cycle, request.runId);
+  });
+}
+
+export function publishOnSchedule(cycleId: string): Promise<void> {
+  return transition("publish", { actor: null, cycleId }, async (tx, cycle) => {
+    if (!cycle.releaseRunId) throw new ConflictError("No result is approved for release.");
+    return publish(tx, cycle, cycle.releaseRunId);
   });
 }

@@ -7,6 +7,7 @@ import { db, Prisma, transaction, type Transaction } from "@/lib/platform/databa
 import { draftOf } from "@/lib/rankings/stored-list";
 import { DEMO_ACCOUNTS } from "./demo-accounts";
 import { HOSPITALS } from "./demo-cast";
+import { DEMO_TIME_ZONE, demoDeadline } from "./keep-demo-open";
 import { chance, makeDemoMarket, personName } from "./make-demo-market";
 
 type DemoMarket = ReturnType<typeof makeDemoMarket>;
@@ -81,5 +82,7 @@ export async function seedDemo(): Promise<void> {
   await transaction((tx) => addCast(tx, cycleId, market));
   await loadMarket({ actor, cycleId, market });
   await leaveWorkUndone(cycleId, market);
+  const schedule = { timeZone: DEMO_TIME_ZONE, closesAt: demoDeadline() };
+  await db.cycle.update({ where: { id: cycleId }, data: schedule });
   await openCycle({ actor, cycleId });
 }

@@ -13,10 +13,11 @@ export interface ApplicantView {
   applications: number;
   listStatus: ListStatus;
   submittedAt: Date | null;
+  withdrawnAt: Date | null;
 }
 
 export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise<ApplicantView> {
-  const { id, code, name, cycle, list } = found(
+  const { id, code, name, cycle, list, withdrawnAt } = found(
     await db.applicant.findFirst({
       where: ownApplicant(actor, cycleId),
       include: { cycle: true, list: LIST_STATUS_COLUMNS },
@@ -27,8 +28,11 @@ export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise
     code,
     name,
     cycle: overviewOf(cycle),
-    applications: await db.application.count({ where: { applicantId: id } }),
+    applications: await db.application.count({
+      where: { applicantId: id, program: { withdrawnAt: null } },
+    }),
     listStatus: listStatusOf(list),
     submittedAt: list?.submittedAt ?? null,
+    withdrawnAt,
   };
 }

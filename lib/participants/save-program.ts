@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
+import { announceCapacity } from "@/lib/announcements/announce-capacity";
 import { recordEvent } from "@/lib/audit/record-event";
 import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -34,7 +35,8 @@ export function saveProgram(
   const { actor, institutionId, programId, code, ...fields } = request;
   return transaction(async (tx) => {
     const { cycleId } = await lockInstitution(tx, actor, institutionId);
-    if (programId) found(await tx.program.findFirst({ where: { id: programId, institutionId } }));
+    const before =
+      programId && found(await tx.program.findFirst({ where: { id: programId, institutionId } }));
     const { id, capacity } = await refuseDuplicate(
       programId
         ? tx.program.update({ where: { id: programId }, data: fields })
@@ -42,6 +44,7 @@ export function saveProgram(
       "Another program in this cycle has that id.",
       "code",
     );
+    if (before) await announceCapacity(tx, before);
     const action = programId ? "program.changed" : "program.added";
     await recordEvent(tx, { actor, cycleId, action, details: { programId: id, capacity } });
     return id;

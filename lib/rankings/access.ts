@@ -15,3 +15,15 @@ export function submittableBy(actor: Actor): Prisma.RankingListWhereInput {
     OR: [{ applicant: { userId: actor.id } }, { program: { institution: directedBy(actor) } }],
   };
 }
+
+/** Selects what `ownerHasWithdrawn` needs. */
+export const OWNER_WITHDRAWAL = {
+  applicant: { select: { withdrawnAt: true } },
+  program: { select: { withdrawnAt: true } },
+} as const;
+
+export function ownerHasWithdrawn(
+  list: Prisma.RankingListGetPayload<{ select: typeof OWNER_WITHDRAWAL }>,
+): boolean {
+  return Boolean((list.applicant ?? list.program)?.withdrawnAt);
+}

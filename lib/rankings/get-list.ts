@@ -1,7 +1,9 @@
 import type { Actor } from "@/lib/accounts/actor";
+import { isOverdue } from "@/lib/cycles/schedule";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { editableBy, submittableBy } from "./access";
+import { editableBy, OWNER_WITHDRAWAL, ownerHasWithdrawn, submittableBy } from "./access";
+import { listRulesOf, type ListRules } from "./list-rules";
 import type { Candidate, ListState } from "./list-state";
 import { codesOf, readCandidates } from "./read-candidates";
 import { listStateOf } from "./stored-list";
@@ -10,6 +12,7 @@ export interface EditableList {
   listId: string;
   list: ListState;
   candidates: Candidate[];
+  rules: ListRules;
   isOpen: boolean;
   canSubmit: boolean;
 }
@@ -22,7 +25,7 @@ export async function getList(request: {
   const list = found(
     await db.rankingList.findFirst({
       where: { ...owner, ...editableBy(actor) },
-      include: { cycle: { select: { state: true } } },
+      include: { cycle: { omit: { seed: true } }, ...OWNER_WITHDRAWAL },
     }),
   );
   const candidates = await readCandidates(db, list);
@@ -30,7 +33,8 @@ export async function getList(request: {
     listId: list.id,
     list: listStateOf(list, codesOf(candidates)),
     candidates,
-    isOpen: list.cycle.state === "open",
+    rules: listRulesOf(list.cycle, list.applicantId ? "applicant" : "program"),
+    isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !ownerHasWithdrawn(list),
     canSubmit:
       (await db.rankingList.count({ where: { id: list.id, ...submittableBy(actor) } })) > 0,
   };

@@ -2,7 +2,7 @@ import type { RankingList } from "@/generated/prisma/client";
 import type { Transaction } from "@/lib/platform/database";
 import type { Candidate } from "./list-state";
 
-/** Whom a list may rank: the programs applied to, or those who applied. Ids are codes. */
+/** Whom a list may rank: the programs applied to, or those who applied, unless withdrawn. Ids are codes. */
 export function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
   if (list.applicantId) {
     return tx.$queryRaw`
@@ -11,14 +11,14 @@ export function readCandidates(tx: Transaction, list: RankingList): Promise<Cand
       FROM "Application" a
       JOIN "Program" p ON p.id = a."programId"
       JOIN "Institution" i ON i.id = p."institutionId"
-      WHERE a."applicantId" = ${list.applicantId}
+      WHERE a."applicantId" = ${list.applicantId} AND p."withdrawnAt" IS NULL
       ORDER BY lower(p.name), lower(i.name), p.code`;
   }
   return tx.$queryRaw`
     SELECT p.code AS id, p.name, coalesce(nullif(p.code, p.name), '') AS detail
     FROM "Application" a
     JOIN "Applicant" p ON p.id = a."applicantId"
-    WHERE a."programId" = ${list.programId}
+    WHERE a."programId" = ${list.programId} AND p."withdrawnAt" IS NULL
     ORDER BY lower(p.name), p.code`;
 }
 

@@ -5,8 +5,10 @@ import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
 import { submittableBy } from "./access";
+import { brokenRule, listRulesOf } from "./list-rules";
 import { rankingOf, type ListReply } from "./list-state";
 import { lockList } from "./lock-list";
+import { mailSubmission } from "./mail-submission";
 import { listStateOf } from "./stored-list";
 
 export const submitListInput = z.object({ listId: rowId, revision: z.int().min(0) });
@@ -23,6 +25,9 @@ export function submitList(
     }
     const current = listStateOf(list, candidates);
     if (revision !== list.revision) return { status: "conflict", list: current };
+    const rules = listRulesOf(cycle, list.applicantId ? "applicant" : "program");
+    const fault = brokenRule(current.tiers, rules);
+    if (fault) throw new UserError(fault);
 
     const submitted = await tx.rankingList.update({
       where: { id: listId },
@@ -33,6 +38,7 @@ export function submitList(
         edited: false,
       },
     });
+    await mailSubmission(tx, { actor, cycle, list: submitted });
     const details = { listId, revision };
     await recordEvent(tx, { actor, cycleId: cycle.id, action: "list.submitted", details });
     return { status: "ok", list: listStateOf(submitted, candidates) };

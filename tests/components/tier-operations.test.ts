@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
-  brokenRule,
   moveMembers,
   moveTier,
   nextPlace,
@@ -11,6 +10,7 @@ import {
   type Tiers,
 } from "@/components/tier-editor/operations";
 import { idsIn, rankedRows, searchCandidates, unrankedRows } from "@/components/tier-editor/rows";
+import { brokenRule } from "@/lib/rankings/list-rules";
 
 /** "ab top:c" is a tie of a and b, then c in a tier named "top". */
 function list(text: string): Tiers {

@@ -1,0 +1,26 @@
+import type { Announcement } from "@/generated/prisma/client";
+
+interface AboutProgram {
+  subjectId: string;
+  program: string;
+}
+
+/** What an announcement says. Never anything of a list or a result. */
+export type News<Time = Date> =
+  | { kind: "opened" | "reminder"; closesAt: Time | null }
+  | { kind: "deadlineChanged"; closesAt: Time | null; reason: string }
+  | { kind: "reopened"; closesAt: Time | null; hadResult: boolean; reason: string }
+  /** A time is left out when that stage is over, or the cycle has no such stage. */
+  | { kind: "releaseChanged"; releaseAt?: Time | null; placesAt?: Time | null; reason: string }
+  | { kind: "applicantWithdrawn" | "applicantReinstated"; subjectId: string }
+  | ({ kind: "programWithdrawn"; reason: string } & AboutProgram)
+  | ({ kind: "programReinstated" } & AboutProgram)
+  | ({ kind: "capacityChanged"; from: number; to: number } & AboutProgram)
+  | { kind: "published"; inTwoStages: boolean }
+  | { kind: "placesReleased" };
+
+export type StoredNews = News<string>;
+
+export function newsOf({ kind, subjectId, details }: Announcement): StoredNews {
+  return { ...(details as object), kind, subjectId } as StoredNews;
+}

@@ -1,0 +1,78 @@
+import type { Announcement } from "@/generated/prisma/client";
+import { Prisma, type Transaction } from "@/lib/platform/database";
+
+export interface Recipient {
+  /** Unique and ordered, so that mailing can resume after any one. */
+  key: string;
+  email: string;
+  hasJoined: boolean;
+  /** Absent for an applicant. */
+  institutionId: string | null;
+}
+
+const { sql } = Prisma;
+const ACTIVE = sql`a."withdrawnAt" IS NULL`;
+const UNFINISHED = sql`(l."submittedAt" IS NULL OR l.edited)`;
+
+/**
+ * Conditions on an applicant `a` and a staff member `s`. Who is affected follows from applications,
+ * which both sides know, and never from lists: being told must not reveal being ranked.
+ */
+function audienceOf({
+  kind,
+  subjectId,
+}: Announcement): [applicants: Prisma.Sql, staff: Prisma.Sql] {
+  switch (kind) {
+    case "opened":
+      // The others hear of it through their invitation.
+      return [sql`${ACTIVE} AND a."userId" IS NOT NULL`, sql`s."userId" IS NOT NULL`];
+    case "reminder":
+      return [
+        sql`${ACTIVE} AND a.id IN (SELECT "applicantId" FROM "RankingList" l WHERE ${UNFINISHED})`,
+        sql`s."institutionId" IN (
+          SELECT p."institutionId" FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
+          WHERE p."withdrawnAt" IS NULL AND ${UNFINISHED})`,
+      ];
+    case "applicantWithdrawn":
+    case "applicantReinstated":
+      return [
+        sql`a.id = ${subjectId}`,
+        sql`s."institutionId" IN (
+          SELECT p."institutionId" FROM "Program" p JOIN "Application" x ON x."programId" = p.id
+          WHERE x."applicantId" = ${subjectId})`,
+      ];
+    case "programWithdrawn":
+    case "programReinstated":
+    case "capacityChanged":
+      return [
+        sql`${ACTIVE} AND a.id IN (
+          SELECT "applicantId" FROM "Application" WHERE "programId" = ${subjectId})`,
+        sql`s."institutionId" IN (SELECT "institutionId" FROM "Program" WHERE id = ${subjectId})`,
+      ];
+    default:
+      return [ACTIVE, sql`true`];
+  }
+}
+
+/** The next people to mail. Someone who has joined is reached at their account's address. */
+export function readRecipients(
+  tx: Transaction,
+  announcement: Announcement,
+  limit: number,
+): Promise<Recipient[]> {
+  const { cycleId, mailedTo } = announcement;
+  const [applicants, staff] = audienceOf(announcement);
+  return tx.$queryRaw`
+    SELECT key, coalesce((SELECT email FROM "User" WHERE id = "userId"), email) AS email,
+      "userId" IS NOT NULL AS "hasJoined", "institutionId"
+    FROM (
+      SELECT a.id COLLATE "C" AS key, a.email, a."userId", NULL AS "institutionId"
+      FROM "Applicant" a
+      WHERE a."cycleId" = ${cycleId} AND coalesce(a.email, a."userId") IS NOT NULL AND ${applicants}
+      UNION ALL
+      SELECT s.id COLLATE "C", s.email, s."userId", s."institutionId"
+      FROM "StaffMember" s JOIN "Institution" i ON i.id = s."institutionId"
+      WHERE i."cycleId" = ${cycleId} AND ${staff}
+    ) people
+    WHERE key > ${mailedTo} ORDER BY key LIMIT ${limit}`;
+}

@@ -1,0 +1,26 @@
+import { requireAdministrator } from "@/lib/accounts/actor";
+import { announce } from "@/lib/announcements/announce";
+import { ConflictError } from "@/lib/platform/errors";
+import { disclosureOf } from "@/lib/results/disclosure";
+import type { CycleRequest } from "./cycle-request";
+import { transition, type TransitionRequest } from "./transitions";
+
+function release(request: TransitionRequest): Promise<void> {
+  return transition("releasePlaces", request, async (tx, cycle) => {
+    if (disclosureOf(cycle).shows === "where") {
+      throw new ConflictError("Places have already been released.");
+    }
+    await announce(tx, cycle.id, { kind: "placesReleased" });
+    return { changes: { placesReleasedAt: new Date() } };
+  });
+}
+
+/** The second of two stages: who goes where. */
+export async function releasePlaces(request: CycleRequest): Promise<void> {
+  requireAdministrator(request.actor);
+  await release(request);
+}
+
+export function releasePlacesOnSchedule(cycleId: string): Promise<void> {
+  return release({ actor: null, cycleId });
+}
