@@ -1,0 +1,57 @@
+import { requireAdministrator } from "@/lib/accounts/actor";
+import type { ReviewedRun } from "@/lib/cycles/require-publishable";
+import { countOf, formatCount } from "@/lib/matching/warnings";
+import { db } from "@/lib/platform/database";
+
+const EXAMPLES = 3;
+/** Below this many, a share says little. */
+const FEWEST = 10;
+
+interface Tally {
+  applicants: number;
+  placed: number;
+  /** Placed with three tiers or more on their list, and those of them in the last. */
+  withChoice: number;
+  inLastTier: number;
+}
+
+async function tallyApplicants(cycleId: string, runId: string): Promise<Tally> {
+  const [tally] = await db.$queryRaw<Tally[]>`
+    SELECT count(*)::int AS applicants, count(tier)::int AS placed,
+      (count(tier) FILTER (WHERE tiers >= 3))::int AS "withChoice",
+      (count(*) FILTER (WHERE tiers >= 3 AND tier = tiers))::int AS "inLastTier"
+    FROM (
+      SELECT x.tier, jsonb_array_length(l.submitted) AS tiers
+      FROM "Applicant" a
+      JOIN "RankingList" l ON l."applicantId" = a.id
+      JOIN "Placement" x ON x."runId" = ${runId} AND x."applicantCode" = a.code
+      WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL
+    ) placements`;
+  return tally;
+}
+
+/** What is stable but would surprise an office, and so may come from a slip in the data. */
+export async function findResultOddities(request: ReviewedRun): Promise<string[]> {
+  const { actor, cycleId, runId } = request;
+  requireAdministrator(actor);
+  const [{ applicants, placed, withChoice, inLastTier }, programs] = await Promise.all([
+    tallyApplicants(cycleId, runId),
+    db.$queryRaw<{ code: string; capacity: number; isEmpty: boolean }[]>`
+      SELECT code, capacity, NOT EXISTS (
+        SELECT FROM "Placement" WHERE "runId" = ${runId} AND "programCode" = p.code) AS "isEmpty"
+      FROM "Program" p WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NULL AND capacity > 0
+      ORDER BY capacity DESC, code`,
+  ]);
+  const seats = programs.reduce((sum, { capacity }) => sum + capacity, 0);
+  const empty = programs.filter(({ isEmpty }) => isEmpty).map(({ code }) => `“${code}”`);
+  const more = empty.length > EXAMPLES ? " and more" : "";
+  return [
+    placed < 0.75 * Math.min(applicants, seats) &&
+      `Many applicants are unplaced (${formatCount(applicants - placed)}) while many seats are empty (${formatCount(seats - placed)}). Lists may be missing or too short.`,
+    withChoice >= FEWEST &&
+      inLastTier > withChoice / 2 &&
+      `Of ${countOf(withChoice, "placed applicant")} with three tiers or more, ${formatCount(inLastTier)} got their last tier. Check that ranks were not read as scores.`,
+    empty.length > 0 &&
+      `${countOf(empty.length, "program")} with seats got nobody: ${empty.slice(0, EXAMPLES).join(", ")}${more}.`,
+  ].filter((oddity) => oddity !== false);
+}
