@@ -9,6 +9,8 @@ const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
 const OPEN_TIE = 0x28;
 const CLOSE_TIE = 0x29;
+const ZERO = 0x30;
+const NINE = 0x39;
 const COLON = 0x3a;
 
 /** The lines of an .hrt file that are not blank, each with a cursor that moves as it is read. */
@@ -32,6 +34,11 @@ export class HrtLines {
       at = end;
     }
     this.count = this.end.length;
+  }
+
+  /** How many bytes are left to read in `count` lines from `first`. */
+  bytesIn(first: number, count: number): number {
+    return count === 0 ? 0 : this.end[first + count - 1] - this.cursor[first];
   }
 
   numberOf(line: number): number {
@@ -75,6 +82,7 @@ export class HrtLines {
   readList(line: number, ids: IdTable, noun: string, lists: ListsBuilder): void {
     const { bytes } = this;
     const end = this.end[line];
+    const { byNumber } = ids;
     let inTie = false;
     for (let at = this.cursor[line]; at < end;) {
       const byte = bytes[at];
@@ -82,8 +90,14 @@ export class HrtLines {
         at++;
       } else if (isWordByte(byte)) {
         const from = at;
-        while (++at < end && isWordByte(bytes[at]));
-        const choice = ids.find(bytes, from, at);
+        let value = 0;
+        for (; at < end && bytes[at] >= ZERO && bytes[at] <= NINE && value < byNumber.length; at++) {
+          value = value * 10 + bytes[at] - ZERO;
+        }
+        const digitsEnd = at;
+        while (at < end && isWordByte(bytes[at])) at++;
+        const isNumber = at === digitsEnd && byte !== ZERO && value < byNumber.length;
+        const choice = isNumber ? byNumber[value] - 1 : ids.find(bytes, from, at);
         if (choice === NONE || !lists.add(choice)) {
           const ranked = `${noun} ${quote(textOf(bytes, from, at))}`;
           this.fail(line, choice === NONE ? `unknown ${ranked}` : `${ranked} is ranked twice`);

@@ -12,6 +12,8 @@ const INLINE_BYTES = 8;
 export class IdTable {
   /** The first id that equals an earlier one, or `NONE`. */
   readonly firstRepeat: number = NONE;
+  /** Index + 1 by value, for ids that are small plain numbers: those of nearly every .hrt file. */
+  readonly byNumber: Int32Array;
   private readonly slots: Int32Array;
   private readonly pool: Uint8Array;
   private readonly poolStart: Int32Array;
@@ -21,12 +23,15 @@ export class IdTable {
   constructor(ids: readonly string[]) {
     this.slots = new Int32Array(SLOT_SIZE * 2 ** Math.ceil(Math.log2(2 * ids.length + 2)));
     this.pool = new TextEncoder().encode(ids.join(""));
+    this.byNumber = new Int32Array(2 * ids.length + 2);
     this.poolStart = new Int32Array(ids.length);
     for (let index = 0, from = 0; index < ids.length; index++) {
       const to = from + utf8Length(ids[index]);
       this.poolStart[index] = from;
       const found = this.probe(this.pool, from, to, index);
       if (found !== index && this.firstRepeat === NONE) this.firstRepeat = index;
+      const value = Number(ids[index]) | 0;
+      if (value < this.byNumber.length && `${value}` === ids[index]) this.byNumber[value] = index + 1;
       from = to;
     }
   }

@@ -92,8 +92,8 @@ function readIds(lines: HrtLines, noun: string, firstLine: number, count: number
 }
 
 function readLists(lines: HrtLines, own: Section, other: Section): Side {
-  // A rank takes two bytes at least.
-  const lists = new ListsBuilder(other.ids.length, lines.bytes.length >> 1);
+  // In a large file a rank takes four bytes or more.
+  const lists = new ListsBuilder(other.ids.length, lines.bytesIn(own.firstLine, own.ids.length) >> 2);
   for (let ranker = 0; ranker < own.ids.length; ranker++) {
     lines.readList(own.firstLine + ranker, other.table, other.noun, lists);
   }
@@ -114,7 +114,7 @@ function readCapacity(lines: HrtLines, programs: Section, program: number): numb
 }
 
 /** How many program lines must agree before the rest are not examined. */
-const ENOUGH_PROOF = 50;
+const ENOUGH_PROOF = 7;
 
 /**
  * Nothing marks a one-to-one file, so the word after each program's id is examined. It must be a

@@ -11,7 +11,6 @@ export class ListsBuilder {
   /** A bit for each choice in the current list: compact enough to stay in the cache. */
   private readonly taken: Int32Array;
 
-  /** Room that is reserved but never written to costs no memory, so a high guess is best. */
   constructor(choiceCount: number, expectedEntries = 1024) {
     this.choice = new Int32Array(expectedEntries + 1);
     this.tier = new Int32Array(expectedEntries + 1);

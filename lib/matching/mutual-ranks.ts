@@ -20,6 +20,12 @@ export function findTiersGiven({ applicants, programs }: IndexedMarket): Int32Ar
   return tierGiven;
 }
 
+export function countMutual(tierGiven: Int32Array): number {
+  let count = 0;
+  for (let entry = 0; entry < tierGiven.length; entry++) if (tierGiven[entry] !== NONE) count++;
+  return count;
+}
+
 /** Where each key's run begins once `keys` are sorted; the extra last element is their number. */
 export function bucketStarts(keys: Int32Array, keyCount: number): Int32Array {
   const start = new Int32Array(keyCount + 1);

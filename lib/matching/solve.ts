@@ -18,10 +18,12 @@ import {
   mechanismNames,
   mechanisms,
 } from "./mechanisms";
+import { countMutual, findTiersGiven } from "./mutual-ranks";
 import { buildPairGraph, toPlacement } from "./pair-graph";
-import type { MatchResult, Summary } from "./result";
+import type { Findings, MatchResult, Summary } from "./result";
 import type { Problem, SolveOptions } from "./solver";
 import { solvers } from "./solvers";
+import { matchStrictLists } from "./strict-lists";
 import { drawTieBreaks } from "./tie-breaks";
 import { findWarnings } from "./warnings";
 
@@ -54,26 +56,39 @@ export async function solveIndexed(market: IndexedMarket, given: SolveOptions): 
   const { mechanism = defaultMechanism, seed = drawSeed() } = given;
   const options = { ...given, mechanism, seed };
   refuseUnusable(market, options);
-  const solver = solvers[mechanism];
   const checkpoint = createCheckpoint(options);
-
-  await checkpoint({ stage: "Drawing the lottery" });
-  const ties = needsLottery(market) ? drawTieBreaks(market, options) : undefined;
-  const graph = buildPairGraph(market, ties);
-  if (options.onWarning) {
-    for (const warning of findWarnings(market, graph.pairProgram.length))
-      options.onWarning(warning);
-  }
-
-  await checkpoint({ stage: "Matching" });
-  const outcome = await solver({ market, graph, options, checkpoint });
-  const { matching, status, ...findings } = { matching: undefined, ...outcome };
-  const placement = matching && toPlacement(graph, matching);
+  const { placement, status, ...findings } = await findPlacement(market, options, checkpoint);
 
   await checkpoint({ stage: "Checking" });
   if (placement) assertStable(market, placement, mechanism);
   const summary = summarise(market, placement);
   return { result: { status, ...settingsUsed(options), summary, ...findings }, placement };
+}
+
+async function findPlacement(
+  market: IndexedMarket,
+  options: Settings,
+  checkpoint: Problem["checkpoint"],
+): Promise<Findings & { status: MatchResult["status"]; placement?: Placement }> {
+  const { mechanism, onWarning } = options;
+  const warn = (mutualPairs: number): void =>
+    onWarning && findWarnings(market, mutualPairs).forEach((warning) => onWarning(warning));
+  const isStrict = !needsLottery(market);
+
+  if (isStrict && !options.trace && (mechanism === "tiered" || mechanism === "lottery")) {
+    await checkpoint({ stage: "Matching" });
+    const tierGiven = findTiersGiven(market);
+    warn(countMutual(tierGiven));
+    return { status: "matched", placement: matchStrictLists(market, tierGiven) };
+  }
+
+  await checkpoint({ stage: "Drawing the lottery" });
+  const graph = buildPairGraph(market, isStrict ? undefined : drawTieBreaks(market, options));
+  warn(graph.pairProgram.length);
+  await checkpoint({ stage: "Matching" });
+  const outcome = await solvers[mechanism]({ market, graph, options, checkpoint });
+  const { matching, ...findings } = { matching: undefined, ...outcome };
+  return { ...findings, placement: matching && toPlacement(graph, matching) };
 }
 
 export function summarise(market: IndexedMarket, placement?: Placement): Summary {

@@ -1,13 +1,13 @@
-import { countSeats, type IndexedMarket, NONE, type Side } from "./indexed-market";
+import { countSeats, type IndexedMarket, type Side } from "./indexed-market";
 import { quote } from "./market-error";
-import { findTiersGiven } from "./mutual-ranks";
+import { countMutual, findTiersGiven } from "./mutual-ranks";
 
 const EXAMPLES = 3;
 
 /** What is allowed but may be a slip, one sentence for each kind. */
 export function findWarnings(
   market: IndexedMarket,
-  mutualPairs: number = findTiersGiven(market).filter((tier) => tier !== NONE).length,
+  mutualPairs: number = countMutual(findTiersGiven(market)),
 ): string[] {
   const { applicants, programs, capacity } = market;
   const coupled = new Set(market.couples.flatMap((couple) => couple.members));

@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { readMarket } from "@/lib/formats/read-market";
+import { readResult } from "@/lib/formats/read-result";
+import { writeMarket } from "@/lib/formats/write-market";
+import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
+import { solve } from "@/lib/matching/solve";
+import { smallMarket } from "../support/small-markets";
+
+const read = (text: string, encoding: BufferEncoding = "utf8") => readMarket({ name: "m", bytes: Buffer.from(text, encoding) });
+const oneToOne = {
+  applicants: [{ id: "1", ranking: [["1", "2"]] }, { id: "2", ranking: [["2"]] }],
+  programs: [{ id: "1", capacity: 1, ranking: [["1"]] }, { id: "2", capacity: 1, ranking: [["2"], ["1"]] }],
+};
+
+test.each([
+  "0\n2\n2\n1 (1 2)\n2 2\n1 1 1\n2 1 2 1\n",
+  "\uFEFF0\r\n2\r\n2\r\n\r\n1: ( 1 2 )\r\n2: 2\r\n1: 1: 1\r\n2: 1: 2 1",
+  "2 2\r1\t(1 2)\r2 2\r1 1\r2 2 1\r",
+  JSON.stringify(oneToOne, null, 2),
+])("reads %j", (text) => {
+  expect(read(text)).toEqual(oneToOne);
+  expect(read(text, "utf16le")).toEqual(oneToOne);
+});
+
+const json = (ranking: string, capacity = "1") =>
+  `{"applicants":[{"id":"a","ranking":${ranking}}],\n"programs":[{"id":"p","capacity":${capacity},"ranking":[]}]}`;
+
+test.each([
+  ["1 1\n1 07\n7 1 1", 'line 2: unknown program "07"'],
+  ["1 1\n1 7 7\n7 1 1", 'line 2: program "7" is ranked twice'],
+  ["2 1\n1 7\n1 7\n7 1 1", 'line 3: the applicant id "1" is repeated'],
+  ["1 1\n1 7\n7 -1 1", "line 3: the capacity"],
+  ["1 1\n1 (7\n7 1 1", "never closed"],
+  ["0\n2\n1\n1 7", "the header announces"],
+  [json('[["p"],["x"]]'), 'applicants[0] ("a"), tier 2: unknown program "x"'],
+  [json('[["p","p"]]'), "ranked twice"],
+  [json('["p"]'), "tier 1: expected a list"],
+  [json("[]", "1.5"), 'programs[0] ("p"), capacity'],
+  [json('[["p" "p"]]'), "line 1, column"],
+])("refuses %j", (text, message) => expect(() => read(text)).toThrow(message));
+
+test.each(["json", "hrt"] as const)("%s round-trips", (format) => {
+  for (let seed = 0; seed < 200; seed++) {
+    expect(read(writeMarket(smallMarket(seed), format))).toEqual(smallMarket(seed));
+  }
+});
+
+test("any id survives a market file and a result file", async () => {
+  const ids = ["007", "7", "__proto__", "=1+1", "'=1", "-", " a ", 'q"', "a,b", "x\r\ny", "]\\", "é😀", "ranking", "long-prefix-1", "long-prefix-2"];
+  const market = {
+    applicants: ids.map((id) => ({ id, ranking: [[id]] })),
+    programs: ids.map((id) => ({ id, capacity: id === "7" ? 0 : 1, ranking: [[id]] })),
+  };
+  expect(read(JSON.stringify(market))).toEqual(market);
+  const result = await solve(market);
+  for (const pieces of [resultCsvPieces, resultJsonPieces]) {
+    const text = [...pieces(result)].join("");
+    expect(text).not.toMatch(/(^|,)=/m);
+    expect(readResult({ name: "r", bytes: Buffer.from(text) }).assignments).toEqual(result.assignments);
+  }
+});
