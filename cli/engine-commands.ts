@@ -194,7 +194,11 @@ function addRuleOptions(command: Command): Command {
       ).choices(criterionNames),
     )
     .option("--lottery-per-program", "give each program a draw of its own")
-    .option("--effort <amount>", "most-placed: how long to search, as a multiple of the default", decimal(0));
+    .option(
+      "--effort <amount>",
+      "most-placed: how long to search, as a multiple of the default",
+      decimal(0),
+    );
 }
 
 function describeMechanisms(command: Command): string {

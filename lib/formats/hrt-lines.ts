@@ -91,7 +91,11 @@ export class HrtLines {
       } else if (isWordByte(byte)) {
         const from = at;
         let value = 0;
-        for (; at < end && bytes[at] >= ZERO && bytes[at] <= NINE && value < byNumber.length; at++) {
+        for (
+          ;
+          at < end && bytes[at] >= ZERO && bytes[at] <= NINE && value < byNumber.length;
+          at++
+        ) {
           value = value * 10 + bytes[at] - ZERO;
         }
         const digitsEnd = at;

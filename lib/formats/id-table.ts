@@ -31,7 +31,8 @@ export class IdTable {
       const found = this.probe(this.pool, from, to, index);
       if (found !== index && this.firstRepeat === NONE) this.firstRepeat = index;
       const value = Number(ids[index]) | 0;
-      if (value < this.byNumber.length && `${value}` === ids[index]) this.byNumber[value] = index + 1;
+      if (value < this.byNumber.length && `${value}` === ids[index])
+        this.byNumber[value] = index + 1;
       from = to;
     }
   }

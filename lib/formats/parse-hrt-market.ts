@@ -93,7 +93,10 @@ function readIds(lines: HrtLines, noun: string, firstLine: number, count: number
 
 function readLists(lines: HrtLines, own: Section, other: Section): Side {
   // In a large file a rank takes four bytes or more.
-  const lists = new ListsBuilder(other.ids.length, lines.bytesIn(own.firstLine, own.ids.length) >> 2);
+  const lists = new ListsBuilder(
+    other.ids.length,
+    lines.bytesIn(own.firstLine, own.ids.length) >> 2,
+  );
   for (let ranker = 0; ranker < own.ids.length; ranker++) {
     lines.readList(own.firstLine + ranker, other.table, other.noun, lists);
   }

@@ -11,9 +11,13 @@ export function matchStrictLists(market: IndexedMarket, tierGiven: Int32Array): 
   const placement = new Int32Array(start.length - 1).fill(NONE);
   const nextEntry = start.slice();
   const isHeld = new Uint8Array(listed.length);
-  const freeSeats = new Int32Array(market.capacity.map((seats) => Math.min(seats, placement.length)));
+  const freeSeats = new Int32Array(
+    market.capacity.map((seats) => Math.min(seats, placement.length)),
+  );
   /** The last position that can still get a seat. Once full, that is the worst holder's. */
-  const cutoff = freeSeats.map((seats, p) => (seats > 0 ? listStart[p + 1] - listStart[p] - 1 : NONE));
+  const cutoff = freeSeats.map((seats, p) =>
+    seats > 0 ? listStart[p + 1] - listStart[p] - 1 : NONE,
+  );
 
   for (let newcomer = 0; newcomer < placement.length; newcomer++) {
     let applicant = newcomer;

@@ -2,20 +2,35 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 
 function tiermatch(args: string[], input?: string) {
-  return spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", ...args], { input, encoding: "utf8" });
+  return spawnSync(process.execPath, ["--import", "tsx", "cli/main.ts", ...args], {
+    input,
+    encoding: "utf8",
+  });
 }
 const datasets = process.env.TIERMATCH_DATASETS;
 
-test.skipIf(!datasets)("WPI 2017 gives a verified result (skipped without TIERMATCH_DATASETS)", () => {
-  const market = `${datasets}/wpi/2017/market.hrt`;
-  const { stdout } = tiermatch(["match", market, "--seed", "s", "--format", "csv"]);
-  expect(stdout).toMatch(/^applicant,program\n/);
-  expect(tiermatch(["verify", market, "-"], stdout)).toMatchObject({ status: 0, stdout: expect.stringContaining("of 928") });
-});
+test.skipIf(!datasets)(
+  "WPI 2017 gives a verified result (skipped without TIERMATCH_DATASETS)",
+  () => {
+    const market = `${datasets}/wpi/2017/market.hrt`;
+    const { stdout } = tiermatch(["match", market, "--seed", "s", "--format", "csv"]);
+    expect(stdout).toMatch(/^applicant,program\n/);
+    expect(tiermatch(["verify", market, "-"], stdout)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("of 928"),
+    });
+  },
+);
 
 test("an unstable result exits 1, and bad input or usage 2", () => {
-  const unstable = tiermatch(["verify", "examples/released-offer.json", "-"], "applicant,program\na1,p1\na2,\na3,\n");
-  expect(unstable).toMatchObject({ status: 1, stdout: expect.stringContaining('"a3" and program "p2"') });
+  const unstable = tiermatch(
+    ["verify", "examples/released-offer.json", "-"],
+    "applicant,program\na1,p1\na2,\na3,\n",
+  );
+  expect(unstable).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('"a3" and program "p2"'),
+  });
   expect(tiermatch(["match", "absent.json"])).toMatchObject({ status: 2, stdout: "" });
   expect(tiermatch(["match", "-", "--mechanism", "best"]).status).toBe(2);
 });

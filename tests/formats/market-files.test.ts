@@ -6,10 +6,17 @@ import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
 import { solve } from "@/lib/matching/solve";
 import { smallMarket } from "../support/small-markets";
 
-const read = (text: string, encoding: BufferEncoding = "utf8") => readMarket({ name: "m", bytes: Buffer.from(text, encoding) });
+const read = (text: string, encoding: BufferEncoding = "utf8") =>
+  readMarket({ name: "m", bytes: Buffer.from(text, encoding) });
 const oneToOne = {
-  applicants: [{ id: "1", ranking: [["1", "2"]] }, { id: "2", ranking: [["2"]] }],
-  programs: [{ id: "1", capacity: 1, ranking: [["1"]] }, { id: "2", capacity: 1, ranking: [["2"], ["1"]] }],
+  applicants: [
+    { id: "1", ranking: [["1", "2"]] },
+    { id: "2", ranking: [["2"]] },
+  ],
+  programs: [
+    { id: "1", capacity: 1, ranking: [["1"]] },
+    { id: "2", capacity: 1, ranking: [["2"], ["1"]] },
+  ],
 };
 
 test.each([
@@ -46,7 +53,23 @@ test.each(["json", "hrt"] as const)("%s round-trips", (format) => {
 });
 
 test("any id survives a market file and a result file", async () => {
-  const ids = ["007", "7", "__proto__", "=1+1", "'=1", "-", " a ", 'q"', "a,b", "x\r\ny", "]\\", "é😀", "ranking", "long-prefix-1", "long-prefix-2"];
+  const ids = [
+    "007",
+    "7",
+    "__proto__",
+    "=1+1",
+    "'=1",
+    "-",
+    " a ",
+    'q"',
+    "a,b",
+    "x\r\ny",
+    "]\\",
+    "é😀",
+    "ranking",
+    "long-prefix-1",
+    "long-prefix-2",
+  ];
   const market = {
     applicants: ids.map((id) => ({ id, ranking: [[id]] })),
     programs: ids.map((id) => ({ id, capacity: id === "7" ? 0 : 1, ranking: [[id]] })),
@@ -56,6 +79,8 @@ test("any id survives a market file and a result file", async () => {
   for (const pieces of [resultCsvPieces, resultJsonPieces]) {
     const text = [...pieces(result)].join("");
     expect(text).not.toMatch(/(^|,)=/m);
-    expect(readResult({ name: "r", bytes: Buffer.from(text) }).assignments).toEqual(result.assignments);
+    expect(readResult({ name: "r", bytes: Buffer.from(text) }).assignments).toEqual(
+      result.assignments,
+    );
   }
 });

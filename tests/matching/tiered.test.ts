@@ -12,10 +12,19 @@ import { drawTieBreaks } from "@/lib/matching/tie-breaks";
 import { reordered, smallMarket } from "../support/small-markets";
 
 const example = (name: string): Market => JSON.parse(readFileSync(`examples/${name}.json`, "utf8"));
-const short = (pairs: readonly Pairing[]) => pairs.map((p) => `${p.applicant}-${p.program}`).sort().join(" ");
+const short = (pairs: readonly Pairing[]) =>
+  pairs
+    .map((p) => `${p.applicant}-${p.program}`)
+    .sort()
+    .join(" ");
 const sha = (...lines: string[]) => createHash("sha256").update(lines.join("\n")).digest("hex");
 const places = async (market: Market, options = {}) =>
-  Object.fromEntries((await solve(market, { seed: "s", ...options })).assignments.map((a) => [a.applicant, a.program]));
+  Object.fromEntries(
+    (await solve(market, { seed: "s", ...options })).assignments.map((a) => [
+      a.applicant,
+      a.program,
+    ]),
+  );
 
 /** The five steps acted out literally. On strict lists this is Gale-Shapley. */
 function actOut(market: Market, seed: string, perProgram: boolean) {
@@ -25,17 +34,29 @@ function actOut(market: Market, seed: string, perProgram: boolean) {
     programs.flatMap((p, j) => {
       const tier = a.ranking.findIndex((ids) => ids.includes(p.id));
       const given = p.ranking.findIndex((ids) => ids.includes(a.id));
-      const order = String(given).padStart(4, "0") + sha(seed, "applicant", a.id, ...(perProgram ? [p.id] : []));
-      const pair = { applicant: a.id, program: p.id, seats: p.capacity, tier, order, key: choiceKey(i, j, given) };
+      const order =
+        String(given).padStart(4, "0") +
+        sha(seed, "applicant", a.id, ...(perProgram ? [p.id] : []));
+      const pair = {
+        applicant: a.id,
+        program: p.id,
+        seats: p.capacity,
+        tier,
+        order,
+        key: choiceKey(i, j, given),
+      };
       return tier < 0 || given < 0 ? [] : [pair];
     }),
   );
   type Pair = (typeof all)[number];
-  const fits = (pair: Pair, among: Pair[]) => among.filter((o) => o.program === pair.program && o.order < pair.order).length < pair.seats;
+  const fits = (pair: Pair, among: Pair[]) =>
+    among.filter((o) => o.program === pair.program && o.order < pair.order).length < pair.seats;
   const own = (pair: Pair, among: Pair[]) => among.filter((o) => o.applicant === pair.applicant);
   const rounds = [];
-  for (let open = all, held: Pair[] = []; ; ) {
-    const applications = open.filter((p) => !own(p, held).length && own(p, open).every((o) => o.tier >= p.tier));
+  for (let open = all, held: Pair[] = []; ;) {
+    const applications = open.filter(
+      (p) => !own(p, held).length && own(p, open).every((o) => o.tier >= p.tier),
+    );
     if (applications.length === 0) return rounds;
     const offers = applications.filter((p) => fits(p, [...held, ...applications]));
     const choices = offers.filter((p) => own(p, offers).every((o) => o.key >= p.key));
@@ -69,19 +90,34 @@ test("a declined offer goes to the next applicant", async () => {
 test("every round is that of the steps acted out, with ties and without", async () => {
   for (let n = 0; n < 600; n++) {
     const ties = (n % 4) / 3;
-    const generated = { seed: `${n}`, applicants: 16, programs: 6, seats: 5 + (n % 14), applicantTies: ties, programTies: ties / 2 };
+    const generated = {
+      seed: `${n}`,
+      applicants: 16,
+      programs: 6,
+      seats: 5 + (n % 14),
+      applicantTies: ties,
+      programTies: ties / 2,
+    };
     const market = n % 3 ? toMarket(generateMarket(generated)) : smallMarket(n);
     const lotteryPerProgram = n % 5 === 0;
     const { rounds } = await solve(market, { seed: `${n}`, trace: true, lotteryPerProgram });
-    const steps = rounds!.map((r) => [r.applications, r.offers, r.choices, r.displacements, r.crossedOff].map(short));
+    const steps = rounds!.map((r) =>
+      [r.applications, r.offers, r.choices, r.displacements, r.crossedOff].map(short),
+    );
     expect(steps).toEqual(actOut(market, `${n}`, lotteryPerProgram));
   }
 });
 
 test("strict lists give the same matching with rounds and without", async () => {
-  const flat = <M extends { ranking: readonly (readonly string[])[] }>(m: M) => ({ ...m, ranking: m.ranking.flat().map((id) => [id]) });
+  const flat = <M extends { ranking: readonly (readonly string[])[] }>(m: M) => ({
+    ...m,
+    ranking: m.ranking.flat().map((id) => [id]),
+  });
   for (let n = 0; n < 600; n++) {
-    const tied = n % 2 ? smallMarket(n) : toMarket(generateMarket({ seed: `${n}`, applicants: 40, programs: 8, seats: n % 50 }));
+    const tied =
+      n % 2
+        ? smallMarket(n)
+        : toMarket(generateMarket({ seed: `${n}`, applicants: 40, programs: 8, seats: n % 50 }));
     const market = { applicants: tied.applicants.map(flat), programs: tied.programs.map(flat) };
     expect(await places(market)).toEqual(await places(market, { trace: true }));
   }
@@ -90,30 +126,55 @@ test("strict lists give the same matching with rounds and without", async () => 
 test("one-to-one markets take at most n² + n rounds", async () => {
   for (let seed = 0; seed < 300; seed++) {
     const n = 1 + (seed % 8);
-    const market = generateMarket({ seed: `${seed}`, applicants: n, programs: n, applicantTies: 0.5, exam: seed % 2 });
-    expect((await solve(market, { seed: "s", trace: true })).rounds!.length).toBeLessThanOrEqual(n * n + n);
+    const market = generateMarket({
+      seed: `${seed}`,
+      applicants: n,
+      programs: n,
+      applicantTies: 0.5,
+      exam: seed % 2,
+    });
+    expect((await solve(market, { seed: "s", trace: true })).rounds!.length).toBeLessThanOrEqual(
+      n * n + n,
+    );
   }
 });
 
-test.each(["tiered", "lottery", "program-proposing"])("%s ignores the order of rows", async (mechanism) => {
-  for (let seed = 0; seed < 200; seed++) {
-    const options = { mechanism, lotteryPerProgram: seed % 2 === 0, criterion: seed % 3 ? undefined : "rated-highest" };
-    const market = smallMarket(seed);
-    expect(await places(reordered(market, seed), options)).toEqual(await places(market, options));
-  }
-});
+test.each(["tiered", "lottery", "program-proposing"])(
+  "%s ignores the order of rows",
+  async (mechanism) => {
+    for (let seed = 0; seed < 200; seed++) {
+      const options = {
+        mechanism,
+        lotteryPerProgram: seed % 2 === 0,
+        criterion: seed % 3 ? undefined : "rated-highest",
+      };
+      const market = smallMarket(seed);
+      expect(await places(reordered(market, seed), options)).toEqual(await places(market, options));
+    }
+  },
+);
 
 test("a displacement chain 30,000 long is ordinary", async () => {
   const steps = Array.from({ length: 30_000 }, (_, n) => n);
-  const applicants = steps.map((n) => ({ id: `a${n}`, ranking: n ? [[`p${n - 1}`], [`p${n}`]] : [["p0"]] }));
-  const programs = steps.map((n) => ({ id: `p${n}`, capacity: 1, ranking: [[`a${n}`], n < 29_999 ? [`a${n + 1}`] : []] }));
+  const applicants = steps.map((n) => ({
+    id: `a${n}`,
+    ranking: n ? [[`p${n - 1}`], [`p${n}`]] : [["p0"]],
+  }));
+  const programs = steps.map((n) => ({
+    id: `p${n}`,
+    capacity: 1,
+    ranking: [[`a${n}`], n < 29_999 ? [`a${n + 1}`] : []],
+  }));
   expect((await solve({ applicants, programs })).summary.placedByTier).toEqual([1, 29_999]);
 });
 
 test("a criterion decides among tied offers, whatever the seed", async () => {
   const at = (latitude: number) => ({ latitude, longitude: 0 });
   const market = {
-    applicants: [{ id: "a", location: at(0), ranking: [["near", "keen"]] }, { id: "b", ranking: [] }],
+    applicants: [
+      { id: "a", location: at(0), ranking: [["near", "keen"]] },
+      { id: "b", ranking: [] },
+    ],
     programs: [
       { id: "near", capacity: 1, location: at(1), ranking: [["b"], ["a"]] },
       { id: "keen", capacity: 1, location: at(2), ranking: [["a"]] },
