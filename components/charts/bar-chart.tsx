@@ -22,7 +22,7 @@ interface BarChartProps {
 }
 
 const COLOURS = 6;
-const LABEL_LENGTH = 20;
+const LABEL_LENGTH = 42;
 const AXIS = {
   tick: { fill: "var(--color-muted)", fontSize: 12 },
   tickLine: false,
@@ -58,7 +58,10 @@ export function BarChart(props: BarChartProps): ReactNode {
     allowDecimals: false,
     tickFormatter: formatNumber,
   } as const;
-  const height = horizontal ? 40 + rows.length * (20 + 14 * (stacked ? 1 : series.length)) : 240;
+  const wraps = horizontal && rows.some(({ label }) => label.length > 20);
+  const height = horizontal
+    ? 40 + rows.length * ((wraps ? 28 : 20) + 14 * (stacked ? 1 : series.length))
+    : 240;
   const columns = series.map(({ name }, index) => ({
     header: name,
     align: "right" as const,
@@ -96,7 +99,11 @@ export function BarChart(props: BarChartProps): ReactNode {
             vertical={!!horizontal}
           />
           <XAxis {...(horizontal ? amounts : categories)} />
-          <YAxis {...(horizontal ? categories : amounts)} width="auto" />
+          <YAxis
+            {...(horizontal ? categories : amounts)}
+            width={wraps ? 160 : "auto"}
+            interval={0}
+          />
           <Tooltip
             cursor={{ fill: "var(--color-sunken)" }}
             contentStyle={TOOLTIP}

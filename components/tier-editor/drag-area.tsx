@@ -2,6 +2,7 @@ import {
   DndContext,
   DragOverlay,
   PointerSensor,
+  TraversalOrder,
   useDraggable,
   useSensor,
   useSensors,
@@ -29,7 +30,12 @@ const DragState = createContext<{ cargo: Cargo | null; over: Place | null }>({
 });
 
 const SENSOR = { activationConstraint: { distance: 5 } };
-const AUTO_SCROLL = { threshold: { x: 0, y: 0.1 }, layoutShiftCompensation: false };
+const AUTO_SCROLL = {
+  threshold: { x: 0, y: 0.1 },
+  layoutShiftCompensation: false,
+  // The pane scrolls before the page does.
+  order: TraversalOrder.ReversedTreeOrder,
+};
 const SILENT = {
   onDragStart: () => "",
   onDragOver: () => "",

@@ -30,7 +30,7 @@ export function Panes(): ReactNode {
   };
 
   return (
-    <div className="grid grid-cols-1 gap-3 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:gap-4">
+    <div className="grid grid-cols-1 gap-3 md:grid-cols-[minmax(0,3fr)_minmax(0,2fr)] md:gap-4 print:hidden">
       <div className="bg-sunken flex rounded-xl p-1 md:hidden">
         {SIDES.map((side) => (
           <Button

@@ -14,7 +14,7 @@ export function RankingPreview({
     <ol
       tabIndex={0}
       aria-label={label}
-      className="max-h-[40dvh] divide-y overflow-y-auto rounded-xl border text-sm"
+      className="max-h-[40dvh] divide-y overflow-y-auto rounded-xl border text-sm print:max-h-none"
     >
       {ranking.map((members, index) => (
         <li key={index} className="flex items-baseline gap-3 px-3 py-2">

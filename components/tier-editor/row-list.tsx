@@ -68,13 +68,15 @@ export function RowList({
 
   useEffect(() => {
     if (!focusRequest) return;
-    // A frame later, when a closing menu or dialog has let go of the focus.
-    const frame = requestAnimationFrame(() => {
-      const row = `[data-row="${CSS.escape(focusRequest.key)}"]`;
-      scroller.current?.querySelector<HTMLElement>(`${row} [data-main]`)?.focus();
+    const row = scroller.current?.querySelector(`[data-row="${CSS.escape(focusRequest.key)}"]`);
+    const control = row?.querySelector<HTMLElement>("[data-main]");
+    control?.focus();
+    // A closing menu or dialog may yet hand the focus back to where it came from.
+    const timer = setTimeout(() => {
+      if (!row?.contains(document.activeElement)) control?.focus();
       focusRow(null);
     });
-    return () => cancelAnimationFrame(frame);
+    return () => clearTimeout(timer);
   }, [focusRequest, focusRow]);
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -90,10 +92,7 @@ export function RowList({
 
   return (
     <div
-      ref={(element) => {
-        scroller.current = element;
-        setNodeRef(element);
-      }}
+      ref={scroller}
       {...marker}
       tabIndex={readOnly ? 0 : undefined}
       onKeyDown={onKeyDown}
@@ -105,7 +104,7 @@ export function RowList({
       {rows.length === 0 ? (
         <p className="text-muted mx-auto max-w-xs px-4 py-16 text-center text-sm">{empty}</p>
       ) : (
-        <div className="relative" style={{ height: virtualizer.getTotalSize() }}>
+        <div ref={setNodeRef} className="relative" style={{ height: virtualizer.getTotalSize() }}>
           {virtualizer.getVirtualItems().map(({ index, key, start, size }) => {
             const row = rows[index];
             const tabIndex = index === current ? 0 : -1;

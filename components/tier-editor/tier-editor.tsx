@@ -6,6 +6,7 @@ import { useHydrated } from "@/components/ui/use-hydrated";
 import { DragArea } from "./drag-area";
 import { MoveDialog } from "./move-dialog";
 import { Panes } from "./panes";
+import { PrintedList } from "./printed-list";
 import { SaveTrouble } from "./save-state";
 import { Submission } from "./submission";
 import { SelectionBar, Toolbar } from "./toolbar";
@@ -28,6 +29,7 @@ export function TierEditor(props: TierEditorProps): ReactNode {
         <DragArea>
           <Panes />
         </DragArea>
+        <PrintedList />
         {editor.refusal && (
           <Notice tone="warning" role="alert" className="shadow-raised sticky bottom-20 z-20">
             {editor.refusal}

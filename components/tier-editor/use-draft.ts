@@ -1,3 +1,4 @@
+import { useRouter } from "next/navigation";
 import { useEffect, useState, useSyncExternalStore } from "react";
 import type { ListState } from "@/lib/rankings/list-state";
 import { Draft, type DraftState, type ListServer } from "./draft";
@@ -30,15 +31,23 @@ function guardLeaving(draft: Draft): () => void {
   );
   addEventListener("online", () => draft.flush(), options);
   addEventListener("visibilitychange", () => draft.flush(), options);
-  return () => {
-    guard.abort();
-    void draft.flush();
-  };
+  return () => guard.abort();
 }
 
 export function useDraft(list: ListState, server: ListServer): [Draft, DraftState] {
   const [draft] = useState(() => new Draft(list, server));
   useEffect(() => draft.receive(list), [draft, list]);
   useEffect(() => guardLeaving(draft), [draft]);
+
+  // The router keeps the page as it was loaded, and Back would show that older list.
+  const router = useRouter();
+  useEffect(() => {
+    const loaded = draft.getState().stored;
+    return () =>
+      void draft
+        .flush()
+        .then((saved) => saved && draft.getState().stored !== loaded && router.refresh());
+  }, [draft, router]);
+
   return [draft, useSyncExternalStore(draft.subscribe, draft.getState, draft.getState)];
 }

@@ -126,7 +126,7 @@ function Participant({ id, seats, ranking, markOf }: ParticipantProps): ReactNod
           </span>
         )}
       </p>
-      <ol aria-label={`Tiers of ${id}`} className="flex flex-wrap gap-1 text-xs">
+      <ol aria-label={`Tiers of ${id}`} className="flex flex-wrap gap-1 text-xs sm:gap-1.5">
         {ranking.map((tier, index) => (
           <li key={index} className="bg-sunken ring-line flex flex-wrap rounded-md ring-1">
             {tier.map((choice) => (
