@@ -3,6 +3,7 @@ import { MarketError } from "@/lib/matching/market-error";
 import { UserError } from "@/lib/platform/errors";
 import { addAccountCommands } from "./account-commands";
 import { addEngineCommands } from "./engine-commands";
+import { addServerCommands } from "./server-commands";
 import { BAD_INPUT, printError, UsageError } from "./terminal";
 
 const program = new Command("tiermatch")
@@ -17,6 +18,7 @@ Run "tiermatch COMMAND --help" for a command's options and examples.`,
   );
 
 // Each command imports its implementation only when it runs, so that every command starts quickly.
+addServerCommands(program);
 addEngineCommands(program);
 addAccountCommands(program);
 

@@ -1,0 +1,53 @@
+import type { Command } from "commander";
+
+const SETTINGS = `
+Settings, from the environment:
+  PORT                3000
+  HOST                127.0.0.1; 0.0.0.0 accepts connections from other machines
+  NEXTAUTH_URL        the address that people use, when it is not http://localhost:PORT
+  TIERMATCH_DATA_DIR  .tiermatch
+  DATABASE_URL        a PostgreSQL server, instead of the embedded one
+  REDIS_URL           a Redis server for the queue, instead of PostgreSQL
+  NEXTAUTH_SECRET     generated into the data folder when unset
+  SMTP_URL            a mail server; without one, messages go to the data folder`;
+
+async function run(service: {
+  demo?: boolean;
+  standalone?: boolean;
+  web: boolean;
+  worker: boolean;
+}): Promise<void> {
+  const { runService } = await import("./run-service");
+  const { openWebServer } = await import("@/lib/platform/web-server");
+  await runService({ ...service, openWeb: service.web ? openWebServer : undefined });
+}
+
+export function addServerCommands(program: Command): void {
+  program
+    .command("serve")
+    .summary("run the web app and a worker, with an embedded database")
+    .description(
+      "Run the web app and a worker. The first start prints a one-time link for creating the first administrator.",
+    )
+    .option("--demo", "serve a made-up cycle with one-click sign-in, kept apart from real data")
+    .addHelpText("after", SETTINGS)
+    .action(({ demo }) => run({ demo, standalone: true, web: true, worker: true }));
+
+  program
+    .command("web")
+    .summary("run the web app alone, for larger deployments")
+    .description(
+      "Run the web app alone. It needs DATABASE_URL, and a worker with the same settings.",
+    )
+    .addHelpText("after", SETTINGS)
+    .action(() => run({ web: true, worker: false }));
+
+  program
+    .command("worker")
+    .summary("run a worker alone, for larger deployments")
+    .description(
+      "Run matches, send mail and keep deadlines. It needs DATABASE_URL. Any number can run at once.",
+    )
+    .addHelpText("after", SETTINGS)
+    .action(() => run({ web: false, worker: true }));
+}
