@@ -6,7 +6,7 @@ import { LAYOUTS, type Lists } from "./layouts";
 import { numberReader } from "./numbers";
 import { type Entry, type Known, otherSide, type Side } from "./reading";
 import type { Table } from "./table";
-import { IN_ORDER, RatedList, settleScale, showSample } from "./tiers";
+import { IN_ORDER, RatedList, settleScale, sampleOf } from "./tiers";
 import { count, quote } from "./wording";
 
 export interface RankingTable {
@@ -114,7 +114,7 @@ function assignSide(
       if (sampleTiers >= Math.min(3, tiers.length)) continue;
       sampleTiers = tiers.length;
       const shown = numbers ? tiers : tiers.map(({ members }) => ({ members }));
-      showSample(table, directories[side].label(id), shown, directories[otherSide(side)]);
+      table.account.sample = sampleOf(directories[side].label(id), shown, (choice) => directories[otherSide(side)].label(choice));
     }
   }
 }
@@ -185,7 +185,7 @@ function assignExamScores(
   if (!scale) return;
 
   const tiers = everyone.tiers(scale);
-  if (isOwnTable) showSample(table, "Every program", tiers, directories.applicant);
+  if (isOwnTable) table.account.sample = sampleOf("Every program", tiers, (id) => directories.applicant.label(id));
   const positions = new Map(
     tiers.flatMap(({ members }, at) => members.map((id) => [id, at] as const)),
   );

@@ -3,7 +3,7 @@ import type { Directory } from "./directory";
 import { bracketed, sideOf, wordsOf } from "./headings";
 import { isNumeric, parseOrdinal } from "./numbers";
 import { otherSide, type Side } from "./reading";
-import { splitList } from "./split-list";
+import { splitList, splitTie } from "./split-list";
 import type { Table } from "./table";
 
 export type Directories = Readonly<Record<Side, Directory>>;
@@ -151,7 +151,8 @@ function layoutOf(
   const numeric = cells.filter(isNumeric).length >= cells.length * 0.8;
   const isLabel = corner.text === "" || corner.field !== undefined || /[\\/]/.test(corner.text);
   const cornerIsId = SIDES.some((side) => directories[side].find(corner.text) !== undefined);
-  const countsDown = table.sample([first]).every((cell, at) => parseOrdinal(cell) === at + 1);
+  const positions = table.sample([first]).map(parseOrdinal);
+  const countsDown = positions.every((position, at) => position >= (positions[at - 1] ?? 0));
   if (!cornerIsId && countsDown && (corner.field === "rank" || corner.field === "list"))
     return "columns";
   if (!cornerIsId && corner.text === "" && countsDown && !numeric) return "columns";
@@ -177,7 +178,8 @@ function layoutOf(
   const whole = [corner.text, ...headingTexts];
   const down = table.sample([first]);
   const across = table.sample(rest);
-  const share = (texts: string[]): number => program.share(texts);
+  const share = (texts: string[]): number =>
+ program.share(texts.flatMap((text) => splitTie(text, (id) => program.find(id) !== undefined)));
   if (numeric && share(whole) < 1 && share(headingTexts) === 1 && share(across) < 1)
     return "matrix";
   if (share(down) < 0.5 && share(across) > 0.5 && share(headingTexts) > 0.5) return "bare-rows";

@@ -10,12 +10,24 @@ export const SHEET_LIMITS = {
   rows: 4_000_000,
 } as const;
 
+/** For the file with one program's own ranking. */
+export const OWN_RANKING_BYTES = 5 * MEGABYTE;
+
 /** The same as in the forms, so that whatever is imported can also be edited. */
 export const MAX_TEXT_LENGTH = 200;
 export const MAX_CAPACITY = 1_000_000;
 
 export function inMegabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE).toLocaleString("en")} MB`;
+}
+
+/** Why files of these sizes are refused, if they are. Ask before loading them. */
+export function sizeRefusal(sizes: readonly number[]): string | undefined {
+  const { files, bytes } = SHEET_LIMITS;
+  const total = sizes.reduce((sum, size) => sum + size, 0);
+  if (sizes.length > files) return `There are ${sizes.length} files. The limit is ${files}.`;
+  if (total <= bytes) return undefined;
+  return `The files come to ${inMegabytes(total)}. The limit is ${inMegabytes(bytes)}.`;
 }
 
 /** A file that cannot be opened, as opposed to one with mistakes in its cells. */

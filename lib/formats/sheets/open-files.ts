@@ -1,6 +1,6 @@
 import { decodeText } from "../decode-text";
 import type { Findings } from "./findings";
-import { Allowance, inMegabytes, SHEET_LIMITS, UnreadableFile } from "./limits";
+import { Allowance, sizeRefusal, UnreadableFile } from "./limits";
 import { parseCsv } from "./parse-csv";
 import type { NamedFile } from "./reading";
 
@@ -12,15 +12,6 @@ export interface Grid {
   readonly name: string;
   readonly savedAs: string;
   readonly rows: string[][];
-}
-
-/** Why files of these sizes are refused, if they are. Ask before loading them. */
-export function sizeRefusal(sizes: readonly number[]): string | undefined {
-  const { files, bytes } = SHEET_LIMITS;
-  const total = sizes.reduce((sum, size) => sum + size, 0);
-  if (sizes.length > files) return `There are ${sizes.length} files. The limit is ${files}.`;
-  if (total <= bytes) return undefined;
-  return `The files come to ${inMegabytes(total)}. The limit is ${inMegabytes(bytes)}.`;
 }
 
 /** Nothing is returned if a file cannot be opened: the others would be judged against a gap. */

@@ -1,7 +1,8 @@
 import type { OutputTable } from "../write-table";
 import { toTables } from "./write-sheets";
 
-const standard = toTables({
+/** One small market in the standard files. */
+export const CSV_TEMPLATES = toTables({
   programs: [
     {
       id: "north-med",
@@ -58,5 +59,4 @@ const instructions: OutputTable = {
   ],
 };
 
-/** One small market, as a workbook's sheets; each but the first is also a CSV template. */
-export const TEMPLATE_SHEETS: readonly OutputTable[] = [instructions, ...standard];
+export const TEMPLATE_SHEETS: readonly OutputTable[] = [instructions, ...CSV_TEMPLATES];

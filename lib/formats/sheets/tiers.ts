@@ -1,6 +1,5 @@
 import type { Direction } from "./columns";
-import type { Directory } from "./directory";
-import type { Side } from "./reading";
+import type { SheetAccount, Side } from "./reading";
 import type { Table } from "./table";
 import { columnLetters, quote } from "./wording";
 
@@ -111,9 +110,12 @@ export function settleScale(
     : "number";
   if (!direction || !zero) return undefined;
 
+  // "Tier" needs no explaining.
+  if (direction !== "rank" || stated !== "rank") {
   account.notes.push(
     `The ${direction === "rank" ? "lowest" : "highest"} number is best, and equal numbers tie.`,
   );
+}
   if (hasZero)
     account.notes.push(
       zero === "number" ? "0 is a number like the others." : "0 means not acceptable.",
@@ -123,16 +125,15 @@ export function settleScale(
 
 const SAMPLE_SIZE = 5;
 
-export function showSample(
-  table: Table,
+export function sampleOf(
   ranker: string,
-  tiers: readonly { members: string[]; value?: number }[],
-  choices: Directory,
-): void {
-  table.account.sample = {
+  tiers: readonly { members: readonly string[]; value?: number }[],
+  label: (id: string) => string,
+): SheetAccount["sample"] {
+  return {
     ranker,
     tiers: tiers.slice(0, SAMPLE_SIZE).map(({ members, value }) => ({
-      members: members.slice(0, SAMPLE_SIZE).map((id) => choices.label(id)),
+      members: members.slice(0, SAMPLE_SIZE).map(label),
       more: Math.max(0, members.length - SAMPLE_SIZE),
       value,
     })),

@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { Warnings } from "@/components/imports/reading-report";
+import { ActionForm } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { DataTable } from "@/components/ui/data-table";
+import { countOf, formatNumber } from "@/components/ui/format";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { type Changes, changesAnything, type Tally } from "@/lib/imports/import-state";
+import { applyImportAction, discardImportAction } from "./actions";
+
+export function describeTotals({ totals }: Changes): string {
+  const { applicants, programs, seats } = totals;
+  return `${countOf(applicants, "applicant")}, ${countOf(programs, "program")} and ${countOf(seats, "seat")}`;
+}
+
+const COLUMNS = [
+  { header: "What", cell: ({ subject }: Tally) => subject },
+  ...(["added", "changed", "unchanged"] as const).map((field, at) => ({
+    header: ["New", "Changed", "The same"][at],
+    align: "right" as const,
+    cell: (tally: Tally) => formatNumber(tally[field]),
+  })),
+];
+
+export function ChangeSummary({ cycleId, changes }: { cycleId: string; changes: Changes }): ReactNode {
+  if (!changesAnything(changes)) {
+    return (
+      <Card title="Nothing would change" description="The cycle already holds everything in these files.">
+        <Warnings warnings={changes.cautions} />
+        <ActionForm action={discardImportAction} values={{ cycleId }}>
+          <SubmitButton>Done</SubmitButton>
+        </ActionForm>
+      </Card>
+    );
+  }
+  return (
+    <Card title="What will change" description={`Afterwards the cycle will have ${describeTotals(changes)}. Imported rankings count as submitted. Nobody is removed.`}>
+      <DataTable caption="Changes" columns={COLUMNS} rows={changes.tallies} rowKey={({ subject }) => subject} />
+      {changes.tallies
+        .filter(({ changed }) => changed > 0)
+        .map(({ subject, changed, examples }) => (
+          <div key={subject} className="text-sm">
+            <h3 className="font-medium">{subject}</h3>
+            <ul className="text-muted list-disc pl-5 wrap-anywhere">
+              {examples.map((example, at) => (
+                <li key={at}>{example}</li>
+              ))}
+              {changed > examples.length && <li>and {formatNumber(changed - examples.length)} more</li>}
+            </ul>
+          </div>
+        ))}
+      <Warnings warnings={changes.cautions} />
+      <ActionForm action={applyImportAction} values={{ cycleId, digest: changes.digest }}>
+        <SubmitButton size="lg">Import</SubmitButton>
+      </ActionForm>
+    </Card>
+  );
+}

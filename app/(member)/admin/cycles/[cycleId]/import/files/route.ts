@@ -1,0 +1,13 @@
+import { readUploadForm } from "@/app/_server/read-upload-form";
+import { route } from "@/app/_server/route";
+import { cycleReference } from "@/lib/cycles/cycle-request";
+import { SHEET_LIMITS } from "@/lib/formats/sheets/limits";
+import { addImportFiles } from "@/lib/imports/change-import";
+import { parseInput } from "@/lib/platform/parse-input";
+
+export const POST = route("administrator", async ({ actor, request, params }) => {
+  const { cycleId } = parseInput(cycleReference, params);
+  const { files } = await readUploadForm(request, SHEET_LIMITS.bytes);
+  await addImportFiles({ actor, cycleId, files });
+  return Response.json({});
+});

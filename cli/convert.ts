@@ -1,0 +1,99 @@
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fromMarket, toMarket } from "@/lib/formats/sheets/contents";
+import { MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
+import type { Contents, Entry } from "@/lib/formats/sheets/reading";
+import { count, quote } from "@/lib/formats/sheets/wording";
+import { toTables } from "@/lib/formats/sheets/write-sheets";
+import { marketPieces } from "@/lib/formats/write-market";
+import { MAX_SHEET_ROWS, type OutputTable, writeCsv, writeWorkbook } from "@/lib/formats/write-table";
+import { indexMarket } from "@/lib/matching/index-market";
+import { toMarket as fromIndexed } from "@/lib/matching/indexed-market";
+import { checkOutput, explained, writeOutput } from "./files";
+import { isSpreadsheetPath, loadMarket } from "./load-market";
+import { loadSheets, sheetFilesIn } from "./load-sheets";
+import { formatOfPath } from "./options";
+import type { ReadingOptions } from "./reading-options";
+import { printNote, printWarning, UsageError } from "./terminal";
+
+type Format = "json" | "hrt" | "csv" | "xlsx";
+
+interface ConvertOptions extends ReadingOptions {
+  readonly format?: Format;
+  readonly out?: string;
+}
+
+export async function convert(path: string, target: string | undefined, options: ConvertOptions): Promise<void> {
+  if (target !== undefined && options.out !== undefined) throw new UsageError("Name the output once.");
+  const out = target ?? options.out;
+  const format = options.format ?? formatFor(out);
+  if (format !== "csv") checkOutput(out, path);
+  if (out === undefined && (format === "csv" || format === "xlsx")) {
+    throw new UsageError(`Name the ${format === "csv" ? "folder" : "workbook"} to write.`);
+  }
+
+  const contents = isSpreadsheetPath(path)
+    ? await loadSheets(path, options.answers)
+    : fromMarket(fromIndexed(await loadMarket(path)));
+  if (out === undefined || format === "json" || format === "hrt") {
+    const text = format === "hrt" ? "hrt" : "json";
+    await writeOutput(out, marketPieces(indexMarket(toMarket(contents)), text));
+    warnOfLosses(contents, text);
+  } else {
+    refuseWhatSheetsCannotHold(contents);
+    await (format === "csv" ? writeFolder(out, path, toTables(contents)) : writeXlsx(out, toTables(contents)));
+  }
+  const { applicants, programs } = contents;
+  if (out !== undefined) printNote(`Wrote ${count(applicants.length, "applicant")} and ${count(programs.length, "program")} to ${out}.`);
+}
+
+function formatFor(out: string | undefined): Format {
+  if (out === undefined) return "json";
+  const format = formatOfPath(out, ["json", "hrt", "xlsx"]);
+  if (format || !/\.(csv|tsv|txt|xls|ods)$/i.test(out)) return format ?? "csv";
+  throw new UsageError(`Cannot write ${out}. Name a .json, .hrt or .xlsx file, or a folder: as CSV, a market is several files.`);
+}
+
+function warnOfLosses({ applicants, programs, staff }: Contents, format: "json" | "hrt"): void {
+  const fields: [keyof Entry, string][] = [
+    ["email", "email addresses"],
+    ["institution", "institutions"],
+    ["city", "cities"],
+    ["description", "descriptions"],
+  ];
+  if (format === "hrt") fields.unshift(["name", "names"], ["location", "locations"]);
+  const members = [...applicants, ...programs];
+  const lost = fields.filter(([field]) => members.some((member) => member[field] !== undefined)).map(([, noun]) => noun);
+  if (staff.length > 0) lost.push("staff");
+  if (lost.length > 0) printWarning(`.${format} has no place for these, which were left out: ${lost.join(", ")}.`);
+}
+
+function refuseWhatSheetsCannotHold({ applicants, programs }: Contents): void {
+  for (const { id, name = "" } of [...applicants, ...programs]) {
+    if (id !== id.trim() || /[\p{Cc}\u200B\u2060\uFEFF]/u.test(id)) {
+      throw new UsageError(`A spreadsheet cannot keep the id ${quote(id)}, which has a space at one end or an invisible character. Use JSON.`);
+    }
+    if (Math.max(id.length, name.length) > MAX_TEXT_LENGTH) {
+      throw new UsageError(`In spreadsheets, ids and names have at most ${MAX_TEXT_LENGTH} characters, and ${quote(id)} has more. Use JSON.`);
+    }
+  }
+}
+
+function writeFolder(folder: string, input: string, tables: readonly OutputTable[]): void {
+  if (existsSync(folder)) {
+    if (input !== "-" && realpathSync(folder) === realpathSync(input)) throw new UsageError(`Cannot write ${folder}: it is the input.`);
+    const stray = sheetFilesIn(folder).find((file) => !tables.some(({ name }) => file === `${name}.csv`));
+    if (stray) throw new UsageError(`Cannot write ${folder}: ${stray} would be read as part of the market. Choose an empty folder.`);
+  }
+  explained(`Cannot write ${folder}`, () => {
+    mkdirSync(folder, { recursive: true });
+    for (const table of tables) writeFileSync(join(folder, `${table.name}.csv`), writeCsv(table, { bom: false }));
+  });
+}
+
+async function writeXlsx(file: string, tables: readonly OutputTable[]): Promise<void> {
+  const long = tables.find(({ rows }) => rows.length > MAX_SHEET_ROWS);
+  if (long) throw new UsageError(`A sheet holds ${count(MAX_SHEET_ROWS, "row")}, and ${long.name} has more. Write a folder of CSV files.`);
+  const bytes = await writeWorkbook(tables);
+  explained(`Cannot write ${file}`, () => writeFileSync(file, bytes));
+}

@@ -1,0 +1,19 @@
+import { MAX_CAPACITY, MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
+import type { Contents, Problem } from "@/lib/formats/sheets/reading";
+import { quote } from "@/lib/formats/sheets/wording";
+
+/** What a file may hold but a cycle cannot. */
+export function checkContents({ applicants, programs, couples }: Contents): Problem[] {
+  const causes: string[] = [];
+  if (couples.length > 0 || programs.some(({ revertsTo }) => revertsTo !== undefined)) {
+    causes.push("This market has couples or reversions, which a cycle cannot hold.");
+  }
+  for (const { id, name = "", capacity = 0 } of [...applicants, ...programs]) {
+    if (Math.max(id.length, name.length) > MAX_TEXT_LENGTH) {
+      causes.push(`The id or name of ${quote(id)} is longer than ${MAX_TEXT_LENGTH} characters.`);
+    }
+    if (/[\0\p{Cs}]/u.test(id + name)) causes.push("An id or a name has a character that cannot be stored.");
+    if (capacity > MAX_CAPACITY) causes.push(`${quote(id)} has more than ${MAX_CAPACITY.toLocaleString("en")} seats.`);
+  }
+  return causes.map((cause) => ({ cause }));
+}

@@ -1,0 +1,50 @@
+import { db } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
+import { log } from "@/lib/platform/log";
+import { runInThread } from "@/lib/platform/thread";
+import { type Stage, STAGES } from "./import-state";
+import { awaitingWorker } from "./queue-imports";
+
+const HEARTBEAT_MS = 1_000;
+const MAX_ATTEMPTS = 3;
+
+/** The worker's part: takes up an import's waiting step, unless another worker has. */
+export async function executeImport(request: { importId: string; signal?: AbortSignal }): Promise<void> {
+  const { importId, signal } = request;
+  let stage: Stage = STAGES[0];
+  const [claim] = await db.import.updateManyAndReturn({
+    where: { id: importId, ...awaitingWorker() },
+    data: { stage, attempt: { increment: 1 }, touchedAt: new Date() },
+    select: { id: true, state: true, revision: true, attempt: true },
+  });
+  if (!claim) return;
+
+  const superseded = new AbortController();
+  const beat = async (): Promise<void> => {
+    const { count } = await db.import.updateMany({ where: claim, data: { stage, touchedAt: new Date() } });
+    if (count === 0) superseded.abort();
+  };
+  // A missed beat is made up for by the next.
+  const heartbeat = setInterval(() => void beat().catch(() => {}), HEARTBEAT_MS);
+  try {
+    if (claim.attempt > MAX_ATTEMPTS) throw new UserError("The worker stopped each time it tried this.");
+    await runInThread<void, Stage>("imports/import", claim, {
+      onProgress: (reached) => (stage = reached),
+      signal: AbortSignal.any([superseded.signal, ...(signal ? [signal] : [])]),
+    });
+  } catch (error) {
+    if (superseded.signal.aborted) return;
+    if (signal?.aborted) {
+      await db.import.updateMany({ where: claim, data: { stage: null } });
+      return;
+    }
+    if (!(error instanceof UserError)) log.error({ error, importId }, "An import failed");
+    const reason = error instanceof UserError ? error.message : "Something went wrong on the server.";
+    await db.import.updateMany({
+      where: claim,
+      data: { state: "previewed", stage: null, error: `${reason} Nothing was imported.` },
+    });
+  } finally {
+    clearInterval(heartbeat);
+  }
+}

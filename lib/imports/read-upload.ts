@@ -1,0 +1,49 @@
+import { readMarket } from "@/lib/formats/read-market";
+import { fromMarket } from "@/lib/formats/sheets/contents";
+import { readSheets } from "@/lib/formats/sheets/read-sheets";
+import type { Answers, Known, NamedFile, Reading, SheetAccount } from "@/lib/formats/sheets/reading";
+import { sampleOf } from "@/lib/formats/sheets/tiers";
+import { count } from "@/lib/formats/sheets/wording";
+import { MarketError } from "@/lib/matching/market-error";
+
+function isMarketFile({ name, bytes }: NamedFile): boolean {
+  const start = Buffer.from(bytes.subarray(0, 100)).toString();
+  return /\.(json|hrt)$/i.test(name) || /^\s*(\{|0\s*\n\d+\s*\n\d+\s*\n)/.test(start);
+}
+
+/** Spreadsheets are read together. JSON and .hrt hold a whole market, and are read only alone. */
+export async function readUpload(files: readonly NamedFile[], answers: Answers, known: Known): Promise<Reading> {
+  const markets = files.filter(isMarketFile);
+  if (markets.length === 1 && files.length === 1) return readMarketFile(markets[0]);
+  if (markets.length === files.length) {
+    return refusal({ cause: "Each of these files is a whole market.", suggestion: "Import one at a time." });
+  }
+  const reading = await readSheets(files.filter((file) => !markets.includes(file)), { answers, known });
+  const leftOut = markets.map(({ name }) => `${name} is a whole market and was left out. To import it instead, remove the other files.`);
+  return { ...reading, warnings: [...leftOut, ...reading.warnings] };
+}
+
+function refusal(problem: Reading["problems"][number]): Reading {
+  return { sheets: [], questions: [], warnings: [], problems: [problem], problemCount: 1 };
+}
+
+function readMarketFile(file: NamedFile): Reading {
+  const warnings: string[] = [];
+  try {
+    const contents = fromMarket(readMarket({ ...file, onWarning: (warning) => warnings.push(warning) }));
+    const { applicants, programs } = contents;
+    const ranker = applicants.find(({ ranking = [] }) => ranking.length > 1) ?? applicants.at(0);
+    const tiers = ranker?.ranking?.map((members) => ({ members })) ?? [];
+    const account: SheetAccount = {
+      file: file.name,
+      savedAs: "A whole market",
+      readAs: `${count(applicants.length, "applicant")} and ${count(programs.length, "program")}, with their rankings`,
+      notes: [],
+      sample: ranker && sampleOf(ranker.name ?? ranker.id, tiers, (id) => id),
+    };
+    return { contents, sheets: [account], questions: [], warnings, problems: [], problemCount: 0 };
+  } catch (error) {
+    if (!(error instanceof MarketError)) throw error;
+    return refusal({ cause: error.message });
+  }
+}
