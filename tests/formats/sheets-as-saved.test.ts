@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
+import writeExcelFile from "write-excel-file/universal";
 import { SHEET_LIMITS } from "@/lib/formats/sheets/limits";
 import { fromMarket } from "@/lib/formats/sheets/contents";
 import { TEMPLATE_SHEETS } from "@/lib/formats/sheets/templates";
@@ -96,9 +97,18 @@ test("a formula's error is not taken for an empty cell", async () => {
   ]);
 });
 
+test("a number formatted as 007 is the id 007, and a date is no number", async () => {
+  const sheet = (cells) => writeExcelFile([["program", "capacity"], cells]).toBlob();
+  const readRow = async (cells) =>
+    read({ "m.xlsx": await (await sheet(cells)).arrayBuffer() }, {}, { applicants: [], programs: [], institutions: [], applications: new Map() });
+  expect((await readRow([{ value: 7, format: "000" }, 2])).contents.programs).toEqual([{ id: "007", capacity: 2 }]);
+  const date = { value: new Date("2027-01-02"), format: "d-mmm" };
+  expect((await readRow(["a", date])).problems[0].cause).toBe('"2027-01-02" is not a number.');
+});
+
 test("what is past a limit, or no spreadsheet, is refused with the reason", async () => {
   const cause = async (bytes) => (await read({ "m.xlsx": bytes })).problems[0].cause;
-  const farCell = '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>';
+  const farCell = '<row><c r="XFD1"><v>1</v></c></row>'.repeat(1300) + "</sheetData>";
   expect(await cause(await editedWorkbook((xml) => xml.replace("</sheetData>", farCell)))).toMatch(
     /limit of 20,000,000 cells/,
   );

@@ -5,7 +5,8 @@ export const SHEET_LIMITS = {
   files: 50,
   bytes: 100 * MEGABYTE,
   unpackedBytes: 300 * MEGABYTE,
-  /** Empty cells inside a workbook's used range count too. */
+  sheets: 100,
+  /** Empty cells to the left of a filled one count too. */
   cells: 20_000_000,
   rows: 4_000_000,
 } as const;
@@ -42,9 +43,9 @@ export class UnreadableFile extends Error {
 
 /** What is left of the limits while several files are opened. */
 export class Allowance {
-  private readonly spent = { unpackedBytes: 0, cells: 0, rows: 0 };
+  private readonly spent = { unpackedBytes: 0, sheets: 0, cells: 0, rows: 0 };
 
-  spend(resource: "unpackedBytes" | "cells" | "rows", amount: number): void {
+  spend(resource: "unpackedBytes" | "sheets" | "cells" | "rows", amount: number): void {
     this.spent[resource] += amount;
     const limit = SHEET_LIMITS[resource];
     if (this.spent[resource] <= limit) return;

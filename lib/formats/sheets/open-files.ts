@@ -51,11 +51,11 @@ async function openFile(
   const signature = Buffer.from(bytes.subarray(0, 4)).toString("hex");
   if (signature === "504b0304") {
     const { parseWorkbook } = await import("./parse-workbook");
-    const sheets = await parseWorkbook(bytes, allowance);
-    return sheets.map((sheet) => ({
+    const sheets = parseWorkbook(bytes, allowance);
+    return sheets.map(({ hidden, ...sheet }) => ({
       ...sheet,
       label: `${name}, sheet ${sheet.name}`,
-      savedAs: "Excel workbook",
+      savedAs: hidden ? "A hidden sheet" : "Excel workbook",
     }));
   }
   if (signature === "d0cf11e0") {

@@ -26,7 +26,9 @@ export function parseCsv(
   allowance.spend("cells", lines + occurrences(text, delimiter));
 
   const rows = split(text, delimiter);
-  for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = plainText(row[at]);
+  if (/[=']/.test(text)) {
+ for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = plainText(row[at]);
+}
   return { rows, separatedBy: DELIMITERS.get(delimiter) ?? `"${delimiter}"` };
 }
 

@@ -1,29 +1,47 @@
-import { unzipSync, zipSync } from "fflate";
-import readExcelFile from "read-excel-file/universal";
+import { unzipSync } from "fflate";
 import { type Allowance, UnreadableFile } from "./limits";
+import { type Attributes, walkXml } from "./walk-xml";
+
+/*
+ * read-excel-file does not serve here: it unpacks without a limit, reads #REF! as an empty cell,
+ * which would mean "unranked", loses the zeros of 007, and fails on a sheet of 600,000 rows.
+ */
 
 const DAMAGED = "This workbook is damaged. Open it in a spreadsheet program and save it again.";
 
-export async function parseWorkbook(
-  bytes: Uint8Array,
-  allowance: Allowance,
-): Promise<{ name: string; rows: string[][] }[]> {
+export interface Worksheet {
+  readonly name: string;
+  readonly hidden: boolean;
+  readonly rows: string[][];
+}
+
+/** A date, or the number of digits to which a format such as 000 pads. */
+type NumberFormat = "date" | number;
+
+export function parseWorkbook(bytes: Uint8Array, allowance: Allowance): Worksheet[] {
   try {
     const parts = unpack(bytes, allowance);
-    for (const [path, xml] of Object.entries(parts)) parts[path] = vetCells(xml, allowance);
-    // The library unpacks without limits, so it gets the vetted parts, stored as they are.
-    const vetted = zipSync(parts, { level: 0 });
-    const sheets = await readExcelFile(vetted.buffer as ArrayBuffer, { parseNumber: numberText });
-    return sheets.map(({ sheet, data }) => ({
-      name: sheet,
-      rows: data.map((row) => row.map(cellText)),
-    }));
+    const links = elements(parts.get("xl/_rels/workbook.xml.rels"), "Relationship");
+    const linked = (isIt: (link: Attributes) => unknown): Uint8Array | undefined => {
+      const target = links.find(isIt)?.Target ?? "";
+      return parts.get(target.startsWith("/") ? target.slice(1) : `xl/${target}`);
+    };
+    const strings = readStrings(linked(({ Type }) => Type?.endsWith("/sharedStrings")));
+    const formats = readFormats(linked(({ Type }) => Type?.endsWith("/styles")));
+    return elements(parts.get("xl/workbook.xml"), "sheet").map((sheet) => {
+      const id = Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1];
+      const part = linked(({ Id }) => Id === id);
+      if (!part) throw new UnreadableFile(DAMAGED);
+      allowance.spend("sheets", 1);
+      const hidden = /hidden/i.test(sheet.state ?? "");
+      return { name: sheet.name ?? "", hidden, rows: hidden ? [] : readRows(part, strings, formats, allowance) };
+    });
   } catch (error) {
     throw error instanceof UnreadableFile ? error : new UnreadableFile(DAMAGED);
   }
 }
 
-function unpack(bytes: Uint8Array, allowance: Allowance): Record<string, Uint8Array> {
+function unpack(bytes: Uint8Array, allowance: Allowance): Map<string, Uint8Array> {
   const wanted = (name: string): boolean => /\.(xml|rels)$/.test(name);
   let isWorkbook = false;
   // The first pass only reads the directory. Nothing unpacks to more than it declares there.
@@ -37,42 +55,117 @@ function unpack(bytes: Uint8Array, allowance: Allowance): Record<string, Uint8Ar
     },
   });
   if (!isWorkbook) {
-    throw new UnreadableFile(
-      "This is not an .xlsx workbook. Save it as .xlsx or CSV, or unzip it.",
-    );
+    throw new UnreadableFile("This is not an .xlsx workbook. Save it as .xlsx or CSV, or unzip it.");
   }
-  return unzipSync(bytes, { filter: ({ name }) => wanted(name) });
+  return new Map(Object.entries(unzipSync(bytes, { filter: ({ name }) => wanted(name) })));
 }
 
-/**
- * The library fills the whole used range with cells, so that is measured first. It also reads
- * #REF! and its kin as empty, which would mean "unranked", so they are turned into text.
- */
-function vetCells(part: Uint8Array, allowance: Allowance): Uint8Array {
-  const xml = Buffer.from(part.buffer, part.byteOffset, part.byteLength).toString("latin1");
-  let rows = 0;
-  let columns = 0;
-  const address = /<(?:\w+:)?(?:c|row)\s(?:[^<>]*?\s)?r\s*=\s*["']([A-Z]*)(\d+)["'][^<>]*>/g;
-  for (let match; (match = address.exec(xml));) {
-    const [tag, letters, row] = match;
-    rows = Math.max(rows, Number(row));
-    if (tag.endsWith("/>")) continue;
-    let column = 0;
-    for (let at = 0; at < letters.length; at++) column = column * 26 + letters.charCodeAt(at) - 64;
-    columns = Math.max(columns, column);
+function elements(part: Uint8Array | undefined, wanted: string): Attributes[] {
+  const found: Attributes[] = [];
+  walkXml(part, { open: (name, attributes) => name === wanted && found.push(attributes()) });
+  return found;
+}
+
+/** Gathers a text's runs, without the pronunciation guides that Japanese Excel adds. */
+class RichText {
+  private runs: string[] = [];
+
+  close(name: string, text: string): void {
+    if (name === "t") this.runs.push(text);
+    else if (name === "rPh") this.runs.pop();
   }
-  allowance.spend("rows", rows);
-  allowance.spend("cells", rows * columns);
-  if (!xml.includes(' t="e"')) return part;
-  return Buffer.from(xml.replace(/(<(?:\w+:)?c\s[^<>]*t=)"e"/g, '$1"str"'), "latin1");
+
+  take(): string {
+    const text = this.runs.join("");
+    this.runs = [];
+    return unescapeText(text);
+  }
 }
 
-/** Workbooks store 0.1 as 0.10000000000000001 and 100000 as 1E5. Long ids keep every digit. */
-function numberText(stored: string): string {
-  return /^\d+$/.test(stored) ? stored : String(Number(stored));
+function unescapeText(text: string): string {
+  return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 }
 
-function cellText(value: unknown): string {
-  if (value instanceof Date) return value.toJSON()?.replace("T00:00:00.000Z", "") ?? "#DATE!";
-  return value === null ? "" : String(value);
+function readStrings(part: Uint8Array | undefined): string[] {
+  const strings: string[] = [];
+  const rich = new RichText();
+  walkXml(part, { close: (name, text) => (name === "si" ? strings.push(rich.take()) : rich.close(name, text)) });
+  return strings;
+}
+
+/** The number format of each cell style. */
+function readFormats(part: Uint8Array | undefined): NumberFormat[] {
+  const codes = new Map<string | undefined, string | undefined>();
+  const formats: NumberFormat[] = [];
+  let inCellStyles = false;
+  walkXml(part, {
+    open(name, attributes) {
+      if (name === "cellXfs") inCellStyles = true;
+      if (name !== "numFmt" && !(name === "xf" && inCellStyles)) return;
+      const { numFmtId, formatCode } = attributes();
+      if (name === "numFmt") return void (formats.length === 0 && codes.set(numFmtId, formatCode));
+      const code = codes.get(numFmtId)?.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "") ?? "";
+      const isDate = /[dmy]/i.test(code) || (Number(numFmtId) >= 14 && Number(numFmtId) <= 22);
+      formats.push(isDate ? "date" : /^0{1,30}$/.test(code) ? code.length : 0);
+    },
+    close: (name) => (inCellStyles &&= name !== "cellXfs"),
+  });
+  return formats;
+}
+
+function readRows(part: Uint8Array, strings: readonly string[], formats: readonly NumberFormat[], allowance: Allowance): string[][] {
+  const rows: string[][] = [];
+  const rich = new RichText();
+  let [row, column] = [0, 0];
+  let cell: Attributes = {};
+  let value: string | undefined;
+
+  const put = (text: string): void => {
+    if (text === "") return;
+    allowance.spend("rows", Math.max(0, row - rows.length));
+    while (rows.length < row) rows.push([]);
+    const cells = rows[row - 1];
+    allowance.spend("cells", Math.max(1, column - cells.length));
+    while (cells.length < column - 1) cells.push("");
+    cells[column - 1] = text;
+  };
+  walkXml(part, {
+    open(name, attributes) {
+      if (name === "row") {
+        row = Number(attributes().r ?? row + 1);
+        column = 0;
+      } else if (name === "c") {
+        cell = attributes();
+        column = cell.r === undefined ? column + 1 : columnNumber(cell.r);
+        value = undefined;
+      }
+    },
+    close(name, text) {
+      if (name === "v") value = text === "" && cell.t !== "str" ? value : text;
+      // A formula whose result was never stored must not pass for an empty cell.
+      else if (name === "f") value = `=${text}`;
+      else if (name !== "c") rich.close(name, text);
+      else if (cell.t === "inlineStr") put(rich.take());
+      else if (value !== undefined) put(cellText(value, cell, strings, formats));
+    },
+  });
+  return rows;
+}
+
+function columnNumber(address: string): number {
+  let column = 0;
+  for (let at = 0; address.charCodeAt(at) >= 65; at++) column = column * 26 + address.charCodeAt(at) - 64;
+  return column;
+}
+
+function cellText(value: string, { t: type = "n", s: style }: Attributes, strings: readonly string[], formats: readonly NumberFormat[]): string {
+  if (type === "s") return strings[Number(value)].toString();
+  if (type === "b") return value === "1" ? "TRUE" : "FALSE";
+  if (type !== "n" || value[0] === "=") return unescapeText(value);
+  const format = formats[Number(style ?? 0)] ?? 0;
+  // A spreadsheet turns "1-2" into a date, whose day count must not pass for a number.
+  if (format === "date") return new Date((Number(value) - 25569) * 86_400_000).toJSON()?.slice(0, 10) ?? "#DATE!";
+  // 0.1 may be stored as 0.10000000000000001, and 100000 as 1E5. Long ids keep every digit.
+  const text = /^\d+$/.test(value) ? value : String(Number(value));
+  return /^\d+$/.test(text) ? text.padStart(format, "0") : text;
 }

@@ -7,6 +7,7 @@ import { columnLetters, count, quote } from "./wording";
 
 const NOTHING = /^(n\.?\/?a\.?|#n\/a|nan|null|none|nil|\\n|[-–—.]|--|unranked|not ranked)$/i;
 const INVISIBLE = /[\u200B\u2060\uFEFF]/g;
+const UNTIDY = /[\s\u200B\u2060]/;
 const NAMES_SOMEONE = new Set<Field | undefined>(["who", "id", "name", "email", "institution"]);
 
 /** Whether a cell says that it has no value. */
@@ -44,7 +45,9 @@ export class Table {
 
     const occupied: boolean[] = [];
     for (const row of filled) {
-      if (row >= this.header) rows[row].forEach((cell, at) => (occupied[at] ||= cell !== ""));
+      if (row < this.header) continue;
+ const cells = rows[row];
+ for (let at = 0; at < cells.length; at++) occupied[at] ||= cells[at] !== "";
     }
     this.columns = [...occupied.keys()].filter((column) => occupied[column]);
     this.headings = occupied.map((_, column) => readHeading(titles[column] ?? ""));
@@ -140,7 +143,7 @@ function tidy(rows: string[][]): number[] {
     let any = false;
     for (let at = 0; at < row.length; at++) {
       if (row[at] === "") continue;
-      row[at] = row[at].replace(INVISIBLE, "").trim();
+      if (UNTIDY.test(row[at])) row[at] = row[at].replace(INVISIBLE, "").trim();
       any ||= row[at] !== "";
     }
     if (any) filled.push(index);
