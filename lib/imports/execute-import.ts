@@ -1,11 +1,11 @@
 import { db } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
+import { withLease } from "@/lib/platform/lease";
 import { log } from "@/lib/platform/log";
 import { runInThread } from "@/lib/platform/thread";
 import { type Stage, STAGES } from "./import-state";
 import { awaitingWorker } from "./queue-imports";
 
-const HEARTBEAT_MS = 1_000;
 const MAX_ATTEMPTS = 3;
 
 /** The worker's part: takes up an import's waiting step, unless another worker has. */
@@ -19,21 +19,19 @@ export async function executeImport(request: { importId: string; signal?: AbortS
   });
   if (!claim) return;
 
-  const superseded = new AbortController();
-  const beat = async (): Promise<void> => {
-    const { count } = await db.import.updateMany({ where: claim, data: { stage, touchedAt: new Date() } });
-    if (count === 0) superseded.abort();
-  };
-  // A missed beat is made up for by the next.
-  const heartbeat = setInterval(() => void beat().catch(() => {}), HEARTBEAT_MS);
+  const touch = (): Promise<{ count: number }> =>
+    db.import.updateMany({ where: claim, data: { stage, touchedAt: new Date() } });
   try {
     if (claim.attempt > MAX_ATTEMPTS) throw new UserError("The worker stopped each time it tried this.");
-    await runInThread<void, Stage>("imports/import", claim, {
-      onProgress: (reached) => (stage = reached),
-      signal: AbortSignal.any([superseded.signal, ...(signal ? [signal] : [])]),
-    });
+    await withLease({ touch, stopping: signal }, (held) =>
+      runInThread<void, Stage>("imports/import", claim, {
+        onProgress: (reached) => (stage = reached),
+        signal: held,
+      }),
+    );
   } catch (error) {
-    if (superseded.signal.aborted) return;
+    // It was finished, changed or discarded meanwhile.
+    if ((await db.import.count({ where: claim })) === 0) return;
     if (signal?.aborted) {
       await db.import.updateMany({ where: claim, data: { stage: null } });
       return;
@@ -44,7 +42,5 @@ export async function executeImport(request: { importId: string; signal?: AbortS
       where: claim,
       data: { state: "previewed", stage: null, error: `${reason} Nothing was imported.` },
     });
-  } finally {
-    clearInterval(heartbeat);
   }
 }

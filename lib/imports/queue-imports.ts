@@ -1,14 +1,13 @@
 import { db, type Prisma } from "@/lib/platform/database";
+import { silent } from "@/lib/platform/lease";
 import { enqueue } from "@/lib/platform/queue";
 
-/** A worker silent for this long is taken for dead. If it is not, its work is turned away. */
-const SILENCE_MS = 15_000;
 const KEPT_MS = 24 * 60 * 60_000;
 
 export function awaitingWorker(): Prisma.ImportWhereInput {
   return {
     state: { in: ["reading", "applying"] },
-    OR: [{ stage: null }, { touchedAt: { lt: new Date(Date.now() - SILENCE_MS) } }],
+    OR: [{ stage: null }, { touchedAt: silent() }],
   };
 }
 
