@@ -5,7 +5,7 @@ import { BEFORE_CLOSING, lockCycle } from "@/lib/cycles/lock-cycle";
 import type { Answers, NamedFile } from "@/lib/formats/sheets/reading";
 import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
-import { checkContents } from "./check-contents";
+import { checkContents, checkRules } from "./check-contents";
 import type { Preview, Stage } from "./import-state";
 import { type Plan, planImport } from "./plan-import";
 import { readKnown } from "./read-known";
@@ -53,7 +53,8 @@ async function prepare(tx: Transaction, row: Import, files: readonly NamedFile[]
   const { contents, ...report } = await readUpload(files, row.answers as Answers, known);
   if (!contents) return { preview: report };
   onStage("Comparing with the cycle");
-  const problems = checkContents(contents);
+  const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: row.cycleId } });
+  const problems = [...checkContents(contents), ...checkRules(contents, cycle)];
   if (problems.length > 0) {
     return { preview: { ...report, problems: problems.slice(0, 200), problemCount: problems.length } };
   }

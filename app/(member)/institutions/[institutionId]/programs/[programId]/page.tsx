@@ -4,6 +4,7 @@ import { ListEditor } from "@/app/(member)/_lists/list-editor";
 import { load, type PageProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { countOf } from "@/components/ui/format";
 import { Page } from "@/components/ui/page";
@@ -34,6 +35,8 @@ export default async function ProgramPage(
         back={{ href: `/institutions/${institutionId}`, label: institutionName }}
         title={name}
         badge={<CycleBadge state={cycle.state} />}
+        actions={list.isOpen && list.candidates.length > 0 && (
+<ButtonLink variant="secondary" href={`/institutions/${institutionId}/programs/${programId}/import`}>Import a ranking</ButtonLink>)}
         description={
           <>
             {countOf(capacity, "seat")}, {countOf(list.candidates.length, "applicant")}.{" "}
