@@ -1,11 +1,14 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isKnownEncoding } from "@/lib/formats/decode-text";
+import { toMarket } from "@/lib/formats/sheets/contents";
 import { flagFor } from "@/lib/formats/sheets/flags";
 import { sizeRefusal } from "@/lib/formats/sheets/limits";
 import { readSheets } from "@/lib/formats/sheets/read-sheets";
 import { type Answers, type Contents, describePlace, type Report, type SheetAccount } from "@/lib/formats/sheets/reading";
 import { count } from "@/lib/formats/sheets/wording";
+import { indexMarket } from "@/lib/matching/index-market";
+import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { explained, readInput } from "./files";
 import { alignColumns, printNote, printWarning, UsageError } from "./terminal";
 
@@ -20,7 +23,7 @@ export async function loadSheets(path: string, answers: Answers = {}): Promise<C
   if (answers.encoding !== undefined && !isKnownEncoding(answers.encoding)) {
     throw new UsageError(`There is no encoding called ${answers.encoding}.`);
   }
-  const isFolder = path !== "-" && statSync(path).isDirectory();
+  const isFolder = statSync(path).isDirectory();
   const paths = isFolder ? sheetFilesIn(path).map((name) => join(path, name)) : [path];
   if (isFolder) noteMarketFiles(path, paths.length > 0);
   const sizes = paths.map((file) => explained(`Cannot read ${file}`, () => statSync(file).size));
@@ -33,6 +36,10 @@ export async function loadSheets(path: string, answers: Answers = {}): Promise<C
   reading.warnings.forEach(printWarning);
   if (!reading.contents) throw new UsageError(describeRefusal(path, reading));
   return reading.contents;
+}
+
+export async function loadSheetMarket(path: string, answers?: Answers): Promise<IndexedMarket> {
+  return indexMarket(toMarket(await loadSheets(path, answers)));
 }
 
 function noteMarketFiles(folder: string, hasSheets: boolean): void {
