@@ -4,6 +4,7 @@ import { findWarnings } from "@/lib/matching/warnings";
 import { comparisonChartPieces } from "./compare-charts";
 import { checkOutput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
+import type { ReadingOptions } from "./reading-options";
 import { formatOfPath } from "./options";
 import { printWarning, progressPrinter } from "./terminal";
 
@@ -17,7 +18,7 @@ export async function compare(path: string, options: CompareCommandOptions): Pro
   const { out, seed = drawSeed() } = options;
   const format = options.format ?? formatOfPath(out, ["json"]);
   checkOutput(out, path);
-  const market = await loadMarket(path);
+  const market = await loadMarket(path, options);
   findWarnings(market).forEach(printWarning);
   const comparison = await compareMechanisms(market, {
     ...options,

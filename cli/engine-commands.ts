@@ -7,13 +7,14 @@ import {
   stabilities,
 } from "@/lib/matching/mechanisms";
 import { decimal, listOf, wholeNumber } from "./options";
+import { addReadingOptions } from "./reading-options";
 
-const MARKET = "a .json or .hrt file, or - for standard input";
+const MARKET = "a .json, .hrt or .xlsx file, a folder of CSV files, or - for standard input";
 
 export function addEngineCommands(program: Command): void {
-  addMatch(program.command("match"));
-  addVerify(program.command("verify"));
-  addCompare(program.command("compare"));
+  addMatch(addReadingOptions(program.command("match")));
+  addVerify(addReadingOptions(program.command("verify")));
+  addCompare(addReadingOptions(program.command("compare")));
   addGenerate(program.command("generate"));
 }
 

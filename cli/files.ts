@@ -85,7 +85,7 @@ function* batched(pieces: Iterable<string>): Generator<string> {
   yield text;
 }
 
-function explained<Value>(attempt: string, act: () => Value): Value {
+export function explained<Value>(attempt: string, act: () => Value): Value {
   try {
     return act();
   } catch (error) {

@@ -3,11 +3,12 @@ import { type CriterionName, type MechanismName, mechanisms } from "@/lib/matchi
 import { solve } from "@/lib/matching/solve";
 import { checkOutput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
+import type { ReadingOptions } from "./reading-options";
 import { formatOfPath } from "./options";
 import { describeResult, resultTablePieces } from "./result-table";
 import { NEGATIVE_ANSWER, printNote, printWarning, progressPrinter, UsageError } from "./terminal";
 
-export interface MatchOptions {
+export interface MatchOptions extends ReadingOptions {
   readonly mechanism: MechanismName;
   readonly seed?: string;
   readonly criterion?: CriterionName;
@@ -30,7 +31,7 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
   checkOutput(out, path);
 
   const onProgress = progressPrinter();
-  const market = await loadMarket(path);
+  const market = await loadMarket(path, options);
   const result = await solve(market, {
     mechanism,
     seed: options.seed,

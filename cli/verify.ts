@@ -5,9 +5,10 @@ import { mechanisms, type Stability, stabilityWords } from "@/lib/matching/mecha
 import { countOf, formatCount } from "@/lib/matching/warnings";
 import { readInput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
+import type { ReadingOptions } from "./reading-options";
 import { NEGATIVE_ANSWER, printable, printNote } from "./terminal";
 
-export interface VerifyOptions {
+export interface VerifyOptions extends ReadingOptions {
   readonly stability?: Stability;
   readonly limit: number;
   readonly format: "table" | "json";
@@ -18,7 +19,7 @@ export async function verify(
   resultPath: string,
   options: VerifyOptions,
 ): Promise<void> {
-  const market = await loadMarket(marketPath);
+  const market = await loadMarket(marketPath, options);
   const { status, mechanism, assignments } = readResult(readInput(resultPath));
   if (status !== "matched") {
     printNote(`The result's status is ${status}, so it holds no matching to check.`);
