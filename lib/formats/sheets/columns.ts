@@ -21,7 +21,8 @@ export function sideColumn(table: Table, side: Side): number | undefined {
 export function keyColumn(table: Table, side: Side): number | undefined {
   const named = sideColumn(table, side);
   const field = named === undefined ? undefined : table.headings[named].field;
-  if (field === "id" || field === "who") return named;
+  const isLoose = named !== undefined && table.headings[named].loose;
+  if (field === "id" || (field === "who" && !isLoose)) return named;
   // A form's export numbers its responses in a column called ID.
   const isResponse = table.headings.some(({ text }) => /^(start|completion) time$/i.test(text));
   const id = isResponse ? undefined : table.find("id", null);
