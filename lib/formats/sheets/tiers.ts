@@ -71,13 +71,17 @@ export function settleScale(
   stated: Direction | undefined,
 ): Scale | undefined {
   const { findings, account } = table;
+  const key = `${side}-values`;
+  // An answer overrules a heading, except the one whose meaning our own format fixes.
+  const isTier = stated === "rank" && table.headings.some(({ text }) => /^tier$/i.test(text));
+  const told = isTier ? undefined : findings.given(key);
   let [lowest, highest, hasZero] = [Infinity, -Infinity, false];
   for (const list of lists) {
     list.values.forEach((value, at) => {
       if (value < lowest) lowest = value;
       if (value > highest) highest = value;
       hasZero ||= value === 0;
-      if (value < 0 && (findings.given(`${side}-values`) ?? stated) === "rank") {
+      if (value < 0 && (told ?? stated) === "rank") {
         table.problem(
           list.rows[at],
           list.columns[at],
@@ -90,9 +94,8 @@ export function settleScale(
   if (lowest > highest) return IN_ORDER;
 
   const short = (value: number): number => Number(value.toPrecision(6));
-  const key = `${side}-values`;
   const direction =
-    stated && !findings.given(key)
+    stated && !told
       ? stated
       : findings.ask<Direction>(
           key,
