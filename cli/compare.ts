@@ -8,7 +8,7 @@ import type { ReadingOptions } from "./reading-options";
 import { formatOfPath } from "./options";
 import { printWarning, progressPrinter } from "./terminal";
 
-export interface CompareCommandOptions extends Omit<CompareOptions, "seed"> {
+export interface CompareCommandOptions extends Omit<CompareOptions, "seed">, ReadingOptions {
   readonly seed?: string;
   readonly format?: "table" | "json";
   readonly out?: string;

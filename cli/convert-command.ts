@@ -7,7 +7,14 @@ export function addConvertCommand(program: Command): void {
     .description("Write a market in another format, and say what that format cannot carry.")
     .argument("<market>", "a .json, .hrt or .xlsx file, or a folder of CSV files")
     .argument("[out]", "a .json, .hrt or .xlsx file; any other name is a folder for CSV files")
-    .addOption(new Option("-f, --format <format>", "(default: by the output's name, else json)").choices(["json", "hrt", "csv", "xlsx"]))
+    .addOption(
+      new Option("-f, --format <format>", "(default: by the output's name, else json)").choices([
+        "json",
+        "hrt",
+        "csv",
+        "xlsx",
+      ]),
+    )
     .option("-o, --out <path>", "the same as the second argument")
     .addHelpText(
       "after",
@@ -17,5 +24,7 @@ Examples:
   tiermatch convert market.hrt tables/
   tiermatch convert scores/ market.json --applicant-values score --program-values score`,
     )
-    .action(async (market, out, options) => (await import("./convert")).convert(market, out, options));
+    .action(async (market, out, options) =>
+      (await import("./convert")).convert(market, out, options),
+    );
 }

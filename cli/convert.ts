@@ -6,7 +6,12 @@ import type { Contents, Entry } from "@/lib/formats/sheets/reading";
 import { count, quote } from "@/lib/formats/sheets/wording";
 import { toTables } from "@/lib/formats/sheets/write-sheets";
 import { marketPieces } from "@/lib/formats/write-market";
-import { MAX_SHEET_ROWS, type OutputTable, writeCsv, writeWorkbook } from "@/lib/formats/write-table";
+import {
+  MAX_SHEET_ROWS,
+  type OutputTable,
+  writeCsv,
+  writeWorkbook,
+} from "@/lib/formats/write-table";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket as fromIndexed } from "@/lib/matching/indexed-market";
 import { checkOutput, explained, writeOutput } from "./files";
@@ -23,8 +28,13 @@ interface ConvertOptions extends ReadingOptions {
   readonly out?: string;
 }
 
-export async function convert(path: string, target: string | undefined, options: ConvertOptions): Promise<void> {
-  if (target !== undefined && options.out !== undefined) throw new UsageError("Name the output once.");
+export async function convert(
+  path: string,
+  target: string | undefined,
+  options: ConvertOptions,
+): Promise<void> {
+  if (target !== undefined && options.out !== undefined)
+    throw new UsageError("Name the output once.");
   const out = target ?? options.out;
   const format = options.format ?? formatFor(out);
   if (format !== "csv") checkOutput(out, path);
@@ -41,17 +51,24 @@ export async function convert(path: string, target: string | undefined, options:
     warnOfLosses(contents, text);
   } else {
     refuseWhatSheetsCannotHold(contents);
-    await (format === "csv" ? writeFolder(out, path, toTables(contents)) : writeXlsx(out, toTables(contents)));
+    await (format === "csv"
+      ? writeFolder(out, path, toTables(contents))
+      : writeXlsx(out, toTables(contents)));
   }
   const { applicants, programs } = contents;
-  if (out !== undefined) printNote(`Wrote ${count(applicants.length, "applicant")} and ${count(programs.length, "program")} to ${out}.`);
+  if (out !== undefined)
+    printNote(
+      `Wrote ${count(applicants.length, "applicant")} and ${count(programs.length, "program")} to ${out}.`,
+    );
 }
 
 function formatFor(out: string | undefined): Format {
   if (out === undefined) return "json";
   const format = formatOfPath(out, ["json", "hrt", "xlsx"]);
   if (format || !/\.(csv|tsv|txt|xls|ods)$/i.test(out)) return format ?? "csv";
-  throw new UsageError(`Cannot write ${out}. Name a .json, .hrt or .xlsx file, or a folder: as CSV, a market is several files.`);
+  throw new UsageError(
+    `Cannot write ${out}. Name a .json, .hrt or .xlsx file, or a folder: as CSV, a market is several files.`,
+  );
 }
 
 function warnOfLosses({ applicants, programs, staff }: Contents, format: "json" | "hrt"): void {
@@ -63,37 +80,54 @@ function warnOfLosses({ applicants, programs, staff }: Contents, format: "json" 
   ];
   if (format === "hrt") fields.unshift(["name", "names"], ["location", "locations"]);
   const members = [...applicants, ...programs];
-  const lost = fields.filter(([field]) => members.some((member) => member[field] !== undefined)).map(([, noun]) => noun);
+  const lost = fields
+    .filter(([field]) => members.some((member) => member[field] !== undefined))
+    .map(([, noun]) => noun);
   if (staff.length > 0) lost.push("staff");
-  if (lost.length > 0) printWarning(`.${format} has no place for these, which were left out: ${lost.join(", ")}.`);
+  if (lost.length > 0)
+    printWarning(`.${format} has no place for these, which were left out: ${lost.join(", ")}.`);
 }
 
 function refuseWhatSheetsCannotHold({ applicants, programs }: Contents): void {
   for (const { id, name = "" } of [...applicants, ...programs]) {
     if (id !== id.trim() || /[\p{Cc}\u200B\u2060\uFEFF]/u.test(id)) {
-      throw new UsageError(`A spreadsheet cannot keep the id ${quote(id)}, which has a space at one end or an invisible character. Use JSON.`);
+      throw new UsageError(
+        `A spreadsheet cannot keep the id ${quote(id)}, which has a space at one end or an invisible character. Use JSON.`,
+      );
     }
     if (Math.max(id.length, name.length) > MAX_TEXT_LENGTH) {
-      throw new UsageError(`In spreadsheets, ids and names have at most ${MAX_TEXT_LENGTH} characters, and ${quote(id)} has more. Use JSON.`);
+      throw new UsageError(
+        `In spreadsheets, ids and names have at most ${MAX_TEXT_LENGTH} characters, and ${quote(id)} has more. Use JSON.`,
+      );
     }
   }
 }
 
 function writeFolder(folder: string, input: string, tables: readonly OutputTable[]): void {
   if (existsSync(folder)) {
-    if (input !== "-" && realpathSync(folder) === realpathSync(input)) throw new UsageError(`Cannot write ${folder}: it is the input.`);
-    const stray = sheetFilesIn(folder).find((file) => !tables.some(({ name }) => file === `${name}.csv`));
-    if (stray) throw new UsageError(`Cannot write ${folder}: ${stray} would be read as part of the market. Choose an empty folder.`);
+    if (input !== "-" && realpathSync(folder) === realpathSync(input))
+      throw new UsageError(`Cannot write ${folder}: it is the input.`);
+    const stray = sheetFilesIn(folder).find(
+      (file) => !tables.some(({ name }) => file === `${name}.csv`),
+    );
+    if (stray)
+      throw new UsageError(
+        `Cannot write ${folder}: ${stray} would be read as part of the market. Choose an empty folder.`,
+      );
   }
   explained(`Cannot write ${folder}`, () => {
     mkdirSync(folder, { recursive: true });
-    for (const table of tables) writeFileSync(join(folder, `${table.name}.csv`), writeCsv(table, { bom: false }));
+    for (const table of tables)
+      writeFileSync(join(folder, `${table.name}.csv`), writeCsv(table, { bom: false }));
   });
 }
 
 async function writeXlsx(file: string, tables: readonly OutputTable[]): Promise<void> {
   const long = tables.find(({ rows }) => rows.length > MAX_SHEET_ROWS);
-  if (long) throw new UsageError(`A sheet holds ${count(MAX_SHEET_ROWS, "row")}, and ${long.name} has more. Write a folder of CSV files.`);
+  if (long)
+    throw new UsageError(
+      `A sheet holds ${count(MAX_SHEET_ROWS, "row")}, and ${long.name} has more. Write a folder of CSV files.`,
+    );
   const bytes = await writeWorkbook(tables);
   explained(`Cannot write ${file}`, () => writeFileSync(file, bytes));
 }

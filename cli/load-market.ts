@@ -12,8 +12,12 @@ export function isSpreadsheetPath(path: string): boolean {
 }
 
 /** The market behind any command's MARKET argument. Only what the file needs is imported. */
-export async function loadMarket(path: string, { answers }: ReadingOptions = {}): Promise<IndexedMarket> {
-  if (isSpreadsheetPath(path)) return (await import("./load-sheets")).loadSheetMarket(path, answers);
+export async function loadMarket(
+  path: string,
+  { answers }: ReadingOptions = {},
+): Promise<IndexedMarket> {
+  if (isSpreadsheetPath(path))
+    return (await import("./load-sheets")).loadSheetMarket(path, answers);
   const file = { ...readInput(path), onWarning: printWarning };
   if (isPlainUtf8(file.bytes)) return parseMarket(file);
   const { readIndexedMarket } = await import("@/lib/formats/read-market");

@@ -5,7 +5,13 @@ import { toMarket } from "@/lib/formats/sheets/contents";
 import { flagFor } from "@/lib/formats/sheets/flags";
 import { sizeRefusal } from "@/lib/formats/sheets/limits";
 import { readSheets } from "@/lib/formats/sheets/read-sheets";
-import { type Answers, type Contents, describePlace, type Report, type SheetAccount } from "@/lib/formats/sheets/reading";
+import {
+  type Answers,
+  type Contents,
+  describePlace,
+  type Report,
+  type SheetAccount,
+} from "@/lib/formats/sheets/reading";
 import { count } from "@/lib/formats/sheets/wording";
 import { indexMarket } from "@/lib/matching/index-market";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
@@ -44,7 +50,8 @@ export async function loadSheetMarket(path: string, answers?: Answers): Promise<
 
 function noteMarketFiles(folder: string, hasSheets: boolean): void {
   const markets = readdirSync(folder).filter((name) => /\.(hrt|json)$/i.test(name));
-  const instead = markets.length > 0 ? ` To read ${markets[0]}, name it: ${join(folder, markets[0])}` : "";
+  const instead =
+    markets.length > 0 ? ` To read ${markets[0]}, name it: ${join(folder, markets[0])}` : "";
   if (!hasSheets) throw new UsageError(`${folder} has no CSV files or workbooks.${instead}`);
   if (instead) printNote(`Reading the spreadsheets in ${folder}.${instead}`);
 }
@@ -56,19 +63,27 @@ function isWorthTelling({ file, readAs, notes }: SheetAccount): boolean {
 }
 
 function describeSheet({ file, readAs, notes, sample }: SheetAccount): string {
-  const tiers = sample?.tiers.map(({ members, more }) => [...members, ...(more ? [`${more} more`] : [])].join(" = "));
-  const example = tiers?.length ? [`For example, ${sample?.ranker}: ${tiers.join(" > ")}${sample?.moreTiers ? " > …" : ""}`] : [];
+  const tiers = sample?.tiers.map(({ members, more }) =>
+    [...members, ...(more ? [`${more} more`] : [])].join(" = "),
+  );
+  const example = tiers?.length
+    ? [`For example, ${sample?.ranker}: ${tiers.join(" > ")}${sample?.moreTiers ? " > …" : ""}`]
+    : [];
   return [`${file}: ${readAs}.`, ...notes, ...example].join("\n  ");
 }
 
 function describeRefusal(path: string, { problems, problemCount, questions }: Report): string {
   const open = questions.filter(({ answer }) => answer === undefined);
-  const tally = [problemCount && count(problemCount, "mistake"), open.length && count(open.length, "open question")];
+  const tally = [
+    problemCount && count(problemCount, "mistake"),
+    open.length && count(open.length, "open question"),
+  ];
   const mistakes = problems.map((problem) => {
     const place = describePlace(problem);
     return `  ${place && `${place}: `}${problem.cause} ${problem.suggestion ?? ""}`.trimEnd();
   });
-  if (problemCount > problems.length) mistakes.push(`  … and ${problemCount - problems.length} more.`);
+  if (problemCount > problems.length)
+    mistakes.push(`  … and ${problemCount - problems.length} more.`);
   const asked = open.map(({ key, prompt, choices }) => {
     const rows = choices.map(({ value, label }) => [`  ${flagFor(key, value)}`, label]);
     return `\n${prompt} Add one of:\n${[...alignColumns(rows)].join("").trimEnd()}`;

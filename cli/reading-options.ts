@@ -18,15 +18,19 @@ export function addReadingOptions(command: Command): Command {
   for (const [flag, rule] of Object.entries(READING_FLAGS)) {
     const values: readonly string[] = rule.values;
     const perSheet = "perSheet" in rule;
-    add(`--${flag} <${perSheet ? "name=answer" : "answer"}>`, `${rule.about}: ${values.join(", ")}`, (text) => {
-      const at = perSheet ? text.lastIndexOf("=") : -1;
-      const value = text.slice(at + 1);
-      if (!values.includes(value) || (perSheet && at < 1)) {
-        const form = perSheet ? "a file's or sheet's name, = and " : "";
-        throw new InvalidArgumentError(`Expected ${form}one of ${values.join(", ")}.`);
-      }
-      answers[perSheet ? `${flag}:${text.slice(0, at)}` : flag] = value;
-    });
+    add(
+      `--${flag} <${perSheet ? "name=answer" : "answer"}>`,
+      `${rule.about}: ${values.join(", ")}`,
+      (text) => {
+        const at = perSheet ? text.lastIndexOf("=") : -1;
+        const value = text.slice(at + 1);
+        if (!values.includes(value) || (perSheet && at < 1)) {
+          const form = perSheet ? "a file's or sheet's name, = and " : "";
+          throw new InvalidArgumentError(`Expected ${form}one of ${values.join(", ")}.`);
+        }
+        answers[perSheet ? `${flag}:${text.slice(0, at)}` : flag] = value;
+      },
+    );
   }
   add("--encoding <name>", "of files that are not Unicode (default: windows-1252)", (name) => {
     answers.encoding = name;

@@ -2,20 +2,42 @@ import type { ReactNode } from "react";
 import { countOf, formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { RadioCards } from "@/components/ui/radio-cards";
-import { describePlace, type Question, type Report, type SheetAccount } from "@/lib/formats/sheets/reading";
+import {
+  describePlace,
+  type Question,
+  type Report,
+  type SheetAccount,
+} from "@/lib/formats/sheets/reading";
 
 export function QuestionFields({ questions }: { questions: readonly Question[] }): ReactNode {
   return questions.map(({ key, prompt, choices, answer }) => (
-    <RadioCards key={key} name={`answer:${key}`} label={prompt} options={choices} defaultValue={answer} required />
+    <RadioCards
+      key={key}
+      name={`answer:${key}`}
+      label={prompt}
+      options={choices}
+      defaultValue={answer}
+      required
+    />
   ));
 }
 
-export function ProblemList({ problems, problemCount }: Pick<Report, "problems" | "problemCount">): ReactNode {
+export function ProblemList({
+  problems,
+  problemCount,
+}: Pick<Report, "problems" | "problemCount">): ReactNode {
   return (
     <>
-      <ul tabIndex={0} aria-label="Mistakes" className="max-h-96 divide-y overflow-y-auto rounded-xl border text-sm">
+      <ul
+        tabIndex={0}
+        aria-label="Mistakes"
+        className="max-h-96 divide-y overflow-y-auto rounded-xl border text-sm"
+      >
         {problems.map((problem, at) => (
-          <li key={at} className="grid gap-x-4 gap-y-0.5 px-4 py-2.5 wrap-anywhere sm:grid-cols-[2fr_3fr]">
+          <li
+            key={at}
+            className="grid gap-x-4 gap-y-0.5 px-4 py-2.5 wrap-anywhere sm:grid-cols-[2fr_3fr]"
+          >
             <span className="text-muted">{describePlace(problem) || "All files together"}</span>
             <span>
               {problem.cause} <strong className="font-medium">{problem.suggestion}</strong>
@@ -45,7 +67,10 @@ export function Warnings({ warnings }: { warnings: readonly string[] }): ReactNo
   );
 }
 
-export function SampleTiers({ tiers, moreTiers }: Omit<NonNullable<SheetAccount["sample"]>, "ranker">): ReactNode {
+export function SampleTiers({
+  tiers,
+  moreTiers,
+}: Omit<NonNullable<SheetAccount["sample"]>, "ranker">): ReactNode {
   if (tiers.length === 0) return <p className="text-muted">An empty list.</p>;
   return (
     <ol className="space-y-1.5">
@@ -56,10 +81,16 @@ export function SampleTiers({ tiers, moreTiers }: Omit<NonNullable<SheetAccount[
             {members.join(" · ")}
             {more > 0 && <span className="text-muted"> and {formatNumber(more)} more</span>}
           </span>
-          {value !== undefined && <span className="text-muted shrink-0 tabular-nums">file: {Number(value.toPrecision(6))}</span>}
+          {value !== undefined && (
+            <span className="text-muted shrink-0 tabular-nums">
+              file: {Number(value.toPrecision(6))}
+            </span>
+          )}
         </li>
       ))}
-      {moreTiers > 0 && <li className="text-muted pl-17">then {countOf(moreTiers, "more tier")}</li>}
+      {moreTiers > 0 && (
+        <li className="text-muted pl-17">then {countOf(moreTiers, "more tier")}</li>
+      )}
     </ol>
   );
 }

@@ -27,7 +27,8 @@ async function takeStep({ actor, cycleId }: CycleRequest, step: Step): Promise<v
       create: { cycleId, userId: actor.id },
       update: { revision: { increment: 1 } },
     });
-    if (row.state === "applying") throw new ConflictError("Your files are being imported. Wait for that to finish.");
+    if (row.state === "applying")
+      throw new ConflictError("Your files are being imported. Wait for that to finish.");
     const reset = { attempt: 0, stage: null, error: null, touchedAt: new Date() };
     await tx.import.update({ where: { id: row.id }, data: { ...reset, ...(await step(tx, row)) } });
   });
@@ -37,7 +38,9 @@ async function takeStep({ actor, cycleId }: CycleRequest, step: Step): Promise<v
 const READ_AGAIN = { state: "reading", preview: Prisma.DbNull } as const;
 
 /** Starts an import, or adds to the one being previewed. A file replaces one of the same name. */
-export async function addImportFiles(request: CycleRequest & { files: readonly NamedFile[] }): Promise<void> {
+export async function addImportFiles(
+  request: CycleRequest & { files: readonly NamedFile[] },
+): Promise<void> {
   const { actor, files } = request;
   requireAdministrator(actor);
   if (files.length === 0) throw new UserError("Choose at least one file.");
@@ -50,7 +53,8 @@ export async function addImportFiles(request: CycleRequest & { files: readonly N
     })),
   );
   const names = rows.map(({ name }) => name);
-  if (new Set(names).size < names.length) throw new UserError("Two of these files have the same name.");
+  if (new Set(names).size < names.length)
+    throw new UserError("Two of these files have the same name.");
 
   await takeStep(request, async (tx, { id: importId, state }) => {
     const replaced = await tx.importFile.deleteMany({ where: { importId, name: { in: names } } });
@@ -70,10 +74,14 @@ function refuseOversized(sizes: readonly number[]): void {
 
 export const removeImportFileInput = cycleReference.extend({ name: z.string().max(150) });
 
-export async function removeImportFile(request: z.infer<typeof removeImportFileInput> & { actor: Actor }): Promise<void> {
+export async function removeImportFile(
+  request: z.infer<typeof removeImportFileInput> & { actor: Actor },
+): Promise<void> {
   const { actor, cycleId, name } = request;
   requireAdministrator(actor);
-  const others = await db.importFile.count({ where: { import: { cycleId, userId: actor.id }, name: { not: name } } });
+  const others = await db.importFile.count({
+    where: { import: { cycleId, userId: actor.id }, name: { not: name } },
+  });
   if (others === 0) return discardImport(request);
   await takeStep(request, async (tx, { id: importId }) => {
     await tx.importFile.deleteMany({ where: { importId, name } });
@@ -103,7 +111,9 @@ export function answerImport(request: CycleRequest & { answers: Answers }): Prom
 export const applyImportInput = cycleReference.extend({ digest: z.string() });
 
 /** `digest` names the preview that the administrator saw. */
-export function applyImport(request: z.infer<typeof applyImportInput> & { actor: Actor }): Promise<void> {
+export function applyImport(
+  request: z.infer<typeof applyImportInput> & { actor: Actor },
+): Promise<void> {
   return takeStep(request, async (_, { state, preview }) => {
     if (state !== "previewed" || (preview as Preview | null)?.changes?.digest !== request.digest) {
       throw new ConflictError("This preview is out of date. Reload the page.");

@@ -13,8 +13,10 @@ export function checkContents({ applicants, programs, couples }: Contents): Prob
     if (Math.max(id.length, name.length) > MAX_TEXT_LENGTH) {
       causes.push(`The id or name of ${quote(id)} is longer than ${MAX_TEXT_LENGTH} characters.`);
     }
-    if (/[\0\p{Cs}]/u.test(id + name)) causes.push("An id or a name has a character that cannot be stored.");
-    if (capacity > MAX_CAPACITY) causes.push(`${quote(id)} has more than ${MAX_CAPACITY.toLocaleString("en")} seats.`);
+    if (/[\0\p{Cs}]/u.test(id + name))
+      causes.push("An id or a name has a character that cannot be stored.");
+    if (capacity > MAX_CAPACITY)
+      causes.push(`${quote(id)} has more than ${MAX_CAPACITY.toLocaleString("en")} seats.`);
   }
   return causes.map((cause) => ({ cause }));
 }
@@ -32,7 +34,9 @@ export function checkRules(contents: Contents, rules: Rules): Problem[] {
         length > limit && `ranks ${length}, and this cycle's limit is ${limit}`,
         tie && `ties ${examples(tie)}, and this cycle allows ${side}s no ties`,
       ];
-      return faults.filter(Boolean).map((fault) => ({ cause: `The ${side} ${quote(id)} ${fault}.` }));
+      return faults
+        .filter(Boolean)
+        .map((fault) => ({ cause: `The ${side} ${quote(id)} ${fault}.` }));
     });
   });
 }

@@ -9,7 +9,10 @@ import { awaitingWorker } from "./queue-imports";
 const MAX_ATTEMPTS = 3;
 
 /** The worker's part: takes up an import's waiting step, unless another worker has. */
-export async function executeImport(request: { importId: string; signal?: AbortSignal }): Promise<void> {
+export async function executeImport(request: {
+  importId: string;
+  signal?: AbortSignal;
+}): Promise<void> {
   const { importId, signal } = request;
   let stage: Stage = STAGES[0];
   const [claim] = await db.import.updateManyAndReturn({
@@ -22,7 +25,8 @@ export async function executeImport(request: { importId: string; signal?: AbortS
   const touch = (): Promise<{ count: number }> =>
     db.import.updateMany({ where: claim, data: { stage, touchedAt: new Date() } });
   try {
-    if (claim.attempt > MAX_ATTEMPTS) throw new UserError("The worker stopped each time it tried this.");
+    if (claim.attempt > MAX_ATTEMPTS)
+      throw new UserError("The worker stopped each time it tried this.");
     await withLease({ touch, stopping: signal }, (held) =>
       runInThread<void, Stage>("imports/import", claim, {
         onProgress: (reached) => (stage = reached),
@@ -37,7 +41,8 @@ export async function executeImport(request: { importId: string; signal?: AbortS
       return;
     }
     if (!(error instanceof UserError)) log.error({ error, importId }, "An import failed");
-    const reason = error instanceof UserError ? error.message : "Something went wrong on the server.";
+    const reason =
+      error instanceof UserError ? error.message : "Something went wrong on the server.";
     await db.import.updateMany({
       where: claim,
       data: { state: "previewed", stage: null, error: `${reason} Nothing was imported.` },

@@ -12,7 +12,11 @@ export interface Tally {
 export interface Changes {
   readonly tallies: readonly Tally[];
   /** What the cycle holds afterwards. */
-  readonly totals: { readonly applicants: number; readonly programs: number; readonly seats: number };
+  readonly totals: {
+    readonly applicants: number;
+    readonly programs: number;
+    readonly seats: number;
+  };
   readonly cautions: readonly string[];
   /** Stands for every row to be written, so that what is applied is what was previewed. */
   readonly digest: string;

@@ -2,4 +2,6 @@ import { type OwnRankingOptions, readOwnRanking } from "@/lib/formats/sheets/rea
 import type { NamedFile } from "@/lib/formats/sheets/reading";
 import { serveThread } from "@/lib/platform/thread";
 
-serveThread(({ file, options }: { file: NamedFile; options: OwnRankingOptions }) => readOwnRanking(file, options));
+serveThread(({ file, options }: { file: NamedFile; options: OwnRankingOptions }) =>
+  readOwnRanking(file, options),
+);

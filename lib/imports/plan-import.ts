@@ -17,25 +17,52 @@ export interface Plan {
   readonly applications: readonly [string, string[]][];
 }
 
-const DETAILS = ["name", "email", "capacity", "institution", "city", "description", "location"] as const;
+const DETAILS = [
+  "name",
+  "email",
+  "capacity",
+  "institution",
+  "city",
+  "description",
+  "location",
+] as const;
 const EXAMPLES_SHOWN = 8;
 
-export function planImport(contents: Contents, cycle: CycleContents): { plan: Plan; changes: Changes } {
+export function planImport(
+  contents: Contents,
+  cycle: CycleContents,
+): { plan: Plan; changes: Changes } {
   const cautions: string[] = [];
   const before = {
     applicant: new Map(cycle.applicants.map((member) => [member.id, member])),
     program: new Map(cycle.programs.map((member) => [member.id, member])),
   };
-  const applicants = compareMembers("Applicants", keepSignInAddresses(contents.applicants, before.applicant, cautions), before.applicant);
-  const programs = compareMembers("Programs", withInstitutions(contents.programs, cycle), before.program);
+  const applicants = compareMembers(
+    "Applicants",
+    keepSignInAddresses(contents.applicants, before.applicant, cautions),
+    before.applicant,
+  );
+  const programs = compareMembers(
+    "Programs",
+    withInstitutions(contents.programs, cycle),
+    before.program,
+  );
   const staff = compareStaff(contents.staff, cycle.staff);
   const applicantLists = compareLists("applicant", contents.applicants, before.applicant, cautions);
   const programLists = compareLists("program", contents.programs, before.program, cautions);
 
   const existing = new Set(cycle.institutions);
-  const named = new Set([...programs.rows, ...staff.rows].flatMap(({ institution }) => institution ?? []));
+  const named = new Set(
+    [...programs.rows, ...staff.rows].flatMap(({ institution }) => institution ?? []),
+  );
   const added = [...named].filter((name) => !existing.has(name)).length;
-  const institutions = { subject: "Institutions", added, changed: 0, unchanged: named.size - added, examples: [] };
+  const institutions = {
+    subject: "Institutions",
+    added,
+    changed: 0,
+    unchanged: named.size - added,
+    examples: [],
+  };
 
   const lists = [...applicantLists.rows, ...programLists.rows];
   const plan = {
@@ -45,8 +72,17 @@ export function planImport(contents: Contents, cycle: CycleContents): { plan: Pl
     lists,
     applications: newApplications(lists, cycle),
   };
-  const seats = new Map([...cycle.programs, ...programs.rows].map(({ id, capacity = 0 }) => [id, capacity]));
-  const tallies = [programs.tally, institutions, staff.tally, applicants.tally, applicantLists.tally, programLists.tally];
+  const seats = new Map(
+    [...cycle.programs, ...programs.rows].map(({ id, capacity = 0 }) => [id, capacity]),
+  );
+  const tallies = [
+    programs.tally,
+    institutions,
+    staff.tally,
+    applicants.tally,
+    applicantLists.tally,
+    programLists.tally,
+  ];
   const changes = {
     tallies: tallies.filter((tally) => tally.added + tally.changed + tally.unchanged > 0),
     totals: {
@@ -55,28 +91,50 @@ export function planImport(contents: Contents, cycle: CycleContents): { plan: Pl
       seats: [...seats.values()].reduce((sum, capacity) => sum + capacity, 0),
     },
     cautions,
-    digest: createHash("sha256").update(JSON.stringify([plan.applicants, plan.programs, plan.staff, lists, tallies, cautions])).digest("hex"),
+    digest: createHash("sha256")
+      .update(
+        JSON.stringify([plan.applicants, plan.programs, plan.staff, lists, tallies, cautions]),
+      )
+      .digest("hex"),
   };
   return { plan, changes };
 }
 
 function tallyOf(subject: string, total: number, added: number, changes: readonly string[]): Tally {
   const changed = changes.length;
-  return { subject, added, changed, unchanged: total - added - changed, examples: changes.slice(0, EXAMPLES_SHOWN) };
+  return {
+    subject,
+    added,
+    changed,
+    unchanged: total - added - changed,
+    examples: changes.slice(0, EXAMPLES_SHOWN),
+  };
 }
 
-function compareMembers(subject: string, entries: readonly Entry[], before: ReadonlyMap<string, Member>): { rows: Entry[]; tally: Tally } {
+function compareMembers(
+  subject: string,
+  entries: readonly Entry[],
+  before: ReadonlyMap<string, Member>,
+): { rows: Entry[]; tally: Tally } {
   const rows: Entry[] = [];
   const changes: string[] = [];
   for (const entry of entries) {
     const old = before.get(entry.id);
-    const differing = DETAILS.filter((field) => entry[field] !== undefined && !isDeepStrictEqual(entry[field], old?.[field]));
+    const differing = DETAILS.filter(
+      (field) => entry[field] !== undefined && !isDeepStrictEqual(entry[field], old?.[field]),
+    );
     if (old && differing.length === 0) continue;
     const details = DETAILS.map((field) => [field, entry[field] ?? old?.[field]]);
-    rows.push({ id: entry.id, ...Object.fromEntries(details), name: entry.name ?? old?.name ?? entry.id });
+    rows.push({
+      id: entry.id,
+      ...Object.fromEntries(details),
+      name: entry.name ?? old?.name ?? entry.id,
+    });
     if (!old) continue;
     const words = differing.map((field) =>
-      field === "location" || field === "description" ? `new ${field}` : `${field} from ${old[field] ?? "none"} to ${entry[field]}`,
+      field === "location" || field === "description"
+        ? `new ${field}`
+        : `${field} from ${old[field] ?? "none"} to ${entry[field]}`,
     );
     changes.push(`${old.name}: ${words.join(", ")}`);
   }
@@ -84,7 +142,11 @@ function compareMembers(subject: string, entries: readonly Entry[], before: Read
 }
 
 /** Mail follows the account of someone who has joined, so a file does not change their address. */
-function keepSignInAddresses(entries: readonly Entry[], before: ReadonlyMap<string, Member>, cautions: string[]): Entry[] {
+function keepSignInAddresses(
+  entries: readonly Entry[],
+  before: ReadonlyMap<string, Member>,
+  cautions: string[],
+): Entry[] {
   const kept: string[] = [];
   const result = entries.map((entry) => {
     const old = before.get(entry.id);
@@ -92,7 +154,8 @@ function keepSignInAddresses(entries: readonly Entry[], before: ReadonlyMap<stri
     kept.push(old.name ?? old.id);
     return { ...entry, email: undefined };
   });
-  if (kept.length > 0) cautions.push(`Those who have already joined keep their email address: ${examples(kept)}.`);
+  if (kept.length > 0)
+    cautions.push(`Those who have already joined keep their email address: ${examples(kept)}.`);
   return result;
 }
 
@@ -109,13 +172,20 @@ function withInstitutions(programs: readonly Entry[], cycle: CycleContents): Ent
   });
 }
 
-function compareStaff(entries: readonly StaffEntry[], current: readonly StaffEntry[]): { rows: StaffEntry[]; tally: Tally } {
+function compareStaff(
+  entries: readonly StaffEntry[],
+  current: readonly StaffEntry[],
+): { rows: StaffEntry[]; tally: Tally } {
   const keyOf = ({ email, institution }: StaffEntry): string => `${email} ${institution}`;
   const before = new Map(current.map((member) => [keyOf(member), member]));
   const changes: string[] = [];
   const rows = entries.flatMap((entry) => {
     const old = before.get(keyOf(entry));
-    const row = { ...entry, name: entry.name ?? old?.name ?? entry.email, role: entry.role ?? old?.role ?? "director" };
+    const row = {
+      ...entry,
+      name: entry.name ?? old?.name ?? entry.email,
+      role: entry.role ?? old?.role ?? "director",
+    };
     if (old?.name === row.name && old.role === row.role) return [];
     if (old) changes.push(`${row.email}: now ${row.name}, ${row.role}`);
     return [row];
@@ -123,7 +193,12 @@ function compareStaff(entries: readonly StaffEntry[], current: readonly StaffEnt
   return { rows, tally: tallyOf("Staff", entries.length, rows.length - changes.length, changes) };
 }
 
-function compareLists(side: Side, entries: readonly Entry[], before: ReadonlyMap<string, Member>, cautions: string[]): { rows: Plan["lists"]; tally: Tally } {
+function compareLists(
+  side: Side,
+  entries: readonly Entry[],
+  before: ReadonlyMap<string, Member>,
+  cautions: string[],
+): { rows: Plan["lists"]; tally: Tally } {
   const rows: Plan["lists"][number][] = [];
   const replaced: string[] = [];
   const ownWork: string[] = [];
@@ -133,13 +208,16 @@ function compareLists(side: Side, entries: readonly Entry[], before: ReadonlyMap
     total++;
     const old = before.get(id);
     // Only imported lists are compared: otherwise previews could test guesses at a confidential one.
-    if (old?.listIsImported && sameRanking(old.ranking as string[][], ranking as string[][])) continue;
+    if (old?.listIsImported && sameRanking(old.ranking as string[][], ranking as string[][]))
+      continue;
     rows.push({ side, code: id, ranking });
     if (old?.hasOwnWork) ownWork.push(old.name ?? id);
     if (old?.hasOwnWork || old?.ranking) replaced.push(`${old.name}: ranking replaced`);
   }
   if (ownWork.length > 0) {
-    cautions.push(`This replaces the ranking that ${count(ownWork.length, side)} made here: ${examples(ownWork)}.`);
+    cautions.push(
+      `This replaces the ranking that ${count(ownWork.length, side)} made here: ${examples(ownWork)}.`,
+    );
   }
   const subject = side === "applicant" ? "Applicants' rankings" : "Programs' rankings";
   return { rows, tally: tallyOf(subject, total, rows.length - replaced.length, replaced) };

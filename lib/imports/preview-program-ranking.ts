@@ -18,7 +18,10 @@ function parseCutoffs(text: string): number[] {
   const words = /[\s;]/.test(text.trim()) ? text.split(/,?[\s;]+/) : text.split(",");
   const cutoffs = words.filter(Boolean).map((word) => Number(word.replace(",", ".")));
   if (cutoffs.every(Number.isFinite) && cutoffs.length <= 100) return cutoffs;
-  throw new UserError("Write the cut-offs as numbers with spaces between them, such as 90 80 70.", "cutoffs");
+  throw new UserError(
+    "Write the cut-offs as numbers with spaces between them, such as 90 80 70.",
+    "cutoffs",
+  );
 }
 
 /** Turns a file into tiers for one program. Nothing is stored: saving them is an ordinary edit. */
@@ -30,8 +33,11 @@ export async function previewProgramRanking(request: {
   cutoffs: string;
 }): Promise<RankingPreview> {
   const { actor, programId, file, answers } = request;
-  const { code, name } = found(await db.program.findFirst({ where: { id: programId, institution: staffedBy(actor) } }));
-  if (file.bytes.length > OWN_RANKING_BYTES) throw new UserError(`The limit for this file is ${inMegabytes(OWN_RANKING_BYTES)}.`);
+  const { code, name } = found(
+    await db.program.findFirst({ where: { id: programId, institution: staffedBy(actor) } }),
+  );
+  if (file.bytes.length > OWN_RANKING_BYTES)
+    throw new UserError(`The limit for this file is ${inMegabytes(OWN_RANKING_BYTES)}.`);
   const { candidates } = await getList({ actor, owner: { programId } });
   const options = {
     program: { id: code, name },

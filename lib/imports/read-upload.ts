@@ -1,7 +1,13 @@
 import { readMarket } from "@/lib/formats/read-market";
 import { fromMarket } from "@/lib/formats/sheets/contents";
 import { readSheets } from "@/lib/formats/sheets/read-sheets";
-import type { Answers, Known, NamedFile, Reading, SheetAccount } from "@/lib/formats/sheets/reading";
+import type {
+  Answers,
+  Known,
+  NamedFile,
+  Reading,
+  SheetAccount,
+} from "@/lib/formats/sheets/reading";
 import { sampleOf } from "@/lib/formats/sheets/tiers";
 import { count } from "@/lib/formats/sheets/wording";
 import { MarketError } from "@/lib/matching/market-error";
@@ -12,14 +18,27 @@ function isMarketFile({ name, bytes }: NamedFile): boolean {
 }
 
 /** Spreadsheets are read together. JSON and .hrt hold a whole market, and are read only alone. */
-export async function readUpload(files: readonly NamedFile[], answers: Answers, known: Known): Promise<Reading> {
+export async function readUpload(
+  files: readonly NamedFile[],
+  answers: Answers,
+  known: Known,
+): Promise<Reading> {
   const markets = files.filter(isMarketFile);
   if (markets.length === 1 && files.length === 1) return readMarketFile(markets[0]);
   if (markets.length === files.length) {
-    return refusal({ cause: "Each of these files is a whole market.", suggestion: "Import one at a time." });
+    return refusal({
+      cause: "Each of these files is a whole market.",
+      suggestion: "Import one at a time.",
+    });
   }
-  const reading = await readSheets(files.filter((file) => !markets.includes(file)), { answers, known });
-  const leftOut = markets.map(({ name }) => `${name} is a whole market and was left out. To import it instead, remove the other files.`);
+  const reading = await readSheets(
+    files.filter((file) => !markets.includes(file)),
+    { answers, known },
+  );
+  const leftOut = markets.map(
+    ({ name }) =>
+      `${name} is a whole market and was left out. To import it instead, remove the other files.`,
+  );
   return { ...reading, warnings: [...leftOut, ...reading.warnings] };
 }
 
@@ -30,7 +49,9 @@ function refusal(problem: Reading["problems"][number]): Reading {
 function readMarketFile(file: NamedFile): Reading {
   const warnings: string[] = [];
   try {
-    const contents = fromMarket(readMarket({ ...file, onWarning: (warning) => warnings.push(warning) }));
+    const contents = fromMarket(
+      readMarket({ ...file, onWarning: (warning) => warnings.push(warning) }),
+    );
     const { applicants, programs } = contents;
     const ranker = applicants.find(({ ranking = [] }) => ranking.length > 1) ?? applicants.at(0);
     const tiers = ranker?.ranking?.map((members) => ({ members })) ?? [];

@@ -36,8 +36,17 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<void
     async (tx) => {
       await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
       const { preview, plan } = await prepare(tx, row, files, onStage);
-      if (!plan || preview.changes?.digest !== (row.preview as unknown as Preview).changes?.digest) {
-        return finish(tx, claim, "previewed", preview, "The cycle changed after your preview, so nothing was imported. Here is what would change now.");
+      if (
+        !plan ||
+        preview.changes?.digest !== (row.preview as unknown as Preview).changes?.digest
+      ) {
+        return finish(
+          tx,
+          claim,
+          "previewed",
+          preview,
+          "The cycle changed after your preview, so nothing was imported. Here is what would change now.",
+        );
       }
       await writePlan(tx, { actor, cycleId, plan }, onStage);
       // Samples are rankings, and leave with the files.
@@ -48,7 +57,12 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<void
   );
 }
 
-async function prepare(tx: Transaction, row: Import, files: readonly NamedFile[], onStage: OnStage): Promise<{ preview: Preview; plan?: Plan }> {
+async function prepare(
+  tx: Transaction,
+  row: Import,
+  files: readonly NamedFile[],
+  onStage: OnStage,
+): Promise<{ preview: Preview; plan?: Plan }> {
   const known = await readKnown(tx, row.cycleId);
   const { contents, ...report } = await readUpload(files, row.answers as Answers, known);
   if (!contents) return { preview: report };
@@ -56,18 +70,34 @@ async function prepare(tx: Transaction, row: Import, files: readonly NamedFile[]
   const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: row.cycleId } });
   const problems = [...checkContents(contents), ...checkRules(contents, cycle)];
   if (problems.length > 0) {
-    return { preview: { ...report, problems: problems.slice(0, 200), problemCount: problems.length } };
+    return {
+      preview: { ...report, problems: problems.slice(0, 200), problemCount: problems.length },
+    };
   }
   const { plan, changes } = planImport(contents, known);
   return { preview: { ...report, changes }, plan };
 }
 
-async function finish(tx: Transaction, claim: Claim, state: Import["state"], preview: Preview, error: string | null = null): Promise<void> {
+async function finish(
+  tx: Transaction,
+  claim: Claim,
+  state: Import["state"],
+  preview: Preview,
+  error: string | null = null,
+): Promise<void> {
   // Messages cut long cells short, which may leave half a character that PostgreSQL would refuse.
-  const storable = JSON.stringify(preview, (_, value) => (typeof value === "string" ? value.replace(/[\0\p{Cs}]/gu, "\uFFFD") : value));
+  const storable = JSON.stringify(preview, (_, value) =>
+    typeof value === "string" ? value.replace(/[\0\p{Cs}]/gu, "\uFFFD") : value,
+  );
   const { count } = await tx.import.updateMany({
     where: claim,
-    data: { state, preview: JSON.parse(storable) as Prisma.InputJsonObject, error, stage: null, touchedAt: new Date() },
+    data: {
+      state,
+      preview: JSON.parse(storable) as Prisma.InputJsonObject,
+      error,
+      stage: null,
+      touchedAt: new Date(),
+    },
   });
   if (count === 0) throw new ConflictError("This import was changed or discarded meanwhile.");
 }

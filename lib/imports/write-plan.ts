@@ -36,7 +36,12 @@ export async function writePlan(
   await tx.$executeRaw`SET LOCAL enable_nestloop = on`;
 
   const { applicants, programs, staff, lists } = plan;
-  const details = { applicants: applicants.length, programs: programs.length, staff: staff.length, lists: lists.length };
+  const details = {
+    applicants: applicants.length,
+    programs: programs.length,
+    staff: staff.length,
+    lists: lists.length,
+  };
   await recordEvent(tx, { actor, cycleId, action: "market.imported", details });
 }
 
@@ -73,7 +78,11 @@ async function writeInstitutions(tx: Transaction, cycleId: string, plan: Plan): 
     ON CONFLICT ("institutionId", email) DO UPDATE SET name = excluded.name, role = excluded.role`;
 }
 
-async function writeApplicants(tx: Transaction, cycleId: string, applicants: readonly Entry[]): Promise<void> {
+async function writeApplicants(
+  tx: Transaction,
+  cycleId: string,
+  applicants: readonly Entry[],
+): Promise<void> {
   // Addresses are unique row by row, and a corrected file may swap two of them.
   await tx.$executeRaw`
     UPDATE "Applicant" SET email = NULL
@@ -90,7 +99,10 @@ async function writeApplicants(tx: Transaction, cycleId: string, applicants: rea
 }
 
 async function writeLists(tx: Transaction, cycleId: string, plan: Plan, by: string): Promise<void> {
-  const rows = plan.lists.map((list) => ({ ...list, draft: list.ranking.map((members) => ({ name: "", members })) }));
+  const rows = plan.lists.map((list) => ({
+    ...list,
+    draft: list.ranking.map((members) => ({ name: "", members })),
+  }));
   // Everyone has a list from the moment they are added, whether or not the files rank for them.
   await tx.$executeRaw`
     WITH member AS (

@@ -70,6 +70,19 @@ test("CSV files and a workbook carry awkward ids, couples and reversions there a
   expect(await readClean({ "m.xlsx": await writeWorkbook(tables) })).toEqual(awkward);
 });
 
+test("doubtful text is pointed out", async () => {
+  const stray = Buffer.concat([
+    Buffer.from("program,capacity\nÉté,1\nx"),
+    Buffer.from([0xe9]),
+    Buffer.from(",1"),
+  ]);
+  expect((await read({ "programs.csv": stray })).problems).toMatchObject([{ row: 3 }]);
+  const twice = `${standard["applicant-rankings.csv"]}ANA,north,1`;
+  expect((await read({ ...standard, "applicant-rankings.csv": twice })).warnings[0]).toMatch(
+    /"ANA" and "ana" look alike/,
+  );
+});
+
 test("the template reads as it is", async () => {
   const { contents } = await read({ "template.xlsx": await writeWorkbook(TEMPLATE_SHEETS) });
   expect(contents.staff.map(({ role }) => role)).toEqual(["director", "coordinator"]);
@@ -100,8 +113,14 @@ test("a formula's error is not taken for an empty cell", async () => {
 test("a number formatted as 007 is the id 007, and a date is no number", async () => {
   const sheet = (cells) => writeExcelFile([["program", "capacity"], cells]).toBlob();
   const readRow = async (cells) =>
-    read({ "m.xlsx": await (await sheet(cells)).arrayBuffer() }, {}, { applicants: [], programs: [], institutions: [], applications: new Map() });
-  expect((await readRow([{ value: 7, format: "000" }, 2])).contents.programs).toEqual([{ id: "007", capacity: 2 }]);
+    read(
+      { "m.xlsx": await (await sheet(cells)).arrayBuffer() },
+      {},
+      { applicants: [], programs: [], institutions: [], applications: new Map() },
+    );
+  expect((await readRow([{ value: 7, format: "000" }, 2])).contents.programs).toEqual([
+    { id: "007", capacity: 2 },
+  ]);
   const date = { value: new Date("2027-01-02"), format: "d-mmm" };
   expect((await readRow(["a", date])).problems[0].cause).toBe('"2027-01-02" is not a number.');
 });

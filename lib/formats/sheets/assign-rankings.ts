@@ -114,7 +114,9 @@ function assignSide(
       if (sampleTiers >= Math.min(3, tiers.length)) continue;
       sampleTiers = tiers.length;
       const shown = numbers ? tiers : tiers.map(({ members }) => ({ members }));
-      table.account.sample = sampleOf(directories[side].label(id), shown, (choice) => directories[otherSide(side)].label(choice));
+      table.account.sample = sampleOf(directories[side].label(id), shown, (choice) =>
+        directories[otherSide(side)].label(choice),
+      );
     }
   }
 }
@@ -185,7 +187,10 @@ function assignExamScores(
   if (!scale) return;
 
   const tiers = everyone.tiers(scale);
-  if (isOwnTable) table.account.sample = sampleOf("Every program", tiers, (id) => directories.applicant.label(id));
+  if (isOwnTable)
+    table.account.sample = sampleOf("Every program", tiers, (id) =>
+      directories.applicant.label(id),
+    );
   const positions = new Map(
     tiers.flatMap(({ members }, at) => members.map((id) => [id, at] as const)),
   );

@@ -179,7 +179,7 @@ function layoutOf(
   const down = table.sample([first]);
   const across = table.sample(rest);
   const share = (texts: string[]): number =>
- program.share(texts.flatMap((text) => splitTie(text, (id) => program.find(id) !== undefined)));
+    program.share(texts.flatMap((text) => splitTie(text, (id) => program.find(id) !== undefined)));
   if (numeric && share(whole) < 1 && share(headingTexts) === 1 && share(across) < 1)
     return "matrix";
   if (share(down) < 0.5 && share(across) > 0.5 && share(headingTexts) > 0.5) return "bare-rows";

@@ -42,6 +42,7 @@ export class Directory {
   private readonly ids = new Map<string, string>();
   private readonly spellings = new Map<string, string | typeof AMBIGUOUS>();
   private readonly aliases = new Map<string, string | typeof AMBIGUOUS>();
+  private readonly looks = new Map<string, string>();
   private readonly suggestions = new Map<string, string | undefined>();
   readonly known: ReadonlyMap<string, Entry>;
 
@@ -110,7 +111,9 @@ export class Directory {
     if (id !== undefined) return id;
     if (isNothing(text)) return void table.problem(row, column, `The ${this.side} is missing.`);
     if (!this.closed) {
-      return checkId(text, table, row, column) ? this.entry(withoutDecimals(text)).id : undefined;
+      if (!checkId(text, table, row, column)) return undefined;
+      this.warnOfLookalike(text, table, row);
+      return this.entry(withoutDecimals(text)).id;
     }
     if (this.incomplete) return undefined;
     table.findings.problem(() => ({ ...table.place(row, column), ...this.whyUnknown(text) }));
@@ -124,6 +127,20 @@ export class Directory {
       this.suggestions.set(text, nearMiss(text, this.ids.keys()) ?? nearMiss(text, names));
     }
     return this.suggestions.get(text);
+  }
+
+  /** With no list of members to check against, a slip of the hand makes a second person. */
+  private warnOfLookalike(text: string, table: Table, row: number): void {
+    const look = text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/^[\p{P}0]+|\p{P}+$/gu, "");
+    const twin = this.looks.get(look);
+    this.looks.set(look, text);
+    if (twin === undefined || table.findings.warnings.length >= 20) return;
+    table.findings.warnings.push(
+      `${table.account.file}, row ${row + 1}: ${quote(text)} and ${quote(twin)} look alike, and were read as two ${this.side}s.`,
+    );
   }
 
   private whyUnknown(text: string): { cause: string; suggestion?: string } {

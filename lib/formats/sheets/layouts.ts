@@ -14,7 +14,7 @@ import { otherSide, type Side } from "./reading";
 import { splitList, splitTie } from "./split-list";
 import { isNothing, type Table } from "./table";
 import { RatedList } from "./tiers";
-import { columnLetters, quote } from "./wording";
+import { columnLetters, examples, quote } from "./wording";
 
 export interface Lists {
   readonly byRanker: Map<string, RatedList>;
@@ -59,15 +59,19 @@ function readPairs(table: Table, side: Side, directories: Directories): () => Li
   return () => {
     const readNumber = numberReader(table, valueColumn === undefined ? [] : [valueColumn]);
     const unranked: number[] = [];
+    const alone: string[] = [];
     table.body.forEach((row, at) => {
       const text = table.cell(row, choiceColumn);
       const value = valueColumn === undefined ? row : readNumber(row, valueColumn);
       // A ranker alone in a row has an empty list.
-      if (value === undefined && isNothing(text)) return;
+      if (value === undefined && isNothing(text))
+        return void alone.push(table.cell(row, rankerColumn));
       const id = choices.resolve(text, table, row, choiceColumn);
       if (value === undefined) unranked.push(row + 1);
       else if (id !== undefined) lists[at]?.add(id, value, row, choiceColumn);
     });
+    if (alone.length > 0)
+      table.account.notes.push(`Alone in a row, and so ranking nobody: ${examples(alone)}.`);
     if (valueColumn === undefined) {
       table.account.notes.push("With no column of ranks, the order of the rows is the ranking.");
       return { byRanker };

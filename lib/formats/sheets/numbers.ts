@@ -5,13 +5,14 @@ import { quote } from "./wording";
 type Mark = "point" | "comma";
 
 const SHAPES: Record<Mark, RegExp> = {
-  point: /^[+-]?(\d+|[1-9]\d{0,2}(,\d{3})+|(?=\.\d))(\.\d*)?(e[+-]?\d+)?$/i,
-  comma: /^[+-]?(\d+|[1-9]\d{0,2}(\.\d{3})+|(?=,\d))(,\d*)?(e[+-]?\d+)?$/i,
+  point: /^[+-]?(\d+|[1-9]\d{0,2}(,\d{3})+(?!e)|(?=\.\d))(\.\d*)?(e[+-]?\d+)?$/i,
+  comma: /^[+-]?(\d+|[1-9]\d{0,2}(\.\d{3})+(?!e)|(?=,\d))(,\d*)?(e[+-]?\d+)?$/i,
 };
 
 function parseNumber(cell: string, mark: Mark): number {
   if (/^\d{1,15}$/.test(cell)) return Number(cell);
   const text = cell
+    .normalize("NFKC")
     .replace("−", "-")
     .replace(/(?<=\d)[\s'’](?=\d{3}\b)/g, "")
     .replace(/\s?%$/, "");

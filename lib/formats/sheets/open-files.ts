@@ -69,10 +69,24 @@ async function openFile(
     throw new UnreadableFile("This is neither CSV text nor an .xlsx workbook.");
   }
   if (assumed) {
+    refuseMixedEncodings(bytes);
     findings.warnings.push(
       `${name} is not Unicode and was read as ${encoding}. Check its accents.`,
     );
   }
   const { rows, separatedBy } = parseCsv(text, allowance);
   return [{ label: name, name, rows, savedAs: `${encoding} text separated by ${separatedBy}` }];
+}
+
+/** UTF-8 with a few bad bytes is damaged: reading it all as windows-1252 would garble the rest. */
+function refuseMixedEncodings(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes.subarray(0, 2_000_000));
+  const bad = text.match(/\uFFFD/g)?.length ?? 0;
+  const good = text.match(/[\u0080-\uFFFC]/g)?.length ?? 0;
+  if (bad === 0 || good <= bad) return;
+  const row = text.slice(0, text.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
+  throw new UnreadableFile(
+    "The file is UTF-8, but a character in this row is not. Type it again.",
+    row,
+  );
 }

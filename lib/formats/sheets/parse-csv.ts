@@ -27,8 +27,8 @@ export function parseCsv(
 
   const rows = split(text, delimiter);
   if (/[=']/.test(text)) {
- for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = plainText(row[at]);
-}
+    for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = plainText(row[at]);
+  }
   return { rows, separatedBy: DELIMITERS.get(delimiter) ?? `"${delimiter}"` };
 }
 

@@ -34,7 +34,11 @@ export function parseWorkbook(bytes: Uint8Array, allowance: Allowance): Workshee
       if (!part) throw new UnreadableFile(DAMAGED);
       allowance.spend("sheets", 1);
       const hidden = /hidden/i.test(sheet.state ?? "");
-      return { name: sheet.name ?? "", hidden, rows: hidden ? [] : readRows(part, strings, formats, allowance) };
+      return {
+        name: sheet.name ?? "",
+        hidden,
+        rows: hidden ? [] : readRows(part, strings, formats, allowance),
+      };
     });
   } catch (error) {
     throw error instanceof UnreadableFile ? error : new UnreadableFile(DAMAGED);
@@ -55,7 +59,9 @@ function unpack(bytes: Uint8Array, allowance: Allowance): Map<string, Uint8Array
     },
   });
   if (!isWorkbook) {
-    throw new UnreadableFile("This is not an .xlsx workbook. Save it as .xlsx or CSV, or unzip it.");
+    throw new UnreadableFile(
+      "This is not an .xlsx workbook. Save it as .xlsx or CSV, or unzip it.",
+    );
   }
   return new Map(Object.entries(unzipSync(bytes, { filter: ({ name }) => wanted(name) })));
 }
@@ -89,7 +95,9 @@ function unescapeText(text: string): string {
 function readStrings(part: Uint8Array | undefined): string[] {
   const strings: string[] = [];
   const rich = new RichText();
-  walkXml(part, { close: (name, text) => (name === "si" ? strings.push(rich.take()) : rich.close(name, text)) });
+  walkXml(part, {
+    close: (name, text) => (name === "si" ? strings.push(rich.take()) : rich.close(name, text)),
+  });
   return strings;
 }
 
@@ -113,7 +121,12 @@ function readFormats(part: Uint8Array | undefined): NumberFormat[] {
   return formats;
 }
 
-function readRows(part: Uint8Array, strings: readonly string[], formats: readonly NumberFormat[], allowance: Allowance): string[][] {
+function readRows(
+  part: Uint8Array,
+  strings: readonly string[],
+  formats: readonly NumberFormat[],
+  allowance: Allowance,
+): string[][] {
   const rows: string[][] = [];
   const rich = new RichText();
   let [row, column] = [0, 0];
@@ -154,17 +167,24 @@ function readRows(part: Uint8Array, strings: readonly string[], formats: readonl
 
 function columnNumber(address: string): number {
   let column = 0;
-  for (let at = 0; address.charCodeAt(at) >= 65; at++) column = column * 26 + address.charCodeAt(at) - 64;
+  for (let at = 0; address.charCodeAt(at) >= 65; at++)
+    column = column * 26 + address.charCodeAt(at) - 64;
   return column;
 }
 
-function cellText(value: string, { t: type = "n", s: style }: Attributes, strings: readonly string[], formats: readonly NumberFormat[]): string {
+function cellText(
+  value: string,
+  { t: type = "n", s: style }: Attributes,
+  strings: readonly string[],
+  formats: readonly NumberFormat[],
+): string {
   if (type === "s") return strings[Number(value)].toString();
   if (type === "b") return value === "1" ? "TRUE" : "FALSE";
   if (type !== "n" || value[0] === "=") return unescapeText(value);
   const format = formats[Number(style ?? 0)] ?? 0;
   // A spreadsheet turns "1-2" into a date, whose day count must not pass for a number.
-  if (format === "date") return new Date((Number(value) - 25569) * 86_400_000).toJSON()?.slice(0, 10) ?? "#DATE!";
+  if (format === "date")
+    return new Date((Number(value) - 25569) * 86_400_000).toJSON()?.slice(0, 10) ?? "#DATE!";
   // 0.1 may be stored as 0.10000000000000001, and 100000 as 1E5. Long ids keep every digit.
   const text = /^\d+$/.test(value) ? value : String(Number(value));
   return /^\d+$/.test(text) ? text.padStart(format, "0") : text;

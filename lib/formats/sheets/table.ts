@@ -46,8 +46,8 @@ export class Table {
     const occupied: boolean[] = [];
     for (const row of filled) {
       if (row < this.header) continue;
- const cells = rows[row];
- for (let at = 0; at < cells.length; at++) occupied[at] ||= cells[at] !== "";
+      const cells = rows[row];
+      for (let at = 0; at < cells.length; at++) occupied[at] ||= cells[at] !== "";
     }
     this.columns = [...occupied.keys()].filter((column) => occupied[column]);
     this.headings = occupied.map((_, column) => readHeading(titles[column] ?? ""));

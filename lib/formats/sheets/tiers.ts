@@ -115,10 +115,10 @@ export function settleScale(
 
   // "Tier" needs no explaining.
   if (direction !== "rank" || stated !== "rank") {
-  account.notes.push(
-    `The ${direction === "rank" ? "lowest" : "highest"} number is best, and equal numbers tie.`,
-  );
-}
+    account.notes.push(
+      `The ${direction === "rank" ? "lowest" : "highest"} number is best, and equal numbers tie.`,
+    );
+  }
   if (hasZero)
     account.notes.push(
       zero === "number" ? "0 is a number like the others." : "0 means not acceptable.",

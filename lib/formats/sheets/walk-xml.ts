@@ -23,7 +23,10 @@ export function walkXml(part: Uint8Array | undefined, { open, close }: Visitor):
       return values;
     });
   });
-  parser.on("text", (piece, decode) => (text += piece.includes("&") ? decodeEntities(piece, decode) : piece));
+  parser.on(
+    "text",
+    (piece, decode) => (text += piece.includes("&") ? decodeEntities(piece, decode) : piece),
+  );
   parser.on("cdata", (piece) => (text += piece));
   parser.on("closeTag", (name) => {
     close?.(local(name), text);

@@ -2,13 +2,27 @@
 
 import { formAction } from "@/app/_server/action";
 import { cycleReference } from "@/lib/cycles/cycle-request";
-import { answerImport, answersIn, applyImport, applyImportInput, discardImport, removeImportFile, removeImportFileInput } from "@/lib/imports/change-import";
+import {
+  answerImport,
+  answersIn,
+  applyImport,
+  applyImportInput,
+  discardImport,
+  removeImportFile,
+  removeImportFileInput,
+} from "@/lib/imports/change-import";
 
-export const answerImportAction = formAction("administrator", cycleReference.loose(), ({ actor, cycleId, ...fields }) =>
-  answerImport({ actor, cycleId, answers: answersIn(fields) }),
+export const answerImportAction = formAction(
+  "administrator",
+  cycleReference.loose(),
+  ({ actor, cycleId, ...fields }) => answerImport({ actor, cycleId, answers: answersIn(fields) }),
 );
 
-export const removeImportFileAction = formAction("administrator", removeImportFileInput, removeImportFile);
+export const removeImportFileAction = formAction(
+  "administrator",
+  removeImportFileInput,
+  removeImportFile,
+);
 
 export const applyImportAction = formAction("administrator", applyImportInput, applyImport);
 

@@ -22,10 +22,19 @@ const COLUMNS = [
   })),
 ];
 
-export function ChangeSummary({ cycleId, changes }: { cycleId: string; changes: Changes }): ReactNode {
+export function ChangeSummary({
+  cycleId,
+  changes,
+}: {
+  cycleId: string;
+  changes: Changes;
+}): ReactNode {
   if (!changesAnything(changes)) {
     return (
-      <Card title="Nothing would change" description="The cycle already holds everything in these files.">
+      <Card
+        title="Nothing would change"
+        description="The cycle already holds everything in these files."
+      >
         <Warnings warnings={changes.cautions} />
         <ActionForm action={discardImportAction} values={{ cycleId }}>
           <SubmitButton>Done</SubmitButton>
@@ -34,8 +43,16 @@ export function ChangeSummary({ cycleId, changes }: { cycleId: string; changes: 
     );
   }
   return (
-    <Card title="What will change" description={`Afterwards the cycle will have ${describeTotals(changes)}. Imported rankings count as submitted. Nobody is removed.`}>
-      <DataTable caption="Changes" columns={COLUMNS} rows={changes.tallies} rowKey={({ subject }) => subject} />
+    <Card
+      title="What will change"
+      description={`Afterwards the cycle will have ${describeTotals(changes)}. Imported rankings count as submitted. Nobody is removed.`}
+    >
+      <DataTable
+        caption="Changes"
+        columns={COLUMNS}
+        rows={changes.tallies}
+        rowKey={({ subject }) => subject}
+      />
       {changes.tallies
         .filter(({ changed }) => changed > 0)
         .map(({ subject, changed, examples }) => (
@@ -45,7 +62,9 @@ export function ChangeSummary({ cycleId, changes }: { cycleId: string; changes: 
               {examples.map((example, at) => (
                 <li key={at}>{example}</li>
               ))}
-              {changed > examples.length && <li>and {formatNumber(changed - examples.length)} more</li>}
+              {changed > examples.length && (
+                <li>and {formatNumber(changed - examples.length)} more</li>
+              )}
             </ul>
           </div>
         ))}

@@ -1,5 +1,10 @@
 import type { ReactNode } from "react";
-import { ProblemList, QuestionFields, SampleTiers, Warnings } from "@/components/imports/reading-report";
+import {
+  ProblemList,
+  QuestionFields,
+  SampleTiers,
+  Warnings,
+} from "@/components/imports/reading-report";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
@@ -11,7 +16,13 @@ import { answerImportAction, discardImportAction, removeImportFileAction } from 
 import { ChangeSummary } from "./change-summary";
 import { UploadFiles } from "./upload-files";
 
-export function ImportPreview({ cycleId, current }: { cycleId: string; current: ImportView }): ReactNode {
+export function ImportPreview({
+  cycleId,
+  current,
+}: {
+  cycleId: string;
+  current: ImportView;
+}): ReactNode {
   const { preview, error, files } = current;
   const questions = preview?.questions ?? [];
   const isAsking = questions.some(({ answer }) => answer === undefined);
@@ -30,20 +41,35 @@ export function ImportPreview({ cycleId, current }: { cycleId: string; current: 
           </ActionForm>
         }
       >
-        {!error && (preview?.changes ? "Check how your files were read, then import them." : "Your files need a little help first.")}
+        {!error &&
+          (preview?.changes
+            ? "Check how your files were read, then import them."
+            : "Your files need a little help first.")}
       </Notice>
       {isAsking && (
-        <Card title="Questions about your files" description="These can be read in more than one way, and the answer changes who is placed where.">
+        <Card
+          title="Questions about your files"
+          description="These can be read in more than one way, and the answer changes who is placed where."
+        >
           <Questions cycleId={cycleId} questions={questions} submitLabel="Continue" />
         </Card>
       )}
       {preview && preview.problemCount > 0 && (
-        <Card title={`${countOf(preview.problemCount, "thing")} to fix`} description="Correct the file, then upload it again below. It replaces the one of the same name.">
+        <Card
+          title={`${countOf(preview.problemCount, "thing")} to fix`}
+          description="Correct the file, then upload it again below. It replaces the one of the same name."
+        >
           <ProblemList {...preview} />
         </Card>
       )}
       {preview && sheets.length > 0 && !isAsking && (
-        <Card title="How your files were read" description={sheets.some(({ sample }) => sample) && "Compare each example with what that person or program meant. Is the best really at the top?"}>
+        <Card
+          title="How your files were read"
+          description={
+            sheets.some(({ sample }) => sample) &&
+            "Compare each example with what that person or program meant. Is the best really at the top?"
+          }
+        >
           <Warnings warnings={preview.warnings} />
           <ul className="divide-y">
             {sheets.map((sheet) => (
@@ -66,7 +92,9 @@ export function ImportPreview({ cycleId, current }: { cycleId: string; current: 
           {files.map(({ name, size }) => (
             <li key={name} className="flex items-center gap-3 py-1.5">
               <span className="min-w-0 flex-1 wrap-anywhere">{name}</span>
-              <span className="text-muted tabular-nums">{Math.ceil(size / 1024).toLocaleString("en")} KB</span>
+              <span className="text-muted tabular-nums">
+                {Math.ceil(size / 1024).toLocaleString("en")} KB
+              </span>
               <ActionForm action={removeImportFileAction} values={{ cycleId, name }}>
                 <SubmitButton variant="quiet" size="sm" aria-label={`Remove ${name}`}>
                   Remove
@@ -75,13 +103,22 @@ export function ImportPreview({ cycleId, current }: { cycleId: string; current: 
             </li>
           ))}
         </ul>
-        <UploadFiles compact cycleId={cycleId} label="Add or replace files" hint="They are read together with those above." />
+        <UploadFiles
+          compact
+          cycleId={cycleId}
+          label="Add or replace files"
+          hint="They are read together with those above."
+        />
       </Card>
     </>
   );
 }
 
-function Questions(props: { cycleId: string; questions: readonly Question[]; submitLabel: string }): ReactNode {
+function Questions(props: {
+  cycleId: string;
+  questions: readonly Question[];
+  submitLabel: string;
+}): ReactNode {
   return (
     <ActionForm action={answerImportAction} values={{ cycleId: props.cycleId }} className="gap-6">
       <QuestionFields questions={props.questions} />

@@ -10,31 +10,100 @@ import { describeTotals } from "./change-summary";
 import { UploadFiles } from "./upload-files";
 
 const SHAPES = [
-  { title: "Programs and their seats", about: "Needed first, or in the same upload. Name and institution are optional.", rows: [["program", "capacity"], ["North", "2"], ["South", "1"]] },
-  { title: "Applicants or staff", about: "Addresses let you invite people. For staff, use institution, email and role.", rows: [["applicant", "email"], ["Ana", "ana@example.org"], ["Ben", "ben@example.org"]] },
-  { title: "A form's export", about: "One row for each person, with choice columns or the whole list in one cell.", rows: [["name", "1st choice", "2nd choice"], ["Ana", "South", "North"], ["Ben", "North", ""]] },
-  { title: "One row for each rank", about: "For either side. Tier 1 is best, and equal tiers tie.", rows: [["program", "applicant", "tier"], ["North", "Ana", "1"], ["North", "Ben", "1"]] },
-  { title: "A grid of ranks or scores", about: "You will be asked which end is best. One column for each ranker works too.", rows: [["", "North", "South"], ["Ana", "7", "9"], ["Ben", "8", ""]] },
-  { title: "One exam score each", about: "Every program then orders its applicants by it.", rows: [["applicant", "score"], ["Ana", "91.5"], ["Ben", "84"]] },
+  {
+    title: "Programs and their seats",
+    about: "Needed first, or in the same upload. Name and institution are optional.",
+    rows: [
+      ["program", "capacity"],
+      ["North", "2"],
+      ["South", "1"],
+    ],
+  },
+  {
+    title: "Applicants or staff",
+    about: "Addresses let you invite people. For staff, use institution, email and role.",
+    rows: [
+      ["applicant", "email"],
+      ["Ana", "ana@example.org"],
+      ["Ben", "ben@example.org"],
+    ],
+  },
+  {
+    title: "A form's export",
+    about: "One row for each person, with choice columns or the whole list in one cell.",
+    rows: [
+      ["name", "1st choice", "2nd choice"],
+      ["Ana", "South", "North"],
+      ["Ben", "North", ""],
+    ],
+  },
+  {
+    title: "One row for each rank",
+    about: "For either side. Tier 1 is best, and equal tiers tie.",
+    rows: [
+      ["program", "applicant", "tier"],
+      ["North", "Ana", "1"],
+      ["North", "Ben", "1"],
+    ],
+  },
+  {
+    title: "A grid of ranks or scores",
+    about: "You will be asked which end is best. One column for each ranker works too.",
+    rows: [
+      ["", "North", "South"],
+      ["Ana", "7", "9"],
+      ["Ben", "8", ""],
+    ],
+  },
+  {
+    title: "One exam score each",
+    about: "Every program then orders its applicants by it.",
+    rows: [
+      ["applicant", "score"],
+      ["Ana", "91.5"],
+      ["Ben", "84"],
+    ],
+  },
 ];
 
-export function ImportStart(props: { cycleId: string; isOpen: boolean; imported?: Changes }): ReactNode {
+export function ImportStart(props: {
+  cycleId: string;
+  isOpen: boolean;
+  imported?: Changes;
+}): ReactNode {
   const { cycleId, isOpen, imported } = props;
   const base = `/admin/cycles/${cycleId}`;
   return (
     <>
       {imported && (
-        <Notice tone="success" role="status" title="Your files are imported" actions={<ButtonLink href={base}>Go to the overview</ButtonLink>}>
+        <Notice
+          tone="success"
+          role="status"
+          title="Your files are imported"
+          actions={<ButtonLink href={base}>Go to the overview</ButtonLink>}
+        >
           <p>
             That brought the cycle to {describeTotals(imported)}.{" "}
-            {isOpen ? "When every ranking is in, close the cycle to run the match." : "Next, open the cycle. If every ranking is in already, close it straight after to run the match."}
+            {isOpen
+              ? "When every ranking is in, close the cycle to run the match."
+              : "Next, open the cycle. If every ranking is in already, close it straight after to run the match."}
           </p>
         </Notice>
       )}
-      <Card title={imported ? "Import more files" : "Import files"} description="Upload the spreadsheets you have, all at once or a few at a time. You will see how they were read, and what would change, before anything is saved.">
-        <UploadFiles cycleId={cycleId} label="Choose files, or drop them here" hint={`Excel (.xlsx), CSV, JSON or .hrt. Up to ${SHEET_LIMITS.files} files and ${inMegabytes(SHEET_LIMITS.bytes)}; workbooks up to ${inMegabytes(SHEET_LIMITS.unpackedBytes)} unpacked.`} />
+      <Card
+        title={imported ? "Import more files" : "Import files"}
+        description="Upload the spreadsheets you have, all at once or a few at a time. You will see how they were read, and what would change, before anything is saved."
+      >
+        <UploadFiles
+          cycleId={cycleId}
+          label="Choose files, or drop them here"
+          hint={`Excel (.xlsx), CSV, JSON or .hrt. Up to ${SHEET_LIMITS.files} files and ${inMegabytes(SHEET_LIMITS.bytes)}; workbooks up to ${inMegabytes(SHEET_LIMITS.unpackedBytes)} unpacked.`}
+        />
       </Card>
-      <Card title="What your files can look like" description="Headings need not match these exactly, and other columns are left alone.">
+      <Card
+        title="What your files can look like"
+        description="Headings need not match these exactly, and other columns are left alone."
+      >
         <div className="grid gap-6 sm:grid-cols-2 lg:grid-cols-3">
           {SHAPES.map((shape) => (
             <Shape key={shape.title} {...shape} />
@@ -45,7 +114,11 @@ export function ImportStart(props: { cycleId: string; isOpen: boolean; imported?
         title="Starting from nothing?"
         description="Each template has a few example rows to replace."
         actions={
-          <ButtonLink variant="secondary" download href={`${base}/import/templates/tiermatch-template.xlsx`}>
+          <ButtonLink
+            variant="secondary"
+            download
+            href={`${base}/import/templates/tiermatch-template.xlsx`}
+          >
             <Download /> Excel template
           </ButtonLink>
         }
@@ -68,9 +141,22 @@ function Shape({ title, about, rows: [header, ...rows] }: (typeof SHAPES)[number
   return (
     <div className="min-w-0 space-y-2 text-sm">
       <h3 className="font-medium">{title}</h3>
-      <table aria-label={`Example: ${title}`} className="w-full text-left text-xs *:*:*:border *:*:*:px-2 *:*:*:py-1">
+      <table
+        aria-label={`Example: ${title}`}
+        className="w-full text-left text-xs *:*:*:border *:*:*:px-2 *:*:*:py-1"
+      >
         <thead className="bg-sunken">
-          <tr>{header.map((cell) => (cell ? <th key={cell} className="font-medium">{cell}</th> : <td key="corner" />))}</tr>
+          <tr>
+            {header.map((cell) =>
+              cell ? (
+                <th key={cell} className="font-medium">
+                  {cell}
+                </th>
+              ) : (
+                <td key="corner" />
+              ),
+            )}
+          </tr>
         </thead>
         <tbody>
           {rows.map((row, at) => (

@@ -19,14 +19,29 @@ export const metadata: Metadata = { title: "Import" };
 
 export default async function ImportPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const [cycle, current] = await Promise.all([load(getCycle, { cycleId }), load(getImport, { cycleId })]);
+  const [cycle, current] = await Promise.all([
+    load(getCycle, { cycleId }),
+    load(getImport, { cycleId }),
+  ]);
   if (!BEFORE_CLOSING.includes(cycle.state)) {
-    return <EmptyState title="This cycle has closed" description="People, programs and rankings can be imported only before closing." />;
+    return (
+      <EmptyState
+        title="This cycle has closed"
+        description="People, programs and rankings can be imported only before closing."
+      />
+    );
   }
   if (!current || current.state === "applied") {
-    return <ImportStart cycleId={cycleId} isOpen={cycle.state === "open"} imported={current?.preview?.changes} />;
+    return (
+      <ImportStart
+        cycleId={cycleId}
+        isOpen={cycle.state === "open"}
+        imported={current?.preview?.changes}
+      />
+    );
   }
-  if (current.state === "previewed") return <ImportPreview key={current.revision} cycleId={cycleId} current={current} />;
+  if (current.state === "previewed")
+    return <ImportPreview key={current.revision} cycleId={cycleId} current={current} />;
   return <Working cycleId={cycleId} current={current} />;
 }
 
@@ -37,11 +52,20 @@ function Working({ cycleId, current }: { cycleId: string; current: ImportView })
   return (
     <Card
       title={state === "applying" ? "Importing" : "Reading your files"}
-      description={state === "applying" ? "Everything is saved together at the end. You can leave this page and come back." : "Nothing is saved to the cycle until you have seen a preview."}
+      description={
+        state === "applying"
+          ? "Everything is saved together at the end. You can leave this page and come back."
+          : "Nothing is saved to the cycle until you have seen a preview."
+      }
     >
       <AutoRefresh everyMs={700} />
       <div role="status">
-        <ProgressBar label={stage ?? "Waiting for its turn"} value={stage ? step - 0.5 : undefined} max={steps} detail={stage ? `Step ${step} of ${steps}` : undefined} />
+        <ProgressBar
+          label={stage ?? "Waiting for its turn"}
+          value={stage ? step - 0.5 : undefined}
+          max={steps}
+          detail={stage ? `Step ${step} of ${steps}` : undefined}
+        />
       </div>
       <ActionForm action={discardImportAction} values={{ cycleId }}>
         <SubmitButton variant="secondary">Cancel</SubmitButton>

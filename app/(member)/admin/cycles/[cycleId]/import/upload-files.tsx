@@ -56,7 +56,13 @@ export function UploadFiles({ cycleId, label, hint, compact }: UploadFilesProps)
           {label}
         </span>
         <span className="text-muted text-sm">{hint}</span>
-        <input type="file" multiple disabled={!hydrated} onChange={(event) => upload(event.currentTarget)} className="absolute inset-0 size-full cursor-pointer opacity-0" />
+        <input
+          type="file"
+          multiple
+          disabled={!hydrated}
+          onChange={(event) => upload(event.currentTarget)}
+          className="absolute inset-0 size-full cursor-pointer opacity-0"
+        />
       </label>
       {error && (
         <Notice tone="danger" role="alert">

@@ -35,8 +35,17 @@ export default async function ProgramPage(
         back={{ href: `/institutions/${institutionId}`, label: institutionName }}
         title={name}
         badge={<CycleBadge state={cycle.state} />}
-        actions={list.isOpen && list.candidates.length > 0 && (
-<ButtonLink variant="secondary" href={`/institutions/${institutionId}/programs/${programId}/import`}>Import a ranking</ButtonLink>)}
+        actions={
+          list.isOpen &&
+          list.candidates.length > 0 && (
+            <ButtonLink
+              variant="secondary"
+              href={`/institutions/${institutionId}/programs/${programId}/import`}
+            >
+              Import a ranking
+            </ButtonLink>
+          )
+        }
         description={
           <>
             {countOf(capacity, "seat")}, {countOf(list.candidates.length, "applicant")}.{" "}

@@ -11,18 +11,27 @@ import { RankingImport } from "./ranking-import";
 
 export const metadata: Metadata = { title: "Import a ranking" };
 
-export default async function ImportRankingPage(props: PageProps<"institutionId" | "programId">): Promise<ReactNode> {
+export default async function ImportRankingPage(
+  props: PageProps<"institutionId" | "programId">,
+): Promise<ReactNode> {
   const { institutionId, programId } = await props.params;
   const { name, cycle } = await load(getProgram, { institutionId, programId });
   const { listId, list, candidates, isOpen } = await load(getList, { owner: { programId } });
   const programPath = `/institutions/${institutionId}/programs/${programId}`;
   return (
     <Page>
-      <PageHeader back={{ href: programPath, label: name }} title="Import a ranking" description={<CycleStanding cycle={cycle} />} />
+      <PageHeader
+        back={{ href: programPath, label: name }}
+        title="Import a ranking"
+        description={<CycleStanding cycle={cycle} />}
+      />
       {isOpen ? (
         <RankingImport {...{ programPath, listId, candidates }} revision={list.revision} />
       ) : (
-        <EmptyState title="Ranking is not open" description="A ranking can be imported only while the cycle is open." />
+        <EmptyState
+          title="Ranking is not open"
+          description="A ranking can be imported only while the cycle is open."
+        />
       )}
     </Page>
   );

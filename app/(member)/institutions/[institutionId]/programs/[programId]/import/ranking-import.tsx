@@ -35,7 +35,11 @@ export function RankingImport(props: RankingImportProps): ReactNode {
 
   async function read(form: FormData): Promise<ActionResult> {
     if ((form.get("files") as File).size > OWN_RANKING_BYTES) {
-      return { ok: false, field: "files", error: `The limit is ${inMegabytes(OWN_RANKING_BYTES)}.` };
+      return {
+        ok: false,
+        field: "files",
+        error: `The limit is ${inMegabytes(OWN_RANKING_BYTES)}.`,
+      };
     }
     const reply = await postFiles<RankingPreview>(`${programPath}/import/preview`, form);
     if (reply.ok) setPreview(reply.body);
@@ -48,7 +52,10 @@ export function RankingImport(props: RankingImportProps): ReactNode {
     if (reply.status === "conflict") {
       setRevision(reply.list.revision);
       const who = reply.list.savedBy ?? "Someone";
-      return { ok: false, error: `${who} has just changed the draft. Press the button again to replace their version too.` };
+      return {
+        ok: false,
+        error: `${who} has just changed the draft. Press the button again to replace their version too.`,
+      };
     }
     router.push(programPath);
     return { ok: true, message: "The draft is replaced. Check it, then submit it." };
@@ -61,7 +68,8 @@ export function RankingImport(props: RankingImportProps): ReactNode {
         title="Your file"
         description={
           <>
-            A list of applicants, by id or name: best first, or each with a tier or a score. To start from those who applied,{" "}
+            A list of applicants, by id or name: best first, or each with a tier or a score. To
+            start from those who applied,{" "}
             <a className="link" download href={`${programPath}/import/template`}>
               download them as a workbook
             </a>{" "}
@@ -71,8 +79,18 @@ export function RankingImport(props: RankingImportProps): ReactNode {
       >
         <div onChange={withoutTiers}>
           <ActionForm action={read}>
-            <FileField name="files" label="Excel or CSV file" required onChange={() => setPreview(undefined)} />
-            <TextField name="cutoffs" label="Group scores into bands (optional)" hint="Cut-offs such as 90 80 70 make four tiers. Without them, only equal scores tie." className="max-w-md" />
+            <FileField
+              name="files"
+              label="Excel or CSV file"
+              required
+              onChange={() => setPreview(undefined)}
+            />
+            <TextField
+              name="cutoffs"
+              label="Group scores into bands (optional)"
+              hint="Cut-offs such as 90 80 70 make four tiers. Without them, only equal scores tie."
+              className="max-w-md"
+            />
             <QuestionFields questions={preview?.questions ?? []} />
             <SubmitButton variant={tiers ? "secondary" : "primary"}>Preview</SubmitButton>
           </ActionForm>
@@ -80,17 +98,25 @@ export function RankingImport(props: RankingImportProps): ReactNode {
       </Card>
       <div aria-live="polite" className="empty:hidden">
         {preview && preview.problemCount > 0 && (
-          <Card title={`${countOf(preview.problemCount, "thing")} to fix`} description="Correct the file, then choose it again.">
+          <Card
+            title={`${countOf(preview.problemCount, "thing")} to fix`}
+            description="Correct the file, then choose it again."
+          >
             <ProblemList {...preview} />
           </Card>
         )}
         {preview && tiers && (
-          <Card title="Is the best at the top?" description={[`${preview.sheets[0].readAs}.`, ...preview.sheets[0].notes].join(" ")}>
+          <Card
+            title="Is the best at the top?"
+            description={[`${preview.sheets[0].readAs}.`, ...preview.sheets[0].notes].join(" ")}
+          >
             <Warnings warnings={preview.warnings} />
             <TierPreview tiers={tiers} candidates={candidates} />
             <ActionForm action={() => save(tiers)} toastOnSuccess>
               <SubmitButton>Replace the draft</SubmitButton>
-              <p className="text-muted text-sm">You can still edit it. It counts only once it is submitted.</p>
+              <p className="text-muted text-sm">
+                You can still edit it. It counts only once it is submitted.
+              </p>
             </ActionForm>
           </Card>
         )}
@@ -111,14 +137,19 @@ function TierPreview({ tiers, candidates }: { tiers: Tier[]; candidates: Candida
               Tier {at + 1} <span className="text-muted font-normal">{name}</span>
             </span>
             <span>
-              {members.slice(0, MEMBERS_SHOWN).map((id) => names.get(id) ?? id).join(" · ")}
-              {members.length > MEMBERS_SHOWN && ` and ${formatNumber(members.length - MEMBERS_SHOWN)} more`}
+              {members
+                .slice(0, MEMBERS_SHOWN)
+                .map((id) => names.get(id) ?? id)
+                .join(" · ")}
+              {members.length > MEMBERS_SHOWN &&
+                ` and ${formatNumber(members.length - MEMBERS_SHOWN)} more`}
             </span>
           </li>
         ))}
       </ol>
       <p className="text-sm">
-        {formatNumber(ranked)} of your {countOf(candidates.length, "applicant")} in {countOf(tiers.length, "tier")}.
+        {formatNumber(ranked)} of your {countOf(candidates.length, "applicant")} in{" "}
+        {countOf(tiers.length, "tier")}.
         {ranked < candidates.length && " Anyone left out cannot be placed with you."}
       </p>
     </>

@@ -3,12 +3,15 @@ import { CSV_TEMPLATES, TEMPLATE_SHEETS } from "@/lib/formats/sheets/templates";
 import { CSV_TYPE, writeCsv, writeWorkbook, XLSX_TYPE } from "@/lib/formats/write-table";
 import { found } from "@/lib/platform/errors";
 
-export const GET = route<"administrator", { name: string }>("administrator", async ({ params: { name } }) => {
-  const [type, body] =
-    name === "tiermatch-template.xlsx"
-      ? [XLSX_TYPE, await writeWorkbook(TEMPLATE_SHEETS)]
-      : [CSV_TYPE, writeCsv(found(CSV_TEMPLATES.find((table) => name === `${table.name}.csv`)))];
-  return new Response(body, {
-    headers: { "Content-Type": type, "Content-Disposition": `attachment; filename="${name}"` },
-  });
-});
+export const GET = route<"administrator", { name: string }>(
+  "administrator",
+  async ({ params: { name } }) => {
+    const [type, body] =
+      name === "tiermatch-template.xlsx"
+        ? [XLSX_TYPE, await writeWorkbook(TEMPLATE_SHEETS)]
+        : [CSV_TYPE, writeCsv(found(CSV_TEMPLATES.find((table) => name === `${table.name}.csv`)))];
+    return new Response(body, {
+      headers: { "Content-Type": type, "Content-Disposition": `attachment; filename="${name}"` },
+    });
+  },
+);

@@ -5,9 +5,20 @@ import { answersIn } from "@/lib/imports/change-import";
 import { previewProgramRanking } from "@/lib/imports/preview-program-ranking";
 import { UserError } from "@/lib/platform/errors";
 
-export const POST = route<"signed-in", { programId: string }>("signed-in", async ({ actor, request, params: { programId } }) => {
-  const { files, fields } = await readUploadForm(request, OWN_RANKING_BYTES);
-  if (files.length !== 1) throw new UserError("Choose one file.");
-  const cutoffs = String(fields.cutoffs ?? "");
-  return Response.json(await previewProgramRanking({ actor, programId, file: files[0], answers: answersIn(fields), cutoffs }));
-});
+export const POST = route<"signed-in", { programId: string }>(
+  "signed-in",
+  async ({ actor, request, params: { programId } }) => {
+    const { files, fields } = await readUploadForm(request, OWN_RANKING_BYTES);
+    if (files.length !== 1) throw new UserError("Choose one file.");
+    const cutoffs = String(fields.cutoffs ?? "");
+    return Response.json(
+      await previewProgramRanking({
+        actor,
+        programId,
+        file: files[0],
+        answers: answersIn(fields),
+        cutoffs,
+      }),
+    );
+  },
+);

@@ -2,11 +2,20 @@ import { route } from "@/app/_server/route";
 import { writeWorkbook, XLSX_TYPE } from "@/lib/formats/write-table";
 import { getList } from "@/lib/rankings/get-list";
 
-export const GET = route<"signed-in", { programId: string }>("signed-in", async ({ actor, params: { programId } }) => {
-  const { candidates } = await getList({ actor, owner: { programId } });
-  const rows = candidates.map(({ id, name }) => [id, name]);
-  const body = await writeWorkbook([{ name: "ranking", columns: ["applicant", "name", "tier", "score"], rows }]);
-  return new Response(body, {
-    headers: { "Content-Type": XLSX_TYPE, "Content-Disposition": 'attachment; filename="applicants-to-rank.xlsx"', "Cache-Control": "no-store" },
-  });
-});
+export const GET = route<"signed-in", { programId: string }>(
+  "signed-in",
+  async ({ actor, params: { programId } }) => {
+    const { candidates } = await getList({ actor, owner: { programId } });
+    const rows = candidates.map(({ id, name }) => [id, name]);
+    const body = await writeWorkbook([
+      { name: "ranking", columns: ["applicant", "name", "tier", "score"], rows },
+    ]);
+    return new Response(body, {
+      headers: {
+        "Content-Type": XLSX_TYPE,
+        "Content-Disposition": 'attachment; filename="applicants-to-rank.xlsx"',
+        "Cache-Control": "no-store",
+      },
+    });
+  },
+);
