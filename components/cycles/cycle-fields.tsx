@@ -5,6 +5,7 @@ import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
 import { criteria, defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
+import { ListRuleFields } from "./list-rule-fields";
 
 interface CycleFieldsProps {
   /** Absent for a new cycle. */
@@ -77,6 +78,7 @@ export function RulesFields({ cycle }: CycleFieldsProps): ReactNode {
         hint="Bad luck then does not follow an applicant everywhere, but fewer tend to get their top tier."
         defaultChecked={cycle?.lotteryPerProgram}
       />
+      <ListRuleFields cycle={cycle} />
     </>
   );
 }

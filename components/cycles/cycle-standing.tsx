@@ -1,24 +1,61 @@
 import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
 import type { CycleOverview } from "@/lib/cycles/cycle-overview";
+import { hasPassed } from "@/lib/cycles/schedule";
 
-/** One sentence for participants: where the cycle stands and what comes next. */
+function timed(lead: string, time: Date | null): ReactNode {
+  return (
+    time && (
+      <>
+        {lead} <LocalTime value={time} />.{" "}
+      </>
+    )
+  );
+}
+
+/** A time that has passed with nothing done is no longer promised. */
+function ahead(lead: string, time: Date | null): ReactNode {
+  return timed(lead, hasPassed(time) ? null : time);
+}
+
+function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
+  const results = ahead("Results are due on", cycle.releaseAt);
+  switch (cycle.state) {
+    case "draft":
+      return [
+        ahead("Applying and ranking start on", cycle.opensAt) ??
+          "Applying and ranking start when the match office opens the cycle. ",
+        ahead("Lists are due by", cycle.closesAt),
+      ];
+    case "open":
+      return [
+        cycle.closesAt ? (
+          <strong className="text-ink font-medium">
+            {timed("Lists are due by", cycle.closesAt)}
+          </strong>
+        ) : (
+          "Lists can be changed and submitted until the match office closes the cycle. "
+        ),
+        results,
+      ];
+    case "closed":
+      return [timed("Ranking closed on", cycle.closedAt), results ?? "Results come next."];
+    case "published":
+      return [
+        timed("Results were published on", cycle.publishedAt),
+        cycle.shows === "whether" &&
+          (ahead("Who goes where follows on", cycle.placesAt) ?? "Who goes where follows later."),
+      ];
+  }
+}
+
+/** For participants: where the cycle stands, what comes next and by when. */
 export function CycleStanding({ cycle }: { cycle: CycleOverview }): ReactNode {
-  if (cycle.publishedAt) {
-    return (
-      <>
-        Results were published on <LocalTime value={cycle.publishedAt} />.
-      </>
-    );
-  }
-  if (cycle.state === "closed" && cycle.closedAt) {
-    return (
-      <>
-        Ranking closed on <LocalTime value={cycle.closedAt} />. Results come next.
-      </>
-    );
-  }
-  return cycle.state === "open"
-    ? "Lists can be changed and submitted until the match office closes the cycle."
-    : "Applying and ranking start when the match office opens the cycle.";
+  const [now, next] = sentencesFor(cycle);
+  return (
+    <>
+      {now}
+      {next}
+    </>
+  );
 }

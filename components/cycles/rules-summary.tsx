@@ -1,7 +1,14 @@
 import type { ReactNode } from "react";
 import { DescriptionList } from "@/components/ui/description-list";
+import { countOf } from "@/components/ui/format";
 import type { CycleRules } from "@/lib/cycles/cycle-settings";
 import { criteria, mechanisms } from "@/lib/matching/mechanisms";
+import { listRulesOf, type ListRules } from "@/lib/rankings/list-rules";
+
+function describe({ allowTies, maxRanked }: ListRules, noun: string): string {
+  const length = maxRanked ? `At most ${countOf(maxRanked, noun)}` : `Any number of ${noun}s`;
+  return `${length}, ${allowTies ? "with ties allowed" : "in strict order"}.`;
+}
 
 export function RulesSummary({ rules }: { rules: CycleRules }): ReactNode {
   const { label, explanation, tradeOff } = mechanisms[rules.mechanism];
@@ -16,6 +23,14 @@ export function RulesSummary({ rules }: { rules: CycleRules }): ReactNode {
         {
           label: "Lottery",
           value: rules.lotteryPerProgram ? "One draw per program." : "One draw for all programs.",
+        },
+        { label: "Applicants’ lists", value: describe(listRulesOf(rules, "applicant"), "program") },
+        { label: "Programs’ lists", value: describe(listRulesOf(rules, "program"), "applicant") },
+        {
+          label: "Results",
+          value: rules.twoStageRelease
+            ? "In two stages: first whether, later where."
+            : "All at once.",
         },
       ]}
     />

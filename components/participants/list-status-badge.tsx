@@ -3,13 +3,16 @@ import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
 import type { ListStatus } from "@/lib/rankings/list-status";
 
-const LOOKS: Record<ListStatus, { label: string; tone: Tone }> = {
+type Standing = ListStatus | "withdrawn";
+
+const LOOKS: Record<Standing, { label: string; tone: Tone }> = {
   "not-started": { label: "Not started", tone: "neutral" },
   draft: { label: "Draft, not submitted", tone: "warning" },
   submitted: { label: "Submitted", tone: "success" },
   edited: { label: "Submitted, edited since", tone: "info" },
+  withdrawn: { label: "Withdrawn", tone: "neutral" },
 };
 
-export function ListStatusBadge({ status }: { status: ListStatus }): ReactNode {
+export function ListStatusBadge({ status }: { status: Standing }): ReactNode {
   return <Badge tone={LOOKS[status].tone}>{LOOKS[status].label}</Badge>;
 }

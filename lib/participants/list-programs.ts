@@ -32,7 +32,10 @@ export function listPrograms(request: {
     // Prisma's `_count` would count every application in the database before joining.
     const counts = await db.application.groupBy({
       by: ["programId"],
-      where: { programId: { in: programs.map((program) => program.id) } },
+      where: {
+        programId: { in: programs.map((program) => program.id) },
+        applicant: { withdrawnAt: null },
+      },
       _count: true,
     });
     return programs.map(({ list, ...program }) => ({

@@ -1,15 +1,18 @@
 import type { ReactNode } from "react";
+import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type LayoutProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { LocalTime } from "@/components/ui/local-time";
 import { NavTabs } from "@/components/ui/nav-tabs";
+import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
 
 export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const { cycle } = await load(getOwnApplicant, { cycleId });
+  const { cycle, withdrawnAt } = await load(getOwnApplicant, { cycleId });
   const base = `/cycles/${cycleId}`;
   return (
     <Page>
@@ -30,6 +33,16 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
           { href: `${base}/ranking`, label: "Your list" },
         ]}
       />
+      {withdrawnAt ? (
+        <Notice tone="warning" title="You are withdrawn from this cycle">
+          <p>
+            Since <LocalTime value={withdrawnAt} />, your list does not count and you cannot be
+            placed. If this is a mistake, tell the match office before the cycle closes.
+          </p>
+        </Notice>
+      ) : (
+        <Updates cycle={cycle} />
+      )}
       {props.children}
     </Page>
   );

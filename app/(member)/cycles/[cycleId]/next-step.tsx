@@ -48,7 +48,9 @@ function adviceFor({ cycle, applications, listStatus, submittedAt }: ApplicantVi
     const text = "A program can rank you, and you can rank it, only once you have applied.";
     return { step: 0, title: "Apply to the programs you would join", text, button: BROWSE };
   }
-  const text = "Put them in tiers, best first. Programs that you like equally can share a tier.";
+  const text = cycle.rules.applicantTies
+    ? "Put them in tiers, best first. Programs that you like equally can share a tier."
+    : "Put them in order, best first. This cycle allows no ties.";
   const button = { page: "ranking", label: "Start your list" } as const;
   return { step: 1, title: "Rank the programs you applied to", text, button };
 }

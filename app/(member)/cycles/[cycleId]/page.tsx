@@ -3,8 +3,10 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { RulesSummary } from "@/components/cycles/rules-summary";
 import { Card } from "@/components/ui/card";
+import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
 import { getOwnPlacement } from "@/lib/results/get-own-placement";
+import { LeaveCycle } from "./leave-cycle";
 import { NextStep } from "./next-step";
 import { PlacementCard } from "./placement-card";
 import { RankingAdvice } from "./ranking-advice";
@@ -17,16 +19,19 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
     load(getOwnApplicant, { cycleId }),
     load(getOwnPlacement, { cycleId }),
   ]);
+  // The layout says all that there is to say.
+  if (applicant.withdrawnAt) return null;
   if (placement.status !== "not-published") {
     return <PlacementCard name={applicant.name} placement={placement} />;
   }
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
       <NextStep applicant={applicant} />
-      <RankingAdvice />
+      <RankingAdvice allowTies={applicant.cycle.rules.applicantTies} />
       <Card title="The rules of this cycle" className="lg:col-span-2">
         <RulesSummary rules={applicant.cycle.rules} />
       </Card>
+      {isBeforeClosing(applicant.cycle) && <LeaveCycle applicantId={applicant.id} />}
     </div>
   );
 }

@@ -2,18 +2,23 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 
+const TIES = [
+  "Ties are fine",
+  "Put programs in one tier when you would be equally happy at any of them.",
+];
+
 const POINTS = [
   ["Your list is private", "No program learns where you ranked it."],
-  ["Ties are fine", "Put programs in one tier when you would be equally happy at any of them."],
+  TIES,
   ["Rank only what you would accept", "You are never placed at a program that you left off."],
   ["A longer list is safer", "You can be placed only at a program that also ranked you."],
 ];
 
-export function RankingAdvice(): ReactNode {
+export function RankingAdvice({ allowTies }: { allowTies: boolean }): ReactNode {
   return (
     <Card title="Good to know">
       <dl className="space-y-3 text-sm">
-        {POINTS.map(([point, explanation]) => (
+        {POINTS.filter((point) => allowTies || point !== TIES).map(([point, explanation]) => (
           <div key={point}>
             <dt className="font-medium">{point}</dt>
             <dd className="text-muted">{explanation}</dd>

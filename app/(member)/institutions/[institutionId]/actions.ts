@@ -3,8 +3,15 @@
 import { formAction } from "@/app/_server/action";
 import { createInvitation } from "@/lib/accounts/create-invitation";
 import { addStaffMember, addStaffMemberInput } from "@/lib/participants/add-staff-member";
+import { changeStaffRole, changeStaffRoleInput } from "@/lib/participants/change-staff-role";
 import { removeStaffMember, staffMemberReference } from "@/lib/participants/remove-staff-member";
 import { saveProgram, saveProgramInput } from "@/lib/participants/save-program";
+import {
+  programReference,
+  reinstateProgram,
+  withdrawProgram,
+  withdrawProgramInput,
+} from "@/lib/participants/withdraw-program";
 
 export const saveProgramAction = formAction("signed-in", saveProgramInput, async (request) => {
   await saveProgram(request);
@@ -28,3 +35,13 @@ export const inviteStaffAction = formAction(
 );
 
 export const removeStaffAction = formAction("signed-in", staffMemberReference, removeStaffMember);
+
+export const changeRoleAction = formAction("signed-in", changeStaffRoleInput, changeStaffRole);
+
+export const withdrawProgramAction = formAction("signed-in", withdrawProgramInput, withdrawProgram);
+
+export const reinstateProgramAction = formAction(
+  "administrator",
+  programReference,
+  reinstateProgram,
+);

@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
@@ -28,6 +29,7 @@ export default async function InstitutionPage(
         badge={<CycleBadge state={cycle.state} />}
         description={<CycleStanding cycle={cycle} />}
       />
+      <Updates cycle={cycle} institutionId={institutionId} />
       <ProgramsSection
         institution={institution}
         query={pageQuery.parse(await props.searchParams)}

@@ -14,6 +14,7 @@ export function ProgramDialog(props: { institutionId: string; program?: ProgramR
         ? { trigger: "Edit", triggerLabel: `Edit ${program.name}`, variant: "quiet", size: "sm" }
         : { trigger: "Add program" })}
       title={program ? `Edit ${program.name}` : "Add a program"}
+      description={program && "If its seats change in an open cycle, those who applied are told."}
       submitLabel="Save program"
       action={saveProgramAction}
       values={{ institutionId, ...(program && { programId: program.id }) }}

@@ -12,11 +12,13 @@ import type { InstitutionView } from "@/lib/participants/get-institution";
 import { listPrograms, type ProgramRow } from "@/lib/participants/list-programs";
 import type { PageQuery } from "@/lib/platform/paging";
 import { ProgramDialog } from "./program-dialog";
+import { WithdrawalDialog } from "./withdrawal-dialog";
 
 const STAGES = {
   draft: { button: "View", advice: "Check each program's seats before the cycle opens." },
   open: { button: "Rank applicants", advice: "A program with no submitted list takes nobody." },
   closed: { button: "View list", advice: "Each program's last submitted list is in the match." },
+  whether: { button: "View result", advice: "See how many seats each program filled." },
   published: { button: "View roster", advice: "The roster of each program is ready." },
 };
 
@@ -28,7 +30,7 @@ export async function ProgramsSection(props: {
   const { isAdministrator } = await requireActor();
   const programs = await load(listPrograms, { institutionId, query: props.query });
   const canEdit = canManage && isBeforeClosing(cycle);
-  const { button, advice } = STAGES[cycle.state];
+  const { button, advice } = STAGES[cycle.shows === "whether" ? "whether" : cycle.state];
 
   function buttons(program: ProgramRow): ReactNode {
     return (
@@ -43,6 +45,9 @@ export async function ProgramsSection(props: {
           </ButtonLink>
         )}
         {canEdit && <ProgramDialog institutionId={institutionId} program={program} />}
+        {canEdit && (isAdministrator || !program.withdrawnAt) && (
+          <WithdrawalDialog program={program} />
+        )}
         {canEdit && isAdministrator && program.applications === 0 && (
           <RemoveParticipant cycleId={cycle.id} kind="program" participant={program} />
         )}
@@ -68,7 +73,12 @@ export async function ProgramsSection(props: {
           { header: "Program", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
           { header: "Seats", align: "right", cell: (program) => program.capacity },
           { header: "Applicants", align: "right", cell: (program) => program.applications },
-          { header: "List", cell: (program) => <ListStatusBadge status={program.listStatus} /> },
+          {
+            header: "List",
+            cell: (program) => (
+              <ListStatusBadge status={program.withdrawnAt ? "withdrawn" : program.listStatus} />
+            ),
+          },
           { header: "Actions", hideHeader: true, cell: buttons },
         ]}
       />

@@ -7,12 +7,23 @@ import { PageHeader } from "@/components/ui/page-header";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { TextField } from "@/components/ui/text-field";
 import type { InstitutionView, StaffRow } from "@/lib/participants/get-institution";
-import { addStaffAction, inviteStaffAction, removeStaffAction } from "./actions";
+import { addStaffAction, changeRoleAction, inviteStaffAction, removeStaffAction } from "./actions";
 
 const ROLES = {
   director: { label: "Director", description: "Submits lists, and manages programs and staff." },
   coordinator: { label: "Coordinator", description: "Edits lists, for a director to submit." },
 };
+
+function RoleField({ role }: Pick<StaffRow, "role">): ReactNode {
+  return (
+    <RadioCards
+      name="role"
+      label="Role"
+      defaultValue={role}
+      options={Object.entries(ROLES).map(([value, option]) => ({ value, ...option }))}
+    />
+  );
+}
 
 function AddStaff({ institutionId }: { institutionId: string }): ReactNode {
   return (
@@ -26,12 +37,7 @@ function AddStaff({ institutionId }: { institutionId: string }): ReactNode {
     >
       <TextField name="name" label="Name" required autoComplete="off" />
       <TextField name="email" label="Email" type="email" required autoComplete="off" />
-      <RadioCards
-        name="role"
-        label="Role"
-        defaultValue="director"
-        options={Object.entries(ROLES).map(([value, role]) => ({ value, ...role }))}
-      />
+      <RoleField role="director" />
     </ActionDialog>
   );
 }
@@ -40,8 +46,20 @@ function StaffButtons({ member }: { member: StaffRow }): ReactNode {
   const { id, name, hasJoined } = member;
   const values = { staffMemberId: id };
   return (
-    <div className="flex gap-1 sm:justify-end">
+    <div className="flex flex-wrap gap-1 sm:justify-end">
       {!hasJoined && <InvitationDialog name={name} action={inviteStaffAction} values={values} />}
+      <ActionDialog
+        trigger="Change role"
+        triggerLabel={`Change role of ${name}`}
+        variant="quiet"
+        size="sm"
+        title={`Change the role of ${name}`}
+        submitLabel="Save role"
+        action={changeRoleAction}
+        values={values}
+      >
+        <RoleField role={member.role} />
+      </ActionDialog>
       <ActionDialog
         trigger="Remove"
         triggerLabel={`Remove ${name}`}

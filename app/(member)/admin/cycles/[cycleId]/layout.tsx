@@ -27,6 +27,7 @@ export default async function AdministrationLayout(
           { href: `${base}/applicants`, label: "Applicants" },
           { href: `${base}/institutions`, label: "Institutions" },
           { href: `${base}/import`, label: "Import" },
+          { href: `${base}/readiness`, label: "Readiness" },
           { href: `${base}/compare`, label: "Compare" },
           { href: `${base}/settings`, label: "Settings" },
         ]}

@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { Steps } from "@/components/ui/steps";
 import { getCycle } from "@/lib/cycles/get-cycle";
+import { ScheduleCard } from "./_schedule/schedule-card";
+import { ScheduleWatch } from "./_schedule/schedule-watch";
 import { DraftStage } from "./_stages/draft-stage";
 import { OpenStage } from "./_stages/open-stage";
 import { PublishedStage } from "./_stages/published-stage";
@@ -29,7 +31,9 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
         steps={Object.values(STAGES).map(({ label }) => ({ label }))}
         current={Object.keys(STAGES).indexOf(cycle.state)}
       />
+      <ScheduleWatch cycle={cycle} />
       <Stage cycle={cycle} />
+      <ScheduleCard cycle={cycle} />
     </>
   );
 }

@@ -7,19 +7,21 @@ import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { requireAdministrator } from "@/lib/accounts/actor";
+import { listCycles } from "@/lib/cycles/list-cycles";
 import { createCycleAction } from "./actions";
+import { CopyDialog } from "./copy-dialog";
 
 export const metadata: Metadata = { title: "New cycle" };
 
 export default async function NewCyclePage(): Promise<ReactNode> {
-  await load(async ({ actor }) => requireAdministrator(actor), {});
+  const cycles = await load(listCycles, {});
   return (
     <Page width="medium">
       <PageHeader
         back={{ href: "/home", label: "Your cycles" }}
         title="New cycle"
         description="It starts as a draft. You can change all of this until you open it."
+        actions={cycles.length > 0 && <CopyDialog cycles={cycles} />}
       />
       <ActionForm action={createCycleAction} className="gap-6">
         <Card>

@@ -17,11 +17,11 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
   const searchParams = await props.searchParams;
   const query = pageQuery.parse(searchParams);
   const onlyApplied = searchParams.show === "applied";
-  const [{ cycle, applications }, programs] = await Promise.all([
+  const [{ cycle, applications, withdrawnAt }, programs] = await Promise.all([
     load(getOwnApplicant, { cycleId }),
     load(browsePrograms, { cycleId, query, onlyApplied }),
   ]);
-  const isOpen = cycle.state === "open";
+  const isOpen = cycle.state === "open" && !withdrawnAt;
   const base = `/cycles/${cycleId}`;
   return (
     <>

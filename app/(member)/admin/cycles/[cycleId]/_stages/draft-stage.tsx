@@ -33,7 +33,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
       </Card>
       <Card
         title="2. Open the cycle"
-        description="Applicants can then apply and rank, and institutions can rank those who applied."
+        description="Applicants can then apply and rank, and institutions can rank those who applied. Open it now, or set a time in the schedule below."
         actions={
           <ActionDialog
             trigger="Open cycle"

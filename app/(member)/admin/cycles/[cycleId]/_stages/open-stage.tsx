@@ -2,12 +2,16 @@ import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countOf, formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { countSubmissions, type SideCounts } from "@/lib/cycles/count-submissions";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { hasPassed } from "@/lib/cycles/schedule";
+import { spellTime } from "@/lib/cycles/zoned-time";
+import { ReminderDialog } from "../_schedule/reminder-dialog";
 import { closeCycleAction } from "../actions";
 import { MarketSize } from "./market-size";
 
@@ -39,6 +43,12 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
             action={closeCycleAction}
             values={{ cycleId }}
           >
+            {cycle.closesAt && !hasPassed(cycle.closesAt) && (
+              <Notice tone="warning" title="This is before the deadline">
+                Participants were told that they have until{" "}
+                {spellTime(cycle.closesAt, cycle.timeZone)}.
+              </Notice>
+            )}
             {missingApplicants + missingPrograms > 0 && (
               <Notice tone="warning" title="Some lists are missing">
                 {countOf(missingApplicants, "applicant")} and {countOf(missingPrograms, "program")}{" "}
@@ -57,6 +67,12 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
         <div className="grid gap-x-10 gap-y-4 sm:grid-cols-2">
           <Submissions label="Applicants" side={applicants} />
           <Submissions label="Programs" side={programs} />
+        </div>
+        <div className="flex flex-wrap gap-2">
+          <ButtonLink variant="secondary" href={`/admin/cycles/${cycleId}/readiness`}>
+            Check readiness
+          </ButtonLink>
+          <ReminderDialog cycleId={cycleId} />
         </div>
       </Card>
       <MarketSize counts={counts} />

@@ -4,15 +4,21 @@ import { Notice } from "@/components/ui/notice";
 import { overviewOf } from "@/lib/cycles/cycle-overview";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
 import { Dashboard } from "../results/dashboard";
+import { FirstStageNotice } from "./first-stage-notice";
 
 export function PublishedStage({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+  const overview = overviewOf(cycle);
   return (
     <>
-      <Notice tone="success" title="Everyone can see their result">
-        <p>
-          <CycleStanding cycle={overviewOf(cycle)} />
-        </p>
-      </Notice>
+      {overview.shows === "whether" ? (
+        <FirstStageNotice cycleId={cycle.id} />
+      ) : (
+        <Notice tone="success" title="Everyone can see their result">
+          <p>
+            <CycleStanding cycle={overview} />
+          </p>
+        </Notice>
+      )}
       <Dashboard cycleId={cycle.id} />
     </>
   );

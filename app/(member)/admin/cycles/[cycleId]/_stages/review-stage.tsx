@@ -1,37 +1,39 @@
-import type { ReactNode } from "react";
+import { Suspense, type ReactNode } from "react";
 import { load } from "@/app/_server/load";
-import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { spellTime } from "@/lib/cycles/zoned-time";
 import { getLatestRun } from "@/lib/runs/get-latest-run";
-import { publishCycleAction } from "../actions";
+import { ReleaseButtons } from "../_schedule/release-buttons";
 import { Dashboard } from "../results/dashboard";
+import { Oddities } from "./oddities";
 
 export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const cycleId = cycle.id;
   const { id: runId, outcome } = await load(getLatestRun, { cycleId });
+  const effect = cycle.twoStageRelease
+    ? "tells every applicant whether they are placed, and every program how many seats it filled"
+    : "shows every applicant their place, and every program its roster";
   return (
     <>
       <Card
         title="Review the result"
-        description="Only administrators can see this. Publishing shows every applicant their place, and every program its roster, at the same moment."
-        actions={
-          <ActionDialog
-            trigger="Publish results"
-            variant="primary"
-            title="Publish the results?"
-            description="This cannot be taken back."
-            submitLabel="Publish now"
-            action={publishCycleAction}
-            values={{ cycleId, runId }}
-          />
-        }
+        description={`Only administrators can see this. Publishing ${effect}, at the same moment.`}
+        actions={<ReleaseButtons cycle={cycle} runId={runId} />}
       >
+        {cycle.releaseRunId && cycle.releaseAt && (
+          <Notice title="Approved for release">
+            This result will be published on {spellTime(cycle.releaseAt, cycle.timeZone)}.
+          </Notice>
+        )}
         <Notice tone="success" title="The independent check passed">
           No program is over capacity, every place was ranked by both sides, and no applicant and
           program would both rather have each other.
         </Notice>
+        <Suspense fallback={<Notice>Looking for slips in the lists and the result…</Notice>}>
+          <Oddities cycleId={cycleId} runId={runId} />
+        </Suspense>
         {outcome && outcome.warnings.length > 0 && (
           <Notice title="Worth knowing">
             {outcome.warnings.map((warning) => (

@@ -4,6 +4,11 @@ import { z } from "zod";
 import { formAction } from "@/app/_server/action";
 import { createInvitation } from "@/lib/accounts/create-invitation";
 import { saveApplicant, saveApplicantInput } from "@/lib/participants/save-applicant";
+import {
+  applicantReference,
+  reinstateApplicant,
+  withdrawApplicant,
+} from "@/lib/participants/withdraw-applicant";
 import { rowId } from "@/lib/platform/fields";
 
 export const saveApplicantAction = formAction(
@@ -21,4 +26,16 @@ export const inviteApplicantAction = formAction(
   async ({ actor, applicantId }) => ({
     link: await createInvitation({ actor, invitee: { applicantId } }),
   }),
+);
+
+export const withdrawApplicantAction = formAction(
+  "administrator",
+  applicantReference,
+  withdrawApplicant,
+);
+
+export const reinstateApplicantAction = formAction(
+  "administrator",
+  applicantReference,
+  reinstateApplicant,
 );

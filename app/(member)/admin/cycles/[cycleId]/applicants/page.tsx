@@ -14,6 +14,7 @@ import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { inviteApplicantAction } from "./actions";
 import { ApplicantDialog } from "./applicant-dialog";
+import { WithdrawalDialog } from "./withdrawal-dialog";
 
 export const metadata: Metadata = { title: "Applicants" };
 
@@ -26,7 +27,7 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
   function buttons(applicant: ApplicantRow): ReactNode {
     const { id, name, hasJoined, listStatus } = applicant;
     return (
-      <div className="flex gap-1 sm:justify-end">
+      <div className="flex flex-wrap gap-1 sm:justify-end">
         {!hasJoined && (
           <InvitationDialog
             name={name}
@@ -35,6 +36,7 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
           />
         )}
         {canEdit && <ApplicantDialog cycleId={cycleId} applicant={applicant} />}
+        {canEdit && <WithdrawalDialog applicant={applicant} />}
         {canEdit && listStatus === "not-started" && (
           <RemoveParticipant cycleId={cycleId} kind="applicant" participant={applicant} />
         )}
@@ -61,7 +63,12 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
           { header: "Name", cell: ({ name, email }) => <NameCell name={name} detail={email} /> },
           { header: "Id", cell: (applicant) => applicant.code },
           { header: "Account", cell: ({ hasJoined }) => (hasJoined ? "Joined" : "Not joined") },
-          { header: "List", cell: ({ listStatus }) => <ListStatusBadge status={listStatus} /> },
+          {
+            header: "List",
+            cell: (row) => (
+              <ListStatusBadge status={row.withdrawnAt ? "withdrawn" : row.listStatus} />
+            ),
+          },
           { header: "Actions", hideHeader: true, cell: buttons },
         ]}
       />

@@ -1,12 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ListEditor } from "@/app/(member)/_lists/list-editor";
+import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { countOf } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { getProgram } from "@/lib/participants/get-program";
@@ -14,6 +16,7 @@ import { pageQuery } from "@/lib/platform/paging";
 import { getList } from "@/lib/rankings/get-list";
 import { getRoster } from "@/lib/results/get-roster";
 import { RosterSection } from "./roster-section";
+import { SeatsFilled } from "./seats-filled";
 
 export const metadata: Metadata = { title: "Program" };
 
@@ -21,7 +24,7 @@ export default async function ProgramPage(
   props: PageProps<"institutionId" | "programId">,
 ): Promise<ReactNode> {
   const { institutionId, programId } = await props.params;
-  const { name, institutionName, capacity, cycle } = await load(getProgram, {
+  const { name, institutionName, capacity, withdrawnAt, cycle } = await load(getProgram, {
     institutionId,
     programId,
   });
@@ -53,7 +56,16 @@ export default async function ProgramPage(
           </>
         }
       />
-      {roster && (
+      {withdrawnAt && (
+        <Notice tone="warning" title="This program is withdrawn">
+          It takes nobody. Until the cycle closes, the match office can reinstate it.
+        </Notice>
+      )}
+      <Updates cycle={cycle} institutionId={institutionId} />
+      {cycle.shows === "whether" && !withdrawnAt && (
+        <SeatsFilled programId={programId} capacity={capacity} />
+      )}
+      {roster && !withdrawnAt && (
         <RosterSection
           roster={roster}
           capacity={capacity}

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { Notice } from "@/components/ui/notice";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { hasPassed } from "@/lib/cycles/schedule";
+import { spellTime } from "@/lib/cycles/zoned-time";
+import { publishCycleAction } from "../actions";
+import { approveReleaseAction, holdReleaseAction } from "./actions";
+
+export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string }): ReactNode {
+  const { id: cycleId, releaseAt, releaseRunId, timeZone } = props.cycle;
+  const values = { cycleId, runId: props.runId };
+  const due = releaseAt && !hasPassed(releaseAt) && spellTime(releaseAt, timeZone);
+  return (
+    <>
+      <ActionDialog
+        trigger="Publish results"
+        variant={due ? "secondary" : "primary"}
+        title="Publish the results?"
+        description="This cannot be taken back."
+        submitLabel="Publish now"
+        action={publishCycleAction}
+        values={values}
+      >
+        {due && <Notice tone="warning">Participants do not expect results until {due}.</Notice>}
+      </ActionDialog>
+      {due && !releaseRunId && (
+        <ActionDialog
+          trigger="Approve for release"
+          variant="primary"
+          title="Approve this result?"
+          description={`It will be published on ${due}. Until then you can hold it back.`}
+          submitLabel="Approve"
+          action={approveReleaseAction}
+          values={values}
+        />
+      )}
+      {releaseRunId && (
+        <ActionDialog
+          trigger="Hold back"
+          title="Hold the results back?"
+          description="Nothing is published at the release time unless you approve again."
+          submitLabel="Hold back"
+          action={holdReleaseAction}
+          values={{ cycleId }}
+        />
+      )}
+    </>
+  );
+}

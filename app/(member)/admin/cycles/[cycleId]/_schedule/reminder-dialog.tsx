@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import { lastRemindedAt } from "@/lib/cycles/send-reminder";
+import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
+import { sendReminderAction } from "./actions";
+
+export async function ReminderDialog({ cycleId }: { cycleId: string }): Promise<ReactNode> {
+  const last = await load(lastRemindedAt, { cycleId });
+  return (
+    <ActionDialog
+      trigger="Send reminders"
+      title="Send reminders?"
+      description="They go to every applicant and institution with a list that is not submitted, or has edits that are not."
+      submitLabel="Send now"
+      action={sendReminderAction}
+      values={{ cycleId }}
+    >
+      {last && (
+        <p className="text-sm">
+          The last went out on <LocalTime value={last} />.
+        </p>
+      )}
+      {!mailIsSetUp() && (
+        <Notice tone="warning">
+          No mail server is set up, so the messages are only written to the data folder.
+        </Notice>
+      )}
+    </ActionDialog>
+  );
+}

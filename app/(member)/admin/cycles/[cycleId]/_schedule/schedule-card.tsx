@@ -1,0 +1,129 @@
+import type { ReactNode } from "react";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import { TextArea } from "@/components/ui/text-area";
+import { TextField } from "@/components/ui/text-field";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { milestonesAhead, type Milestone } from "@/lib/cycles/schedule";
+import { spellTime, wallClockOf } from "@/lib/cycles/zoned-time";
+import { reopenCycleAction, setScheduleAction } from "./actions";
+import { TimeZoneField } from "./time-zone-field";
+
+interface ScheduleProps {
+  cycle: AdministeredCycle;
+}
+
+const ROWS = {
+  opensAt: { label: "Opening", done: "openedAt", past: "Opened", unset: "When you open it" },
+  closesAt: { label: "Deadline", done: "closedAt", past: "Closed", unset: "When you close it" },
+  releaseAt: {
+    label: "Results",
+    done: "publishedAt",
+    past: "Published",
+    unset: "When you publish them",
+  },
+  placesAt: {
+    label: "Who goes where",
+    done: "placesReleasedAt",
+    past: "Places released",
+    unset: "When you release it",
+  },
+} as const;
+
+const HINTS: Partial<Record<Milestone, string>> = {
+  closesAt: "Reminders go out two days before.",
+  releaseAt: "Only once you have approved them.",
+};
+
+function ChangeSchedule({ cycle }: ScheduleProps): ReactNode {
+  const ahead = milestonesAhead(cycle);
+  const isSet = ahead.some((milestone) => cycle[milestone]);
+  return (
+    <ActionDialog
+      trigger={isSet ? "Change times" : "Set times"}
+      title="Schedule"
+      description="Leave a time empty to take that step by hand."
+      submitLabel="Save schedule"
+      action={setScheduleAction}
+      values={{ cycleId: cycle.id }}
+    >
+      <TimeZoneField zone={isSet || cycle.timeZone !== "UTC" ? cycle.timeZone : undefined} />
+      {ahead.map((milestone) => (
+        <TextField
+          key={milestone}
+          type="datetime-local"
+          name={milestone}
+          label={ROWS[milestone].label}
+          hint={HINTS[milestone]}
+          defaultValue={wallClockOf(cycle[milestone], cycle.timeZone) ?? ""}
+        />
+      ))}
+      {cycle.state !== "draft" && (
+        <TextArea
+          name="reason"
+          label="Reason"
+          hint="Every participant reads this, on their page and by mail. Moving a deadline needs one."
+          rows={2}
+        />
+      )}
+    </ActionDialog>
+  );
+}
+
+function Reopen({ cycle }: ScheduleProps): ReactNode {
+  return (
+    <ActionDialog
+      trigger="Reopen"
+      danger
+      title={`Reopen ${cycle.name}?`}
+      description="Any run or result is discarded, and lists can change again. The lottery stays the same."
+      submitLabel="Reopen cycle"
+      action={reopenCycleAction}
+      values={{ cycleId: cycle.id }}
+    >
+      <TextField
+        type="datetime-local"
+        name="closesAt"
+        label="New deadline (optional)"
+        hint={`In ${cycle.timeZone.replaceAll("_", " ")}. A release time before it is cleared.`}
+      />
+      <TextArea
+        name="reason"
+        label="Reason"
+        hint="Every participant reads this, on their page and by mail."
+        rows={2}
+        required
+      />
+    </ActionDialog>
+  );
+}
+
+export function ScheduleCard({ cycle }: ScheduleProps): ReactNode {
+  const items = (Object.keys(ROWS) as Milestone[])
+    .filter((milestone) => milestone !== "placesAt" || cycle.twoStageRelease)
+    .map((milestone) => {
+      const { label, done, past, unset } = ROWS[milestone];
+      const time = cycle[done] ?? cycle[milestone];
+      return {
+        label: cycle[done] ? past : label,
+        value: time ? spellTime(time, cycle.timeZone) : <span className="text-muted">{unset}</span>,
+      };
+    });
+  const canReopen = cycle.state === "closed" || cycle.state === "matched";
+  return (
+    <Card
+      title="Schedule"
+      actions={
+        milestonesAhead(cycle).length > 0 && (
+          <>
+            {canReopen && <Reopen cycle={cycle} />}
+            <ChangeSchedule cycle={cycle} />
+          </>
+        )
+      }
+    >
+      <DescriptionList items={items} />
+    </Card>
+  );
+}

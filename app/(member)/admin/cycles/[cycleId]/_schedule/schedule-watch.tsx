@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { Notice } from "@/components/ui/notice";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { hasPassed, milestonesAhead, type Milestone } from "@/lib/cycles/schedule";
+
+const WORKER = "If this message stays, check that a worker is running.";
+
+function explain(milestone: Milestone, cycle: AdministeredCycle): [title: string, text: string] {
+  switch (milestone) {
+    case "opensAt":
+      return [
+        "The opening time has come",
+        `The cycle opens by itself once it has an institution or allows sign-up, if its deadline is still ahead. ${WORKER}`,
+      ];
+    case "closesAt":
+      return ["The deadline has passed", `No list can change any more. ${WORKER}`];
+    case "releaseAt":
+      return [
+        "The release time has come",
+        cycle.releaseRunId
+          ? `The results are being published. ${WORKER}`
+          : "Nothing is published without your review. Publish, or set a new time so that participants know.",
+      ];
+    case "placesAt":
+      return ["It is time to say who goes where", `Places are being released. ${WORKER}`];
+  }
+}
+
+/** Follows the next set time, and says so when it has come and nothing has happened. */
+export function ScheduleWatch({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+  const [next] = milestonesAhead(cycle);
+  if (!next || !cycle[next]) return null;
+  const [title, text] = explain(next, cycle);
+  return (
+    <>
+      {/* The open and closed stages keep themselves current. */}
+      {cycle.state !== "open" && cycle.state !== "closed" && <AutoRefresh everyMs={10_000} />}
+      {hasPassed(cycle[next]) && (
+        <Notice tone="warning" title={title}>
+          {text}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import type { Metadata } from "next";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { NameCell } from "@/components/participants/name-cell";
+import { cn } from "@/components/ui/cn";
+import { formatNumber } from "@/components/ui/format";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { PagedTable } from "@/components/ui/paged-table";
+import { overviewOf } from "@/lib/cycles/cycle-overview";
+import { getCycle } from "@/lib/cycles/get-cycle";
+import { pageQuery } from "@/lib/platform/paging";
+import { FINDING_KINDS, findingKinds } from "@/lib/readiness/findings";
+import { getReadiness } from "@/lib/readiness/get-readiness";
+import { ReminderDialog } from "../_schedule/reminder-dialog";
+
+export const metadata: Metadata = { title: "Readiness" };
+
+const SIDES = { applicant: "Applicant", program: "Program" };
+
+export default async function ReadinessPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const searchParams = await props.searchParams;
+  const query = pageQuery.parse(searchParams);
+  const kind = findingKinds.find((each) => each === searchParams.kind);
+  const { state } = overviewOf(await load(getCycle, { cycleId }));
+  const { at, counts, page } = await load(getReadiness, { cycleId, query, kind });
+  const base = `/admin/cycles/${cycleId}/readiness`;
+  return (
+    <>
+      <PageHeader
+        level={2}
+        title="Readiness"
+        description={
+          <>
+            What is missing or looks like a slip, as of <LocalTime value={at} format="time" />. None
+            of it stops the match.
+          </>
+        }
+        actions={state === "open" && <ReminderDialog cycleId={cycleId} />}
+      />
+      <nav
+        aria-label="Kinds of finding"
+        className="grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-6"
+      >
+        {findingKinds.map((each) => (
+          <Link
+            key={each}
+            href={each === kind ? base : `${base}?kind=${each}`}
+            scroll={false}
+            aria-current={each === kind ? "true" : undefined}
+            className={cn(
+              "hover:border-accent rounded-xl border p-4 transition-colors",
+              each === kind ? "border-accent bg-accent-soft" : "bg-surface",
+            )}
+          >
+            <span className="text-muted block text-sm">{FINDING_KINDS[each].label}</span>
+            <span
+              className={cn("heading block text-3xl tabular-nums", !counts[each] && "text-muted")}
+            >
+              {formatNumber(counts[each])}
+            </span>
+          </Link>
+        ))}
+      </nav>
+      {kind && (
+        <Notice
+          actions={
+            <Link href={base} scroll={false} className="link">
+              Show all findings
+            </Link>
+          }
+        >
+          {FINDING_KINDS[kind].advice}
+        </Notice>
+      )}
+      <PagedTable
+        caption="Findings"
+        page={page}
+        search={query.q}
+        rowKey={({ kind, side, code }) => `${kind} ${side} ${code}`}
+        empty="Nothing to report"
+        columns={[
+          {
+            header: "Who",
+            cell: ({ name, contact }) => (
+              <NameCell name={name} detail={contact === name ? null : contact} />
+            ),
+          },
+          { header: "Id", cell: ({ side, code }) => `${SIDES[side]} ${code}` },
+          {
+            header: "Finding",
+            cell: ({ kind, detail }) => (
+              <NameCell name={FINDING_KINDS[kind].label} detail={detail} />
+            ),
+          },
+        ]}
+      />
+    </>
+  );
+}

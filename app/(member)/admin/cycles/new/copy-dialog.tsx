@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { SelectField } from "@/components/ui/select-field";
+import { TextField } from "@/components/ui/text-field";
+import type { CycleRow } from "@/lib/cycles/list-cycles";
+import { copyCycleAction } from "./actions";
+
+export function CopyDialog({ cycles }: { cycles: CycleRow[] }): ReactNode {
+  return (
+    <ActionDialog
+      trigger="Copy an earlier cycle"
+      title="Copy an earlier cycle"
+      description="The new draft gets its rules, institutions, programs and staff. Applicants, lists and times start empty."
+      submitLabel="Create the copy"
+      action={copyCycleAction}
+    >
+      <SelectField
+        name="cycleId"
+        label="Cycle to copy"
+        options={cycles.map(({ id, name }) => ({ value: id, label: name }))}
+      />
+      <TextField name="name" label="Name of the new cycle" required autoComplete="off" />
+    </ActionDialog>
+  );
+}

@@ -1,0 +1,6 @@
+"use server";
+
+import { formAction } from "@/app/_server/action";
+import { applicantReference, withdrawApplicant } from "@/lib/participants/withdraw-applicant";
+
+export const leaveCycleAction = formAction("signed-in", applicantReference, withdrawApplicant);
