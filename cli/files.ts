@@ -1,4 +1,9 @@
-import {
+import { dirname } from "node:path";
+import { type InputFile, refuseOversized } from "@/lib/formats/parse-market";
+import { clearProgress, UsageError } from "./terminal";
+
+// Importing node:fs as a module would also load its streams and promises, which slows every start.
+const {
   accessSync,
   closeSync,
   constants,
@@ -7,10 +12,7 @@ import {
   readFileSync,
   statSync,
   writeFileSync,
-} from "node:fs";
-import { dirname } from "node:path";
-import { type InputFile, refuseOversized } from "@/lib/formats/parse-market";
-import { clearProgress, UsageError } from "./terminal";
+} = process.getBuiltinModule("node:fs");
 
 const STANDARD_INPUT = 0;
 const CHARACTERS_PER_WRITE = 1 << 18;

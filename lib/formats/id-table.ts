@@ -7,6 +7,7 @@ const LENGTH = 2;
 const INDEX = 3;
 const SLOT_SIZE = 4;
 const INLINE_BYTES = 8;
+const ZERO = 0x30;
 
 /** Finds ids by their UTF-8 bytes, so that reading a rank never has to make a string. */
 export class IdTable {
@@ -28,17 +29,30 @@ export class IdTable {
     for (let index = 0, from = 0; index < ids.length; index++) {
       const to = from + utf8Length(ids[index]);
       this.poolStart[index] = from;
-      const found = this.probe(this.pool, from, to, index);
+      const value = this.numberAt(this.pool, from, to);
+      const found =
+        value === NONE
+          ? this.probe(this.pool, from, to, index)
+          : (this.byNumber[value] ||= index + 1) - 1;
       if (found !== index && this.firstRepeat === NONE) this.firstRepeat = index;
-      const value = Number(ids[index]) | 0;
-      if (value < this.byNumber.length && `${value}` === ids[index])
-        this.byNumber[value] = index + 1;
       from = to;
     }
   }
 
   find(bytes: Uint8Array, from: number, to: number): number {
-    return this.probe(bytes, from, to, NONE);
+    const value = this.numberAt(bytes, from, to);
+    return value === NONE ? this.probe(bytes, from, to, NONE) : this.byNumber[value] - 1;
+  }
+
+  /** The id's place in `byNumber`, or `NONE`. With a leading zero it is no number: 07 is not 7. */
+  private numberAt(bytes: Uint8Array, from: number, to: number): number {
+    let value = 0;
+    for (let at = from; at < to; at++) {
+      const digit = bytes[at] - ZERO;
+      value = value * 10 + digit;
+      if (digit < 0 || digit > 9 || value === 0 || value >= this.byNumber.length) return NONE;
+    }
+    return value;
   }
 
   /** The index of the id; if it is absent, `newIndex`, under which it is entered unless `NONE`. */

@@ -116,8 +116,8 @@ function readCapacity(lines: HrtLines, programs: Section, program: number): numb
   return Number(word);
 }
 
-/** How many program lines must agree before the rest are not examined. */
-const ENOUGH_PROOF = 7;
+/** How many program lines decide whether a file has capacities. */
+export const LINES_EXAMINED = 100;
 
 /**
  * Nothing marks a one-to-one file, so the word after each program's id is examined. It must be a
@@ -132,7 +132,7 @@ function hasCapacities(
   warn?: Warn,
 ): boolean {
   let [proofsFor, proofsAgainst, hintsAgainst, program] = [0, 0, 0, 0];
-  for (; program < programs.ids.length && proofsFor + proofsAgainst < ENOUGH_PROOF; program++) {
+  for (; program < Math.min(programs.ids.length, LINES_EXAMINED); program++) {
     const line = programs.firstLine + program;
     const word = lines.peekWord(line);
     const applicant = lines.findWord(line, applicants.table);

@@ -10,6 +10,7 @@ import {
 } from "@/lib/matching/indexed-market";
 import type { Market, Ranking } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
+import { LINES_EXAMINED } from "./parse-hrt-market";
 
 export type MarketFormat = "json" | "hrt";
 
@@ -73,7 +74,7 @@ function preferences(ranking: Ranking): string {
 /** Whether every capacity could be read as the id of a first choice. Colons then rule that out. */
 function couldPassForOneToOne({ applicants, programs, capacity }: IndexedMarket): boolean {
   const namesakes = new Map<number, number>();
-  return capacity.every((seats, program) => {
+  return capacity.subarray(0, LINES_EXAMINED).every((seats, program) => {
     const namesake = namesakes.get(seats) ?? applicants.ids.indexOf(String(seats));
     namesakes.set(seats, namesake);
     return namesake !== NONE && tierOf(programs, program, namesake) === NONE;
