@@ -55,8 +55,8 @@ export function pairsOf(graph: PairGraph): Pairs {
   const hasSeats = (pair: number): boolean => graph.capacity[graph.pairProgram[pair]] > 0;
   return drawPairs({
     ...graph,
-    byApplicant: identity(graph.pairProgram.length).filter(hasSeats),
-    byProgram: graph.slotPair.filter(hasSeats),
+    byApplicant: select(identity(graph.pairProgram.length), hasSeats),
+    byProgram: select(graph.slotPair, hasSeats),
     applicant: graph.pairApplicant,
     program: graph.pairProgram,
   });
@@ -76,11 +76,11 @@ function drawPairs(from: PairSource): Pairs {
   const { applicantCount, byApplicant: source } = from;
   const programCount = from.capacity.length;
   const pairCount = source.length;
-  const applicant = source.map((old) => from.applicant[old]);
-  const program = source.map((old) => from.program[old]);
+  const applicant = gather(from.applicant, source);
+  const program = gather(from.program, source);
   const renumbered = new Int32Array(from.applicant.length);
-  source.forEach((old, pair) => (renumbered[old] = pair));
-  const pairInSlot = from.byProgram.map((old) => renumbered[old]);
+  for (let pair = 0; pair < pairCount; pair++) renumbered[source[pair]] = pair;
+  const pairInSlot = gather(renumbered, from.byProgram);
   const slot = inverse(pairInSlot);
 
   const firstSlot = bucketStarts(program, programCount);
@@ -111,10 +111,10 @@ function drawPairs(from: PairSource): Pairs {
 export function keepPairs(pairs: Pairs, isKept: (pair: number) => boolean): Pairs {
   return drawPairs({
     ...pairs,
-    byApplicant: identity(pairs.pairCount).filter(isKept),
-    byProgram: pairs.pairInSlot.filter(isKept),
+    byApplicant: select(identity(pairs.pairCount), isKept),
+    byProgram: select(pairs.pairInSlot, isKept),
     applicantTier: pairs.applicantTierEnd,
-    programTier: pairs.slot.map((at) => pairs.programTierEnd[at]),
+    programTier: gather(pairs.programTierEnd, pairs.slot),
   });
 }
 
@@ -128,4 +128,19 @@ function tierEnds(order: Int32Array, owner: Int32Array, tier: Int32Array): Int32
     ends[i] = tiesWithNext ? ends[i + 1] : i + 1;
   }
   return ends;
+}
+
+// Typed arrays' own `filter` and `map` are many times slower than these.
+
+function select(values: Int32Array, isKept: (value: number) => boolean): Int32Array {
+  const kept = new Int32Array(values.length);
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (isKept(values[i])) kept[count++] = values[i];
+  return kept.subarray(0, count);
+}
+
+function gather(values: Int32Array, indices: Int32Array): Int32Array {
+  const gathered = new Int32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) gathered[i] = values[indices[i]];
+  return gathered;
 }
