@@ -1,4 +1,4 @@
-import { createRandom, type Random } from "@/lib/matching/most-placed/random";
+import { createRandom, type Random } from "@/lib/matching/generate-random";
 import type { Market, Ranking } from "@/lib/matching/market";
 
 export interface SmallMarketLimits {

@@ -1,4 +1,4 @@
-import { createRandom, type Random } from "./random";
+import { createRandom, type Random } from "../generate-random";
 import { identity } from "../pair-graph";
 import type { Problem } from "../solver";
 import { Seating } from "../ties/seating";
