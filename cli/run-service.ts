@@ -2,8 +2,16 @@ import { firstAdministratorLink } from "@/lib/accounts/first-administrator-link"
 import { seedDemo } from "@/lib/demo/seed-demo";
 import { withCleanup, type Defer } from "@/lib/platform/cleanup";
 import { UserError } from "@/lib/platform/errors";
-import { chooseInstallation, createDataFolder, lockDataFolder } from "@/lib/platform/installation/data-folder";
-import { adoptSecret, openInstallation, startEmbeddedDatabase } from "@/lib/platform/installation/open-installation";
+import {
+  chooseInstallation,
+  createDataFolder,
+  lockDataFolder,
+} from "@/lib/platform/installation/data-folder";
+import {
+  adoptSecret,
+  openInstallation,
+  startEmbeddedDatabase,
+} from "@/lib/platform/installation/open-installation";
 import { log } from "@/lib/platform/log";
 import { isQueueUsable } from "@/lib/platform/queue";
 import { settings } from "@/lib/platform/settings";
@@ -20,7 +28,7 @@ interface Service {
 
 async function greeting(): Promise<string> {
   const { demo, baseUrl, dataDir } = settings();
-  const link = await firstAdministratorLink();
+  const link = demo ? null : await firstAdministratorLink();
   return [
     `${demo ? "The Tiermatch demo" : "Tiermatch"} is ready at ${baseUrl}`,
     ...(link ? [`Create the first administrator with this one-time link:\n  ${link}`] : []),
@@ -28,9 +36,13 @@ async function greeting(): Promise<string> {
   ].join("\n\n");
 }
 
-async function start({ demo = false, standalone, openWeb, worker }: Service, defer: Defer): Promise<void> {
+async function start(
+  { demo = false, standalone, openWeb, worker }: Service,
+  defer: Defer,
+): Promise<void> {
   const ignored = chooseInstallation({ demo });
-  if (ignored.length > 0) console.error(`The demo keeps its own data, so it ignores ${ignored.join(", ")}.`);
+  if (ignored.length > 0)
+    console.error(`The demo keeps its own data, so it ignores ${ignored.join(", ")}.`);
   if (standalone) {
     createDataFolder();
     if (!(await lockDataFolder(defer))) {
@@ -43,7 +55,12 @@ async function start({ demo = false, standalone, openWeb, worker }: Service, def
   // Frees the port should a later step fail; a normal stop has closed it by then.
   defer(() => web?.close());
   if (standalone && !settings().databaseUrl) await startEmbeddedDatabase(defer);
-  const { secretSource } = await openInstallation(defer);
+  const { secretSource, hasItsSecret } = await openInstallation(defer);
+  if (!hasItsSecret) {
+    log.warn(
+      "This data was last served with another secret. Give every process the same NEXTAUTH_SECRET",
+    );
+  }
   if (secretSource === "given") await adoptSecret();
   if (!(await isQueueUsable()) && settings().redisUrl) {
     log.error("Redis does not answer at REDIS_URL. Queued work waits until it does");

@@ -50,4 +50,33 @@ export function addServerCommands(program: Command): void {
     )
     .addHelpText("after", SETTINGS)
     .action(() => run({ web: false, worker: true }));
+
+  program
+    .command("backup")
+    .summary("save an installation to one file, while it runs or not")
+    .description(
+      "Save all data and the secret to one file. Give it the same settings as the server.",
+    )
+    .argument("[file]", "where to save it (default: tiermatch-TIME.backup)")
+    .option("--demo", "back up the demo")
+    .action(async (file, options) => (await import("./backup")).backup(file, options));
+
+  program
+    .command("restore")
+    .summary("load a backup, wholly or not at all")
+    .description(
+      "Load a backup from this release or an earlier one. Give it the same settings as the server.",
+    )
+    .argument("<file>", "a file written by tiermatch backup")
+    .option("--replace", "erase the data that the installation has now")
+    .option("--demo", "restore a backup of the demo into the demo")
+    .action(async (file, options) => (await import("./restore")).restore(file, options));
+
+  program
+    .command("health")
+    .summary("check that the database and the queue answer")
+    .description(
+      "Exit 0 when DATABASE_URL and the queue answer, else 1. It is a worker's health check.",
+    )
+    .action(async () => (await import("./health")).health());
 }

@@ -5,7 +5,6 @@ import { withCleanup, type Defer } from "../cleanup";
 import { closeDatabase, db } from "../database";
 import { withDeadline } from "../deadline";
 import { UserError } from "../errors";
-import { log } from "../log";
 import { clusterUrl, recordedServer } from "../postgres/cluster";
 import { withConnection } from "../postgres/connect";
 import { migrate } from "../postgres/migrate";
@@ -19,6 +18,8 @@ export interface Installation {
   databaseUrl: string;
   /** Whether the secret is NEXTAUTH_SECRET, or the data folder's own. */
   secretSource: "given" | "stored";
+  /** Whether that is the secret which the data was last served with. */
+  hasItsSecret: boolean;
 }
 
 /** The caller holds the data folder's lock. */
@@ -53,9 +54,12 @@ async function reachEmbeddedDatabase(defer: Defer): Promise<void> {
 }
 
 /** The first start marks the database as the demo's or as real, and no later one may differ. */
-async function checkMark(secretSource: Installation["secretSource"]): Promise<void> {
+async function checkMark(): Promise<{ hasItsSecret: boolean }> {
   const { demo, secret, dataDir } = settings();
-  const mark = { isDemo: demo && !(await db.user.findFirst()), secretFingerprint: fingerprint(secret) };
+  const mark = {
+    isDemo: demo && !(await db.user.findFirst()),
+    secretFingerprint: fingerprint(secret),
+  };
   await db.installation.createMany({ data: mark, skipDuplicates: true });
   const { isDemo, secretFingerprint } = await db.installation.findFirstOrThrow();
   if (isDemo && !demo) {
@@ -68,12 +72,7 @@ async function checkMark(secretSource: Installation["secretSource"]): Promise<vo
       `${dataDir} holds a real installation, so the demo will not use it. Set TIERMATCH_DATA_DIR to another folder.`,
     );
   }
-  if (secretFingerprint !== mark.secretFingerprint) {
-    log.warn(
-      { secretSource },
-      "This database was last served with another secret. Give every process the same NEXTAUTH_SECRET",
-    );
-  }
+  return { hasItsSecret: secretFingerprint === mark.secretFingerprint };
 }
 
 /** Migrates the database that the settings name, and makes `db`, the queue and the secret usable. */
@@ -89,8 +88,7 @@ export async function openInstallation(defer: Defer): Promise<Installation> {
   await migrate(databaseUrl);
   defer(() => withDeadline(2_000, closeDatabase()));
   defer(closeQueue);
-  await checkMark(secretSource);
-  return { databaseUrl, secretSource };
+  return { databaseUrl, secretSource, ...(await checkMark()) };
 }
 
 /** For commands that do one thing to an installation, whether or not it is being served. */

@@ -17,7 +17,7 @@ export interface Migration {
 
 export const MIGRATIONS_FOLDER = path.join(packageRoot, "prisma", "migrations");
 export const MIGRATIONS_TABLE = "_prisma_migrations";
-const PRISMA_LOCK = 72707369;
+export const PRISMA_LOCK = 72707369;
 
 export function readMigrations(): Migration[] {
   const folders = fs.readdirSync(MIGRATIONS_FOLDER, { withFileTypes: true });
