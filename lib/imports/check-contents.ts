@@ -1,7 +1,7 @@
-import type { Cycle } from "@/generated/prisma/client";
 import { MAX_CAPACITY, MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
-import type { Contents, Problem, Side } from "@/lib/formats/sheets/reading";
-import { examples, quote } from "@/lib/formats/sheets/wording";
+import type { Contents, Problem } from "@/lib/formats/sheets/reading";
+import { quote } from "@/lib/formats/sheets/wording";
+import { brokenRule, listRulesOf } from "@/lib/rankings/list-rules";
 
 /** What a file may hold but a cycle cannot. */
 export function checkContents({ applicants, programs, couples }: Contents): Problem[] {
@@ -21,22 +21,20 @@ export function checkContents({ applicants, programs, couples }: Contents): Prob
   return causes.map((cause) => ({ cause }));
 }
 
-type Rules = Pick<Cycle, `${Side}ListLimit` | `${Side}Ties`>;
-
 /** Imported rankings count as submitted, so they obey the rules that submitting does. */
-export function checkRules(contents: Contents, rules: Rules): Problem[] {
-  return (["applicant", "program"] as const).flatMap((side) => {
-    const limit = rules[`${side}ListLimit`] ?? Infinity;
-    return contents[`${side}s`].flatMap(({ id, ranking = [] }) => {
-      const length = ranking.reduce((total, tier) => total + tier.length, 0);
-      const tie = rules[`${side}Ties`] ? undefined : ranking.find((tier) => tier.length > 1);
-      const faults = [
-        length > limit && `ranks ${length}, and this cycle's limit is ${limit}`,
-        tie && `ties ${examples(tie)}, and this cycle allows ${side}s no ties`,
-      ];
-      return faults
-        .filter(Boolean)
-        .map((fault) => ({ cause: `The ${side} ${quote(id)} ${fault}.` }));
-    });
-  });
+export function checkRules(
+  contents: Contents,
+  cycle: Parameters<typeof listRulesOf>[0],
+): Problem[] {
+  return (["applicant", "program"] as const).flatMap((side) =>
+    contents[`${side}s`].flatMap(({ id, ranking = [] }) => {
+      const rule = brokenRule(
+        ranking.map((members) => ({ members })),
+        listRulesOf(cycle, side),
+      );
+      return rule
+        ? [{ cause: `The ${side} ${quote(id)} breaks a rule of this cycle.`, suggestion: rule }]
+        : [];
+    }),
+  );
 }

@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/accounts/actor";
+import { announceCapacity } from "@/lib/announcements/announce-capacity";
 import { recordEvent } from "@/lib/audit/record-event";
 import type { Entry } from "@/lib/formats/sheets/reading";
 import type { Transaction } from "@/lib/platform/database";
@@ -18,6 +19,10 @@ export async function writePlan(
   await tx.$executeRaw`SET LOCAL enable_nestloop = off`;
   await tx.$executeRaw`SET LOCAL jit = off`;
   onStage("Saving people and programs");
+  const announced = await tx.program.findMany({
+    where: { cycleId, cycle: { state: "open" } },
+    select: { id: true, code: true, capacity: true },
+  });
   await writeInstitutions(tx, cycleId, plan);
   await writeApplicants(tx, cycleId, plan.applicants);
   onStage("Saving rankings");
@@ -34,6 +39,12 @@ export async function writePlan(
     JOIN "Applicant" a ON a."cycleId" = ${cycleId} AND a.code = pair.applicant
     ORDER BY a.id`;
   await tx.$executeRaw`SET LOCAL enable_nestloop = on`;
+
+  const seats = new Map(plan.programs.map(({ id, capacity }) => [id, capacity]));
+  for (const before of announced) {
+    const capacity = seats.get(before.code) ?? before.capacity;
+    if (capacity !== before.capacity) await announceCapacity(tx, before);
+  }
 
   const { applicants, programs, staff, lists } = plan;
   const details = {

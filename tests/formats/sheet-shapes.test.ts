@@ -114,6 +114,13 @@ describe("what is ambiguous is asked", () => {
     expect(reversed.applicants[1].ranking).toEqual([["east"], ["north"], ["south"]]);
   });
 
+  test("a matrix with its ids in any column, and remarks beside it", async () => {
+    const text = "north,south,Student,east,Seen by\n1,1,ana,2,Jo\n2,1,007,,Al\n1,,Zoë’s,,Jo\n";
+    const files = withApplicants("m.csv", text);
+    const answers = { "sheet:m.csv": "applicant-rankings", "applicant-values": "rank" };
+    expect(await readClean(files, answers)).toEqual(market);
+  });
+
   test("whose a matrix is, and which way round when both sides are numbered", async () => {
     const files = { "programs.csv": "id,capacity\n1,1\n2,1\n", "m.csv": ",1,2\n1,1,2\n2,,1\n" };
     expect(openQuestions(await read(files))).toEqual(["sheet:m.csv"]);

@@ -219,7 +219,16 @@ test("imported rankings obey the cycle's rules", async () => {
   const { preview } = await cycle.upload(standard);
   expect(preview.changes).toBeUndefined();
   expect(preview.problems.map(({ cause }) => cause)).toEqual([
-    expect.stringMatching(/"ana" ranks 3/),
-    expect.stringMatching(/"north" ties/),
+    expect.stringMatching(/applicant "ana" breaks/),
+    expect.stringMatching(/program "north" breaks/),
   ]);
+});
+
+test("a capacity changed in an open cycle is announced", async () => {
+  const cycle = await importer(smallMarket, true);
+  await cycle.upload({ "p.csv": "program,capacity,name\nnorth,3,\nsouth,1,South\n" });
+  const announced = () => db.announcement.count({ where: { cycleId: cycle.cycleId } });
+  const before = await announced();
+  await cycle.apply();
+  expect(await announced()).toBe(before + 1);
 });

@@ -298,7 +298,7 @@ function accountForColumns(table: Table): void {
     );
   for (const column of unused.filter((candidate) => !titled.includes(candidate))) {
     // pandas and R put row numbers in an untitled first column.
-    if (column === table.columns[0]) continue;
+    if (table.columns.every((other) => other >= column)) continue;
     for (const row of table.body.filter((candidate) => table.cell(candidate, column) !== "")) {
       const cause = `${quote(table.cell(row, column))} is in a column without a heading.`;
       table.problem(

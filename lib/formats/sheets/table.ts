@@ -52,6 +52,12 @@ export class Table {
     this.columns = [...occupied.keys()].filter((column) => occupied[column]);
     this.headings = occupied.map((_, column) => readHeading(titles[column] ?? ""));
 
+    // Whichever column names the rows leads, since the shapes are told from the first column.
+    const naming = this.findAll("who").filter((column) => !this.headings[column].loose);
+    if (naming.length === 1 && !this.headings[this.columns[0]].field) {
+      this.columns = [...naming, ...this.columns.filter((column) => column !== naming[0])];
+    }
+
     const above = filled.indexOf(this.header);
     const notes =
       above > 0

@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
+import { download, route } from "@/app/_server/route";
 import { CSV_TEMPLATES, TEMPLATE_SHEETS } from "@/lib/formats/sheets/templates";
 import { CSV_TYPE, writeCsv, writeWorkbook, XLSX_TYPE } from "@/lib/formats/write-table";
 import { found } from "@/lib/platform/errors";
@@ -10,8 +10,6 @@ export const GET = route<"administrator", { name: string }>(
       name === "tiermatch-template.xlsx"
         ? [XLSX_TYPE, await writeWorkbook(TEMPLATE_SHEETS)]
         : [CSV_TYPE, writeCsv(found(CSV_TEMPLATES.find((table) => name === `${table.name}.csv`)))];
-    return new Response(body, {
-      headers: { "Content-Type": type, "Content-Disposition": `attachment; filename="${name}"` },
-    });
+    return download({ name, type, body });
   },
 );

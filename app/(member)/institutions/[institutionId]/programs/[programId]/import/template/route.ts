@@ -1,4 +1,4 @@
-import { route } from "@/app/_server/route";
+import { download, route } from "@/app/_server/route";
 import { writeWorkbook, XLSX_TYPE } from "@/lib/formats/write-table";
 import { getList } from "@/lib/rankings/get-list";
 
@@ -10,12 +10,6 @@ export const GET = route<"signed-in", { programId: string }>(
     const body = await writeWorkbook([
       { name: "ranking", columns: ["applicant", "name", "tier", "score"], rows },
     ]);
-    return new Response(body, {
-      headers: {
-        "Content-Type": XLSX_TYPE,
-        "Content-Disposition": 'attachment; filename="applicants-to-rank.xlsx"',
-        "Cache-Control": "no-store",
-      },
-    });
+    return download({ name: "applicants-to-rank.xlsx", type: XLSX_TYPE, body });
   },
 );
