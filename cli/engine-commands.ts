@@ -33,6 +33,8 @@ function addMatch(command: Command): void {
       decimal(0),
     )
     .option("--trace", "also show every round (tiered and lottery)")
+    .option("--bundle <file>", 'also write the market and the result, for "tiermatch audit"')
+    .option("--pseudonymous", "put pseudonyms in the bundle instead of ids, names and locations")
     .addOption(
       new Option("-f, --format <format>", "(default: by the name of --out, else table)").choices([
         "table",

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { MarketError } from "@/lib/matching/market-error";
 import { UserError } from "@/lib/platform/errors";
 import { addAccountCommands } from "./account-commands";
+import { addAuditCommand } from "./audit-command";
 import { addConvertCommand } from "./convert-command";
 import { addEngineCommands } from "./engine-commands";
 import { addServerCommands } from "./server-commands";
@@ -21,6 +22,7 @@ Run "tiermatch COMMAND --help" for a command's options and examples.`,
 // Each command imports its implementation only when it runs, so that every command starts quickly.
 addServerCommands(program);
 addEngineCommands(program);
+addAuditCommand(program);
 addConvertCommand(program);
 addAccountCommands(program);
 

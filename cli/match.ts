@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
 import { type CriterionName, type MechanismName, mechanisms } from "@/lib/matching/mechanisms";
 import { solve } from "@/lib/matching/solve";
@@ -18,6 +19,8 @@ export interface MatchOptions extends ReadingOptions {
   readonly trace?: boolean;
   readonly format?: "table" | "json" | "csv";
   readonly out?: string;
+  readonly bundle?: string;
+  readonly pseudonymous?: boolean;
 }
 
 /** Ctrl-C keeps its default, which ends even a solver that never yields. Nothing is written before the end. */
@@ -29,6 +32,7 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
   }
   warnOfIdleOptions(options);
   checkOutput(out, path);
+  checkBundleOptions(path, options);
 
   const onProgress = progressPrinter();
   const market = await loadMarket(path, options);
@@ -44,6 +48,10 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
     onWarning: printWarning,
   });
 
+  if (options.bundle !== undefined) {
+    const { writeBundle } = await import("./write-bundle");
+    await writeBundle(options.bundle, market, result, options.pseudonymous ?? false);
+  }
   if (format === "table") await writeOutput(out, resultTablePieces(market, result));
   else
     await writeOutput(out, format === "json" ? resultJsonPieces(result) : resultCsvPieces(result));
@@ -52,6 +60,14 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
     printNote(describeResult(result));
   }
   if (result.status !== "matched") process.exitCode = NEGATIVE_ANSWER;
+}
+
+function checkBundleOptions(path: string, { bundle, pseudonymous, out }: MatchOptions): void {
+  if (bundle === undefined && pseudonymous) throw new UsageError("--pseudonymous needs --bundle.");
+  if (bundle !== undefined && out !== undefined && resolve(bundle) === resolve(out)) {
+    throw new UsageError("--bundle and --out must be different files.");
+  }
+  checkOutput(bundle, path);
 }
 
 function warnOfIdleOptions({ mechanism, trace, effort, prove }: MatchOptions): void {

@@ -1,5 +1,6 @@
 import { forgetExpired } from "@/lib/accounts/forget-expired";
 import { mailAnnouncements } from "@/lib/announcements/mail-announcements";
+import { chainEvents } from "@/lib/audit/chain-events";
 import { executeTrial } from "@/lib/comparisons/execute-trial";
 import { queueTrials } from "@/lib/comparisons/queue-trials";
 import { followSchedules } from "@/lib/cycles/follow-schedules";
@@ -35,4 +36,5 @@ export const sweeps: Sweep[] = [
   queueTrials,
   sweepOutbox,
   forgetExpired,
+  chainEvents,
 ];

@@ -10,6 +10,7 @@ export function AccountMenu(props: { name: string; isAdministrator: boolean }): 
       <MenuItem href="/home">Your cycles</MenuItem>
       <MenuItem href="/account">Your account</MenuItem>
       {props.isAdministrator && <MenuItem href="/admin/administrators">Administrators</MenuItem>}
+      {props.isAdministrator && <MenuItem href="/admin/log">Audit log</MenuItem>}
       <MenuItem href="/how-it-works">How matching works</MenuItem>
       <MenuSeparator />
       <MenuItem onSelect={() => startTransition(async () => void (await signOut(new FormData())))}>

@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { DigestText } from "@/components/proofs/digest-text";
 import { ActionForm } from "@/components/ui/action-form";
 import type { ActionResult } from "@/components/ui/action-result";
 import { Button } from "@/components/ui/button";
@@ -54,6 +55,12 @@ export function Submission(): ReactNode {
         )}{" "}
         {blocked && <strong className="font-semibold">{blocked}</strong>}
       </p>
+      {submitted?.receipt && (
+        <details>
+          <summary className="min-h-6 w-fit cursor-pointer">Receipt</summary>
+          <DigestText value={submitted.receipt} />
+        </details>
+      )}
     </Notice>
   );
 }

@@ -1,4 +1,6 @@
 import { requireAdministrator } from "@/lib/accounts/actor";
+import { commitSnapshot } from "@/lib/proofs/commit-snapshot";
+import { awaitsPublicValue } from "@/lib/proofs/lottery-of";
 import { freezeMarket } from "@/lib/runs/freeze-market";
 import { queueRuns } from "@/lib/runs/queue-runs";
 import { runOptionsOf } from "@/lib/runs/run-options";
@@ -9,14 +11,18 @@ import { transition, type TransitionRequest } from "./transitions";
 async function close(request: TransitionRequest): Promise<void> {
   await transition("close", request, async (tx, cycle) => {
     const cycleId = cycle.id;
-    const market = JSON.stringify(await freezeMarket(tx, cycleId));
-    const snapshot = await tx.snapshot.create({ data: { cycleId, market }, select: { id: true } });
-    await tx.run.create({
-      data: { cycleId, snapshotId: snapshot.id, options: runOptionsOf(cycle) },
+    const market = await freezeMarket(tx, cycleId);
+    const { id: snapshotId } = await tx.snapshot.create({
+      data: { cycleId, market: JSON.stringify(market) },
+      select: { id: true },
     });
+    const digest = await commitSnapshot(tx, cycle, { snapshotId, market });
+    if (!awaitsPublicValue(cycle)) {
+      await tx.run.create({ data: { cycleId, snapshotId, options: runOptionsOf(cycle) } });
+    }
     return {
       changes: { closedAt: isOverdue(cycle) ? cycle.closesAt : new Date() },
-      details: { snapshotId: snapshot.id },
+      details: { snapshotId, digest },
     };
   });
   await queueRuns();

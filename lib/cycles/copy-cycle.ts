@@ -38,8 +38,16 @@ export async function copyCycle(request: CycleRequest & { name: string }): Promi
   requireAdministrator(actor);
   return transaction(async (tx) => {
     const original = found(await tx.cycle.findUnique({ where: { id: request.cycleId } }));
-    const { allowSignUp, timeZone } = original;
-    const data = { ...cycleRules.parse(original), name, allowSignUp, timeZone };
+    // Not the source of a public value: last time's is known by now.
+    const { allowSignUp, timeZone, openCutoffs, secondApproval } = original;
+    const data = {
+      ...cycleRules.parse(original),
+      name,
+      allowSignUp,
+      timeZone,
+      openCutoffs,
+      secondApproval,
+    };
     const { id: cycleId } = await tx.cycle.create({ data });
     await copyInstitutions(tx, original.id, cycleId);
     const details = { ...data, copiedFrom: original.id };

@@ -1,7 +1,7 @@
-import { randomBytes } from "node:crypto";
 import { requireAdministrator } from "@/lib/accounts/actor";
 import { announce } from "@/lib/announcements/announce";
 import { UserError } from "@/lib/platform/errors";
+import { commitOpening } from "@/lib/proofs/commit-opening";
 import type { CycleRequest } from "./cycle-request";
 import { hasPassed } from "./schedule";
 import { transition, type TransitionRequest } from "./transitions";
@@ -17,8 +17,9 @@ async function open(request: TransitionRequest): Promise<void> {
     if (hasPassed(cycle.closesAt)) {
       throw new UserError("The deadline has already passed. Move it before you open the cycle.");
     }
+    const { seed, commitment } = await commitOpening(tx, cycle);
     await announce(tx, cycle.id, { kind: "opened", closesAt: cycle.closesAt });
-    return { changes: { openedAt: new Date(), seed: randomBytes(32).toString("hex") } };
+    return { changes: { openedAt: new Date(), seed }, details: { commitment } };
   });
 }
 

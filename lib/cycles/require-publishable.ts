@@ -1,6 +1,7 @@
 import type { Cycle } from "@/generated/prisma/client";
 import type { Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
+import { requireSecondApproval } from "@/lib/proofs/approvals";
 import { latestRun } from "@/lib/runs/latest-run";
 import type { CycleRequest } from "./cycle-request";
 
@@ -17,4 +18,5 @@ export async function requirePublishable(
   if (run?.id !== request.runId || run.state !== "verified") {
     throw new ConflictError("Only the latest checked result can be published. Reload the page.");
   }
+  await requireSecondApproval(tx, cycle, run.id, request.actor);
 }

@@ -83,7 +83,10 @@ async function findPlacement(
   }
 
   await checkpoint({ stage: "Drawing the lottery" });
-  const graph = buildPairGraph(market, isStrict ? undefined : drawTieBreaks(market, options));
+  const graph = buildPairGraph(
+    market,
+    isStrict ? undefined : (options.ties ?? drawTieBreaks(market, options)),
+  );
   warn(graph.pairProgram.length);
   await checkpoint({ stage: "Matching" });
   const outcome = await solvers[mechanism]({ market, graph, options, checkpoint });

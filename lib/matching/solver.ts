@@ -2,6 +2,7 @@ import type { IndexedMarket } from "./indexed-market";
 import type { CriterionName, MechanismName } from "./mechanisms";
 import type { PairGraph } from "./pair-graph";
 import type { Findings } from "./result";
+import type { TieBreaks } from "./tie-breaks";
 
 export interface Progress {
   readonly stage: string;
@@ -21,6 +22,8 @@ export interface SolveOptions {
   readonly effort?: number;
   /** How long an integer program may try to raise a search's result or lower its bound. */
   readonly proveSeconds?: number;
+  /** Draws that were recorded earlier, in the market's numbering, to use instead of drawing. */
+  readonly ties?: TieBreaks;
   /** Adds `rounds` to the result, for mechanisms that work in rounds. */
   readonly trace?: boolean;
   readonly onProgress?: (progress: Progress) => void;

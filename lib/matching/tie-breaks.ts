@@ -11,8 +11,8 @@ export interface TieRules {
 
 /** Everything that the seed decides, in the market's numbering. */
 export interface TieBreaks {
-  readonly applicants: Draw;
-  readonly programs: Draw;
+  readonly applicants: Pick<Draw, "order">;
+  readonly programs: Pick<Draw, "order">;
   /** Within one of the applicant's tiers, lower is taken first. */
   choiceKey(applicant: number, program: number, tierGiven: number): number;
   /** Present with one draw per program: the order of `tied` at that program, as positions in it. */

@@ -10,7 +10,7 @@ export interface ListState {
   savedAt: string | null;
   savedBy: string | null;
   /** The version that counts. */
-  submitted: { ranking: string[][]; at: string; by: string } | null;
+  submitted: { ranking: string[][]; at: string; by: string; receipt?: string | null } | null;
 }
 
 export type ListReply =

@@ -11,3 +11,7 @@ export function listStatusOf(
   if (list?.submittedAt) return list.edited ? "edited" : "submitted";
   return list?.edited ? "draft" : "not-started";
 }
+
+export function isSubmitted(status: ListStatus): boolean {
+  return status === "submitted" || status === "edited";
+}

@@ -5,6 +5,7 @@ import { queueMail } from "@/lib/mail/queue-mail";
 import { countOf } from "@/lib/matching/warnings";
 import type { Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
+import { listReceipt } from "@/lib/proofs/receipt";
 import { submittedOf } from "./stored-list";
 
 /** Confirms a submission to whoever made it. Mail is not private, so it names nobody ranked. */
@@ -30,6 +31,7 @@ export async function mailSubmission(
       paragraphs: [
         `${whose} was submitted on ${spell(list.submittedAt ?? new Date())}. It ranks ${ranked} in ${countOf(ranking.length, "tier")}.`,
         `This version counts unless you submit another, which you can do until ${until}.`,
+        `Keep this receipt. After closing, paste it under “Verify” to check that this version was counted: ${listReceipt(list)}`,
       ],
       link: { label: "See the list", url: `${settings().baseUrl}/${path}` },
     },

@@ -1,4 +1,5 @@
 import type { RankingList } from "@/generated/prisma/client";
+import { listReceipt } from "@/lib/proofs/receipt";
 import type { ListState, Tier } from "./list-state";
 
 /* The shapes of a list's JSON columns. Only this module and its callers write them. */
@@ -32,6 +33,7 @@ export function listStateOf(list: RankingList, candidates: ReadonlySet<string>):
       ranking,
       at: list.submittedAt.toISOString(),
       by: list.submittedBy ?? "",
+      receipt: listReceipt(list),
     },
   };
 }

@@ -4,6 +4,7 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
+import { listReceipt } from "@/lib/proofs/receipt";
 import { submittableBy } from "./access";
 import { brokenRule, listRulesOf } from "./list-rules";
 import { rankingOf, type ListReply } from "./list-state";
@@ -39,7 +40,7 @@ export function submitList(
       },
     });
     await mailSubmission(tx, { actor, cycle, list: submitted });
-    const details = { listId, revision };
+    const details = { listId, revision, receipt: listReceipt(submitted) };
     await recordEvent(tx, { actor, cycleId: cycle.id, action: "list.submitted", details });
     return { status: "ok", list: listStateOf(submitted, candidates) };
   });

@@ -42,7 +42,11 @@ export async function executeRun(request: { runId: string; signal?: AbortSignal 
     });
   await withLease({ touch, stopping: request.signal }, async (signal) => {
     const { market } = await db.snapshot.findUniqueOrThrow({ where: { id: run.snapshotId } });
-    const task: SolveTask = { market, options: run.options as RunOptions };
+    const proof = await db.snapshotProof.findUniqueOrThrow({
+      where: { snapshotId: run.snapshotId },
+      omit: { tree: true },
+    });
+    const task: SolveTask = { market, proof, options: run.options as RunOptions };
     const solved = await runInThread<Solved, Progress>("runs/solve-snapshot", task, {
       onProgress: (latest) => (progress = latest),
       signal,

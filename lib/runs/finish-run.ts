@@ -3,6 +3,7 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { transition } from "@/lib/cycles/transitions";
 import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
+import { packTree } from "@/lib/proofs/stored-tree";
 import type { Solved } from "./solve-snapshot.thread";
 
 type Ending = Prisma.RunUpdateManyMutationInput & { state: "verified" | "unsolved" | "failed" };
@@ -47,9 +48,13 @@ export function storeSolved(run: Run, solved: Solved): Promise<void> {
   }
   return transition("match", { actor: null, cycleId: run.cycleId }, async (tx) => {
     await tx.$executeRaw`
-      INSERT INTO "Placement" ("runId", "applicantCode", "programCode", tier)
+      INSERT INTO "Placement" ("runId", "applicantCode", "programCode", tier, "lotteryPosition")
       SELECT ${run.id}, * FROM json_to_recordset(${JSON.stringify(solved.placements)}::json)
-        AS placement ("applicantCode" text, "programCode" text, tier int)`;
+        AS placement ("applicantCode" text, "programCode" text, tier int, "lotteryPosition" int)`;
+    await tx.runProof.create({
+      data: { runId: run.id, ...solved.proof, tree: packTree(solved.proof.tree) },
+      select: { runId: true },
+    });
     await end(tx, run, { state: "verified", outcome });
     return { details: { runId: run.id } };
   }).catch(ignoreConflict);

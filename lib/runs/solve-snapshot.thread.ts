@@ -4,10 +4,12 @@ import { mechanisms } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
 import { solve, type Progress } from "@/lib/matching/solve";
 import { serveThread } from "@/lib/platform/thread";
+import { proveResult, type ClosingProof, type ResultProof } from "@/lib/proofs/prove-result";
 import type { RunOptions } from "./run-options";
 
 export interface SolveTask {
   market: string;
+  proof: ClosingProof;
   options: RunOptions;
 }
 
@@ -15,7 +17,13 @@ export type RunOutcome = Omit<MatchResult, "assignments" | "seed"> & { warnings:
 
 export interface Solved {
   outcome: RunOutcome;
-  placements: { applicantCode: string; programCode: string | null; tier: number | null }[];
+  placements: {
+    applicantCode: string;
+    programCode: string | null;
+    tier: number | null;
+    lotteryPosition?: number;
+  }[];
+  proof: ResultProof;
 }
 
 async function solveSnapshot(
@@ -35,15 +43,18 @@ async function solveSnapshot(
     throw new Error("The independent checker rejected the result.");
   }
 
+  onProgress({ stage: "Sealing the result" });
+  const { proof, lotteryPositions } = proveResult(market, result, task.proof);
   const placements = assignments.map(({ applicant, program }, index) => ({
     applicantCode: applicant,
     programCode: program,
+    lotteryPosition: lotteryPositions.get(applicant),
     tier:
       program === null
         ? null
         : market.applicants[index].ranking.findIndex((tier) => tier.includes(program)) + 1,
   }));
-  return { outcome: { ...outcome, warnings }, placements };
+  return { outcome: { ...outcome, warnings }, placements, proof };
 }
 
 serveThread(solveSnapshot);

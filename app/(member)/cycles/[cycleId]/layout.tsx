@@ -27,10 +27,14 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
         tabs={[
           { href: base, label: "Overview" },
           ...(cycle.state === "published"
-            ? [{ href: `${base}/letter`, label: "Result letter" }]
+            ? [
+                { href: `${base}/letter`, label: "Result letter" },
+                { href: `${base}/why`, label: "Why this result?" },
+              ]
             : []),
           { href: `${base}/programs`, label: "Programs" },
           { href: `${base}/ranking`, label: "Your list" },
+          { href: `${base}/verify`, label: "Verify" },
         ]}
       />
       {withdrawnAt ? (

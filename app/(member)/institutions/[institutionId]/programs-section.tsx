@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { RemoveParticipant } from "@/app/(member)/admin/cycles/[cycleId]/remove-participant";
+import { OpenListDialog } from "@/app/(member)/admin/cycles/[cycleId]/verification/open-list-dialog";
 import { load } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
@@ -11,6 +12,7 @@ import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import type { InstitutionView } from "@/lib/participants/get-institution";
 import { listPrograms, type ProgramRow } from "@/lib/participants/list-programs";
 import type { PageQuery } from "@/lib/platform/paging";
+import { isSubmitted } from "@/lib/rankings/list-status";
 import { ProgramDialog } from "./program-dialog";
 import { WithdrawalDialog } from "./withdrawal-dialog";
 
@@ -43,6 +45,9 @@ export async function ProgramsSection(props: {
           >
             {button}
           </ButtonLink>
+        )}
+        {isAdministrator && !role && isSubmitted(program.listStatus) && (
+          <OpenListDialog owner={{ id: program.id, name: program.name }} />
         )}
         {canEdit && <ProgramDialog institutionId={institutionId} program={program} />}
         {canEdit && (isAdministrator || !program.withdrawnAt) && (

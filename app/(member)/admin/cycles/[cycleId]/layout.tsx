@@ -29,6 +29,7 @@ export default async function AdministrationLayout(
           { href: `${base}/import`, label: "Import" },
           { href: `${base}/readiness`, label: "Readiness" },
           { href: `${base}/compare`, label: "Compare" },
+          { href: `${base}/verification`, label: "Verification" },
           { href: `${base}/settings`, label: "Settings" },
         ]}
       />

@@ -7,6 +7,7 @@ import { spellTime } from "@/lib/cycles/zoned-time";
 import { getLatestRun } from "@/lib/runs/get-latest-run";
 import { ReleaseButtons } from "../_schedule/release-buttons";
 import { Dashboard } from "../results/dashboard";
+import { ApprovalNotice } from "../verification/approval-notice";
 import { Oddities } from "./oddities";
 
 export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
@@ -26,6 +27,9 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
           <Notice title="Approved for release">
             This result will be published on {spellTime(cycle.releaseAt, cycle.timeZone)}.
           </Notice>
+        )}
+        {cycle.secondApproval && !cycle.releaseRunId && (
+          <ApprovalNotice cycleId={cycleId} runId={runId} />
         )}
         <Notice tone="success" title="The independent check passed">
           No program is over capacity, every place was ranked by both sides, and no applicant and

@@ -9,8 +9,10 @@ import { ProgressBar } from "@/components/ui/progress-bar";
 import { SubmitButton } from "@/components/ui/submit-button";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
 import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
+import { awaitsPublicValue } from "@/lib/proofs/lottery-of";
 import { getLatestRun, type RunView } from "@/lib/runs/get-latest-run";
 import { cancelRunAction, retryRunAction } from "../actions";
+import { PublicValueCard } from "../verification/public-value-card";
 
 interface RunProps {
   cycleId: string;
@@ -82,6 +84,7 @@ function Stopped({ cycleId, run }: RunProps): ReactNode {
 
 export async function RunStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const cycleId = cycle.id;
+  if (awaitsPublicValue(cycle)) return <PublicValueCard cycle={cycle} />;
   const run = await load(getLatestRun, { cycleId });
   if (run.state === "unsolved") return <Unsolved cycleId={cycleId} run={run} />;
   if (run.state === "failed" || run.state === "cancelled") {

@@ -10,8 +10,10 @@ import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getCycle } from "@/lib/cycles/get-cycle";
 import { listApplicants, type ApplicantRow } from "@/lib/participants/list-applicants";
 import { pageQuery } from "@/lib/platform/paging";
+import { isSubmitted } from "@/lib/rankings/list-status";
 import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
+import { OpenListDialog } from "../verification/open-list-dialog";
 import { inviteApplicantAction } from "./actions";
 import { ApplicantDialog } from "./applicant-dialog";
 import { WithdrawalDialog } from "./withdrawal-dialog";
@@ -35,6 +37,7 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
             values={{ applicantId: id }}
           />
         )}
+        {isSubmitted(listStatus) && <OpenListDialog owner={{ id, name }} />}
         {canEdit && <ApplicantDialog cycleId={cycleId} applicant={applicant} />}
         {canEdit && <WithdrawalDialog applicant={applicant} />}
         {canEdit && listStatus === "not-started" && (
@@ -49,7 +52,7 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
       <PageHeader
         level={2}
         title="Applicants"
-        description="You see who has submitted a list, not what is on it."
+        description="You see who has submitted a list. Opening one takes a reason, and goes on the record."
         actions={canEdit && <ApplicantDialog cycleId={cycleId} />}
       />
       <InviteEveryone cycleId={cycleId} audience="applicants" />

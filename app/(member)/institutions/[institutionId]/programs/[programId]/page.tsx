@@ -5,12 +5,14 @@ import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { SeatsExplained } from "@/components/proofs/seats-explanation";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
+import { explainSeats } from "@/lib/explanations/explain-seats";
 import { getProgram } from "@/lib/participants/get-program";
 import { pageQuery } from "@/lib/platform/paging";
 import { getList } from "@/lib/rankings/get-list";
@@ -28,9 +30,10 @@ export default async function ProgramPage(
     institutionId,
     programId,
   });
-  const [list, roster] = await Promise.all([
+  const [list, roster, explanation] = await Promise.all([
     load(getList, { owner: { programId } }),
     load(getRoster, { programId }),
+    load(explainSeats, { programId }),
   ]);
   return (
     <Page>
@@ -39,15 +42,22 @@ export default async function ProgramPage(
         title={name}
         badge={<CycleBadge state={cycle.state} />}
         actions={
-          list.isOpen &&
-          list.candidates.length > 0 && (
+          <>
+            {list.isOpen && list.candidates.length > 0 && (
+              <ButtonLink
+                variant="secondary"
+                href={`/institutions/${institutionId}/programs/${programId}/import`}
+              >
+                Import a ranking
+              </ButtonLink>
+            )}{" "}
             <ButtonLink
               variant="secondary"
-              href={`/institutions/${institutionId}/programs/${programId}/import`}
+              href={`/institutions/${institutionId}/programs/${programId}/verify`}
             >
-              Import a ranking
+              Verify
             </ButtonLink>
-          )
+          </>
         }
         description={
           <>
@@ -73,6 +83,7 @@ export default async function ProgramPage(
           query={pageQuery.parse(await props.searchParams)}
         />
       )}
+      {explanation && <SeatsExplained explanation={explanation} />}
       {list.candidates.length === 0 ? (
         <EmptyState title="Nobody to rank" description="Those who apply appear here." />
       ) : (

@@ -1,0 +1,11 @@
+import { download, route } from "@/app/_server/route";
+import { parseInput } from "@/lib/platform/parse-input";
+import { exportBundle, exportBundleInput } from "@/lib/proofs/export-bundle";
+
+/** Not a GET, because each download goes on the record with its reason. */
+export const POST = route("administrator", async ({ actor, request, params }) => {
+  const fields = Object.fromEntries(new URLSearchParams(await request.text()));
+  const input = parseInput(exportBundleInput, { ...fields, ...params });
+  const body = await exportBundle({ actor, ...input });
+  return download({ name: "bundle.json", type: "application/json", body });
+});

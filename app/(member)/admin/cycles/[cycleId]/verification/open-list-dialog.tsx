@@ -1,0 +1,60 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { DigestText } from "@/components/proofs/digest-text";
+import { TierList } from "@/components/proofs/tier-list";
+import { ActionForm } from "@/components/ui/action-form";
+import type { ActionResult } from "@/components/ui/action-result";
+import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { TextField } from "@/components/ui/text-field";
+import type { OpenedList } from "@/lib/audit/open-list";
+import { openListAction } from "./actions";
+
+/** The list has no address to come back to: seeing it again takes another reason. */
+export function OpenListDialog({ owner }: { owner: { id: string; name: string } }): ReactNode {
+  const [list, setList] = useState<OpenedList | null>(null);
+
+  async function open(form: FormData): Promise<ActionResult> {
+    const reply = await openListAction({ ownerId: owner.id, reason: String(form.get("reason")) });
+    if (reply.status === "refused") return { ok: false, error: reply.error };
+    setList(reply);
+    return { ok: true };
+  }
+
+  return (
+    <Dialog
+      trigger="Open list"
+      triggerLabel={`Open list of ${owner.name}`}
+      variant="quiet"
+      size="sm"
+      title={list ? `The list of ${owner.name}` : `Open the list of ${owner.name}?`}
+      description={
+        list
+          ? "The submitted version. That you opened it is on the record."
+          : "Lists are confidential. Your name and reason go into the audit log, and the list's owner can read them."
+      }
+      onOpenChange={() => setList(null)}
+    >
+      {list ? (
+        <>
+          <TierList tiers={list.tiers} />
+          <p className="text-muted text-sm">
+            Receipt: <DigestText value={list.receipt} />
+          </p>
+          <DialogActions>
+            <DialogClose>Done</DialogClose>
+          </DialogActions>
+        </>
+      ) : (
+        <ActionForm action={open}>
+          <TextField name="reason" label="Reason" required maxLength={300} autoComplete="off" />
+          <DialogActions>
+            <DialogClose />
+            <SubmitButton className="w-auto">Open the list</SubmitButton>
+          </DialogActions>
+        </ActionForm>
+      )}
+    </Dialog>
+  );
+}

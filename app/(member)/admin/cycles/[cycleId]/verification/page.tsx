@@ -1,0 +1,46 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { RecordCard } from "@/components/proofs/record-card";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { getCycle } from "@/lib/cycles/get-cycle";
+import { getCycleRecord } from "@/lib/proofs/cycle-record";
+import { BundleForm } from "./bundle-form";
+import { SafeguardsCard } from "./safeguards-card";
+
+export const metadata: Metadata = { title: "Verification" };
+
+export default async function VerificationPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const [cycle, record] = await Promise.all([
+    load(getCycle, { cycleId }),
+    load(getCycleRecord, { cycleId }),
+  ]);
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-2">
+      <RecordCard
+        record={record}
+        advice="Participants see these values too. Publish each as it appears, somewhere that you cannot quietly change, such as a notice or a mailing."
+      />
+      <div className="flex min-w-0 flex-col gap-6">
+        <Card
+          title="Bundle for an auditor"
+          description={`One file with every list, the lottery and the result, which an auditor checks offline. ${record.revealed ? "Do not give it to participants." : "It can be downloaded once the full result is released."}`}
+        >
+          {record.revealed && <BundleForm cycleId={cycleId} />}
+        </Card>
+        <SafeguardsCard cycle={cycle} />
+        <Card
+          title="Audit log"
+          description="Who changed, downloaded or opened what in this cycle."
+          actions={
+            <ButtonLink variant="secondary" href={`/admin/cycles/${cycleId}/verification/log`}>
+              Read the log
+            </ButtonLink>
+          }
+        />
+      </div>
+    </div>
+  );
+}

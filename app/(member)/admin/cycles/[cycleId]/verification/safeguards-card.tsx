@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { ActionForm } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { CheckboxField } from "@/components/ui/checkbox-field";
+import { DescriptionList } from "@/components/ui/description-list";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { TextField } from "@/components/ui/text-field";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { changeSafeguardsAction } from "./actions";
+
+export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+  const { lotterySource, openCutoffs, secondApproval } = cycle;
+  if (cycle.state !== "draft") {
+    return (
+      <Card title="Safeguards" description="Locked since the cycle opened.">
+        <DescriptionList
+          items={[
+            { label: "Public value", value: lotterySource ?? "None is mixed into the lottery." },
+            { label: "Cut-offs", value: openCutoffs ? "Shown to applicants." : "Confidential." },
+            {
+              label: "Publishing",
+              value: secondApproval ? "Needs two administrators." : "Needs one administrator.",
+            },
+          ]}
+        />
+      </Card>
+    );
+  }
+  return (
+    <Card title="Safeguards" description="These lock when the cycle opens.">
+      <ActionForm action={changeSafeguardsAction} values={{ cycleId: cycle.id }}>
+        <TextField
+          name="lotterySource"
+          label="Source of a public value for the lottery (optional)"
+          hint="Name something that nobody can know until after closing, and exactly how it is written: “the six state lottery numbers of 3 March, rising, with spaces”. The match waits until you enter it."
+          autoComplete="off"
+          defaultValue={lotterySource ?? ""}
+        />
+        <CheckboxField
+          name="openCutoffs"
+          label="Show applicants the cut-offs"
+          hint="Each learns their tier at the programs that turned them away, and where those drew the line. Usual where tiers are public priorities, as in school admissions."
+          defaultChecked={openCutoffs}
+        />
+        <CheckboxField
+          name="secondApproval"
+          label="Publishing needs a second administrator"
+          hint="One approves the result, and another publishes it."
+          defaultChecked={secondApproval}
+        />
+        <SubmitButton>Save safeguards</SubmitButton>
+      </ActionForm>
+    </Card>
+  );
+}

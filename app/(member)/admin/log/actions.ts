@@ -1,0 +1,6 @@
+"use server";
+
+import { dataAction } from "@/app/_server/action";
+import { verifyChain, verifyChainInput } from "@/lib/audit/verify-chain";
+
+export const verifyChainAction = dataAction("administrator", verifyChainInput, verifyChain);

@@ -1,0 +1,20 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { PlacementExplained } from "@/components/proofs/placement-explanation";
+import { EmptyState } from "@/components/ui/empty-state";
+import { explainPlacement } from "@/lib/explanations/explain-placement";
+
+export const metadata: Metadata = { title: "Why this result?" };
+
+export default async function WhyPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const explanation = await load(explainPlacement, { cycleId });
+  if (explanation) return <PlacementExplained explanation={explanation} />;
+  return (
+    <EmptyState
+      title="Nothing to explain yet"
+      description="The reasons, and your lottery position, appear here with the full result."
+    />
+  );
+}

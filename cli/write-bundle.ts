@@ -1,0 +1,31 @@
+import { bundlePieces, makeBundle } from "@/lib/formats/proofs/bundle";
+import { deriveSalts } from "@/lib/formats/proofs/commit-market";
+import { rulesOf } from "@/lib/formats/proofs/shapes";
+import { type IndexedMarket, toMarket } from "@/lib/matching/indexed-market";
+import type { MatchResult } from "@/lib/matching/result";
+import { writeOutput } from "./files";
+import { printNote, printWarning } from "./terminal";
+
+export async function writeBundle(
+  path: string,
+  indexed: IndexedMarket,
+  result: MatchResult,
+  pseudonymous: boolean,
+): Promise<void> {
+  const market = toMarket(indexed);
+  const bundle = makeBundle({
+    market,
+    salts: deriveSalts(market, result.seed),
+    rules: rulesOf(result),
+    lottery: { secret: result.seed, source: null, value: null },
+    result,
+    pseudonymous,
+  });
+  await writeOutput(path, bundlePieces(bundle));
+  printNote(`Wrote ${path}, with the result digest ${bundle.digests.result}`);
+  if (result.cutShort) {
+    printWarning(
+      "The clock stopped the proof, so an audit can check this result but not replay it.",
+    );
+  }
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { LocalTime } from "@/components/ui/local-time";
+import type { ListOpening } from "@/lib/audit/open-list";
+import type { OwnVerification } from "@/lib/proofs/get-own-verification";
+import { DigestText } from "./digest-text";
+import { ProofCheck } from "./proof-check";
+import { RecordCard } from "./record-card";
+
+const HOW: Record<ListOpening["how"], string> = {
+  single: "opened this list",
+  bundle: "downloaded all lists",
+  "pseudonymous-bundle": "downloaded all lists under pseudonyms",
+};
+
+function Receipt({ receipt, proof }: OwnVerification): ReactNode {
+  if (!receipt) {
+    const description = proof
+      ? "No list was submitted."
+      : "You get one when the list is submitted.";
+    return <Card title="Your receipt" description={description} />;
+  }
+  return (
+    <Card
+      title="Your receipt"
+      description={
+        <>
+          For the list submitted on <LocalTime value={receipt.at} format="short" />. Nobody can work
+          out the list from it.{" "}
+          {!proof &&
+            "Keep a copy, and after closing come back to check that this list was counted."}
+        </>
+      }
+    >
+      <DigestText value={receipt.digest} />
+    </Card>
+  );
+}
+
+function Openings({ openings }: OwnVerification): ReactNode {
+  return (
+    <Card
+      title="Who has looked"
+      description={`An administrator has to give a reason to see your list.${openings.length === 0 ? " None has opened it." : ""}`}
+    >
+      {openings.length > 0 && (
+        <ul className="divide-y text-sm">
+          {openings.map(({ at, by, how, reason }, index) => (
+            <li key={index} className="py-2.5 first:pt-0 last:pb-0">
+              {by ?? "An administrator"} {HOW[how]} on <LocalTime value={at} format="short" />.
+              <span className="text-muted block">“{reason}”</span>
+            </li>
+          ))}
+        </ul>
+      )}
+    </Card>
+  );
+}
+
+/** The same for an applicant and for a program. */
+export function Verification({ verification }: { verification: OwnVerification }): ReactNode {
+  const { record, receipt, proof, names } = verification;
+  const shown = {
+    receipt: receipt?.digest,
+    seed: record.seedCommitment ?? undefined,
+    closing: record.closings.find(({ counts }) => counts)?.digest,
+    result: record.revealed?.resultDigest,
+  };
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-2">
+      <div className="flex min-w-0 flex-col gap-6">
+        {proof && <ProofCheck proof={proof} names={names} shown={shown} />}
+        <Receipt {...verification} />
+        <Openings {...verification} />
+      </div>
+      <RecordCard
+        record={record}
+        advice="Everyone in this cycle should see these same values. Compare them with someone else's, or with what the match office published."
+      />
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+"use client";
+
+import { Download } from "lucide-react";
+import { useMemo, useState, type ReactNode } from "react";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { countOf } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
+import { TextField } from "@/components/ui/text-field";
+import { useHydrated } from "@/components/ui/use-hydrated";
+import { isDigest, tidyDigest } from "@/lib/formats/proofs/digest";
+import { compareKept, hasPassed, type Digests } from "@/lib/formats/proofs/findings";
+import { checkPersonalProof, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
+import { saveFile } from "./save-file";
+import { TierList } from "./tier-list";
+
+interface ProofCheckProps {
+  proof: PersonalProof;
+  names: [string, string][];
+  /** What the rest of the page shows, which the proof has to agree with. */
+  shown: Digests;
+}
+
+function KeptCopy({ digests }: { digests: Digests }): ReactNode {
+  const [kept, setKept] = useState("");
+  const finding = isDigest(tidyDigest(kept)) ? compareKept(digests, kept) : null;
+  return (
+    <div className="space-y-3 print:hidden">
+      <TextField
+        name="kept"
+        label="Compare with a copy from elsewhere"
+        hint="Paste the receipt that you kept, or a digest that the match office published."
+        autoComplete="off"
+        spellCheck={false}
+        value={kept}
+        onChange={(event) => setKept(event.target.value)}
+      />
+      <div role="status">
+        {finding && (
+          <Notice tone={finding.status === "passed" ? "success" : "danger"}>
+            {finding.message}
+          </Notice>
+        )}
+        {!finding && kept.trim() && (
+          <Notice>A receipt or a digest has 64 digits and letters.</Notice>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode {
+  // Never on the server, whose word is the thing being checked.
+  const hydrated = useHydrated();
+  const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
+  const { ranking, capacity } = proof.member;
+  const nameOf = new Map(names);
+  const holds =
+    audit &&
+    hasPassed(audit.findings) &&
+    (["seed", "closing", "result"] as const).every((kind) => audit.digests[kind] === shown[kind]);
+  const download = (): void => saveFile("proof.json", new Blob([JSON.stringify(proof, null, 2)]));
+
+  return (
+    <Card
+      title="Check your part"
+      description="Your browser works this out by itself, and sees nobody else's list."
+      actions={
+        <Button variant="secondary" onClick={download}>
+          <Download />
+          Download proof
+        </Button>
+      }
+    >
+      <Notice
+        role="status"
+        tone={!audit ? "info" : holds ? "success" : "danger"}
+        title={!audit ? "Checking…" : holds ? "Checked in your browser" : "The check failed"}
+      >
+        {audit?.findings.map(({ subject, message }) => (
+          <p key={subject}>{message}</p>
+        ))}
+        {audit && !holds && (
+          <p>This does not fit the cycle's record. Download the proof and tell the match office.</p>
+        )}
+      </Notice>
+      {audit && shown.receipt && shown.receipt !== audit.digests.receipt && (
+        <Notice tone="warning" title="This is not the list of your receipt">
+          That is expected after a withdrawal. Otherwise, tell the match office.
+        </Notice>
+      )}
+      <details className="rounded-xl border px-4 py-3" open={ranking.flat().length <= 12}>
+        <summary className="cursor-pointer text-sm font-medium">
+          The list that was checked{capacity !== undefined && `, for ${countOf(capacity, "seat")}`}
+        </summary>
+        <div className="pt-3">
+          <TierList tiers={ranking.map((tier) => tier.map((id) => nameOf.get(id) ?? id))} />
+        </div>
+      </details>
+      {audit && <KeptCopy digests={audit.digests} />}
+    </Card>
+  );
+}

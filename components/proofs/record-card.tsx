@@ -1,0 +1,92 @@
+import { CircleCheck, CircleDashed } from "lucide-react";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import type { CycleRecord } from "@/lib/proofs/cycle-record";
+import { DigestText } from "./digest-text";
+
+interface StageProps {
+  title: string;
+  about: ReactNode;
+  /** Values that are still to come are left out. */
+  values: Record<string, ReactNode>;
+  children?: ReactNode;
+}
+
+function Stage({ title, about, values, children }: StageProps): ReactNode {
+  const items = Object.entries(values).flatMap(([label, value]) => (value ? { label, value } : []));
+  const Icon = items.length > 0 ? CircleCheck : CircleDashed;
+  return (
+    <li className="flex gap-3">
+      <Icon
+        className={`mt-0.5 size-5 shrink-0 ${items.length > 0 ? "text-accent" : "text-muted"}`}
+      />
+      <div className="min-w-0 flex-1 space-y-3">
+        <div className="space-y-1">
+          <h3 className="font-semibold">
+            {title}
+            {items.length === 0 && <span className="text-muted font-normal"> (still to come)</span>}
+          </h3>
+          <p className="text-muted max-w-prose text-sm">{about}</p>
+        </div>
+        {items.length > 0 && <DescriptionList items={items} />}
+        {children}
+      </div>
+    </li>
+  );
+}
+
+function digest(value: string | null | undefined): ReactNode {
+  return value && <DigestText value={value} />;
+}
+
+export function RecordCard(props: { record: CycleRecord; advice: string }): ReactNode {
+  const { seedCommitment, lotterySource, lotteryValue, closings, revealed } = props.record;
+  const replaced = closings.filter(({ counts }) => !counts);
+  return (
+    <Card title="The cycle's record" description={props.advice}>
+      <ol className="space-y-6">
+        <Stage
+          title="At opening, the lottery is locked"
+          about={`A secret is drawn and only its fingerprint is shown, so it cannot be swapped for a luckier one.${lotterySource ? " After closing it is mixed with a public value that nobody knew beforehand." : ""}`}
+          values={{
+            "Lottery commitment": digest(seedCommitment),
+            "Public value comes from": seedCommitment && lotterySource,
+          }}
+        />
+        <Stage
+          title="At closing, the lists are locked"
+          about="One fingerprint covers every list, every program's seats and the rules. It changes if any of them does, and gives none of them away."
+          values={{
+            "Closing digest": digest(closings.find(({ counts }) => counts)?.digest),
+            "Public value": lotteryValue,
+          }}
+        >
+          {replaced.length > 0 && (
+            <Notice tone="warning" title="This cycle was reopened after closing">
+              <p>The lottery stayed the same. These closings no longer count:</p>
+              {replaced.map(({ at, digest }, index) => (
+                <p key={index}>
+                  <LocalTime value={at} format="short" />
+                  <br />
+                  <DigestText value={digest} />
+                </p>
+              ))}
+            </Notice>
+          )}
+        </Stage>
+        <Stage
+          title="With the full result, the lottery is revealed"
+          about="An auditor who is given the lists can now run the match again, and must arrive at this result digest."
+          values={{
+            "Result digest": digest(revealed?.resultDigest),
+            "Secret from opening": lotterySource && digest(revealed?.secret),
+            "Lottery seed": digest(revealed?.seed),
+          }}
+        />
+      </ol>
+    </Card>
+  );
+}

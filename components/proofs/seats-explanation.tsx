@@ -1,0 +1,40 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { countOf, formatNumber } from "@/components/ui/format";
+import type { SeatsExplanation } from "@/lib/explanations/explain-seats";
+
+function reasonsOf({ seats, filled, ranked, revertedTo }: SeatsExplanation): string[] {
+  const empty = seats - filled;
+  const others = ranked - filled;
+  return [
+    empty > 0 &&
+      ranked === 0 &&
+      "Nobody was on the program's list when the cycle closed, and only ranked applicants can be placed.",
+    empty > 0 &&
+      ranked > 0 &&
+      ranked < seats &&
+      `You ranked ${countOf(ranked, "applicant")} for ${countOf(seats, "seat")}, so at least ${formatNumber(seats - ranked)} had to stay empty.`,
+    others > 0 &&
+      `${countOf(others, "applicant")} on your list ${others === 1 ? "is" : "are"} not on your roster. ${empty > 0 ? "Each" : "Anyone you ranked above someone on your roster"} was placed somewhere they ranked at least as highly, or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
+    empty > 0 && revertedTo !== null && `The empty seats passed to ${revertedTo}.`,
+  ].filter((reason) => reason !== false);
+}
+
+export function SeatsExplained({ explanation }: { explanation: SeatsExplanation }): ReactNode {
+  const { seats, filled } = explanation;
+  const title =
+    filled < seats
+      ? `Why ${countOf(seats - filled, "seat")} stayed empty`
+      : filled === 0
+        ? "The program offered no seats"
+        : "Every seat is filled";
+  return (
+    <Card title={title}>
+      {reasonsOf(explanation).map((reason) => (
+        <p key={reason} className="max-w-prose text-sm">
+          {reason}
+        </p>
+      ))}
+    </Card>
+  );
+}

@@ -1,0 +1,68 @@
+import { z } from "zod";
+import type { RankingList } from "@/generated/prisma/client";
+import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
+import { readNames } from "@/lib/participants/read-names";
+import { db, transaction } from "@/lib/platform/database";
+import { found, UserError } from "@/lib/platform/errors";
+import { requiredText, rowId } from "@/lib/platform/fields";
+import { listReceipt } from "@/lib/proofs/receipt";
+import { submittedOf } from "@/lib/rankings/stored-list";
+import { recordEvent } from "./record-event";
+
+export const openListInput = z.object({
+  /** The applicant or the program. */
+  ownerId: rowId,
+  reason: requiredText(300),
+});
+
+export interface OpenedList {
+  status: "ok";
+  /** Names, best tier first. */
+  tiers: string[][];
+  receipt: string;
+}
+
+/** How an administrator reads a list: the submitted one only, and each time on the record. */
+export async function openList(
+  request: z.infer<typeof openListInput> & { actor: Actor },
+): Promise<OpenedList> {
+  const { actor, ownerId, reason } = request;
+  requireAdministrator(actor);
+  return transaction(async (tx) => {
+    const list = found(
+      await tx.rankingList.findFirst({
+        where: { OR: [{ applicantId: ownerId }, { programId: ownerId }] },
+      }),
+    );
+    const receipt = listReceipt(list);
+    if (receipt === null) throw new UserError("This list has not been submitted.");
+    const { cycleId, id: listId, applicantId } = list;
+    const ranking = submittedOf(list);
+    const ranked = applicantId ? "programs" : "applicants";
+    const names = await readNames(tx, cycleId, ranked, ranking.flat());
+    await recordEvent(tx, { actor, cycleId, action: "list.opened", details: { listId, reason } });
+    const tiers = ranking.map((tier) => tier.map((code) => names.get(code) ?? code));
+    return { status: "ok", tiers, receipt };
+  });
+}
+
+export interface ListOpening {
+  at: Date;
+  by: string | null;
+  reason: string;
+  /** `single` when this list was opened by itself; otherwise it left in a bundle of all lists. */
+  how: "single" | "bundle" | "pseudonymous-bundle";
+}
+
+/** The latest times that an administrator saw a list, for its owner. */
+export function readOpenings({ id, cycleId }: RankingList): Promise<ListOpening[]> {
+  return db.$queryRaw`
+    SELECT e.at, u.name AS by, e.details->>'reason' AS reason,
+      CASE e.details->>'pseudonymous'
+        WHEN 'true' THEN 'pseudonymous-bundle' WHEN 'false' THEN 'bundle' ELSE 'single'
+      END AS how
+    FROM "AuditEvent" e LEFT JOIN "User" u ON u.id = e."actorId"
+    WHERE e."cycleId" = ${cycleId} AND e.action IN ('list.opened', 'bundle.exported')
+      AND coalesce(e.details->>'listId', ${id}) = ${id}
+    ORDER BY e.id DESC LIMIT 100`;
+}

@@ -1,0 +1,57 @@
+import type { Member } from "@/lib/formats/proofs/members";
+
+export interface Contender {
+  code: string;
+  /** Their place in the lottery at this program; lower wins. */
+  lottery: number;
+}
+
+export interface Cutoff {
+  /** The lowest of the program's tiers that it took anyone from, from 1. */
+  tier: number;
+  /** The worst lottery place that it took from that tier. */
+  lottery: number;
+}
+
+export type WhyNot =
+  | { kind: "no-seats" }
+  /** It did not rank them, or it filled with people it ranked no lower. Stability implies just this. */
+  | { kind: "undisclosed" }
+  /** They ranked as one of a couple, so the other half of a pair may be the reason. */
+  | { kind: "couple" }
+  | { kind: "not-ranked"; cutoff: Cutoff | null }
+  | { kind: "below-cutoff" | "lost-lottery" | "lost-tie"; tier: number; cutoff: Cutoff };
+
+interface Refusal {
+  applicant: Contender & { isCoupled: boolean };
+  program: Member;
+  admitted: readonly Contender[];
+  openCutoffs: boolean;
+  /** Whether the method settles a program's ties by lottery and nothing else. */
+  followsLottery: boolean;
+}
+
+function cutoffOf(admitted: readonly Contender[], tiers: Map<string, number>): Cutoff | null {
+  const places = admitted.map(({ code, lottery }) => ({ tier: tiers.get(code) ?? 0, lottery }));
+  return places.sort((a, b) => a.tier - b.tier || a.lottery - b.lottery).at(-1) ?? null;
+}
+
+/** Why an applicant is not at a program that they ranked above their result. */
+export function whyNot(refusal: Refusal): WhyNot {
+  const { applicant, program, admitted } = refusal;
+  if (program.capacity === 0 && admitted.length === 0) return { kind: "no-seats" };
+  if (applicant.isCoupled) return { kind: "couple" };
+  if (!refusal.openCutoffs) return { kind: "undisclosed" };
+
+  const tiers = new Map(
+    program.ranking
+      .filter((tier) => tier.length > 0)
+      .flatMap((tier, index) => tier.map((code) => [code, index + 1])),
+  );
+  const cutoff = cutoffOf(admitted, tiers);
+  const tier = tiers.get(applicant.code);
+  if (tier === undefined || cutoff === null) return { kind: "not-ranked", cutoff };
+  if (tier > cutoff.tier) return { kind: "below-cutoff", tier, cutoff };
+  const byLottery = refusal.followsLottery && applicant.lottery > cutoff.lottery;
+  return { kind: byLottery ? "lost-lottery" : "lost-tie", tier, cutoff };
+}

@@ -1,0 +1,29 @@
+import { MarketError, quote } from "@/lib/matching/market-error";
+import { decodeText } from "../decode-text";
+import { parseJson } from "../parse-json";
+import { inFile, refuseOversized, type InputFile } from "../parse-market";
+import { auditBundle, type Controls } from "./audit-bundle";
+import { BUNDLE_FORMAT } from "./bundle";
+import type { Audit } from "./findings";
+import { checkPersonalProof, PROOF_FORMAT } from "./personal-proof";
+
+function readDocument(bytes: Uint8Array): Record<string, unknown> {
+  const document = Object(parseJson(decodeText(bytes).text)) as Record<string, unknown>;
+  const { format, version } = document;
+  if (format !== BUNDLE_FORMAT && format !== PROOF_FORMAT && !("digests" in document)) {
+    throw new MarketError(`not a bundle. "tiermatch match --bundle FILE" makes one.`);
+  }
+  if (typeof version === "number" && version > 1) {
+    throw new MarketError(`it has version ${quote(version)}, which needs a newer Tiermatch.`);
+  }
+  return document;
+}
+
+/** Checks a bundle or a personal proof. Only a file that is neither is a `MarketError`. */
+export async function auditFile({ name, bytes }: InputFile, controls?: Controls): Promise<Audit> {
+  refuseOversized(name, bytes.length);
+  const document = inFile(name, () => readDocument(bytes));
+  return document.format === PROOF_FORMAT
+    ? checkPersonalProof(document)
+    : auditBundle(document, controls);
+}

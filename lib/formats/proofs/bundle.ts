@@ -1,0 +1,103 @@
+import { z } from "zod";
+import type { Market, Program } from "@/lib/matching/market";
+import type { MatchResult } from "@/lib/matching/result";
+import { closingDigestOf, closingOf, commitMarket, type CommittedMarket } from "./commit-market";
+import { commitResult, headerOf, resultDigestOf } from "./commit-result";
+import { compareText } from "./digest";
+import { recordDraws } from "./draws";
+import { bySide, renameCouple } from "./members";
+import { seedCommitmentOf } from "./seed";
+import * as shapes from "./shapes";
+
+export const BUNDLE_FORMAT = "tiermatch-bundle";
+
+const assignment = z.strictObject({ applicant: z.string(), program: z.string().nullable() });
+
+const common = z.strictObject({
+  format: z.literal(BUNDLE_FORMAT),
+  version: z.literal(1),
+  digests: z.strictObject({ seed: shapes.digest, closing: shapes.digest, result: shapes.digest }),
+  rules: shapes.rules,
+  lottery: shapes.lottery,
+  /** The engine validates this, with better messages. */
+  market: z.custom<Market>(),
+  result: shapes.header.extend({ assignments: z.array(assignment) }),
+});
+
+export const bundleShape = z.discriminatedUnion("pseudonymous", [
+  common.extend({ pseudonymous: z.literal(false), salts: shapes.tokens }),
+  common.extend({ pseudonymous: z.literal(true), seals: shapes.tokens, draws: shapes.draws }),
+]);
+export type Bundle = z.infer<typeof bundleShape>;
+
+interface BundleContents {
+  market: Market;
+  salts: shapes.Tokens;
+  rules: shapes.Rules;
+  lottery: shapes.Lottery;
+  result: MatchResult;
+  pseudonymous: boolean;
+}
+
+/** Both kinds of bundle have the same digests. */
+export function makeBundle(contents: BundleContents): Bundle {
+  const { market, salts, rules, lottery, result, pseudonymous } = contents;
+  const committed = commitMarket(market, salts);
+  const seed = seedCommitmentOf(lottery);
+  const closing = closingDigestOf(closingOf(committed, rules, seed));
+  const draws = recordDraws(market, committed, result);
+  const { outcome } = commitResult(committed, closing, result, draws);
+  const digests = { seed, closing, result: resultDigestOf(outcome) };
+  const head = { format: BUNDLE_FORMAT, version: 1, digests, rules, lottery } as const;
+  if (!pseudonymous) {
+    const assignments = [...result.assignments];
+    return { ...head, pseudonymous, market, result: { ...headerOf(result), assignments }, salts };
+  }
+
+  const { pseudonym, entries } = committed;
+  const assignments = result.assignments
+    .map(({ applicant, program }) => ({
+      applicant: pseudonym("applicants", applicant),
+      program: program && pseudonym("programs", program),
+    }))
+    .sort((first, second) => compareText(first.applicant, second.applicant));
+  return {
+    ...head,
+    pseudonymous,
+    market: underPseudonyms(market, committed),
+    result: { ...headerOf(result), assignments },
+    seals: bySide((side) => entries[side].map(({ renamed, seal }) => [renamed.id, seal])),
+    draws,
+  };
+}
+
+/** Sorted by pseudonym throughout, since the order of rows would give ids away. */
+function underPseudonyms(market: Market, { entries, pseudonym }: CommittedMarket): Market {
+  const couples = market.couples
+    ?.map((couple) => renameCouple(couple, pseudonym))
+    .sort((first, second) => compareText(first.members[0], second.members[0]));
+  return {
+    applicants: entries.applicants.map(({ renamed: { id, ranking } }) => ({ id, ranking })),
+    programs: entries.programs.map(({ renamed }) => renamed as Program),
+    ...(couples?.length ? { couples } : {}),
+  };
+}
+
+/** JSON with a line for each member and assignment, so that a bundle can be searched and compared. */
+export function* bundlePieces(value: unknown, depth = 0): Generator<string> {
+  const isList = Array.isArray(value);
+  const hasRows = isList && typeof value[0] === "object";
+  if (typeof value !== "object" || value === null || depth > 2 || (isList && !hasRows)) {
+    return yield JSON.stringify(value);
+  }
+  const indent = "  ".repeat(depth);
+  let separator = "";
+  yield isList ? "[" : "{";
+  for (const [key, inner] of Object.entries(value)) {
+    if (inner === undefined) continue;
+    yield `${separator}\n${indent}  ${isList ? "" : `${JSON.stringify(key)}: `}`;
+    yield* bundlePieces(inner, depth + 1);
+    separator = ",";
+  }
+  yield `\n${indent}${isList ? "]" : "}"}${depth === 0 ? "\n" : ""}`;
+}

@@ -1,0 +1,117 @@
+import type { Market } from "@/lib/matching/market";
+import { MarketError, quote } from "@/lib/matching/market-error";
+import { compareText, digestOf, sortKeys } from "./digest";
+import {
+  bySide,
+  memberLeaf,
+  pseudonymKeyOf,
+  pseudonymOf,
+  renameMember,
+  sealOf,
+  SIDES,
+  type BySide,
+  type Member,
+  type Rename,
+  type Side,
+} from "./members";
+import { buildTree } from "./merkle";
+import type { Closing, Rules, Tokens } from "./shapes";
+
+export interface Entry {
+  readonly member: Member;
+  /** The member under pseudonyms. */
+  readonly renamed: Member;
+  readonly seal: string;
+}
+
+export interface CommittedMarket {
+  /** In the order of the tree's leaves: by pseudonym, applicants before programs. */
+  readonly entries: BySide<readonly Entry[]>;
+  readonly pseudonym: Rename;
+  readonly tree: readonly string[];
+}
+
+/** Finds what is kept for each id. Unlike an object's keys, `__proto__` is nothing special. */
+export function lookUp(pairs: BySide<Iterable<readonly [string, string]>>, noun: string): Rename {
+  const maps = bySide((side) => new Map(pairs[side]));
+  return (side, id) => {
+    const value = maps[side].get(id);
+    if (value !== undefined) return value;
+    throw new MarketError(`There is no ${noun} for ${quote(id)} among the ${side}.`);
+  };
+}
+
+function membersOf(market: Market, side: Side): readonly Member[] {
+  if (side === "programs" || !market.couples?.length) return market[side];
+  const couples = new Map(market.couples.flatMap((each) => each.members.map((id) => [id, each])));
+  return market.applicants.map((member) => ({ ...member, couple: couples.get(member.id) }));
+}
+
+function commit(
+  market: Market,
+  pseudonym: Rename,
+  seal: (side: Side, member: Member) => string,
+): CommittedMarket {
+  const entries = bySide((side) =>
+    membersOf(market, side)
+      .map((member) => ({
+        member,
+        renamed: renameMember(side, member, pseudonym),
+        seal: seal(side, member),
+      }))
+      .sort((first, second) => compareText(first.renamed.id, second.renamed.id)),
+  );
+  const leaves = SIDES.flatMap((side) =>
+    entries[side].map((entry) => memberLeaf(side, entry.renamed, entry.seal)),
+  );
+  return { entries, pseudonym, tree: buildTree(leaves) };
+}
+
+export function commitMarket(market: Market, salts: Tokens): CommittedMarket {
+  const saltOf = lookUp(salts, "salt");
+  const pseudonyms = bySide((side) =>
+    market[side].map(
+      ({ id }) => [id, pseudonymOf(side, id, pseudonymKeyOf(saltOf(side, id)))] as const,
+    ),
+  );
+  return commit(market, lookUp(pseudonyms, "member"), (side, member) =>
+    sealOf(side, member, saltOf(side, member.id)),
+  );
+}
+
+/** For a market whose ids are pseudonyms already. It gives the same tree as `commitMarket` did. */
+export function commitPseudonymousMarket(market: Market, seals: Tokens): CommittedMarket {
+  const sealFor = lookUp(seals, "seal");
+  return commit(
+    market,
+    (_side, id) => id,
+    (side, { id }) => sealFor(side, id),
+  );
+}
+
+export function closingOf(
+  { entries, tree }: CommittedMarket,
+  rules: Rules,
+  seedCommitment: string,
+): Closing {
+  const counts = bySide((side) => entries[side].length);
+  return { rules, seedCommitment, ...counts, root: tree[tree.length - 1] };
+}
+
+export function closingDigestOf(closing: Closing): string {
+  return digestOf("closing", sortKeys(closing));
+}
+
+/**
+ * Salts for a market that nobody submitted piece by piece. They follow from the whole of it, so
+ * the same market and seed always have the same digests.
+ */
+export function deriveSalts(market: Market, seed: string): Tokens {
+  const fill = (salt: (side: Side, id: string) => string): Tokens =>
+    bySide((side) => market[side].map(({ id }) => [id, salt(side, id)]));
+  const everything = commitMarket(
+    market,
+    fill(() => seed),
+  ).tree.at(-1);
+  return fill((side, id) => digestOf("salt", everything, side, id).slice(0, 32));
+}

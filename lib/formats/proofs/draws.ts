@@ -1,0 +1,115 @@
+import { indexMarket } from "@/lib/matching/index-market";
+import type { IndexedMarket } from "@/lib/matching/indexed-market";
+import type { Market } from "@/lib/matching/market";
+import { MarketError } from "@/lib/matching/market-error";
+import { identity, inverse } from "@/lib/matching/pair-graph";
+import { drawTieBreaks, type TieBreaks, type TieRules } from "@/lib/matching/tie-breaks";
+import type { CommittedMarket } from "./commit-market";
+import type { Draws } from "./shapes";
+
+/*
+ * The lottery hashes real ids, which a pseudonymous bundle lacks. So it carries the orders that
+ * were drawn, and never the lottery numbers, against which a guessed id could be tested.
+ */
+
+/** The market with its rows in the order of pseudonyms, which is how draws number them. */
+export function inLeafOrder(market: Market, { entries }: CommittedMarket): IndexedMarket {
+  return indexMarket({
+    applicants: entries.applicants.map((entry) => entry.member),
+    programs: entries.programs.map((entry) => entry.member),
+    couples: market.couples,
+  });
+}
+
+function rankedBy({ start, choice }: IndexedMarket["applicants"], ranker: number): Int32Array {
+  return choice.slice(start[ranker], start[ranker + 1]);
+}
+
+/** The programs where each applicant could be placed, alone or as one of a couple. */
+function optionsOf(market: IndexedMarket, { entries }: CommittedMarket): number[][] {
+  const programIndex = new Map(market.programs.ids.map((id, index) => [id, index]));
+  return entries.applicants.map(({ member: { id, couple } }, applicant) => {
+    const own = Array.from(rankedBy(market.applicants, applicant));
+    if (!couple) return own;
+    const joint = couple.ranking.flat().map((pair) => pair[couple.members.indexOf(id)]);
+    return [...new Set([...own, ...joint.flatMap((each) => programIndex.get(each ?? "") ?? [])])];
+  });
+}
+
+export function recordDraws(market: Market, committed: CommittedMarket, rules: TieRules): Draws {
+  const indexed = inLeafOrder(market, committed);
+  // Distance is part of the record, because locations identify people. Ratings need not be.
+  const criterion = rules.criterion === "distance" ? rules.criterion : undefined;
+  const { applicants, programs, choiceKey, drawAt } = drawTieBreaks(indexed, {
+    ...rules,
+    criterion,
+  });
+  const programPlace = inverse(programs.order);
+  const keys = new Float64Array(programPlace.length);
+  return {
+    applicants: Array.from(applicants.order),
+    programs: Array.from(programs.order),
+    choices: optionsOf(indexed, committed).map((options, applicant) => {
+      for (const program of options) keys[program] = choiceKey(applicant, program, 0);
+      return options.sort((a, b) => keys[a] - keys[b] || programPlace[a] - programPlace[b]);
+    }),
+    atPrograms: !drawAt
+      ? null
+      : indexed.programs.ids.map((_, program) => {
+          const ranked = rankedBy(indexed.programs, program);
+          return Array.from(drawAt(program, ranked), (at) => ranked[at]);
+        }),
+  };
+}
+
+function requireOrder(order: readonly number[] | undefined, members: ArrayLike<number>): void {
+  const given = Int32Array.from(order ?? [-1]).sort();
+  const wanted = Int32Array.from(members).sort();
+  if (given.length !== wanted.length || given.some((member, at) => member !== wanted[at])) {
+    throw new MarketError("The recorded draws do not fit the lists.");
+  }
+}
+
+/** Places within one of several orders. Solvers ask about one order at a time, so one is kept. */
+function placesIn(orders: readonly number[][], size: number): (order: number) => Int32Array {
+  const places = new Int32Array(size);
+  let loaded = -1;
+  return (order) => {
+    if (order !== loaded) orders[order].forEach((member, place) => (places[member] = place));
+    loaded = order;
+    return places;
+  };
+}
+
+/** Stands in for the lottery. `market` comes from `inLeafOrder`. */
+export function replayDraws(
+  market: IndexedMarket,
+  committed: CommittedMarket,
+  draws: Draws,
+  rules: Omit<TieRules, "seed">,
+): TieBreaks {
+  const applicantCount = market.applicants.ids.length;
+  const programCount = market.programs.ids.length;
+  requireOrder(draws.applicants, identity(applicantCount));
+  requireOrder(draws.programs, identity(programCount));
+  optionsOf(market, committed).forEach((options, at) => requireOrder(draws.choices[at], options));
+  for (let program = 0; rules.lotteryPerProgram && program < programCount; program++) {
+    requireOrder(draws.atPrograms?.[program], rankedBy(market.programs, program));
+  }
+
+  const choicesOf = placesIn(draws.choices, programCount);
+  const drawnAt = placesIn(draws.atPrograms ?? [], applicantCount);
+  const ratingWeight = rules.criterion === "rated-highest" ? programCount : 0;
+  return {
+    applicants: { order: Int32Array.from(draws.applicants) },
+    programs: { order: Int32Array.from(draws.programs) },
+    choiceKey: (applicant, program, tierGiven) =>
+      tierGiven * ratingWeight + choicesOf(applicant)[program],
+    drawAt: rules.lotteryPerProgram
+      ? (program, tied) => {
+          const places = drawnAt(program);
+          return identity(tied.length).sort((a, b) => places[tied[a]] - places[tied[b]]);
+        }
+      : undefined,
+  };
+}

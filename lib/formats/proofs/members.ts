@@ -1,0 +1,81 @@
+import type { Applicant, Couple, Program, Ranking } from "@/lib/matching/market";
+import { compareText, digestOf } from "./digest";
+
+/*
+ * How one applicant or program enters the closing digest. Its leaf holds what the match needs,
+ * under pseudonyms, and a salted seal over what identifies it. So the same digest can be checked
+ * with real ids or without them.
+ */
+
+export const SIDES = ["applicants", "programs"] as const;
+export type Side = (typeof SIDES)[number];
+export type BySide<Value> = Record<Side, Value>;
+
+export function bySide<Value>(make: (side: Side) => Value): BySide<Value> {
+  return { applicants: make("applicants"), programs: make("programs") };
+}
+
+export function otherSide(side: Side): Side {
+  return side === "applicants" ? "programs" : "applicants";
+}
+
+/** An applicant or a program. Both members of a couple carry its joint list. */
+export type Member = Applicant & Partial<Program> & { readonly couple?: Couple };
+
+export type Rename = (side: Side, id: string) => string;
+
+/** An empty tier means nothing to the match, so it must not change a digest. */
+function filledTiers<Choice>(ranking: Ranking<Choice>): Ranking<Choice> {
+  return ranking.filter((tier) => tier.length > 0);
+}
+
+export function receiptOf(ranking: Ranking, salt: string): string {
+  const tiers = filledTiers(ranking).map((tier) => tier.toSorted());
+  return digestOf("receipt", salt, tiers);
+}
+
+/** Shows whose a pseudonym is, and gives away nothing of the salt. */
+export function pseudonymKeyOf(salt: string): string {
+  return digestOf("pseudonym-key", salt);
+}
+
+export function pseudonymOf(side: Side, id: string, key: string): string {
+  return digestOf("pseudonym", key, side, id).slice(0, 32);
+}
+
+export function sealOf(side: Side, { id, name, ranking, location }: Member, salt: string): string {
+  const place = location ? [location.latitude, location.longitude] : null;
+  return digestOf("seal", salt, side, id, receiptOf(ranking, salt), name ?? null, place);
+}
+
+export function renameCouple({ members, ranking }: Couple, rename: Rename): Couple {
+  const program = (id: string | null): string | null => id && rename("programs", id);
+  return {
+    members: [rename("applicants", members[0]), rename("applicants", members[1])],
+    ranking: filledTiers(ranking).map((tier) =>
+      tier
+        .map(([first, second]) => [program(first), program(second)] as const)
+        .sort((first, second) => compareText(JSON.stringify(first), JSON.stringify(second))),
+    ),
+  };
+}
+
+/** The member under new ids, without name or location, and with each tier sorted. */
+export function renameMember(side: Side, member: Member, rename: Rename): Member {
+  const { id, capacity, revertsTo, ranking, couple } = member;
+  const other = otherSide(side);
+  return {
+    id: rename(side, id),
+    ...(side === "programs" && { capacity }),
+    ranking: filledTiers(ranking).map((tier) => tier.map((ranked) => rename(other, ranked)).sort()),
+    ...(side === "programs" && revertsTo && { revertsTo: rename(side, revertsTo) }),
+    ...(couple && { couple: renameCouple(couple, rename) }),
+  };
+}
+
+/** `renamed` comes from `renameMember`, under pseudonyms. */
+export function memberLeaf(side: Side, renamed: Member, seal: string): string {
+  const { id, capacity = null, revertsTo = null, ranking, couple } = renamed;
+  const joint = couple ? [couple.members, couple.ranking] : null;
+  return digestOf("member", seal, side, id, ranking, capacity, revertsTo, joint);
+}

@@ -1,0 +1,130 @@
+import { z } from "zod";
+import { MarketError } from "@/lib/matching/market-error";
+import { closingDigestOf, lookUp } from "./commit-market";
+import { placementLeaf, resultDigestOf } from "./commit-result";
+import { judge, misshapen, type Audit, type Finding } from "./findings";
+import {
+  memberLeaf,
+  pseudonymOf,
+  receiptOf,
+  renameMember,
+  sealOf,
+  SIDES,
+  type Rename,
+} from "./members";
+import { rootFrom } from "./merkle";
+import { seedCommitmentOf, seedOf } from "./seed";
+import * as shapes from "./shapes";
+
+export const PROOF_FORMAT = "tiermatch-proof";
+
+const id = z.string().min(1);
+const tiersOf = <Choice>(choice: z.ZodType<Choice>): z.ZodType<readonly (readonly Choice[])[]> =>
+  z.array(z.array(choice));
+const pair = z.tuple([id.nullable(), id.nullable()]).readonly();
+
+/** One participant's own part of the digests. Of everyone else it holds only salted hashes. */
+const personalProof = z.strictObject({
+  format: z.literal(PROOF_FORMAT),
+  version: z.literal(1),
+  side: z.enum(SIDES),
+  member: z.strictObject({
+    id,
+    name: z.string().optional(),
+    ranking: tiersOf(id),
+    capacity: z.number().optional(),
+    revertsTo: id.optional(),
+    location: z.strictObject({ latitude: z.number(), longitude: z.number() }).optional(),
+    couple: z
+      .strictObject({ members: z.tuple([id, id]).readonly(), ranking: tiersOf(pair) })
+      .optional(),
+  }),
+  salt: z.string(),
+  /** The pseudonym key of the member, and of everyone it names. */
+  keys: shapes.tokens,
+  leaf: shapes.count,
+  path: z.array(shapes.digest),
+  closing: shapes.closing,
+  closingDigest: shapes.digest,
+  /** Once the result is released in full. */
+  result: z
+    .strictObject({
+      digest: shapes.digest,
+      outcome: shapes.outcome,
+      lottery: shapes.lottery,
+      placement: z
+        .strictObject({
+          program: id.nullable(),
+          lotteryPosition: shapes.count,
+          path: z.array(shapes.digest),
+        })
+        .optional(),
+    })
+    .optional(),
+});
+export type PersonalProof = z.infer<typeof personalProof>;
+
+export function checkPersonalProof(value: unknown): Audit {
+  const parsed = personalProof.safeParse(value);
+  if (!parsed.success) return { findings: [misshapen(parsed.error)], digests: {} };
+  const proof = parsed.data;
+  const { member, salt, closing, closingDigest, result } = proof;
+  const digests = {
+    receipt: receiptOf(member.ranking, salt),
+    seed: closing.seedCommitment,
+    closing: closingDigest,
+    result: result?.digest,
+  };
+  const keyOf = lookUp(proof.keys, "key");
+  const pseudonym: Rename = (side, id) => pseudonymOf(side, id, keyOf(side, id));
+  try {
+    return { findings: [checkList(proof, pseudonym), ...checkResult(proof, pseudonym)], digests };
+  } catch (error) {
+    if (!(error instanceof MarketError)) throw error;
+    return {
+      findings: [{ subject: "Contents", status: "failed", message: error.message }],
+      digests,
+    };
+  }
+}
+
+function checkList(proof: PersonalProof, pseudonym: Rename): Finding {
+  const { side, member, salt, closing } = proof;
+  const leaf = memberLeaf(side, renameMember(side, member, pseudonym), sealOf(side, member, salt));
+  const root = rootFrom(leaf, proof.leaf, closing.applicants + closing.programs, proof.path);
+  const what = side === "programs" ? "This list and these seats are" : "This list is";
+  return judge(
+    "Your list",
+    root === closing.root && closingDigestOf(closing) === proof.closingDigest,
+    `${what} in the closing digest.`,
+    `${what} not in the closing digest.`,
+  );
+}
+
+function checkResult(proof: PersonalProof, pseudonym: Rename): Finding[] {
+  const { side, member, salt, closing, result } = proof;
+  if (!result) return [];
+  const { outcome, lottery, placement } = result;
+  const isBound =
+    resultDigestOf(outcome) === result.digest && outcome.closingDigest === proof.closingDigest;
+  const seed = judge(
+    "The lottery",
+    isBound &&
+      seedCommitmentOf(lottery) === closing.seedCommitment &&
+      seedOf(lottery) === outcome.header.seed,
+    "The seed follows from the commitment made at opening.",
+    "The seed does not follow from the commitment made at opening.",
+  );
+  if (!placement) return [seed];
+
+  const { program, lotteryPosition, path } = placement;
+  const seal = sealOf(side, member, salt);
+  const leaf = placementLeaf(seal, program && pseudonym("programs", program), lotteryPosition);
+  const placed = judge(
+    "Your result",
+    isBound && rootFrom(leaf, proof.leaf, closing.applicants, path) === outcome.root,
+    "Your result and your lottery position are in the result digest.",
+    "Your result or your lottery position is not in the result digest.",
+  );
+  return [seed, placed];
+}

@@ -1,0 +1,90 @@
+import { z } from "zod";
+import { criterionNames, mechanismNames } from "@/lib/matching/mechanisms";
+import type { SolveOptions } from "@/lib/matching/solver";
+import { isDigest } from "./digest";
+
+/* What bundles, personal proofs and the database share. Changing any of it needs a new version. */
+
+export const digest = z.string().refine(isDigest, "expected 64 hexadecimal digits");
+export const count = z.int32().min(0);
+
+const pairs = z.array(z.tuple([z.string(), z.string()]));
+
+/** One salt, seal or key for each id. */
+export const tokens = z.strictObject({ applicants: pairs, programs: pairs });
+export type Tokens = z.infer<typeof tokens>;
+
+export const rules = z.strictObject({
+  mechanism: z.enum(mechanismNames),
+  criterion: z.enum(criterionNames).optional(),
+  lotteryPerProgram: z.literal(true).optional(),
+  effort: z.number().min(0).optional(),
+  proveSeconds: z.number().min(0).optional(),
+});
+export type Rules = z.infer<typeof rules>;
+
+/** Leaves out what is not set, so that equal rules are written alike. */
+export function rulesOf(options: SolveOptions & Pick<Rules, "mechanism">): Rules {
+  const { mechanism, criterion, lotteryPerProgram, effort, proveSeconds } = options;
+  return {
+    mechanism,
+    ...(criterion && { criterion }),
+    ...(lotteryPerProgram && { lotteryPerProgram }),
+    ...(effort !== undefined && { effort }),
+    ...(proveSeconds !== undefined && { proveSeconds }),
+  };
+}
+
+export const lottery = z.strictObject({
+  secret: z.string(),
+  /** Where the public value was to come from, as announced at opening. */
+  source: z.string().nullable(),
+  value: z.string().nullable(),
+});
+export type Lottery = z.infer<typeof lottery>;
+
+/** What the closing digest is made of. */
+export const closing = z.strictObject({
+  rules,
+  seedCommitment: digest,
+  applicants: count,
+  programs: count,
+  root: digest,
+});
+export type Closing = z.infer<typeof closing>;
+
+/** A result without its assignments. */
+export const header = rules.extend({
+  status: z.enum(["matched", "none-exists", "not-found"]),
+  seed: z.string(),
+  summary: z.strictObject({
+    applicants: count,
+    seats: z.number(),
+    placed: count,
+    placedByTier: z.array(count),
+  }),
+  upperBound: z.number().optional(),
+  cutShort: z.literal(true).optional(),
+});
+export type Header = z.infer<typeof header>;
+
+/** What the result digest is made of. */
+export const outcome = z.strictObject({
+  closingDigest: digest,
+  header,
+  draws: digest,
+  root: digest,
+});
+export type Outcome = z.infer<typeof outcome>;
+
+/** All that the lottery decided, with members given by their places in the order of pseudonyms. */
+export const draws = z.strictObject({
+  /** Winner first. */
+  applicants: z.array(count),
+  programs: z.array(count),
+  /** For each applicant, the programs they ranked, in the order that settles their ties. */
+  choices: z.array(z.array(count)),
+  /** With one draw per program: for each program, those it ranked, winner first. */
+  atPrograms: z.array(z.array(count)).nullable(),
+});
+export type Draws = z.infer<typeof draws>;

@@ -1,0 +1,17 @@
+import { randomBytes } from "node:crypto";
+import type { Cycle } from "@/generated/prisma/client";
+import { seedCommitmentOf } from "@/lib/formats/proofs/seed";
+import type { Transaction } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
+
+/** Draws the cycle's one secret, and refuses to lock in a safeguard that nobody could satisfy. */
+export async function commitOpening(
+  tx: Transaction,
+  cycle: Cycle,
+): Promise<{ seed: string; commitment: string }> {
+  if (cycle.secondApproval && (await tx.user.count({ where: { isAdministrator: true } })) < 2) {
+    throw new UserError("Publishing needs a second administrator. Add one before you open.");
+  }
+  const seed = randomBytes(32).toString("hex");
+  return { seed, commitment: seedCommitmentOf({ secret: seed, source: cycle.lotterySource }) };
+}

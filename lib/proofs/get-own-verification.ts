@@ -1,0 +1,36 @@
+import { readOpenings, type ListOpening } from "@/lib/audit/open-list";
+import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
+import { otherSide } from "@/lib/formats/proofs/members";
+import type { PersonalProof } from "@/lib/formats/proofs/personal-proof";
+import { db } from "@/lib/platform/database";
+import { readNames } from "@/lib/participants/read-names";
+import { readCycleRecord, type CycleRecord } from "./cycle-record";
+import { findOwnList, type OwnListRequest } from "./find-own-list";
+import { readPersonalProof } from "./read-personal-proof";
+import { listReceipt } from "./receipt";
+
+export interface OwnVerification {
+  record: CycleRecord;
+  receipt: { digest: string; at: Date } | null;
+  /** `null` until the cycle has closed. */
+  proof: PersonalProof | null;
+  /** The name of each id on the proof's list. */
+  names: [string, string][];
+  /** Each time an administrator has seen the list. */
+  openings: ListOpening[];
+}
+
+export async function getOwnVerification(request: OwnListRequest): Promise<OwnVerification> {
+  const own = await findOwnList(request);
+  const { cycle, list, side } = own;
+  const digest = listReceipt(list);
+  const proof = isBeforeClosing(cycle) ? null : await readPersonalProof(own);
+  const ranked = proof?.keys[otherSide(side)].map(([code]) => code) ?? [];
+  return {
+    record: await readCycleRecord(cycle),
+    receipt: digest && list.submittedAt ? { digest, at: list.submittedAt } : null,
+    proof,
+    names: [...(await readNames(db, cycle.id, otherSide(side), ranked))],
+    openings: await readOpenings(list),
+  };
+}
