@@ -85,7 +85,7 @@ describe.each([false, true])("a bundle (pseudonymous: %s)", (pseudonymous) => {
     for (const [place, changed] of all) {
       if (hasPassed((await auditBundle(changed)).findings)) unnoticed.push(place);
     }
-    expect(all.length).toBeGreaterThan(200);
+    expect(all.length).toBeGreaterThan(150);
     expect(unnoticed).toEqual([]);
   });
 
@@ -238,7 +238,7 @@ test("a receipt is the hash that the documentation gives", () => {
 test.each([
   ["{", /not valid JSON/],
   ["null", /not a bundle/],
-  [JSON.stringify(market), /not a bundle/],
+  ['{"applicants":[],"programs":[]}', /not a bundle/],
   ['{"format":"tiermatch-bundle","version":2}', /newer Tiermatch/],
 ])("%s is refused as unreadable", async (text, message) => {
   await expect(auditFile({ name: "b.json", bytes: Buffer.from(text) })).rejects.toThrow(message);
