@@ -1,0 +1,157 @@
+import { beforeEach, expect, test } from "vitest";
+import { announce } from "@/lib/announcements/announce";
+import { mailAnnouncements } from "@/lib/announcements/mail-announcements";
+import { applyToProgram } from "@/lib/applications/apply-to-program";
+import { changeRules } from "@/lib/cycles/change-cycle";
+import { copyCycle } from "@/lib/cycles/copy-cycle";
+import { cycleRules } from "@/lib/cycles/cycle-settings";
+import { changeStaffRole } from "@/lib/participants/change-staff-role";
+import { listParticipations } from "@/lib/participants/list-participations";
+import { saveProgram, saveProgramInput } from "@/lib/participants/save-program";
+import { reinstateApplicant, withdrawApplicant } from "@/lib/participants/withdraw-applicant";
+import { reinstateProgram, withdrawProgram } from "@/lib/participants/withdraw-program";
+import { db } from "@/lib/platform/database";
+import { getList } from "@/lib/rankings/get-list";
+import { makeCycle } from "../support/cycles";
+import { useDatabase } from "../support/database";
+import { addressesOf, cycleRow, recipientsOf, save, submit, takeMail, updatesFor } from "./support";
+
+useDatabase();
+beforeEach(async () => void (await takeMail()));
+
+/** Ben applied to north without ranking it, and north does not rank him. Cy did not apply. */
+const market = {
+  applicants: [
+    { id: "ana", ranking: [["north"], ["south"]] },
+    { id: "ben", ranking: [["south"]] },
+    { id: "cy", ranking: [["south"]] },
+  ],
+  programs: [
+    { id: "north", capacity: 1, ranking: [["ana"]] },
+    { id: "south", capacity: 1, ranking: [["ana"], ["ben"], ["cy"]] },
+  ],
+};
+
+async function makeCast(settings = {}) {
+  const cycle = await makeCycle({ market, settings });
+  const [ana, ben, cy] = await Promise.all(["ana", "ben", "cy"].map(cycle.applicant));
+  const [north, south] = [await cycle.staff("north"), await cycle.staff("south")];
+  await applyToProgram({ ...north, actor: ben.actor, cycleId: cycle.cycleId });
+  await takeMail();
+  return { ...cycle, ana, ben, cy, north, south };
+}
+
+async function frozenMarket(cycleId: string) {
+  return JSON.parse((await db.snapshot.findFirstOrThrow({ where: { cycleId } })).market);
+}
+
+test("each side's rules lock at opening and bind at submission, which is confirmed by mail", async () => {
+  const { ana, south, asAdmin } = await makeCast({ applicantTies: "false", programListLimit: 2 });
+  await expect(changeRules({ ...asAdmin, ...cycleRules.parse({}) })).rejects.toThrow(/is open/);
+  const { rules } = await getList({ ...ana, owner: { applicantId: ana.applicantId } });
+  expect(rules).toEqual({ allowTies: false, maxRanked: null });
+
+  await expect(submit(ana, [["north", "south"]])).rejects.toThrow(/Split tier 1/);
+  await expect(submit(south, [["ana", "ben"], ["cy"]])).rejects.toThrow(/at most 2/);
+  expect(await takeMail()).toEqual([]);
+
+  await submit(south, [["ana", "ben"]]);
+  await submit(ana, [["south"], [], ["north"]]);
+  const mail = await takeMail();
+  expect(recipientsOf(mail)).toEqual(addressesOf(ana, south));
+  const { text } = mail.find(({ to }) => to === ana.actor.email)!;
+  expect(text).toMatch(/ranks 2 programs in 2 tiers/);
+  expect(text).not.toMatch(/north|south/);
+});
+
+test("a program's news reaches all who applied alike, ranked or not, and nobody else", async () => {
+  const { ana, ben, cy, north, south, cycleId, closeAndRun } = await makeCast();
+  const setSeats = (capacity) =>
+    saveProgram({
+      actor: north.actor,
+      ...saveProgramInput.parse({ ...north, name: "north", capacity }),
+    });
+  await setSeats(1);
+  expect(await takeMail()).toEqual([]);
+  await setSeats(3);
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana, ben, north));
+  await withdrawProgram({ ...north, reason: "Funding ended." });
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana, ben, north));
+
+  const updates = await updatesFor(cycleId, ana);
+  expect(updates).toEqual([
+    expect.stringMatching(/north has withdrawn.*Funding ended/),
+    expect.stringMatching(/now 3. It was 1/),
+  ]);
+  expect(await updatesFor(cycleId, ben)).toEqual(updates);
+  expect(await updatesFor(cycleId, cy)).toEqual([]);
+  expect(await updatesFor(cycleId, south)).toEqual([]);
+  await expect(applyToProgram({ ...north, ...cy, cycleId })).rejects.toThrow(/withdrawn/);
+
+  const { id: runId } = await closeAndRun();
+  const frozen = await frozenMarket(cycleId);
+  expect(frozen.applicants[0].ranking).toEqual([["north"], ["south"]]);
+  expect(frozen.programs[0]).toMatchObject({ id: "north", capacity: 0 });
+  const placed = await db.placement.findMany({ where: { runId, programCode: { not: null } } });
+  expect(placed).toMatchObject([{ applicantCode: "ana", programCode: "south" }]);
+});
+
+test("a withdrawn applicant enters the market with no list, and a reinstated one as before", async () => {
+  const { ana, ben, north, south, admin, cycleId, closeAndRun } = await makeCast();
+  await withdrawApplicant(ben);
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ben, north, south));
+  expect(await updatesFor(cycleId, north)).toEqual([expect.stringMatching(/^ben has withdrawn/)]);
+  expect(await updatesFor(cycleId, ana)).toEqual([]);
+  await expect(withdrawApplicant(ben)).rejects.toThrow(/already/);
+  await expect(save(ben, [])).rejects.toThrow(/withdrawal/);
+  const { candidates } = await getList({ ...south, owner: { programId: south.programId } });
+  expect(candidates.map(({ id }) => id)).toEqual(["ana", "cy"]);
+
+  await withdrawApplicant({ ...ana, actor: admin });
+  await reinstateApplicant({ ...ana, actor: admin });
+  await withdrawProgram({ ...south, reason: "A slip." });
+  await reinstateProgram({ ...south, actor: admin });
+  expect((await closeAndRun()).state).toBe("verified");
+  expect(await frozenMarket(cycleId)).toEqual({
+    applicants: [market.applicants[0], { id: "ben", ranking: [] }, market.applicants[2]],
+    programs: market.programs,
+  });
+  await expect(withdrawApplicant(ana)).rejects.toThrow(/closed/);
+});
+
+test("a change of role takes effect at once, and a director cannot change their own", async () => {
+  const { north, staff } = await makeCast();
+  const colleague = await staff("north", "coordinator");
+  await expect(changeStaffRole({ ...north, role: "coordinator" })).rejects.toThrow(/another/);
+  await expect(submit(colleague, [["ben"]])).rejects.toThrow(/director/);
+  await changeStaffRole({ ...colleague, actor: north.actor, role: "director" });
+  expect(await submit(colleague, [["ben"]])).toMatchObject({ status: "ok" });
+});
+
+test("a copy has the rules, programs and staff, and nothing that anyone ranked", async () => {
+  const { asAdmin, north } = await makeCast({ programTies: "false", twoStageRelease: true });
+  const cycleId = await copyCycle({ ...asAdmin, name: "Next year" });
+  const rules = { programTies: false, twoStageRelease: true };
+  expect(await cycleRow(cycleId)).toMatchObject({ ...rules, state: "draft", seed: null });
+  expect(await db.applicant.count({ where: { cycleId } })).toBe(0);
+  const [{ cycle, institution }] = await listParticipations(north);
+  expect(cycle.name).toBe("Next year");
+  expect(
+    await db.program.findMany({
+      where: { institutionId: institution!.id },
+      include: { list: true },
+    }),
+  ).toMatchObject([{ cycleId, code: "north", capacity: 1, list: { draft: [], submitted: null } }]);
+});
+
+test("several workers mail thousands of people exactly once each", async () => {
+  const { cycleId } = await makeCycle();
+  await db.$executeRaw`
+    INSERT INTO "Applicant" (id, "cycleId", code, name, email)
+    SELECT gen_random_uuid(), ${cycleId}, n, n, n || '@example.org' FROM generate_series(1, 4100) n`;
+  await announce(db, cycleId, { kind: "published", inTwoStages: false });
+  await Promise.all([mailAnnouncements(), mailAnnouncements(), mailAnnouncements()]);
+  const recipients = recipientsOf(await takeMail());
+  expect(recipients).toHaveLength(4100);
+  expect(new Set(recipients).size).toBe(4100);
+});
