@@ -10,7 +10,7 @@ export const FINDING_KINDS = {
   "breaks-rules": {
     label: "Breaks the rules",
     advice:
-      "These lists were imported past the cycle's limits. They count as they are unless they are replaced.",
+      "These lists were imported under looser rules. They count as they are unless they are replaced.",
   },
   "odd-capacity": {
     label: "Odd capacity",

@@ -6,6 +6,7 @@ import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
+import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { countOf } from "@/components/ui/format";
@@ -21,7 +22,7 @@ interface Entry {
   href: string;
   name: string;
   state: CycleState;
-  detail: string;
+  detail: ReactNode;
 }
 
 function CycleLink({ href, name, state, detail }: Entry): ReactNode {
@@ -57,7 +58,12 @@ export default async function HomePage(): Promise<ReactNode> {
       href: institution ? `/institutions/${institution.id}` : `/cycles/${cycle.id}`,
       name: cycle.name,
       state: cycle.state,
-      detail: institution ? `You are on the staff of ${institution.name}` : "You are an applicant",
+      detail: (
+        <>
+          You are {institution ? `on the staff of ${institution.name}` : "an applicant"}.{" "}
+          <CycleStanding cycle={cycle} />
+        </>
+      ),
     })),
   ];
   if (!isAdministrator && entries.length === 1) redirect(entries[0].href);
