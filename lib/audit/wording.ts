@@ -62,7 +62,7 @@ const WORDING: Record<string, string> = {
   "reminder.sent": "sent a reminder",
   "results.exported": "downloaded results",
   "roster.exported": "downloaded the roster of {}",
-  "run.approved": "approved the result",
+  "run.approved": "signed off the result",
   "run.cancelled": "cancelled the run",
   "run.failed": "could not finish the run",
   "run.retried": "started the run again",

@@ -27,7 +27,7 @@ export async function approveResult(request: CycleRequest & { runId: string }): 
   await transaction(async (tx) => {
     await lockCycle(tx, cycleId, ["matched"]);
     if ((await latestRun(tx, cycleId))?.id !== runId) {
-      throw new ConflictError("Only the latest result can be approved. Reload the page.");
+      throw new ConflictError("Only the latest result can be signed off. Reload the page.");
     }
     const { count } = await tx.runApproval.createMany({
       data: { runId, userId: actor.id },
@@ -48,5 +48,5 @@ export async function requireSecondApproval(
 ): Promise<void> {
   if (!cycle.secondApproval) return;
   if ((await readApprovers(tx, runId)).some(({ id }) => id !== publisher.id)) return;
-  throw new UserError("Another administrator must approve this result before you can publish it.");
+  throw new UserError("Another administrator must sign off this result before you can publish it.");
 }

@@ -15,14 +15,14 @@ export async function ApprovalNotice(props: {
   const other = approvers.find(({ id }) => id !== actor.id);
   if (other) {
     return (
-      <Notice tone="success" title={`${other.name} approved this result`}>
+      <Notice tone="success" title={`${other.name} signed off this result`}>
         You can publish it.
       </Notice>
     );
   }
   if (approvers.length > 0) {
     return (
-      <Notice title="You approved this result">Another administrator can now publish it.</Notice>
+      <Notice title="You signed off this result">Another administrator can now publish it.</Notice>
     );
   }
   return (
@@ -31,16 +31,16 @@ export async function ApprovalNotice(props: {
       title="Publishing needs two administrators"
       actions={
         <ActionDialog
-          trigger="Approve result"
-          title="Approve this result?"
+          trigger="Sign off"
+          title="Sign off this result?"
           description="Any other administrator can then publish it."
-          submitLabel="Approve"
+          submitLabel="Sign off the result"
           action={approveResultAction}
           values={props}
         />
       }
     >
-      One of you approves the result, and another publishes it.
+      One of you signs off the result, and another publishes it.
     </Notice>
   );
 }

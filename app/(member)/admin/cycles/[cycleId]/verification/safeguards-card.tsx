@@ -45,7 +45,7 @@ export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNo
         <CheckboxField
           name="secondApproval"
           label="Publishing needs a second administrator"
-          hint="One approves the result, and another publishes it."
+          hint="One signs off the result, and another publishes it."
           defaultChecked={secondApproval}
         />
         <SubmitButton>Save safeguards</SubmitButton>
