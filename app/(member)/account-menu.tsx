@@ -11,6 +11,7 @@ export function AccountMenu(props: { name: string; isAdministrator: boolean }): 
       <MenuItem href="/account">Your account</MenuItem>
       {props.isAdministrator && <MenuItem href="/admin/administrators">Administrators</MenuItem>}
       {props.isAdministrator && <MenuItem href="/admin/log">Audit log</MenuItem>}
+      {props.isAdministrator && <MenuItem href="/admin/api-tokens">API tokens</MenuItem>}
       <MenuItem href="/how-it-works">How matching works</MenuItem>
       <MenuSeparator />
       <MenuItem onSelect={() => startTransition(async () => void (await signOut(new FormData())))}>

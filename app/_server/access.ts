@@ -1,5 +1,5 @@
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
-import { UserError } from "@/lib/platform/errors";
+import { UnauthenticatedError } from "@/lib/platform/errors";
 import { currentActor } from "./session";
 
 /**
@@ -10,16 +10,14 @@ export type Access = "public" | "signed-in" | "administrator";
 
 export type ActorFor<Rule extends Access> = Rule extends "public" ? Actor | null : Actor;
 
-export class SignedOutError extends UserError {
-  constructor() {
-    super("You are signed out. Sign in again in another tab, then retry.");
-  }
-}
-
 export async function admit<Rule extends Access>(access: Rule): Promise<ActorFor<Rule>> {
   const actor = await currentActor();
   if (access !== "public") {
-    if (!actor) throw new SignedOutError();
+    if (!actor) {
+      throw new UnauthenticatedError(
+        "You are signed out. Sign in again in another tab, then retry.",
+      );
+    }
     if (access === "administrator") requireAdministrator(actor);
   }
   return actor as ActorFor<Rule>;

@@ -14,14 +14,14 @@ type Handler<Rule extends Access, Input, Reply> = (
 export function formAction<Rule extends Access, Input extends object>(
   access: Rule,
   schema: z.ZodType<Input>,
-  handler: Handler<Rule, Input, { message?: string; link?: string } | void>,
+  handler: Handler<Rule, Input, { message?: string; link?: string; linkLabel?: string } | void>,
 ): (form: FormData) => Promise<ActionResult> {
   return async (form) => {
     try {
       const actor = await admit(access);
       const reply = await handler({ ...parseInput(schema, Object.fromEntries(form)), actor });
       refresh();
-      return { ok: true, message: reply?.message, link: reply?.link };
+      return { ok: true, message: reply?.message, link: reply?.link, linkLabel: reply?.linkLabel };
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       return { ok: false, error: error.message, field: error.field };

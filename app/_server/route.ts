@@ -1,10 +1,26 @@
-import { ConflictError, NotFoundError, UserError } from "@/lib/platform/errors";
-import { admit, SignedOutError, type Access, type ActorFor } from "./access";
+import { callOperation } from "@/lib/api/call-operation";
+import type { Operation } from "@/lib/api/operations";
+import { ForbiddenError, UserError } from "@/lib/platform/errors";
+import { admit, type Access, type ActorFor } from "./access";
 
-function statusOf(error: UserError): number {
-  if (error instanceof SignedOutError) return 401;
-  if (error instanceof NotFoundError) return 404;
-  return error instanceof ConflictError ? 409 : 400;
+/* Every route handler is made here, so each declares who may call it. */
+
+type Handler<Params> = (
+  request: Request,
+  context: { params: Promise<Params> },
+) => Promise<Response>;
+
+function answeringRefusals<Params>(
+  handler: (request: Request, params: Params) => Promise<Response>,
+): Handler<Params> {
+  return async (request, context) => {
+    try {
+      return await handler(request, await context.params);
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      return Response.json({ error: error.message, field: error.field }, { status: error.status });
+    }
+  };
 }
 
 /** Next.js checks this for server actions only. Programs send neither header, and no cookie. */
@@ -16,22 +32,22 @@ function isFromAnotherSite({ method, headers }: Request): boolean {
   return origin !== null && (!URL.canParse(origin) || new URL(origin).host !== headers.get("host"));
 }
 
-/** Every route handler is made here, so each declares who may call it. */
 export function route<Rule extends Access, Params extends object = object>(
   access: Rule,
   handler: (call: { actor: ActorFor<Rule>; request: Request; params: Params }) => Promise<Response>,
-): (request: Request, context: { params: Promise<Params> }) => Promise<Response> {
-  return async (request, context) => {
-    if (isFromAnotherSite(request)) {
-      return Response.json({ error: "Requests from other sites are refused." }, { status: 403 });
-    }
-    try {
-      return await handler({ actor: await admit(access), request, params: await context.params });
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      return Response.json({ error: error.message }, { status: statusOf(error) });
-    }
-  };
+): Handler<Params> {
+  return answeringRefusals(async (request, params) => {
+    if (isFromAnotherSite(request))
+      throw new ForbiddenError("Requests from other sites are refused.");
+    return handler({ actor: await admit(access), request, params });
+  });
+}
+
+/** For programs. The access rule is the operation's scope, and cookies count for nothing. */
+export function apiRoute<Body>(operation: Operation<Body>): Handler<{ cycleId?: string }> {
+  return answeringRefusals(async (request, params) =>
+    Response.json(await callOperation(operation, request, params?.cycleId)),
+  );
 }
 
 /** `name` must be ours, never a user's text. */

@@ -100,7 +100,7 @@ export function Outcome({ result }: { result: ActionResult }): ReactNode {
   return (
     <div role="status" className="col-span-full space-y-3">
       {result.message && <Notice tone="success">{result.message}</Notice>}
-      {result.link && <CopyField value={result.link} />}
+      {result.link && <CopyField value={result.link} label={result.linkLabel} />}
     </div>
   );
 }

@@ -1,2 +1,3 @@
 export type ActionResult =
-  { ok: true; message?: string; link?: string } | { ok: false; error: string; field?: string };
+  | { ok: true; message?: string; link?: string; linkLabel?: string }
+  | { ok: false; error: string; field?: string };

@@ -1,5 +1,8 @@
 /** A refusal whose message is written for the person who asked. Anything else is a bug. */
 export class UserError extends Error {
+  /** Its HTTP status. */
+  readonly status: number = 400;
+
   constructor(
     message: string,
     /** The form field at fault, when there is one. */
@@ -11,13 +14,29 @@ export class UserError extends Error {
 
 /** Also the answer for what exists but is not the actor's to see, so that neither is revealed. */
 export class NotFoundError extends UserError {
+  override readonly status = 404;
+
   constructor() {
     super("That does not exist, or it is not yours to see.");
   }
 }
 
 /** The request was sound, but the cycle or record has moved on. */
-export class ConflictError extends UserError {}
+export class ConflictError extends UserError {
+  override readonly status = 409;
+}
+
+export class UnauthenticatedError extends UserError {
+  override readonly status = 401;
+}
+
+export class ForbiddenError extends UserError {
+  override readonly status = 403;
+}
+
+export class TooLargeError extends UserError {
+  override readonly status = 413;
+}
 
 export function found<Row>(row: Row | null | undefined): Row {
   if (row === null || row === undefined) throw new NotFoundError();

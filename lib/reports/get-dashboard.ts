@@ -7,6 +7,8 @@ const PROGRAMS_CHARTED = 8;
 
 export interface Dashboard {
   outcome: RunOutcome;
+  /** Those who withdrew are in the market, but did not fail to be placed. */
+  withdrawn: number;
   /** The programs with the most unfilled seats, then the largest. */
   emptiest: FillRow[];
 }
@@ -17,6 +19,9 @@ export async function getDashboard(request: CycleRequest): Promise<Dashboard | n
   if (!run) return null;
   return {
     outcome: run.outcome as unknown as RunOutcome,
+    withdrawn: await db.applicant.count({
+      where: { cycleId: run.cycleId, withdrawnAt: { not: null } },
+    }),
     emptiest: await db.$queryRaw`
       SELECT * FROM (${fillRows(run)}) fill
       ORDER BY seats - filled DESC, seats DESC, code LIMIT ${PROGRAMS_CHARTED}`,

@@ -32,7 +32,7 @@ export function placementRows(run: ReportedRun): Prisma.Sql {
     JOIN "Applicant" a ON a."cycleId" = ${run.cycleId} AND a.code = r."applicantCode"
     LEFT JOIN "Program" p ON p."cycleId" = ${run.cycleId} AND p.code = r."programCode"
     LEFT JOIN "Institution" i ON i.id = p."institutionId"
-    WHERE r."runId" = ${run.id}`;
+    WHERE r."runId" = ${run.id} AND a."withdrawnAt" IS NULL`;
 }
 
 export interface FillRow {
@@ -52,5 +52,5 @@ export function fillRows(run: ReportedRun): Prisma.Sql {
       SELECT "programCode", count(*)::int AS filled FROM "Placement"
       WHERE "runId" = ${run.id} GROUP BY "programCode"
     ) r ON r."programCode" = p.code
-    WHERE p."cycleId" = ${run.cycleId}`;
+    WHERE p."cycleId" = ${run.cycleId} AND p."withdrawnAt" IS NULL`;
 }

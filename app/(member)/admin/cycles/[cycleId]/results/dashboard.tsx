@@ -22,7 +22,8 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
   const dashboard = await load(getDashboard, { cycleId });
   if (!dashboard) return null;
   const { summary, upperBound } = dashboard.outcome;
-  const { applicants, seats, placed, placedByTier } = summary;
+  const { seats, placed, placedByTier } = summary;
+  const applicants = summary.applicants - dashboard.withdrawn;
   const base = `/admin/cycles/${cycleId}/results`;
   const byTier = [
     ...groupTiers(placedByTier, TIER_GROUPS),

@@ -10,6 +10,7 @@ import {
 } from "@/lib/cycles/change-cycle";
 import { cycleReference } from "@/lib/cycles/cycle-request";
 import { deleteDraftCycle } from "@/lib/cycles/delete-draft-cycle";
+import { eraseCycle, eraseCycleInput } from "@/lib/cycles/erase-cycle";
 
 export const changeDetailsAction = formAction(
   "administrator",
@@ -27,5 +28,10 @@ export const changeRulesAction = formAction("administrator", changeRulesInput, a
 
 export const deleteCycleAction = formAction("administrator", cycleReference, async (request) => {
   await deleteDraftCycle(request);
+  redirect("/home");
+});
+
+export const eraseCycleAction = formAction("administrator", eraseCycleInput, async (request) => {
+  await eraseCycle(request);
   redirect("/home");
 });

@@ -13,6 +13,7 @@ import { cycleRules } from "@/lib/cycles/cycle-settings";
 import { getCycle } from "@/lib/cycles/get-cycle";
 import { settings } from "@/lib/platform/settings";
 import { changeDetailsAction, changeRulesAction, deleteCycleAction } from "./actions";
+import { EraseCard } from "./erase-card";
 
 export const metadata: Metadata = { title: "Settings" };
 
@@ -65,6 +66,7 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
           }
         />
       )}
+      {cycle.state === "published" && <EraseCard cycle={cycle} />}
     </div>
   );
 }

@@ -1,0 +1,117 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { NameCell } from "@/components/participants/name-cell";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { ButtonLink } from "@/components/ui/button";
+import { CheckboxField } from "@/components/ui/checkbox-field";
+import { LocalTime } from "@/components/ui/local-time";
+import { Page } from "@/components/ui/page";
+import { PageHeader } from "@/components/ui/page-header";
+import { PagedTable } from "@/components/ui/paged-table";
+import { SelectField } from "@/components/ui/select-field";
+import { TextField } from "@/components/ui/text-field";
+import { SCOPES } from "@/lib/api/scopes";
+import { listTokens, type TokenRow } from "@/lib/api/tokens";
+import { listCycles } from "@/lib/cycles/list-cycles";
+import { pageOf, pageQuery } from "@/lib/platform/paging";
+import { createTokenAction, revokeTokenAction } from "./actions";
+
+export const metadata: Metadata = { title: "API tokens" };
+
+async function NewToken(): Promise<ReactNode> {
+  const cycles = await load(listCycles, {});
+  return (
+    <ActionDialog
+      trigger="New token"
+      variant="primary"
+      title="New API token"
+      description="What it does is recorded under your name. No token can read a list or publish."
+      submitLabel="Create token"
+      action={createTokenAction}
+    >
+      <TextField name="name" label="Used by" placeholder="Student records" required />
+      <fieldset className="space-y-2">
+        <legend className="mb-2 text-sm font-medium">It may</legend>
+        {Object.entries(SCOPES).map(([scope, label]) => (
+          <CheckboxField key={scope} name={scope} label={label} />
+        ))}
+      </fieldset>
+      <div className="grid grid-cols-[2fr_1fr] gap-4">
+        <SelectField
+          name="cycleId"
+          label="In"
+          options={[
+            { value: "", label: "Every cycle" },
+            ...cycles.map(({ id, name }) => ({ value: id, label: name })),
+          ]}
+        />
+        <TextField name="days" label="For days" inputMode="numeric" defaultValue={90} />
+      </div>
+    </ActionDialog>
+  );
+}
+
+function Revoke({ token }: { token: TokenRow }): ReactNode {
+  return (
+    <ActionDialog
+      trigger="Revoke"
+      triggerLabel={`Revoke ${token.name}`}
+      variant="quiet"
+      size="sm"
+      danger
+      title={`Revoke ${token.name}?`}
+      description="It stops working at once."
+      submitLabel="Revoke token"
+      action={revokeTokenAction}
+      values={{ tokenId: token.id }}
+    />
+  );
+}
+
+export default async function ApiTokensPage(props: PageProps): Promise<ReactNode> {
+  const tokens = await load(listTokens, {});
+  const query = pageQuery.parse(await props.searchParams);
+  return (
+    <Page>
+      <PageHeader
+        back={{ href: "/home", label: "Your cycles" }}
+        title="API tokens"
+        description="A token lets another system, such as your student records, load a market and fetch its published results."
+        actions={
+          <>
+            <ButtonLink download variant="secondary" href="/api/v1/openapi.json">
+              OpenAPI document
+            </ButtonLink>
+            <NewToken />
+          </>
+        }
+      />
+      <PagedTable
+        caption="Tokens"
+        page={await pageOf(tokens, query, ({ name, user }) => `${name} ${user.name}`)}
+        search={query.q}
+        rowKey={(token) => token.id}
+        empty="No tokens yet"
+        columns={[
+          {
+            header: "Used by",
+            cell: ({ name, user }) => <NameCell name={name} detail={user.name} />,
+          },
+          { header: "May", cell: (token) => token.scopes.join(", ") },
+          { header: "In", cell: (token) => token.cycle?.name ?? "Every cycle" },
+          {
+            header: "Last used",
+            cell: ({ lastUsedAt }) =>
+              lastUsedAt ? <LocalTime value={lastUsedAt} format="short" /> : "Never",
+          },
+          {
+            header: "Expires",
+            cell: (token) => <LocalTime value={token.expiresAt} format="date" />,
+          },
+          { header: "Actions", hideHeader: true, cell: (token) => <Revoke token={token} /> },
+        ]}
+      />
+    </Page>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { Card } from "@/components/ui/card";
+import { TextField } from "@/components/ui/text-field";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { eraseCycleAction } from "./actions";
+
+export function EraseCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+  return (
+    <Card
+      title="Erase personal data"
+      description="Deletes this cycle with its people, lists and results, and the accounts that are in no other cycle. First export what you must keep, and copy the cycle if you want its programs next year."
+      actions={
+        <ActionDialog
+          trigger="Erase cycle"
+          danger
+          title={`Erase ${cycle.name}?`}
+          description="Nobody will be able to see or check their result again. This cannot be undone."
+          submitLabel="Erase for good"
+          action={eraseCycleAction}
+          values={{ cycleId: cycle.id }}
+        >
+          <TextField
+            name="confirmation"
+            label="Type the cycle's name"
+            required
+            autoComplete="off"
+          />
+        </ActionDialog>
+      }
+    />
+  );
+}

@@ -1,0 +1,4 @@
+import { apiRoute } from "@/app/_server/route";
+import { operations } from "@/lib/api/operations";
+
+export const PUT = apiRoute(operations.loadMarket);

@@ -1,0 +1,6 @@
+import { apiRoute } from "@/app/_server/route";
+import { operations } from "@/lib/api/operations";
+
+export const GET = apiRoute(operations.listCycles);
+
+export const POST = apiRoute(operations.createCycle);

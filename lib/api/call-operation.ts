@@ -1,0 +1,59 @@
+import { MarketError } from "@/lib/matching/market-error";
+import {
+  ForbiddenError,
+  NotFoundError,
+  TooLargeError,
+  UnauthenticatedError,
+  UserError,
+} from "@/lib/platform/errors";
+import { rowId } from "@/lib/platform/fields";
+import { parseInput } from "@/lib/platform/parse-input";
+import type { Operation } from "./operations";
+import { findTokenHolder } from "./tokens";
+
+const MAX_BODY_MEGABYTES = 50;
+
+async function readJson(request: Request): Promise<unknown> {
+  const limit = MAX_BODY_MEGABYTES * 1e6;
+  const tooLarge = new TooLargeError(`The body is larger than ${MAX_BODY_MEGABYTES} MB.`);
+  if (Number(request.headers.get("content-length")) > limit) throw tooLarge;
+  let size = 0;
+  const counted = request.body?.pipeThrough(
+    new TransformStream({
+      transform(chunk, stream): void {
+        size += chunk.length;
+        if (size > limit) stream.error(tooLarge);
+        else stream.enqueue(chunk);
+      },
+    }),
+  );
+  try {
+    return await new Response(counted).json();
+  } catch (error) {
+    throw error instanceof SyntaxError ? new UserError(`Not JSON: ${error.message}`) : error;
+  }
+}
+
+/** Checks the token, its scope and its cycle before any of the body is read. */
+export async function callOperation<Body>(
+  operation: Operation<Body>,
+  request: Request,
+  cycleId?: string,
+): Promise<unknown> {
+  const token = /^Bearer +(\S+)$/i.exec(request.headers.get("authorization") ?? "")?.[1];
+  const holder = token && (await findTokenHolder(token));
+  if (!holder) throw new UnauthenticatedError("Send a live token as “Authorization: Bearer …”.");
+  if (!holder.scopes.includes(operation.scope)) {
+    throw new ForbiddenError(`This token lacks the scope ${operation.scope}.`);
+  }
+  if (cycleId !== undefined) {
+    const isCovered = cycleId === (holder.onlyCycleId ?? cycleId);
+    if (!isCovered || !rowId.safeParse(cycleId).success) throw new NotFoundError();
+  }
+  const body = (operation.body && parseInput(operation.body, await readJson(request))) as Body;
+  try {
+    return operation.reply.parse(await operation.run({ ...holder, cycleId: cycleId ?? "", body }));
+  } catch (error) {
+    throw error instanceof MarketError ? new UserError(error.message) : error;
+  }
+}

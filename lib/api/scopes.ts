@@ -1,0 +1,8 @@
+export const SCOPES = {
+  "cycles:read": "Read cycles and how many lists are in",
+  "cycles:write": "Create and open cycles, and load markets",
+  "cycles:close": "Close cycles, which starts the match",
+  "results:read": "Fetch published results",
+} as const;
+
+export type Scope = keyof typeof SCOPES;
