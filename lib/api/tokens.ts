@@ -9,11 +9,17 @@ import { SCOPES, type Scope } from "./scopes";
 
 const DAY_MS = 86_400_000;
 const SCOPE_NAMES = Object.keys(SCOPES) as Scope[];
+const SCOPE_CHECKBOXES = Object.fromEntries(
+  SCOPE_NAMES.map((scope) => [scope, checkbox]),
+) as Record<Scope, typeof checkbox>;
 
-/** A form has a checkbox for each scope. */
 export const createTokenInput = z
-  .object({ name: requiredText(80), cycleId: blankAsNull(rowId), days: wholeNumber(1, 730) })
-  .and(z.looseRecord(z.enum(SCOPE_NAMES), checkbox))
+  .object({
+    name: requiredText(80),
+    cycleId: blankAsNull(rowId),
+    days: wholeNumber(1, 730),
+    ...SCOPE_CHECKBOXES,
+  })
   .transform(({ name, cycleId, days, ...ticked }) => ({
     name,
     cycleId,

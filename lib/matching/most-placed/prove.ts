@@ -39,7 +39,8 @@ export async function prove(
   }
 
   await checkpoint({ stage: STAGE, done: 0, total: seconds });
-  const { default: loadHighs } = await import("highs");
+  // Left out of the browser's bundle, which never proves and cannot hold its Node imports.
+  const { default: loadHighs } = await import(/* webpackIgnore: true */ "highs");
   const highs = await loadHighs();
   const { callbackType, modelStatus } = highs.constants;
   const program = buildIntegerProgram(start);
