@@ -54,6 +54,7 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
   const hydrated = useHydrated();
   const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
   const { ranking, capacity } = proof.member;
+  const placed = proof.result?.placement?.program;
   const nameOf = new Map(names);
   const holds =
     audit &&
@@ -91,10 +92,15 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
       )}
       <details className="rounded-xl border px-4 py-3" open={ranking.flat().length <= 12}>
         <summary className="cursor-pointer text-sm font-medium">
-          The list that was checked{capacity !== undefined && `, for ${countOf(capacity, "seat")}`}
+          What was checked{capacity !== undefined && `, for ${countOf(capacity, "seat")}`}
         </summary>
-        <div className="pt-3">
+        <div className="space-y-3 pt-3">
           <TierList tiers={ranking.map((tier) => tier.map((id) => nameOf.get(id) ?? id))} />
+          {placed !== undefined && (
+            <p className="border-t pt-3 text-sm">
+              Result: {placed === null ? "not placed" : (nameOf.get(placed) ?? placed)}
+            </p>
+          )}
         </div>
       </details>
       {audit && <KeptCopy digests={audit.digests} />}

@@ -82,6 +82,7 @@ test("a receipt leads to the closing digest, the result digest and both bundles"
     { ...proof, closing: { ...proof!.closing, rules: { mechanism: "lottery" } } },
     { ...proof, result: { ...result, placement: { ...result.placement, program: "north" } } },
     { ...proof, result: { ...result, lottery: { ...result.lottery, secret: "luckier" } } },
+    { ...proof, result: { ...result, placement: undefined } },
     { ...program, member: { ...program.member, capacity: 2 } },
   ]) {
     expect(hasPassed(checkPersonalProof(forged).findings)).toBe(false);

@@ -115,7 +115,8 @@ function checkResult(proof: PersonalProof, pseudonym: Rename): Finding[] {
     "The seed follows from the commitment made at opening.",
     "The seed does not follow from the commitment made at opening.",
   );
-  if (!placement) return [seed];
+  if (side === "programs") return [seed];
+  if (!placement) throw new MarketError("The proof leaves out your result.");
 
   const { program, lotteryPosition, path } = placement;
   const seal = sealOf(side, member, salt);
