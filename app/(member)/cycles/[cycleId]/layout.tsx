@@ -26,7 +26,7 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
       <NavTabs
         tabs={[
           { href: base, label: "Overview" },
-          ...(cycle.state === "published"
+          ...(cycle.shows === "where" && !withdrawnAt
             ? [
                 { href: `${base}/letter`, label: "Result letter" },
                 { href: `${base}/why`, label: "Why this result?" },
