@@ -15,7 +15,7 @@ export async function confirmInvitedAddress(request: {
   if (!invitation || invitation.link.provenEmail) throw new SpentLinkError();
   const { purpose, applicantId, staffMemberId, issuerId, listedEmail, tokenHash } = invitation.link;
   await throttle(["mailFromLink", tokenHash]);
-  if ((await countAttempt(["mailToAddress", "invitation", email])) !== null) return;
+  if (!(await countAttempt(["mailToAddress", "invitation", email]))) return;
 
   await transaction(async (tx) => {
     const copy = { purpose, applicantId, staffMemberId, issuerId, listedEmail, provenEmail: email };

@@ -27,6 +27,7 @@ interface Absentee {
   offer: string;
 }
 
+const AWAITED_APPLICANT = { userId: null, withdrawnAt: null };
 const BULK = { timeoutMs: 300_000 };
 
 async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Absentee[]> {
@@ -36,7 +37,7 @@ async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Abs
   const person = { id: true, name: true, email: true } as const;
   if (audience === "applicants") {
     const applicants = await tx.applicant.findMany({
-      where: { cycleId, userId: null },
+      where: { cycleId, ...AWAITED_APPLICANT },
       select: { ...person, code: true },
       orderBy: { name: "asc" },
     });
@@ -72,7 +73,7 @@ export async function countAbsentees(
     return { total, withAddress: total };
   }
   const counts = await db.applicant.count({
-    where: { cycleId, userId: null },
+    where: { cycleId, ...AWAITED_APPLICANT },
     select: { _all: true, email: true },
   });
   return { total: counts._all, withAddress: counts.email };

@@ -13,7 +13,7 @@ import { clearAttempts, countAttempt, throttle } from "./throttle";
 const ANSWER_AFTER_MS = 400;
 
 async function mailResetLink(email: string): Promise<void> {
-  if ((await countAttempt(["mailToAddress", "reset", email])) !== null) return;
+  if (!(await countAttempt(["mailToAddress", "reset", email]))) return;
   const user = await db.user.findUnique({ where: { email } });
   if (!user) return;
   await transaction(async (tx) => {

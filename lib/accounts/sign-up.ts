@@ -30,7 +30,7 @@ export async function requestSignUp(request: {
   const { cycleId, email, client } = request;
   const cycle = found(await findSignUpCycle(cycleId));
   await throttle(["requestsFromNetwork", client.network]);
-  if ((await countAttempt(["mailToAddress", "sign-up", email])) !== null) return;
+  if (!(await countAttempt(["mailToAddress", "sign-up", email]))) return;
 
   await transaction(async (tx) => {
     const listed = await tx.applicant.findFirst({ where: { cycleId, email, userId: null } });

@@ -22,7 +22,7 @@ const LIMITS = {
 export type Counter = readonly [limit: keyof typeof LIMITS, ...subject: string[]];
 
 export class ThrottledError extends UserError {
-  constructor(waitMilliseconds = WINDOW_MINUTES * MINUTE) {
+  constructor(waitMilliseconds: number) {
     const minutes = Math.min(WINDOW_MINUTES, Math.max(1, Math.ceil(waitMilliseconds / MINUTE)));
     super(`Too many attempts. Try again in ${minutes === 1 ? "a minute" : `${minutes} minutes`}.`);
   }
@@ -32,32 +32,40 @@ function keyOf(counter: Counter): string {
   return keyedHash(`throttle ${JSON.stringify(counter)}`).toString("base64url");
 }
 
-/** Counts an attempt and gives the milliseconds to wait, or `null` while within the limit. */
-export async function countAttempt(counter: Counter): Promise<number | null> {
-  const [{ attempts, resetsAt }] = await db.$queryRaw<{ attempts: number; resetsAt: Date }[]>`
-    INSERT INTO "Throttle" AS counted (key, attempts, "resetsAt")
+/** Counts an attempt if the limit leaves room for it, and says whether it did. */
+export async function countAttempt(counter: Counter): Promise<boolean> {
+  const counted = await db.$executeRaw`
+    INSERT INTO "Throttle" AS t (key, attempts, "resetsAt")
     VALUES (${keyOf(counter)}, 1, now() + make_interval(mins => ${WINDOW_MINUTES}))
     ON CONFLICT (key) DO UPDATE SET
-      attempts = CASE WHEN counted."resetsAt" > now() THEN counted.attempts + 1 ELSE 1 END,
-      "resetsAt" = CASE WHEN counted."resetsAt" > now() THEN counted."resetsAt" ELSE excluded."resetsAt" END
-    RETURNING attempts, "resetsAt"`;
-  return attempts > LIMITS[counter[0]] ? resetsAt.getTime() - Date.now() : null;
+      attempts = CASE WHEN t."resetsAt" > now() THEN t.attempts + 1 ELSE 1 END,
+      "resetsAt" = CASE WHEN t."resetsAt" > now() THEN t."resetsAt" ELSE excluded."resetsAt" END
+    WHERE t.attempts < ${LIMITS[counter[0]]} OR t."resetsAt" <= now()`;
+  return counted > 0;
 }
 
-/** Call this before the attempt, so that guesses sent all at once are counted too. */
+/**
+ * Call this before the attempt, so that guesses sent all at once are counted too. One that is
+ * turned away counts nowhere, or a rush of honest people would shut themselves out.
+ */
 export async function throttle(...counters: Counter[]): Promise<void> {
-  for (const counter of counters) {
-    const wait = await countAttempt(counter);
-    if (wait !== null) throw new ThrottledError(wait);
+  for (const [index, counter] of counters.entries()) {
+    if (await countAttempt(counter)) continue;
+    await refundAttempt(...counters.slice(0, index));
+    const full = await db.throttle.findUnique({ where: { key: keyOf(counter) } });
+    throw new ThrottledError((full?.resetsAt.getTime() ?? 0) - Date.now());
   }
 }
 
 /** Takes back an attempt that turned out to be honest. */
 export async function refundAttempt(...counters: Counter[]): Promise<void> {
-  await db.throttle.updateMany({
-    where: { key: { in: counters.map(keyOf) }, attempts: { gt: 0 } },
-    data: { attempts: { decrement: 1 } },
-  });
+  // One row at a time: statements that lock several can deadlock.
+  for (const counter of counters) {
+    await db.throttle.updateMany({
+      where: { key: keyOf(counter), attempts: { gt: 0 } },
+      data: { attempts: { decrement: 1 } },
+    });
+  }
 }
 
 export async function clearAttempts(...counters: Counter[]): Promise<void> {
