@@ -1,3 +1,4 @@
+import type { Highs } from "highs";
 import type { Problem } from "../solver";
 import type { Pairs } from "../ties/pairs";
 import { Seating } from "../ties/seating";
@@ -39,8 +40,6 @@ export async function prove(
   }
 
   await checkpoint({ stage: STAGE, done: 0, total: seconds });
-  // Left out of the browser's bundle, which never proves and cannot hold its Node imports.
-  const { default: loadHighs } = await import(/* webpackIgnore: true */ "highs");
   const highs = await loadHighs();
   const { callbackType, modelStatus } = highs.constants;
   const program = buildIntegerProgram(start);
@@ -87,4 +86,11 @@ function readSeating(pairs: Pairs, values: Float64Array): Seating {
     if (values[pair] > 0.5) seating.move(pairs.applicant[pair], pair);
   }
   return seating;
+}
+
+/** Hidden from bundlers: the package imports Node's modules, which would fail a browser build. */
+async function loadHighs(): Promise<Highs> {
+  const name = "highs";
+  const loaded = await import(/* webpackIgnore: true */ /* @vite-ignore */ name);
+  return loaded.default();
 }
