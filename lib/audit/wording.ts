@@ -32,6 +32,7 @@ const WORDING: Record<string, string> = {
   "cycle.created": "created the cycle",
   "cycle.deleted": "deleted a draft cycle",
   "cycle.details-changed": "changed the cycle's details",
+  "cycle.erased": "erased a finished cycle's personal data",
   "cycle.matched": "computed and checked the result",
   "cycle.opened": "opened the cycle",
   "cycle.places-released": "released who is placed where",
@@ -63,6 +64,7 @@ const WORDING: Record<string, string> = {
   "results.exported": "downloaded results",
   "roster.exported": "downloaded the roster of {}",
   "run.approved": "signed off the result",
+  "round.started": "started a further round",
   "run.cancelled": "cancelled the run",
   "run.failed": "could not finish the run",
   "run.retried": "started the run again",
@@ -70,6 +72,8 @@ const WORDING: Record<string, string> = {
   "staff.added": "added {} to an institution's staff",
   "staff.removed": "removed a staff member",
   "staff.role-changed": "changed the role of {}",
+  "token.created": "created an API token",
+  "token.revoked": "revoked an API token",
 };
 
 function inWords(name: string): string {

@@ -3,6 +3,7 @@ import type { CycleState } from "@/generated/prisma/client";
 import { requireAdministrator } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
 import { transaction } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
 import { cycleReference, type CycleRequest } from "./cycle-request";
 import { cycleDetails, cycleRules, type CycleRules } from "./cycle-settings";
 import { BEFORE_CLOSING, lockCycle } from "./lock-cycle";
@@ -20,7 +21,10 @@ async function change(
   requireAdministrator(actor);
   await transaction(async (tx) => {
     await lockCycle(tx, cycleId, states);
-    await tx.cycle.update({ where: { id: cycleId }, data });
+    const cycle = await tx.cycle.update({ where: { id: cycleId }, data });
+    if (cycle.previousRoundId && cycle.allowSignUp) {
+      throw new UserError("Nobody can sign up for a later round.", "allowSignUp");
+    }
     await recordEvent(tx, { actor, cycleId, action, details: data });
   });
 }

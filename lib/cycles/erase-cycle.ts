@@ -4,14 +4,15 @@ import { transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
 import { disclosureOf } from "@/lib/results/disclosure";
+import { laterRounds } from "@/lib/rounds/later-rounds";
 import { cycleReference, type CycleRequest } from "./cycle-request";
 import { lockCycle } from "./lock-cycle";
 
 export const eraseCycleInput = cycleReference.extend({ confirmation: requiredText(200) });
 
 /**
- * Deletes a finished cycle with its people, lists and results, and the accounts that have no other
- * use. The audit log stays: it holds ids, which then lead to nobody.
+ * Deletes a finished cycle with its rounds, people, lists and results, and the accounts that have
+ * no other use. The audit log stays: it holds ids, which then lead to nobody.
  */
 export async function eraseCycle(request: CycleRequest & { confirmation: string }): Promise<void> {
   const { actor, cycleId, confirmation } = request;
@@ -19,18 +20,23 @@ export async function eraseCycle(request: CycleRequest & { confirmation: string 
   await transaction(
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, ["published"], "exclusive");
-      if (disclosureOf(cycle).shows !== "where") {
-        throw new ConflictError("Release the places before you erase this cycle.");
+      if (cycle.previousRoundId) {
+        throw new ConflictError("Erase the first round instead, which erases this one too.");
+      }
+      const rounds = [cycle, ...(await laterRounds(tx, cycleId))];
+      if (rounds.some((round) => disclosureOf(round).shows !== "where")) {
+        throw new ConflictError("Release the places of every round before you erase this cycle.");
       }
       if (confirmation !== cycle.name) {
         throw new UserError("Type the cycle's name exactly as it is shown.", "confirmation");
       }
-      const staff = { institution: { cycleId } };
+      const erased = { cycleId: { in: rounds.map(({ id }) => id) } };
+      const staff = { institution: erased };
       const { count: accounts } = await tx.user.deleteMany({
         where: {
           isAdministrator: false,
-          OR: [{ applicants: { some: { cycleId } } }, { staffRoles: { some: staff } }],
-          applicants: { every: { cycleId } },
+          OR: [{ applicants: { some: erased } }, { staffRoles: { some: staff } }],
+          applicants: { every: erased },
           staffRoles: { every: staff },
         },
       });

@@ -4,6 +4,7 @@ import { recordEvent } from "@/lib/audit/record-event";
 import type { Entry } from "@/lib/formats/sheets/reading";
 import type { Transaction } from "@/lib/platform/database";
 import type { Stage } from "./import-state";
+import { requireOnlyLeftOver } from "@/lib/rounds/left-over";
 import type { Plan } from "./plan-import";
 import { IMPORTED } from "./read-known";
 
@@ -39,6 +40,8 @@ export async function writePlan(
     JOIN "Applicant" a ON a."cycleId" = ${cycleId} AND a.code = pair.applicant
     ORDER BY a.id`;
   await tx.$executeRaw`SET LOCAL enable_nestloop = on`;
+
+  await requireOnlyLeftOver(tx, cycleId);
 
   const seats = new Map(plan.programs.map(({ id, capacity }) => [id, capacity]));
   for (const before of announced) {

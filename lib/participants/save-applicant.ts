@@ -6,6 +6,7 @@ import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { blankAsNull, emailAddress, rowId } from "@/lib/platform/fields";
 import { refuseDuplicate } from "@/lib/platform/refuse-duplicate";
+import { requireOnlyLeftOver } from "@/lib/rounds/left-over";
 import { createApplicant } from "./create-participants";
 import {
   checkLocation,
@@ -40,6 +41,7 @@ export async function saveApplicant(
         : createApplicant(tx, { cycleId, code, ...fields }),
       "Another applicant in this cycle has that email address or id.",
     );
+    await requireOnlyLeftOver(tx, cycleId);
     const action = applicantId ? "applicant.changed" : "applicant.added";
     await recordEvent(tx, { actor, cycleId, action, details: { applicantId: id } });
     return id;

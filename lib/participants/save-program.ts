@@ -6,6 +6,7 @@ import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { optionalText, rowId, wholeNumber } from "@/lib/platform/fields";
 import { refuseDuplicate } from "@/lib/platform/refuse-duplicate";
+import { requireOnlyLeftOver } from "@/lib/rounds/left-over";
 import { createProgram } from "./create-participants";
 import { lockInstitution } from "./lock-institution";
 import {
@@ -44,6 +45,7 @@ export function saveProgram(
       "Another program in this cycle has that id.",
       "code",
     );
+    await requireOnlyLeftOver(tx, cycleId);
     if (before) await announceCapacity(tx, before);
     const action = programId ? "program.changed" : "program.added";
     await recordEvent(tx, { actor, cycleId, action, details: { programId: id, capacity } });

@@ -24,7 +24,16 @@ async function placementsTable(run: ReportedRun): Promise<OutputTable> {
   const rows = await db.$queryRaw<PlacementRow[]>`${placementRows(run)} ORDER BY name, code`;
   return {
     name: "Placements",
-    columns: ["applicant", "program", "name", "email", "program name", "institution", "tier"],
+    columns: [
+      "applicant",
+      "program",
+      "name",
+      "email",
+      "program name",
+      "institution",
+      "tier",
+      "round",
+    ],
     rows: rows.map((row) => [
       row.code,
       row.programCode,
@@ -33,6 +42,7 @@ async function placementsTable(run: ReportedRun): Promise<OutputTable> {
       row.program,
       row.institution,
       row.tier,
+      row.round,
     ]),
   };
 }
@@ -41,14 +51,23 @@ async function programsTable(run: ReportedRun): Promise<OutputTable> {
   const rows = await db.$queryRaw<FillRow[]>`${fillRows(run)} ORDER BY name, code`;
   return {
     name: "Programs",
-    columns: ["program", "name", "institution", "seats", "filled", "unfilled"],
-    rows: rows.map(({ code, name, institution, seats, filled }) => [
+    columns: [
+      "program",
+      "name",
+      "institution",
+      "seats",
+      "filled",
+      "unfilled",
+      "filled in later rounds",
+    ],
+    rows: rows.map(({ code, name, institution, seats, filled, filledLater }) => [
       code,
       name,
       institution,
       seats,
       filled,
       seats - filled,
+      filledLater,
     ]),
   };
 }

@@ -9,6 +9,7 @@ export interface Dashboard {
   outcome: RunOutcome;
   /** Those who withdrew are in the market, but did not fail to be placed. */
   withdrawn: number;
+  placedLater: number;
   /** The programs with the most unfilled seats, then the largest. */
   emptiest: FillRow[];
 }
@@ -21,6 +22,9 @@ export async function getDashboard(request: CycleRequest): Promise<Dashboard | n
     outcome: run.outcome as unknown as RunOutcome,
     withdrawn: await db.applicant.count({
       where: { cycleId: run.cycleId, withdrawnAt: { not: null } },
+    }),
+    placedLater: await db.placement.count({
+      where: { runId: { in: run.laterRunIds }, programCode: { not: null } },
     }),
     emptiest: await db.$queryRaw`
       SELECT * FROM (${fillRows(run)}) fill

@@ -2,17 +2,38 @@ import type { Run } from "@/generated/prisma/client";
 import { requireAdministrator } from "@/lib/accounts/actor";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
 import { db, Prisma } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { laterRounds } from "@/lib/rounds/later-rounds";
 import { latestRun } from "@/lib/runs/latest-run";
 
 /* The two queries behind every report, so that pages and exports cannot disagree. */
 
-export type ReportedRun = Pick<Run, "id" | "cycleId">;
+export interface ReportedRun extends Pick<Run, "id" | "cycleId"> {
+  /** The published runs of later rounds, to be shown together with it. */
+  laterRunIds?: string[];
+}
 
 /** The checked run that an administrator's reports show, published or not. */
-export async function reportedRun({ actor, cycleId }: CycleRequest): Promise<Run | null> {
+export async function reportedRun({
+  actor,
+  cycleId,
+}: CycleRequest): Promise<(Run & Required<ReportedRun>) | null> {
   requireAdministrator(actor);
   const cycle = await db.cycle.findUnique({ where: { id: cycleId }, select: { state: true } });
-  return cycle?.state === "matched" || cycle?.state === "published" ? latestRun(db, cycleId) : null;
+  if (cycle?.state !== "matched" && cycle?.state !== "published") return null;
+  const later = await laterRounds(db, cycleId);
+  return {
+    ...found(await latestRun(db, cycleId)),
+    laterRunIds: later.flatMap((round) => round.publishedRunId ?? []),
+  };
+}
+
+/** Nobody has more than one of these, since a later round takes only the unplaced. */
+function placesOf({ id, laterRunIds = [] }: ReportedRun): Prisma.Sql {
+  const runIds = Prisma.sql`${[id, ...laterRunIds]}::text[]`;
+  return Prisma.sql`
+    SELECT *, array_position(${runIds}, "runId") AS round FROM "Placement"
+    WHERE "runId" = ANY(${runIds}) AND "programCode" IS NOT NULL`;
 }
 
 export interface PlacementRow {
@@ -23,16 +44,18 @@ export interface PlacementRow {
   program: string | null;
   institution: string | null;
   tier: number | null;
+  round: number | null;
 }
 
 export function placementRows(run: ReportedRun): Prisma.Sql {
   return Prisma.sql`
-    SELECT a.code, a.name, a.email, r."programCode", p.name AS program, i.name AS institution, r.tier
-    FROM "Placement" r
-    JOIN "Applicant" a ON a."cycleId" = ${run.cycleId} AND a.code = r."applicantCode"
+    SELECT a.code, a.name, a.email, r."programCode", p.name AS program, i.name AS institution,
+      r.tier, r.round
+    FROM "Applicant" a
+    LEFT JOIN (${placesOf(run)}) r ON r."applicantCode" = a.code
     LEFT JOIN "Program" p ON p."cycleId" = ${run.cycleId} AND p.code = r."programCode"
     LEFT JOIN "Institution" i ON i.id = p."institutionId"
-    WHERE r."runId" = ${run.id} AND a."withdrawnAt" IS NULL`;
+    WHERE a."cycleId" = ${run.cycleId} AND a."withdrawnAt" IS NULL`;
 }
 
 export interface FillRow {
@@ -41,16 +64,19 @@ export interface FillRow {
   institution: string;
   seats: number;
   filled: number;
+  /** Those of the filled seats that a later round filled. */
+  filledLater: number;
 }
 
 export function fillRows(run: ReportedRun): Prisma.Sql {
   return Prisma.sql`
-    SELECT p.code, p.name, i.name AS institution, p.capacity AS seats, coalesce(r.filled, 0) AS filled
+    SELECT p.code, p.name, i.name AS institution, p.capacity AS seats,
+      coalesce(r.filled, 0) AS filled, coalesce(r.later, 0) AS "filledLater"
     FROM "Program" p
     JOIN "Institution" i ON i.id = p."institutionId"
     LEFT JOIN (
-      SELECT "programCode", count(*)::int AS filled FROM "Placement"
-      WHERE "runId" = ${run.id} GROUP BY "programCode"
+      SELECT "programCode", count(*)::int AS filled, count(*) FILTER (WHERE round > 1)::int AS later
+      FROM (${placesOf(run)}) places GROUP BY "programCode"
     ) r ON r."programCode" = p.code
     WHERE p."cycleId" = ${run.cycleId} AND p."withdrawnAt" IS NULL`;
 }

@@ -45,8 +45,8 @@ test("exports keep text as text, and are recorded", async () => {
   expect(csv.body).toContain(`ben,south,"'=HYPERLINK(""x"")",,south,south,2`);
   const xlsx = await exportResults({ ...cycle.asAdmin, format: "xlsx", table: "placements" });
   const [placements, programs] = await readWorkbook(Buffer.from(xlsx.body));
-  expect(placements.data).toContainEqual(["ben", "south", FORMULA, null, "south", "south", 2]);
-  expect(programs.data).toContainEqual(["east", "east", "east", 3, 0, 3]);
+  expect(placements.data).toContainEqual(["ben", "south", FORMULA, null, "south", "south", 2, 1]);
+  expect(programs.data).toContainEqual(["east", "east", "east", 3, 0, 3, 0]);
   const where = { cycleId: cycle.cycleId, action: "results.exported" };
   expect(await db.auditEvent.count({ where })).toBe(2);
 });

@@ -1,11 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { RulesSummary } from "@/components/cycles/rules-summary";
 import { Card } from "@/components/ui/card";
 import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
 import { getOwnPlacement } from "@/lib/results/get-own-placement";
+import { getNextRound } from "@/lib/rounds/get-next-round";
 import { LeaveCycle } from "./leave-cycle";
 import { NextStep } from "./next-step";
 import { PlacementCard } from "./placement-card";
@@ -22,7 +24,15 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
   // The layout says all that there is to say.
   if (applicant.withdrawnAt) return null;
   if (placement.status !== "not-published") {
-    return <PlacementCard name={applicant.name} placement={placement} />;
+    const next = placement.status === "unplaced" && (await load(getNextRound, { cycleId }));
+    return (
+      <>
+        {next && next.isApplicant && (
+          <NextRoundNotice cycle={next.cycle} href={`/cycles/${next.cycle.id}`} />
+        )}
+        <PlacementCard name={applicant.name} placement={placement} />
+      </>
+    );
   }
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">

@@ -4,10 +4,12 @@ import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { getInstitution } from "@/lib/participants/get-institution";
 import { pageQuery } from "@/lib/platform/paging";
+import { getNextRound } from "@/lib/rounds/get-next-round";
 import { ProgramsSection } from "./programs-section";
 import { StaffSection } from "./staff-section";
 
@@ -19,6 +21,8 @@ export default async function InstitutionPage(
   const { institutionId } = await props.params;
   const institution = await load(getInstitution, { institutionId });
   const { name, cycle, role } = institution;
+  const next = await load(getNextRound, { cycleId: cycle.id });
+  const inNextRound = next?.institutions.find((each) => each.name === name);
   const administration = { href: `/admin/cycles/${cycle.id}/institutions`, label: "Institutions" };
   return (
     <Page>
@@ -30,6 +34,9 @@ export default async function InstitutionPage(
         description={<CycleStanding cycle={cycle} />}
       />
       <Updates cycle={cycle} institutionId={institutionId} />
+      {next && inNextRound && (
+        <NextRoundNotice cycle={next.cycle} href={`/institutions/${inNextRound.id}`} />
+      )}
       <ProgramsSection
         institution={institution}
         query={pageQuery.parse(await props.searchParams)}

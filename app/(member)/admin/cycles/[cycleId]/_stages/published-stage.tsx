@@ -3,6 +3,7 @@ import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { Notice } from "@/components/ui/notice";
 import { overviewOf } from "@/lib/cycles/cycle-overview";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { NextRoundCard } from "../_rounds/next-round-card";
 import { Dashboard } from "../results/dashboard";
 import { FirstStageNotice } from "./first-stage-notice";
 
@@ -20,6 +21,7 @@ export function PublishedStage({ cycle }: { cycle: AdministeredCycle }): ReactNo
         </Notice>
       )}
       <Dashboard cycleId={cycle.id} />
+      <NextRoundCard cycle={cycle} />
     </>
   );
 }

@@ -22,17 +22,21 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
   const dashboard = await load(getDashboard, { cycleId });
   if (!dashboard) return null;
   const { summary, upperBound } = dashboard.outcome;
-  const { seats, placed, placedByTier } = summary;
+  const { seats, placedByTier } = summary;
+  const { placedLater } = dashboard;
+  const placed = summary.placed + placedLater;
   const applicants = summary.applicants - dashboard.withdrawn;
   const base = `/admin/cycles/${cycleId}/results`;
   const byTier = [
     ...groupTiers(placedByTier, TIER_GROUPS),
+    ...(placedLater > 0 ? [{ label: "In a later round", count: placedLater }] : []),
     { label: "Unplaced", count: applicants - placed },
   ];
   return (
     <>
       <StatGrid>
         <Stat label="Placed" value={placed} hint={`of ${formatNumber(applicants)} applicants`} />
+        {placedLater > 0 && <Stat label="Of those, in a later round" value={placedLater} />}
         <Stat
           label="Unplaced"
           value={applicants - placed}
@@ -43,7 +47,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
           value={seats - placed}
           hint={<SeeAll href={`${base}/programs?show=left-over`}>See where</SeeAll>}
         />
-        {upperBound !== undefined && (
+        {upperBound !== undefined && placedLater === 0 && (
           <Stat label="Proved limit" value={upperBound} hint="No stable result places more" />
         )}
       </StatGrid>

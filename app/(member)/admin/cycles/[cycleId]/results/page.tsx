@@ -3,19 +3,24 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { NameCell } from "@/components/participants/name-cell";
 import { Badge } from "@/components/ui/badge";
+import type { Column } from "@/components/ui/data-table";
 import { PagedTable } from "@/components/ui/paged-table";
 import { listPlacements } from "@/lib/reports/list-report";
+import type { PlacementRow } from "@/lib/reports/report-rows";
 import { LeftOverFilter } from "./left-over-filter";
 import { reportRequestOf } from "./report-request";
 
 export const metadata: Metadata = { title: "Results by applicant" };
 
+const ROUND: Column<PlacementRow> = { header: "Round", align: "right", cell: (row) => row.round };
+
 export default async function PlacementsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const request = await reportRequestOf(props);
+  const page = await load(listPlacements, request);
   return (
     <PagedTable
       caption="Placements"
-      page={await load(listPlacements, request)}
+      page={page}
       search={request.query.q}
       filters={<LeftOverFilter isOn={request.onlyLeftOver} label="Show only the unplaced" />}
       rowKey={(row) => row.code}
@@ -31,6 +36,7 @@ export default async function PlacementsPage(props: PageProps<"cycleId">): Promi
               <NameCell name={program} detail={institution} />
             ),
         },
+        ...(page.rows.some((row) => (row.round ?? 1) > 1) ? [ROUND] : []),
         { header: "Their tier", align: "right", cell: (row) => row.tier },
       ]}
     />

@@ -23,7 +23,12 @@ export default async function FillPage(props: PageProps<"cycleId">): Promise<Rea
         { header: "Program", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
         { header: "Institution", cell: (row) => row.institution },
         { header: "Seats", align: "right", cell: (row) => row.seats },
-        { header: "Filled", align: "right", cell: (row) => row.filled },
+        {
+          header: "Filled",
+          align: "right",
+          cell: ({ filled, filledLater }) =>
+            filledLater > 0 ? `${filled} (${filledLater} in a later round)` : filled,
+        },
         { header: "Unfilled", align: "right", cell: (row) => row.seats - row.filled },
       ]}
     />

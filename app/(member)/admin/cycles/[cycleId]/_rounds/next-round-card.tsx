@@ -1,0 +1,50 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { NextRoundNotice } from "@/components/cycles/next-round-notice";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { Card } from "@/components/ui/card";
+import { TextField } from "@/components/ui/text-field";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { getNextRound } from "@/lib/rounds/get-next-round";
+import { startNextRoundAction } from "./actions";
+
+export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
+  const next = await load(getNextRound, { cycleId: cycle.id });
+  if (next) return <NextRoundNotice cycle={next.cycle} href={`/admin/cycles/${next.cycle.id}`} />;
+  const round = cycle.previousRoundId ? "further round" : "second round";
+  return (
+    <Card
+      title={`Hold a ${round}`}
+      description="Unplaced applicants apply for the unfilled seats, under a new deadline. Places already given are never touched."
+      actions={
+        <ActionDialog
+          trigger={`Start a ${round}`}
+          title={`Start a ${round}?`}
+          description="It opens now, with the same rules and a new lottery, and those who take part are told."
+          submitLabel="Open the round"
+          action={startNextRoundAction}
+          values={{ cycleId: cycle.id }}
+        >
+          <TextField name="name" label="Name" required defaultValue={`${cycle.name}, ${round}`} />
+          <TextField
+            name="closesAt"
+            type="datetime-local"
+            label="Deadline"
+            hint={`In ${cycle.timeZone.replaceAll("_", " ")} time.`}
+            required
+          />
+        </ActionDialog>
+      }
+    >
+      {cycle.previousRoundId && (
+        <Link
+          href={`/admin/cycles/${cycle.previousRoundId}/results`}
+          className="link w-fit text-sm"
+        >
+          See this round together with the one before
+        </Link>
+      )}
+    </Card>
+  );
+}
