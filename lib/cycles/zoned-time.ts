@@ -34,7 +34,7 @@ export function instantOf(text: string, zone: string, field: string): Date {
 
 /** For mail, which cannot know its reader's zone. */
 export function spellTime(instant: Date, zone: string): string {
-  const time = DateTime.fromJSDate(instant, { zone, locale: "en" });
+  const time = DateTime.fromJSDate(instant, { zone }).setLocale("en");
   const place = zone === "UTC" ? zone : `${zone.replaceAll("_", " ")}, UTC${time.toFormat("ZZ")}`;
   return `${time.toFormat("cccc d LLLL yyyy, HH:mm")} (${place})`;
 }
