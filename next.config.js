@@ -36,7 +36,11 @@ const config = {
   serverExternalPackages: ["bullmq", "ioredis", "@prisma/adapter-pg", "highs"],
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
-  experimental: { agentUpgrade: false, optimizePackageImports: ["radix-ui"], serverMinification: false },
+  experimental: {
+    agentUpgrade: false,
+    optimizePackageImports: ["radix-ui"],
+    serverMinification: false,
+  },
   turbopack: { root: import.meta.dirname },
   outputFileTracingRoot: import.meta.dirname,
 };

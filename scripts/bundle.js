@@ -14,7 +14,13 @@ const externalPackages = {
   },
 };
 
-const common = { bundle: true, format: "esm", target: "node20", outdir: "dist", logLevel: "warning" };
+const common = {
+  bundle: true,
+  format: "esm",
+  target: "node20",
+  outdir: "dist",
+  logLevel: "warning",
+};
 
 const threads = fs
   .readdirSync("lib", { recursive: true })
@@ -33,4 +39,9 @@ await build({
   banner: { js: "const require = process.getBuiltinModule;" },
 });
 // On its own and with nothing inlined, so that it also suits a bundler for the browser.
-await build({ ...common, entryPoints: ["lib/index.ts"], platform: "neutral", packages: "external" });
+await build({
+  ...common,
+  entryPoints: ["lib/index.ts"],
+  platform: "neutral",
+  packages: "external",
+});

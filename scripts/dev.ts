@@ -17,7 +17,11 @@ async function openDevServer(): Promise<WebServer> {
       next = spawn(
         process.execPath,
         ["node_modules/next/dist/bin/next", "dev", "--hostname", host, "--port", String(port)],
-        { cwd: packageRoot, stdio: "inherit", env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" } },
+        {
+          cwd: packageRoot,
+          stdio: "inherit",
+          env: { ...process.env, NEXT_TELEMETRY_DISABLED: "1" },
+        },
       );
     },
     async close(): Promise<void> {
@@ -28,7 +32,9 @@ async function openDevServer(): Promise<WebServer> {
 }
 
 const demo = process.argv.includes("--demo");
-await runService({ demo, standalone: true, worker: true, openWeb: openDevServer }).catch((error: unknown) => {
-  console.error(error instanceof UserError ? error.message : error);
-  process.exit(2);
-});
+await runService({ demo, standalone: true, worker: true, openWeb: openDevServer }).catch(
+  (error: unknown) => {
+    console.error(error instanceof UserError ? error.message : error);
+    process.exit(2);
+  },
+);

@@ -9,7 +9,8 @@ const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, ".
 
 function withPortableImports(file, text) {
   return text.replace(/(from |import\()"(@\/|\.)([^"]*)"/g, (_match, keyword, start, rest) => {
-    const target = start === "@/" ? `./${path.relative(path.dirname(file), path.join(OUT, rest))}` : `.${rest}`;
+    const target =
+      start === "@/" ? `./${path.relative(path.dirname(file), path.join(OUT, rest))}` : `.${rest}`;
     return `${keyword}"${target.replaceAll(path.sep, "/")}.js"`;
   });
 }

@@ -5,7 +5,13 @@ import fs from "node:fs";
 import path from "node:path";
 
 const ROOT = path.join(import.meta.dirname, "..");
-const SHARED_INPUTS = ["package.json", "package-lock.json", "tsconfig.json", "prisma/schema", "lib"];
+const SHARED_INPUTS = [
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "prisma/schema",
+  "lib",
+];
 
 const PARTS = {
   client: {
@@ -30,7 +36,18 @@ const PARTS = {
   },
   web: {
     title: "Building the web app, which takes a minute or two",
-    inputs: [...SHARED_INPUTS, "app", "components", "examples", "public", "proxy.ts", "instrumentation.ts", "next.config.js", "postcss.config.js", "postcss.config.mjs"],
+    inputs: [
+      ...SHARED_INPUTS,
+      "app",
+      "components",
+      "examples",
+      "public",
+      "proxy.ts",
+      "instrumentation.ts",
+      "next.config.js",
+      "postcss.config.js",
+      "postcss.config.mjs",
+    ],
     output: ".next",
     command: ["node_modules/next/dist/bin/next", "build", "--webpack"],
     env: { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },

@@ -4,7 +4,9 @@ import { log } from "./log";
 export type Defer = (undo: () => unknown) => void;
 
 /** Runs `work`, then undoes what it started, last first, whether it returned or threw. */
-export async function withCleanup<Result>(work: (defer: Defer) => Promise<Result>): Promise<Result> {
+export async function withCleanup<Result>(
+  work: (defer: Defer) => Promise<Result>,
+): Promise<Result> {
   const steps: (() => unknown)[] = [];
   try {
     return await work((undo) => steps.unshift(undo));

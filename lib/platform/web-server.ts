@@ -18,7 +18,9 @@ function listenFailure(error: unknown): unknown {
   const { host, port } = settings();
   switch ((error as NodeJS.ErrnoException).code) {
     case "EADDRINUSE":
-      return new UserError(`Port ${port} is already in use. Stop what uses it, or set PORT to another.`);
+      return new UserError(
+        `Port ${port} is already in use. Stop what uses it, or set PORT to another.`,
+      );
     case "EACCES":
       return new UserError(`This user may not listen on port ${port}. Set PORT to 1024 or above.`);
     case "EADDRNOTAVAIL":
@@ -50,7 +52,9 @@ export async function openWebServer(): Promise<WebServer> {
   const early: Parameters<http.RequestListener>[] = [];
   let answer: http.RequestListener = (...exchange) => void early.push(exchange);
   // Idle connections must outlive a proxy's, or it now and then reuses one that is closing.
-  const server = http.createServer({ keepAliveTimeout: 65_000 }, (...exchange) => answer(...exchange));
+  const server = http.createServer({ keepAliveTimeout: 65_000 }, (...exchange) =>
+    answer(...exchange),
+  );
   await once(server.listen({ host, port, backlog: 4096 }), "listening").catch((error: unknown) => {
     throw listenFailure(error);
   });

@@ -1,7 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { test as base } from "@playwright/test";
-import { ROOT, startServer, temporaryFolder, type Env, type RunningServer } from "../support/tiermatch-process";
+import {
+  ROOT,
+  startServer,
+  temporaryFolder,
+  type Env,
+  type RunningServer,
+} from "../support/tiermatch-process";
 
 export { expect } from "@playwright/test";
 
@@ -31,12 +37,16 @@ export const test = base.extend<{ installation: "demo" | "empty"; env: Env; serv
   env: [{}, { option: true }],
   server: [
     async ({ installation, env }, use, testInfo) => {
-      await serve(installation === "demo" ? ["serve", "--demo"] : ["serve"], env, async (server) => {
-        await use(server);
-        if (testInfo.status !== testInfo.expectedStatus) {
-          await testInfo.attach("server output", { body: server.output() });
-        }
-      });
+      await serve(
+        installation === "demo" ? ["serve", "--demo"] : ["serve"],
+        env,
+        async (server) => {
+          await use(server);
+          if (testInfo.status !== testInfo.expectedStatus) {
+            await testInfo.attach("server output", { body: server.output() });
+          }
+        },
+      );
     },
     { timeout: 120_000 },
   ],
