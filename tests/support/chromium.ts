@@ -13,7 +13,11 @@ export async function findChromium(): Promise<LaunchOptions> {
   const installed = [...candidates, MAC_CHROME].find((file) => fs.existsSync(file));
   if (installed) return { executablePath: installed };
 
-  const { default: chromium, inflate } = await import("@sparticuz/chromium");
+  const { default: chromium } = await import("@sparticuz/chromium");
+  // The package unpacks its libraries on AWS Lambda only, and does not export the means.
+  const { inflate } = await import(
+    new URL("lambdafs.js", import.meta.resolve("@sparticuz/chromium")).href
+  );
   const archives = new URL("../../bin/", import.meta.resolve("@sparticuz/chromium"));
   const executablePath = await chromium.executablePath();
   const libraries = await inflate(fs.realpathSync(new URL("al2023.tar.br", archives)));
