@@ -30,7 +30,7 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
     case "open":
       return [
         cycle.closesAt ? (
-          <strong className="text-ink font-medium">
+          <strong className="text-ink block font-medium">
             {timed("Lists are due by", cycle.closesAt)}
           </strong>
         ) : (

@@ -1,42 +1,38 @@
-import { randomUUID } from "node:crypto";
 import type { Transaction } from "@/lib/platform/database";
 
-/** With their staff and programs. Given `seats` by code, only those programs, with those seats. */
+/**
+ * With their staff and programs. Given `seats` by code, only those programs, with those seats.
+ * In SQL, since `createMany` would stall the web process for seconds at national size.
+ */
 export async function copyInstitutions(
   tx: Transaction,
   { from, to: cycleId, seats }: { from: string; to: string; seats?: Map<string, number> },
 ): Promise<void> {
-  const originals = await tx.institution.findMany({
-    where: { cycleId: from },
-    include: { programs: true, staff: true },
-  });
-  const institutions = originals
-    .map((original) => ({
-      ...original,
-      id: randomUUID(),
-      programs: original.programs.filter(({ code }) => seats?.has(code) ?? true),
-    }))
-    .filter(({ programs }) => !seats || programs.length > 0);
-  await tx.institution.createMany({
-    data: institutions.map(({ id, name }) => ({ id, cycleId, name })),
-  });
-  await tx.staffMember.createMany({
-    data: institutions.flatMap(({ id: institutionId, staff }) =>
-      staff.map(({ name, email, role, userId }) => ({ institutionId, name, email, role, userId })),
-    ),
-  });
-  const programs = institutions.flatMap(({ id: institutionId, programs }) =>
-    programs.map(({ code, name, capacity, city, description, latitude, longitude }) => {
-      const profile = { code, name, city, description, latitude, longitude };
-      return {
-        ...profile,
-        capacity: seats?.get(code) ?? capacity,
-        id: randomUUID(),
-        cycleId,
-        institutionId,
-      };
-    }),
-  );
-  await tx.program.createMany({ data: programs });
-  await tx.rankingList.createMany({ data: programs.map(({ id }) => ({ cycleId, programId: id })) });
+  const copiesAll = seats === undefined;
+  await tx.$executeRaw`
+    WITH chosen AS (
+      SELECT p.*, coalesce((given.entry ->> 1)::int, p.capacity) AS seats
+      FROM "Program" p
+      LEFT JOIN json_array_elements(${JSON.stringify([...(seats ?? [])])}::json) given (entry)
+        ON given.entry ->> 0 = p.code
+      WHERE p."cycleId" = ${from} AND (${copiesAll} OR given.entry IS NOT NULL)
+    ), copies AS MATERIALIZED (
+      SELECT id AS original, gen_random_uuid() AS id, name FROM "Institution"
+      WHERE "cycleId" = ${from} AND (${copiesAll} OR id IN (SELECT "institutionId" FROM chosen))
+    ), institutions AS (
+      INSERT INTO "Institution" (id, "cycleId", name) SELECT id, ${cycleId}, name FROM copies
+    ), staff AS (
+      INSERT INTO "StaffMember" (id, "institutionId", name, email, role, "userId")
+      SELECT gen_random_uuid(), c.id, s.name, email, role, "userId"
+      FROM "StaffMember" s JOIN copies c ON c.original = s."institutionId"
+    ), programs AS (
+      INSERT INTO "Program" (id, "cycleId", "institutionId", code, name, capacity, city,
+        description, latitude, longitude)
+      SELECT gen_random_uuid(), ${cycleId}, c.id, code, p.name, seats, city,
+        description, latitude, longitude
+      FROM chosen p JOIN copies c ON c.original = p."institutionId"
+      RETURNING id
+    )
+    INSERT INTO "RankingList" (id, "cycleId", "programId")
+    SELECT gen_random_uuid(), ${cycleId}, id FROM programs`;
 }

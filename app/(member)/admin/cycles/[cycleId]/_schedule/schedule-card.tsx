@@ -113,6 +113,7 @@ export function ScheduleCard({ cycle }: ScheduleProps): ReactNode {
   const canReopen = cycle.state === "closed" || cycle.state === "matched";
   return (
     <Card
+      id="schedule"
       title="Schedule"
       actions={
         milestonesAhead(cycle).length > 0 && (

@@ -33,7 +33,13 @@ export async function Oddities(run: { cycleId: string; runId: string }): Promise
           </li>
         ))}
       </ul>
-      <p>To correct a list or a capacity, reopen the cycle.</p>
+      <p>
+        To correct a list or a capacity,{" "}
+        <a href="#schedule" className="link">
+          reopen the cycle
+        </a>
+        .
+      </p>
     </Notice>
   );
 }
