@@ -71,12 +71,14 @@ export function Verification({ verification }: { verification: OwnVerification }
       <div className="flex min-w-0 flex-col gap-6">
         {proof && <ProofCheck proof={proof} names={names} shown={shown} />}
         <Receipt {...verification} />
+      </div>
+      <div className="flex min-w-0 flex-col gap-6">
+        <RecordCard
+          record={record}
+          advice="Everyone in this cycle should see these same values. Compare them with someone else's, or with what the match office published."
+        />
         <Openings {...verification} />
       </div>
-      <RecordCard
-        record={record}
-        advice="Everyone in this cycle should see these same values. Compare them with someone else's, or with what the match office published."
-      />
     </div>
   );
 }
