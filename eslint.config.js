@@ -32,6 +32,11 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  {
+    files: ["bin/*.js"],
+    languageOptions: { sourceType: "commonjs", globals: { __dirname: false } },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   forbidImports(["lib/**"], entryPoints, "Use cases do not know who calls them."),
   forbidImports(
     ["{app,components,worker}/**"],

@@ -1,13 +1,18 @@
 #!/usr/bin/env node
-// Importing node:fs would load its streams too, which a quick command has no time for.
-const { existsSync } = process.getBuiltinModule("node:fs");
-const isMissing = (file) => !existsSync(`${import.meta.dirname}/../${file}`);
+// CommonJS, because starting Node's module loader would slow the quick commands.
+const { existsSync } = require("node:fs");
 
-// A checkout whose install scripts were skipped has not been built yet.
-const lacksWeb = ["serve", "web"].includes(process.argv[2]) && isMissing(".next/BUILD_ID");
-if (lacksWeb || isMissing("dist/cli.js")) {
-  const { ensureBuilt } = await import("../scripts/ensure-built.js");
-  ensureBuilt("bundle", ...(lacksWeb ? ["web"] : []));
+const isMissing = (file) => !existsSync(`${__dirname}/../${file}`);
+
+async function main(command) {
+  // A checkout whose install scripts were skipped has not been built yet.
+  const lacksWeb = ["serve", "web"].includes(command) && isMissing(".next/BUILD_ID");
+  if (lacksWeb || isMissing("dist/quick.cjs")) {
+    const { ensureBuilt } = await import("../scripts/ensure-built.js");
+    ensureBuilt("bundle", ...(lacksWeb ? ["web"] : []));
+  }
+  if (["match", "verify"].includes(command)) require("../dist/quick.cjs");
+  else await import("../dist/cli.js");
 }
 
-await import("../dist/cli.js");
+main(process.argv[2]);

@@ -5,11 +5,22 @@ import { build } from "esbuild";
 /** Finding and reading these file by file would be most of a quick command's running time. */
 const INLINED = /^(@\/|commander$|zod($|\/)|@noble\/|csv-(parse|stringify)|fastest-levenshtein$)/;
 
-const externalPackages = {
+const externalExcept = (inlined) => ({
   name: "external-packages",
   setup(bundler) {
     bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
-      kind === "entry-point" || INLINED.test(path) ? undefined : { path, external: true },
+      kind === "entry-point" || inlined.test(path) ? undefined : { path, external: true },
+    );
+  },
+});
+
+const withoutServerCommands = {
+  name: "without-server-commands",
+  setup(bundler) {
+    bundler.onResolve({ filter: /./ }, ({ path, kind, importer }) =>
+      kind === "dynamic-import" && /(server|account)-commands\.ts$/.test(importer)
+        ? { path, external: true }
+        : undefined,
     );
   },
 };
@@ -34,9 +45,20 @@ await build({
   platform: "node",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
-  plugins: [externalPackages],
+  plugins: [externalExcept(INLINED)],
   // Inlined CommonJS packages ask for Node's modules through `require`.
   banner: { js: "const require = process.getBuiltinModule;" },
+});
+// Node loads one CommonJS file in a fraction of the time of two dozen modules, which is a tenth of
+// the time that a national market takes. bin/tiermatch.js uses this one for `match` and `verify`.
+await build({
+  ...common,
+  entryPoints: [{ in: "cli/main.ts", out: "quick" }],
+  outExtension: { ".js": ".cjs" },
+  format: "cjs",
+  platform: "node",
+  minifyWhitespace: true,
+  plugins: [withoutServerCommands, externalExcept(/^(@\/|commander$)/)],
 });
 // On its own and with nothing inlined, so that it also suits a bundler for the browser.
 await build({

@@ -1,8 +1,11 @@
 import { NONE } from "@/lib/matching/indexed-market";
-import type { ListsBuilder } from "@/lib/matching/lists-builder";
+import { doubled, type ListsBuilder } from "@/lib/matching/lists-builder";
 import { MarketError, quote } from "@/lib/matching/market-error";
 import type { IdTable } from "./id-table";
 import { textOf } from "./utf8";
+
+/** A Buffer has a method of this name too, which is several times slower to call. */
+const { indexOf } = Uint8Array.prototype;
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -16,24 +19,27 @@ const COLON = 0x3a;
 /** The lines of an .hrt file that are not blank, each with a cursor that moves as it is read. */
 export class HrtLines {
   readonly count: number;
-  private readonly cursor: number[] = [];
-  private readonly end: number[] = [];
-  private readonly lineNumber: number[] = [];
+  private cursor: Int32Array = new Int32Array(1024);
+  private end: Int32Array = new Int32Array(1024);
+  private readonly lineEnd: number;
 
   constructor(readonly bytes: Uint8Array) {
     const lineEnd = bytes.includes(LINE_FEED) ? LINE_FEED : CARRIAGE_RETURN;
-    for (let at = 0, number = 1; at < bytes.length; at++, number++) {
-      const found = bytes.indexOf(lineEnd, at);
+    let count = 0;
+    for (let at = 0; at < bytes.length; at++) {
+      const found = indexOf.call(bytes, lineEnd, at);
       const end = found === -1 ? bytes.length : found;
       while (at < end && bytes[at] <= SPACE) at++;
       if (at < end) {
-        this.cursor.push(at);
-        this.end.push(end);
-        this.lineNumber.push(number);
+        if (count === this.end.length)
+          [this.cursor, this.end] = [this.cursor, this.end].map(doubled);
+        this.cursor[count] = at;
+        this.end[count++] = end;
       }
       at = end;
     }
-    this.count = this.end.length;
+    this.count = count;
+    this.lineEnd = lineEnd;
   }
 
   /** How many bytes are left to read in `count` lines from `first`. */
@@ -42,11 +48,12 @@ export class HrtLines {
   }
 
   numberOf(line: number): number {
-    return this.lineNumber[line];
+    const before = this.bytes.subarray(0, this.end[line]);
+    return before.reduce((number, byte) => number + Number(byte === this.lineEnd), 1);
   }
 
   fail(line: number, cause: string): never {
-    throw new MarketError(`line ${this.lineNumber[line]}: ${cause}.`);
+    throw new MarketError(`line ${this.numberOf(line)}: ${cause}.`);
   }
 
   rest(line: number): string {

@@ -1,5 +1,6 @@
 import type { MatchResult } from "@/lib/matching/result";
 import { guardFormula } from "./guard-formula";
+import { textOf } from "./utf8";
 import { jsonList } from "./write-market";
 
 /** One assignment or round to a line, after the fields that a reader looks at first. */
@@ -21,16 +22,43 @@ export function* resultJsonPieces({
 }
 
 const ROWS_PER_PIECE = 4096;
+const scratch = new Uint8Array(32 * ROWS_PER_PIECE);
+const NOT_PLAIN = -1;
+const COMMA = 0x2c;
+const LINE_FEED = 0x0a;
 
 /** `readResult` gives back exactly these ids. An unplaced applicant's program is empty. */
 export function* resultCsvPieces({ assignments }: MatchResult): Generator<string> {
   yield "applicant,program\n";
   for (let from = 0; from < assignments.length; from += ROWS_PER_PIECE) {
-    yield assignments
-      .slice(from, from + ROWS_PER_PIECE)
-      .map(({ applicant, program }) => `${cell(applicant)},${cell(program ?? "")}\n`)
-      .join("");
+    yield csvRows(assignments.slice(from, from + ROWS_PER_PIECE));
   }
+}
+
+/** Rows of plain ids are copied as bytes: a string for each would keep the collector busy. */
+function csvRows(assignments: MatchResult["assignments"]): string {
+  let size = 0;
+  for (let row = 0; row < assignments.length && size !== NOT_PLAIN; row++) {
+    size = copyPlainCell(assignments[row].applicant, size, COMMA);
+    if (size !== NOT_PLAIN) size = copyPlainCell(assignments[row].program ?? "", size, LINE_FEED);
+  }
+  if (size !== NOT_PLAIN) return textOf(scratch, 0, size);
+  return assignments
+    .map(({ applicant, program }) => `${cell(applicant)},${cell(program ?? "")}\n`)
+    .join("");
+}
+
+/** Gives where the next cell starts, unless the id is long or has more than letters and digits. */
+function copyPlainCell(id: string, from: number, separator: number): number {
+  if (from + id.length >= scratch.length) return NOT_PLAIN;
+  for (let at = 0; at < id.length; at++) {
+    const code = id.charCodeAt(at);
+    const lowered = code | 0x20;
+    if (!(code >= 0x30 && code <= 0x39) && !(lowered >= 0x61 && lowered <= 0x7a)) return NOT_PLAIN;
+    scratch[from + at] = code;
+  }
+  scratch[from + id.length] = separator;
+  return from + id.length + 1;
 }
 
 function cell(id: string): string {

@@ -63,7 +63,7 @@ export class ListsBuilder {
   }
 }
 
-function doubled(values: Int32Array): Int32Array {
+export function doubled(values: Int32Array): Int32Array {
   const larger = new Int32Array(values.length * 2);
   larger.set(values);
   return larger;

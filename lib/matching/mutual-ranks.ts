@@ -1,7 +1,36 @@
 import { type IndexedMarket, NONE } from "./indexed-market";
 
+/** Up to here, looking through a list is quicker than sorting every rank by program. */
+const LONGEST_SCANNED = 32;
+
 /** For each entry of the applicants' lists, the tier which that program gave them, or `NONE`. */
-export function findTiersGiven({ applicants, programs }: IndexedMarket): Int32Array {
+export function findTiersGiven(market: IndexedMarket): Int32Array {
+  const isShort = longestList(market.applicants.start) <= LONGEST_SCANNED;
+  return isShort ? findByScanning(market) : findBySorting(market);
+}
+
+function longestList(start: Int32Array): number {
+  let longest = 0;
+  for (let at = 1; at < start.length; at++) longest = Math.max(longest, start[at] - start[at - 1]);
+  return longest;
+}
+
+function findByScanning({ applicants, programs }: IndexedMarket): Int32Array {
+  const { start, choice } = applicants;
+  const { start: listStart, choice: listed, tier } = programs;
+  const tierGiven = new Int32Array(choice.length).fill(NONE);
+  for (let program = 0; program + 1 < listStart.length; program++) {
+    for (let rank = listStart[program]; rank < listStart[program + 1]; rank++) {
+      const end = start[listed[rank] + 1];
+      let entry = start[listed[rank]];
+      while (entry < end && choice[entry] !== program) entry++;
+      if (entry < end) tierGiven[entry] = tier[rank];
+    }
+  }
+  return tierGiven;
+}
+
+function findBySorting({ applicants, programs }: IndexedMarket): Int32Array {
   const { start, choice } = applicants;
   const end = bucketStarts(choice, programs.ids.length);
   const entries = groupByProgram(start, choice, end);
