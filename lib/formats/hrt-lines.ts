@@ -89,7 +89,7 @@ export class HrtLines {
   readList(line: number, ids: IdTable, noun: string, lists: ListsBuilder): void {
     const { bytes } = this;
     const end = this.end[line];
-    const { byNumber } = ids;
+    const { byNumber, countsTo } = ids;
     let inTie = false;
     for (let at = this.cursor[line]; at < end;) {
       const byte = bytes[at];
@@ -108,7 +108,9 @@ export class HrtLines {
         const digitsEnd = at;
         while (at < end && isWordByte(bytes[at])) at++;
         const isNumber = at === digitsEnd && byte !== ZERO && value < byNumber.length;
-        const choice = isNumber ? byNumber[value] - 1 : ids.find(bytes, from, at);
+        const choice = !isNumber
+          ? ids.find(bytes, from, at)
+          : (value <= countsTo ? value : byNumber[value]) - 1;
         if (choice === NONE || !lists.add(choice)) {
           const ranked = `${noun} ${quote(textOf(bytes, from, at))}`;
           this.fail(line, choice === NONE ? `unknown ${ranked}` : `${ranked} is ranked twice`);

@@ -56,4 +56,8 @@ export class IntList {
   push(value: number): void {
     this.values[this.length++] = value;
   }
+
+  sort(): void {
+    if (this.length > 1) this.values.subarray(0, this.length).sort();
+  }
 }

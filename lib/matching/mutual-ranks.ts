@@ -1,12 +1,14 @@
 import { type IndexedMarket, NONE } from "./indexed-market";
 
-/** Up to here, looking through a list is quicker than sorting every rank by program. */
+// Looking through short lists beats sorting every rank by program, while they fit in the cache.
 const LONGEST_SCANNED = 32;
+const MOST_RANKS_SCANNED = 1_000_000;
 
 /** For each entry of the applicants' lists, the tier which that program gave them, or `NONE`. */
 export function findTiersGiven(market: IndexedMarket): Int32Array {
-  const isShort = longestList(market.applicants.start) <= LONGEST_SCANNED;
-  return isShort ? findByScanning(market) : findBySorting(market);
+  const { start, choice } = market.applicants;
+  const isSmall = choice.length <= MOST_RANKS_SCANNED && longestList(start) <= LONGEST_SCANNED;
+  return isSmall ? findByScanning(market) : findBySorting(market);
 }
 
 function longestList(start: Int32Array): number {

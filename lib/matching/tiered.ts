@@ -79,8 +79,11 @@ class TieredRun {
   run(): Matching {
     const { entering, changed, offered } = this;
     while (entering.length > 0 || changed.length > 0) {
+      // Order changes no round, and going through memory in order is much quicker.
+      entering.sort();
       for (let at = 0; at < entering.length; at++) this.apply(entering.values[at]);
       entering.length = 0;
+      changed.sort();
       this.recorder?.startRound();
       for (let at = 0; at < changed.length; at++) this.makeOffers(changed.values[at]);
       for (let at = 0; at < offered.length; at++) this.takeOffer(offered.values[at]);
