@@ -4,8 +4,7 @@
 set -euo pipefail
 checkout="$(cd "$(dirname "$0")/.." && pwd)"
 folder="$(mktemp -d)"
-server=
-trap '[[ -z $server ]] || { kill "$server"; wait "$server"; }; rm -rf "$folder"' EXIT
+trap 'rm -rf "$folder"' EXIT
 unset DATABASE_URL REDIS_URL SMTP_URL NEXTAUTH_URL NEXTAUTH_SECRET TIERMATCH_DATA_DIR HOST
 
 package="${1:-$folder/$(cd "$checkout" && npm pack --silent --pack-destination "$folder" | tail -n 1)}"
@@ -27,22 +26,6 @@ END
 "$checkout/node_modules/.bin/tsc" --strict --module nodenext --target es2023 use.ts
 node use.js
 
-port="$(node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => { console.log(`${s.address().port}`); s.close(); })')"
-PORT=$port $tiermatch serve --demo >server.log 2>&1 &
-server=$!
-until grep -q 'is ready at' server.log; do
-  kill -0 "$server" 2>/dev/null || { cat server.log; server=; exit 1; }
-  sleep 0.2
-done
-node --input-type=module - "http://localhost:$port" <<'END' || { cat server.log; exit 1; }
-async function get(path) {
-  const response = await fetch(new URL(path, process.argv[2]));
-  if (!response.ok) throw new Error(`${path} answered ${response.status}`);
-  return response.text();
-}
-await get("/api/health");
-const page = await get("/sign-in");
-if (!page.includes("Administrator")) throw new Error("The demo's sign-in is missing.");
-await Promise.all(page.match(/\/_next\/static\/[^"\\]+\.(css|js)/g).map(get));
-END
+cd "$checkout"
+TIERMATCH_TEST_BIN="$folder/$tiermatch" npx playwright test demo-day --output "$folder/test-results"
 echo "The package installs and runs."

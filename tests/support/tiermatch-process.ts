@@ -6,6 +6,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "../../lib/platform/free-port";
 
 export const ROOT = path.join(import.meta.dirname, "..", "..");
+/** TIERMATCH_TEST_BIN names an installed copy to test in place of this checkout's. */
+const BIN = process.env.TIERMATCH_TEST_BIN ?? path.join(ROOT, "bin", "tiermatch.js");
 const SETTINGS =
   /^(PORT|HOST|DATABASE_URL|REDIS_URL|SMTP_URL|NEXTAUTH_.*|TIERMATCH_DATA_DIR|LOG_LEVEL|NODE_ENV)$/;
 
@@ -16,11 +18,7 @@ export function temporaryFolder() {
 }
 
 /** Starts the built `tiermatch`. It inherits no setting: `env` holds all that it is given. */
-export function spawnTiermatch(
-  args: string[],
-  env: Env = {},
-  command = [process.execPath, path.join(ROOT, "bin", "tiermatch.js")],
-) {
+export function spawnTiermatch(args: string[], env: Env = {}, command = [process.execPath, BIN]) {
   const inherited = Object.entries(process.env).filter(([name]) => !SETTINGS.test(name));
   const child = spawn(command[0], [...command.slice(1), ...args], {
     env: { ...Object.fromEntries(inherited), ...env } as NodeJS.ProcessEnv,
