@@ -16,12 +16,12 @@ export interface LayoutProps<Params extends string> {
 
 /** Runs a use case for a page as the signed-in person. What is not theirs is "not found". */
 export async function load<Request extends { actor: Actor }, Data>(
-  useCase: (request: Request) => Promise<Data>,
+  read: (request: Request) => Promise<Data>,
   input: Omit<Request, "actor">,
 ): Promise<Data> {
   const actor = await requireActor();
   try {
-    return await useCase({ ...input, actor } as Request);
+    return await read({ ...input, actor } as Request);
   } catch (error) {
     if (error instanceof NotFoundError) notFound();
     throw error;
