@@ -72,6 +72,12 @@ export const cases: readonly BenchCase[] = [
   },
   { name: "million", description: "strict lists", market: sized(1_000_000), ...million },
   {
+    name: "million-tied",
+    description: "4 tiers of 3; 5 tiers a program",
+    market: { ...sized(1_000_000), ...tied },
+    ...million,
+  },
+  {
     name: "million-tied-json",
     description: "4 tiers of 3; 5 tiers a program",
     market: { ...sized(1_000_000), ...tied },

@@ -40,6 +40,17 @@ function timed(
   return { seconds, log: child.stderr };
 }
 
+/** Summed over processes, since a large file is solved in a child. */
+function usageIn(log: string): { cpuSeconds: number; megabytes: number } {
+  const total = { cpuSeconds: 0, megabytes: 0 };
+  for (const [report] of log.matchAll(/^\{.*\}$/gm)) {
+    const usage: NodeJS.ResourceUsage = JSON.parse(report);
+    total.cpuSeconds += (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+    total.megabytes += (usage.maxRSS * 1024) / 1e6;
+  }
+  return total;
+}
+
 function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
@@ -81,12 +92,15 @@ async function measure(benchCase: BenchCase): Promise<string[]> {
   // Alternating, so that a busy moment slows both alike.
   const runs = Array.from({ length: options.runs }, () => {
     const { seconds, log } = timed(process.execPath, args, "ours");
-    const usage: NodeJS.ResourceUsage = JSON.parse(log.slice(log.lastIndexOf("{")));
-    return { seconds, usage, peerSeconds: peer ? timed(peer, [peerFile], "theirs").seconds : 0 };
+    return {
+      seconds,
+      ...usageIn(log),
+      peerSeconds: peer ? timed(peer, [peerFile], "theirs").seconds : 0,
+    };
   });
   const seconds = median(runs.map((run) => run.seconds));
-  const cpu = median(runs.map(({ usage }) => (usage.userCPUTime + usage.systemCPUTime) / 1e6));
-  const megabytes = Math.round(Math.max(...runs.map(({ usage }) => usage.maxRSS * 1024)) / 1e6);
+  const cpu = median(runs.map((run) => run.cpuSeconds));
+  const megabytes = Math.round(Math.max(...runs.map((run) => run.megabytes)));
   secondsOf.set(name, seconds);
 
   const targets: string[] = [];
