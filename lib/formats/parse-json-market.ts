@@ -2,7 +2,7 @@
 // gigabytes for a million applicants. So they are cut out, the rest is parsed as usual, and each
 // ranking is read in place. Any that is out of the ordinary goes back through `JSON.parse`.
 
-import { indexMarket } from "@/lib/matching/index-market";
+import { indexMarket, type RankingShortcut } from "@/lib/matching/index-market";
 import { type IndexedMarket, NONE } from "@/lib/matching/indexed-market";
 import type { ListsBuilder } from "@/lib/matching/lists-builder";
 import { IdTable } from "./id-table";
@@ -12,6 +12,7 @@ import { textOf } from "./utf8";
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
+const MINUS = 0x2d;
 const COLON = 0x3a;
 const OPEN_LIST = 0x5b;
 const CLOSE_LIST = 0x5d;
@@ -30,17 +31,17 @@ export function parseJsonMarket(bytes: Uint8Array): IndexedMarket {
     }
   };
   const cutOf = (ranking: unknown): number | undefined =>
-    Array.isArray(ranking) && cuts.has(ranking[0]) ? ranking[0] : undefined;
+    typeof ranking === "number" && ranking < 0 ? cuts[~ranking] : undefined;
   const restore = (ranking: unknown): unknown => {
     const from = cutOf(ranking);
-    return from === undefined ? ranking : parsePiece(textOf(bytes, from, endOfList(bytes, from)));
+    return from === undefined ? ranking : parsePiece(textOf(bytes, from, endOfValue(bytes, from)));
   };
 
   const market = parsePiece(outline) as { couples?: unknown } | null;
   for (const couple of Array.isArray(market?.couples) ? market.couples : []) {
     if (couple?.ranking) couple.ranking = restore(couple.ranking);
   }
-  return indexMarket(market, (ids) => {
+  const shortcut: RankingShortcut = (ids) => {
     const table = new IdTable(ids);
     return (ranking, lists) => {
       const from = cutOf(ranking);
@@ -48,14 +49,16 @@ export function parseJsonMarket(bytes: Uint8Array): IndexedMarket {
       lists.clearList();
       return restore(ranking);
     };
-  });
+  };
+  // Each side has about half of the ranks, at four bytes or more each. Room that is never written costs nothing.
+  return indexMarket(market, shortcut, bytes.length >> 3);
 }
 
-/** The text with each `"ranking": [...]` reduced to `"ranking": [offset]`, and those offsets. */
-function cutRankings(bytes: Uint8Array): { outline: string; cuts: Set<number> } {
-  // An offset is shorter than the key before it, so twice the room is always enough.
+/** The text with each `"ranking": [...]` reduced to -1, -2 and so on, and where each began. */
+function cutRankings(bytes: Uint8Array): { outline: string; cuts: number[] } {
+  // A number is shorter than the key before it, so twice the room is always enough.
   const kept = new Uint8Array(2 * bytes.length + 16);
-  const cuts = new Set<number>();
+  const cuts = [] as number[];
   let size = 0;
   for (let at = 0; at < bytes.length;) {
     const isString = bytes[at] === QUOTE;
@@ -63,10 +66,10 @@ function cutRankings(bytes: Uint8Array): { outline: string; cuts: Set<number> } 
     const end = list !== NONE ? list : isString ? endOfString(bytes, at) : at + 1;
     while (at < end) kept[size++] = bytes[at++];
     if (list === NONE) continue;
-    const mark = `[${list}]`;
+    const mark = String(~cuts.length);
     for (let index = 0; index < mark.length; index++) kept[size++] = mark.charCodeAt(index);
-    cuts.add(list);
-    at = endOfList(bytes, list);
+    cuts.push(list);
+    at = endOfValue(bytes, list);
   }
   return { outline: textOf(kept, 0, size), cuts };
 }
@@ -77,7 +80,15 @@ function listAfterRankingKey(bytes: Uint8Array, from: number): number {
   }
   const colon = skipSpace(bytes, from + RANKING_KEY.length);
   const list = skipSpace(bytes, colon + 1);
-  return bytes[colon] === COLON && bytes[list] === OPEN_LIST ? list : NONE;
+  // A negative number in a ranking's place is cut out too, or it would pass for a cut.
+  return bytes[colon] === COLON && (bytes[list] === OPEN_LIST || bytes[list] === MINUS)
+    ? list
+    : NONE;
+}
+
+function endOfValue(bytes: Uint8Array, from: number): number {
+  if (bytes[from] === OPEN_LIST) return endOfList(bytes, from);
+  return from + textOf(bytes, from, Math.min(bytes.length, from + 400)).search(/[^-+.\de]|$/i);
 }
 
 function endOfString(bytes: Uint8Array, from: number): number {
@@ -106,6 +117,7 @@ function skipSpace(bytes: Uint8Array, from: number): number {
 
 /** Succeeds only on tiers that are not empty, of known ids that need no escapes and come once. */
 function addRanking(bytes: Uint8Array, from: number, ids: IdTable, lists: ListsBuilder): boolean {
+  if (bytes[from] !== OPEN_LIST) return false;
   let at = from;
   do {
     at = skipSpace(bytes, at + 1);

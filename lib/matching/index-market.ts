@@ -28,15 +28,19 @@ export function asIndexed(market: Market | IndexedMarket): IndexedMarket {
 }
 
 /** Validates anything that claims to be a `Market`, and throws a `MarketError` at the first fault. */
-export function indexMarket(market: unknown, shortcut?: RankingShortcut): IndexedMarket {
+export function indexMarket(
+  market: unknown,
+  shortcut?: RankingShortcut,
+  expectedRanks?: number,
+): IndexedMarket {
   if (!isFields(market)) {
     fail("The market", `expected an object with "applicants" and "programs"`, market);
   }
   const applicants = readRoster("applicant", market.applicants);
   const programs = readRoster("program", market.programs);
   return {
-    applicants: readSide(applicants, programs, shortcut),
-    programs: readSide(programs, applicants, shortcut),
+    applicants: readSide(applicants, programs, shortcut, expectedRanks),
+    programs: readSide(programs, applicants, shortcut, expectedRanks),
     capacity: Float64Array.from(programs.members, (_, index) => readCapacity(programs, index)),
     revertsTo: readReversions(programs),
     couples: readCouples(market.couples ?? [], applicants, programs),
@@ -65,8 +69,13 @@ function readRoster(noun: Roster["noun"], value: unknown): Roster {
   return { noun, members: members as Fields[], ids, indexOf };
 }
 
-function readSide(own: Roster, other: Roster, shortcut?: RankingShortcut): Side {
-  const lists = new ListsBuilder(other.ids.length);
+function readSide(
+  own: Roster,
+  other: Roster,
+  shortcut?: RankingShortcut,
+  expectedRanks?: number,
+): Side {
+  const lists = new ListsBuilder(other.ids.length, expectedRanks);
   const addQuickly = shortcut?.(other.ids);
   const names: (string | undefined)[] = [];
   const locations: (Location | undefined)[] = [];
