@@ -44,6 +44,10 @@ const MECHANISM_OPTIONS = Object.entries(mechanisms).map(([value, mechanism]) =>
   ),
 }));
 
+const COUPLE_METHODS = Object.values(mechanisms)
+  .filter(({ supportsCouples }) => supportsCouples)
+  .map(({ label }) => `“${label}”`);
+
 export function RulesFields({ cycle }: CycleFieldsProps): ReactNode {
   return (
     <>
@@ -78,6 +82,14 @@ export function RulesFields({ cycle }: CycleFieldsProps): ReactNode {
         hint="Bad luck then does not follow an applicant everywhere, but fewer tend to get their top tier."
         defaultChecked={cycle?.lotteryPerProgram}
       />
+      {COUPLE_METHODS.length > 0 && (
+        <CheckboxField
+          name="allowCouples"
+          label="Let two applicants match as a couple"
+          hint={`Only with ${COUPLE_METHODS.join(" or ")}. With couples, a stable matching may not exist.`}
+          defaultChecked={cycle?.allowCouples}
+        />
+      )}
       <ListRuleFields cycle={cycle} />
     </>
   );

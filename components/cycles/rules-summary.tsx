@@ -27,6 +27,12 @@ export function RulesSummary({ rules }: { rules: CycleRules }): ReactNode {
         { label: "Applicants’ lists", value: describe(listRulesOf(rules, "applicant"), "program") },
         { label: "Programs’ lists", value: describe(listRulesOf(rules, "program"), "applicant") },
         {
+          label: "Couples",
+          value: rules.allowCouples
+            ? "Two applicants may link and rank pairs of programs."
+            : "Everyone is matched alone.",
+        },
+        {
           label: "Results",
           value: rules.twoStageRelease
             ? "In two stages: first whether, later where."

@@ -8,6 +8,7 @@ import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { TextField } from "@/components/ui/text-field";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { pairName } from "@/lib/couples/pairs";
 import { isDigest, tidyDigest } from "@/lib/formats/proofs/digest";
 import { compareKept, hasPassed, type Digests } from "@/lib/formats/proofs/findings";
 import { checkPersonalProof, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
@@ -53,9 +54,12 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
   // Never on the server, whose word is the thing being checked.
   const hydrated = useHydrated();
   const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
-  const { ranking, capacity } = proof.member;
+  const { couple, capacity } = proof.member;
   const placed = proof.result?.placement?.program;
   const nameOf = new Map(names);
+  const ranking = couple
+    ? couple.ranking.map((tier) => tier.map((pair) => pairName(pair, nameOf)))
+    : proof.member.ranking.map((tier) => tier.map((id) => nameOf.get(id) ?? id));
   const holds =
     audit &&
     hasPassed(audit.findings) &&
@@ -95,7 +99,7 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
           What was checked{capacity !== undefined && `, for ${countOf(capacity, "seat")}`}
         </summary>
         <div className="space-y-3 pt-3">
-          <TierList tiers={ranking.map((tier) => tier.map((id) => nameOf.get(id) ?? id))} />
+          <TierList tiers={ranking} />
           {placed !== undefined && (
             <p className="border-t pt-3 text-sm">
               Result: {placed === null ? "not placed" : (nameOf.get(placed) ?? placed)}

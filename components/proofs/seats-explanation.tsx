@@ -3,10 +3,18 @@ import { Card } from "@/components/ui/card";
 import { countOf, formatNumber } from "@/components/ui/format";
 import type { SeatsExplanation } from "@/lib/explanations/explain-seats";
 
-function reasonsOf({ seats, filled, ranked, revertedTo }: SeatsExplanation): string[] {
+function reasonsOf({
+  seats,
+  filled,
+  ranked,
+  revertedTo,
+  received,
+  allowsCouples,
+}: SeatsExplanation): string[] {
   const empty = seats - filled;
   const others = ranked - filled;
   return [
+    received > 0 && `The program received ${countOf(received, "seat")} that others could not fill.`,
     empty > 0 &&
       ranked === 0 &&
       "Nobody was on the program's list when the cycle closed, and only ranked applicants can be placed.",
@@ -15,7 +23,7 @@ function reasonsOf({ seats, filled, ranked, revertedTo }: SeatsExplanation): str
       ranked < seats &&
       `You ranked ${countOf(ranked, "applicant")} for ${countOf(seats, "seat")}, so at least ${formatNumber(seats - ranked)} had to stay empty.`,
     others > 0 &&
-      `${countOf(others, "applicant")} on your list ${others === 1 ? "is" : "are"} not on your roster. ${empty > 0 ? "Each" : "Anyone you ranked above someone on your roster"} was placed somewhere they ranked at least as highly, or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
+      `${countOf(others, "applicant")} on your list ${others === 1 ? "is" : "are"} not on your roster. ${empty > 0 ? "Each" : "Anyone you ranked above someone on your roster"} was placed somewhere they ranked at least as highly, ${allowsCouples ? "ranked pairs with a partner (which this cycle allows anyone), " : ""}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
     empty > 0 && revertedTo !== null && `The empty seats passed to ${revertedTo}.`,
   ].filter((reason) => reason !== false);
 }
@@ -24,7 +32,7 @@ export function SeatsExplained({ explanation }: { explanation: SeatsExplanation 
   const { seats, filled } = explanation;
   const title =
     filled < seats
-      ? `Why ${countOf(seats - filled, "seat")} stayed empty`
+      ? `Why ${countOf(seats - filled, "seat")} ${explanation.revertedTo === null ? "stayed empty" : "passed on"}`
       : filled === 0
         ? "The program offered no seats"
         : "Every seat is filled";

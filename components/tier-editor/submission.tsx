@@ -16,13 +16,10 @@ import { useEditor } from "./use-editor";
 
 /** Says which version counts, and offers to submit this one. */
 export function Submission(): ReactNode {
-  const {
-    tiers,
-    stored: { submitted },
-    rules = {},
-    readOnly,
-    submitBlockedReason,
-  } = useEditor();
+  const { tiers, stored, partner, rules = {}, readOnly, submitBlockedReason } = useEditor();
+  const { submitted } = stored;
+  const awaiting =
+    !readOnly && sameRanking(rankingOf(tiers), rankingOf(stored.tiers)) && stored.awaiting;
   const counts = submitted !== null && sameRanking(rankingOf(tiers), submitted.ranking);
   const blocked = readOnly || counts ? null : (submitBlockedReason ?? brokenRule(tiers, rules));
   const title = counts
@@ -36,17 +33,31 @@ export function Submission(): ReactNode {
   return (
     <Notice
       tone={counts ? "success" : submitted || readOnly ? "warning" : "info"}
-      title={title}
+      title={
+        awaiting === "you"
+          ? `${partner} has submitted this version. It counts once you do too.`
+          : awaiting === "partner"
+            ? `You have submitted this version. It counts once ${partner} does too.`
+            : title
+      }
       className="min-h-18"
       actions={
         <>
           {submitted && !counts && <SubmittedVersion ranking={submitted.ranking} />}
-          {!readOnly && <SubmitDialog disabled={Boolean(blocked)} submitted={counts} />}
+          {!readOnly && (
+            <SubmitDialog
+              disabled={Boolean(blocked)}
+              submitted={counts || awaiting === "partner"}
+            />
+          )}
         </>
       }
     >
       <p>
-        {!submitted && "Only a submitted list takes part in the match."}
+        {!submitted &&
+          (partner
+            ? "Until you have both submitted the same version, you are each matched on your own list."
+            : "Only a submitted list takes part in the match.")}
         {submitted && (
           <>
             {counts ? "Submitted" : "The list that counts is still the one submitted"} by{" "}
@@ -101,7 +112,10 @@ function SubmitDialog({
     const error = await draft.submit();
     // The choice between two versions is made on the page, behind this dialog.
     if (!error || draft.getState().trouble?.kind === "conflict") setOpen(false);
-    return error ? { ok: false, error } : { ok: true, message: "Your list is submitted." };
+    const message = draft.getState().stored.awaiting
+      ? "Submitted. Now your partner has to submit it too."
+      : "Your list is submitted.";
+    return error ? { ok: false, error } : { ok: true, message };
   }
 
   return (

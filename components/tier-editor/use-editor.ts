@@ -14,6 +14,8 @@ export interface TierEditorProps extends ListServer {
   rules?: ListRules;
   readOnly?: boolean;
   submitBlockedReason?: string;
+  /** On a joint list, the name of the other person who has to submit it. */
+  partner?: string;
 }
 
 /** What the parts of the editor share. */

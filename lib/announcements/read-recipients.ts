@@ -28,7 +28,10 @@ function audienceOf({
       return [sql`${ACTIVE} AND a."userId" IS NOT NULL`, sql`s."userId" IS NOT NULL`];
     case "reminder":
       return [
-        sql`${ACTIVE} AND a.id IN (SELECT "applicantId" FROM "RankingList" l WHERE ${UNFINISHED})`,
+        sql`${ACTIVE} AND (
+          a.id IN (SELECT unnest(ARRAY["firstId", "secondId"]) FROM "Couple" l WHERE ${UNFINISHED})
+          OR a.id IN (SELECT "applicantId" FROM "RankingList" l WHERE ${UNFINISHED})
+            AND a.id NOT IN (SELECT unnest(ARRAY["firstId", "secondId"]) FROM "Couple"))`,
         sql`s."institutionId" IN (
           SELECT p."institutionId" FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
           WHERE p."withdrawnAt" IS NULL AND ${UNFINISHED})`,

@@ -1,4 +1,6 @@
 import { recordEvent } from "@/lib/audit/record-event";
+import { coupleOf } from "@/lib/couples/own-couple";
+import { pairOf } from "@/lib/couples/pairs";
 import { ownApplicant } from "@/lib/participants/access";
 import { transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
@@ -22,6 +24,14 @@ export function withdrawApplication(request: ApplicationRequest): Promise<void> 
     }
     if (rankingOf(draftOf(list)).flat().includes(code)) {
       throw new UserError("This program is on your draft list. Take it off first.");
+    }
+    const couple = await coupleOf(tx, found(list.applicantId));
+    if (couple) {
+      const side = couple.firstId === list.applicantId ? 0 : 1;
+      const pairs = [...submittedOf(couple), ...rankingOf(draftOf(couple))].flat().map(pairOf);
+      if (pairs.some((pair) => pair[side] === code)) {
+        throw new UserError("This program is on your joint list. Take its pairs off first.");
+      }
     }
     const details = { applicantId: found(list.applicantId), programId };
     const { count } = await tx.application.deleteMany({ where: details });

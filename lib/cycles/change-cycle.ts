@@ -5,7 +5,12 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { cycleReference, type CycleRequest } from "./cycle-request";
-import { cycleDetails, cycleRules, type CycleRules } from "./cycle-settings";
+import {
+  cycleDetails,
+  cycleRules,
+  requireCompatibleRules,
+  type CycleRules,
+} from "./cycle-settings";
 import { BEFORE_CLOSING, lockCycle } from "./lock-cycle";
 
 export const changeDetailsInput = cycleReference.extend(cycleDetails.shape);
@@ -24,6 +29,10 @@ async function change(
     const cycle = await tx.cycle.update({ where: { id: cycleId }, data });
     if (cycle.previousRoundId && cycle.allowSignUp) {
       throw new UserError("Nobody can sign up for a later round.", "allowSignUp");
+    }
+    requireCompatibleRules(cycleRules.parse(cycle));
+    if (!cycle.allowCouples && (await tx.couple.count({ where: { cycleId } })) > 0) {
+      throw new UserError("This cycle already has couples.", "allowCouples");
     }
     await recordEvent(tx, { actor, cycleId, action, details: data });
   });

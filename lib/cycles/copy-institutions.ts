@@ -35,4 +35,12 @@ export async function copyInstitutions(
     )
     INSERT INTO "RankingList" (id, "cycleId", "programId")
     SELECT gen_random_uuid(), ${cycleId}, id FROM programs`;
+  // A later round has only seats that have already moved as far as they could.
+  if (!copiesAll) return;
+  await tx.$executeRaw`
+    UPDATE "Program" copy SET "revertsToId" = receiver.id
+    FROM "Program" p
+    JOIN "Program" r ON r.id = p."revertsToId"
+    JOIN "Program" receiver ON receiver."cycleId" = ${cycleId} AND receiver.code = r.code
+    WHERE p."cycleId" = ${from} AND copy."cycleId" = ${cycleId} AND copy.code = p.code`;
 }

@@ -15,6 +15,20 @@ export interface SubmissionCounts {
   seats: number;
 }
 
+/** A joint list that both have submitted counts for each, in place of their own. */
+async function countApplicants(cycleId: string): Promise<SideCounts> {
+  const [counts] = await db.$queryRaw<SideCounts[]>`
+    SELECT count(*)::int AS total, count(coalesce(c."submittedAt", l."submittedAt"))::int AS submitted,
+      count(*) FILTER (WHERE coalesce(c.edited, l.edited AND l."submittedAt" IS NOT NULL))::int AS edited
+    FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
+    LEFT JOIN (
+      SELECT unnest(ARRAY["firstId", "secondId"]) AS id, "submittedAt", edited FROM "Couple"
+      WHERE "cycleId" = ${cycleId} AND "submittedAt" IS NOT NULL
+    ) c ON c.id = a.id
+    WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`;
+  return counts;
+}
+
 async function countSide(side: Prisma.RankingListWhereInput): Promise<SideCounts> {
   const submittedLists = { ...side, submittedAt: { not: null } };
   const [total, submitted, edited] = await Promise.all(
@@ -31,7 +45,7 @@ export async function countSubmissions({
 }: CycleRequest): Promise<SubmissionCounts> {
   requireAdministrator(actor);
   const [applicants, programs, { _sum }] = await Promise.all([
-    countSide({ cycleId, applicant: { withdrawnAt: null } }),
+    countApplicants(cycleId),
     countSide({ cycleId, program: { withdrawnAt: null } }),
     db.program.aggregate({ where: { cycleId, withdrawnAt: null }, _sum: { capacity: true } }),
   ]);

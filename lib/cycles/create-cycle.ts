@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
 import { transaction } from "@/lib/platform/database";
-import { cycleDetails, cycleRules } from "./cycle-settings";
+import { cycleDetails, cycleRules, requireCompatibleRules } from "./cycle-settings";
 
 export const createCycleInput = cycleDetails.extend(cycleRules.shape);
 
@@ -11,6 +11,7 @@ export async function createCycle(
 ): Promise<string> {
   const { actor, ...data } = request;
   requireAdministrator(actor);
+  requireCompatibleRules(data);
   return transaction(async (tx) => {
     const { id } = await tx.cycle.create({ data });
     await recordEvent(tx, { actor, cycleId: id, action: "cycle.created", details: data });

@@ -1,5 +1,11 @@
 import { z } from "zod";
-import { criterionNames, defaultMechanism, mechanismNames } from "@/lib/matching/mechanisms";
+import {
+  criterionNames,
+  defaultMechanism,
+  mechanismNames,
+  mechanisms,
+} from "@/lib/matching/mechanisms";
+import { UserError } from "@/lib/platform/errors";
 import { blankAsNull, checkbox, requiredText, wholeNumber } from "@/lib/platform/fields";
 
 /** What can change until the cycle closes. */
@@ -19,6 +25,17 @@ export const cycleRules = z.object({
   applicantTies: allowedUnlessSaid,
   programTies: allowedUnlessSaid,
   twoStageRelease: checkbox,
+  allowCouples: checkbox,
 });
 
 export type CycleRules = z.infer<typeof cycleRules>;
+
+export function requireCompatibleRules({ mechanism, allowCouples }: CycleRules): void {
+  const { label, supportsCouples } = mechanisms[mechanism];
+  if (allowCouples && !supportsCouples) {
+    throw new UserError(
+      `“${label}” cannot match couples. Choose another method, or turn couples off.`,
+      "allowCouples",
+    );
+  }
+}

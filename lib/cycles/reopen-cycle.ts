@@ -29,6 +29,7 @@ export async function reopenCycle(
       where: { cycleId, state: { in: ["queued", "running", "verified"] } },
       data: { state: "cancelled", finishedAt: new Date() },
     });
+    await tx.couple.updateMany({ where: { cycleId }, data: { separation: null } });
     const hadResult = cycle.state === "matched";
     await announce(tx, cycleId, { kind: "reopened", closesAt, hadResult, reason });
 

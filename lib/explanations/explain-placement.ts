@@ -8,6 +8,7 @@ import { found } from "@/lib/platform/errors";
 import { readEntries } from "@/lib/proofs/entries";
 import { findOwnList } from "@/lib/proofs/find-own-list";
 import { runSeedOf } from "@/lib/proofs/lottery-of";
+import { explainPair, type PairExplanation } from "./explain-pair";
 import { findReleased } from "./find-released";
 import { whyNot, type Contender, type WhyNot } from "./why-not";
 
@@ -37,6 +38,8 @@ export interface PlacementExplanation {
   /** `position` is `null` when each program has its own draw. */
   lottery: { position: number | null; outOf: number; isDecisive: boolean };
   openCutoffs: boolean;
+  /** For a couple, in place of the programs above. */
+  pair?: PairExplanation;
 }
 
 interface Placed {
@@ -65,7 +68,7 @@ export async function explainPlacement(
     where: { runId_applicantCode: { runId, applicantCode: own.code } },
   });
 
-  const tiers = member.ranking.slice(0, placement.tier ?? undefined);
+  const tiers = member.couple ? [] : member.ranking.slice(0, placement.tier ?? undefined);
   const names = await readNames(db, cycleId, "programs", tiers.flat());
   const ranked = tiers.flatMap((codes, index) =>
     codes.map((code) => ({
@@ -79,14 +82,16 @@ export async function explainPlacement(
   const codes = better.map(({ code }) => code);
   const programs = await readEntries(snapshotId, "programs", codes);
   const admitted = await db.placement.findMany({ where: { runId, programCode: { in: codes } } });
+  const moves = await db.seatMove.findMany({ where: { runId, toCode: { in: codes } } });
   const followsLottery = FOLLOW_LOTTERY.includes(cycle.mechanism);
   const explain = ({ code, lottery }: ExplainedProgram): WhyNot =>
     whyNot({
-      applicant: { code: own.code, lottery, isCoupled: member.couple !== undefined },
+      applicant: { code: own.code, lottery },
       program: found(programs.get(code)).member,
       admitted: admitted
         .filter(({ programCode }) => programCode === code)
         .map((placed) => contenderAt(cycle, code, placed)),
+      receivedSeats: moves.some(({ toCode }) => toCode === code),
       openCutoffs: cycle.openCutoffs,
       followsLottery,
     });
@@ -103,5 +108,6 @@ export async function explainPlacement(
       isDecisive: followsLottery,
     },
     openCutoffs: cycle.openCutoffs,
+    pair: member.couple && (await explainPair(cycleId, runId, member.couple)),
   };
 }

@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { readNames } from "@/lib/participants/read-names";
 import { db } from "@/lib/platform/database";
 import { findOwnList } from "@/lib/proofs/find-own-list";
+import { readMovedSeats } from "@/lib/reversions/read-moved-seats";
 import { findReleased } from "./find-released";
 
 /**
@@ -9,7 +10,11 @@ import { findReleased } from "./find-released";
  * all stays out, since being unplaced would show that they had not ranked it.
  */
 export interface SeatsExplanation {
+  /** Its own and those it received, before it passed any on. */
   seats: number;
+  received: number;
+  /** The cycle's rule. Whether anyone was in a couple is not for programs to know. */
+  allowsCouples: boolean;
   filled: number;
   ranked: number;
   /** The name of the program that took over the empty seats. */
@@ -27,8 +32,11 @@ export async function explainSeats(request: {
   if (!released) return null;
   const { capacity = 0, ranking, revertsTo } = released.member;
   const receivers = await readNames(db, own.cycle.id, "programs", revertsTo ? [revertsTo] : []);
+  const { received } = await readMovedSeats(released.runId, own.code);
   return {
-    seats: capacity,
+    seats: capacity + received,
+    received,
+    allowsCouples: own.cycle.allowCouples,
     filled: await db.placement.count({ where: { runId: released.runId, programCode: own.code } }),
     ranked: ranking.flat().length,
     revertedTo: [...receivers.values()][0] ?? null,

@@ -17,15 +17,14 @@ export type WhyNot =
   | { kind: "no-seats" }
   /** It did not rank them, or it filled with people it ranked no lower. Stability implies just this. */
   | { kind: "undisclosed" }
-  /** They ranked as one of a couple, so the other half of a pair may be the reason. */
-  | { kind: "couple" }
   | { kind: "not-ranked"; cutoff: Cutoff | null }
   | { kind: "below-cutoff" | "lost-lottery" | "lost-tie"; tier: number; cutoff: Cutoff };
 
 interface Refusal {
-  applicant: Contender & { isCoupled: boolean };
+  applicant: Contender;
   program: Member;
   admitted: readonly Contender[];
+  receivedSeats?: boolean;
   openCutoffs: boolean;
   /** Whether the method settles a program's ties by lottery and nothing else. */
   followsLottery: boolean;
@@ -39,8 +38,8 @@ function cutoffOf(admitted: readonly Contender[], tiers: Map<string, number>): C
 /** Why an applicant is not at a program that they ranked above their result. */
 export function whyNot(refusal: Refusal): WhyNot {
   const { applicant, program, admitted } = refusal;
-  if (program.capacity === 0 && admitted.length === 0) return { kind: "no-seats" };
-  if (applicant.isCoupled) return { kind: "couple" };
+  if (program.capacity === 0 && !refusal.receivedSeats && admitted.length === 0)
+    return { kind: "no-seats" };
   if (!refusal.openCutoffs) return { kind: "undisclosed" };
 
   const tiers = new Map(

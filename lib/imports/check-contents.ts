@@ -4,11 +4,8 @@ import { quote } from "@/lib/formats/sheets/wording";
 import { brokenRule, listRulesOf } from "@/lib/rankings/list-rules";
 
 /** What a file may hold but a cycle cannot. */
-export function checkContents({ applicants, programs, couples }: Contents): Problem[] {
+export function checkContents({ applicants, programs }: Contents): Problem[] {
   const causes: string[] = [];
-  if (couples.length > 0 || programs.some(({ revertsTo }) => revertsTo !== undefined)) {
-    causes.push("This market has couples or reversions, which a cycle cannot hold.");
-  }
   for (const { id, name = "", capacity = 0 } of [...applicants, ...programs]) {
     if (Math.max(id.length, name.length) > MAX_TEXT_LENGTH) {
       causes.push(`The id or name of ${quote(id)} is longer than ${MAX_TEXT_LENGTH} characters.`);

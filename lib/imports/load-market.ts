@@ -6,6 +6,7 @@ import type { Market } from "@/lib/matching/market";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { checkContents } from "./check-contents";
+import { checkLinks } from "./check-links";
 import { planImport } from "./plan-import";
 import { readKnown } from "./read-known";
 import { IMPORT_TIMEOUT_MS, writePlan } from "./write-plan";
@@ -19,8 +20,11 @@ export async function loadMarket(request: CycleRequest & { market: Market }): Pr
   if (problem) throw new UserError(problem.cause);
   await transaction(
     async (tx) => {
-      await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
-      const { plan } = planImport(contents, await readKnown(tx, cycleId));
+      const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
+      const known = await readKnown(tx, cycleId);
+      const [misfit] = checkLinks(contents, known, cycle);
+      if (misfit) throw new UserError(misfit.cause);
+      const { plan } = planImport(contents, known);
       await writePlan(tx, { actor, cycleId, plan });
     },
     { timeoutMs: IMPORT_TIMEOUT_MS },

@@ -13,6 +13,7 @@ export interface Plan {
   readonly programs: readonly Entry[];
   readonly staff: readonly StaffEntry[];
   readonly lists: readonly { side: Side; code: string; ranking: Ranking }[];
+  readonly couples: Contents["couples"];
   /** New applications: applicant ids by program id. */
   readonly applications: readonly [string, string[]][];
 }
@@ -25,6 +26,7 @@ const DETAILS = [
   "city",
   "description",
   "location",
+  "revertsTo",
 ] as const;
 const EXAMPLES_SHOWN = 8;
 
@@ -65,12 +67,18 @@ export function planImport(
   };
 
   const lists = [...applicantLists.rows, ...programLists.rows];
+  const { couples } = contents;
+  const linked = new Set(cycle.couples.flat());
+  const relisted = couples
+    .filter(({ members }) => linked.has(members[0]))
+    .map(({ members }) => `${members.join(" and ")}: joint list replaced`);
   const plan = {
     applicants: applicants.rows,
     programs: programs.rows,
     staff: staff.rows,
     lists,
-    applications: newApplications(lists, cycle),
+    couples,
+    applications: newApplications([...lists, ...couples.flatMap(listsOfMembers)], cycle),
   };
   const seats = new Map(
     [...cycle.programs, ...programs.rows].map(({ id, capacity = 0 }) => [id, capacity]),
@@ -82,6 +90,7 @@ export function planImport(
     applicants.tally,
     applicantLists.tally,
     programLists.tally,
+    tallyOf("Couples", couples.length, couples.length - relisted.length, relisted),
   ];
   const changes = {
     tallies: tallies.filter((tally) => tally.added + tally.changed + tally.unchanged > 0),
@@ -93,11 +102,27 @@ export function planImport(
     cautions,
     digest: createHash("sha256")
       .update(
-        JSON.stringify([plan.applicants, plan.programs, plan.staff, lists, tallies, cautions]),
+        JSON.stringify([
+          plan.applicants,
+          plan.programs,
+          plan.staff,
+          lists,
+          couples,
+          tallies,
+          cautions,
+        ]),
       )
       .digest("hex"),
   };
   return { plan, changes };
+}
+
+function listsOfMembers({ members, ranking }: Plan["couples"][number]): Plan["lists"] {
+  return members.map((code, side) => ({
+    side: "applicant",
+    code,
+    ranking: [ranking.flat().flatMap((pair) => pair[side] ?? [])],
+  }));
 }
 
 function tallyOf(subject: string, total: number, added: number, changes: readonly string[]): Tally {
@@ -134,7 +159,7 @@ function compareMembers(
     const words = differing.map((field) =>
       field === "location" || field === "description"
         ? `new ${field}`
-        : `${field} from ${old[field] ?? "none"} to ${entry[field]}`,
+        : `${field === "revertsTo" ? "receiver of unfilled seats" : field} from ${old[field] ?? "none"} to ${entry[field]}`,
     );
     changes.push(`${old.name}: ${words.join(", ")}`);
   }

@@ -16,6 +16,7 @@ export interface CycleContents extends Known {
   readonly applicants: readonly Member[];
   readonly programs: readonly Member[];
   readonly staff: readonly StaffEntry[];
+  readonly couples: readonly [string, string][];
 }
 
 /** One JSON value for each table: at national size that is several times as fast as rows. */
@@ -39,11 +40,16 @@ export async function readKnown(tx: Transaction, cycleId: string): Promise<Cycle
       'programs', (
         SELECT coalesce(json_agg(row ORDER BY row.id), '[]') FROM (
           SELECT code AS id, p.name, capacity, i.name AS institution, city, description, ranking,
+            (SELECT r.code FROM "Program" r WHERE r.id = p."revertsToId") AS "revertsTo",
             imported AS "listIsImported", own AS "hasOwnWork",
             CASE WHEN latitude IS NOT NULL
               THEN json_build_object('latitude', latitude, 'longitude', longitude) END AS location
           FROM "Program" p JOIN list ON owner = p.id JOIN "Institution" i ON i.id = "institutionId"
           WHERE p."cycleId" = ${cycleId}) row),
+      'couples', (
+        SELECT coalesce(json_agg(json_build_array(a.code, b.code)), '[]') FROM "Couple" c
+        JOIN "Applicant" a ON a.id = "firstId" JOIN "Applicant" b ON b.id = "secondId"
+        WHERE c."cycleId" = ${cycleId}),
       'institutions', (
         SELECT coalesce(json_agg(name), '[]') FROM "Institution" WHERE "cycleId" = ${cycleId}),
       'staff', (

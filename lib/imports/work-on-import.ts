@@ -6,6 +6,7 @@ import type { Answers, NamedFile } from "@/lib/formats/sheets/reading";
 import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 import { checkContents, checkRules } from "./check-contents";
+import { checkLinks } from "./check-links";
 import type { Preview, Stage } from "./import-state";
 import { type Plan, planImport } from "./plan-import";
 import { readKnown } from "./read-known";
@@ -68,7 +69,11 @@ async function prepare(
   if (!contents) return { preview: report };
   onStage("Comparing with the cycle");
   const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: row.cycleId } });
-  const problems = [...checkContents(contents), ...checkRules(contents, cycle)];
+  const problems = [
+    ...checkContents(contents),
+    ...checkRules(contents, cycle),
+    ...checkLinks(contents, known, cycle),
+  ];
   if (problems.length > 0) {
     return {
       preview: { ...report, problems: problems.slice(0, 200), problemCount: problems.length },

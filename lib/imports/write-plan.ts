@@ -7,6 +7,7 @@ import type { Stage } from "./import-state";
 import { requireOnlyLeftOver } from "@/lib/rounds/left-over";
 import type { Plan } from "./plan-import";
 import { IMPORTED } from "./read-known";
+import { writeLinks } from "./write-links";
 
 export const IMPORT_TIMEOUT_MS = 10 * 60_000;
 
@@ -28,6 +29,7 @@ export async function writePlan(
   await writeApplicants(tx, cycleId, plan.applicants);
   onStage("Saving rankings");
   await writeLists(tx, cycleId, plan, actor.name + IMPORTED);
+  await writeLinks(tx, cycleId, plan, actor.name + IMPORTED);
   onStage("Saving applications");
   await tx.$executeRaw`
     INSERT INTO "Application" ("applicantId", "programId")
@@ -54,7 +56,7 @@ export async function writePlan(
     applicants: applicants.length,
     programs: programs.length,
     staff: staff.length,
-    lists: lists.length,
+    lists: lists.length + plan.couples.length,
   };
   await recordEvent(tx, { actor, cycleId, action: "market.imported", details });
 }

@@ -40,6 +40,14 @@ export interface Findings {
   readonly upperBound?: number;
   /** The clock stopped the proof, so the same options may give another result next time. */
   readonly cutShort?: boolean;
+  /** Unfilled seats that reversions passed on: one entry for each donor that passed any. */
+  readonly movedSeats?: readonly {
+    readonly from: string;
+    readonly to: string;
+    readonly seats: number;
+  }[];
+  /** Without a result: the members of each couple that stood in its way. */
+  readonly couplesInvolved?: readonly (readonly [string, string])[];
 }
 
 export interface MatchResult extends Findings {

@@ -2,7 +2,12 @@ import { overviewOf, type CycleOverview } from "@/lib/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { LIST_STATUS_COLUMNS, listStatusOf, type ListStatus } from "@/lib/rankings/list-status";
+import {
+  APPLICANT_LIST_COLUMNS,
+  listStatusOf,
+  listThatCounts,
+  type ListStatus,
+} from "@/lib/rankings/list-status";
 import { ownApplicant } from "./access";
 
 export interface ApplicantView {
@@ -14,15 +19,20 @@ export interface ApplicantView {
   listStatus: ListStatus;
   submittedAt: Date | null;
   withdrawnAt: Date | null;
+  /** `submitted` when a joint list counts, and the status above is that list's. */
+  couple: "linked" | "submitted" | "separated" | null;
 }
 
 export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise<ApplicantView> {
-  const { id, code, name, cycle, list, withdrawnAt } = found(
+  const { id, code, name, cycle, withdrawnAt, ...lists } = found(
     await db.applicant.findFirst({
       where: ownApplicant(actor, cycleId),
-      include: { cycle: true, list: LIST_STATUS_COLUMNS },
+      include: { cycle: true, ...APPLICANT_LIST_COLUMNS },
     }),
   );
+  const list = listThatCounts(lists);
+  const joint = lists.firstOf ?? lists.secondOf;
+  const standing = joint?.submittedAt ? "submitted" : "linked";
   return {
     id,
     code,
@@ -34,5 +44,6 @@ export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise
     listStatus: listStatusOf(list),
     submittedAt: list?.submittedAt ?? null,
     withdrawnAt,
+    couple: joint && (joint.separation === null ? standing : "separated"),
   };
 }

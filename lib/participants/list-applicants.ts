@@ -3,7 +3,12 @@ import { requireAdministrator } from "@/lib/accounts/actor";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
 import { db, type Prisma } from "@/lib/platform/database";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
-import { LIST_STATUS_COLUMNS, listStatusOf, type ListStatus } from "@/lib/rankings/list-status";
+import {
+  APPLICANT_LIST_COLUMNS,
+  listStatusOf,
+  listThatCounts,
+  type ListStatus,
+} from "@/lib/rankings/list-status";
 
 export interface ApplicantRow extends Omit<Applicant, "userId"> {
   hasJoined: boolean;
@@ -25,12 +30,12 @@ export async function listApplicants(
       where,
       ...window,
       orderBy: [{ name: "asc" }, { code: "asc" }],
-      include: { list: LIST_STATUS_COLUMNS },
+      include: APPLICANT_LIST_COLUMNS,
     });
-    return applicants.map(({ userId, list, ...applicant }) => ({
+    return applicants.map(({ userId, list, firstOf, secondOf, ...applicant }) => ({
       ...applicant,
       hasJoined: userId !== null,
-      listStatus: listStatusOf(list),
+      listStatus: listStatusOf(listThatCounts({ list, firstOf, secondOf })),
     }));
   });
 }

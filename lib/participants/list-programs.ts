@@ -8,6 +8,7 @@ import { visibleTo } from "./access";
 export interface ProgramRow extends Program {
   applications: number;
   listStatus: ListStatus;
+  revertsTo: Pick<Program, "code" | "withdrawnAt"> | null;
 }
 
 export function listPrograms(request: {
@@ -27,7 +28,10 @@ export function listPrograms(request: {
       where,
       ...window,
       orderBy: [{ name: "asc" }, { code: "asc" }],
-      include: { list: LIST_STATUS_COLUMNS },
+      include: {
+        list: LIST_STATUS_COLUMNS,
+        revertsTo: { select: { code: true, withdrawnAt: true } },
+      },
     });
     // Prisma's `_count` would count every application in the database before joining.
     const counts = await db.application.groupBy({

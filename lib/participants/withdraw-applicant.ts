@@ -2,6 +2,7 @@ import { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
 import { announce } from "@/lib/announcements/announce";
 import { recordEvent } from "@/lib/audit/record-event";
+import { endLink } from "@/lib/couples/link-couple";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/cycles/lock-cycle";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
@@ -24,6 +25,7 @@ function setWithdrawn({ actor, applicantId }: ApplicantRequest, withdrawn: boole
       data: { withdrawnAt: withdrawn ? new Date() : null },
     });
     if (count === 0) throw new ConflictError("That has already been done. Reload the page.");
+    if (withdrawn) await endLink(tx, { actor, cycleId, applicantId });
     if (cycle.state === "open") {
       const kind = withdrawn ? "applicantWithdrawn" : "applicantReinstated";
       await announce(tx, cycleId, { kind, subjectId: applicantId });

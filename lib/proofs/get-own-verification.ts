@@ -1,8 +1,11 @@
 import { readOpenings, type ListOpening } from "@/lib/audit/open-list";
+import { jointReceipt } from "@/lib/couples/joint-state";
+import { coupleOf } from "@/lib/couples/own-couple";
 import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { otherSide } from "@/lib/formats/proofs/members";
 import type { PersonalProof } from "@/lib/formats/proofs/personal-proof";
 import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
 import { readNames } from "@/lib/participants/read-names";
 import { readCycleRecord, type CycleRecord } from "./cycle-record";
 import { findOwnList, type OwnListRequest } from "./find-own-list";
@@ -23,12 +26,15 @@ export interface OwnVerification {
 export async function getOwnVerification(request: OwnListRequest): Promise<OwnVerification> {
   const own = await findOwnList(request);
   const { cycle, list, side } = own;
-  const digest = listReceipt(list);
+  const couple = list.applicantId ? await coupleOf(db, list.applicantId) : null;
+  const joint = couple?.submittedAt && couple.separation === null ? couple : null;
+  const digest = joint ? jointReceipt(joint, found(list.applicantId)) : listReceipt(list);
+  const { submittedAt } = joint ?? list;
   const proof = isBeforeClosing(cycle) ? null : await readPersonalProof(own);
   const ranked = proof?.keys[otherSide(side)].map(([code]) => code) ?? [];
   return {
     record: await readCycleRecord(cycle),
-    receipt: digest && list.submittedAt ? { digest, at: list.submittedAt } : null,
+    receipt: digest && submittedAt ? { digest, at: submittedAt } : null,
     proof,
     names: [...(await readNames(db, cycle.id, otherSide(side), ranked))],
     openings: await readOpenings(list),

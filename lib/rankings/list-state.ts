@@ -11,6 +11,8 @@ export interface ListState {
   savedBy: string | null;
   /** The version that counts. */
   submitted: { ranking: string[][]; at: string; by: string; receipt?: string | null } | null;
+  /** On a joint list that one member has submitted: who has yet to. */
+  awaiting?: "you" | "partner";
 }
 
 export type ListReply =

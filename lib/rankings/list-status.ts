@@ -12,6 +12,22 @@ export function listStatusOf(
   return list?.edited ? "draft" : "not-started";
 }
 
+const JOINT_COLUMNS = { select: { ...LIST_STATUS_COLUMNS.select, separation: true } } as const;
+
+export const APPLICANT_LIST_COLUMNS = {
+  list: LIST_STATUS_COLUMNS,
+  firstOf: JOINT_COLUMNS,
+  secondOf: JOINT_COLUMNS,
+} as const;
+
+/** The joint list once both have submitted one, and until then the applicant's own. */
+export function listThatCounts(
+  lists: Prisma.ApplicantGetPayload<{ select: typeof APPLICANT_LIST_COLUMNS }>,
+): Prisma.RankingListGetPayload<typeof LIST_STATUS_COLUMNS> | null {
+  const joint = lists.firstOf ?? lists.secondOf;
+  return joint?.submittedAt && joint.separation === null ? joint : lists.list;
+}
+
 export function isSubmitted(status: ListStatus): boolean {
   return status === "submitted" || status === "edited";
 }

@@ -18,7 +18,7 @@ export const saveListInput = z.object({
     .max(MAX_TIERS, `A list can have at most ${MAX_TIERS.toLocaleString("en")} tiers.`),
 });
 
-function checkMembers(tiers: readonly Tier[], mayRank: (code: string) => boolean): void {
+export function checkMembers(tiers: readonly Tier[], mayRank: (code: string) => boolean): void {
   const seen = new Set<string>();
   for (const [index, { members }] of tiers.entries()) {
     for (const code of members) {

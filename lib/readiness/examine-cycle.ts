@@ -35,8 +35,14 @@ async function examine(cycleId: string, rules: ExamineTask["rules"]): Promise<Ex
   const [applicant, program] = await Promise.all([
     asJson(Prisma.sql`
       SELECT a.code, a.name, a.email AS contact, l.submitted, l.edited,
+        CASE WHEN c.id IS NOT NULL
+          THEN json_build_object('isSubmitted', c."submittedAt" IS NOT NULL, 'edited', c.edited) END AS joint,
         a."userId" IS NOT NULL AS "hasJoined"
       FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
+      LEFT JOIN (
+        SELECT unnest(ARRAY["firstId", "secondId"]) AS id, "submittedAt", edited FROM "Couple"
+        WHERE "cycleId" = ${cycleId} AND separation IS NULL
+      ) c ON c.id = a.id
       WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`),
     asJson(Prisma.sql`
       SELECT p.code, p.name, i.name AS contact, l.submitted, l.edited, p.capacity,
@@ -60,6 +66,8 @@ async function fingerprint(cycleId: string): Promise<{ hash: string; lists: numb
     FROM (
       SELECT 'list' AS kind, concat(id, revision, "submittedAt", edited) AS line
       FROM "RankingList" WHERE "cycleId" = ${cycleId}
+      UNION ALL SELECT 'couple', concat(id, "submittedAt", edited, separation)
+      FROM "Couple" WHERE "cycleId" = ${cycleId}
       UNION ALL SELECT 'applicant', concat(id, name, email, "userId", "withdrawnAt")
       FROM "Applicant" WHERE "cycleId" = ${cycleId}
       UNION ALL SELECT 'program', concat(id, name, capacity, "withdrawnAt")

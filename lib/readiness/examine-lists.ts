@@ -11,6 +11,8 @@ export interface Member {
   submitted: string[][] | null;
   edited: boolean;
   hasJoined: boolean;
+  /** For an applicant in a couple. */
+  joint?: { isSubmitted: boolean; edited: boolean } | null;
   /** Programs only. */
   capacity?: number;
   applications?: number;
@@ -25,7 +27,12 @@ type Check = (member: Member, index: number) => string | false;
 /** About what a digit too many or too few does to a number. */
 const SLIP = 8;
 
-function notSubmitted({ submitted, edited, hasJoined }: Member): string | false {
+function notSubmitted({ submitted, edited, hasJoined, joint }: Member): string | false {
+  if (joint)
+    return (
+      !joint.isSubmitted &&
+      `Is in a couple whose joint list is not submitted by both. ${submitted ? "Their own list counts." : "Has no submitted list of their own."}`
+    );
   if (submitted) return false;
   if (edited) return "Has a draft, which does not count.";
   return hasJoined ? "Has not started a list." : "Has no list, and nobody has joined to make one.";
@@ -73,8 +80,8 @@ function noMutualRank(others: readonly Member[]): Check {
       .filter(({ capacity }) => capacity !== 0)
       .map(({ code, submitted }) => [code, submitted && new Set(submitted.flat())]),
   );
-  return ({ code, submitted }) => {
-    if (!submitted) return false;
+  return ({ code, submitted, joint }) => {
+    if (!submitted || joint?.isSubmitted) return false;
     const ranked = submitted.flat();
     if (ranked.length === 0) return "The submitted list is empty.";
     if (ranked.some((other) => lists.get(other)?.has(code))) return false;
@@ -92,8 +99,9 @@ function checksFor(side: Side, members: Members, rules: ListRules): Record<Findi
     "breaks-rules": breaksRules(rules),
     "odd-capacity": side === "program" ? oddCapacity(members.program) : () => false,
     "not-submitted": notSubmitted,
-    edited: ({ submitted, edited }) =>
-      submitted !== null && edited && "Edited after the last submission.",
+    edited: ({ submitted, edited, joint }) =>
+      (joint?.isSubmitted ? joint.edited : submitted !== null && edited) &&
+      "Edited after the last submission.",
     "no-mutual-rank": noMutualRank(members[side === "program" ? "applicant" : "program"]),
   };
 }

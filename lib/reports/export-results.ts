@@ -49,6 +49,7 @@ async function placementsTable(run: ReportedRun): Promise<OutputTable> {
 
 async function programsTable(run: ReportedRun): Promise<OutputTable> {
   const rows = await db.$queryRaw<FillRow[]>`${fillRows(run)} ORDER BY name, code`;
+  const hasMoves = rows.some(({ passed }) => passed > 0);
   return {
     name: "Programs",
     columns: [
@@ -59,8 +60,9 @@ async function programsTable(run: ReportedRun): Promise<OutputTable> {
       "filled",
       "unfilled",
       "filled in later rounds",
+      ...(hasMoves ? ["seats received", "seats passed on", "passed to"] : []),
     ],
-    rows: rows.map(({ code, name, institution, seats, filled, filledLater }) => [
+    rows: rows.map(({ code, name, institution, seats, filled, filledLater, ...moved }) => [
       code,
       name,
       institution,
@@ -68,6 +70,7 @@ async function programsTable(run: ReportedRun): Promise<OutputTable> {
       filled,
       seats - filled,
       filledLater,
+      ...(hasMoves ? [moved.received, moved.passed, moved.passedTo] : []),
     ]),
   };
 }

@@ -62,15 +62,22 @@ export interface FillRow {
   code: string;
   name: string;
   institution: string;
+  /** After reversions. */
   seats: number;
+  received: number;
+  passed: number;
+  passedTo: string | null;
   filled: number;
   /** Those of the filled seats that a later round filled. */
   filledLater: number;
 }
 
 export function fillRows(run: ReportedRun): Prisma.Sql {
+  const moves = Prisma.sql`"SeatMove" WHERE "runId" = ANY(${[run.id, ...(run.laterRunIds ?? [])]}::text[])`;
   return Prisma.sql`
-    SELECT p.code, p.name, i.name AS institution, p.capacity AS seats,
+    SELECT p.code, p.name, i.name AS institution,
+      p.capacity + coalesce(gained.seats, 0) - coalesce(lost.seats, 0) AS seats,
+      coalesce(gained.seats, 0) AS received, coalesce(lost.seats, 0) AS passed, lost."passedTo",
       coalesce(r.filled, 0) AS filled, coalesce(r.later, 0) AS "filledLater"
     FROM "Program" p
     JOIN "Institution" i ON i.id = p."institutionId"
@@ -78,5 +85,11 @@ export function fillRows(run: ReportedRun): Prisma.Sql {
       SELECT "programCode", count(*)::int AS filled, count(*) FILTER (WHERE round > 1)::int AS later
       FROM (${placesOf(run)}) places GROUP BY "programCode"
     ) r ON r."programCode" = p.code
+    LEFT JOIN (SELECT "toCode", sum(seats)::int AS seats FROM ${moves} GROUP BY 1) gained
+      ON gained."toCode" = p.code
+    LEFT JOIN (
+      SELECT "fromCode", sum(seats)::int AS seats, string_agg(DISTINCT "toCode", ', ') AS "passedTo"
+      FROM ${moves} GROUP BY 1
+    ) lost ON lost."fromCode" = p.code
     WHERE p."cycleId" = ${run.cycleId} AND p."withdrawnAt" IS NULL`;
 }

@@ -51,6 +51,14 @@ export function storeSolved(run: Run, solved: Solved): Promise<void> {
       INSERT INTO "Placement" ("runId", "applicantCode", "programCode", tier, "lotteryPosition")
       SELECT ${run.id}, * FROM json_to_recordset(${JSON.stringify(solved.placements)}::json)
         AS placement ("applicantCode" text, "programCode" text, tier int, "lotteryPosition" int)`;
+    await tx.seatMove.createMany({
+      data: (solved.outcome.movedSeats ?? []).map(({ from, to, seats }) => ({
+        runId: run.id,
+        fromCode: from,
+        toCode: to,
+        seats,
+      })),
+    });
     await tx.runProof.create({
       data: { runId: run.id, ...solved.proof, tree: packTree(solved.proof.tree) },
       select: { runId: true },

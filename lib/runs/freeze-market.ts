@@ -1,3 +1,4 @@
+import { pairRankingOf } from "@/lib/couples/pairs";
 import type { Location, Market } from "@/lib/matching/market";
 import type { Transaction } from "@/lib/platform/database";
 
@@ -22,11 +23,21 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
       coalesce(CASE WHEN a."withdrawnAt" IS NULL THEN l.submitted END, '[]') AS ranking
     FROM "Applicant" a LEFT JOIN "RankingList" l ON l."applicantId" = a.id
     WHERE a."cycleId" = ${cycleId} ORDER BY a.code COLLATE "C"`;
-  const programs = await tx.$queryRaw<(MemberRow & { capacity: number })[]>`
+  const programs = await tx.$queryRaw<
+    (MemberRow & { capacity: number; revertsTo: string | null })[]
+  >`
     SELECT p.code AS id, p.latitude, p.longitude, coalesce(l.submitted, '[]') AS ranking,
-      CASE WHEN p."withdrawnAt" IS NULL THEN p.capacity ELSE 0 END AS capacity
+      CASE WHEN p."withdrawnAt" IS NULL THEN p.capacity ELSE 0 END AS capacity,
+      (SELECT r.code FROM "Program" r WHERE r.id = p."revertsToId"
+        AND r."withdrawnAt" IS NULL AND p."withdrawnAt" IS NULL) AS "revertsTo"
     FROM "Program" p LEFT JOIN "RankingList" l ON l."programId" = p.id
     WHERE p."cycleId" = ${cycleId} ORDER BY p.code COLLATE "C"`;
+  const couples = await tx.$queryRaw<{ members: [string, string]; submitted: unknown }[]>`
+    SELECT json_build_array(a.code, b.code) AS members, c.submitted
+    FROM "Couple" c JOIN "Applicant" a ON a.id = "firstId" JOIN "Applicant" b ON b.id = "secondId"
+    WHERE c."cycleId" = ${cycleId} AND c.submitted IS NOT NULL AND c.separation IS NULL
+      AND a."withdrawnAt" IS NULL AND b."withdrawnAt" IS NULL
+    ORDER BY a.code COLLATE "C"`;
   return {
     applicants: applicants.map((row) => ({
       id: row.id,
@@ -38,6 +49,13 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
       capacity: row.capacity,
       ranking: row.ranking,
       location: locationOf(row),
+      ...(row.revertsTo !== null && { revertsTo: row.revertsTo }),
     })),
+    ...(couples.length > 0 && {
+      couples: couples.map(({ members, submitted }) => ({
+        members,
+        ranking: pairRankingOf(submitted),
+      })),
+    }),
   };
 }

@@ -1,5 +1,6 @@
 import { requireAdministrator } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
+import { readInvolved } from "@/lib/couples/separate-couples";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
 import { lockCycle } from "@/lib/cycles/lock-cycle";
 import { defaultMechanism } from "@/lib/matching/mechanisms";
@@ -22,6 +23,11 @@ export async function retryRun({ actor, cycleId }: CycleRequest): Promise<void> 
       throw new ConflictError("The match is already running.");
     }
     if (state === "unsolved") {
+      if ((await readInvolved(tx, cycleId)).length > 0) {
+        throw new ConflictError(
+          "The same lists would fail again. Reopen the cycle, or match a couple separately.",
+        );
+      }
       cycle = await tx.cycle.update({
         where: { id: cycleId },
         data: { mechanism: defaultMechanism },

@@ -26,6 +26,20 @@ export interface Solved {
   proof: ResultProof;
 }
 
+/** For each member of a couple, the tier of the pair that they got on the joint list. */
+function jointTiersOf({ couples = [] }: Market, { assignments }: MatchResult): Map<string, number> {
+  const places = new Map(assignments.map(({ applicant, program }) => [applicant, program]));
+  return new Map(
+    couples.flatMap(({ members, ranking }) => {
+      const [first, second] = members.map((id) => places.get(id));
+      const tier = ranking.findIndex((pairs) =>
+        pairs.some(([a, b]) => a === first && b === second),
+      );
+      return members.map((id) => [id, tier + 1] as const);
+    }),
+  );
+}
+
 async function solveSnapshot(
   task: SolveTask,
   onProgress: (step: Progress) => void,
@@ -45,6 +59,7 @@ async function solveSnapshot(
 
   onProgress({ stage: "Sealing the result" });
   const { proof, lotteryPositions } = proveResult(market, result, task.proof);
+  const jointTiers = jointTiersOf(market, result);
   const placements = assignments.map(({ applicant, program }, index) => ({
     applicantCode: applicant,
     programCode: program,
@@ -52,7 +67,8 @@ async function solveSnapshot(
     tier:
       program === null
         ? null
-        : market.applicants[index].ranking.findIndex((tier) => tier.includes(program)) + 1,
+        : (jointTiers.get(applicant) ??
+          market.applicants[index].ranking.findIndex((tier) => tier.includes(program)) + 1),
   }));
   return { outcome: { ...outcome, warnings }, placements, proof };
 }

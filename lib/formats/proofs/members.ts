@@ -34,6 +34,11 @@ export function receiptOf(ranking: Ranking, salt: string): string {
   return digestOf("receipt", salt, tiers);
 }
 
+export function jointReceiptOf(couple: Couple, salt: string): string {
+  const { members, ranking } = renameCouple(couple, (_side, id) => id);
+  return digestOf("joint-receipt", salt, members, ranking);
+}
+
 /** Shows whose a pseudonym is, and gives away nothing of the salt. */
 export function pseudonymKeyOf(salt: string): string {
   return digestOf("pseudonym-key", salt);

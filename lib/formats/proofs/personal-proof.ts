@@ -4,6 +4,7 @@ import { closingDigestOf, lookUp } from "./commit-market";
 import { placementLeaf, resultDigestOf } from "./commit-result";
 import { judge, misshapen, type Audit, type Finding } from "./findings";
 import {
+  jointReceiptOf,
   memberLeaf,
   pseudonymOf,
   receiptOf,
@@ -70,7 +71,7 @@ export function checkPersonalProof(value: unknown): Audit {
   const proof = parsed.data;
   const { member, salt, closing, closingDigest, result } = proof;
   const digests = {
-    receipt: receiptOf(member.ranking, salt),
+    receipt: member.couple ? jointReceiptOf(member.couple, salt) : receiptOf(member.ranking, salt),
     seed: closing.seedCommitment,
     closing: closingDigest,
     result: result?.digest,

@@ -34,6 +34,7 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
             : []),
           { href: `${base}/programs`, label: "Programs" },
           { href: `${base}/ranking`, label: "Your list" },
+          ...(cycle.rules.allowCouples ? [{ href: `${base}/couple`, label: "Couple" }] : []),
           { href: `${base}/verify`, label: "Verify" },
         ]}
       />

@@ -65,7 +65,10 @@ export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode
         <h2 className="heading text-2xl">{title}</h2>
         <p className="text-muted">{text}</p>
       </div>
-      <ButtonLink href={`/cycles/${cycle.id}/${button.page}`} className="w-fit">
+      <ButtonLink
+        href={`/cycles/${cycle.id}/${button.page === "ranking" && applicant.couple === "submitted" ? "couple" : button.page}`}
+        className="w-fit"
+      >
         {button.label}
       </ButtonLink>
       <DescriptionList

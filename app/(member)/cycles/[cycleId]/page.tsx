@@ -8,6 +8,7 @@ import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
 import { getOwnPlacement } from "@/lib/results/get-own-placement";
 import { getNextRound } from "@/lib/rounds/get-next-round";
+import { CoupleNotice } from "./couple-notice";
 import { LeaveCycle } from "./leave-cycle";
 import { NextStep } from "./next-step";
 import { PlacementCard } from "./placement-card";
@@ -30,12 +31,18 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
         {next && next.isApplicant && (
           <NextRoundNotice cycle={next.cycle} href={`/cycles/${next.cycle.id}`} />
         )}
-        <PlacementCard name={applicant.name} placement={placement} />
+        <CoupleNotice applicant={applicant} />
+        <PlacementCard
+          isJoint={applicant.couple === "submitted"}
+          name={applicant.name}
+          placement={placement}
+        />
       </>
     );
   }
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
+      <CoupleNotice applicant={applicant} />
       <NextStep applicant={applicant} />
       <RankingAdvice allowTies={applicant.cycle.rules.applicantTies} />
       <Card title="The rules of this cycle" className="lg:col-span-2">

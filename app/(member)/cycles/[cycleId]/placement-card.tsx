@@ -4,6 +4,7 @@ import type { OwnPlacement } from "@/lib/results/get-own-placement";
 
 interface PlacementCardProps {
   name: string;
+  isJoint?: boolean;
   placement: Exclude<OwnPlacement, { status: "not-published" }>;
 }
 
@@ -12,7 +13,7 @@ export function whereabouts(place: { program: string; institution: string; city:
   return [institution !== program && institution, city].filter(Boolean).join(", ");
 }
 
-export function PlacementCard({ name, placement }: PlacementCardProps): ReactNode {
+export function PlacementCard({ name, placement, isJoint }: PlacementCardProps): ReactNode {
   if (placement.status === "unplaced") {
     return (
       <Card className="items-center py-12 text-center sm:py-16">
@@ -46,7 +47,8 @@ export function PlacementCard({ name, placement }: PlacementCardProps): ReactNod
       </h2>
       {where && <p className="text-lg">{where}</p>}
       <p className="text-muted text-sm">
-        This program was in {tier === 1 ? "the top tier" : `tier ${tier}`} of your list.
+        {isJoint ? "Your pair of places" : "This program"} was in{" "}
+        {tier === 1 ? "the top tier" : `tier ${tier}`} of your {isJoint && "joint "}list.
       </p>
     </Card>
   );

@@ -12,6 +12,7 @@ import {
   withdrawProgram,
   withdrawProgramInput,
 } from "@/lib/participants/withdraw-program";
+import { setReversion, setReversionInput } from "@/lib/reversions/set-reversion";
 
 export const saveProgramAction = formAction("signed-in", saveProgramInput, async (request) => {
   await saveProgram(request);
@@ -45,3 +46,5 @@ export const reinstateProgramAction = formAction(
   programReference,
   reinstateProgram,
 );
+
+export const setReversionAction = formAction("signed-in", setReversionInput, setReversion);

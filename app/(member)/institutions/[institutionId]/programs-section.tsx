@@ -14,6 +14,7 @@ import { listPrograms, type ProgramRow } from "@/lib/participants/list-programs"
 import type { PageQuery } from "@/lib/platform/paging";
 import { isSubmitted } from "@/lib/rankings/list-status";
 import { ProgramDialog } from "./program-dialog";
+import { ReversionDialog } from "./reversion-dialog";
 import { WithdrawalDialog } from "./withdrawal-dialog";
 
 const STAGES = {
@@ -50,6 +51,9 @@ export async function ProgramsSection(props: {
           <OpenListDialog owner={{ id: program.id, name: program.name }} />
         )}
         {canEdit && <ProgramDialog institutionId={institutionId} program={program} />}
+        {canEdit && !program.withdrawnAt && (
+          <ReversionDialog program={program} siblings={programs.rows} />
+        )}
         {canEdit && (isAdministrator || !program.withdrawnAt) && (
           <WithdrawalDialog program={program} />
         )}
@@ -75,7 +79,19 @@ export async function ProgramsSection(props: {
         rowKey={(program) => program.id}
         empty="No programs yet"
         columns={[
-          { header: "Program", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
+          {
+            header: "Program",
+            cell: ({ name, code, revertsTo }) => (
+              <NameCell
+                name={name}
+                detail={
+                  revertsTo
+                    ? `${code} · unfilled seats go to ${revertsTo.code}${revertsTo.withdrawnAt ? ", which has withdrawn" : ""}`
+                    : code
+                }
+              />
+            ),
+          },
           { header: "Seats", align: "right", cell: (program) => program.capacity },
           { header: "Applicants", align: "right", cell: (program) => program.applications },
           {

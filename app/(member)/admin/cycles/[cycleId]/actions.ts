@@ -1,6 +1,7 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
+import { separateCouple, separateCoupleInput } from "@/lib/couples/separate-couples";
 import { closeCycle } from "@/lib/cycles/close-cycle";
 import { cycleReference } from "@/lib/cycles/cycle-request";
 import { openCycle } from "@/lib/cycles/open-cycle";
@@ -23,4 +24,10 @@ export const removeParticipantAction = formAction(
   "administrator",
   removeParticipantInput,
   removeParticipant,
+);
+
+export const separateCoupleAction = formAction(
+  "administrator",
+  separateCoupleInput,
+  separateCouple,
 );

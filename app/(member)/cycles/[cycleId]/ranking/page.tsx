@@ -6,6 +6,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
 import { getList } from "@/lib/rankings/get-list";
+import { CoupleNotice } from "../couple-notice";
 
 export const metadata: Metadata = { title: "Your list" };
 
@@ -22,5 +23,10 @@ export default async function RankingPage(props: PageProps<"cycleId">): Promise<
       />
     );
   }
-  return <ListEditor {...list} noun={{ one: "program", many: "programs" }} />;
+  return (
+    <>
+      <CoupleNotice applicant={applicant} />
+      <ListEditor {...list} noun={{ one: "program", many: "programs" }} />
+    </>
+  );
 }

@@ -7,12 +7,14 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { listInvolvedCouples } from "@/lib/couples/separate-couples";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
 import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
 import { awaitsPublicValue } from "@/lib/proofs/lottery-of";
 import { getLatestRun, type RunView } from "@/lib/runs/get-latest-run";
 import { cancelRunAction, retryRunAction } from "../actions";
 import { PublicValueCard } from "../verification/public-value-card";
+import { UnsolvedCouples } from "./unsolved-couples";
 
 interface RunProps {
   cycleId: string;
@@ -86,7 +88,17 @@ export async function RunStage({ cycle }: { cycle: AdministeredCycle }): Promise
   const cycleId = cycle.id;
   if (awaitsPublicValue(cycle)) return <PublicValueCard cycle={cycle} />;
   const run = await load(getLatestRun, { cycleId });
-  if (run.state === "unsolved") return <Unsolved cycleId={cycleId} run={run} />;
+  if (run.state === "unsolved") {
+    const couples = await load(listInvolvedCouples, { cycleId });
+    if (couples.length === 0) return <Unsolved cycleId={cycleId} run={run} />;
+    return (
+      <UnsolvedCouples
+        cycleId={cycleId}
+        couples={couples}
+        isProved={run.outcome?.status === "none-exists"}
+      />
+    );
+  }
   if (run.state === "failed" || run.state === "cancelled") {
     return <Stopped cycleId={cycleId} run={run} />;
   }

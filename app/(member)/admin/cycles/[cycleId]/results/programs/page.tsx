@@ -4,10 +4,19 @@ import { load, type PageProps } from "@/app/_server/load";
 import { NameCell } from "@/components/participants/name-cell";
 import { PagedTable } from "@/components/ui/paged-table";
 import { listFill } from "@/lib/reports/list-report";
+import type { FillRow } from "@/lib/reports/report-rows";
 import { LeftOverFilter } from "../left-over-filter";
 import { reportRequestOf } from "../report-request";
 
 export const metadata: Metadata = { title: "Results by program" };
+
+function seatsOf({ seats, received, passed, passedTo }: FillRow): ReactNode {
+  const moves = [
+    received > 0 && `${received} received`,
+    passed > 0 && `${passed} passed to ${passedTo}`,
+  ].filter(Boolean);
+  return moves.length > 0 ? `${seats} (${moves.join(", ")})` : seats;
+}
 
 export default async function FillPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const request = await reportRequestOf(props);
@@ -22,7 +31,7 @@ export default async function FillPage(props: PageProps<"cycleId">): Promise<Rea
       columns={[
         { header: "Program", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
         { header: "Institution", cell: (row) => row.institution },
-        { header: "Seats", align: "right", cell: (row) => row.seats },
+        { header: "Seats", align: "right", cell: seatsOf },
         {
           header: "Filled",
           align: "right",

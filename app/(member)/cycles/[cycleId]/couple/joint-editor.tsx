@@ -1,0 +1,54 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { TierEditor } from "@/components/tier-editor/tier-editor";
+import type { JointList } from "@/lib/couples/get-own-couple";
+import { MAX_PAIRS, MAX_PROGRAMS_PAIRED, pairId, pairOf } from "@/lib/couples/pairs";
+import { rankingOf, type Candidate } from "@/lib/rankings/list-state";
+import { saveJointListAction, submitJointListAction } from "./actions";
+
+/** Made in the browser, since two short lists travel better than their product. */
+function pairCandidates({ choices, list }: JointList): Candidate[] {
+  const [firsts, seconds] = choices.map((side) => [
+    ...side.slice(0, MAX_PROGRAMS_PAIRED).map(({ id }) => id),
+    null,
+  ]);
+  const ids = new Set([
+    ...firsts.flatMap((first) => seconds.map((second) => pairId([first, second]))),
+    ...rankingOf(list.tiers).flat(),
+    ...(list.submitted?.ranking.flat() ?? []),
+  ]);
+  ids.delete(pairId([null, null]));
+  const programs = new Map<string | null, Candidate>(choices.flat().map((each) => [each.id, each]));
+  return [...ids].map((id) => {
+    const sides = pairOf(id).map((code) => programs.get(code));
+    return {
+      id,
+      name: sides.map((side) => side?.name ?? "Unplaced").join(" + "),
+      detail: [...new Set(sides.flatMap((side) => side?.detail || []))].join(" + "),
+    };
+  });
+}
+
+export function JointEditor(props: {
+  cycleId: string;
+  joint: JointList;
+  isOpen: boolean;
+}): ReactNode {
+  const { cycleId, joint, isOpen } = props;
+  const { coupleId, list, allowTies } = joint;
+  const candidates = useMemo(() => pairCandidates(joint), [joint]);
+  return (
+    <TierEditor
+      key={coupleId}
+      list={list}
+      candidates={candidates}
+      noun={{ one: "pair", many: "pairs" }}
+      rules={{ allowTies, maxRanked: MAX_PAIRS }}
+      partner={joint.partner}
+      readOnly={!isOpen}
+      save={(change) => saveJointListAction({ cycleId, coupleId, ...change })}
+      submit={(version) => submitJointListAction({ cycleId, coupleId, ...version })}
+    />
+  );
+}

@@ -1,0 +1,87 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { Card } from "@/components/ui/card";
+import { CheckboxField } from "@/components/ui/checkbox-field";
+import { EmptyState } from "@/components/ui/empty-state";
+import { formatNumber } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
+import { getOwnCouple } from "@/lib/couples/get-own-couple";
+import { MAX_PAIRS, MAX_PROGRAMS_PAIRED } from "@/lib/couples/pairs";
+import { draftPairsAction, unlinkAction } from "./actions";
+import { JointEditor } from "./joint-editor";
+import { LinkPartner } from "./link-partner";
+
+export const metadata: Metadata = { title: "Couple" };
+
+export default async function CouplePage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const own = await load(getOwnCouple, { cycleId });
+  const { joint, isOpen } = own;
+  if (!joint) {
+    if (isOpen) return <LinkPartner cycleId={cycleId} own={own} />;
+    return (
+      <EmptyState
+        title="You are not linked with anyone"
+        description="Two applicants can link while the cycle is open."
+      />
+    );
+  }
+  if (joint.separation !== null) {
+    return (
+      <Notice tone="warning" title="You are each matched on your own list">
+        The match found no stable result with your joint list. The match office gave this reason: “
+        {joint.separation}”
+      </Notice>
+    );
+  }
+  const { coupleId, names, partner, choices } = joint;
+  return (
+    <>
+      <Card
+        title={`Your joint list with ${partner}`}
+        description={`In each pair, the first program is for ${names[0]} and the second for ${names[1]}. Once you have both submitted, you get one of these pairs or are both unplaced.`}
+        className="print:hidden"
+        actions={
+          isOpen && (
+            <>
+              <ActionDialog
+                trigger="Draft from our lists"
+                title="Draft pairs from your own lists?"
+                description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two tiers added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
+                submitLabel="Draft pairs"
+                action={draftPairsAction}
+                values={{ cycleId, coupleId }}
+              >
+                <CheckboxField
+                  name="withUnplaced"
+                  label="End with pairs that place only one of us"
+                  hint="Without them, neither is placed unless both are."
+                  defaultChecked
+                />
+              </ActionDialog>
+              <ActionDialog
+                trigger="Unlink"
+                danger
+                title={`Unlink from ${partner}?`}
+                description="Your joint list is deleted and your partner is told. You are each matched on your own submitted list."
+                submitLabel="Unlink"
+                action={unlinkAction}
+                values={{ cycleId }}
+              />
+            </>
+          )
+        }
+      >
+        {choices.some((side) => side.length > MAX_PROGRAMS_PAIRED) && (
+          <Notice>
+            Pairs are offered for {MAX_PROGRAMS_PAIRED} programs of each of you, those on your own
+            lists first.
+          </Notice>
+        )}
+      </Card>
+      <JointEditor cycleId={cycleId} joint={joint} isOpen={isOpen} />
+    </>
+  );
+}

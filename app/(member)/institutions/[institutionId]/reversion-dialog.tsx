@@ -1,0 +1,45 @@
+import type { ReactNode } from "react";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { TextField } from "@/components/ui/text-field";
+import type { ProgramRow } from "@/lib/participants/list-programs";
+import { setReversionAction } from "./actions";
+
+export function ReversionDialog({
+  program,
+  siblings,
+}: {
+  program: ProgramRow;
+  siblings: ProgramRow[];
+}): ReactNode {
+  const listId = `receivers-${program.id}`;
+  return (
+    <ActionDialog
+      trigger="Unfilled seats"
+      variant="quiet"
+      size="sm"
+      title={`Unfilled seats of ${program.name}`}
+      description="Seats that this program cannot fill can pass to another during the match, and from there to a third."
+      submitLabel="Save"
+      action={setReversionAction}
+      values={{ programId: program.id }}
+    >
+      <TextField
+        name="revertsTo"
+        label="Id of the program that receives them"
+        hint="Any program in this cycle. Leave this empty to keep the seats."
+        defaultValue={program.revertsTo?.code}
+        autoComplete="off"
+        list={listId}
+      />
+      <datalist id={listId}>
+        {siblings
+          .filter(({ id, withdrawnAt }) => id !== program.id && !withdrawnAt)
+          .map(({ code, name }) => (
+            <option key={code} value={code}>
+              {name}
+            </option>
+          ))}
+      </datalist>
+    </ActionDialog>
+  );
+}
