@@ -215,7 +215,14 @@ test("by default, not being ranked and being outranked read exactly alike", asyn
   expect(explanation.lottery).toMatchObject({ position, outOf: 3 });
 
   const silent = await cycle.staff("silent");
-  expect(await explainSeats(silent)).toEqual({ seats: 3, filled: 0, ranked: 1, revertedTo: null });
+  expect(await explainSeats(silent)).toEqual({
+    seats: 3,
+    filled: 0,
+    ranked: 1,
+    received: 0,
+    allowsCouples: false,
+    revertedTo: null,
+  });
   for (const actor of [cycle.admin, (await cycle.staff("picky")).actor]) {
     const { programId } = silent;
     await expect(explainSeats({ actor, programId })).rejects.toThrow(NotFoundError);
