@@ -5,6 +5,7 @@ import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 type Purpose =
   | "salt"
   | "receipt"
+  | "joint-receipt"
   | "pseudonym-key"
   | "pseudonym"
   | "seal"
