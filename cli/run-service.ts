@@ -42,7 +42,7 @@ async function start(
 ): Promise<void> {
   const ignored = chooseInstallation({ demo });
   if (ignored.length > 0)
-    console.error(`The demo keeps its own data, so it ignores ${ignored.join(", ")}.`);
+    console.error(`The demo keeps its own data and accounts, so it ignores ${ignored.join(", ")}.`);
   if (standalone) {
     createDataFolder();
     if (!(await lockDataFolder(defer))) {

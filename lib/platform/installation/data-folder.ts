@@ -9,7 +9,15 @@ import { folderId } from "../folder-id";
 import { SETTING_NAMES, settings } from "../settings";
 
 /** What the demo never takes from the environment, since it may belong to a real installation. */
-const REAL_SETTINGS = ["DATABASE_URL", "REDIS_URL", "SMTP_URL", "NEXTAUTH_SECRET"];
+const REAL_SETTINGS = [
+  "DATABASE_URL",
+  "REDIS_URL",
+  "SMTP_URL",
+  "NEXTAUTH_SECRET",
+  "OIDC_ISSUER",
+  "OIDC_CLIENT_ID",
+  "OIDC_CLIENT_SECRET",
+];
 
 /** Points `settings()` at the real installation or at the demo. Returns the settings it set aside. */
 export function chooseInstallation({ demo }: { demo: boolean }): string[] {
