@@ -4,6 +4,8 @@ import type { ActionResult } from "@/components/ui/action-result";
 import { UserError } from "@/lib/platform/errors";
 import { parseInput } from "@/lib/platform/parse-input";
 import { admit, type Access, type ActorFor } from "./access";
+import { logRefusal } from "./log-refusal";
+import { currentActor } from "./session";
 
 /* Server actions are public endpoints. Each is made here, so each declares who may call it. */
 
@@ -24,6 +26,7 @@ export function formAction<Rule extends Access, Input extends object>(
       return { ok: true, message: reply?.message, link: reply?.link, linkLabel: reply?.linkLabel };
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
+      await logRefusal(error, "action", currentActor);
       return { ok: false, error: error.message, field: error.field };
     }
   };
@@ -41,6 +44,7 @@ export function dataAction<Rule extends Access, Input extends object, Reply>(
       return await handler({ ...parseInput(schema, input), actor });
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
+      await logRefusal(error, "action", currentActor);
       return { status: "refused", error: error.message };
     }
   };

@@ -2,6 +2,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import type { Actor } from "@/lib/accounts/actor";
 import { NotFoundError } from "@/lib/platform/errors";
+import { logRefusal } from "./log-refusal";
 import { requireActor } from "./session";
 
 export interface PageProps<Params extends string = never> {
@@ -23,6 +24,7 @@ export async function load<Request extends { actor: Actor }, Data>(
   try {
     return await read({ ...input, actor } as Request);
   } catch (error) {
+    await logRefusal(error, "page", () => actor);
     if (error instanceof NotFoundError) notFound();
     throw error;
   }

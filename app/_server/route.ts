@@ -2,6 +2,8 @@ import { callOperation } from "@/lib/api/call-operation";
 import type { Operation } from "@/lib/api/operations";
 import { ForbiddenError, UserError } from "@/lib/platform/errors";
 import { admit, type Access, type ActorFor } from "./access";
+import { logRefusal } from "./log-refusal";
+import { currentActor } from "./session";
 
 /* Every route handler is made here, so each declares who may call it. */
 
@@ -11,6 +13,7 @@ type Handler<Params> = (
 ) => Promise<Response>;
 
 function answeringRefusals<Params>(
+  via: "route" | "api",
   handler: (request: Request, params: Params) => Promise<Response>,
 ): Handler<Params> {
   return async (request, context) => {
@@ -18,6 +21,7 @@ function answeringRefusals<Params>(
       return await handler(request, await context.params);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
+      await logRefusal(error, via, via === "route" ? currentActor : undefined);
       return Response.json({ error: error.message, field: error.field }, { status: error.status });
     }
   };
@@ -36,7 +40,7 @@ export function route<Rule extends Access, Params extends object = object>(
   access: Rule,
   handler: (call: { actor: ActorFor<Rule>; request: Request; params: Params }) => Promise<Response>,
 ): Handler<Params> {
-  return answeringRefusals(async (request, params) => {
+  return answeringRefusals("route", async (request, params) => {
     if (isFromAnotherSite(request))
       throw new ForbiddenError("Requests from other sites are refused.");
     return handler({ actor: await admit(access), request, params });
@@ -45,7 +49,7 @@ export function route<Rule extends Access, Params extends object = object>(
 
 /** For programs. The access rule is the operation's scope, and cookies count for nothing. */
 export function apiRoute<Body>(operation: Operation<Body>): Handler<{ cycleId?: string }> {
-  return answeringRefusals(async (request, params) =>
+  return answeringRefusals("api", async (request, params) =>
     Response.json(await callOperation(operation, request, params?.cycleId)),
   );
 }
