@@ -9,7 +9,18 @@ Settings, from the environment:
   DATABASE_URL        a PostgreSQL server, instead of the embedded one
   REDIS_URL           a Redis server for the queue, instead of PostgreSQL
   NEXTAUTH_SECRET     generated into the data folder when unset
-  SMTP_URL            a mail server; without one, messages go to the data folder`;
+  SMTP_URL            a mail server; without one, messages go to the data folder
+  MAIL_FROM           the sender, such as "Match Office <match@example.org>"
+  OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET, OIDC_NAME
+                      single sign-on through an OpenID Connect provider
+  LOG_LEVEL           info; or debug, warn, error, silent`;
+
+const FINDING_THE_DATA = `
+It finds the installation by TIERMATCH_DATA_DIR, or by DATABASE_URL and NEXTAUTH_SECRET.`;
+
+function examples(...lines: string[]): string {
+  return ["\nExamples:", ...lines].join("\n  ");
+}
 
 async function run(service: {
   demo?: boolean;
@@ -31,6 +42,13 @@ export function addServerCommands(program: Command): void {
     )
     .option("--demo", "serve a made-up cycle with one-click sign-in, kept apart from real data")
     .addHelpText("after", SETTINGS)
+    .addHelpText(
+      "after",
+      examples(
+        "tiermatch serve --demo",
+        "PORT=8080 TIERMATCH_DATA_DIR=/srv/tiermatch tiermatch serve",
+      ),
+    )
     .action(({ demo }) => run({ demo, standalone: true, web: true, worker: true }));
 
   program
@@ -40,6 +58,10 @@ export function addServerCommands(program: Command): void {
       "Run the web app alone. It needs DATABASE_URL, and a worker with the same settings.",
     )
     .addHelpText("after", SETTINGS)
+    .addHelpText(
+      "after",
+      examples("DATABASE_URL=postgresql://user:password@host/tiermatch tiermatch web"),
+    )
     .action(() => run({ web: true, worker: false }));
 
   program
@@ -49,6 +71,10 @@ export function addServerCommands(program: Command): void {
       "Run matches, send mail and keep deadlines. It needs DATABASE_URL. Any number can run at once.",
     )
     .addHelpText("after", SETTINGS)
+    .addHelpText(
+      "after",
+      examples("DATABASE_URL=postgresql://user:password@host/tiermatch tiermatch worker"),
+    )
     .action(() => run({ web: false, worker: true }));
 
   program
@@ -59,6 +85,8 @@ export function addServerCommands(program: Command): void {
     )
     .argument("[file]", "where to save it (default: tiermatch-TIME.backup)")
     .option("--demo", "back up the demo")
+    .addHelpText("after", FINDING_THE_DATA)
+    .addHelpText("after", examples("tiermatch backup", "tiermatch backup friday.backup"))
     .action(async (file, options) => (await import("./backup")).backup(file, options));
 
   program
@@ -70,6 +98,11 @@ export function addServerCommands(program: Command): void {
     .argument("<file>", "a file written by tiermatch backup")
     .option("--replace", "erase the data that the installation has now")
     .option("--demo", "restore a backup of the demo into the demo")
+    .addHelpText("after", FINDING_THE_DATA)
+    .addHelpText(
+      "after",
+      examples("tiermatch restore friday.backup", "tiermatch restore friday.backup --replace"),
+    )
     .action(async (file, options) => (await import("./restore")).restore(file, options));
 
   program
@@ -77,6 +110,10 @@ export function addServerCommands(program: Command): void {
     .summary("check that the database and the queue answer")
     .description(
       "Exit 0 when DATABASE_URL and the queue answer, else 1. It is a worker's health check.",
+    )
+    .addHelpText(
+      "after",
+      examples("DATABASE_URL=postgresql://user:password@host/tiermatch tiermatch health"),
     )
     .action(async () => (await import("./health")).health());
 }
