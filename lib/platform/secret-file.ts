@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from "node:crypto";
 import fs from "node:fs";
 
-export function readSecretFile(file: string): string {
+function readSecretFile(file: string): string {
   return fs.readFileSync(file, "utf8").trim();
 }
 

@@ -28,7 +28,7 @@ export type Shape =
 const SIDES: readonly Side[] = ["applicant", "program"];
 
 /** The side that a file's name is about: "student_preference", or "ranked by programs". */
-export function sideInName(name: string): Side | undefined {
+function sideInName(name: string): Side | undefined {
   const words = wordsOf(name.replace(/^.*, sheet /, ""));
   return words
     .slice(words.indexOf("by") + 1)
