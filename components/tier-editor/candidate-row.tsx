@@ -25,8 +25,10 @@ export function CandidateRow({
     move,
     setMoving,
     focusRow,
+    describe,
   } = useEditor();
   const { id, name, detail } = row.candidate;
+  const label = describe([id]);
   const ranked = row.index !== null;
   const drag = useDragRow(row.key, id);
   const cargo = useCargo();
@@ -58,7 +60,7 @@ export function CandidateRow({
       data-handle
       data-main={ranked || undefined}
       tabIndex={tabIndex}
-      aria-label={`Move ${name}${row.index === null ? "" : `, in tier ${row.index + 1}`}`}
+      aria-label={`Move ${label}${row.index === null ? "" : `, in tier ${row.index + 1}`}`}
       className="text-muted h-11 cursor-grab touch-none -outline-offset-2"
       onClick={() => setMoving(selected.has(id) ? selection() : [id])}
     >
@@ -88,7 +90,7 @@ export function CandidateRow({
             <input
               type="checkbox"
               tabIndex={tabIndex}
-              aria-label={`Select ${name}`}
+              aria-label={`Select ${label}`}
               checked={selected.has(id)}
               onChange={(event) => toggle(id, (event.nativeEvent as PointerEvent).shiftKey)}
               className="size-4"
@@ -106,7 +108,7 @@ export function CandidateRow({
           size={ranked ? "icon" : "sm"}
           data-main={!ranked || undefined}
           tabIndex={tabIndex}
-          aria-label={ranked ? `Unrank ${name}` : `Rank ${name}`}
+          aria-label={ranked ? `Unrank ${label}` : `Rank ${label}`}
           className={ranked ? "text-muted" : "min-h-9 gap-1"}
           onClick={(event: MouseEvent) => changeSide(event.detail === 0)}
         >

@@ -84,8 +84,17 @@ export function useEditorState({ list, save, submit, ...props }: TierEditorProps
     [tiers, candidates, find, found],
   );
 
+  const sharedNames = useMemo(() => {
+    const [seen, shared] = [new Set<string>(), new Set<string>()];
+    for (const { name } of candidates) (seen.has(name) ? shared : seen).add(name);
+    return shared;
+  }, [candidates]);
+
+  /** For screen readers, to which several programs called "Pediatrics" would sound alike. */
   function describe(ids: string[]): string {
-    return ids.length === 1 ? find(ids[0]).name : countOf(ids.length, noun.one, noun.many);
+    if (ids.length !== 1) return countOf(ids.length, noun.one, noun.many);
+    const { name, detail } = find(ids[0]);
+    return detail && sharedNames.has(name) ? `${name} (${detail})` : name;
   }
 
   function select(ids: string[], on: boolean): void {

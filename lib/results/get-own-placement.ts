@@ -1,8 +1,8 @@
+import type { Cycle } from "@/generated/prisma/client";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
-import { ownApplicant } from "@/lib/participants/access";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { DISCLOSURE_COLUMNS, disclosureOf } from "./disclosure";
+import { disclosureOf, type DISCLOSURE_COLUMNS } from "./disclosure";
 
 export type OwnPlacement =
   | { status: "not-published" }
@@ -11,25 +11,23 @@ export type OwnPlacement =
   | { status: "placed-somewhere" }
   | { status: "placed"; program: string; institution: string; city: string; tier: number };
 
+type Place = Omit<Extract<OwnPlacement, { status: "placed" }>, "status">;
+type Row = Pick<Cycle, keyof typeof DISCLOSURE_COLUMNS> & { place: Place | null };
+
+/** Everyone asks in the same minute, hence one hand-written query. */
 export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise<OwnPlacement> {
-  const { code, cycle } = found(
-    await db.applicant.findFirst({
-      where: ownApplicant(actor, cycleId),
-      select: { code: true, cycle: { select: DISCLOSURE_COLUMNS } },
-    }),
-  );
-  const disclosure = disclosureOf(cycle);
-  if (disclosure.shows === "nothing") return { status: "not-published" };
-
-  const { programCode, tier } = await db.placement.findUniqueOrThrow({
-    where: { runId_applicantCode: { runId: disclosure.runId, applicantCode: code } },
-  });
-  if (programCode === null || tier === null) return { status: "unplaced" };
-  if (disclosure.shows === "whether") return { status: "placed-somewhere" };
-
-  const { name, city, institution } = await db.program.findUniqueOrThrow({
-    where: { cycleId_code: { cycleId, code: programCode } },
-    include: { institution: true },
-  });
-  return { status: "placed", program: name, institution: institution.name, city, tier };
+  const [row] = await db.$queryRaw<Row[]>`
+    SELECT c."publishedRunId", c."twoStageRelease", c."placesReleasedAt", (
+      SELECT json_build_object('program', p.name, 'institution', i.name, 'city', p.city, 'tier', r.tier)
+      FROM "Placement" r
+      JOIN "Program" p ON p."cycleId" = c.id AND p.code = r."programCode"
+      JOIN "Institution" i ON i.id = p."institutionId"
+      WHERE r."runId" = c."publishedRunId" AND r."applicantCode" = a.code
+    ) AS place
+    FROM "Applicant" a JOIN "Cycle" c ON c.id = a."cycleId"
+    WHERE a."userId" = ${actor.id} AND a."cycleId" = ${cycleId}`;
+  const { shows } = disclosureOf(found(row));
+  if (shows === "nothing") return { status: "not-published" };
+  if (!row.place) return { status: "unplaced" };
+  return shows === "whether" ? { status: "placed-somewhere" } : { status: "placed", ...row.place };
 }

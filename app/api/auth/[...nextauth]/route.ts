@@ -10,17 +10,20 @@ import { authOptions } from "./auth-options";
 const ENDPOINTS = ["csrf", "providers", "signin", "callback", "error", "session", "signout"];
 const LARGEST_BODY = 32_768;
 
-const handler = route<"public", { nextauth: string[] }>("public", async ({ request, params }) => {
-  if (!ENDPOINTS.includes(params.nextauth[0])) throw new NotFoundError();
-  // next-auth reads a body whole, however long it is.
-  const length = Number(request.headers.get("content-length") ?? Infinity);
-  if (request.method === "POST" && !(length <= LARGEST_BODY)) {
-    throw new UserError("The request is too long, or does not say how long it is.");
-  }
-  // next-auth takes its own address from the environment only.
-  process.env.NEXTAUTH_URL ||= settings().baseUrl;
-  const options = authOptions(describeClient(request.headers));
-  return NextAuth(request as NextRequest, { params }, options) as Promise<Response>;
-});
+export const GET = route<"public", { nextauth: string[] }>(
+  "public",
+  async ({ request, params }) => {
+    if (!ENDPOINTS.includes(params.nextauth[0])) throw new NotFoundError();
+    // next-auth reads a body whole, however long it is.
+    const length = Number(request.headers.get("content-length") ?? Infinity);
+    if (request.method === "POST" && !(length <= LARGEST_BODY)) {
+      throw new UserError("The request is too long, or does not say how long it is.");
+    }
+    // next-auth takes its own address from the environment only.
+    process.env.NEXTAUTH_URL ||= settings().baseUrl;
+    const options = authOptions(describeClient(request.headers));
+    return NextAuth(request as NextRequest, { params }, options) as Promise<Response>;
+  },
+);
 
-export { handler as GET, handler as POST };
+export const POST = GET;

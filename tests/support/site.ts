@@ -1,0 +1,78 @@
+import fs from "node:fs";
+import path from "node:path";
+import { afterAll, beforeAll } from "vitest";
+import { startSignIn } from "@/lib/accounts/sign-ins";
+import { closeCycle } from "@/lib/cycles/close-cycle";
+import { db } from "@/lib/platform/database";
+import { useBuild } from "./build";
+import { makeCycle, makeUser } from "./cycles";
+import { useDatabase } from "./database";
+import { ROOT, startServer, type RunningServer } from "./tiermatch-process";
+
+export const SESSION_COOKIE = "tiermatch.session";
+
+/** Every file of that name under app/, with the address that it serves. */
+export function entriesNamed(name: "page.tsx" | "route.ts") {
+  return appFiles()
+    .filter((file) => path.basename(file) === name && !file.startsWith("_"))
+    .map((file) => ({ file, address: `/${path.dirname(file)}`.replace(/\/\(\w+\)/g, "") || "/" }));
+}
+
+export function appFiles() {
+  const files = fs.readdirSync(path.join(ROOT, "app"), { recursive: true }) as string[];
+  return files.filter((file) => /\.tsx?$/.test(file)).sort();
+}
+
+/** The built web app, on the test file's database. */
+export function useSite() {
+  const site = {} as RunningServer;
+  useBuild("web");
+  useDatabase();
+  beforeAll(async () => {
+    const { DATABASE_URL, NEXTAUTH_SECRET, TIERMATCH_DATA_DIR } = process.env;
+    const env = { DATABASE_URL, NEXTAUTH_SECRET, TIERMATCH_DATA_DIR };
+    Object.assign(site, await startServer(["web"], env));
+  });
+  afterAll(() => site.stop?.());
+  return site;
+}
+
+export type Stage = "draft" | "open" | "closed" | "matched" | "first stage" | "published";
+
+/** A cycle at some stage, and a signed-in person in each role. Ana and north are its subjects. */
+export async function makeScene(stage: Stage) {
+  const settings = { name: "Autumn Placement", twoStageRelease: stage === "first stage" };
+  const cycle = await makeCycle({ open: stage !== "draft", settings });
+  const { cycleId } = cycle;
+  const [ana, north] = [await cycle.applicant("ana"), await cycle.staff("north")];
+  const actors = {
+    admin: cycle.admin,
+    applicant: ana.actor,
+    otherApplicant: (await cycle.applicant("cy")).actor,
+    director: north.actor,
+    coordinator: (await cycle.staff("north", "coordinator")).actor,
+    rival: (await cycle.staff("south")).actor,
+    stranger: await makeUser("Stranger"),
+  };
+  await db.applicant.update({ where: { id: ana.applicantId }, data: { name: "Ana Zuberi" } });
+  for (const [id, name, member] of [
+    [ana.listId, "Ana’s own tier", "north"],
+    [north.listId, "North’s own tier", "ana"],
+  ]) {
+    await db.rankingList.update({ where: { id }, data: { draft: [{ name, members: [member] }] } });
+  }
+  if (stage === "closed") await closeCycle(cycle.asAdmin);
+  if (stage === "matched") await cycle.closeAndRun();
+  if (stage === "first stage" || stage === "published") await cycle.closeRunAndPublish();
+
+  const tokens: Record<string, string> = { nobody: "" };
+  for (const [role, { id: userId }] of Object.entries(actors)) {
+    const client = { device: "Test", network: "127.0.0.1" };
+    tokens[role] = await startSignIn(db, { userId, method: "password", client });
+  }
+  const { institutionId, programId, staffMemberId } = north;
+  const { applicantId, listId } = ana;
+  const ids = { cycleId, institutionId, programId, staffMemberId, applicantId, listId };
+  const fill = (address: string) => address.replace(/\[([.\w]+)\]/g, (_, key) => ids[key] ?? "x");
+  return { ids, tokens, fill };
+}
