@@ -52,6 +52,20 @@ export const cases: readonly BenchCase[] = [
     mechanism: "applicant-optimal",
     mostSeconds: 5,
   },
+  {
+    name: "couples",
+    description: "strict lists, 1,259 couples",
+    market: { ...national, couples: 1_259 },
+    input: "json",
+    mostSeconds: 5,
+  },
+  {
+    name: "couples-crowded",
+    description: "20 couples, 5 programs, every pair ranked",
+    market: { applicants: 40, couples: 20, programs: 5, seats: 30 },
+    input: "json",
+    mostSeconds: 15,
+  },
   { name: "exam", description: "one tier of 12, shared exam", market: { ...national, ...exam } },
   {
     name: "exam-x10",

@@ -140,6 +140,11 @@ function addGenerate(command: Command): void {
       "how many programs (default: one for every 10 applicants)",
       wholeNumber(1),
     )
+    .option(
+      "--couples <count>",
+      "couples among the applicants, each with a joint list",
+      wholeNumber(0),
+    )
     .option("--seats <count>", "seats in all (default: as many as applicants)", wholeNumber(0))
     .option("-l, --list-length <count>", "programs on each applicant's list", wholeNumber(0), 12)
     .option(

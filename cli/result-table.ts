@@ -1,5 +1,8 @@
-import { type IndexedMarket, type Side, tierOf } from "@/lib/matching/indexed-market";
+import type { SeatMoves } from "@/lib/matching/check-seats";
+import { type IndexedMarket, NONE, type Side } from "@/lib/matching/indexed-market";
+import { quote } from "@/lib/matching/market-error";
 import { mechanisms, stabilityWords } from "@/lib/matching/mechanisms";
+import { findReceivedTiers } from "@/lib/matching/received-tiers";
 import type { MatchResult, Pairing, Round } from "@/lib/matching/result";
 import { countOf, formatCount } from "@/lib/matching/warnings";
 import { alignColumns, printable } from "./terminal";
@@ -9,13 +12,29 @@ export function* resultTablePieces(market: IndexedMarket, result: MatchResult): 
   if (result.assignments.length > 0) {
     const { applicants, programs } = market;
     const programIndex = new Map(programs.ids.map((id, index) => [id, index]));
-    const rows = result.assignments.map(({ program: id }, applicant) => {
-      const program = id === null ? undefined : programIndex.get(id);
-      if (program === undefined) return [label(applicants, applicant), "(unplaced)"];
-      const tier = tierOf(applicants, applicant, program) + 1;
-      return [label(applicants, applicant), label(programs, program), String(tier)];
-    });
-    yield* alignColumns([["Applicant", "Program", "Tier"], ...rows], [2]);
+    const placement = Int32Array.from(
+      result.assignments,
+      ({ program }) => programIndex.get(program ?? "") ?? NONE,
+    );
+    const tiers = findReceivedTiers(market, placement);
+    const rows = Array.from(placement, (program, applicant) =>
+      program === NONE
+        ? [label(applicants, applicant), "(unplaced)"]
+        : [label(applicants, applicant), label(programs, program), String(tiers[applicant] + 1)],
+    );
+    for (const { members } of market.couples) {
+      members.forEach((member, side) => {
+        rows[member][2] ??= "";
+        rows[member][3] = label(applicants, members[1 - side]);
+      });
+    }
+    const headings = [
+      "Applicant",
+      "Program",
+      "Tier",
+      ...(market.couples.length > 0 ? ["Partner"] : []),
+    ];
+    yield* alignColumns([headings, ...rows], [2]);
     yield "\n";
   }
   yield `${describeResult(result)}\n`;
@@ -36,10 +55,36 @@ export function describeResult(result: MatchResult): string {
       upperBound > summary.placed &&
       `No stable matching places more than ${formatCount(upperBound)}.`,
     result.cutShort && "The clock cut the proof short, so another run may give another result.",
+    ...describeSeatMoves(result),
+    ...firstFew(
+      "Couples involved, without whom the rest can be matched:",
+      result.couplesInvolved?.map((members) => members.map(quote).join(" and ")),
+    ),
     `Mechanism: ${mechanism}. Seed: ${printable(result.seed)}`,
   ]
     .filter(Boolean)
     .join("\n");
+}
+
+export function describeSeatMoves({ movedSeats }: SeatMoves): string[] {
+  return firstFew(
+    "Unfilled seats passed on:",
+    movedSeats?.map(
+      ({ from, to, seats }) => `${countOf(seats, "seat")} from ${quote(from)} to ${quote(to)}`,
+    ),
+  );
+}
+
+const MOST_LISTED = 20;
+
+function firstFew(heading: string, lines: readonly string[] = []): string[] {
+  if (lines.length === 0) return [];
+  const rest = lines.length - MOST_LISTED;
+  const more = rest > 0 ? [`and ${formatCount(rest)} more (see --format json)`] : [];
+  return [
+    heading,
+    ...[...lines.slice(0, MOST_LISTED), ...more].map((line) => `  ${printable(line)}`),
+  ];
 }
 
 function label({ ids, names }: Side, index: number): string {

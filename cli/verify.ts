@@ -1,11 +1,13 @@
 import { readResult } from "@/lib/formats/read-result";
 import { check, type Verdict } from "@/lib/matching/check";
+import type { BlockingCouple } from "@/lib/matching/check-couples";
 import { quote } from "@/lib/matching/market-error";
 import { mechanisms, type Stability, stabilityWords } from "@/lib/matching/mechanisms";
 import { countOf, formatCount } from "@/lib/matching/warnings";
 import { readInput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
 import type { ReadingOptions } from "./reading-options";
+import { describeSeatMoves } from "./result-table";
 import { NEGATIVE_ANSWER, printable, printNote } from "./terminal";
 
 export interface VerifyOptions extends ReadingOptions {
@@ -44,7 +46,10 @@ function describeVerdict(verdict: Verdict, applicantCount: number): string[] {
   const stable = stabilityWords[verdict.stability];
   if (verdict.stable) {
     const placed = `${formatCount(verdict.placed)} of ${countOf(applicantCount, "applicant")}`;
-    return [`The result is ${stable}: no blocking pair, and ${placed} placed.`];
+    return [
+      `The result is ${stable}: no blocking pair, and ${placed} placed.`,
+      ...describeSeatMoves(verdict),
+    ];
   }
   return [
     ...section(
@@ -53,15 +58,21 @@ function describeVerdict(verdict: Verdict, applicantCount: number): string[] {
       faultCount,
       faults.map(({ message }) => message),
     ),
-    ...section(
-      `The result is not ${stable}`,
-      "blocking pair",
-      blockingPairCount,
-      blockingPairs.map(
+    ...section(`The result is not ${stable}`, "blocking pair", blockingPairCount, [
+      ...blockingPairs.map(
         ({ applicant, program }) => `Applicant ${quote(applicant)} and program ${quote(program)}`,
       ),
-    ),
+      ...(verdict.blockingCouples ?? []).map(describeCouple),
+    ]),
   ];
+}
+
+function describeCouple({ members, programs }: BlockingCouple): string {
+  const wishes = programs.map(
+    (program, side) =>
+      `${quote(members[side])} ${program === null ? "unplaced" : `at ${quote(program)}`}`,
+  );
+  return `A couple, with ${wishes.join(" and ")}`;
 }
 
 function section(heading: string, noun: string, count: number, listed: string[]): string[] {

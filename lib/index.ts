@@ -22,5 +22,5 @@ export { lotteryNumber } from "./matching/lottery";
 export { MarketError } from "./matching/market-error";
 
 export type { Assignment, CheckOptions, Market, MatchResult, SolveOptions, Verdict };
-export type { Applicant, Program, Ranking } from "./matching/market";
+export type { Applicant, Couple, Program, Ranking } from "./matching/market";
 export type { MechanismName } from "./matching/mechanisms";

@@ -3,7 +3,7 @@ import { MAX_PAIRS, pairId } from "@/lib/couples/pairs";
 import type { Contents, Problem } from "@/lib/formats/sheets/reading";
 import { quote } from "@/lib/formats/sheets/wording";
 import { brokenRule } from "@/lib/rankings/list-rules";
-import { describeLoop } from "@/lib/reversions/describe-loop";
+import { describeLoop } from "@/lib/matching/reversions/describe-loop";
 import type { CycleContents } from "./read-known";
 
 /** Couples and reversions must fit the cycle's rules and what it already holds. */

@@ -1,6 +1,8 @@
 // The checker reads the market as it was given and shares no logic with any solver.
 
 import { findBlockingPairs } from "./check-blocking";
+import { type BlockingCouple, checkCouples } from "./check-couples";
+import { countSeatsOnOffer, listSeatMoves, type SeatMoves } from "./check-seats";
 import { asIndexed } from "./index-market";
 import { type IndexedMarket, NONE, type Placement } from "./indexed-market";
 import type { Market } from "./market";
@@ -26,7 +28,7 @@ export interface CheckOptions {
   readonly limit?: number;
 }
 
-export interface Verdict {
+export interface Verdict extends SeatMoves {
   /** No fault and no blocking pair. */
   readonly stable: boolean;
   readonly stability: Stability;
@@ -35,6 +37,9 @@ export interface Verdict {
   readonly faults: readonly Fault[];
   readonly faultCount: number;
   readonly blockingPairs: readonly Pairing[];
+  /** In a market with couples. */
+  readonly blockingCouples?: readonly BlockingCouple[];
+  /** Those of couples included. */
   readonly blockingPairCount: number;
 }
 
@@ -81,11 +86,13 @@ export function checkPlacement(
   { stability = "weak", limit = 1000 }: CheckOptions = {},
   faults: Fault[] = [],
 ): Verdict {
-  if (market.couples.length > 0 || market.revertsTo.size > 0) {
-    throw new MarketError("Markets with couples or reversions cannot be checked yet.");
+  if (market.couples.length > 0 && stability !== "weak") {
+    throw new MarketError("A market with couples can be checked for weak stability only.");
   }
-  const { applicants, programs, capacity } = market;
+  const { applicants, programs } = market;
   const ownTier = findOwnTiers(market, placement);
+  // Members of couples are judged by the joint list alone, so they want nothing by themselves.
+  for (const { members } of market.couples) for (const member of members) ownTier[member] = -1;
   const { worstTier, isRankedByProgram } = findWorstHolders(market, placement);
   const held = new Int32Array(programs.ids.length);
   let placed = 0;
@@ -101,6 +108,8 @@ export function checkPlacement(
     const message = `Applicant ${quote(applicants.ids[applicant])} is placed at ${quote(programs.ids[program])}, which ${cause}.`;
     faults.push({ kind: "unacceptable", message });
   }
+  // A donor's unfilled seats count as free: it may pass on only those that nobody has a claim to.
+  const capacity = countSeatsOnOffer(market, held);
   held.forEach((count, program) => {
     // A free seat is worse for a program than anyone it ranked.
     if (count < capacity[program]) worstTier[program] = UNRANKED;
@@ -110,14 +119,19 @@ export function checkPlacement(
   });
 
   const blocking = findBlockingPairs(market, { placement, ownTier, worstTier }, stability, limit);
+  const couples = checkCouples(market, placement, capacity);
+  for (const message of couples.unlisted) faults.push({ kind: "unacceptable", message });
+  const blockingPairCount = blocking.count + couples.blocking.length;
   return {
-    stable: faults.length === 0 && blocking.count === 0,
+    stable: faults.length === 0 && blockingPairCount === 0,
     stability,
     placed,
     faults: faults.slice(0, limit),
     faultCount: faults.length,
     blockingPairs: blocking.listed,
-    blockingPairCount: blocking.count,
+    ...(market.couples.length > 0 && { blockingCouples: couples.blocking.slice(0, limit) }),
+    blockingPairCount,
+    ...listSeatMoves(market, held, capacity),
   };
 }
 

@@ -1,5 +1,6 @@
-import { type IndexedMarket, NONE, type Placement, tierOf } from "./indexed-market";
+import { type IndexedMarket, NONE, type Placement } from "./indexed-market";
 import { type MechanismName, mechanisms } from "./mechanisms";
+import { findReceivedTiers } from "./received-tiers";
 import type { MatchResult, Summary } from "./result";
 import { type Solution, solveIndexed } from "./solve";
 import type { SolveOptions } from "./solver";
@@ -118,22 +119,22 @@ export function judgeTrial(
 }
 
 /** A move within a tier is neither a gain nor a loss, and is left out. */
-function findMoves(
-  { applicants, programs }: IndexedMarket,
-  before: Placement,
-  after: Placement,
-): Move[] {
-  const tier = (applicant: number, program: number): number =>
-    program === NONE ? Infinity : tierOf(applicants, applicant, program);
+function findMoves(market: IndexedMarket, before: Placement, after: Placement): Move[] {
+  const { applicants, programs } = market;
+  const [was, is] = [before, after].map((placement) =>
+    Float64Array.from(findReceivedTiers(market, placement), (tier) =>
+      tier === NONE ? Infinity : tier,
+    ),
+  );
   const moves: Move[] = [];
   before.forEach((from, applicant) => {
     const to = after[applicant];
-    if (from === to || tier(applicant, from) === tier(applicant, to)) return;
+    if (from === to || was[applicant] === is[applicant]) return;
     moves.push({
       applicant: applicants.ids[applicant],
       from: from === NONE ? null : programs.ids[from],
       to: to === NONE ? null : programs.ids[to],
-      gains: tier(applicant, to) < tier(applicant, from),
+      gains: is[applicant] < was[applicant],
     });
   });
   return moves;

@@ -1,3 +1,4 @@
+import { drawCouples } from "./generate-couples";
 import { createRandom, type Random } from "./generate-random";
 import type { IndexedMarket, Lists } from "./indexed-market";
 import { MarketError } from "./market-error";
@@ -23,12 +24,15 @@ export interface GenerateOptions {
   readonly popularity?: number;
   /** The weight, from 0 to 1, of a shared exam score in programs' rankings. */
   readonly exam?: number;
+  /** How many couples there are among the applicants. */
+  readonly couples?: number;
 }
 
 type Order = Omit<Lists, "tier">;
 
 const MOST_MEMBERS = 2_000_000;
 const MOST_RANKS = 25_000_000;
+const MOST_JOINT_RANKS = 2_000_000;
 
 /** A random market in which each program ranks exactly those who rank it. Ids are 1, 2, 3, … */
 export function generateMarket(options: GenerateOptions): IndexedMarket {
@@ -42,6 +46,12 @@ export function generateMarket(options: GenerateOptions): IndexedMarket {
       `A generated market is limited to ${formatCount(MOST_MEMBERS)} applicants or programs, and ${formatCount(MOST_RANKS)} seats or ranks a side.`,
     );
   }
+  const { couples = 0 } = options;
+  if (2 * couples > applicants || couples * (listLength + 1) ** 2 > MOST_JOINT_RANKS) {
+    throw new MarketError(
+      `Couples are limited to half the number of applicants, and to ${formatCount(MOST_JOINT_RANKS)} ranked pairs in all.`,
+    );
+  }
   const random = createRandom(options.seed);
   const choices = drawChoices(applicants, programs, listLength, options.popularity ?? 5, random);
   const rankings = rankApplicants(choices, programs, options.exam ?? 0, random);
@@ -53,12 +63,13 @@ export function generateMarket(options: GenerateOptions): IndexedMarket {
     ...order,
     tier: drawTiers(order, ties, tiers, random),
   });
+  const ownLists = side(choices, options.applicantTies, options.applicantTiers);
   return {
-    applicants: side(choices, options.applicantTies, options.applicantTiers),
+    applicants: ownLists,
     programs: side(rankings, options.programTies, options.programTiers),
     capacity,
     revertsTo: new Map(),
-    couples: [],
+    couples: drawCouples(ownLists, couples, random),
   };
 }
 

@@ -2,6 +2,7 @@ import { type IndexedCouple, type IndexedMarket, NONE, type Side } from "./index
 import { ListsBuilder } from "./lists-builder";
 import type { Location, Market } from "./market";
 import { MarketError, quote } from "./market-error";
+import { describeLoop } from "./reversions/describe-loop";
 
 type Fields = Record<string, unknown>;
 
@@ -130,6 +131,9 @@ function readReversions(programs: Roster): Map<number, number> {
     const place = `${placeOf(programs, index)}, revertsTo`;
     revertsTo.set(index, lookUp(programs, program.revertsTo, place));
   });
+  const { ids } = programs;
+  const loop = describeLoop(new Map([...revertsTo].map(([from, to]) => [ids[from], ids[to]])));
+  if (loop) throw new MarketError(loop);
   return revertsTo;
 }
 

@@ -50,6 +50,7 @@ export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
     tradeOff:
       "Always stable and easy to follow, but another stable result may place more people, or suit some applicants better at no cost to the rest.",
     traces: true,
+    supportsCouples: true,
   },
   lottery: {
     ...usual,
@@ -59,6 +60,7 @@ export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
     tradeOff:
       "Ranking honestly is safest for applicants (without couples, reversions or list limits), but breaking ties blindly tends to place fewer people.",
     traces: true,
+    supportsCouples: true,
   },
   "program-proposing": {
     ...usual,

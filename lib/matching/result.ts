@@ -1,3 +1,4 @@
+import type { SeatMoves } from "./check-seats";
 import type { CriterionName, MechanismName } from "./mechanisms";
 
 export interface Assignment {
@@ -34,19 +35,13 @@ export interface Summary {
 }
 
 /** What only some mechanisms have to report. */
-export interface Findings {
+export interface Findings extends SeatMoves {
   readonly rounds?: readonly Round[];
   /** No stable matching places more than this. */
   readonly upperBound?: number;
   /** The clock stopped the proof, so the same options may give another result next time. */
   readonly cutShort?: boolean;
-  /** Unfilled seats that reversions passed on: one entry for each donor that passed any. */
-  readonly movedSeats?: readonly {
-    readonly from: string;
-    readonly to: string;
-    readonly seats: number;
-  }[];
-  /** Without a result: the members of each couple that stood in its way. */
+  /** Without a result: couples that kept displacing or being displaced. The rest can be matched. */
   readonly couplesInvolved?: readonly (readonly [string, string])[];
 }
 

@@ -1,13 +1,7 @@
 import { checkPlacement } from "./check";
+import type { SeatMoves } from "./check-seats";
 import { asIndexed } from "./index-market";
-import {
-  countSeats,
-  hasTies,
-  type IndexedMarket,
-  NONE,
-  type Placement,
-  tierOf,
-} from "./indexed-market";
+import { countSeats, hasTies, type IndexedMarket, NONE, type Placement } from "./indexed-market";
 import { drawSeed } from "./lottery";
 import type { Market } from "./market";
 import { MarketError, quote } from "./market-error";
@@ -20,8 +14,9 @@ import {
 } from "./mechanisms";
 import { countMutual, findTiersGiven } from "./mutual-ranks";
 import { buildPairGraph, toPlacement } from "./pair-graph";
+import { findReceivedTiers } from "./received-tiers";
 import type { Findings, MatchResult, Summary } from "./result";
-import type { Problem, SolveOptions } from "./solver";
+import type { Outcome, Problem, SolveOptions } from "./solver";
 import { solvers } from "./solvers";
 import { matchStrictLists } from "./strict-lists";
 import { drawTieBreaks } from "./tie-breaks";
@@ -60,9 +55,12 @@ export async function solveIndexed(market: IndexedMarket, given: SolveOptions): 
   const { placement, status, ...findings } = await findPlacement(market, options, checkpoint);
 
   await checkpoint({ stage: "Checking" });
-  if (placement) assertStable(market, placement, mechanism);
+  const seatMoves = placement && assertStable(market, placement, mechanism);
   const summary = summarise(market, placement);
-  return { result: { status, ...settingsUsed(options), summary, ...findings }, placement };
+  return {
+    result: { status, ...settingsUsed(options), summary, ...findings, ...seatMoves },
+    placement,
+  };
 }
 
 async function findPlacement(
@@ -83,23 +81,31 @@ async function findPlacement(
   }
 
   await checkpoint({ stage: "Drawing the lottery" });
+  const hasCouples = market.couples.length > 0;
   const graph = buildPairGraph(
-    market,
+    hasCouples ? (await import("./couples/choices")).withJointLists(market) : market,
     isStrict ? undefined : (options.ties ?? drawTieBreaks(market, options)),
   );
-  warn(graph.pairProgram.length);
+  warn(hasCouples ? countMutual(findTiersGiven(market)) : graph.pairProgram.length);
   await checkpoint({ stage: "Matching" });
-  const outcome = await solvers[mechanism]({ market, graph, options, checkpoint });
+  const outcome = await runSolver({ market, graph, options, checkpoint }, mechanism);
   const { matching, ...findings } = { matching: undefined, ...outcome };
   return { ...findings, placement: matching && toPlacement(graph, matching) };
+}
+
+async function runSolver(problem: Problem, mechanism: MechanismName): Promise<Outcome> {
+  const { couples, revertsTo } = problem.market;
+  if (couples.length > 0) return (await import("./couples/solve-couples")).solveCouples(problem);
+  if (revertsTo.size === 0) return solvers[mechanism](problem);
+  return (await import("./reversions/solve-reversions")).solveReversions(problem, mechanism);
 }
 
 export function summarise(market: IndexedMarket, placement?: Placement): Summary {
   const placedByTier: number[] = [];
   let placed = 0;
-  placement?.forEach((program, applicant) => {
-    if (program === NONE) return;
-    const tier = tierOf(market.applicants, applicant, program);
+  const tiers = placement && findReceivedTiers(market, placement);
+  tiers?.forEach((tier, applicant) => {
+    if (placement?.[applicant] === NONE) return;
     while (placedByTier.length <= tier) placedByTier.push(0);
     placedByTier[tier]++;
     placed++;
@@ -130,14 +136,16 @@ function refuseUnusable(market: IndexedMarket, options: Settings): void {
     if (amount === undefined || (Number.isFinite(amount) && amount >= 0)) continue;
     refuse(name, "a number, 0 or more", amount);
   }
-  if (market.couples.length > 0 || market.revertsTo.size > 0) {
-    throw new MarketError("Markets with couples or reversions cannot be solved yet.");
+  if (market.couples.length > 0 && !mechanisms[mechanism].supportsCouples) {
+    const able = mechanismNames.filter((name) => mechanisms[name].supportsCouples);
+    throw new MarketError(`${mechanism} cannot match couples. Use ${able.join(" or ")}.`);
   }
 }
 
 /** On strict lists each mechanism has one possible answer, whatever the order of rows. */
 function needsLottery(market: IndexedMarket): boolean {
-  return hasTies(market.applicants) || hasTies(market.programs) || market.couples.length > 0;
+  const isPlain = market.couples.length === 0 && market.revertsTo.size === 0;
+  return !isPlain || hasTies(market.applicants) || hasTies(market.programs);
 }
 
 function settingsUsed(options: Settings): Omit<MatchResult, "status" | "assignments" | "summary"> {
@@ -153,9 +161,11 @@ function settingsUsed(options: Settings): Omit<MatchResult, "status" | "assignme
   };
 }
 
-function assertStable(market: IndexedMarket, placement: Placement, name: MechanismName): void {
+/** Gives the seats that moved, as the checker worked them out. */
+function assertStable(market: IndexedMarket, placement: Placement, name: MechanismName): SeatMoves {
   const verdict = checkPlacement(market, placement, { stability: mechanisms[name].stability });
-  if (verdict.stable) return;
+  const { movedSeats, capacities } = verdict;
+  if (verdict.stable) return movedSeats ? { movedSeats, capacities } : {};
   // Counts only: this message reaches logs, where rankings must not.
   throw new Error(
     `The checker rejected the result of ${name} (${verdict.faultCount} faults, ${verdict.blockingPairCount} blocking pairs). This is a bug in Tiermatch.`,

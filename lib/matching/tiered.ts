@@ -12,12 +12,20 @@ export function solveTiered({ market, graph, options }: Problem): Outcome {
 
 /** With every pair in a tier of its own, the rounds are those of Gale and Shapley. */
 export function solveLottery(problem: Problem): Outcome {
-  const applicantTier = identity(problem.graph.pairProgram.length);
-  return solveTiered({ ...problem, graph: { ...problem.graph, applicantTier } });
+  return solveTiered({ ...problem, graph: withTiesBroken(problem.graph) });
 }
 
-export function matchTiered(graph: PairGraph, recorder?: RoundRecorder): Matching {
-  return new TieredRun(graph, recorder).run();
+export function withTiesBroken(graph: PairGraph): PairGraph {
+  return { ...graph, applicantTier: identity(graph.pairProgram.length) };
+}
+
+/** Among all applicants, unless only some are named. */
+export function matchTiered(
+  graph: PairGraph,
+  recorder?: RoundRecorder,
+  applicants: ArrayLike<number> = identity(graph.applicantCount),
+): Matching {
+  return new TieredRun(graph, recorder).run(applicants);
 }
 
 /**
@@ -67,8 +75,6 @@ class TieredRun {
     this.holders = new Heaps(slotStart);
     this.cutoff = graph.capacity.map((seats, program) => slotStart[program + (seats ? 1 : 0)] - 1);
     this.entering = new IntList(applicantCount);
-    this.entering.values.set(identity(applicantCount));
-    this.entering.length = applicantCount;
     this.offered = new IntList(applicantCount);
     this.hopeless = new IntList(pairCount);
     this.changed = new IntList(programCount);
@@ -76,8 +82,10 @@ class TieredRun {
     this.outranked = new IntList(applicantCount);
   }
 
-  run(): Matching {
+  run(applicants: ArrayLike<number>): Matching {
     const { entering, changed, offered } = this;
+    entering.values.set(applicants);
+    entering.length = applicants.length;
     while (entering.length > 0 || changed.length > 0) {
       // Order changes no round, and going through memory in order is much quicker.
       entering.sort();

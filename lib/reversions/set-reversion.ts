@@ -6,7 +6,7 @@ import { managedBy } from "@/lib/participants/access";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import { blankAsNull, requiredText, rowId } from "@/lib/platform/fields";
-import { describeLoop } from "./describe-loop";
+import { describeLoop } from "@/lib/matching/reversions/describe-loop";
 
 export const setReversionInput = z.object({
   programId: rowId,

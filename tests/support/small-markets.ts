@@ -46,15 +46,15 @@ export function reordered(market: Market, seed: number): Market {
   return { ...market, applicants: reorder(market.applicants), programs: reorder(market.programs) };
 }
 
-function shuffled<T>(items: readonly T[], random: Random): T[] {
+export function shuffled<T>(items: readonly T[], random: Random): T[] {
   return items
     .map((item) => ({ item, key: random() }))
     .sort((a, b) => a.key - b.key)
     .map(({ item }) => item);
 }
 
-function intoTiers(ids: readonly string[], tied: number, random: Random): Ranking {
-  const tiers: string[][] = [];
+export function intoTiers<T>(ids: readonly T[], tied: number, random: Random): Ranking<T> {
+  const tiers: T[][] = [];
   for (const id of ids) {
     if (tiers.length > 0 && random() < tied) tiers[tiers.length - 1].push(id);
     else tiers.push([id]);

@@ -1,8 +1,7 @@
 import type { ModelData } from "highs";
 import { NONE } from "../indexed-market";
+import { ModelBuilder } from "../model-builder";
 import type { Seating } from "../ties/seating";
-
-type Term = readonly [column: number, factor: number];
 
 /**
  * The largest stable matching as an integer program, with the values that describe `stable`.
@@ -12,7 +11,7 @@ type Term = readonly [column: number, factor: number];
 export function buildIntegerProgram(stable: Seating): { model: ModelData; start: number[] } {
   const { pairs } = stable;
   const { firstPair, applicantTierEnd } = pairs;
-  const builder = new Builder();
+  const builder = new ModelBuilder();
   for (let pair = 0; pair < pairs.pairCount; pair++) {
     builder.addChoice(stable.held[pairs.applicant[pair]] === pair);
   }
@@ -32,7 +31,12 @@ export function buildIntegerProgram(stable: Seating): { model: ModelData; start:
 }
 
 /** At each tier, either the program is full by then or all of the tier do at least as well. */
-function addProgram(builder: Builder, { pairs }: Seating, p: number, doesAsWell: Int32Array): void {
+function addProgram(
+  builder: ModelBuilder,
+  { pairs }: Seating,
+  p: number,
+  doesAsWell: Int32Array,
+): void {
   const { firstSlot, programTierEnd, pairInSlot } = pairs;
   const seats = pairs.capacity[p];
   let load = NONE;
@@ -49,62 +53,5 @@ function addProgram(builder: Builder, { pairs }: Seating, p: number, doesAsWell:
     // Implied for whole numbers, but these tighten the relaxation a great deal.
     builder.addRow(0, Infinity, [isFull, 1], [wasFull, -1]);
     for (const pair of members) builder.addRow(-Infinity, 1, [pair, 1], [wasFull, 1]);
-  }
-}
-
-class Builder {
-  readonly start: number[] = [];
-  private readonly colUpper: number[] = [];
-  private readonly isInteger: number[] = [];
-  private readonly rowLower: number[] = [];
-  private readonly rowUpper: number[] = [];
-  private readonly starts = [0];
-  private readonly indices: number[] = [];
-  private readonly values: number[] = [];
-
-  addChoice(isTaken: boolean): number {
-    this.colUpper.push(1);
-    this.isInteger.push(1);
-    return this.start.push(Number(isTaken)) - 1;
-  }
-
-  /** A column that equals `previous`, unless that is `NONE`, plus the members. */
-  addTotal(previous: number, members: readonly number[], most: number): number {
-    const parts = previous === NONE ? members : [previous, ...members];
-    this.colUpper.push(most);
-    this.isInteger.push(0);
-    const total = this.start.push(parts.reduce((sum, part) => sum + this.start[part], 0)) - 1;
-    for (const part of parts) {
-      this.indices.push(part);
-      this.values.push(1);
-    }
-    this.addRow(0, 0, [total, -1]);
-    return total;
-  }
-
-  addRow(lower: number, upper: number, ...terms: readonly Term[]): void {
-    for (const [column, factor] of terms) {
-      this.indices.push(column);
-      this.values.push(factor);
-    }
-    this.starts.push(this.indices.length);
-    this.rowLower.push(lower);
-    this.rowUpper.push(upper);
-  }
-
-  /** Minimises the negated sum of the first columns. */
-  toModel(countedColumns: number): ModelData {
-    const { colUpper, rowLower, rowUpper, starts, indices, values } = this;
-    const size = { numCols: colUpper.length, numRows: rowLower.length };
-    return {
-      ...size,
-      colCost: new Float64Array(size.numCols).fill(-1, 0, countedColumns),
-      colLower: new Float64Array(size.numCols),
-      colUpper,
-      rowLower,
-      rowUpper,
-      matrix: { ...size, format: "csr", starts, indices, values },
-      integrality: Int32Array.from(this.isInteger),
-    };
   }
 }

@@ -23,7 +23,7 @@ export async function solveMostPlaced(problem: Problem): Promise<Outcome> {
   await checkpoint({ stage: "Finding the limit" });
   const approximate = approximateMostPlaced(trimmed);
   if (approximate.placed > best.placed) best = approximate;
-  const limit = sizeOfLargestMatching(best);
+  const limit = countLargestMatching(best);
 
   best = await anneal(best, limit, problem);
   const { seating, ...findings } =
@@ -38,7 +38,7 @@ export async function solveMostPlaced(problem: Problem): Promise<Outcome> {
 }
 
 /** Stable or not. */
-function sizeOfLargestMatching({ pairs, held }: Seating): number {
+export function countLargestMatching({ pairs, held }: Seating): number {
   const largest = new Seating(pairs, held);
   const everyPair = { pairEnd: pairs.firstPair.subarray(1), slotEnd: pairs.firstSlot.subarray(1) };
   new Augmenter(largest, everyPair).maximise();

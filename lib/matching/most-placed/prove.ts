@@ -1,4 +1,4 @@
-import type { Highs } from "highs";
+import { loadHighs } from "../load-highs";
 import type { Problem } from "../solver";
 import type { Pairs } from "../ties/pairs";
 import { Seating } from "../ties/seating";
@@ -86,11 +86,4 @@ function readSeating(pairs: Pairs, values: Float64Array): Seating {
     if (values[pair] > 0.5) seating.move(pairs.applicant[pair], pair);
   }
   return seating;
-}
-
-/** Hidden from bundlers: the package imports Node's modules, which would fail a browser build. */
-async function loadHighs(): Promise<Highs> {
-  const name = "highs";
-  const loaded = await import(/* webpackIgnore: true */ /* @vite-ignore */ name);
-  return loaded.default();
 }
