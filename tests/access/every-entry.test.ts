@@ -133,7 +133,7 @@ describe.each(["open", "matched", "published"] as const)("in a cycle that is %s"
         declarationOf(source, method);
         for (const role of EVERYONE.filter((each) => !allowed.includes(each))) {
           const body = method === "GET" ? undefined : new FormData();
-          body?.set("file", new File(["applicant,tier\nana,1"], "list.csv"));
+          body?.set("files", new File(["applicant,tier\nana,1"], "list.csv"));
           const { response } = await ask(role, `${address}?format=csv`, { method, body });
           expect([401, 404], `${method} ${address} as ${role}`).toContain(response.status);
         }
@@ -143,10 +143,11 @@ describe.each(["open", "matched", "published"] as const)("in a cycle that is %s"
     // Well-formed for every action, so that only the access rule can be what refuses it.
     const input = {
       ...scene.ids,
+      coupleId: scene.ids.listId,
       ...{ name: "Taken", email: "taken@example.org", role: "coordinator", capacity: 9 },
       ...{
         reason: "A test",
-        partner: "ben",
+        partnerCode: "ben",
         code: "ben",
         revertsTo: "south",
         revision: 0,
