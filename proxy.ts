@@ -37,7 +37,11 @@ export function proxy(request: NextRequest): NextResponse {
 export const config = {
   // Requests with a body stay out, since Next.js would buffer them here and cut long ones short.
   // next.config.js gives those a policy of their own, and sets the headers that never vary.
+  // The result as JSON needs no nonce either, and everyone asks for it at once.
   matcher: [
-    { source: "/((?!_next/static/).*)", missing: [{ type: "header", key: "content-type" }] },
+    {
+      source: "/((?!_next/static/|cycles/[^/]+/result$).*)",
+      missing: [{ type: "header", key: "content-type" }],
+    },
   ],
 };

@@ -39,7 +39,7 @@ const PAGE_VIEWS = 1000;
 function report(step: string, value: number, unit: string, under?: number): void {
   const verdict = under && `under ${under} ${unit}: ${value < under ? "met" : "**missed**"}`;
   if (under && value >= under) process.exitCode = 1;
-  console.log(`| ${step} | ${value.toPrecision(3)} ${unit} | ${verdict ?? ""} |`);
+  console.log(`| ${step} | ${Number(value.toPrecision(3))} ${unit} | ${verdict ?? ""} |`);
 }
 
 async function timed(

@@ -93,7 +93,7 @@ test("ranking by mouse and by touch is saved as it goes", async ({ page, context
   await expect(handle(page, third, 1)).toBeVisible();
 
   await test.step("search, select a run and move it together", async () => {
-    await page.getByRole("searchbox").fill(first);
+    await page.getByRole("searchbox").fill(first.replace(/[()]/g, ""));
     await expect(handle(page, first, 2)).toBeVisible();
     await expect(handle(page, second, 1)).toBeHidden();
     await page.getByRole("searchbox").clear();
