@@ -43,3 +43,18 @@ test("a generated market can be compared", () => {
   expect(improved.change.worse).toBe(0);
   expect(improved.placed.mean - baseline.placed.mean).toBe(improved.change.newlyPlaced);
 });
+
+test("match and verify show couples and the seats that moved", () => {
+  const market = "examples/couples.json";
+  const moved = '1 seat from "north" to "south"';
+  expect(tiermatch(["match", market]).stdout).toMatch(new RegExp(`ben +north +1 +cy[^]*${moved}`));
+  const verify = (rows: string) => tiermatch(["verify", market, "-"], `applicant,program\n${rows}`);
+  expect(verify("ana,south\nben,north\ncy,south\n")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(moved),
+  });
+  expect(verify("ana,south\nben,north\ncy,\n")).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('"ben" at "north" and "cy" at "south"'),
+  });
+}, 120_000);

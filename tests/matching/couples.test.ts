@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { check } from "@/lib/matching/check";
 import { listChoices, toMatching, withJointLists } from "@/lib/matching/couples/choices";
 import { decideExactly } from "@/lib/matching/couples/decide-exactly";
+import { searchCutoffs } from "@/lib/matching/couples/search-cutoffs";
 import { generateMarket } from "@/lib/matching/generate";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket } from "@/lib/matching/indexed-market";
@@ -69,25 +70,32 @@ test("a stable matching is found exactly when one exists, in any order of rows",
   expect(without).toBeGreaterThan(MARKETS / 200);
 }, 300_000);
 
-test("the exact model alone agrees with enumeration", async () => {
-  for (let seed = 0; seed < MARKETS / 5; seed++) {
-    const market = marketOf(seed);
-    const indexed = indexMarket(market);
-    const graph = buildPairGraph(withJointLists(indexed));
-    const choices = listChoices(indexed, graph, new SeatFlow(indexed, graph));
-    const answer = await decideExactly(choices, {
-      options: { seed: "s" },
-      checkpoint: async () => {},
-    });
-    if (typeof answer === "string") {
-      expect([seed, answer, hasStable(market)]).toEqual([seed, "none-exists", false]);
-      continue;
+test.each([
+  { name: "the integer program", decide: decideExactly, count: MARKETS / 5 },
+  { name: "the search over cut-offs", decide: searchCutoffs, count: MARKETS },
+])(
+  "$name alone agrees with enumeration",
+  async ({ decide, count }) => {
+    for (let seed = 0; seed < count; seed++) {
+      const market = marketOf(seed);
+      const indexed = indexMarket(market);
+      const graph = buildPairGraph(withJointLists(indexed));
+      const choices = listChoices(indexed, graph, new SeatFlow(indexed, graph));
+      const answer = await decide(choices, {
+        options: { seed: "s" },
+        checkpoint: async () => {},
+      });
+      if (typeof answer === "string") {
+        expect([seed, answer, hasStable(market)]).toEqual([seed, "none-exists", false]);
+        continue;
+      }
+      const placement = toPlacement(graph, toMatching(choices, answer));
+      const places = Array.from(placement, (program) => indexed.programs.ids[program] ?? null);
+      expect(isStable(market, places), `market ${seed}`).toBe(true);
     }
-    const placement = toPlacement(graph, toMatching(choices, answer));
-    const places = Array.from(placement, (program) => indexed.programs.ids[program] ?? null);
-    expect(isStable(market, places), `market ${seed}`).toBe(true);
-  }
-}, 300_000);
+  },
+  300_000,
+);
 
 test("a couple that ranks nothing changes nobody's place", async () => {
   for (let seed = 0; seed < 200; seed++) {

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { auditBundle } from "@/lib/formats/proofs/audit-bundle";
 import { auditFile } from "@/lib/formats/proofs/audit-file";
@@ -16,6 +17,7 @@ import type { Market } from "@/lib/matching/market";
 import { mechanismNames } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
 import { solve, type SolveOptions } from "@/lib/matching/solve";
+import { withCouples, withReversions } from "../support/linked-markets";
 import { reordered, smallMarket } from "../support/small-markets";
 
 const market: Market = {
@@ -242,4 +244,33 @@ test.each([
   ['{"format":"tiermatch-bundle","version":2}', /newer Tiermatch/],
 ])("%s is refused as unreadable", async (text, message) => {
   await expect(auditFile({ name: "b.json", bytes: Buffer.from(text) })).rejects.toThrow(message);
+});
+
+describe.each([false, true])("with couples and reversions, pseudonymous: %s", (pseudonymous) => {
+  test("a bundle replays", async () => {
+    for (let seed = 0; seed < 120; seed++) {
+      const base = seed % 4 === 0 ? smallMarket(seed) : withCouples(seed);
+      const linked = seed % 2 === 0 ? withReversions(base, seed) : base;
+      const options: SolveOptions = {
+        mechanism: linked.couples
+          ? mechanismNames[seed % 3 === 0 ? 1 : 0]
+          : mechanismNames[seed % 7],
+        criterion: seed % 5 === 0 ? "rated-highest" : undefined,
+        lotteryPerProgram: seed % 7 < 2,
+      };
+      const found = await statuses(await solved(linked, options, pseudonymous));
+      expect(found, `market ${seed}`).toMatchObject({ Stability: "passed", Replay: "passed" });
+    }
+  }, 120_000);
+
+  test("a change to a joint list or a reversion is caught", async () => {
+    const example = JSON.parse(readFileSync("examples/couples.json", "utf8"));
+    const bundle = await solved(example, {}, pseudonymous);
+    expect(hasPassed((await auditBundle(bundle)).findings)).toBe(true);
+    const changes = [...tamperings(bundle)].filter(([place]) => /couples|revertsTo/.test(place));
+    expect(changes.length).toBeGreaterThan(15);
+    for (const [place, changed] of changes) {
+      expect(hasPassed((await auditBundle(changed)).findings), place).toBe(false);
+    }
+  });
 });

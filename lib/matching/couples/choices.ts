@@ -122,3 +122,16 @@ export function toMatching(choices: Choices, chosen: Chosen): Matching {
   }
   return matching;
 }
+
+/** Whether the choice puts both members at one program. */
+export function isShared({ graph, first, second }: Choices, choice: number): boolean {
+  if (first[choice] === NONE || second[choice] === NONE) return false;
+  return graph.pairProgram[first[choice]] === graph.pairProgram[second[choice]];
+}
+
+/** Whether one of its programs passes seats to the other, so that both members may need one seat. */
+export function isLinked({ graph, flow, first, second }: Choices, choice: number): boolean {
+  if (first[choice] === NONE || second[choice] === NONE) return false;
+  const [one, other] = [graph.pairProgram[first[choice]], graph.pairProgram[second[choice]]];
+  return flow.reaches(one, other) || flow.reaches(other, one);
+}

@@ -5,6 +5,7 @@ import { matchTiered, withTiesBroken } from "../tiered";
 import { type Choices, type Chosen, listChoices, toMatching } from "./choices";
 import { decideExactly } from "./decide-exactly";
 import { Chaining } from "./roth-peranson";
+import { searchCutoffs } from "./search-cutoffs";
 
 const MOST_STARTS = 200;
 const SECOND_CHANCES = 3;
@@ -19,7 +20,8 @@ export async function solveCouples(problem: Problem): Promise<Outcome> {
   }
   const choices = listChoices(market, graph, new SeatFlow(market, graph));
   const { chosen, inLoops } = await searchByChaining(choices, problem);
-  const answer = chosen ?? (await decideExactly(choices, problem));
+  let answer = chosen ?? searchCutoffs(choices);
+  if (answer === "not-found") answer = await decideExactly(choices, problem);
   if (typeof answer !== "string") {
     return { status: "matched", matching: toMatching(choices, answer) };
   }

@@ -1,8 +1,7 @@
 import type { ModelData } from "highs";
 import { NONE } from "../indexed-market";
 import { ModelBuilder, type Term } from "../model-builder";
-import { type Choices, pairsIn } from "./choices";
-import { isShared } from "./trim-choices";
+import { type Choices, isShared, pairsIn } from "./choices";
 
 /** One tier of a program's list, as columns. */
 interface Level {

@@ -1,5 +1,5 @@
 import { NONE } from "../indexed-market";
-import type { Choices } from "./choices";
+import { type Choices, isLinked, isShared } from "./choices";
 
 const MOST_PASSES = 200;
 
@@ -73,12 +73,6 @@ function closeBelowSure(choices: Choices, isOpen: Uint8Array): number {
 
   const isSure = (pair: number): boolean =>
     pair === NONE || programTier[pair] < firstUnsureTier[pairProgram[pair]];
-  // Where one program passes seats to the other, the two members may need the same seat.
-  const isLinked = (choice: number): boolean => {
-    if (first[choice] === NONE || second[choice] === NONE) return false;
-    const [one, other] = [pairProgram[first[choice]], pairProgram[second[choice]]];
-    return flow.reaches(one, other) || flow.reaches(other, one);
-  };
   let closed = 0;
   for (let party = 0; party < graph.applicantCount; party++) {
     let sureTier = Infinity;
@@ -87,16 +81,10 @@ function closeBelowSure(choices: Choices, isOpen: Uint8Array): number {
       if (tier[choice] > sureTier) {
         isOpen[choice] = 0;
         closed++;
-      } else if (isSure(first[choice]) && isSure(second[choice]) && !isLinked(choice)) {
+      } else if (isSure(first[choice]) && isSure(second[choice]) && !isLinked(choices, choice)) {
         sureTier = tier[choice];
       }
     }
   }
   return closed;
-}
-
-/** Whether the choice puts both members at one program. */
-export function isShared({ graph, first, second }: Choices, choice: number): boolean {
-  if (first[choice] === NONE || second[choice] === NONE) return false;
-  return graph.pairProgram[first[choice]] === graph.pairProgram[second[choice]];
 }
