@@ -9,6 +9,8 @@ import type { Plan } from "./plan-import";
 import { IMPORTED } from "./read-known";
 import { writeLinks } from "./write-links";
 
+const MANY_LISTS = 1000;
+
 export const IMPORT_TIMEOUT_MS = 10 * 60_000;
 
 /** Checks nothing: the caller authorises, and has held the cycle alone since it made the plan. */
@@ -43,6 +45,10 @@ export async function writePlan(
     ORDER BY a.id`;
   await tx.$executeRaw`SET LOCAL enable_nestloop = on`;
 
+  // Autovacuum would get round to it only after the first people have signed in.
+  if (plan.lists.length > MANY_LISTS) {
+    await tx.$executeRaw`ANALYZE "Applicant", "Program", "Institution", "RankingList", "Application"`;
+  }
   await requireOnlyLeftOver(tx, cycleId);
 
   const seats = new Map(plan.programs.map(({ id, capacity }) => [id, capacity]));

@@ -3,7 +3,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { lockCycle } from "@/lib/cycles/lock-cycle";
 import type { Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
-import { editableBy, OWNER_WITHDRAWAL, ownerHasWithdrawn } from "./access";
+import { editableBy } from "./access";
 import { codesOf, readCandidates } from "./read-candidates";
 
 interface LockedList {
@@ -14,15 +14,20 @@ interface LockedList {
 
 /** Takes one of the actor's lists for a change, which closing and colleagues then wait for. */
 export async function lockList(tx: Transaction, actor: Actor, listId: string): Promise<LockedList> {
-  const { cycleId, ...owner } = found(
+  const { cycleId } = found(
     await tx.rankingList.findFirst({
       where: { id: listId, ...editableBy(actor) },
-      select: { cycleId: true, ...OWNER_WITHDRAWAL },
+      select: { cycleId: true },
     }),
   );
   const cycle = await lockCycle(tx, cycleId, ["open"]);
-  if (ownerHasWithdrawn(owner)) throw new ConflictError("A list cannot change after a withdrawal.");
-  const [list] = await tx.$queryRaw<RankingList[]>`
-    SELECT * FROM "RankingList" WHERE id = ${listId} FOR UPDATE`;
-  return { cycle, list: found(list), candidates: codesOf(await readCandidates(tx, list)) };
+  const [row] = await tx.$queryRaw<(RankingList & { withdrawnAt: Date | null })[]>`
+    SELECT l.*, coalesce(
+      (SELECT "withdrawnAt" FROM "Applicant" WHERE id = l."applicantId"),
+      (SELECT "withdrawnAt" FROM "Program" WHERE id = l."programId")
+    ) AS "withdrawnAt"
+    FROM "RankingList" l WHERE id = ${listId} FOR UPDATE`;
+  const { withdrawnAt, ...list } = found(row);
+  if (withdrawnAt) throw new ConflictError("A list cannot change after a withdrawal.");
+  return { cycle, list, candidates: codesOf(await readCandidates(tx, list)) };
 }
