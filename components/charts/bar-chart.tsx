@@ -70,7 +70,7 @@ export function BarChart(props: BarChartProps): ReactNode {
 
   return (
     <figure className="min-w-0 break-inside-avoid space-y-3">
-      <figcaption className="text-sm font-medium">{title}</figcaption>
+      <figcaption className="sr-only">{title}</figcaption>
       {series.length > 1 && (
         <ul aria-hidden className="text-muted flex flex-wrap gap-x-4 gap-y-1 text-xs">
           {series.map(({ name }, index) => (
