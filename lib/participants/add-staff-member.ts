@@ -1,11 +1,10 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
-import { db, transaction } from "@/lib/platform/database";
-import { found } from "@/lib/platform/errors";
+import { transaction } from "@/lib/platform/database";
 import { emailAddress, rowId } from "@/lib/platform/fields";
 import { refuseDuplicate } from "@/lib/platform/refuse-duplicate";
-import { managedBy } from "./access";
+import { lockStaff } from "./lock-staff";
 import { participantName } from "./participant-fields";
 
 export const addStaffMemberInput = z.object({
@@ -20,10 +19,8 @@ export async function addStaffMember(
   request: z.infer<typeof addStaffMemberInput> & { actor: Actor },
 ): Promise<string> {
   const { actor, institutionId, name, email, role } = request;
-  const { cycleId } = found(
-    await db.institution.findFirst({ where: { id: institutionId, ...managedBy(actor) } }),
-  );
   return transaction(async (tx) => {
+    const { cycleId } = await lockStaff(tx, actor, institutionId);
     const { id } = await refuseDuplicate(
       tx.staffMember.create({ data: { institutionId, name, email, role } }),
       "Someone on this institution's staff has that address.",

@@ -2,9 +2,9 @@ import type { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
 import { transaction } from "@/lib/platform/database";
-import { found, UserError } from "@/lib/platform/errors";
-import { managedBy } from "./access";
+import { UserError } from "@/lib/platform/errors";
 import { addStaffMemberInput } from "./add-staff-member";
+import { lockStaffMember } from "./lock-staff";
 import { staffMemberReference } from "./remove-staff-member";
 
 export const changeStaffRoleInput = staffMemberReference.extend({
@@ -16,12 +16,7 @@ export function changeStaffRole(
 ): Promise<void> {
   const { actor, staffMemberId, role } = request;
   return transaction(async (tx) => {
-    const { userId, institution } = found(
-      await tx.staffMember.findFirst({
-        where: { id: staffMemberId, institution: managedBy(actor) },
-        include: { institution: true },
-      }),
-    );
+    const { userId, institution } = await lockStaffMember(tx, actor, staffMemberId);
     // Otherwise the last director could leave nobody able to submit.
     if (userId === actor.id && !actor.isAdministrator) {
       throw new UserError("Ask another director or an administrator to change your role.");

@@ -2,21 +2,16 @@ import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
 import { transaction } from "@/lib/platform/database";
-import { found, UserError } from "@/lib/platform/errors";
+import { UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
-import { managedBy } from "./access";
+import { lockStaffMember } from "./lock-staff";
 
 export const staffMemberReference = z.object({ staffMemberId: rowId });
 
 export function removeStaffMember(request: { actor: Actor; staffMemberId: string }): Promise<void> {
   const { actor, staffMemberId } = request;
   return transaction(async (tx) => {
-    const { userId, institution } = found(
-      await tx.staffMember.findFirst({
-        where: { id: staffMemberId, institution: managedBy(actor) },
-        include: { institution: true },
-      }),
-    );
+    const { userId, institution } = await lockStaffMember(tx, actor, staffMemberId);
     if (userId === actor.id && !actor.isAdministrator) {
       throw new UserError("Ask another director or an administrator to remove you.");
     }

@@ -7,6 +7,7 @@ import { copyCycle } from "@/lib/cycles/copy-cycle";
 import { cycleRules } from "@/lib/cycles/cycle-settings";
 import { changeStaffRole } from "@/lib/participants/change-staff-role";
 import { listParticipations } from "@/lib/participants/list-participations";
+import { removeStaffMember } from "@/lib/participants/remove-staff-member";
 import { saveProgram, saveProgramInput } from "@/lib/participants/save-program";
 import { reinstateApplicant, withdrawApplicant } from "@/lib/participants/withdraw-applicant";
 import { reinstateProgram, withdrawProgram } from "@/lib/participants/withdraw-program";
@@ -126,6 +127,23 @@ test("a change of role takes effect at once, and a director cannot change their 
   await expect(submit(colleague, [["ben"]])).rejects.toThrow(/director/);
   await changeStaffRole({ ...colleague, actor: north.actor, role: "director" });
   expect(await submit(colleague, [["ben"]])).toMatchObject({ status: "ok" });
+});
+
+test.each([
+  ["demote", (request) => changeStaffRole({ ...request, role: "coordinator" })],
+  ["remove", removeStaffMember],
+])("of two directors who %s each other at once, one remains", async (_verb, oust) => {
+  const { staff } = await makeCycle({ market });
+  let survivor = await staff("north");
+  for (let attempt = 0; attempt < 5; attempt++) {
+    const pair = [survivor, await staff("north")];
+    const [first] = await Promise.allSettled(
+      pair.map((target, index) => oust({ ...target, actor: pair[1 - index].actor })),
+    );
+    const where = { institutionId: survivor.institutionId, role: "director" as const };
+    expect(await db.staffMember.count({ where })).toBe(1);
+    survivor = pair[first.status === "fulfilled" ? 1 : 0];
+  }
 });
 
 test("a copy has the rules, programs and staff, and nothing that anyone ranked", async () => {
