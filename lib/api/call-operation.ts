@@ -1,3 +1,4 @@
+import { parseJson } from "@/lib/formats/parse-json";
 import { MarketError } from "@/lib/matching/market-error";
 import {
   ForbiddenError,
@@ -28,9 +29,10 @@ async function readJson(request: Request): Promise<unknown> {
     }),
   );
   try {
-    return await new Response(counted).json();
+    return parseJson(await new Response(counted).text());
   } catch (error) {
-    throw error instanceof SyntaxError ? new UserError(`Not JSON: ${error.message}`) : error;
+    if (!(error instanceof MarketError)) throw error;
+    throw new UserError(`Not JSON: ${error.message.replace("not valid JSON: ", "")}`);
   }
 }
 

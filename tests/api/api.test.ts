@@ -54,7 +54,7 @@ test("a bad body is refused by place, and nothing is saved", async () => {
     ...smallMarket,
     programs: [{ ...smallMarket.programs[0], ...program }],
   });
-  await expect(call("loadMarket", id, "{")).rejects.toThrow("Not JSON");
+  await expect(call("loadMarket", id, "{")).rejects.toThrow("Not JSON: line 1, column 2");
   await expect(call("loadMarket", id, withProgram({ capacity: 1.5 }))).rejects.toMatchObject({
     field: "programs.0.capacity",
   });
