@@ -10,10 +10,6 @@ export async function readUploadForm(
   request: Request,
   maxBytes: number,
 ): Promise<{ files: NamedFile[]; fields: Record<string, unknown> }> {
-  // Unlike an action, a route gets no check from the framework that our own page sent this.
-  if ((request.headers.get("sec-fetch-site") ?? "same-origin") !== "same-origin") {
-    throw new UserError("Upload files from this site's own pages.");
-  }
   const length = Number(request.headers.get("content-length") ?? NaN);
   if (!(length <= maxBytes + OVERHEAD_BYTES)) {
     throw new UserError(

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
+import { DAY, fromNow } from "@/lib/accounts/durations";
 import { recordEvent } from "@/lib/audit/record-event";
 import { db, transaction } from "@/lib/platform/database";
 import { found, NotFoundError, UserError } from "@/lib/platform/errors";
@@ -7,7 +8,6 @@ import { blankAsNull, checkbox, requiredText, rowId, wholeNumber } from "@/lib/p
 import { drawToken, hashToken } from "@/lib/platform/secrets";
 import { SCOPES, type Scope } from "./scopes";
 
-const DAY_MS = 86_400_000;
 const SCOPE_NAMES = Object.keys(SCOPES) as Scope[];
 const SCOPE_CHECKBOXES = Object.fromEntries(
   SCOPE_NAMES.map((scope) => [scope, checkbox]),
@@ -36,7 +36,7 @@ export async function createToken(
   if (scopes.length === 0) throw new UserError("Choose at least one thing that the token may do.");
   // The prefix lets people and secret scanners recognise one.
   const token = `tiermatch_${drawToken()}`;
-  const expiresAt = new Date(Date.now() + days * DAY_MS);
+  const expiresAt = fromNow(days * DAY);
   await transaction(async (tx) => {
     if (cycleId) found(await tx.cycle.findUnique({ where: { id: cycleId }, select: { id: true } }));
     const { id } = await tx.apiToken.create({

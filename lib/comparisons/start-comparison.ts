@@ -3,7 +3,6 @@ import { CycleState } from "@/generated/prisma/enums";
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
 import { cycleReference } from "@/lib/cycles/cycle-request";
-import { cycleRules } from "@/lib/cycles/cycle-settings";
 import { lockCycle } from "@/lib/cycles/lock-cycle";
 import { planTrials, type TrialRules } from "@/lib/matching/compare-trial";
 import { drawSeed } from "@/lib/matching/lottery";
@@ -12,6 +11,7 @@ import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { wholeNumber } from "@/lib/platform/fields";
 import { freezeMarket } from "@/lib/runs/freeze-market";
+import { runRulesOf } from "@/lib/runs/run-options";
 import { queueTrials } from "./queue-trials";
 
 export const startComparisonInput = cycleReference.extend({ draws: wholeNumber(1, 200) });
@@ -30,13 +30,13 @@ export async function startComparison(
     ) {
       throw new UserError("There is nothing to compare until both sides have submitted lists.");
     }
-    const { criterion, lotteryPerProgram, effort } = cycleRules.parse(cycle);
+    const { criterion, lotteryPerProgram, effort } = runRulesOf(cycle);
     const rules = {
       baseline: defaultMechanism,
       seed: drawSeed(),
-      criterion: criterion ?? undefined,
+      criterion,
       lotteryPerProgram,
-      effort: effort ?? undefined,
+      effort,
     } satisfies TrialRules;
     const suitable = mechanismNames.filter(
       (name) => !market.couples?.length || mechanisms[name].supportsCouples,

@@ -11,7 +11,7 @@ const MEMBER = { include: { list: true, user: { select: { email: true } } } } as
 export const WITH_MEMBERS = { first: MEMBER, second: MEMBER } as const;
 export type LinkedCouple = Prisma.CoupleGetPayload<{ include: typeof WITH_MEMBERS }>;
 
-export function hasMember(applicantId: string): Prisma.CoupleWhereInput {
+function hasMember(applicantId: string): Prisma.CoupleWhereInput {
   return { OR: [{ firstId: applicantId }, { secondId: applicantId }] };
 }
 
