@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fromMarket, toMarket } from "@/lib/formats/sheets/contents";
 import { MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
 import type { Contents, Entry } from "@/lib/formats/sheets/reading";
-import { count, quote } from "@/lib/formats/sheets/wording";
+import { quote } from "@/lib/formats/sheets/wording";
 import { toTables } from "@/lib/formats/sheets/write-sheets";
 import { marketPieces } from "@/lib/formats/write-market";
 import {
@@ -14,6 +14,7 @@ import {
 } from "@/lib/formats/write-table";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket as fromIndexed } from "@/lib/matching/indexed-market";
+import { countOf } from "@/lib/matching/warnings";
 import { checkOutput, explained, writeOutput } from "./files";
 import { isSpreadsheetPath, loadMarket } from "./load-market";
 import { loadSheets, sheetFilesIn } from "./load-sheets";
@@ -58,7 +59,7 @@ export async function convert(
   const { applicants, programs } = contents;
   if (out !== undefined)
     printNote(
-      `Wrote ${count(applicants.length, "applicant")} and ${count(programs.length, "program")} to ${out}.`,
+      `Wrote ${countOf(applicants.length, "applicant")} and ${countOf(programs.length, "program")} to ${out}.`,
     );
 }
 
@@ -126,7 +127,7 @@ async function writeXlsx(file: string, tables: readonly OutputTable[]): Promise<
   const long = tables.find(({ rows }) => rows.length > MAX_SHEET_ROWS);
   if (long)
     throw new UsageError(
-      `A sheet holds ${count(MAX_SHEET_ROWS, "row")}, and ${long.name} has more. Write a folder of CSV files.`,
+      `A sheet holds ${countOf(MAX_SHEET_ROWS, "row")}, and ${long.name} has more. Write a folder of CSV files.`,
     );
   const bytes = await writeWorkbook(tables);
   explained(`Cannot write ${file}`, () => writeFileSync(file, bytes));

@@ -12,9 +12,9 @@ import {
   type Report,
   type SheetAccount,
 } from "@/lib/formats/sheets/reading";
-import { count } from "@/lib/formats/sheets/wording";
 import { indexMarket } from "@/lib/matching/index-market";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
+import { countOf } from "@/lib/matching/warnings";
 import { explained, readInput } from "./files";
 import { alignColumns, printNote, printWarning, UsageError } from "./terminal";
 
@@ -75,8 +75,8 @@ function describeSheet({ file, readAs, notes, sample }: SheetAccount): string {
 function describeRefusal(path: string, { problems, problemCount, questions }: Report): string {
   const open = questions.filter(({ answer }) => answer === undefined);
   const tally = [
-    problemCount && count(problemCount, "mistake"),
-    open.length && count(open.length, "open question"),
+    problemCount && countOf(problemCount, "mistake"),
+    open.length && countOf(open.length, "open question"),
   ];
   const mistakes = problems.map((problem) => {
     const place = describePlace(problem);

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import type { Contents, Entry, Side, StaffEntry } from "@/lib/formats/sheets/reading";
-import { count, examples } from "@/lib/formats/sheets/wording";
+import { examples } from "@/lib/formats/sheets/wording";
 import type { Ranking } from "@/lib/matching/market";
+import { countOf } from "@/lib/matching/warnings";
 import { sameRanking } from "@/lib/rankings/list-state";
 import type { Changes, Tally } from "./import-state";
 import type { CycleContents, Member } from "./read-known";
@@ -241,7 +242,7 @@ function compareLists(
   }
   if (ownWork.length > 0) {
     cautions.push(
-      `This replaces the ranking that ${count(ownWork.length, side)} made here: ${examples(ownWork)}.`,
+      `This replaces the ranking that ${countOf(ownWork.length, side)} made here: ${examples(ownWork)}.`,
     );
   }
   const subject = side === "applicant" ? "Applicants' rankings" : "Programs' rankings";

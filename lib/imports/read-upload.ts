@@ -9,8 +9,8 @@ import type {
   SheetAccount,
 } from "@/lib/formats/sheets/reading";
 import { sampleOf } from "@/lib/formats/sheets/tiers";
-import { count } from "@/lib/formats/sheets/wording";
 import { MarketError } from "@/lib/matching/market-error";
+import { countOf } from "@/lib/matching/warnings";
 
 function isMarketFile({ name, bytes }: NamedFile): boolean {
   const start = Buffer.from(bytes.subarray(0, 100)).toString();
@@ -58,7 +58,7 @@ function readMarketFile(file: NamedFile): Reading {
     const account: SheetAccount = {
       file: file.name,
       savedAs: "A whole market",
-      readAs: `${count(applicants.length, "applicant")} and ${count(programs.length, "program")}, with their rankings`,
+      readAs: `${countOf(applicants.length, "applicant")} and ${countOf(programs.length, "program")}, with their rankings`,
       notes: [],
       sample: ranker && sampleOf(ranker.name ?? ranker.id, tiers, (id) => id),
     };

@@ -1,4 +1,5 @@
 import type { Couple } from "@/lib/matching/market";
+import { countOf } from "@/lib/matching/warnings";
 import type { Directories, Layout } from "./classify";
 import { directionOf, valueColumns } from "./columns";
 import type { Findings } from "./findings";
@@ -7,7 +8,7 @@ import { numberReader } from "./numbers";
 import { type Entry, type Known, otherSide, type Side } from "./reading";
 import type { Table } from "./table";
 import { IN_ORDER, RatedList, settleScale, sampleOf } from "./tiers";
-import { count, quote } from "./wording";
+import { quote } from "./wording";
 
 export interface RankingTable {
   readonly table: Table;
@@ -85,7 +86,7 @@ function assignSide(
       ? settleScale(table, side, byRanker.values(), numbers.direction)
       : IN_ORDER;
     const whose = side === "applicant" ? "Applicants'" : "Programs'";
-    table.account.readAs = `${whose} rankings, as ${LAYOUTS[layout].described}: ${count(byRanker.size, "list")}`;
+    table.account.readAs = `${whose} rankings, as ${LAYOUTS[layout].described}: ${countOf(byRanker.size, "list")}`;
 
     // A matrix rates everyone, but a program ranks only those who applied to it.
     const applied = layout === "matrix" && applications?.().size ? applications() : undefined;
@@ -168,7 +169,7 @@ function assignExamScores(
     if (value !== undefined) everyone.add(id, value, row, column);
   }
   if (isOwnTable)
-    table.account.readAs = `One score each for ${count(everyone.ids.length, "applicant")}`;
+    table.account.readAs = `One score each for ${countOf(everyone.ids.length, "applicant")}`;
   if (programs.length === 0 || (sources.known && applications.size === 0)) {
     const reason =
       programs.length === 0
@@ -181,7 +182,7 @@ function assignExamScores(
     return;
   }
   table.account.notes.push(
-    `${count(programs.length, "program")} will order their applicants by ${table.title(column)}.`,
+    `${countOf(programs.length, "program")} will order their applicants by ${table.title(column)}.`,
   );
   const scale = settleScale(table, "program", [everyone], directionOf(table, column));
   if (!scale) return;
@@ -206,7 +207,7 @@ function assignExamScores(
   }
   if (unscored.size > 0) {
     findings.warnings.push(
-      `No program ranks the ${count(unscored.size, "applicant")} without a usable score in ${table.account.file}, such as ${quote([...unscored][0])}.`,
+      `No program ranks the ${countOf(unscored.size, "applicant")} without a usable score in ${table.account.file}, such as ${quote([...unscored][0])}.`,
     );
   }
 }

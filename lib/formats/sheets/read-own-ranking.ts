@@ -1,3 +1,4 @@
+import { countOf } from "@/lib/matching/warnings";
 import { directionOf, keyColumn, sideColumn, valueColumns } from "./columns";
 import { Directory } from "./directory";
 import { Findings } from "./findings";
@@ -7,7 +8,6 @@ import { openFiles } from "./open-files";
 import type { Answers, Entry, NamedFile, Report } from "./reading";
 import { Table } from "./table";
 import { IN_ORDER, RatedList, type Scale, settleScale } from "./tiers";
-import { count } from "./wording";
 
 export interface NamedTier {
   readonly name: string;
@@ -78,7 +78,7 @@ function readTiers(
     );
     const others = table.body.length - rows.length;
     if (others > 0)
-      table.account.notes.push(`Left out ${count(others, "row")} about other programs.`);
+      table.account.notes.push(`Left out ${countOf(others, "row")} about other programs.`);
     table.body = rows;
   }
 
@@ -95,7 +95,7 @@ function readTiers(
   }
   list.reportRepeats(table, program.name ?? program.id);
   if (blank > 0)
-    table.account.notes.push(`${count(blank, "row")} without a number stayed unranked.`);
+    table.account.notes.push(`${countOf(blank, "row")} without a number stayed unranked.`);
   table.account.readAs =
     column === "order"
       ? "Applicants in order, best first"

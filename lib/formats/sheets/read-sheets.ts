@@ -1,4 +1,5 @@
 import type { Couple } from "@/lib/matching/market";
+import { countOf } from "@/lib/matching/warnings";
 import { assignRankings, type ExamScores, type RankingTable } from "./assign-rankings";
 import { classify, type Directories, type Shape } from "./classify";
 import { keyColumn, sideColumn } from "./columns";
@@ -10,7 +11,7 @@ import { readCouples, readReversions, readStaff } from "./read-extras";
 import { readRoster } from "./read-roster";
 import type { Answers, Contents, Entry, Known, NamedFile, Reading, Side } from "./reading";
 import { Table } from "./table";
-import { columnLetters, count, examples, quote } from "./wording";
+import { columnLetters, examples, quote } from "./wording";
 
 export interface ReadingOptions {
   readonly answers?: Answers;
@@ -92,7 +93,7 @@ class SheetReader {
       complete,
     });
     const staff = this.ofKind("staff").flatMap((table) => {
-      table.account.readAs = count(table.body.length, "staff member");
+      table.account.readAs = countOf(table.body.length, "staff member");
       return readStaff(table, this.institutions());
     });
 
@@ -124,7 +125,7 @@ class SheetReader {
     const rows = readRoster(table, members, true);
     members.closed = true;
     this.rosters.push({ table, side: shape.side, rows });
-    table.account.readAs = count(rows.size, shape.side);
+    table.account.readAs = countOf(rows.size, shape.side);
     if (shape.side === "applicant" && table.find("score") !== undefined) {
       table.account.notes.push("Its scores were not used.");
     }
@@ -181,7 +182,7 @@ class SheetReader {
       first &&
       this.findings.ask(
         "new-applicants",
-        `Rankings come from ${count(strangers.size, "applicant")} not yet in the cycle: ${examples([...strangers])}.${hint}`,
+        `Rankings come from ${countOf(strangers.size, "applicant")} not yet in the cycle: ${examples([...strangers])}.${hint}`,
         {
           add: "Add them to the cycle",
           refuse: "They are mistakes: show me where",
@@ -206,7 +207,7 @@ class SheetReader {
       applicant.known.size > 0 || this.rosters.some(({ side }) => side === "applicant");
     const couples = readCouples(table, this.directories);
     applicant.closed = closed;
-    table.account.readAs = count(couples.length, "couple");
+    table.account.readAs = countOf(couples.length, "couple");
     return couples;
   }
 

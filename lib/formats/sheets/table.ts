@@ -1,9 +1,10 @@
+import { countOf } from "@/lib/matching/warnings";
 import type { Findings } from "./findings";
 import { type Field, type Heading, readHeading } from "./headings";
 import { MAX_TEXT_LENGTH } from "./limits";
 import type { Grid } from "./open-files";
 import type { Problem, SheetAccount, Side } from "./reading";
-import { columnLetters, count, quote } from "./wording";
+import { columnLetters, quote } from "./wording";
 
 const NOTHING = /^(n\.?\/?a\.?|#n\/a|nan|null|none|nil|\\n|[-–—.]|--|unranked|not ranked)$/i;
 const INVISIBLE = /[\u200B\u2060\uFEFF]/g;
@@ -61,7 +62,7 @@ export class Table {
     const above = filled.indexOf(this.header);
     const notes =
       above > 0
-        ? [`Skipped ${count(above, "row")} above the header in row ${this.header + 1}.`]
+        ? [`Skipped ${countOf(above, "row")} above the header in row ${this.header + 1}.`]
         : [];
     this.account = { file: grid.label, savedAs: grid.savedAs, readAs: "Not read", notes };
     findings.sheets.push(this.account);

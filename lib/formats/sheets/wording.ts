@@ -3,10 +3,6 @@ export function quote(text: string): string {
   return `"${visible.length > 60 ? `${visible.slice(0, 57)}…` : visible}"`;
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 export function examples(texts: readonly string[], shown = 3): string {
   const more =
     texts.length > shown ? ` and ${(texts.length - shown).toLocaleString("en")} more` : "";

@@ -93,7 +93,8 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
           <ComparisonTable comparison={comparison} />
           <ComparisonCharts comparison={comparison} />
           <p className="text-muted text-sm">
-            Averages over the draws, on the lists as of <LocalTime value={comparison.startedAt} />. Where there are couples, only the methods that can match them are tried.
+            Averages over the draws, on the lists as of <LocalTime value={comparison.startedAt} />.
+            Where there are couples, only the methods that can match them are tried.
           </p>
         </>
       )}
