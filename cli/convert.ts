@@ -4,7 +4,7 @@ import { fromMarket, toMarket } from "@/lib/formats/sheets/contents";
 import { MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
 import type { Contents, Entry } from "@/lib/formats/sheets/reading";
 import { quote } from "@/lib/formats/sheets/wording";
-import { toTables } from "@/lib/formats/sheets/write-sheets";
+import { toTables } from "@/lib/formats/sheets/writing/write-sheets";
 import { marketPieces } from "@/lib/formats/write-market";
 import {
   MAX_SHEET_ROWS,

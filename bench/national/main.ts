@@ -10,7 +10,7 @@ import type { CycleRequest } from "@/lib/cycles/cycle-request";
 import { openCycle } from "@/lib/cycles/open-cycle";
 import { publishCycle } from "@/lib/cycles/publish-cycle";
 import { fromMarket } from "@/lib/formats/sheets/contents";
-import { toTables } from "@/lib/formats/sheets/write-sheets";
+import { toTables } from "@/lib/formats/sheets/writing/write-sheets";
 import { writeCsv } from "@/lib/formats/write-table";
 import { addImportFiles, applyImport } from "@/lib/imports/change-import";
 import { getImport } from "@/lib/imports/get-import";

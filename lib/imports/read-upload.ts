@@ -8,7 +8,7 @@ import type {
   Reading,
   SheetAccount,
 } from "@/lib/formats/sheets/reading";
-import { sampleOf } from "@/lib/formats/sheets/tiers";
+import { sampleOf } from "@/lib/formats/sheets/rankings/tiers";
 import { MarketError } from "@/lib/matching/market-error";
 import { countOf } from "@/lib/matching/warnings";
 

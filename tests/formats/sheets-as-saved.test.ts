@@ -5,8 +5,8 @@ import { expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/universal";
 import { SHEET_LIMITS } from "@/lib/formats/sheets/limits";
 import { fromMarket } from "@/lib/formats/sheets/contents";
-import { TEMPLATE_SHEETS } from "@/lib/formats/sheets/templates";
-import { toTables } from "@/lib/formats/sheets/write-sheets";
+import { TEMPLATE_SHEETS } from "@/lib/formats/sheets/writing/templates";
+import { toTables } from "@/lib/formats/sheets/writing/write-sheets";
 import { writeCsv, writeWorkbook } from "@/lib/formats/write-table";
 import { market, read, readClean, standard } from "./sheet-fixtures";
 

@@ -1,13 +1,13 @@
 import { countOf } from "@/lib/matching/warnings";
-import { directionOf, keyColumn, sideColumn, valueColumns } from "./columns";
-import { Directory } from "./directory";
+import { directionOf, keyColumn, sideColumn, valueColumns } from "./tables/columns";
+import { Directory } from "./members/directory";
 import { Findings } from "./findings";
-import { addCell } from "./layouts";
-import { isNumeric, numberReader } from "./numbers";
-import { openFiles } from "./open-files";
+import { addCell } from "./rankings/layouts";
+import { isNumeric, numberReader } from "./tables/numbers";
+import { openFiles } from "./grids/open-files";
 import type { Answers, Entry, NamedFile, Report } from "./reading";
-import { Table } from "./table";
-import { IN_ORDER, RatedList, type Scale, settleScale } from "./tiers";
+import { Table } from "./tables/table";
+import { IN_ORDER, RatedList, type Scale, settleScale } from "./rankings/tiers";
 
 export interface NamedTier {
   readonly name: string;

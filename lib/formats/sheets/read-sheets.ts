@@ -1,16 +1,16 @@
 import type { Couple } from "@/lib/matching/market";
 import { countOf } from "@/lib/matching/warnings";
-import { assignRankings, type ExamScores, type RankingTable } from "./assign-rankings";
-import { classify, type Directories, type Shape } from "./classify";
-import { keyColumn, sideColumn } from "./columns";
-import { Directory } from "./directory";
+import { assignRankings, type ExamScores, type RankingTable } from "./rankings/assign-rankings";
+import { classify, type Directories, type Shape } from "./shapes/classify";
+import { keyColumn, sideColumn } from "./tables/columns";
+import { Directory } from "./members/directory";
 import { Findings } from "./findings";
-import { LAYOUTS } from "./layouts";
-import { openFiles } from "./open-files";
-import { readCouples, readReversions, readStaff } from "./read-extras";
-import { readRoster } from "./read-roster";
+import { LAYOUTS } from "./rankings/layouts";
+import { openFiles } from "./grids/open-files";
+import { readCouples, readReversions, readStaff } from "./members/read-extras";
+import { readRoster } from "./members/read-roster";
 import type { Answers, Contents, Entry, Known, NamedFile, Reading, Side } from "./reading";
-import { Table } from "./table";
+import { Table } from "./tables/table";
 import { columnLetters, examples, quote } from "./wording";
 
 export interface ReadingOptions {

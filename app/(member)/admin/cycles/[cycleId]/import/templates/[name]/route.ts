@@ -1,5 +1,5 @@
 import { download, route } from "@/app/_server/route";
-import { CSV_TEMPLATES, TEMPLATE_SHEETS } from "@/lib/formats/sheets/templates";
+import { CSV_TEMPLATES, TEMPLATE_SHEETS } from "@/lib/formats/sheets/writing/templates";
 import { CSV_TYPE, writeCsv, writeWorkbook, XLSX_TYPE } from "@/lib/formats/write-table";
 import { found } from "@/lib/platform/errors";
 

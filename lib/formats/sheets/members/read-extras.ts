@@ -1,13 +1,13 @@
 import type { Couple, ProgramPair } from "@/lib/matching/market";
-import type { Directories } from "./classify";
-import { keyColumn, sideColumn, valueColumns } from "./columns";
+import type { Directories } from "../shapes/classify";
+import { keyColumn, sideColumn, valueColumns } from "../tables/columns";
 import { type Directory, nearMiss } from "./directory";
-import { numberReader } from "./numbers";
+import { numberReader } from "../tables/numbers";
 import { nameReader, readEmail } from "./read-roster";
-import type { Entry, StaffEntry } from "./reading";
-import { isNothing, type Table } from "./table";
-import { IN_ORDER, RatedList } from "./tiers";
-import { quote } from "./wording";
+import type { Entry, StaffEntry } from "../reading";
+import { isNothing, type Table } from "../tables/table";
+import { IN_ORDER, RatedList } from "../rankings/tiers";
+import { quote } from "../wording";
 
 export function readReversions(
   table: Table,

@@ -1,4 +1,4 @@
-import type { OutputTable } from "../write-table";
+import type { OutputTable } from "@/lib/formats/write-table";
 import { toTables } from "./write-sheets";
 
 /** One small market in the standard files. */

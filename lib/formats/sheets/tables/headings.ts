@@ -1,4 +1,4 @@
-import type { Side } from "./reading";
+import type { Side } from "../reading";
 
 /** What each kind of column may be called, in lower case and without spaces. */
 const SYNONYMS = {

@@ -1,5 +1,5 @@
 import { Parser } from "saxen";
-import { decodeText } from "../decode-text";
+import { decodeText } from "@/lib/formats/decode-text";
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

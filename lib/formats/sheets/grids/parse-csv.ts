@@ -1,6 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { unguardFormula } from "../guard-formula";
-import { type Allowance, UnreadableFile } from "./limits";
+import { unguardFormula } from "@/lib/formats/guard-formula";
+import { type Allowance, UnreadableFile } from "../limits";
 
 const DELIMITERS = new Map([
   ["\t", "tabs"],

@@ -1,14 +1,14 @@
 import type { Couple } from "@/lib/matching/market";
 import { countOf } from "@/lib/matching/warnings";
-import type { Directories, Layout } from "./classify";
-import { directionOf, valueColumns } from "./columns";
-import type { Findings } from "./findings";
+import type { Directories, Layout } from "../shapes/classify";
+import { directionOf, valueColumns } from "../tables/columns";
+import type { Findings } from "../findings";
 import { LAYOUTS, type Lists } from "./layouts";
-import { numberReader } from "./numbers";
-import { type Entry, type Known, otherSide, type Side } from "./reading";
-import type { Table } from "./table";
+import { numberReader } from "../tables/numbers";
+import { type Entry, type Known, otherSide, type Side } from "../reading";
+import type { Table } from "../tables/table";
 import { IN_ORDER, RatedList, settleScale, sampleOf } from "./tiers";
-import { quote } from "./wording";
+import { quote } from "../wording";
 
 export interface RankingTable {
   readonly table: Table;

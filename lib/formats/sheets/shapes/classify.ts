@@ -1,10 +1,10 @@
-import { keyColumn, sideColumn, valueColumns } from "./columns";
-import type { Directory } from "./directory";
-import { bracketed, sideOf, wordsOf } from "./headings";
-import { isNumeric, parseOrdinal } from "./numbers";
-import { otherSide, type Side } from "./reading";
-import { splitList, splitTie } from "./split-list";
-import type { Table } from "./table";
+import { keyColumn, sideColumn, valueColumns } from "../tables/columns";
+import type { Directory } from "../members/directory";
+import { bracketed, sideOf, wordsOf } from "../tables/headings";
+import { isNumeric, parseOrdinal } from "../tables/numbers";
+import { otherSide, type Side } from "../reading";
+import { splitList, splitTie } from "../tables/split-list";
+import type { Table } from "../tables/table";
 
 export type Directories = Readonly<Record<Side, Directory>>;
 

@@ -1,4 +1,10 @@
-import { type Directories, headingId, idColumns, type Layout, matrixRows } from "./classify";
+import {
+  type Directories,
+  headingId,
+  idColumns,
+  type Layout,
+  matrixRows,
+} from "../shapes/classify";
 import {
   type Direction,
   directionOf,
@@ -6,15 +12,15 @@ import {
   sideColumn,
   sideColumns,
   valueColumns,
-} from "./columns";
-import type { Directory } from "./directory";
-import { isNumeric, numberReader, parseOrdinal } from "./numbers";
-import { readRoster } from "./read-roster";
-import { otherSide, type Side } from "./reading";
-import { splitList, splitTie } from "./split-list";
-import { isNothing, type Table } from "./table";
+} from "../tables/columns";
+import type { Directory } from "../members/directory";
+import { isNumeric, numberReader, parseOrdinal } from "../tables/numbers";
+import { readRoster } from "../members/read-roster";
+import { otherSide, type Side } from "../reading";
+import { splitList, splitTie } from "../tables/split-list";
+import { isNothing, type Table } from "../tables/table";
 import { RatedList } from "./tiers";
-import { columnLetters, examples, quote } from "./wording";
+import { columnLetters, examples, quote } from "../wording";
 
 export interface Lists {
   readonly byRanker: Map<string, RatedList>;

@@ -1,11 +1,11 @@
 import type { Location } from "@/lib/matching/market";
-import { keyColumn } from "./columns";
+import { keyColumn } from "../tables/columns";
 import { checkId, type Directory, withoutDecimals } from "./directory";
-import { MAX_CAPACITY } from "./limits";
-import { type NumberReader, numberReader } from "./numbers";
-import type { Entry } from "./reading";
-import type { Table } from "./table";
-import { quote } from "./wording";
+import { MAX_CAPACITY } from "../limits";
+import { type NumberReader, numberReader } from "../tables/numbers";
+import type { Entry } from "../reading";
+import type { Table } from "../tables/table";
+import { quote } from "../wording";
 
 export function readEmail(
   table: Table,

@@ -1,7 +1,7 @@
-import type { Direction } from "./columns";
-import type { SheetAccount, Side } from "./reading";
-import type { Table } from "./table";
-import { columnLetters, quote } from "./wording";
+import type { Direction } from "../tables/columns";
+import type { SheetAccount, Side } from "../reading";
+import type { Table } from "../tables/table";
+import { columnLetters, quote } from "../wording";
 
 /** One ranker's choices with their numbers and cells, in parallel arrays to keep large files light. */
 export class RatedList {

@@ -1,4 +1,4 @@
-import type { Side } from "./reading";
+import type { Side } from "../reading";
 import { isNothing, type Table } from "./table";
 
 /** Which way a column's numbers run, if its heading says. */

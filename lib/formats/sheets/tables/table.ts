@@ -1,10 +1,10 @@
 import { countOf } from "@/lib/matching/warnings";
-import type { Findings } from "./findings";
+import type { Findings } from "../findings";
 import { type Field, type Heading, readHeading } from "./headings";
-import { MAX_TEXT_LENGTH } from "./limits";
-import type { Grid } from "./open-files";
-import type { Problem, SheetAccount, Side } from "./reading";
-import { columnLetters, quote } from "./wording";
+import { MAX_TEXT_LENGTH } from "../limits";
+import type { Grid } from "../grids/open-files";
+import type { Problem, SheetAccount, Side } from "../reading";
+import { columnLetters, quote } from "../wording";
 
 const NOTHING = /^(n\.?\/?a\.?|#n\/a|nan|null|none|nil|\\n|[-–—.]|--|unranked|not ranked)$/i;
 const INVISIBLE = /[\u200B\u2060\uFEFF]/g;

@@ -1,8 +1,8 @@
 import { distance } from "fastest-levenshtein";
-import { MAX_TEXT_LENGTH } from "./limits";
-import type { Entry, Side } from "./reading";
-import { isNothing, type Table } from "./table";
-import { quote } from "./wording";
+import { MAX_TEXT_LENGTH } from "../limits";
+import type { Entry, Side } from "../reading";
+import { isNothing, type Table } from "../tables/table";
+import { quote } from "../wording";
 
 const AMBIGUOUS = Symbol("ambiguous");
 

@@ -1,5 +1,5 @@
-import type { Cell, OutputTable } from "../write-table";
-import type { Contents, Entry } from "./reading";
+import type { Cell, OutputTable } from "@/lib/formats/write-table";
+import type { Contents, Entry } from "../reading";
 
 type Columns = Record<string, (entry: Entry) => Cell>;
 

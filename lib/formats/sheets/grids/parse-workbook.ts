@@ -1,5 +1,5 @@
 import { unzipSync } from "fflate";
-import { type Allowance, UnreadableFile } from "./limits";
+import { type Allowance, UnreadableFile } from "../limits";
 import { type Attributes, walkXml } from "./walk-xml";
 
 /*
