@@ -16,7 +16,7 @@ export async function writeBundle(
   const bundle = makeBundle({
     market,
     salts: deriveSalts(market, result.seed),
-    rules: rulesOf(result),
+    rules: rulesOf(result, indexed.couples.length > 0),
     lottery: { secret: result.seed, source: null, value: null },
     result,
     pseudonymous,

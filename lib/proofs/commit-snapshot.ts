@@ -37,7 +37,7 @@ export async function commitSnapshot(
   const saltOf = lookUp(await readSalts(tx, cycle.id), "salt");
   const salts: Tokens = bySide((side) => market[side].map(({ id }) => [id, saltOf(side, id)]));
   const committed = commitMarket(market, salts);
-  const rules = rulesOf(runRulesOf(cycle));
+  const rules = rulesOf(runRulesOf(cycle), cycle.allowCouples);
   const closing = closingOf(committed, rules, seedCommitmentOf(lotteryOf(cycle)));
   const digest = closingDigestOf(closing);
   await tx.snapshotProof.create({

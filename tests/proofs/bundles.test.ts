@@ -43,7 +43,7 @@ function bundleOf(
   market: Market,
   result: MatchResult,
   pseudonymous = false,
-  rules = rulesOf(result),
+  rules = rulesOf(result, Boolean(market.couples?.length)),
 ): Bundle {
   const lottery = { secret: result.seed, source: null, value: null };
   const salts = deriveSalts(market, result.seed);

@@ -61,6 +61,9 @@ function checkLottery({ lottery, digests, result, pseudonymous }: Bundle): Findi
 async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls): Promise<void> {
   const { rules, digests, result } = bundle;
   const market = toMarket(indexMarket(bundle.market));
+  if (market.couples?.length && !rules.allowCouples) {
+    throw new MarketError("The market has couples, which its rules do not allow.");
+  }
   const tokens = bundle.pseudonymous ? bundle.seals : bundle.salts;
   const committed = (bundle.pseudonymous ? commitPseudonymousMarket : commitMarket)(market, tokens);
   const hasUncovered = SIDES.some(

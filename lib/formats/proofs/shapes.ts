@@ -14,17 +14,23 @@ const pairs = z.array(z.tuple([z.string(), z.string()]));
 export const tokens = z.strictObject({ applicants: pairs, programs: pairs });
 export type Tokens = z.infer<typeof tokens>;
 
-export const rules = z.strictObject({
+/** What a solver is given, and its result repeats. */
+const settings = z.strictObject({
   mechanism: z.enum(mechanismNames),
   criterion: z.enum(criterionNames).optional(),
   lotteryPerProgram: z.literal(true).optional(),
   effort: z.number().min(0).optional(),
   proveSeconds: z.number().min(0).optional(),
 });
+
+export const rules = settings.extend({ allowCouples: z.literal(true).optional() });
 export type Rules = z.infer<typeof rules>;
 
 /** Leaves out what is not set, so that equal rules are written alike. */
-export function rulesOf(options: SolveOptions & Pick<Rules, "mechanism">): Rules {
+export function rulesOf(
+  options: SolveOptions & Pick<Rules, "mechanism">,
+  allowCouples = false,
+): Rules {
   const { mechanism, criterion, lotteryPerProgram, effort, proveSeconds } = options;
   return {
     mechanism,
@@ -32,6 +38,7 @@ export function rulesOf(options: SolveOptions & Pick<Rules, "mechanism">): Rules
     ...(lotteryPerProgram && { lotteryPerProgram }),
     ...(effort !== undefined && { effort }),
     ...(proveSeconds !== undefined && { proveSeconds }),
+    ...(allowCouples && { allowCouples }),
   };
 }
 
@@ -54,7 +61,7 @@ export const closing = z.strictObject({
 export type Closing = z.infer<typeof closing>;
 
 /** A result without its assignments. */
-export const header = rules.extend({
+export const header = settings.extend({
   status: z.enum(["matched", "none-exists", "not-found"]),
   seed: z.string(),
   summary: z.strictObject({
