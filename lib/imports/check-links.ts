@@ -12,13 +12,12 @@ export function checkLinks(
   known: CycleContents,
   cycle: Cycle,
 ): Problem[] {
-  const loop = describeLoop(
-    new Map(
-      [...known.programs, ...programs].flatMap(({ id, revertsTo }) =>
-        revertsTo ? [[id, revertsTo] as const] : [],
-      ),
-    ),
-  );
+  const receivers = new Map<string, string>();
+  for (const { id, revertsTo } of [...known.programs, ...programs]) {
+    if (revertsTo) receivers.set(id, revertsTo);
+    else if (revertsTo === "") receivers.delete(id);
+  }
+  const loop = describeLoop(receivers);
   const problems: Problem[] = loop ? [{ cause: loop }] : [];
   if (couples.length > 0 && !cycle.allowCouples) {
     return [
@@ -27,16 +26,22 @@ export function checkLinks(
     ];
   }
   const partners = new Map(
-    known.couples.flatMap(([a, b]) => [
+    known.couples.flatMap(({ members: [a, b] }) => [
       [a, b],
       [b, a],
     ]),
+  );
+  const withdrawn = new Set(
+    known.applicants.flatMap(({ id, isWithdrawn }) => (isWithdrawn ? id : [])),
   );
   for (const { members, ranking } of couples) {
     const couple = `The couple ${members.map((id) => quote(id)).join(" and ")}`;
     const tiers = ranking.map((tier) => ({ members: tier.map(pairId) }));
     const rule = brokenRule(tiers, { allowTies: cycle.applicantTies, maxRanked: MAX_PAIRS });
     if (rule) problems.push({ cause: `${couple} breaks a rule of this cycle.`, suggestion: rule });
+    if (members.some((id) => withdrawn.has(id))) {
+      problems.push({ cause: `${couple} has a member who has withdrawn.` });
+    }
     if (members.some((id, side) => partners.has(id) && partners.get(id) !== members[1 - side])) {
       problems.push({ cause: `${couple} has a member who is linked with someone else.` });
     }

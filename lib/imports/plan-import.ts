@@ -6,6 +6,7 @@ import type { Ranking } from "@/lib/matching/market";
 import { countOf } from "@/lib/matching/warnings";
 import { sameRanking } from "@/lib/rankings/list-state";
 import type { Changes, Tally } from "./import-state";
+import { planCouples } from "./plan-links";
 import type { CycleContents, Member } from "./read-known";
 
 /** The rows that differ from the cycle's, complete. An import adds and changes; it never removes. */
@@ -68,11 +69,7 @@ export function planImport(
   };
 
   const lists = [...applicantLists.rows, ...programLists.rows];
-  const { couples } = contents;
-  const linked = new Set(cycle.couples.flat());
-  const relisted = couples
-    .filter(({ members }) => linked.has(members[0]))
-    .map(({ members }) => `${members.join(" and ")}: joint list replaced`);
+  const { couples, relisted } = planCouples(contents.couples, cycle.couples, cautions);
   const plan = {
     applicants: applicants.rows,
     programs: programs.rows,
@@ -91,7 +88,7 @@ export function planImport(
     applicants.tally,
     applicantLists.tally,
     programLists.tally,
-    tallyOf("Couples", couples.length, couples.length - relisted.length, relisted),
+    tallyOf("Couples", contents.couples.length, couples.length - relisted.length, relisted),
   ];
   const changes = {
     tallies: tallies.filter((tally) => tally.added + tally.changed + tally.unchanged > 0),
@@ -160,7 +157,7 @@ function compareMembers(
     const words = differing.map((field) =>
       field === "location" || field === "description"
         ? `new ${field}`
-        : `${field === "revertsTo" ? "receiver of unfilled seats" : field} from ${old[field] ?? "none"} to ${entry[field]}`,
+        : `${field === "revertsTo" ? "receiver of unfilled seats" : field} from ${old[field] ?? "none"} to ${entry[field] === "" ? "none" : entry[field]}`,
     );
     changes.push(`${old.name}: ${words.join(", ")}`);
   }

@@ -6,6 +6,7 @@ export const IMPORTED = " (imported)";
 
 export interface Member extends Entry {
   readonly hasAccount?: boolean;
+  readonly isWithdrawn?: boolean;
   /** Whether the list is as an import left it, rather than its owner's work. */
   readonly listIsImported: boolean;
   readonly hasOwnWork: boolean;
@@ -16,7 +17,11 @@ export interface CycleContents extends Known {
   readonly applicants: readonly Member[];
   readonly programs: readonly Member[];
   readonly staff: readonly StaffEntry[];
-  readonly couples: readonly [string, string][];
+  readonly couples: readonly {
+    members: [string, string];
+    /** The joint list, if it is as an import left it. */
+    imported?: string[][];
+  }[];
 }
 
 /** One JSON value for each table: at national size that is several times as fast as rows. */
@@ -33,6 +38,7 @@ export async function readKnown(tx: Transaction, cycleId: string): Promise<Cycle
       'applicants', (
         SELECT coalesce(json_agg(row ORDER BY row.id), '[]') FROM (
           SELECT code AS id, name, email, "userId" IS NOT NULL AS "hasAccount", ranking,
+            "withdrawnAt" IS NOT NULL AS "isWithdrawn",
             imported AS "listIsImported", own AS "hasOwnWork",
             CASE WHEN latitude IS NOT NULL
               THEN json_build_object('latitude', latitude, 'longitude', longitude) END AS location
@@ -47,7 +53,10 @@ export async function readKnown(tx: Transaction, cycleId: string): Promise<Cycle
           FROM "Program" p JOIN list ON owner = p.id JOIN "Institution" i ON i.id = "institutionId"
           WHERE p."cycleId" = ${cycleId}) row),
       'couples', (
-        SELECT coalesce(json_agg(json_build_array(a.code, b.code)), '[]') FROM "Couple" c
+        SELECT coalesce(json_agg(json_build_object(
+          'members', json_build_array(a.code, b.code),
+          'imported', CASE WHEN revision = 0 THEN submitted END
+        )), '[]') FROM "Couple" c
         JOIN "Applicant" a ON a.id = "firstId" JOIN "Applicant" b ON b.id = "secondId"
         WHERE c."cycleId" = ${cycleId}),
       'institutions', (

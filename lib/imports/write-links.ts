@@ -10,12 +10,12 @@ export async function writeLinks(
   by: string,
 ): Promise<void> {
   const reversions = plan.programs.flatMap(({ id, revertsTo }) =>
-    revertsTo ? { id, receiver: revertsTo } : [],
+    revertsTo === undefined ? [] : { id, receiver: revertsTo },
   );
   await tx.$executeRaw`
     UPDATE "Program" p SET "revertsToId" = r.id
     FROM jsonb_to_recordset(${JSON.stringify(reversions)}::jsonb) AS given(id text, receiver text)
-    JOIN "Program" r ON r."cycleId" = ${cycleId} AND r.code = given.receiver
+    LEFT JOIN "Program" r ON r."cycleId" = ${cycleId} AND r.code = given.receiver
     WHERE p."cycleId" = ${cycleId} AND p.code = given.id`;
 
   const couples = plan.couples.map(({ members: [one, other], ranking }) => {

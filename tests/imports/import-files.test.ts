@@ -13,6 +13,8 @@ import { deleteStaleImports } from "@/lib/imports/queue-imports";
 import { workOnImport } from "@/lib/imports/work-on-import";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
+import { readReversions } from "@/lib/reversions/set-reversion";
+import { freezeMarket } from "@/lib/runs/freeze-market";
 import { asFiles, market, standard } from "../formats/sheet-fixtures";
 import { makeCycle, makeUser, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
@@ -55,6 +57,32 @@ const counts = ({ preview }) =>
   Object.fromEntries(
     preview.changes.tallies.map(({ subject, added, changed }) => [subject, [added, changed]]),
   );
+
+test("couples are imported once, and “none” ends a reversion", async () => {
+  const cycle = await importer(smallMarket);
+  const { cycleId } = cycle;
+  const files = {
+    "programs.csv": "program,capacity,reverts_to\nnorth,1,south\nsouth,1,none",
+    "couples.csv": "applicant,partner,program,partner_program,tier\nana,cy,north,south,1",
+  };
+  expect(JSON.stringify(await cycle.upload(files))).toContain("rules do not allow");
+  await db.cycle.update({ where: { id: cycleId }, data: { allowCouples: true } });
+  expect(counts(await cycle.upload(files))).toMatchObject({ Programs: [0, 1], Couples: [1, 0] });
+  await cycle.apply();
+  expect(await freezeMarket(db, cycleId)).toMatchObject({
+    programs: [{ revertsTo: "south" }, {}],
+    couples: [{ members: ["ana", "cy"], ranking: [[["north", "south"]]] }],
+  });
+  expect(counts(await cycle.upload(files))).toMatchObject({ Programs: [0, 0], Couples: [0, 0] });
+
+  await db.couple.updateMany({ where: { cycleId }, data: { revision: 1 } });
+  const turned = "program,capacity,reverts_to\nsouth,1,north\nnorth,1,";
+  expect(JSON.stringify(await cycle.upload({ "programs.csv": turned }))).toContain("loop");
+  const { preview } = await cycle.upload({ "programs.csv": `${turned}none` });
+  expect(preview.changes.cautions).toEqual([expect.stringContaining("replaces the joint list")]);
+  await cycle.apply();
+  expect(await readReversions(db, cycleId)).toEqual(new Map([["south", "north"]]));
+});
 
 test("a preview saves nothing, applying saves everything, and a second import changes nothing", async () => {
   const cycle = await importer();

@@ -11,7 +11,7 @@ export function toMarket({ applicants, programs, couples }: Contents): Market {
     programs: programs.map((program) => ({
       ...shared(program),
       capacity: program.capacity ?? 0,
-      ...(program.revertsTo !== undefined && { revertsTo: program.revertsTo }),
+      ...(program.revertsTo && { revertsTo: program.revertsTo }),
     })),
     ...(couples.length > 0 && { couples }),
   };

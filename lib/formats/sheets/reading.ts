@@ -22,6 +22,7 @@ export interface Entry {
   institution?: string;
   city?: string;
   description?: string;
+  /** Empty when the file says that there is none. */
   revertsTo?: string;
 }
 

@@ -18,11 +18,15 @@ export function readReversions(
   if (column === undefined) return;
   for (const [row, entry] of rows) {
     const text = table.cell(row, column);
-    if (isNothing(text) && programs.find(text) === undefined) continue;
+    if (isNothing(text) && programs.find(text) === undefined) {
+      // An empty cell erases nothing, and "none" ends a reversion that the cycle has.
+      if (text !== "" && programs.known.get(entry.id)?.revertsTo) entry.revertsTo = "";
+      continue;
+    }
     const target = programs.resolve(text, table, row, column);
     let next = target;
-    while (next !== undefined && next !== entry.id) next = programs.listed.get(next)?.revertsTo;
-    if (next === undefined) entry.revertsTo = target;
+    while (next && next !== entry.id) next = programs.listed.get(next)?.revertsTo;
+    if (!next) entry.revertsTo = target;
     else
       table.problem(
         row,
