@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { CheckboxField } from "@/components/ui/checkbox-field";
-import { RadioCards } from "@/components/ui/radio-cards";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
-import { criteria, defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
+import { criteria, mechanisms } from "@/lib/matching/mechanisms";
 import { ListRuleFields } from "./list-rule-fields";
+import { MethodFields } from "./method-fields";
 
 interface CycleFieldsProps {
   /** Absent for a new cycle. */
@@ -33,30 +33,10 @@ export function DetailsFields({ cycle }: CycleFieldsProps): ReactNode {
   );
 }
 
-const MECHANISM_OPTIONS = Object.entries(mechanisms).map(([value, mechanism]) => ({
-  value,
-  label: value === defaultMechanism ? `${mechanism.label} (recommended)` : mechanism.label,
-  description: (
-    <>
-      <span className="text-ink block">{mechanism.explanation}</span>
-      <span className="mt-1 block">{mechanism.tradeOff}</span>
-    </>
-  ),
-}));
-
-const COUPLE_METHODS = Object.values(mechanisms)
-  .filter(({ supportsCouples }) => supportsCouples)
-  .map(({ label }) => `“${label}”`);
-
 export function RulesFields({ cycle }: CycleFieldsProps): ReactNode {
   return (
     <>
-      <RadioCards
-        name="mechanism"
-        label="Matching method"
-        defaultValue={cycle?.mechanism ?? defaultMechanism}
-        options={MECHANISM_OPTIONS}
-      />
+      <MethodFields mechanism={cycle?.mechanism} allowCouples={cycle?.allowCouples} />
       <div className="grid gap-4 sm:grid-cols-2">
         <SelectField
           name="criterion"
@@ -82,14 +62,6 @@ export function RulesFields({ cycle }: CycleFieldsProps): ReactNode {
         hint="Bad luck then does not follow an applicant everywhere, but fewer tend to get their top tier."
         defaultChecked={cycle?.lotteryPerProgram}
       />
-      {COUPLE_METHODS.length > 0 && (
-        <CheckboxField
-          name="allowCouples"
-          label="Let two applicants match as a couple"
-          hint={`Only with ${COUPLE_METHODS.join(" or ")}. With couples, a stable matching may not exist.`}
-          defaultChecked={cycle?.allowCouples}
-        />
-      )}
       <ListRuleFields cycle={cycle} />
     </>
   );

@@ -1,0 +1,51 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { CheckboxField } from "@/components/ui/checkbox-field";
+import { RadioCards } from "@/components/ui/radio-cards";
+import { defaultMechanism, mechanismNames, mechanisms } from "@/lib/matching/mechanisms";
+
+const COUPLE_METHODS = mechanismNames.filter((name) => mechanisms[name].supportsCouples);
+const COUPLE_LABELS = COUPLE_METHODS.map((name) => `“${mechanisms[name].label}”`).join(" or ");
+
+/** The method and the rule on couples, each of which rules out some choices of the other. */
+export function MethodFields(saved: { mechanism?: string; allowCouples?: boolean }): ReactNode {
+  const [mechanism, setMechanism] = useState(saved.mechanism ?? defaultMechanism);
+  const [allowCouples, setAllowCouples] = useState(saved.allowCouples ?? false);
+  const options = Object.entries(mechanisms).map(([value, method]) => {
+    const disabled = allowCouples && !method.supportsCouples;
+    return {
+      value,
+      label: value === defaultMechanism ? `${method.label} (recommended)` : method.label,
+      disabled,
+      description: (
+        <>
+          <span className="text-ink block">{method.explanation}</span>
+          <span className="mt-1 block">{method.tradeOff}</span>
+          {disabled && (
+            <span className="text-ink mt-1 block font-medium">Cannot match couples.</span>
+          )}
+        </>
+      ),
+    };
+  });
+  return (
+    <>
+      <RadioCards
+        name="mechanism"
+        label="Matching method"
+        defaultValue={saved.mechanism ?? defaultMechanism}
+        options={options}
+        onChange={setMechanism}
+      />
+      <CheckboxField
+        name="allowCouples"
+        label="Let two applicants match as a couple"
+        hint={`Only with ${COUPLE_LABELS}. With couples, a stable matching may not exist.`}
+        defaultChecked={saved.allowCouples}
+        disabled={!COUPLE_METHODS.some((name) => name === mechanism)}
+        onChange={(event) => setAllowCouples(event.target.checked)}
+      />
+    </>
+  );
+}
