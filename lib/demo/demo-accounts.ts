@@ -18,4 +18,10 @@ export const DEMO_ACCOUNTS = [
     email: "ingrid.holm@example.org",
     description: "Watches lists come in, closes the cycle and publishes the results.",
   },
+  {
+    role: "Partner",
+    name: "Jonas Weber",
+    email: "jonas.weber@example.org",
+    description: "Has invited Maya to match as a couple. A joint list counts once both submit it.",
+  },
 ] as const;

@@ -72,7 +72,7 @@ function makeApplicant(index: number, programs: readonly DemoProgram[]): DemoApp
         chance(program.id, "reputation") +
         chance(id, program.id),
     ]);
-  const name = index === 0 ? DEMO_ACCOUNTS[0].name : personName(index);
+  const name = [DEMO_ACCOUNTS[0].name, DEMO_ACCOUNTS[3].name][index] ?? personName(index);
   return { id, name, location: placeOf(home), ranking: intoTiers(id, scores, 3) };
 }
 

@@ -2,7 +2,6 @@ import type { Actor } from "@/lib/accounts/actor";
 import { createCycle, createCycleInput } from "@/lib/cycles/create-cycle";
 import { openCycle } from "@/lib/cycles/open-cycle";
 import { loadMarket } from "@/lib/imports/load-market";
-import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
 import { createApplicant, createProgram } from "@/lib/participants/create-participants";
 import { db, Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { draftOf } from "@/lib/rankings/stored-list";
@@ -79,17 +78,17 @@ export async function seedDemo(): Promise<void> {
 
   const actor = await accountOf(db, DEMO_ACCOUNTS[2].name, true);
   const name = `Residency Match ${new Date().getFullYear() + 1}`;
-  const allowCouples = mechanisms[defaultMechanism].supportsCouples;
-  const cycleId = await createCycle({ actor, ...createCycleInput.parse({ name, allowCouples }) });
+  const cycleId = await createCycle({
+    actor,
+    ...createCycleInput.parse({ name, allowCouples: true }),
+  });
   const market = makeDemoMarket();
   await transaction((tx) => addCast(tx, cycleId, market));
-  const couples = allowCouples ? demoCouples(market.applicants) : [];
-  if (allowCouples) {
-    // The last hospital's first program passes its unfilled seats to its second.
-    const [donor, receiver] = market.programs.slice(-3);
-    market.programs[market.programs.indexOf(donor)] = { ...donor, revertsTo: receiver.id };
-    await inviteDemoApplicant(cycleId, market.applicants);
-  }
+  const couples = demoCouples(market.applicants);
+  // The last hospital's first program passes its unfilled seats to its second.
+  const [donor, receiver] = market.programs.slice(-3);
+  market.programs[market.programs.indexOf(donor)] = { ...donor, revertsTo: receiver.id };
+  await inviteDemoApplicant(cycleId, market.applicants);
   await loadMarket({ actor, cycleId, market: { ...market, couples } });
   await leaveWorkUndone(cycleId, market);
   const schedule = { timeZone: DEMO_TIME_ZONE, closesAt: demoDeadline() };

@@ -1,7 +1,4 @@
 import { expect, test } from "./fixtures";
-import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
-
-test.skip(!mechanisms[defaultMechanism].supportsCouples, "The demo's method cannot match couples.");
 
 test("an applicant links, drafts pairs, submits and unlinks", async ({ page }) => {
   const press = (name: string) => page.getByRole("button", { name, exact: true }).click();

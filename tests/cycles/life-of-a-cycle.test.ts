@@ -30,7 +30,7 @@ test("the demo is seeded once, with most lists in", async () => {
   await seedDemo();
   await seedDemo();
   const emails = DEMO_ACCOUNTS.map((account) => account.email);
-  expect(await db.user.count({ where: { email: { in: emails } } })).toBe(3);
+  expect(await db.user.count({ where: { email: { in: emails } } })).toBe(emails.length);
   const [cycle, ...others] = await db.cycle.findMany();
   expect(others).toEqual([]);
   const actor = await db.user.findFirstOrThrow({ where: { isAdministrator: true } });
