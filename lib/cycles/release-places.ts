@@ -10,6 +10,12 @@ function release(request: TransitionRequest): Promise<void> {
     if (disclosureOf(cycle).shows === "where") {
       throw new ConflictError("Places have already been released.");
     }
+    const previous = await tx.cycle.findFirst({ where: { nextRound: { id: cycle.id } } });
+    if (previous && disclosureOf(previous).shows !== "where") {
+      throw new ConflictError(
+        `Release the places of “${previous.name}” first: until then, nobody is to learn where anyone goes.`,
+      );
+    }
     await announce(tx, cycle.id, { kind: "placesReleased" });
     return { changes: { placesReleasedAt: new Date() } };
   });

@@ -3,6 +3,7 @@ import { changeDetails } from "@/lib/cycles/change-cycle";
 import { closeCycle } from "@/lib/cycles/close-cycle";
 import { eraseCycle } from "@/lib/cycles/erase-cycle";
 import { publishCycle } from "@/lib/cycles/publish-cycle";
+import { releasePlaces } from "@/lib/cycles/release-places";
 import { loadMarket } from "@/lib/imports/load-market";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
@@ -103,4 +104,10 @@ test("between the stages, a second round tells nobody where", async () => {
   const somewhere = { status: "placed-somewhere" };
   expect(await getOwnPlacement({ ...ana, cycleId: first.cycleId })).toEqual(somewhere);
   expect(await getOwnPlacement({ ...cy, cycleId: second.cycleId })).toEqual(somewhere);
+  await expect(releasePlaces(second)).rejects.toThrow("“Test cycle” first");
+  await releasePlaces(first.asAdmin);
+  await releasePlaces(second);
+  expect(await getOwnPlacement({ ...cy, cycleId: second.cycleId })).toMatchObject({
+    program: "east",
+  });
 });
