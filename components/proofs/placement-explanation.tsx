@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
-import type { PairExplanation } from "@/lib/explanations/explain-pair";
 import type { ExplainedProgram, PlacementExplanation } from "@/lib/explanations/explain-placement";
 import type { WhyNot } from "@/lib/explanations/why-not";
-import { TierList } from "./tier-list";
+import { PairExplained } from "./pair-explanation";
 
 function reasonInWords(why: WhyNot, lottery: number): string {
   switch (why.kind) {
@@ -12,6 +11,8 @@ function reasonInWords(why: WhyNot, lottery: number): string {
       return "It offered no seats in this cycle.";
     case "undisclosed":
       return "It filled its seats with people it ranked at least as highly as you, or it did not rank you.";
+    case "would-take":
+      return `It put you in its tier ${why.tier}, and would have taken you alone. Your partner could not be given the other half of these pairs.`;
     case "not-ranked":
       return `It did not rank you.${why.cutoff ? ` It took people down to its tier ${why.cutoff.tier}.` : ""}`;
     case "below-cutoff":
@@ -79,26 +80,6 @@ function introduce({ placed, better, openCutoffs }: PlacementExplanation): strin
   return `${result} ${openCutoffs ? "This cycle shows where each program drew its line." : "Programs' lists are confidential, like yours, so this page does not say how any of them ranked you."}`;
 }
 
-function Pair({ members, placed, better }: PairExplanation): ReactNode {
-  const result = placed
-    ? `${members.join(" and ")}, in that order, have ${placed.name}, from tier ${placed.tier} of your joint list.`
-    : "No pair on your joint list could be given to you.";
-  return (
-    <Card title="Why this result?" description={result}>
-      {better.length > 0 && (
-        <>
-          <p className="max-w-prose text-sm">
-            In each pair below, at least one program did not rank the one of you who would go there,
-            or had no room beside people it ranked at least as highly. Programs’ lists are
-            confidential, so this page does not say which.
-          </p>
-          <TierList tiers={better} />
-        </>
-      )}
-    </Card>
-  );
-}
-
 export function PlacementExplained(props: { explanation: PlacementExplanation }): ReactNode {
   const { placed, better, equal, lottery, pair } = props.explanation;
   const showsLottery = lottery.position === null;
@@ -106,7 +87,7 @@ export function PlacementExplained(props: { explanation: PlacementExplanation })
     <div className="grid items-start gap-6 lg:grid-cols-[2fr_1fr]">
       <div className="flex min-w-0 flex-col gap-6">
         {pair ? (
-          <Pair {...pair} />
+          <PairExplained {...pair} />
         ) : (
           <Card
             title={placed && better.length > 0 ? "Why not a higher tier?" : "Why this result?"}
@@ -119,6 +100,18 @@ export function PlacementExplained(props: { explanation: PlacementExplanation })
                 reason={({ why, lottery }) => reasonInWords(why, lottery)}
               />
             )}
+          </Card>
+        )}
+        {pair && better.length > 0 && (
+          <Card
+            title="Your programs in those pairs"
+            description="This cycle shows where each program drew its line. Your partner sees the same for theirs."
+          >
+            <Programs
+              programs={better}
+              showsLottery={showsLottery}
+              reason={({ why, lottery }) => reasonInWords(why, lottery)}
+            />
           </Card>
         )}
         {equal.length > 0 && (

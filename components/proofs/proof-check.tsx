@@ -54,7 +54,7 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
   // Never on the server, whose word is the thing being checked.
   const hydrated = useHydrated();
   const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
-  const { couple, capacity } = proof.member;
+  const { couple, capacity, revertsTo } = proof.member;
   const placed = proof.result?.placement?.program;
   const nameOf = new Map(names);
   const ranking = couple
@@ -100,6 +100,9 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
         </summary>
         <div className="space-y-3 pt-3">
           <TierList tiers={ranking} />
+          {revertsTo && (
+            <p className="border-t pt-3 text-sm">Unfilled seats pass to {revertsTo}.</p>
+          )}
           {placed !== undefined && (
             <p className="border-t pt-3 text-sm">
               Result: {placed === null ? "not placed" : (nameOf.get(placed) ?? placed)}

@@ -65,8 +65,13 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
           }}
         >
           {replaced.length > 0 && (
-            <Notice tone="warning" title="This cycle was reopened after closing">
-              <p>The lottery stayed the same. These closings no longer count:</p>
+            <Notice tone="warning" title="The lists were locked more than once">
+              <p>
+                The match office reopened the cycle
+                {props.record.allowsCouples &&
+                  ", or set a joint list aside because no stable result was found"}
+                . The lottery stayed the same. These closings no longer count:
+              </p>
               {replaced.map(({ at, digest }, index) => (
                 <p key={index}>
                   <LocalTime value={at} format="short" />

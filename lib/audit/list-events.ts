@@ -31,31 +31,35 @@ const SUBJECT = Prisma.sql`coalesce(
   details->>'listId', details->>'applicantId', details->>'staffMemberId',
   details->>'programId', details->>'institutionId', details->>'userId')`;
 
+const PARTNER = Prisma.sql`details->>'partnerId'`;
+
+type StoredEvent = AuditEvent & Record<"subjectId" | "partnerId", string | null>;
+
 function matching(search: string): Prisma.Sql {
   const pattern = `%${containing(search).contains}%`;
   const ids = Prisma.sql`SELECT id FROM ${NAMED} WHERE name ILIKE ${pattern} OR email ILIKE ${pattern}`;
   return Prisma.sql`(
     action = ANY(${actionsMatching(search)}::text[])
-    OR "actorId" IN (${ids}) OR ${SUBJECT} IN (${ids})
+    OR "actorId" IN (${ids}) OR ${SUBJECT} IN (${ids}) OR ${PARTNER} IN (${ids})
     OR details->>'reason' ILIKE ${pattern} OR details->>'receipt' = ${search})`;
 }
 
 async function readRows(where: Prisma.Sql, skip: number, take: number): Promise<EventRow[]> {
-  const events = await db.$queryRaw<(AuditEvent & { subjectId: string | null })[]>`
-    SELECT *, ${SUBJECT} AS "subjectId" FROM "AuditEvent" WHERE ${where}
+  const events = await db.$queryRaw<StoredEvent[]>`
+    SELECT *, ${SUBJECT} AS "subjectId", ${PARTNER} AS "partnerId" FROM "AuditEvent" WHERE ${where}
     ORDER BY id DESC LIMIT ${take} OFFSET ${skip}`;
   const ids = events
-    .flatMap((each) => [each.actorId, each.cycleId, each.subjectId])
+    .flatMap((each) => [each.actorId, each.cycleId, each.subjectId, each.partnerId])
     .filter(Boolean);
   const named = await db.$queryRaw<{ id: string; name: string }[]>`
     SELECT id, name FROM ${NAMED} WHERE id = ANY(${ids}::text[])`;
   const names = new Map<string | null, string>(named.map(({ id, name }) => [id, name]));
-  return events.map(({ id, at, actorId, cycleId, subjectId, action, details }) => ({
+  return events.map(({ id, at, actorId, cycleId, subjectId, partnerId, action, details }) => ({
     id: String(id),
     at,
     actor: actorId && (names.get(actorId) ?? "A removed account"),
     cycle: cycleId && (names.get(cycleId) ?? "A deleted cycle"),
-    did: describeAction(action, names.get(subjectId)),
+    did: describeAction(action, names.get(subjectId), ...(partnerId ? [names.get(partnerId)] : [])),
     details: describeDetails(details as Record<string, unknown>),
   }));
 }

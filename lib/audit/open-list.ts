@@ -1,8 +1,11 @@
 import { z } from "zod";
 import type { RankingList } from "@/generated/prisma/client";
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
+import { jointReceipt } from "@/lib/couples/joint-state";
+import { countingCoupleOf, type LinkedCouple } from "@/lib/couples/own-couple";
+import { pairName, pairRankingOf, programsIn } from "@/lib/couples/pairs";
 import { readNames } from "@/lib/participants/read-names";
-import { db, transaction } from "@/lib/platform/database";
+import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import { requiredText, rowId } from "@/lib/platform/fields";
 import { listReceipt } from "@/lib/proofs/receipt";
@@ -20,9 +23,36 @@ export interface OpenedList {
   /** Names, best tier first. */
   tiers: string[][];
   receipt: string;
+  /** For a joint list: whose it is, in the order of the programs in each pair. */
+  members?: string[];
 }
 
-/** How an administrator reads a list: the submitted one only, and each time on the record. */
+async function readOwnList(tx: Transaction, list: RankingList): Promise<OpenedList> {
+  const receipt = listReceipt(list);
+  if (receipt === null) throw new UserError("This list has not been submitted.");
+  const ranking = submittedOf(list);
+  const ranked = list.applicantId ? "programs" : "applicants";
+  const names = await readNames(tx, list.cycleId, ranked, ranking.flat());
+  const tiers = ranking.map((tier) => tier.map((code) => names.get(code) ?? code));
+  return { status: "ok", tiers, receipt };
+}
+
+async function readJointList(
+  tx: Transaction,
+  couple: LinkedCouple,
+  applicantId: string,
+): Promise<OpenedList> {
+  const ranking = pairRankingOf(couple.submitted);
+  const names = await readNames(tx, couple.cycleId, "programs", programsIn(ranking));
+  return {
+    status: "ok",
+    tiers: ranking.map((tier) => tier.map((pair) => pairName(pair, names))),
+    receipt: jointReceipt(couple, applicantId),
+    members: [couple.first.name, couple.second.name],
+  };
+}
+
+/** How an administrator reads a list: only the one that counts, and each time on the record. */
 export async function openList(
   request: z.infer<typeof openListInput> & { actor: Actor },
 ): Promise<OpenedList> {
@@ -34,15 +64,14 @@ export async function openList(
         where: { OR: [{ applicantId: ownerId }, { programId: ownerId }] },
       }),
     );
-    const receipt = listReceipt(list);
-    if (receipt === null) throw new UserError("This list has not been submitted.");
-    const { cycleId, id: listId, applicantId } = list;
-    const ranking = submittedOf(list);
-    const ranked = applicantId ? "programs" : "applicants";
-    const names = await readNames(tx, cycleId, ranked, ranking.flat());
-    await recordEvent(tx, { actor, cycleId, action: "list.opened", details: { listId, reason } });
-    const tiers = ranking.map((tier) => tier.map((code) => names.get(code) ?? code));
-    return { status: "ok", tiers, receipt };
+    const couple = await countingCoupleOf(tx, list.applicantId);
+    const opened = await (couple ? readJointList(tx, couple, ownerId) : readOwnList(tx, list));
+    // A joint list has two owners, and each sees that it was opened.
+    const owned = couple ? [found(couple.first.list), found(couple.second.list)] : [list];
+    for (const { id: listId, cycleId } of owned) {
+      await recordEvent(tx, { actor, cycleId, action: "list.opened", details: { listId, reason } });
+    }
+    return opened;
   });
 }
 

@@ -28,11 +28,11 @@ const WORDING: Record<string, string> = {
   "application.withdrawn": "withdrew an application",
   "bundle.exported": "downloaded a bundle of every list",
   "comparison.started": "started a comparison of methods",
-  "couple.linked": "linked with a partner as a couple",
-  "couple.list-proposed": "submitted a joint list, which waits for their partner",
-  "couple.list-submitted": "submitted a joint list that their partner had submitted",
-  "couple.separated": "had a couple matched on their own lists",
-  "couple.unlinked": "ended a couple's link",
+  "couple.linked": "completed the link between {}",
+  "couple.list-proposed": "was the first to submit the joint list of {}",
+  "couple.list-submitted": "was the second to submit the joint list of {}",
+  "couple.separated": "had {} matched on their own lists",
+  "couple.unlinked": "ended the link between {}",
   "cycle.closed": "closed the cycle",
   "cycle.created": "created the cycle",
   "cycle.deleted": "deleted a draft cycle",
@@ -88,9 +88,10 @@ function inWords(name: string): string {
 }
 
 /** An action that has no wording, such as one from a newer release, is still shown. */
-export function describeAction(action: string, subject: string | undefined): string {
+export function describeAction(action: string, ...subjects: (string | undefined)[]): string {
   const wording = WORDING[action] ?? `recorded “${inWords(action)}”`;
-  return wording.replace("{}", () => subject ?? "(unknown or removed)");
+  const names = subjects.map((name) => name ?? "(unknown or removed)");
+  return wording.replace("{}", () => names.join(" and "));
 }
 
 export function actionsMatching(search: string): string[] {

@@ -25,9 +25,8 @@ export async function startComparison(
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
     const market = await freezeMarket(tx, cycleId);
-    if (
-      ![market.applicants, market.programs].every((side) => side.some((one) => one.ranking.length))
-    ) {
+    const sides = [[...market.applicants, ...(market.couples ?? [])], market.programs];
+    if (!sides.every((side) => side.some((one) => one.ranking.length))) {
       throw new UserError("There is nothing to compare until both sides have submitted lists.");
     }
     const { criterion, lotteryPerProgram, effort } = runRulesOf(cycle);

@@ -3,7 +3,14 @@ import { cycleReference, type CycleRequest } from "@/lib/cycles/cycle-request";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
-import { coupleOf, lockLinks, lockOwnApplicant, mailMembers, WITH_MEMBERS } from "./own-couple";
+import {
+  coupleOf,
+  lockLinks,
+  lockOwnApplicant,
+  mailMembers,
+  membersOf,
+  WITH_MEMBERS,
+} from "./own-couple";
 
 export const namePartnerInput = cycleReference.extend({ partnerCode: requiredText(200) });
 
@@ -35,14 +42,19 @@ export function namePartner(request: CycleRequest & { partnerCode: string }): Pr
     await tx.coupleInvitation.deleteMany({
       where: { applicantId: { in: [applicantId, partner.id] } },
     });
-    const { id, first, second } = await tx.couple.create({
+    const couple = await tx.couple.create({
       data: { cycleId, firstId: partner.id, secondId: applicantId },
       include: WITH_MEMBERS,
     });
-    await mailMembers(tx, [first, second], `You are linked as a couple: ${cycle.name}`, [
-      "You can now build a joint list. Until you have both submitted the same version of it, you are each matched on your own list.",
-    ]);
-    await recordEvent(tx, { actor, cycleId, action: "couple.linked", details: { coupleId: id } });
+    await mailMembers(
+      tx,
+      [couple.first, couple.second],
+      `You are linked as a couple: ${cycle.name}`,
+      [
+        "You can now build a joint list. Until you have both submitted the same version of it, you are each matched on your own list.",
+      ],
+    );
+    await recordEvent(tx, { actor, cycleId, action: "couple.linked", details: membersOf(couple) });
   });
 }
 
@@ -63,7 +75,7 @@ export async function endLink(
     actor,
     cycleId,
     action: "couple.unlinked",
-    details: { coupleId: couple.id },
+    details: membersOf(couple),
   });
 }
 

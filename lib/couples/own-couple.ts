@@ -19,6 +19,20 @@ export function coupleOf(tx: Transaction, applicantId: string): Promise<LinkedCo
   return tx.couple.findFirst({ where: hasMember(applicantId), include: WITH_MEMBERS });
 }
 
+/** An applicant's couple, if its joint list counts in place of their own. */
+export async function countingCoupleOf(
+  tx: Transaction,
+  applicantId: string | null,
+): Promise<LinkedCouple | null> {
+  const couple = applicantId === null ? null : await coupleOf(tx, applicantId);
+  return couple?.submittedAt && couple.separation === null ? couple : null;
+}
+
+/** How the audit log names a couple: by its members, who outlast the link. */
+export function membersOf({ firstId, secondId }: LinkedCouple): Record<string, string> {
+  return { applicantId: firstId, partnerId: secondId };
+}
+
 /** Links in a cycle change one at a time, so that nobody ends up in two. */
 export async function lockLinks(tx: Transaction, cycleId: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`couples ${cycleId}`}, 0))`;

@@ -18,6 +18,12 @@ export function pairRankingOf(stored: unknown): ProgramPair[][] {
   return ((stored ?? []) as string[][]).map((tier) => tier.map(pairOf));
 }
 
+/** Each once: the programs of both members, or of the one on that side. */
+export function programsIn(ranking: Ranking<ProgramPair>, side?: number): string[] {
+  const codes = ranking.flat().flatMap((pair) => (side === undefined ? pair : [pair[side]]));
+  return [...new Set(codes)].filter((code) => code !== null);
+}
+
 export function pairName(pair: ProgramPair, names: ReadonlyMap<string, string>): string {
   return pair.map((code) => (code === null ? "Unplaced" : (names.get(code) ?? code))).join(" + ");
 }

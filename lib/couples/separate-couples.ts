@@ -7,9 +7,10 @@ import type { Findings } from "@/lib/matching/result";
 import { db, Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 import { requiredText, rowId } from "@/lib/platform/fields";
+import { submittedOf } from "@/lib/rankings/stored-list";
 import { latestRun } from "@/lib/runs/latest-run";
 import { queueRuns } from "@/lib/runs/queue-runs";
-import { mailMembers, WITH_MEMBERS, type LinkedCouple } from "./own-couple";
+import { mailMembers, membersOf, WITH_MEMBERS, type LinkedCouple } from "./own-couple";
 
 export const separateCoupleInput = cycleReference.extend({
   coupleId: rowId,
@@ -48,7 +49,7 @@ export async function listInvolvedCouples({
     members: [first, second].map(({ code, name, list }) => ({
       code,
       name,
-      hasOwnList: Boolean(list?.submittedAt),
+      hasOwnList: submittedOf(list).flat().length > 0,
     })),
   }));
 }
@@ -82,7 +83,7 @@ export async function separateCouple(
         actor,
         cycleId,
         action: "couple.separated",
-        details: { coupleId, reason, ...snapshot },
+        details: { ...membersOf(couple), reason, ...snapshot },
       });
     },
     { timeoutMs: 5 * 60_000 },

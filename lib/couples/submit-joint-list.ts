@@ -6,7 +6,7 @@ import { UserError } from "@/lib/platform/errors";
 import { brokenRule } from "@/lib/rankings/list-rules";
 import { rankingOf, type ListReply } from "@/lib/rankings/list-state";
 import { jointReceipt, jointStateOf, readChoices } from "./joint-state";
-import { lockOwnCouple, mailMembers, WITH_MEMBERS } from "./own-couple";
+import { lockOwnCouple, mailMembers, membersOf, WITH_MEMBERS } from "./own-couple";
 import { coupleReference } from "./save-joint-list";
 
 export const submitJointListInput = coupleReference.extend({ revision: z.int().min(0) });
@@ -58,7 +58,7 @@ export function submitJointList(
       }
     }
     const action = isAgreed ? "couple.list-submitted" : "couple.list-proposed";
-    await recordEvent(tx, { actor, cycleId, action, details: { coupleId, revision } });
+    await recordEvent(tx, { actor, cycleId, action, details: { ...membersOf(couple), revision } });
     return { status: "ok", list: jointStateOf(saved, applicant.id, choices) };
   });
 }

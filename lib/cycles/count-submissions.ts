@@ -23,7 +23,7 @@ async function countApplicants(cycleId: string): Promise<SideCounts> {
     FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
     LEFT JOIN (
       SELECT unnest(ARRAY["firstId", "secondId"]) AS id, "submittedAt", edited FROM "Couple"
-      WHERE "cycleId" = ${cycleId} AND "submittedAt" IS NOT NULL
+      WHERE "cycleId" = ${cycleId} AND "submittedAt" IS NOT NULL AND separation IS NULL
     ) c ON c.id = a.id
     WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`;
   return counts;

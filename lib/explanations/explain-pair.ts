@@ -1,15 +1,32 @@
-import { pairName } from "@/lib/couples/pairs";
+import type { Placement } from "@/generated/prisma/client";
+import { pairName, programsIn } from "@/lib/couples/pairs";
 import type { Couple } from "@/lib/matching/market";
 import { readNames } from "@/lib/participants/read-names";
 import { db } from "@/lib/platform/database";
 
 export interface PairExplanation {
   /** In the order of the programs in each pair. */
-  members: string[];
-  /** `null` when neither is placed. */
-  placed: { name: string; tier: number } | null;
+  members: { name: string; program: string | null }[];
+  /** Of their pair on the joint list, or `null` when neither is placed. */
+  tier: number | null;
   /** The tiers above the result. */
   better: string[][];
+}
+
+/** A member's programs in the tiers above the result, each where it first appears, then their place. */
+export function ownSideOf(
+  { members, ranking }: Couple,
+  { applicantCode, programCode }: Placement,
+  tiersAbove: number,
+): string[][] {
+  const side = members.indexOf(applicantCode);
+  const seen = new Set([programCode]);
+  const above = ranking.slice(0, tiersAbove).map((pairs) => {
+    const codes = programsIn([pairs], side).filter((code) => !seen.has(code));
+    for (const code of codes) seen.add(code);
+    return codes;
+  });
+  return programCode === null ? above : [...above, [programCode]];
 }
 
 export async function explainPair(
@@ -20,16 +37,18 @@ export async function explainPair(
   const placements = await db.placement.findMany({
     where: { runId, applicantCode: { in: [...members] } },
   });
-  const [first, second] = members.map(
+  const places = members.map(
     (code) => placements.find(({ applicantCode }) => applicantCode === code)?.programCode ?? null,
   );
   const tier = placements.find((placement) => placement.tier !== null)?.tier ?? null;
-  const codes = new Set(ranking.flat(2).filter((code) => code !== null));
-  const programs = await readNames(db, cycleId, "programs", [...codes]);
+  const programs = await readNames(db, cycleId, "programs", programsIn(ranking));
   const people = await readNames(db, cycleId, "applicants", members);
   return {
-    members: members.map((code) => people.get(code) ?? code),
-    placed: tier === null ? null : { name: pairName([first, second], programs), tier },
+    members: places.map((place, side) => ({
+      name: people.get(members[side]) ?? members[side],
+      program: place && (programs.get(place) ?? place),
+    })),
+    tier,
     better: ranking
       .slice(0, tier === null ? undefined : tier - 1)
       .map((pairs) => pairs.map((pair) => pairName(pair, programs))),

@@ -8,7 +8,7 @@ import { found } from "@/lib/platform/errors";
 import { readEntries } from "@/lib/proofs/entries";
 import { findOwnList } from "@/lib/proofs/find-own-list";
 import { runSeedOf } from "@/lib/proofs/lottery-of";
-import { explainPair, type PairExplanation } from "./explain-pair";
+import { explainPair, ownSideOf, type PairExplanation } from "./explain-pair";
 import { findReleased } from "./find-released";
 import { whyNot, type Contender, type WhyNot } from "./why-not";
 
@@ -38,7 +38,7 @@ export interface PlacementExplanation {
   /** `position` is `null` when each program has its own draw. */
   lottery: { position: number | null; outOf: number; isDecisive: boolean };
   openCutoffs: boolean;
-  /** For a couple, in place of the programs above. */
+  /** For one of a couple. Tiers above are then the joint list's, and the programs their own side of it. */
   pair?: PairExplanation;
 }
 
@@ -68,7 +68,12 @@ export async function explainPlacement(
     where: { runId_applicantCode: { runId, applicantCode: own.code } },
   });
 
-  const tiers = member.couple ? [] : member.ranking.slice(0, placement.tier ?? undefined);
+  const { couple } = member;
+  const pair = couple && (await explainPair(cycleId, runId, couple));
+  const tiers =
+    couple && pair
+      ? ownSideOf(couple, placement, pair.better.length)
+      : member.ranking.slice(0, placement.tier ?? undefined);
   const names = await readNames(db, cycleId, "programs", tiers.flat());
   const ranked = tiers.flatMap((codes, index) =>
     codes.map((code) => ({
@@ -78,7 +83,9 @@ export async function explainPlacement(
       lottery: contenderAt(cycle, code, placement).lottery,
     })),
   );
-  const better = ranked.filter(({ tier }) => tier !== placement.tier);
+  // Stability says of a pair only that one of its programs refused, and not which.
+  const better =
+    couple && !cycle.openCutoffs ? [] : ranked.filter(({ tier }) => tier !== placement.tier);
   const codes = better.map(({ code }) => code);
   const programs = await readEntries(snapshotId, "programs", codes);
   const admitted = await db.placement.findMany({ where: { runId, programCode: { in: codes } } });
@@ -91,7 +98,8 @@ export async function explainPlacement(
       admitted: admitted
         .filter(({ programCode }) => programCode === code)
         .map((placed) => contenderAt(cycle, code, placed)),
-      receivedSeats: moves.some(({ toCode }) => toCode === code),
+      received: moves.reduce((sum, { toCode, seats }) => sum + (toCode === code ? seats : 0), 0),
+      isInCouple: couple !== undefined,
       openCutoffs: cycle.openCutoffs,
       followsLottery,
     });
@@ -108,6 +116,6 @@ export async function explainPlacement(
       isDecisive: followsLottery,
     },
     openCutoffs: cycle.openCutoffs,
-    pair: member.couple && (await explainPair(cycleId, runId, member.couple)),
+    pair,
   };
 }

@@ -17,6 +17,8 @@ export type WhyNot =
   | { kind: "no-seats" }
   /** It did not rank them, or it filled with people it ranked no lower. Stability implies just this. */
   | { kind: "undisclosed" }
+  /** Only for one of a couple, whose pair can fail at the other's program. */
+  | { kind: "would-take"; tier: number }
   | { kind: "not-ranked"; cutoff: Cutoff | null }
   | { kind: "below-cutoff" | "lost-lottery" | "lost-tie"; tier: number; cutoff: Cutoff };
 
@@ -24,7 +26,9 @@ interface Refusal {
   applicant: Contender;
   program: Member;
   admitted: readonly Contender[];
-  receivedSeats?: boolean;
+  /** Seats that reversions brought to the program. */
+  received?: number;
+  isInCouple?: boolean;
   openCutoffs: boolean;
   /** Whether the method settles a program's ties by lottery and nothing else. */
   followsLottery: boolean;
@@ -37,9 +41,9 @@ function cutoffOf(admitted: readonly Contender[], tiers: Map<string, number>): C
 
 /** Why an applicant is not at a program that they ranked above their result. */
 export function whyNot(refusal: Refusal): WhyNot {
-  const { applicant, program, admitted } = refusal;
-  if (program.capacity === 0 && !refusal.receivedSeats && admitted.length === 0)
-    return { kind: "no-seats" };
+  const { applicant, program, admitted, received = 0 } = refusal;
+  const seats = (program.capacity ?? 0) + received;
+  if (seats === 0) return { kind: "no-seats" };
   if (!refusal.openCutoffs) return { kind: "undisclosed" };
 
   const tiers = new Map(
@@ -49,6 +53,9 @@ export function whyNot(refusal: Refusal): WhyNot {
   );
   const cutoff = cutoffOf(admitted, tiers);
   const tier = tiers.get(applicant.code);
+  if (refusal.isInCouple && tier !== undefined) {
+    if (admitted.length < seats || tier < (cutoff?.tier ?? 0)) return { kind: "would-take", tier };
+  }
   if (tier === undefined || cutoff === null) return { kind: "not-ranked", cutoff };
   if (tier > cutoff.tier) return { kind: "below-cutoff", tier, cutoff };
   const byLottery = refusal.followsLottery && applicant.lottery > cutoff.lottery;

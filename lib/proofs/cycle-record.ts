@@ -14,7 +14,8 @@ export interface CycleRecord {
   seedCommitment: string | null;
   lotterySource: string | null;
   lotteryValue: string | null;
-  /** Oldest first. More than one, or one while lists are open, means that it was reopened. */
+  allowsCouples: boolean;
+  /** Oldest first. Reopening the cycle replaces a closing, and so does separating a couple. */
   closings: { at: Date; digest: string; counts: boolean }[];
   /** Once the result is released in full. */
   revealed: { secret: string; seed: string; resultDigest: string } | null;
@@ -40,6 +41,7 @@ export async function readCycleRecord(cycle: Cycle): Promise<CycleRecord> {
     seedCommitment: cycle.seed === null ? null : seedCommitmentOf(lotteryOf(cycle)),
     lotterySource: cycle.lotterySource,
     lotteryValue: cycle.lotteryValue,
+    allowsCouples: cycle.allowCouples,
     closings: proofs.map(({ digest, snapshot }, index) => ({
       at: snapshot.createdAt,
       digest,

@@ -1,6 +1,6 @@
 import { readOpenings, type ListOpening } from "@/lib/audit/open-list";
 import { jointReceipt } from "@/lib/couples/joint-state";
-import { coupleOf } from "@/lib/couples/own-couple";
+import { countingCoupleOf } from "@/lib/couples/own-couple";
 import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { otherSide } from "@/lib/formats/proofs/members";
 import type { PersonalProof } from "@/lib/formats/proofs/personal-proof";
@@ -26,8 +26,7 @@ export interface OwnVerification {
 export async function getOwnVerification(request: OwnListRequest): Promise<OwnVerification> {
   const own = await findOwnList(request);
   const { cycle, list, side } = own;
-  const couple = list.applicantId ? await coupleOf(db, list.applicantId) : null;
-  const joint = couple?.submittedAt && couple.separation === null ? couple : null;
+  const joint = await countingCoupleOf(db, list.applicantId);
   const digest = joint ? jointReceipt(joint, found(list.applicantId)) : listReceipt(list);
   const { submittedAt } = joint ?? list;
   const proof = isBeforeClosing(cycle) ? null : await readPersonalProof(own);

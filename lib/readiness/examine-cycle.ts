@@ -36,17 +36,20 @@ async function examine(cycleId: string, rules: ExamineTask["rules"]): Promise<Ex
     asJson(Prisma.sql`
       SELECT a.code, a.name, a.email AS contact, l.submitted, l.edited,
         CASE WHEN c.id IS NOT NULL
-          THEN json_build_object('isSubmitted', c."submittedAt" IS NOT NULL, 'edited', c.edited) END AS joint,
+          THEN json_build_object('submitted', c.submitted, 'side', c.side, 'edited', c.edited) END AS joint,
         a."userId" IS NOT NULL AS "hasJoined"
       FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
       LEFT JOIN (
-        SELECT unnest(ARRAY["firstId", "secondId"]) AS id, "submittedAt", edited FROM "Couple"
+        SELECT unnest(ARRAY["firstId", "secondId"]) AS id, unnest(ARRAY[0, 1]) AS side, submitted, edited
+        FROM "Couple"
         WHERE "cycleId" = ${cycleId} AND separation IS NULL
       ) c ON c.id = a.id
       WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`),
     asJson(Prisma.sql`
       SELECT p.code, p.name, i.name AS contact, l.submitted, l.edited, p.capacity,
         (SELECT count(*) FROM "Application" WHERE "programId" = p.id) AS applications,
+        EXISTS (SELECT FROM "Program" WHERE "revertsToId" = p.id AND "withdrawnAt" IS NULL)
+          AS "mayReceive",
         EXISTS (SELECT FROM "StaffMember" WHERE "institutionId" = i.id AND "userId" IS NOT NULL)
           AS "hasJoined"
       FROM "Program" p
@@ -70,7 +73,7 @@ async function fingerprint(cycleId: string): Promise<{ hash: string; lists: numb
       FROM "Couple" WHERE "cycleId" = ${cycleId}
       UNION ALL SELECT 'applicant', concat(id, name, email, "userId", "withdrawnAt")
       FROM "Applicant" WHERE "cycleId" = ${cycleId}
-      UNION ALL SELECT 'program', concat(id, name, capacity, "withdrawnAt")
+      UNION ALL SELECT 'program', concat(id, name, capacity, "revertsToId", "withdrawnAt")
       FROM "Program" WHERE "cycleId" = ${cycleId}
       UNION ALL SELECT 'staff', concat(i.id, i.name, s."userId")
       FROM "Institution" i LEFT JOIN "StaffMember" s ON s."institutionId" = i.id

@@ -1,3 +1,4 @@
+import { pairRankingOf, programsIn } from "@/lib/couples/pairs";
 import { countOf, formatCount } from "@/lib/matching/warnings";
 import type { ListRules, Side } from "@/lib/rankings/list-rules";
 import { findReversed } from "./find-reversed";
@@ -11,11 +12,13 @@ export interface Member {
   submitted: string[][] | null;
   edited: boolean;
   hasJoined: boolean;
-  /** For an applicant in a couple. */
-  joint?: { isSubmitted: boolean; edited: boolean } | null;
+  /** For an applicant in a couple, whose programs are on that `side` of each pair. */
+  joint?: { submitted: string[][] | null; side: number; edited: boolean } | null;
   /** Programs only. */
   capacity?: number;
   applications?: number;
+  /** Whether another program passes its unfilled seats to this one. */
+  mayReceive?: boolean;
 }
 
 /** Without those who withdrew, and by name. */
@@ -30,7 +33,7 @@ const SLIP = 8;
 function notSubmitted({ submitted, edited, hasJoined, joint }: Member): string | false {
   if (joint)
     return (
-      !joint.isSubmitted &&
+      !joint.submitted &&
       `Is in a couple whose joint list is not submitted by both. ${submitted ? "Their own list counts." : "Has no submitted list of their own."}`
     );
   if (submitted) return false;
@@ -54,8 +57,8 @@ function oddCapacity(programs: readonly Member[]): Check {
   const usualDemand = median(
     programs.flatMap(({ capacity, applications = 0 }) => (capacity ? applications / capacity : [])),
   );
-  return ({ capacity = 0, applications = 0, submitted }) => {
-    if (capacity === 0) return "Has no seats.";
+  return ({ capacity = 0, applications = 0, submitted, mayReceive }) => {
+    if (capacity === 0) return !mayReceive && "Has no seats.";
     const seats = countOf(capacity, "seat");
     // Size alone is no sign: a large program draws applicants to match.
     const demand = applications / capacity;
@@ -74,17 +77,30 @@ function oddCapacity(programs: readonly Member[]): Check {
   };
 }
 
+/** Everyone on the list that counts, or `null` without one. */
+function rankedBy({ submitted, joint }: Member): string[] | null {
+  if (joint?.submitted) return programsIn(pairRankingOf(joint.submitted), joint.side);
+  return submitted && submitted.flat();
+}
+
 function noMutualRank(others: readonly Member[]): Check {
   const lists = new Map(
     others
-      .filter(({ capacity }) => capacity !== 0)
-      .map(({ code, submitted }) => [code, submitted && new Set(submitted.flat())]),
+      .filter(({ capacity, mayReceive }) => capacity !== 0 || mayReceive)
+      .map((other) => {
+        const ranked = rankedBy(other);
+        return [other.code, ranked && new Set(ranked)];
+      }),
   );
-  return ({ code, submitted, joint }) => {
-    if (!submitted || joint?.isSubmitted) return false;
-    const ranked = submitted.flat();
-    if (ranked.length === 0) return "The submitted list is empty.";
-    if (ranked.some((other) => lists.get(other)?.has(code))) return false;
+  return (member) => {
+    const ranked = rankedBy(member);
+    if (!ranked) return false;
+    if (ranked.length === 0) {
+      return member.joint?.submitted
+        ? "Is unplaced in every pair of their joint list."
+        : "The submitted list is empty.";
+    }
+    if (ranked.some((other) => lists.get(other)?.has(member.code))) return false;
     const awaited = ranked.filter((other) => lists.get(other) === null).length;
     const pending = awaited > 0 ? ` Lists still missing among them: ${formatCount(awaited)}.` : "";
     return `Ranks ${formatCount(ranked.length)}, with no usable rank in return.${pending}`;
@@ -100,7 +116,7 @@ function checksFor(side: Side, members: Members, rules: ListRules): Record<Findi
     "odd-capacity": side === "program" ? oddCapacity(members.program) : () => false,
     "not-submitted": notSubmitted,
     edited: ({ submitted, edited, joint }) =>
-      (joint?.isSubmitted ? joint.edited : submitted !== null && edited) &&
+      (joint?.submitted ? joint.edited : submitted !== null && edited) &&
       "Edited after the last submission.",
     "no-mutual-rank": noMutualRank(members[side === "program" ? "applicant" : "program"]),
   };

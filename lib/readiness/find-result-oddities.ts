@@ -2,6 +2,7 @@ import { requireAdministrator } from "@/lib/accounts/actor";
 import type { ReviewedRun } from "@/lib/cycles/require-publishable";
 import { countOf, formatCount } from "@/lib/matching/warnings";
 import { db } from "@/lib/platform/database";
+import { fillRows, type FillRow } from "@/lib/reports/report-rows";
 
 const EXAMPLES = 3;
 /** Below this many, a share says little. */
@@ -21,9 +22,13 @@ async function tallyApplicants(cycleId: string, runId: string): Promise<Tally> {
       (count(tier) FILTER (WHERE tiers >= 3))::int AS "withChoice",
       (count(*) FILTER (WHERE tiers >= 3 AND tier = tiers))::int AS "inLastTier"
     FROM (
-      SELECT x.tier, jsonb_array_length(l.submitted) AS tiers
+      SELECT x.tier, jsonb_array_length(coalesce(c.submitted, l.submitted)) AS tiers
       FROM "Applicant" a
       JOIN "RankingList" l ON l."applicantId" = a.id
+      LEFT JOIN (
+        SELECT unnest(ARRAY["firstId", "secondId"]) AS id, submitted FROM "Couple"
+        WHERE "cycleId" = ${cycleId} AND separation IS NULL
+      ) c ON c.id = a.id
       JOIN "Placement" x ON x."runId" = ${runId} AND x."applicantCode" = a.code
       WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL
     ) placements`;
@@ -34,18 +39,19 @@ async function tallyApplicants(cycleId: string, runId: string): Promise<Tally> {
 export async function findResultOddities(request: ReviewedRun): Promise<string[]> {
   const { actor, cycleId, runId } = request;
   requireAdministrator(actor);
-  const [{ applicants, placed, withChoice, inLastTier }, programs] = await Promise.all([
+  const [{ applicants, placed, withChoice, inLastTier }, programs, separated] = await Promise.all([
     tallyApplicants(cycleId, runId),
-    db.$queryRaw<{ code: string; capacity: number; isEmpty: boolean }[]>`
-      SELECT code, capacity, NOT EXISTS (
-        SELECT FROM "Placement" WHERE "runId" = ${runId} AND "programCode" = p.code) AS "isEmpty"
-      FROM "Program" p WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NULL AND capacity > 0
-      ORDER BY capacity DESC, code`,
+    db.$queryRaw<Pick<FillRow, "code" | "seats" | "filled">[]>`
+      SELECT code, seats, filled FROM (${fillRows({ id: runId, cycleId })}) fill
+      WHERE seats > 0 ORDER BY seats DESC, code`,
+    db.couple.count({ where: { cycleId, separation: { not: null } } }),
   ]);
-  const seats = programs.reduce((sum, { capacity }) => sum + capacity, 0);
-  const empty = programs.filter(({ isEmpty }) => isEmpty).map(({ code }) => `“${code}”`);
+  const seats = programs.reduce((sum, program) => sum + program.seats, 0);
+  const empty = programs.filter(({ filled }) => filled === 0).map(({ code }) => `“${code}”`);
   const more = empty.length > EXAMPLES ? " and more" : "";
   return [
+    separated > 0 &&
+      `The office had ${countOf(separated, "couple")} matched separately. The result is stable for their own lists, and may not be for their joint ones.`,
     placed < 0.75 * Math.min(applicants, seats) &&
       `Many applicants are unplaced (${formatCount(applicants - placed)}) while many seats are empty (${formatCount(seats - placed)}). Lists may be missing or too short.`,
     withChoice >= FEWEST &&

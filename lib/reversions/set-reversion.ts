@@ -40,6 +40,17 @@ export function setReversion(
         where: { cycleId, code: revertsTo, withdrawnAt: null },
       });
       if (!receiver) throw new UserError("No program with that id is taking part.", "revertsTo");
+      // The receiver may have to take more people than it offered to, which is for it to decide.
+      if (
+        !(await tx.institution.count({
+          where: { id: receiver.institutionId, ...managedBy(actor) },
+        }))
+      ) {
+        throw new UserError(
+          "Only the match office can pass seats to another institution.",
+          "revertsTo",
+        );
+      }
       const loop = describeLoop((await readReversions(tx, cycleId)).set(code, revertsTo));
       if (loop) throw new UserError(loop, "revertsTo");
       revertsToId = receiver.id;

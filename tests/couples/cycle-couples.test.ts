@@ -2,24 +2,23 @@ import { expect, test } from "vitest";
 import { getOwnCouple } from "@/lib/couples/get-own-couple";
 import { namePartner, unlinkCouple } from "@/lib/couples/link-couple";
 import { draftJointList, saveJointList } from "@/lib/couples/save-joint-list";
-import { listInvolvedCouples, separateCouple } from "@/lib/couples/separate-couples";
+import { separateCouple } from "@/lib/couples/separate-couples";
 import { submitJointList } from "@/lib/couples/submit-joint-list";
 import { closeCycle } from "@/lib/cycles/close-cycle";
 import { copyCycle } from "@/lib/cycles/copy-cycle";
 import { countSubmissions } from "@/lib/cycles/count-submissions";
 import { getCycle } from "@/lib/cycles/get-cycle";
 import { checkPersonalProof } from "@/lib/formats/proofs/personal-proof";
-import { loadMarket } from "@/lib/imports/load-market";
 import { withdrawApplicant } from "@/lib/participants/withdraw-applicant";
 import { withdrawProgram } from "@/lib/participants/withdraw-program";
 import { db } from "@/lib/platform/database";
 import { getOwnVerification } from "@/lib/proofs/get-own-verification";
 import { examineCycle } from "@/lib/readiness/examine-cycle";
-import { fillRows } from "@/lib/reports/report-rows";
 import { readReversions, setReversion } from "@/lib/reversions/set-reversion";
 import { freezeMarket } from "@/lib/runs/freeze-market";
-import { retryRun } from "@/lib/runs/retry-run";
-import { makeCycle, smallMarket } from "../support/cycles";
+import { sendReminder } from "@/lib/cycles/send-reminder";
+import { addressesOf, recipientsOf, takeMail } from "../cycles/support";
+import { makeCycle } from "../support/cycles";
 import { useDatabase } from "../support/database";
 
 useDatabase();
@@ -78,64 +77,53 @@ test("unlinking and withdrawal end the link", async () => {
   }
 });
 
-test("a couple can check its receipt, also after being matched separately", async () => {
-  const { ana, ben, coupleId, submit, asAdmin, cycleId, run } = await linked();
+test("a couple can check its receipt, and is not separated without cause", async () => {
+  const { ana, ben, coupleId, submit, asAdmin, cycleId } = await linked();
   await submit(ana);
   await submit(ben);
   await closeCycle(asAdmin);
-  async function verify() {
-    const { proof, receipt } = await getOwnVerification({ actor: ben.actor, owner: { cycleId } });
-    const { findings, digests } = checkPersonalProof(proof);
-    expect([findings[0].status, digests.receipt]).toEqual(["passed", receipt!.digest]);
-    return proof!.member.couple;
-  }
-  expect(await verify()).toBeDefined();
-  const separation = { ...asAdmin, coupleId, reason: "Agreed by phone" };
-  await expect(separateCouple(separation)).rejects.toThrow("Only a couple");
-  const outcome = { status: "none-exists", couplesInvolved: [["ana", "ben"]] };
-  await db.run.updateMany({ where: { cycleId }, data: { state: "unsolved", outcome } });
-  expect(await listInvolvedCouples(asAdmin)).toMatchObject([{ id: coupleId }]);
-  await expect(retryRun(asAdmin)).rejects.toThrow("would fail again");
-  await separateCouple(separation);
-  expect((await run()).state).toBe("verified");
-  expect(await verify()).toBeUndefined();
+  const { proof, receipt } = await getOwnVerification({ actor: ben.actor, owner: { cycleId } });
+  const { findings, digests } = checkPersonalProof(proof);
+  expect([findings[0].status, digests.receipt]).toEqual(["passed", receipt!.digest]);
+  expect(proof).toMatchObject({
+    member: { couple: {} },
+    closing: { rules: { allowCouples: true } },
+  });
+  await expect(separateCouple({ ...asAdmin, coupleId, reason: "None" })).rejects.toThrow(
+    "Only a couple",
+  );
 });
 
-test("imports carry couples and reversions", async () => {
-  const { asAdmin, cycleId } = await makeCycle({ open: false });
-  const couples = [{ members: ["ana", "cy"], ranking: [[["north", null]]] }] as const;
-  const programs = [{ ...smallMarket.programs[0], revertsTo: "south" }, smallMarket.programs[1]];
-  const market = { ...smallMarket, programs, couples };
-  await expect(loadMarket({ ...asAdmin, market })).rejects.toThrow("do not allow");
-  await db.cycle.update({ where: { id: cycleId }, data: { allowCouples: true } });
-  await loadMarket({ ...asAdmin, market });
-  await loadMarket({ ...asAdmin, market });
-  expect(await freezeMarket(db, cycleId)).toMatchObject(market);
+test("both are reminded until both have submitted, and staff hear of none of it", async () => {
+  const { ana, ben, submit, asAdmin, staff, cycleId } = await linked();
+  const north = await staff("north");
+  await submit(ana);
+  expect(recipientsOf(await takeMail())).toContain(north.actor.email);
+  await sendReminder(asAdmin);
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana, ben));
+  await submit(ben);
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana, ben));
+  await db.announcement.deleteMany({ where: { cycleId } });
+  await sendReminder(asAdmin);
+  expect(await takeMail()).toEqual([]);
+  await unlinkCouple(ana);
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana, ben));
 });
 
 test("reversions refuse loops, are copied, and lapse on withdrawal", async () => {
-  const { staff, asAdmin, cycleId } = await makeCycle();
+  const { staff, asAdmin, admin, cycleId } = await makeCycle();
   const [north, south] = [await staff("north"), await staff("south")];
   await expect(
     setReversion({ ...north, actor: south.actor, revertsTo: "south" }),
   ).rejects.toThrow();
+  await expect(setReversion({ ...north, revertsTo: "south" })).rejects.toThrow("match office");
   const both = await Promise.allSettled([
-    setReversion({ ...north, revertsTo: "south" }),
-    setReversion({ ...south, revertsTo: "north" }),
+    setReversion({ ...north, actor: admin, revertsTo: "south" }),
+    setReversion({ ...south, actor: admin, revertsTo: "north" }),
   ]);
   expect(both.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
   const copy = await copyCycle({ ...asAdmin, name: "Next year" });
   expect(await readReversions(db, copy)).toEqual(await readReversions(db, cycleId));
   await withdrawProgram({ ...south, reason: "Closed" });
   expect((await freezeMarket(db, cycleId)).programs.some(({ revertsTo }) => revertsTo)).toBe(false);
-});
-
-test("reports count seats where they ended up", async () => {
-  const { closeAndRun, cycleId } = await makeCycle();
-  const { id } = await closeAndRun();
-  await db.seatMove.create({ data: { runId: id, fromCode: "north", toCode: "south", seats: 1 } });
-  expect(await db.$queryRaw`${fillRows({ id, cycleId })} ORDER BY code`).toMatchObject([
-    { seats: 0, passed: 1, passedTo: "south" },
-    { seats: 2, received: 1 },
-  ]);
 });

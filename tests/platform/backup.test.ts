@@ -5,12 +5,13 @@ import { beforeAll, expect, test } from "vitest";
 import { listTables } from "@/lib/backups/catalogue";
 import { restoreBackup } from "@/lib/backups/restore-backup";
 import { writeBackup } from "@/lib/backups/write-backup";
+import type { Market } from "@/lib/matching/market";
 import { db } from "@/lib/platform/database";
 import { withConnection } from "@/lib/platform/postgres/connect";
 import { migrate, readMigrations } from "@/lib/platform/postgres/migrate";
 import { settings } from "@/lib/platform/settings";
 import { diffSchema } from "@/scripts/diff-schema.js";
-import { makeCycle } from "../support/cycles";
+import { makeCycle, smallMarket } from "../support/cycles";
 import { createDatabase, useDatabase } from "../support/database";
 
 useDatabase();
@@ -33,7 +34,13 @@ function contents(url = settings().databaseUrl!) {
 }
 
 beforeAll(async () => {
-  await makeCycle();
+  const [north, south] = smallMarket.programs;
+  const market: Market = {
+    ...smallMarket,
+    programs: [{ ...north, revertsTo: "south" }, south],
+    couples: [{ members: ["ana", "ben"], ranking: [[["north", null]]] }],
+  };
+  await makeCycle({ market, settings: { allowCouples: true } });
   await db.user.create({
     data: { email: "odd@example.org", name: 'NULL {"\\N"}\n\t\u2028 Zoë 🙂' },
   });

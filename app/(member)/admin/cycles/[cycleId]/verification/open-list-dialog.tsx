@@ -38,6 +38,12 @@ export function OpenListDialog({ owner }: { owner: { id: string; name: string } 
     >
       {list ? (
         <>
+          {list.members && (
+            <p className="text-sm">
+              This is the joint list of {list.members.join(" and ")}, in that order. It counts in
+              place of their own lists.
+            </p>
+          )}
           <TierList tiers={list.tiers} />
           <p className="text-muted text-sm">
             Receipt: <DigestText value={list.receipt} />

@@ -1,0 +1,41 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import { countOf } from "@/components/ui/format";
+import type { PairExplanation } from "@/lib/explanations/explain-pair";
+import { TierList } from "./tier-list";
+
+const SHOWN_UNASKED = 12;
+
+export function PairExplained({ members, tier, better }: PairExplanation): ReactNode {
+  const pairs = better.flat().length;
+  const result =
+    tier === null
+      ? "No pair on your joint list could be given to you."
+      : tier === 1
+        ? "This pair was in the top tier of your joint list. There is none that you preferred."
+        : `This pair was in tier ${tier} of your joint list.`;
+  return (
+    <Card title="Why this result?" description={result}>
+      <DescriptionList
+        items={members.map(({ name, program }) => ({ label: name, value: program ?? "Unplaced" }))}
+      />
+      {pairs > 0 && (
+        <>
+          <p className="max-w-prose text-sm">
+            In each pair below, at least one program did not rank the one of you who would go there,
+            or had no room beside people it ranked at least as highly.
+          </p>
+          <details className="rounded-xl border px-4 py-3" open={pairs <= SHOWN_UNASKED}>
+            <summary className="cursor-pointer text-sm font-medium">
+              {countOf(pairs, "pair")} that you preferred
+            </summary>
+            <div className="pt-3">
+              <TierList tiers={better} />
+            </div>
+          </details>
+        </>
+      )}
+    </Card>
+  );
+}
