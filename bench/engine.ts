@@ -22,7 +22,7 @@ const options = new Command("npm run bench --")
   .opts<{ peer?: string; cases: string[]; runs: number }>();
 
 const TIERMATCH = join(import.meta.dirname, "../bin/tiermatch.js");
-const REPORT_USAGE = `data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))`;
+const REPORT_USAGE = join(import.meta.dirname, "report-usage.cjs");
 const folder = mkdtempSync(join(tmpdir(), "tiermatch-bench-"));
 const secondsOf = new Map<string, number>();
 
@@ -77,7 +77,7 @@ async function measure(benchCase: BenchCase): Promise<string[]> {
   if (peer) await writeOutput(peerFile, peerInputPieces(market));
 
   const args = [
-    "--import",
+    "--require",
     REPORT_USAGE,
     TIERMATCH,
     "match",

@@ -25,6 +25,17 @@ const withoutServerCommands = {
   },
 };
 
+/** Commander asks for this module, which is slow to load, for a feature that we do not use. */
+const withoutChildProcess = {
+  name: "without-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "unused" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
 const common = {
   bundle: true,
   format: "esm",
@@ -58,7 +69,8 @@ await build({
   format: "cjs",
   platform: "node",
   minifyWhitespace: true,
-  plugins: [withoutServerCommands, externalExcept(/^(@\/|commander$)/)],
+  minifySyntax: true,
+  plugins: [withoutServerCommands, withoutChildProcess, externalExcept(/^(@\/|commander$)/)],
 });
 // On its own and with nothing inlined, so that it also suits a bundler for the browser.
 await build({

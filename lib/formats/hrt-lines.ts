@@ -1,6 +1,7 @@
 import { NONE } from "@/lib/matching/indexed-market";
 import { doubled, type ListsBuilder } from "@/lib/matching/lists-builder";
 import { MarketError, quote } from "@/lib/matching/market-error";
+import type { Spans } from "./hrt-numbered";
 import type { IdTable } from "./id-table";
 import { textOf } from "./utf8";
 
@@ -12,8 +13,6 @@ const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
 const OPEN_TIE = 0x28;
 const CLOSE_TIE = 0x29;
-const ZERO = 0x30;
-const NINE = 0x39;
 const COLON = 0x3a;
 
 /** The lines of an .hrt file that are not blank, each with a cursor that moves as it is read. */
@@ -47,6 +46,12 @@ export class HrtLines {
     return count === 0 ? 0 : this.end[first + count - 1] - this.cursor[first];
   }
 
+  /** `count` lines from `first`. Moving a cursor there moves it here. */
+  spans(first: number, count: number): Spans {
+    const [cursor, end] = [this.cursor, this.end].map((all) => all.subarray(first, first + count));
+    return { bytes: this.bytes, cursor, end };
+  }
+
   numberOf(line: number): number {
     const before = this.bytes.subarray(0, this.end[line]);
     return before.reduce((number, byte) => number + Number(byte === this.lineEnd), 1);
@@ -63,10 +68,6 @@ export class HrtLines {
   /** The next word, which is empty at a parenthesis or the end of the line. */
   peekWord(line: number): string {
     return textOf(this.bytes, this.cursor[line], this.endOfWord(line));
-  }
-
-  findWord(line: number, ids: IdTable): number {
-    return ids.find(this.bytes, this.cursor[line], this.endOfWord(line));
   }
 
   /** Moves past the next word and a colon after it, and tells whether there was one. */
@@ -89,7 +90,6 @@ export class HrtLines {
   readList(line: number, ids: IdTable, noun: string, lists: ListsBuilder): void {
     const { bytes } = this;
     const end = this.end[line];
-    const { byNumber, countsTo } = ids;
     let inTie = false;
     for (let at = this.cursor[line]; at < end;) {
       const byte = bytes[at];
@@ -97,20 +97,8 @@ export class HrtLines {
         at++;
       } else if (isWordByte(byte)) {
         const from = at;
-        let value = 0;
-        for (
-          ;
-          at < end && bytes[at] >= ZERO && bytes[at] <= NINE && value < byNumber.length;
-          at++
-        ) {
-          value = value * 10 + bytes[at] - ZERO;
-        }
-        const digitsEnd = at;
         while (at < end && isWordByte(bytes[at])) at++;
-        const isNumber = at === digitsEnd && byte !== ZERO && value < byNumber.length;
-        const choice = !isNumber
-          ? ids.find(bytes, from, at)
-          : (value <= countsTo ? value : byNumber[value]) - 1;
+        const choice = ids.find(bytes, from, at);
         if (choice === NONE || !lists.add(choice)) {
           const ranked = `${noun} ${quote(textOf(bytes, from, at))}`;
           this.fail(line, choice === NONE ? `unknown ${ranked}` : `${ranked} is ranked twice`);

@@ -13,10 +13,8 @@ const ZERO = 0x30;
 export class IdTable {
   /** The first id that equals an earlier one, or `NONE`. */
   readonly firstRepeat: number = NONE;
-  /** Index + 1 by value, for ids that are small plain numbers: those of nearly every .hrt file. */
-  readonly byNumber: Int32Array;
-  /** Ids from 1 to this are numbered in order, so finding one needs no look-up at all. */
-  readonly countsTo: number = 0;
+  /** Index + 1 by value, for ids that are small plain numbers. */
+  private readonly byNumber: Int32Array;
   private readonly slots: Int32Array;
   private readonly pool: Uint8Array;
   private readonly poolStart: Int32Array;
@@ -37,7 +35,6 @@ export class IdTable {
           ? this.probe(this.pool, from, to, index)
           : (this.byNumber[value] ||= index + 1) - 1;
       if (found !== index && this.firstRepeat === NONE) this.firstRepeat = index;
-      if (value === index + 1 && this.countsTo === index) this.countsTo++;
       from = to;
     }
   }

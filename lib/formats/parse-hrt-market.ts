@@ -8,6 +8,7 @@ import {
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 import { quote } from "@/lib/matching/market-error";
 import { HrtLines } from "./hrt-lines";
+import { readNumberedLists, skipNumbering } from "./hrt-numbered";
 import { IdTable } from "./id-table";
 
 /** One side's lines. */
@@ -15,7 +16,8 @@ interface Section {
   readonly noun: string;
   readonly firstLine: number;
   readonly ids: readonly string[];
-  readonly table: IdTable;
+  /** Absent when the ids are 1, 2, 3 and so on. */
+  readonly table?: IdTable;
 }
 
 type Warn = (warning: string) => void;
@@ -26,14 +28,14 @@ export function parseHrtMarket(bytes: Uint8Array, warn?: Warn): IndexedMarket {
   const applicants = readIds(lines, "applicant", headerLines, applicantCount);
   const programs = readIds(lines, "program", headerLines + applicantCount, programCount);
 
-  const applicantSide = readLists(lines, applicants, programs);
+  const applicantSide = readSide(lines, applicants, programs);
   const capacity = new Float64Array(programCount).fill(1);
   if (hasCapacities(lines, applicants, programs, applicantSide, warn)) {
     for (let program = 0; program < programCount; program++) {
       capacity[program] = readCapacity(lines, programs, program);
     }
   }
-  const programSide = readLists(lines, programs, applicants);
+  const programSide = readSide(lines, programs, applicants);
   return {
     applicants: applicantSide,
     programs: programSide,
@@ -71,6 +73,7 @@ function readHeader(
 }
 
 function readIds(lines: HrtLines, noun: string, firstLine: number, count: number): Section {
+  if (skipNumbering(lines.spans(firstLine, count))) return { noun, firstLine, ids: countTo(count) };
   const ids: string[] = [];
   for (let line = firstLine; line < firstLine + count; line++) {
     const id = lines.peekWord(line);
@@ -91,16 +94,35 @@ function readIds(lines: HrtLines, noun: string, firstLine: number, count: number
   return { noun, firstLine, ids, table };
 }
 
-function readLists(lines: HrtLines, own: Section, other: Section): Side {
+function countTo(count: number): string[] {
+  const ids = new Array<string>(count);
+  for (let index = 0; index < count; index++) ids[index] = `${index + 1}`;
+  return ids;
+}
+
+function indexIn({ ids, table }: Section, id: string): number {
+  if (!table) return ids[Number(id) - 1] === id ? Number(id) - 1 : NONE;
+  const bytes = new TextEncoder().encode(id);
+  return table.find(bytes, 0, bytes.length);
+}
+
+function readSide(lines: HrtLines, own: Section, other: Section): Side {
+  const numbered =
+    !other.table && readNumberedLists(lines.spans(own.firstLine, own.ids.length), other.ids.length);
+  return { ids: own.ids, names: [], locations: [], ...(numbered || readLists(lines, own, other)) };
+}
+
+function readLists(lines: HrtLines, own: Section, other: Section): Lists {
+  const table = other.table ?? new IdTable(other.ids);
   // In a large file a rank takes four bytes or more.
   const lists = new ListsBuilder(
     other.ids.length,
     lines.bytesIn(own.firstLine, own.ids.length) >> 2,
   );
   for (let ranker = 0; ranker < own.ids.length; ranker++) {
-    lines.readList(own.firstLine + ranker, other.table, other.noun, lists);
+    lines.readList(own.firstLine + ranker, table, other.noun, lists);
   }
-  return { ids: own.ids, names: [], locations: [], ...lists.finish() };
+  return lists.finish();
 }
 
 function readCapacity(lines: HrtLines, programs: Section, program: number): number {
@@ -135,7 +157,7 @@ function hasCapacities(
   for (; program < Math.min(programs.ids.length, LINES_EXAMINED); program++) {
     const line = programs.firstLine + program;
     const word = lines.peekWord(line);
-    const applicant = lines.findWord(line, applicants.table);
+    const applicant = indexIn(applicants, word);
     const mustBeCapacity = lines.lookAhead(
       line,
       () =>
