@@ -20,7 +20,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { files: ["{app,components}/**"], ...reactHooks.configs.flat.recommended },
   {
-    files: ["**/*.js"],
+    files: ["**/*.{js,cjs}"],
     languageOptions: { globals: { process: false, console: false, URL: false } },
   },
   {
@@ -33,7 +33,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["bin/*.js"],
+    files: ["bin/*.js", "**/*.cjs"],
     languageOptions: { sourceType: "commonjs", globals: { __dirname: false } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

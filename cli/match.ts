@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
 import { type CriterionName, type MechanismName, mechanisms } from "@/lib/matching/mechanisms";
-import { solve } from "@/lib/matching/solve";
+import { solveIndexed, withAssignments } from "@/lib/matching/solve";
 import { checkOutput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
 import type { ReadingOptions } from "./reading-options";
@@ -36,7 +36,7 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
 
   const onProgress = progressPrinter();
   const market = await loadMarket(path, options);
-  const result = await solve(market, {
+  const solution = await solveIndexed(market, {
     mechanism,
     seed: options.seed,
     criterion,
@@ -50,11 +50,16 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
 
   if (options.bundle !== undefined) {
     const { writeBundle } = await import("./write-bundle");
-    await writeBundle(options.bundle, market, result, options.pseudonymous ?? false);
+    const whole = withAssignments(market, solution);
+    await writeBundle(options.bundle, market, whole, options.pseudonymous ?? false);
   }
-  if (format === "table") await writeOutput(out, resultTablePieces(market, result));
-  else
-    await writeOutput(out, format === "json" ? resultJsonPieces(result) : resultCsvPieces(result));
+  const { result, placement } = solution;
+  const pieces = {
+    table: () => resultTablePieces(market, withAssignments(market, solution)),
+    json: () => resultJsonPieces(withAssignments(market, solution)),
+    csv: () => resultCsvPieces(market, placement),
+  };
+  await writeOutput(out, pieces[format]());
   // CSV has no place for the seed or the status, and a file is not on the screen.
   if (format === "csv" || out !== undefined || (format === "json" && options.seed === undefined)) {
     printNote(describeResult(result));

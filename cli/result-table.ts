@@ -40,7 +40,7 @@ export function* resultTablePieces(market: IndexedMarket, result: MatchResult): 
   yield `${describeResult(result)}\n`;
 }
 
-export function describeResult(result: MatchResult): string {
+export function describeResult(result: Omit<MatchResult, "assignments">): string {
   const { status, mechanism, summary, upperBound } = result;
   const stable = stabilityWords[mechanisms[mechanism].stability];
   const outcome = {

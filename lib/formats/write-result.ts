@@ -1,3 +1,4 @@
+import { type IndexedMarket, NONE, type Placement } from "@/lib/matching/indexed-market";
 import type { MatchResult } from "@/lib/matching/result";
 import { guardFormula } from "./guard-formula";
 import { textOf } from "./utf8";
@@ -28,24 +29,28 @@ const COMMA = 0x2c;
 const LINE_FEED = 0x0a;
 
 /** `readResult` gives back exactly these ids. An unplaced applicant's program is empty. */
-export function* resultCsvPieces({ assignments }: MatchResult): Generator<string> {
+export function* resultCsvPieces(
+  { applicants, programs }: IndexedMarket,
+  placement: Placement = new Int32Array(),
+): Generator<string> {
   yield "applicant,program\n";
-  for (let from = 0; from < assignments.length; from += ROWS_PER_PIECE) {
-    yield csvRows(assignments.slice(from, from + ROWS_PER_PIECE));
+  for (let from = 0; from < placement.length; from += ROWS_PER_PIECE) {
+    const to = from + ROWS_PER_PIECE;
+    yield csvRows(applicants.ids.slice(from, to), placement.subarray(from, to), programs.ids);
   }
 }
 
 /** Rows of plain ids are copied as bytes: a string for each would keep the collector busy. */
-function csvRows(assignments: MatchResult["assignments"]): string {
+function csvRows(applicants: string[], placement: Placement, programs: readonly string[]): string {
+  const programAt = (row: number): string =>
+    placement[row] === NONE ? "" : programs[placement[row]];
   let size = 0;
-  for (let row = 0; row < assignments.length && size !== NOT_PLAIN; row++) {
-    size = copyPlainCell(assignments[row].applicant, size, COMMA);
-    if (size !== NOT_PLAIN) size = copyPlainCell(assignments[row].program ?? "", size, LINE_FEED);
+  for (let row = 0; row < applicants.length && size !== NOT_PLAIN; row++) {
+    size = copyPlainCell(applicants[row], size, COMMA);
+    if (size !== NOT_PLAIN) size = copyPlainCell(programAt(row), size, LINE_FEED);
   }
   if (size !== NOT_PLAIN) return textOf(scratch, 0, size);
-  return assignments
-    .map(({ applicant, program }) => `${cell(applicant)},${cell(program ?? "")}\n`)
-    .join("");
+  return applicants.map((id, row) => `${cell(id)},${cell(programAt(row))}\n`).join("");
 }
 
 /** Gives where the next cell starts, unless the id is long or has more than letters and digits. */

@@ -1,35 +1,57 @@
-import { type IndexedMarket, NONE } from "./indexed-market";
-
-// Looking through short lists beats sorting every rank by program, while they fit in the cache.
-const LONGEST_SCANNED = 32;
-const MOST_RANKS_SCANNED = 1_000_000;
+import { type IndexedMarket, type Lists, NONE } from "./indexed-market";
 
 /** For each entry of the applicants' lists, the tier which that program gave them, or `NONE`. */
 export function findTiersGiven(market: IndexedMarket): Int32Array {
-  const { start, choice } = market.applicants;
-  const isSmall = choice.length <= MOST_RANKS_SCANNED && longestList(start) <= LONGEST_SCANNED;
-  return isSmall ? findByScanning(market) : findBySorting(market);
+  return findInPlace(market) ?? findBySorting(market);
 }
 
-function longestList(start: Int32Array): number {
-  let longest = 0;
-  for (let at = 1; at < start.length; at++) longest = Math.max(longest, start[at] - start[at - 1]);
-  return longest;
+/**
+ * Usually programs rank only those who rank them. Then each program and the tier it gave, packed
+ * into one number, fit in the applicant's own stretch of the answer, and need only be put in order.
+ */
+function findInPlace({ applicants, programs }: IndexedMarket): Int32Array | undefined {
+  const programBits = 32 - Math.clz32(programs.ids.length);
+  const filledTo = applicants.start.slice();
+  const given = new Int32Array(applicants.choice.length);
+  if (!handOutRanks(programs, programBits, applicants.start, filledTo, given)) return undefined;
+  orderAsListed(applicants, programBits, filledTo, given);
+  return given;
 }
 
-function findByScanning({ applicants, programs }: IndexedMarket): Int32Array {
-  const { start, choice } = applicants;
-  const { start: listStart, choice: listed, tier } = programs;
-  const tierGiven = new Int32Array(choice.length).fill(NONE);
-  for (let program = 0; program + 1 < listStart.length; program++) {
-    for (let rank = listStart[program]; rank < listStart[program + 1]; rank++) {
-      const end = start[listed[rank] + 1];
-      let entry = start[listed[rank]];
-      while (entry < end && choice[entry] !== program) entry++;
-      if (entry < end) tierGiven[entry] = tier[rank];
+function handOutRanks(
+  { start, choice, tier }: Lists,
+  programBits: number,
+  stretchStart: Int32Array,
+  filledTo: Int32Array,
+  given: Int32Array,
+): boolean {
+  const worstTier = 0x7fffffff >> programBits;
+  for (let program = 0; program + 1 < start.length; program++) {
+    for (let rank = start[program]; rank < start[program + 1]; rank++) {
+      const at = filledTo[choice[rank]]++;
+      if (at === stretchStart[choice[rank] + 1] || tier[rank] > worstTier) return false;
+      given[at] = (tier[rank] << programBits) | program;
     }
   }
-  return tierGiven;
+  return true;
+}
+
+function orderAsListed(
+  { start, choice }: Lists,
+  programBits: number,
+  filledTo: Int32Array,
+  given: Int32Array,
+): void {
+  const programMask = (1 << programBits) - 1;
+  const tierAt = new Int32Array(programMask + 1);
+  for (let applicant = 0; applicant + 1 < start.length; applicant++) {
+    const end = start[applicant + 1];
+    for (let at = start[applicant]; at < end; at++) tierAt[choice[at]] = NONE;
+    for (let at = start[applicant]; at < filledTo[applicant]; at++) {
+      tierAt[given[at] & programMask] = given[at] >> programBits;
+    }
+    for (let at = start[applicant]; at < end; at++) given[at] = tierAt[choice[at]];
+  }
 }
 
 function findBySorting({ applicants, programs }: IndexedMarket): Int32Array {

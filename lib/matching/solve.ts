@@ -36,8 +36,13 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<MatchResult> {
   const market = asIndexed(given);
-  const { result, placement } = await solveIndexed(market, options);
-  const { applicants, programs } = market;
+  return withAssignments(market, await solveIndexed(market, options));
+}
+
+export function withAssignments(
+  { applicants, programs }: IndexedMarket,
+  { result, placement }: Solution,
+): MatchResult {
   const assignments = !placement
     ? []
     : applicants.ids.map((applicant, index) => ({
@@ -104,12 +109,13 @@ export function summarise(market: IndexedMarket, placement?: Placement): Summary
   const placedByTier: number[] = [];
   let placed = 0;
   const tiers = placement && findReceivedTiers(market, placement);
-  tiers?.forEach((tier, applicant) => {
-    if (placement?.[applicant] === NONE) return;
+  for (let applicant = 0; tiers && applicant < tiers.length; applicant++) {
+    if (placement[applicant] === NONE) continue;
+    const tier = tiers[applicant];
     while (placedByTier.length <= tier) placedByTier.push(0);
     placedByTier[tier]++;
     placed++;
-  });
+  }
   return {
     applicants: market.applicants.ids.length,
     seats: countSeats(market),

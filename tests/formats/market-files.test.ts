@@ -3,7 +3,8 @@ import { readMarket } from "@/lib/formats/read-market";
 import { readResult } from "@/lib/formats/read-result";
 import { writeMarket } from "@/lib/formats/write-market";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
-import { solve } from "@/lib/matching/solve";
+import { asIndexed } from "@/lib/matching/index-market";
+import { solveIndexed, withAssignments } from "@/lib/matching/solve";
 import { smallMarket } from "../support/small-markets";
 
 const read = (text: string, encoding: BufferEncoding = "utf8") =>
@@ -75,9 +76,11 @@ test("any id survives a market file and a result file", async () => {
     programs: ids.map((id) => ({ id, capacity: id === "7" ? 0 : 1, ranking: [[id]] })),
   };
   expect(read(JSON.stringify(market))).toEqual(market);
-  const result = await solve(market);
-  for (const pieces of [resultCsvPieces, resultJsonPieces]) {
-    const text = [...pieces(result)].join("");
+  const indexed = asIndexed(market);
+  const solution = await solveIndexed(indexed, {});
+  const result = withAssignments(indexed, solution);
+  for (const pieces of [resultCsvPieces(indexed, solution.placement), resultJsonPieces(result)]) {
+    const text = [...pieces].join("");
     expect(text).not.toMatch(/(^|,)=/m);
     expect(readResult({ name: "r", bytes: Buffer.from(text) }).assignments).toEqual(
       result.assignments,
