@@ -1,13 +1,13 @@
 import { countOf } from "@/lib/matching/warnings";
-import { directionOf, keyColumn, sideColumn, valueColumns } from "./tables/columns";
-import { Directory } from "./members/directory";
 import { Findings } from "./findings";
-import { addCell } from "./rankings/layouts";
-import { isNumeric, numberReader } from "./tables/numbers";
 import { openFiles } from "./grids/open-files";
-import type { Answers, Entry, NamedFile, Report } from "./reading";
-import { Table } from "./tables/table";
+import { Directory } from "./members/directory";
+import { addCell } from "./rankings/layouts";
 import { IN_ORDER, RatedList, type Scale, settleScale } from "./rankings/tiers";
+import type { Answers, Entry, NamedFile, Report } from "./reading";
+import { directionOf, keyColumn, sideColumn, valueColumns } from "./tables/columns";
+import { isNumeric, numberReader } from "./tables/numbers";
+import { Table } from "./tables/table";
 
 export interface NamedTier {
   readonly name: string;

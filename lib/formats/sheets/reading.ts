@@ -2,6 +2,8 @@ import type { Couple, Location, Ranking } from "@/lib/matching/market";
 
 export type Side = "applicant" | "program";
 
+export const SIDES: readonly Side[] = ["applicant", "program"];
+
 export function otherSide(side: Side): Side {
   return side === "applicant" ? "program" : "applicant";
 }

@@ -1,8 +1,8 @@
 import { decodeText } from "@/lib/formats/decode-text";
 import type { Findings } from "../findings";
 import { Allowance, sizeRefusal, UnreadableFile } from "../limits";
-import { parseCsv } from "./parse-csv";
 import type { NamedFile } from "../reading";
+import { parseCsv } from "./parse-csv";
 
 /** A CSV file or one sheet of a workbook, as text. */
 export interface Grid {

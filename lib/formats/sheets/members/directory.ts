@@ -159,6 +159,8 @@ export class Directory {
   }
 }
 
+export type Directories = Readonly<Record<Side, Directory>>;
+
 export function checkId(text: string, table: Table, row: number, column: number): boolean {
   const fault = [
     text.length > MAX_TEXT_LENGTH && `An id can have at most ${MAX_TEXT_LENGTH} characters.`,

@@ -1,10 +1,9 @@
-import {
-  type Directories,
-  headingId,
-  idColumns,
-  type Layout,
-  matrixRows,
-} from "../shapes/classify";
+import type { Directories, Directory } from "../members/directory";
+import { readRoster } from "../members/read-roster";
+import { otherSide, type Side } from "../reading";
+import { matrixRows } from "../shapes/detect-side";
+import { headingId, idColumns } from "../shapes/id-columns";
+import type { Layout } from "../shapes/shape";
 import {
   type Direction,
   directionOf,
@@ -13,14 +12,11 @@ import {
   sideColumns,
   valueColumns,
 } from "../tables/columns";
-import type { Directory } from "../members/directory";
 import { isNumeric, numberReader, parseOrdinal } from "../tables/numbers";
-import { readRoster } from "../members/read-roster";
-import { otherSide, type Side } from "../reading";
 import { splitList, splitTie } from "../tables/split-list";
 import { isNothing, type Table } from "../tables/table";
-import { RatedList } from "./tiers";
 import { columnLetters, examples, quote } from "../wording";
+import { RatedList } from "./tiers";
 
 export interface Lists {
   readonly byRanker: Map<string, RatedList>;

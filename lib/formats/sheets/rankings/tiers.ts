@@ -1,5 +1,5 @@
-import type { Direction } from "../tables/columns";
 import type { SheetAccount, Side } from "../reading";
+import type { Direction } from "../tables/columns";
 import type { Table } from "../tables/table";
 import { columnLetters, quote } from "../wording";
 

@@ -1,6 +1,6 @@
+import { quote } from "../wording";
 import { ordinalOf, wordsOf } from "./headings";
 import { isNothing, type Table } from "./table";
-import { quote } from "../wording";
 
 type Mark = "point" | "comma";
 

@@ -1,15 +1,15 @@
 import { countOf } from "@/lib/matching/warnings";
 import type { Findings } from "../findings";
-import { type Field, type Heading, readHeading } from "./headings";
-import { MAX_TEXT_LENGTH } from "../limits";
 import type { Grid } from "../grids/open-files";
+import { MAX_TEXT_LENGTH } from "../limits";
 import type { Problem, SheetAccount, Side } from "../reading";
 import { columnLetters, quote } from "../wording";
+import { findHeader } from "./find-header";
+import { type Field, type Heading, readHeading } from "./headings";
 
 const NOTHING = /^(n\.?\/?a\.?|#n\/a|nan|null|none|nil|\\n|[-–—.]|--|unranked|not ranked)$/i;
 const INVISIBLE = /[\u200B\u2060\uFEFF]/g;
 const UNTIDY = /[\s\u200B\u2060]/;
-const NAMES_SOMEONE = new Set<Field | undefined>(["who", "id", "name", "email", "institution"]);
 
 /** Whether a cell says that it has no value. */
 export function isNothing(cell: string): boolean {
@@ -156,28 +156,4 @@ function tidy(rows: string[][]): number[] {
     if (any) filled.push(index);
   });
   return filled;
-}
-
-/** The first row that names two known columns, or else the first as wide as the table. */
-function findHeader(rows: readonly string[][], filled: readonly number[]): number {
-  const top = filled.slice(0, 20);
-  const widths = top.map((row) => rows[row].filter(Boolean).length);
-  const headings = top.map((row) => rows[row].slice(0, 100).filter(Boolean).map(readHeading));
-  const named = headings.findIndex((row) => {
-    const known = row.filter(({ field }) => field && field !== "aside");
-    const meanings = new Set(known.map(({ field, side }) => `${field} ${side}`));
-    return meanings.size >= 2 && known.some(({ field }) => NAMES_SOMEONE.has(field));
-  });
-  if (named >= 0) return top[named];
-
-  const widest = Math.max(...widths);
-  const isRagged = new Set(widths.filter((width) => width > 2)).size > 1;
-  const wide = widths.findIndex((width, at) => {
-    if (widest === 1) return NAMES_SOMEONE.has(headings[at][0]?.field);
-    // A matrix may leave its corner empty, and lists without a header have any length.
-    if (width === widest || (width === widest - 1 && rows[top[at]][0] === "")) return true;
-    const isTitle = width === 1 || top[at + 1] !== top[at] + 1 || /:$/.test(rows[top[at]][0]);
-    return !isTitle && (isRagged || width > 2);
-  });
-  return top[Math.max(0, wide)] ?? -1;
 }
