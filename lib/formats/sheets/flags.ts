@@ -27,6 +27,20 @@ export const READING_FLAGS = {
       "ignore",
     ],
   },
+  lists: {
+    about: "which way lists without a header run",
+    perSheet: true,
+    values: ["rows", "columns"],
+  },
+  remarks: {
+    about: "what to do with rows that look like totals or remarks",
+    perSheet: true,
+    values: ["ignore", "read"],
+  },
+  repeats: {
+    about: "which row counts when someone answered a form more than once",
+    values: ["last", "first", "refuse"],
+  },
   rows: {
     about: "who is down the side of a matrix",
     perSheet: true,

@@ -2,11 +2,12 @@ import { countOf } from "@/lib/matching/warnings";
 import { Findings } from "./findings";
 import { openFiles } from "./grids/open-files";
 import { Directory } from "./members/directory";
-import { addCell } from "./rankings/layouts";
+import { addTier } from "./rankings/read-cell";
 import { IN_ORDER, RatedList, type Scale, settleScale } from "./rankings/tiers";
 import type { Answers, Entry, NamedFile, Report } from "./reading";
 import { directionOf, keyColumn, sideColumn, valueColumns } from "./tables/columns";
 import { isNumeric, numberReader } from "./tables/numbers";
+import { dropStrayRows } from "./tables/stray-rows";
 import { Table } from "./tables/table";
 
 export interface NamedTier {
@@ -59,7 +60,8 @@ function readTiers(
   const members = new Directory("applicant", applicants, "who has applied to this program");
   members.closed = true;
   const startsWithMember = table.headings.some(({ text }) => members.find(text) !== undefined);
-  if (startsWithMember) table.dropHeader();
+  if (startsWithMember) table.dropHeader(members.has);
+  dropStrayRows([table], [program, ...applicants]);
   const fits = (column: number): number => members.share(table.sample([column]));
   const named = keyColumn(table, "applicant");
   const key =
@@ -91,7 +93,7 @@ function readTiers(
     const value = column === "order" ? row : readNumber(row, column);
     if (value === undefined) blank++;
     else if (table.cell(row, key) === "") table.problem(row, key, "The applicant is missing.");
-    else addCell(list, table, members, [row, key], value);
+    else addTier(list, table, members, [row, key], value);
   }
   list.reportRepeats(table, program.name ?? program.id);
   if (blank > 0)

@@ -12,8 +12,10 @@ import type { ExamScores } from "./rankings/exam-scores";
 import { LAYOUTS } from "./rankings/layouts";
 import { readCouples } from "./rankings/read-couples";
 import type { Contents, Entry, Known, Side } from "./reading";
-import { classify } from "./shapes/classify";
+import { classify, isLeftOut } from "./shapes/classify";
+import { inferHeadings } from "./shapes/infer-headings";
 import type { Shape } from "./shapes/shape";
+import { dropStrayRows } from "./tables/stray-rows";
 import type { Table } from "./tables/table";
 import { accountForColumns } from "./tables/unused-columns";
 import { examples } from "./wording";
@@ -45,6 +47,13 @@ class TableReader {
   read(): Contents {
     const { directories, findings, known } = this;
     const { applicant, program } = directories;
+
+    const wanted = this.tables.filter(
+      (table) => !isLeftOut(table) && findings.given(`sheet:${table.name}`) !== "ignore",
+    );
+    dropStrayRows(wanted, [...applicant.known.values(), ...program.known.values()]);
+
+    inferHeadings(wanted);
 
     // 1. Lists of members come first: their ids show what the remaining tables are.
     for (const final of [false, false, true]) {

@@ -151,6 +151,15 @@ function readRows(
         cell = attributes();
         column = cell.r === undefined ? column + 1 : columnNumber(cell.r);
         value = undefined;
+      } else if (name === "mergeCell") {
+        // A cell merged downwards stands for each of its rows: a ranker's choices, or one tier's members.
+        const [, letters, top, bottom] =
+          /^([A-Z]+)(\d+):\1(\d+)$/.exec(attributes().ref ?? "") ?? [];
+        if (!letters) return;
+        column = columnNumber(letters);
+        const text = rows[Number(top) - 1]?.[column - 1] ?? "";
+        const last = text === "" ? 0 : Math.min(Number(bottom), rows.length);
+        for (row = Number(top) + 1; row <= last; row++) put(text);
       }
     },
     close(name, text) {

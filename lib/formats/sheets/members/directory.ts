@@ -70,7 +70,12 @@ export class Directory {
       void index.set(key, (index.get(key) ?? id) === id ? id : AMBIGUOUS);
     this.ids.set(id, id);
     note(this.spellings, sameSpelling(id));
-    for (const alias of [name, email]) {
+    // A form's menu shows a program's id together with its name.
+    const labels =
+      name && this.side === "program"
+        ? [`${id} - ${name}`, `${id}: ${name}`, `${id} (${name})`, `${name} (${id})`]
+        : [];
+    for (const alias of [name, email, ...labels]) {
       if (alias && alias !== id) note(this.aliases, sameSpelling(alias).toLowerCase());
     }
   }
@@ -86,6 +91,8 @@ export class Directory {
   }
 
   findById(text: string): string | undefined {
+    // Where members are numbered from 0, "1,0" is a list of two.
+    if (this.ids.has("0") && text.endsWith(",0")) return this.ids.get(text);
     const id = this.ids.get(text) ?? this.spellings.get(sameSpelling(text));
     return id === AMBIGUOUS ? undefined : id;
   }
@@ -95,9 +102,11 @@ export class Directory {
     return id === AMBIGUOUS ? undefined : id;
   }
 
+  readonly has = (text: string): boolean => this.find(text) !== undefined;
+
   /** How many of the texts refer to a member, from 0 to 1. */
   share(texts: readonly string[]): number {
-    return texts.filter((text) => this.find(text) !== undefined).length / (texts.length || 1);
+    return texts.filter(this.has).length / (texts.length || 1);
   }
 
   label(id: string): string {
@@ -109,7 +118,14 @@ export class Directory {
   resolve(text: string, table: Table, row: number, column: number): string | undefined {
     const id = this.find(text);
     if (id !== undefined) return id;
-    if (isNothing(text)) return void table.problem(row, column, `The ${this.side} is missing.`);
+    // Nan and Nil are also names.
+    const isMissing = isNothing(text) && (this.closed || !/^N(an?|il)$/.test(text));
+    if (isMissing) {
+      const hint = /\p{L}/u.test(text)
+        ? `If ${quote(text)} is an id, add it to a list of ${this.side}s.`
+        : undefined;
+      return void table.problem(row, column, `The ${this.side} is missing.`, hint);
+    }
     if (!this.closed) {
       if (!checkId(text, table, row, column)) return undefined;
       this.warnOfLookalike(text, table, row);

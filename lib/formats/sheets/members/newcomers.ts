@@ -1,7 +1,7 @@
 import { countOf } from "@/lib/matching/warnings";
 import type { Findings } from "../findings";
 import type { Shape } from "../shapes/shape";
-import { keyColumn, sideColumn } from "../tables/columns";
+import { rowOwnerColumn, sideColumn } from "../tables/columns";
 import type { Table } from "../tables/table";
 import { examples, quote } from "../wording";
 import type { Directories } from "./directory";
@@ -16,7 +16,9 @@ export function askAboutNewcomers(
   for (const [table, shape] of shapes) {
     if (shape.kind !== "rankings" || shape.side !== "applicant") continue;
     const column =
-      shape.layout === "pairs" ? sideColumn(table, "applicant") : keyColumn(table, "applicant");
+      shape.layout === "pairs"
+        ? sideColumn(table, "applicant")
+        : rowOwnerColumn(table, "applicant");
     const texts =
       shape.layout === "columns"
         ? table.headings.filter(({ field }) => field !== "rank").map(({ text }) => text)

@@ -12,7 +12,8 @@ export function detailsReader(
   key: number,
 ): (row: number) => Partial<Entry> {
   const { side } = members;
-  const own = (column: number): boolean => column !== key && !table.headings[column].loose;
+  const own = (column: number): boolean =>
+    column !== key && !table.headings[column].loose && table.hasCells(column);
   const names = [...table.findAll("name", side), ...table.findAll("name", null)];
   const readName = nameReader(
     table,
@@ -20,7 +21,9 @@ export function detailsReader(
   );
   const readLocation = locationReader(table);
   if (side === "applicant") {
-    const [email] = [...table.findAll("email", side), ...table.findAll("email", null)];
+    const email = [...table.findAll("email", side), ...table.findAll("email", null)].find(
+      (column) => table.hasCells(column),
+    );
     table.use([email]);
     return (row) => ({
       name: readName(row),
@@ -96,12 +99,12 @@ export function readEmail(
   return void table.problem(row, column, `${quote(text)} is not an email address.`);
 }
 
-/** Reads a name from one column, or from a first and a last name. */
+/** Reads the whole name or, without a column for that, whichever part of it is there. */
 export function nameReader(
   table: Table,
   whole: number | undefined,
 ): (row: number) => string | undefined {
-  const parts = whole === undefined ? [table.take("firstName"), table.take("lastName")] : [whole];
-  table.use(parts);
-  return (row) => parts.flatMap((column) => table.text(row, column) ?? []).join(" ") || undefined;
+  const column = whole ?? table.take("firstName") ?? table.take("lastName");
+  table.use([column]);
+  return (row) => table.text(row, column);
 }

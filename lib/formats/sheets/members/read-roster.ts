@@ -1,5 +1,5 @@
 import type { Entry } from "../reading";
-import { keyColumn } from "../tables/columns";
+import { isForm, rowOwnerColumn } from "../tables/columns";
 import type { Table } from "../tables/table";
 import { quote } from "../wording";
 import { checkId, type Directory, withoutDecimals } from "./directory";
@@ -11,12 +11,11 @@ import { detailsReader } from "./read-details";
  */
 export function readRoster(table: Table, members: Directory, defines: boolean): Map<number, Entry> {
   const { side } = members;
-  const key = keyColumn(table, side) ?? table.columns[0];
+  const key = rowOwnerColumn(table, side);
   table.use([key]);
   const readDetails = detailsReader(table, members, key);
   const keyIsId = !/^(name|email)$/.test(table.headings[key].field ?? "");
   const emailColumn = table.find("email");
-  dropTotal(table, key);
 
   const entries = new Map<number, Entry>();
   const firstRows = new Map<string, number>();
@@ -36,7 +35,14 @@ export function readRoster(table: Table, members: Directory, defines: boolean): 
     if (id === undefined) continue;
 
     const first = firstRows.get(id);
-    if (first !== undefined) {
+    const counts =
+      first !== undefined && isForm(table)
+        ? askWhichAnswerCounts(table, text, first, row)
+        : "refuse";
+    if (first !== undefined && counts !== "refuse") {
+      if (counts !== "last") continue;
+      entries.delete(first);
+    } else if (first !== undefined) {
       table.problem(
         row,
         key,
@@ -47,7 +53,9 @@ export function readRoster(table: Table, members: Directory, defines: boolean): 
     }
     firstRows.set(id, row);
     const entry = members.entry(id);
-    mergeDetails(entry, readDetails(row), table, row);
+    const details = readDetails(row);
+    checkName(entry, details.name, members, table, row);
+    mergeDetails(entry, details, table, row);
     members.index(entry);
     entries.set(row, entry);
   }
@@ -68,24 +76,37 @@ function findByEmail(
   return members.find(email) ?? (taken && defines ? email : undefined);
 }
 
-/** A last row called "Total" is no member if it holds a sum. */
-function dropTotal(table: Table, key: number): void {
-  const last = table.body.at(-1);
-  if (last === undefined || !/^((grand )?totals?|sum):?$/i.test(table.cell(last, key))) return;
-  const above = table.body.slice(0, -1);
-  const isSum = table.columns.some((column) => {
-    const sum = above.reduce((total, row) => total + Number(table.cell(row, column)), 0);
-    return sum > 0 && Math.abs(sum - Number(table.cell(last, column))) < 1e-6;
+function askWhichAnswerCounts(
+  table: Table,
+  text: string,
+  first: number,
+  row: number,
+): "last" | "first" | "refuse" | undefined {
+  const prompt = `Some answered more than once in ${table.account.file}, such as ${quote(text)} in rows ${first + 1} and ${row + 1}. Which answer counts?`;
+  return table.findings.ask("repeats", prompt, {
+    last: "The one furthest down",
+    first: "The one furthest up",
+    refuse: "They are mistakes or namesakes: show me where",
   });
-  const row = `Row ${last + 1}, ${quote(table.cell(last, key))},`;
-  if (isSum) {
-    table.body = above;
-    table.account.notes.push(`${row} is a sum and was left out.`);
-  } else {
-    table.findings.warnings.push(
-      `${table.account.file}: ${row} is not the sum of the rows above, so it was read like them.`,
-    );
-  }
+}
+
+/** An id beside someone else's name means that a column has slipped, or holds row numbers. */
+function checkName(
+  entry: Entry,
+  name: string | undefined,
+  members: Directory,
+  table: Table,
+  row: number,
+): void {
+  if (name === undefined || entry.name === undefined || name === entry.name) return;
+  const owner = members.find(name);
+  if (owner === undefined || owner === entry.id) return;
+  table.problem(
+    row,
+    undefined,
+    `Another sheet calls ${quote(entry.id)} ${quote(entry.name)}, and ${quote(name)} is ${quote(owner)}.`,
+    "Check that the ids and the names are in step.",
+  );
 }
 
 function mergeDetails(entry: Entry, details: Partial<Entry>, table: Table, row: number): void {

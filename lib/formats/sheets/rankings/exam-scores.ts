@@ -2,7 +2,7 @@ import { countOf } from "@/lib/matching/warnings";
 import type { Directories } from "../members/directory";
 import type { Entry, Known } from "../reading";
 import { directionOf, valueColumns } from "../tables/columns";
-import { numberReader } from "../tables/numbers";
+import { isNumeric, numberReader } from "../tables/numbers";
 import type { Table } from "../tables/table";
 import { quote } from "../wording";
 import { IN_ORDER, RatedList, sampleOf, settleScale } from "./tiers";
@@ -32,7 +32,9 @@ export function assignExamScores(
   const candidates = isOwnTable
     ? valueColumns(table)
     : [...table.findAll("score"), ...table.findAll("value")];
-  const unnamed = table.unusedColumns().filter((column) => !table.headings[column].field);
+  const unnamed = table
+    .unusedColumns()
+    .filter((column) => !table.headings[column].field && table.sample([column]).some(isNumeric));
   const column = table.takeOne(candidates.length > 0 ? candidates : unnamed);
   if (column === undefined)
     return table.problem(table.header, undefined, 'No column holds scores. Head one "score".');

@@ -1,21 +1,21 @@
 import type { Directories, Directory } from "../members/directory";
 import { readRoster } from "../members/read-roster";
-import { otherSide, type Side } from "../reading";
+import { otherSide, type Side, SIDES } from "../reading";
 import { matrixRows } from "../shapes/detect-side";
 import { headingId, idColumns } from "../shapes/id-columns";
 import type { Layout } from "../shapes/shape";
 import {
   type Direction,
   directionOf,
-  keyColumn,
-  sideColumn,
+  namesPositions,
   sideColumns,
   valueColumns,
 } from "../tables/columns";
 import { isNumeric, numberReader, parseOrdinal } from "../tables/numbers";
-import { splitList, splitTie } from "../tables/split-list";
 import { isNothing, type Table } from "../tables/table";
 import { columnLetters, examples, quote } from "../wording";
+import { choiceColumns, reportOverlookedChoices } from "./choice-columns";
+import { addList, addTier } from "./read-cell";
 import { RatedList } from "./tiers";
 
 export interface Lists {
@@ -39,7 +39,7 @@ export const LAYOUTS: Record<Layout, { described: string; read: LayoutReader }> 
   rows: { described: "one row for each ranker", read: readRows },
   "bare-rows": {
     described: "one row for each ranker, without a header",
-    read: (table, side, directories) => (table.dropHeader(), readRows(table, side, directories)),
+    read: readBareRows,
   },
   columns: { described: "one column for each ranker", read: readColumns },
   matrix: { described: "a matrix of numbers", read: readMatrix },
@@ -91,43 +91,10 @@ function readPairs(table: Table, side: Side, directories: Directories): () => Li
   };
 }
 
-/** Adds the members in one cell to a list, as one tier or, if `whole`, as a list of its own. */
-export function addCell(
-  list: RatedList,
-  table: Table,
-  choices: Directory,
-  [row, column]: readonly [number, number],
-  position: number | "whole",
-): void {
-  const cell = table.cell(row, column);
-  const isMember = (text: string): boolean => choices.find(text) !== undefined;
-  if (isNothing(cell) && !isMember(cell)) return;
-  const tiers = position === "whole" ? splitList(cell, isMember) : [splitTie(cell, isMember)];
-  if (!tiers) return table.problem(row, column, `The brackets in ${quote(cell)} do not pair up.`);
-  tiers.forEach((tier, at) => {
-    for (const text of tier) {
-      const id = choices.resolve(text, table, row, column);
-      if (id !== undefined) list.add(id, position === "whole" ? at : position, row, column);
-    }
-  });
-}
-
 function readRows(table: Table, side: Side, directories: Directories): () => Lists {
   const [rankers, choices] = [directories[side], directories[otherSide(side)]];
   const entries = readRoster(table, rankers, !rankers.closed);
-  const key = keyColumn(table, side) ?? table.columns[0];
-  const numbered = table.findAll("choice");
-  const named =
-    numbered.length > 0 ? undefined : (table.take("list") ?? sideColumn(table, choices.side));
-  const start = named ?? numbered.at(-1) ?? key;
-  // A list may run on past its headings.
-  const runsOn = (column: number): boolean =>
-    column > start &&
-    (start === key ? !table.headings[column].field : table.headings[column].text === "");
-  const columns = [
-    ...(named === undefined ? numbered : [named]),
-    ...(numbered.length > 0 ? [] : table.columns.filter(runsOn)),
-  ];
+  const { columns, holdLists } = choiceColumns(table, side, choices);
   table.use(columns);
   if (columns.length === 0)
     table.problem(
@@ -139,22 +106,25 @@ function readRows(table: Table, side: Side, directories: Directories): () => Lis
 
   return () => {
     const byRanker = new Map<string, RatedList>();
-    const isWhole = numbered.length === 0 && columns.length === 1;
+    reportOverlookedChoices(table, choices);
+    // Brackets around every list are Python's. Around only some, they enclose a tie.
+    const isBracketed = table.sample(columns).every((cell) => /^\[.*\]$/s.test(cell));
     for (const [row, { id }] of entries) {
       const list = new RatedList(row);
       for (const column of columns) {
-        addCell(
-          list,
-          table,
-          choices,
-          [row, column],
-          isWhole ? "whole" : (table.headings[column].position ?? column),
-        );
+        if (holdLists) addList(list, table, choices, [row, column], isBracketed);
+        else
+          addTier(list, table, choices, [row, column], table.headings[column].position ?? column);
       }
       byRanker.set(id, list);
     }
     return { byRanker };
   };
+}
+
+function readBareRows(table: Table, side: Side, directories: Directories): () => Lists {
+  table.dropHeader((text) => SIDES.some((each) => directories[each].has(text)));
+  return readRows(table, side, directories);
 }
 
 /** The members that head these columns, each at most once. */
@@ -189,7 +159,7 @@ function readColumns(table: Table, side: Side, directories: Directories): () => 
   const [first, ...rest] = table.columns;
   const { text, field } = table.headings[first];
   const isNumbered =
-    (text === "" || field === "rank" || field === "list") &&
+    (text === "" || field === "rank" || field === "list" || namesPositions(table, [first])) &&
     directories[side].find(text) === undefined &&
     table.sample([first]).every(isNumeric);
   if (isNumbered) table.use([first]);
@@ -201,7 +171,7 @@ function readColumns(table: Table, side: Side, directories: Directories): () => 
       const list = new RatedList(table.header);
       for (const row of table.body) {
         const position = isNumbered ? parseOrdinal(table.cell(row, first)) : NaN;
-        addCell(
+        addTier(
           list,
           table,
           directories[otherSide(side)],
@@ -249,9 +219,9 @@ function readMatrix(table: Table, side: Side, directories: Directories): (() => 
           byRanker.get(byRow ? rowId : columnId)?.add(byRow ? columnId : rowId, value, row, column);
       }
     }
-    const inWords = table
-      .sample(columns)
-      .every((cell) => /[a-z]/i.test(cell) && parseOrdinal(cell) > 0);
-    return { byRanker, numbers: { direction: inWords ? "rank" : undefined } };
+    return {
+      byRanker,
+      numbers: { direction: namesPositions(table, columns) ? "rank" : undefined },
+    };
   };
 }

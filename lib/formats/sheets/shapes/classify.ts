@@ -1,6 +1,7 @@
 import type { Directories } from "../members/directory";
 import { otherSide, SIDES } from "../reading";
 import { keyColumn, sideColumn, valueColumns } from "../tables/columns";
+import { isNumeric } from "../tables/numbers";
 import type { Table } from "../tables/table";
 import { layoutOf, namesBothSides } from "./detect-layout";
 import { rankingSide } from "./detect-side";
@@ -18,12 +19,20 @@ export function classify(
   final: boolean,
 ): Shape | undefined {
   const told = table.findings.given(`sheet:${table.name}`);
-  const isNotes = /^(read ?me|instructions?|notes?|help|about|licen[cs]e)(\.\w+)?$/i.test(
-    table.name,
-  );
-  if (table.header < 0 || (isNotes && !told)) return { kind: "ignore" };
+  if (isLeftOut(table)) return { kind: "ignore" };
   const shape = told ? undefined : recognise(table, directories, others, final);
   return shape ?? (final || told ? askWhatItHolds(table, directories, final) : undefined);
+}
+
+/** An empty sheet, a page of notes, or a result that was saved beside its market. */
+export function isLeftOut(table: Table): boolean {
+  const { name, header, findings } = table;
+  const told = findings.given(`sheet:${name}`);
+  const isNotes = /^(read ?me|instructions?|notes?|help|about|licen[cs]e)(\.\w+)?$/i.test(name);
+  const isResult =
+    table.headings.map(({ text }) => text).join() === "applicant,program" &&
+    mentions(table, /^(results?|match(es|ing)?|assignments?|out(put)?)$/);
+  return header < 0 || ((isNotes || isResult) && !told);
 }
 
 function recognise(
@@ -52,7 +61,11 @@ function recognise(
     return column !== undefined && !table.headings[column].loose;
   });
   const side = named.length === 1 ? named[0] : sideInName(table.name);
-  const scores = valueColumns(table).length > 0;
+  const unknown = table.columns.filter((column) => !table.headings[column].field);
+  const isExam =
+    mentions(table, /^(exams?|tests?|scores?|marks|grades|merit)$/) &&
+    unknown.some((column) => table.hasCells(column) && table.sample([column]).every(isNumeric));
+  const scores = isExam || valueColumns(table).length > 0;
   if (
     scores &&
     side !== "program" &&
@@ -62,7 +75,6 @@ function recognise(
     return { kind: "exam-scores" };
   }
   // Anything that may be a ranking in an unknown form must not pass for a plain list of names.
-  const unknown = table.columns.filter((column) => !table.headings[column].field);
   const hidesRanks =
     scores ||
     mentions(table, /^(rank(s|ings?)?|pref(s|erences?)?|choices?|scores?)$/) ||
@@ -99,9 +111,22 @@ function askWhatItHolds(table: Table, directories: Directories, final: boolean):
     { ...rankings, ...(isRanking ? {} : lists), ignore: "Something else: leave it out" },
   );
   if (answer === undefined) return undefined;
+  if (answer !== "ignore" && !answer.endsWith("rankings")) checkHasHeader(table, answer);
   if (answer === "ignore" || answer === "exam-scores") return { kind: answer };
   const side = answer.startsWith("applicant") ? "applicant" : "program";
   if (!answer.endsWith("rankings")) return { kind: "roster", side };
   const fallback = namesBothSides(table, directories.program) ? "pairs" : "rows";
   return { kind: "rankings", side, layout: layout && layout !== "later" ? layout : fallback };
+}
+
+/** With no heading that we know, the first row may be a member, who must not be lost unnoticed. */
+function checkHasHeader(table: Table, holds: string): void {
+  if (table.columns.some((column) => table.headings[column].field)) return;
+  const example =
+    { programs: "program,capacity", applicants: "applicant" }[holds] ?? "applicant,score";
+  const looksLikeData = table.headings.some(({ text }) => isNumeric(text) || text.includes("@"));
+  const cause = `${table.title(table.columns[0])} is not a heading that Tiermatch knows.`;
+  const remedy = `If the row is data, add a header such as "${example}" above it.`;
+  if (looksLikeData) table.problem(table.header, table.columns[0], cause, remedy);
+  else table.findings.warnings.push(`${table.account.file}: ${cause} ${remedy}`);
 }

@@ -1,6 +1,6 @@
 import type { Directories, Directory } from "../members/directory";
 import { SIDES } from "../reading";
-import { sideColumn, valueColumns } from "../tables/columns";
+import { namesPositions, sideColumn, valueColumns } from "../tables/columns";
 import { bracketed } from "../tables/headings";
 import { isNumeric, parseOrdinal } from "../tables/numbers";
 import { splitList, splitTie } from "../tables/split-list";
@@ -43,6 +43,7 @@ export function layoutOf(
   const countsDown = positions.every((position, at) => position >= (positions[at - 1] ?? 0));
   if (!cornerIsId && countsDown && (corner.field === "rank" || corner.field === "list"))
     return "columns";
+  if (!cornerIsId && countsDown && namesPositions(table, [first])) return "columns";
   if (!cornerIsId && corner.text === "" && countsDown && !numeric) return "columns";
 
   if (isLabel && !cornerIsId) {
@@ -67,9 +68,13 @@ export function layoutOf(
   const down = table.sample([first]);
   const across = table.sample(rest);
   const share = (texts: string[]): number =>
-    program.share(texts.flatMap((text) => splitTie(text, (id) => program.find(id) !== undefined)));
+    program.share(texts.flatMap((text) => splitTie(text, program.has)));
   if (numeric && share(whole) < 1 && share(headingTexts) === 1 && share(across) < 1)
     return "matrix";
+  if (numeric && whole.every(isNumeric)) {
+    const layout = numberedLayout(table, program);
+    if (layout) return layout;
+  }
   if (share(down) < 0.5 && share(across) > 0.5 && share(headingTexts) > 0.5) return "bare-rows";
   if (
     share(down) > 0.5 &&
@@ -80,6 +85,39 @@ export function layoutOf(
     return "bare-rows";
   if (share(whole) > 0.5 || share([...down, ...across]) > 0.5) return "columns";
   return applicant.share(whole) > 0.5 ? "columns" : undefined;
+}
+
+/** Where both sides are numbered from 1, only the form of the lists shows which way they run. */
+function numberedLayout(table: Table, programs: Directory): Layout | undefined {
+  const rows = [table.header, ...table.body].map((row) =>
+    table.columns.map((column) => table.cell(row, column)),
+  );
+  const columns = table.columns.map((_, at) => rows.map((row) => row[at]));
+  const areLists = (lines: string[][]): boolean => {
+    const rankers = lines.map(([ranker]) => ranker);
+    const lists = lines.map((line) => line.slice(1, line.findLastIndex(Boolean) + 1));
+    const isSound = (ids: string[]): boolean =>
+      !ids.includes("") && new Set(ids).size === ids.length;
+    return (
+      isSound(rankers) &&
+      lists.every(isSound) &&
+      (rankers.every(programs.has) || lists.every((list) => list.every(programs.has)))
+    );
+  };
+  const [inRows, inColumns] = [areLists(rows), areLists(columns)];
+  if (!inRows && !inColumns) return undefined;
+  const answer =
+    inRows && inColumns
+      ? table.findings.ask(
+          `lists:${table.name}`,
+          `Which way do the lists in ${table.account.file} run?`,
+          {
+            rows: "Each row is a ranker, then their choices",
+            columns: "Each column is a ranker, with their choices below",
+          },
+        )
+      : inRows && "rows";
+  return answer === "rows" ? "bare-rows" : "columns";
 }
 
 /** A list of members with a column of numbers for each member of the other side. */
@@ -95,7 +133,7 @@ function headsMembers(table: Table, directories: Directories): boolean {
 function holdsList(cell: string, directories: Directories, atLeast = 2): boolean {
   return SIDES.some((side) => {
     const members = directories[side];
-    const items = splitList(cell, (text) => members.find(text) !== undefined)?.flat() ?? [];
+    const items = splitList(cell, members.has)?.flat() ?? [];
     return items.length >= atLeast && members.share(items) > 0.5;
   });
 }

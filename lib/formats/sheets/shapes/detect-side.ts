@@ -1,7 +1,8 @@
 import type { Directories } from "../members/directory";
 import { otherSide, type Side } from "../reading";
-import { keyColumn } from "../tables/columns";
+import { rowOwnerColumn } from "../tables/columns";
 import { sideOf, wordsOf } from "../tables/headings";
+import { splitList } from "../tables/split-list";
 import type { Table } from "../tables/table";
 import { mentions, sideInName } from "./file-name";
 import { headingId, idColumns } from "./id-columns";
@@ -20,7 +21,15 @@ export function rankingSide(
     if (program.size === 0) return named;
     if (program.share(rankers) < 0.5) return "applicant";
     // Both sides may be numbered from 1.
-    return program.share(table.sample(table.columns.slice(1))) < 0.5 ? "program" : named;
+    const columns = table.columns.filter(
+      (column, at) =>
+        layout === "columns" ||
+        (at > 0 && /^(list|choice|)$/.test(table.headings[column].field ?? "")),
+    );
+    const choices = table
+      .sample(columns)
+      .flatMap((cell) => splitList(cell, program.has)?.flat() ?? []);
+    return program.share(choices) < 0.5 ? "program" : named;
   };
   if (layout === "columns") return byIds(table.headings.map(({ text }) => text).filter(Boolean));
   if (layout === "bare-rows") return byIds(table.sample(table.columns.slice(0, 1)));
@@ -31,7 +40,7 @@ export function rankingSide(
   if (layout === "rows") {
     if (table.find("capacity") !== undefined) return "program";
     if (leading && !leading.loose) return leading.side;
-    return byIds(table.sample([keyColumn(table, "program") ?? table.columns[0]]));
+    return byIds(table.sample([rowOwnerColumn(table, "program")]));
   }
 
   // "project_preferences" may be the projects' own, or the students' preferences for projects.

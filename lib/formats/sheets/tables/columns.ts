@@ -1,4 +1,5 @@
 import type { Side } from "../reading";
+import { parseOrdinal } from "./numbers";
 import { isNothing, type Table } from "./table";
 
 /** Which way a column's numbers run, if its heading says. */
@@ -28,14 +29,41 @@ export function keyColumn(table: Table, side: Side): number | undefined {
   const id = isResponse ? undefined : table.find("id", null);
   if (id !== undefined) return id;
 
-  const others = [named, table.find("name", null), table.find("email", null)];
+  const others = [named, ...table.findAll("name", null), table.find("email", null)];
   const present = others.filter((column) => column !== undefined);
-  return present.find((column) => tellsApart(table, column)) ?? present[0];
+  return (
+    present.find((column) => tellsApart(table, column)) ??
+    present.find(
+      (column) =>
+        table.hasCells(column) && table.headings[column].field === "email" && isForm(table),
+    ) ??
+    present.find((column) => table.hasCells(column)) ??
+    present[0]
+  );
+}
+
+/** The same for a table that must have one: failing all else, the first that is no timestamp. */
+export function rowOwnerColumn(table: Table, side: Side): number {
+  const isResponseNumber = (column: number): boolean =>
+    isForm(table) && table.headings[column].field === "id";
+  return (
+    keyColumn(table, side) ??
+    table.columns.find(
+      (column) => table.headings[column].field !== "aside" && !isResponseNumber(column),
+    ) ??
+    table.columns[0]
+  );
+}
+
+export function isForm(table: Table): boolean {
+  return table.headings.some(({ text }) =>
+    /^(timestamp|(start|completion) time|submitted( at)?)$/i.test(text),
+  );
 }
 
 function tellsApart(table: Table, column: number): boolean {
   const cells = table.body.map((row) => table.cell(row, column));
-  return !cells.some(isNothing) && new Set(cells).size === cells.length;
+  return !cells.some(isNothing) && table.hasCells(column) && new Set(cells).size === cells.length;
 }
 
 /** Columns that could hold a rank or a score, the most telling kind only. */
@@ -46,7 +74,18 @@ export function valueColumns(table: Table): number[] {
 
 export function directionOf(table: Table, column: number): Direction | undefined {
   const { field, text } = table.headings[column];
+  if (
+    field === "rank" &&
+    /\b1 ?(=|is) ?(the )?(best|top|first|highest|most|favou?rite)/i.test(text)
+  )
+    return "rank";
   // "Rank (5 = best)" and "Score (lower is better)" overturn the usual sense.
-  if (/best|better|worst|high|low/i.test(text)) return undefined;
+  if (/best|better|worst|high|low|most|least|=/i.test(text)) return undefined;
   return field === "rank" || field === "score" ? field : undefined;
+}
+
+/** Whether the columns read "1st choice", "2nd choice" and so on. */
+export function namesPositions(table: Table, columns: readonly number[]): boolean {
+  const cells = table.sample(columns);
+  return cells.length > 0 && cells.every((cell) => /[a-z]/i.test(cell) && parseOrdinal(cell) > 0);
 }

@@ -9,7 +9,7 @@ const SYNONYMS = {
   email: "email emailaddress mail contactemail",
   capacity:
     "capacity capacities cap places seats positions quota slots spots spaces vacancies openings " +
-    "intake size max maximum limit upperquota maxstudents maxapplicants",
+    "intake size max maximum limit upperquota maxstudents maxapplicants numberofstudents",
   institution: "institution institutionname organisation organization employer sponsor",
   city: "city town",
   description: "description",
@@ -24,7 +24,7 @@ const SYNONYMS = {
   /** Highest is best. */
   score: "score points mark marks percent percentage percentile gpa",
   /** A number that could run either way. */
-  value: "value rating grade priority weight exam result merit",
+  value: "value rating grade priority weight exam result merit total",
   /** A whole list, or a number when the row names both sides. */
   list:
     "ranking rankings preference preferences pref prefs choice choices list ranklist rankedlist " +
@@ -58,8 +58,15 @@ const PROGRAM = /^(program|programme|project|residency|placement)s?$/;
 const LOOSE_PROGRAM =
   /^((hospital|college|school|course|department|site|cent(er|re))s?|universit(y|ies))$/;
 const FILLER =
-  /^(your|the|of|total|available|number|no|num|max|maximum|ranked|preferred|exam|test|entrance|final|overall)$/;
+  /^(your|the|of|total|available|number|no|num|max|maximum|ranked|preferred|exam|test|entrance|final|overall|what|is|please|enter|merit|class|out|\d+)$/;
 const CHOICE = /^(choice|preference|pref|rank|ranking|tier|option|pick|priority|wish)$/;
+const ASKS_WHY = /^(why|reasons?|explain|motivation|comments?)$/;
+const LAST_POSITION = 10_000;
+const NAMED_POSITIONS = new Map([
+  ["top choice", 1],
+  ["most preferred", 1],
+  ["last choice", LAST_POSITION],
+]);
 const ORDINALS =
   "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth".split(
     " ",
@@ -90,7 +97,9 @@ export function bracketed(text: string): string | undefined {
 }
 
 export function readHeading(text: string): Heading {
-  const words = wordsOf(bracketed(text) ?? text);
+  const words = wordsOf(bracketed(text) ?? withoutExplanation(text.slice(0, 300)));
+  if (words.length > 2 && words.some((word) => ASKS_WHY.test(word)))
+    return { text, field: "aside" };
   const position = choicePosition(words);
   if (position !== undefined) return { text, field: "choice", position };
 
@@ -107,6 +116,12 @@ export function readHeading(text: string): Heading {
   const essence = rest.filter((word) => !FILLER.test(word)).join("");
   const field = FIELDS.get(rest.join("")) ?? FIELDS.get(essence);
   if (field) return { text, field, side, loose };
+  if (
+    !bracketed(text) &&
+    /^(please )?(rank|order) (the|your|all|these|up to) /.test(plain.join(" "))
+  )
+    return { text, field: "list" };
+  if (essence === "" && rest.includes("exam")) return { text, field: "value" };
   if (side && essence === "") {
     return {
       text,
@@ -117,11 +132,34 @@ export function readHeading(text: string): Heading {
   return { text };
 }
 
+/** The brackets of "Ranking (favourite first)" explain; those of "Project (first choice)" number. */
+function withoutExplanation(text: string): string {
+  const [brackets, within] = /\((.*)\)/.exec(text) ?? [];
+  if (brackets === undefined || within === undefined) return text;
+  const numbers = wordsOf(within).every(
+    (word) => ordinalOf(word) !== undefined || CHOICE.test(word),
+  );
+  const outside = text.replace(brackets, "");
+  return numbers && choicePosition(wordsOf(outside)) === undefined ? text : outside;
+}
+
 function choicePosition(words: readonly string[]): number | undefined {
+  const named = NAMED_POSITIONS.get(
+    words.filter((word) => word !== "your" && !sideOf(word)).join(" "),
+  );
+  if (named) return named;
   const positions = words.map(ordinalOf).filter((position) => position !== undefined);
-  if (positions.length !== 1 || positions[0] > 9999) return undefined;
+  if (positions.length !== 1 || positions[0] >= LAST_POSITION) return undefined;
   const at = words.findIndex((word) => ordinalOf(word) !== undefined);
-  if (words.includes("best") || words.includes("worst")) return undefined;
+  // "Ranking, best first" and "Rank, 1 = top" say which way a whole list runs.
+  const praises = (word = ""): boolean =>
+    /^(best|worst|top|highest|lowest|favou?rite|preferred|most)$/.test(word);
+  if (
+    words[at] === "first"
+      ? at === words.length - 1 && praises(words[at - 1])
+      : /^rank/.test(words[0]) && words.slice(at).some(praises)
+  )
+    return undefined;
   const isOrdinal = !/^\d+$/.test(words[at]);
   const beside = isOrdinal || words.length === 2 ? words : words.slice(Math.max(0, at - 2), at);
   const isChoice =

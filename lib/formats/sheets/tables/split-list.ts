@@ -1,5 +1,6 @@
+const BETTER_THAN = /-?>|[→≻]/;
 /** From the strongest to the weakest: a list that has several is in the order of the strongest. */
-const SEPARATORS = [/\s*[\r\n]+\s*/, />/, /\|/, /;/, /,/];
+const SEPARATORS = [/\s*[\r\n]+\s*/, BETTER_THAN, /\|/, /;/, /,/, / \/ /];
 const GROUP = /[([{]([^()[\]{}]*)[)\]}]/g;
 
 type IsMember = (text: string) => boolean;
@@ -7,11 +8,18 @@ type IsMember = (text: string) => boolean;
 /**
  * The tiers of a list written in one cell: `a, b, c` or `a > b > c`, with ties as `(a, b)` or
  * `a = b`. Separators inside a member's own name are respected. Undefined if brackets do not pair.
+ * Square brackets around the whole cell enclose the list if `isBracketed`, and otherwise a tie.
  */
-export function splitList(cell: string, isMember: IsMember): string[][] | undefined {
-  if (isMember(cell)) return [[cell]];
-  const fromJson = parseJsonList(cell);
+export function splitList(
+  whole: string,
+  isMember: IsMember,
+  isBracketed = true,
+): string[][] | undefined {
+  if (isMember(whole)) return [[whole]];
+  const fromJson = isBracketed || /["']/.test(whole) ? parseJsonList(whole) : undefined;
   if (fromJson) return fromJson;
+  const cell = isBracketed ? withoutOuterBrackets(whole) : whole;
+  if (cell === "") return [];
 
   const separator = SEPARATORS.find((pattern) => pattern.test(cell.replace(GROUP, "")));
   const items = separator ? splitOn(cell, separator, isMember) : splitOnSpaces(cell, isMember);
@@ -22,18 +30,24 @@ export function splitList(cell: string, isMember: IsMember): string[][] | undefi
     if (inner === undefined && !isMember(item) && /[()[\]{}]/.test(item.replace(GROUP, "")))
       return undefined;
     // Between > signs, commas can only join equals. Between semicolons they might be a slip.
-    const isTie = inner !== undefined || item.includes("=") || separator?.source === ">";
+    const isTie = inner !== undefined || item.includes("=") || separator === BETTER_THAN;
     tiers.push(isTie ? splitTie(inner ?? item, isMember) : [item]);
   }
   return tiers.filter((tier) => tier.length > 0);
+}
+
+/** `[a, [b, c]]` has them, and `[a, b], [c]` has not. */
+function withoutOuterBrackets(cell: string): string {
+  const inner = /^\[(.*)\]$/s.exec(cell)?.[1];
+  return inner === undefined || /[[\]]/.test(inner.replace(GROUP, "")) ? cell : inner.trim();
 }
 
 /** The members of a cell that holds one tier. */
 export function splitTie(cell: string, isMember: IsMember): string[] {
   if (isMember(cell)) return [cell];
   const text = cell.replace(/^\((.*)\)$/s, "$1");
-  const separator = [/=/, ...SEPARATORS.filter(({ source }) => source !== ">")].find((pattern) =>
-    pattern.test(text),
+  const separator = [/=/, ...SEPARATORS.filter((pattern) => pattern !== BETTER_THAN)].find(
+    (pattern) => pattern.test(text),
   );
   return separator ? splitOn(text, separator, isMember) : splitOnSpaces(text, isMember);
 }

@@ -26,7 +26,9 @@ export class Table {
   /** Indices of the rows below the header that hold anything. */
   body: number[];
   /** Indices of the columns that hold anything. */
-  readonly columns: number[];
+  columns: number[];
+  /** Indices of the title rows. */
+  private above: number[];
   private readonly rows: readonly string[][];
   private readonly used = new Set<number>();
 
@@ -40,8 +42,10 @@ export class Table {
     this.rows = rows;
     this.header = findHeader(rows, filled);
     const titles = rows[this.header] ?? [];
-    // Files pasted together repeat their header.
-    const repeatsHeader = (row: number): boolean => titles.every((t, at) => t === rows[row][at]);
+    // Files pasted together repeat their header. Under rankers 1, 2, 3, the same row is their choices.
+    const hasWords = titles.some((title) => /\p{L}/u.test(title));
+    const repeatsHeader = (row: number): boolean =>
+      hasWords && titles.every((t, at) => t === rows[row][at]);
     this.body = filled.filter((row) => row > this.header && !repeatsHeader(row));
 
     const occupied: boolean[] = [];
@@ -53,24 +57,56 @@ export class Table {
     this.columns = [...occupied.keys()].filter((column) => occupied[column]);
     this.headings = occupied.map((_, column) => readHeading(titles[column] ?? ""));
 
+    this.joinNames();
+
     // Whichever column names the rows leads, since the shapes are told from the first column.
     const naming = this.findAll("who").filter((column) => !this.headings[column].loose);
     if (naming.length === 1 && !this.headings[this.columns[0]].field) {
       this.columns = [...naming, ...this.columns.filter((column) => column !== naming[0])];
     }
 
-    const above = filled.indexOf(this.header);
-    const notes =
-      above > 0
-        ? [`Skipped ${countOf(above, "row")} above the header in row ${this.header + 1}.`]
-        : [];
+    this.above = filled.slice(0, Math.max(0, filled.indexOf(this.header)));
+    const notes = this.noteOnTitles();
     this.account = { file: grid.label, savedAs: grid.savedAs, readAs: "Not read", notes };
     findings.sheets.push(this.account);
   }
 
-  /** For a table whose first row turns out to be data. */
-  dropHeader(): void {
-    this.body = [this.header, ...this.body];
+  private noteOnTitles(): string[] {
+    return this.above.length > 0
+      ? [
+          `Skipped ${countOf(this.above.length, "row")} above the table, which starts in row ${this.header + 1}.`,
+        ]
+      : [];
+  }
+
+  /** First and last names become one column of names, unless the table has such a column. */
+  private joinNames(): void {
+    const [first, last] = [this.find("firstName"), this.find("lastName")];
+    if (first === undefined || last === undefined) return;
+    if (
+      this.findAll("name").some(
+        (column) =>
+          this.headings[column].side !== "program" &&
+          !this.headings[column].loose &&
+          this.hasCells(column),
+      )
+    )
+      return;
+    for (const row of this.body)
+      this.rows[row][first] = [first, last]
+        .flatMap((column) => this.text(row, column) ?? [])
+        .join(" ");
+    this.headings[first] = { ...this.headings[first], field: "name" };
+    this.columns = this.columns.filter((column) => column !== last);
+  }
+
+  /** For a table whose first row turns out to be data, as are rows above it that name a member. */
+  dropHeader(isMember: (text: string) => boolean): void {
+    const above = this.above.filter((row) => this.rows[row].some(isMember));
+    this.body = [...above, this.header, ...this.body];
+    this.header = this.body[0];
+    this.above = this.above.filter((row) => !above.includes(row));
+    this.account.notes.splice(0, 1, ...this.noteOnTitles());
     this.header = -1;
     this.headings = this.headings.map(() => ({ text: "" }));
   }
@@ -92,6 +128,12 @@ export class Table {
       .slice(0, 100)
       .flatMap((row) => columns.slice(0, 200).map((c) => this.cell(row, c)));
     return cells.filter((cell) => !isNothing(cell));
+  }
+
+  /** An anonymous form fills its email column with that word. */
+  hasCells(column: number): boolean {
+    const saysSomething = (cell: string): boolean => !isNothing(cell) && cell !== "anonymous";
+    return this.body.some((row) => saysSomething(this.cell(row, column)));
   }
 
   /** Columns with this meaning. With a side, those that mention it; with `null`, none. */
