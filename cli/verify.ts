@@ -1,3 +1,4 @@
+import { fitResult } from "@/lib/formats/fit-result";
 import { readResult } from "@/lib/formats/read-result";
 import { check, type Verdict } from "@/lib/matching/check";
 import type { BlockingCouple } from "@/lib/matching/check-couples";
@@ -8,7 +9,7 @@ import { readInput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
 import type { ReadingOptions } from "./reading-options";
 import { describeSeatMoves } from "./result-table";
-import { NEGATIVE_ANSWER, printable, printNote } from "./terminal";
+import { NEGATIVE_ANSWER, printable, printNote, printWarning, UsageError } from "./terminal";
 
 export interface VerifyOptions extends ReadingOptions {
   readonly stability?: Stability;
@@ -21,14 +22,18 @@ export async function verify(
   resultPath: string,
   options: VerifyOptions,
 ): Promise<void> {
+  if (marketPath === "-" && resultPath === "-")
+    throw new UsageError("Only one of the two files can be standard input.");
   const market = await loadMarket(marketPath, options);
-  const { status, mechanism, assignments } = readResult(readInput(resultPath));
+  const claimed = readResult(readInput(resultPath));
+  const { status, mechanism } = claimed;
   if (status !== "matched") {
     printNote(`The result's status is ${status}, so it holds no matching to check.`);
     process.exitCode = NEGATIVE_ANSWER;
     return;
   }
   const stability = options.stability ?? (mechanism && mechanisms[mechanism].stability);
+  const assignments = fitResult(claimed, market, printWarning);
   const verdict = check(market, assignments, { stability, limit: options.limit });
   const lines =
     options.format === "json"

@@ -6,12 +6,15 @@ import { decodeText } from "./decode-text";
 import { unguardFormula } from "./guard-formula";
 import { parseJson } from "./parse-json";
 import { inFile, type InputFile, refuseOversized } from "./parse-market";
+import { readHeading } from "./sheets/tables/headings";
 
 /** As much of a result as checking needs. Other solvers' files have only assignments. */
 export interface ClaimedResult {
   readonly status: MatchResult["status"];
   readonly mechanism?: MechanismName;
   readonly assignments: readonly Assignment[];
+  /** Whether the file is in our own format, which promises to name every applicant. */
+  readonly isComplete: boolean;
 }
 
 /** Reads JSON in the result format, or CSV with the columns `applicant` and `program`. */
@@ -21,7 +24,7 @@ export function readResult({ name, bytes }: InputFile): ClaimedResult {
   return inFile(name, () =>
     /^\s*[{[]/.test(text)
       ? readJson(parseJson(text))
-      : { status: "matched", assignments: readCsv(text) },
+      : { status: "matched", assignments: readCsv(text), isComplete: false },
   );
 }
 
@@ -40,11 +43,16 @@ function readJson(value: unknown): ClaimedResult {
     status,
     mechanism: mechanismNames.find((name) => name === mechanism),
     assignments: assignments.map(readAssignment),
+    isComplete: !Array.isArray(value),
   };
 }
 
 function readAssignment(value: unknown, index: number): Assignment {
-  const { applicant, program } = (value ?? {}) as Record<string, unknown>;
+  const fields = (value ?? {}) as Record<string, unknown>;
+  // Solvers that read .hrt write its ids as numbers.
+  const [applicant, program] = [fields.applicant, fields.program].map((id) =>
+    Number.isSafeInteger(id) ? String(id) : id,
+  );
   if (typeof applicant !== "string") {
     throw new MarketError(
       `assignments[${index}].applicant: expected an id in quotes, but found ${quote(applicant)}.`,
@@ -95,14 +103,24 @@ function findHeader(text: string): {
 } {
   for (const [index, line] of text.split(/\r\n?|\n/, LINES_ABOVE_HEADER).entries()) {
     for (const delimiter of DELIMITERS) {
-      const headings = line
-        .split(delimiter)
-        .map((cell) => cell.replaceAll('"', "").trim().toLowerCase());
-      const applicantAt = headings.indexOf("applicant");
-      const programAt = headings.indexOf("program");
+      const cells = line.split(delimiter, 100).map((cell) => cell.replaceAll('"', "").trim());
+      const [applicantAt, programAt] = [columnOf("applicant", cells), columnOf("program", cells)];
       if (applicantAt >= 0 && programAt >= 0)
         return { line: index + 1, delimiter, applicantAt, programAt };
     }
   }
   throw new MarketError(`not a result: expected JSON, or CSV with the header "applicant,program".`);
+}
+
+/** The column headed by the side's own name, or else by a synonym such as "Assigned project". */
+function columnOf(side: "applicant" | "program", cells: readonly string[]): number {
+  const exact = cells.findIndex((cell) => cell.toLowerCase() === side);
+  if (exact >= 0) return exact;
+  const headings = cells.map((cell) =>
+    readHeading(cell.replace(/^(assigned|matched|allocated)/i, "")),
+  );
+  const columns = ["id", "who"].map((field) =>
+    headings.findIndex((heading) => heading.side === side && heading.field === field),
+  );
+  return columns.find((column) => column >= 0) ?? -1;
 }
