@@ -5,7 +5,7 @@ import { comparisonChartPieces } from "./compare-charts";
 import { checkOutput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
 import type { ReadingOptions } from "./reading-options";
-import { formatOfPath } from "./options";
+import { formatOfOutput } from "./options";
 import { printWarning, progressPrinter } from "./terminal";
 
 export interface CompareCommandOptions extends Omit<CompareOptions, "seed">, ReadingOptions {
@@ -16,7 +16,7 @@ export interface CompareCommandOptions extends Omit<CompareOptions, "seed">, Rea
 
 export async function compare(path: string, options: CompareCommandOptions): Promise<void> {
   const { out, seed = drawSeed() } = options;
-  const format = options.format ?? formatOfPath(out, ["json"]);
+  const format = options.format ?? formatOfOutput(out, ["json"], "Name a .json or .txt file.");
   checkOutput(out, path);
   const market = await loadMarket(path, options);
   findWarnings(market).forEach(printWarning);

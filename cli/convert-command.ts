@@ -2,10 +2,14 @@ import { type Command, Option } from "commander";
 import { addReadingOptions } from "./reading-options";
 
 export function addConvertCommand(program: Command): void {
-  addReadingOptions(program.command("convert"))
+  const command = program
+    .command("convert")
     .summary("write a market in another format")
     .description("Write a market in another format, and say what that format cannot carry.")
-    .argument("<market>", "a .json, .hrt or .xlsx file, or a folder of CSV files")
+    .argument(
+      "<market>",
+      "a .json, .hrt or .xlsx file, a folder of CSV files, or - for standard input",
+    )
     .argument("[out]", "a .json, .hrt or .xlsx file; any other name is a folder for CSV files")
     .addOption(
       new Option("-f, --format <format>", "(default: by the output's name, else json)").choices([
@@ -27,4 +31,5 @@ Examples:
     .action(async (market, out, options) =>
       (await import("./convert")).convert(market, out, options),
     );
+  addReadingOptions(command);
 }

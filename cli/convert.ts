@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fromMarket, toMarket } from "@/lib/formats/sheets/contents";
 import { MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
@@ -36,7 +36,8 @@ export async function convert(
 ): Promise<void> {
   if (target !== undefined && options.out !== undefined)
     throw new UsageError("Name the output once.");
-  const out = target ?? options.out;
+  const named = target ?? options.out;
+  const out = named === "-" ? undefined : named;
   const format = options.format ?? formatFor(out);
   if (format !== "csv") checkOutput(out, path);
   if (out === undefined && (format === "csv" || format === "xlsx")) {
@@ -106,6 +107,10 @@ function refuseWhatSheetsCannotHold({ applicants, programs }: Contents): void {
 
 function writeFolder(folder: string, input: string, tables: readonly OutputTable[]): void {
   if (existsSync(folder)) {
+    if (!statSync(folder).isDirectory())
+      throw new UsageError(
+        `Cannot write ${folder}: it is a file, and as CSV a market is a folder.`,
+      );
     if (input !== "-" && realpathSync(folder) === realpathSync(input))
       throw new UsageError(`Cannot write ${folder}: it is the input.`);
     const stray = sheetFilesIn(folder).find(

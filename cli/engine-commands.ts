@@ -12,13 +12,13 @@ import { addReadingOptions } from "./reading-options";
 const MARKET = "a .json, .hrt or .xlsx file, a folder of CSV files, or - for standard input";
 
 export function addEngineCommands(program: Command): void {
-  addMatch(addReadingOptions(program.command("match")));
-  addVerify(addReadingOptions(program.command("verify")));
-  addCompare(addReadingOptions(program.command("compare")));
+  addReadingOptions(addMatch(program.command("match")));
+  addReadingOptions(addVerify(program.command("verify")));
+  addReadingOptions(addCompare(program.command("compare")));
   addGenerate(program.command("generate"));
 }
 
-function addMatch(command: Command): void {
+function addMatch(command: Command): Command {
   command
     .summary("compute a stable matching for a market")
     .description(
@@ -26,7 +26,7 @@ function addMatch(command: Command): void {
     )
     .argument("<market>", MARKET)
     .addOption(mechanismOption("-m, --mechanism <name>", "how to match"));
-  addRuleOptions(command)
+  return addRuleOptions(command)
     .option(
       "--prove <seconds>",
       "most-placed: time for an integer program to raise the result or lower its bound",
@@ -57,8 +57,8 @@ Exits with 1 when no stable matching exists or none was found.`,
     .action(async (market, options) => (await import("./match")).match(market, options));
 }
 
-function addVerify(command: Command): void {
-  command
+function addVerify(command: Command): Command {
+  return command
     .summary("check that a result is stable")
     .description("Check a result from any solver: capacities, acceptability and blocking pairs.")
     .argument("<market>", MARKET)
@@ -85,7 +85,7 @@ Exits with 1 unless the result is a stable matching.`,
     );
 }
 
-function addCompare(command: Command): void {
+function addCompare(command: Command): Command {
   command
     .summary("set the mechanisms side by side on one market")
     .description(
@@ -105,7 +105,7 @@ function addCompare(command: Command): void {
       wholeNumber(1),
       1,
     );
-  addRuleOptions(command)
+  return addRuleOptions(command)
     .addOption(
       new Option("-f, --format <format>", "json also names everyone who gains or loses").choices([
         "table",

@@ -1,5 +1,7 @@
-import { dirname } from "node:path";
+import type { Stats } from "node:fs";
+import { basename, dirname } from "node:path";
 import { type InputFile, refuseOversized } from "@/lib/formats/parse-market";
+import { describeFileError } from "@/lib/platform/file-errors";
 import { clearProgress, UsageError } from "./terminal";
 
 // Importing node:fs as a module would also load its streams and promises, which slows every start.
@@ -14,16 +16,11 @@ const {
   writeFileSync,
 } = process.getBuiltinModule("node:fs");
 
+/** The files of a folder that may be tables. Hidden files and Excel's lock files are not. */
+export const SHEET_FILE = /^(?![.~]).+\.(csv|tsv|tab|txt|xls[xm]?|ods)$/i;
+
 const STANDARD_INPUT = 0;
 const CHARACTERS_PER_WRITE = 1 << 18;
-
-const CAUSES: Record<string, string> = {
-  ENOENT: "no such file or folder",
-  ENOTDIR: "no such file or folder",
-  EISDIR: "it is a folder",
-  EACCES: "permission denied",
-  ENOSPC: "the disk is full",
-};
 
 /** The path `-` stands for standard input. */
 export function readInput(path: string): InputFile {
@@ -36,26 +33,34 @@ export function readInput(path: string): InputFile {
 
 /** Fails before long work rather than after it, and keeps an input from being overwritten. */
 export function checkOutput(path: string | undefined, input?: string): void {
-  if (path === undefined) return;
+  if (path === undefined || path === "-") return;
   explained(`Cannot write ${path}`, () => {
+    const source = input === undefined ? undefined : statSync(input, { throwIfNoEntry: false });
+    const isSource = ({ ino, dev }: Stats): boolean => source?.ino === ino && source.dev === dev;
     if (!existsSync(path)) return accessSync(dirname(path), constants.W_OK);
     const target = statSync(path);
-    const source = input === undefined ? undefined : statSync(input, { throwIfNoEntry: false });
     if (target.isDirectory()) throw new UsageError(`Cannot write ${path}: it is a folder.`);
-    if (target.isFile() && source?.ino === target.ino && source.dev === target.dev) {
+    if (target.isFile() && isSource(target)) {
       throw new UsageError(`Cannot write ${path}: it is the input.`);
+    }
+    if (SHEET_FILE.test(basename(path)) && isSource(statSync(dirname(path))) && !isResult(path)) {
+      throw new UsageError(`Cannot write ${path}: it is part of the input.`);
     }
     accessSync(path, constants.W_OK);
   });
 }
 
-/** Writes to the file, or to standard output when there is none. */
+function isResult(path: string): boolean {
+  return readFileSync(path, "utf8").startsWith("applicant,program\n");
+}
+
+/** Writes to the file, or to standard output for `-` or no file. */
 export async function writeOutput(
   path: string | undefined,
   pieces: Iterable<string>,
 ): Promise<void> {
   clearProgress();
-  if (path === undefined) return writeToStandardOutput(pieces);
+  if (path === undefined || path === "-") return writeToStandardOutput(pieces);
   explained(`Cannot write ${path}`, () => {
     const file = openSync(path, "w");
     for (const text of batched(pieces)) writeFileSync(file, text);
@@ -91,7 +96,7 @@ export function explained<Value>(attempt: string, act: () => Value): Value {
   try {
     return act();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code ? new UsageError(`${attempt}: ${CAUSES[code] ?? message}.`) : error;
+    const { code } = error as NodeJS.ErrnoException;
+    throw code ? new UsageError(`${attempt}: ${describeFileError(error)}.`) : error;
   }
 }

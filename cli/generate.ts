@@ -2,7 +2,7 @@ import { type MarketFormat, marketPieces } from "@/lib/formats/write-market";
 import { type GenerateOptions, generateMarket } from "@/lib/matching/generate";
 import { drawSeed } from "@/lib/matching/lottery";
 import { checkOutput, writeOutput } from "./files";
-import { formatOfPath } from "./options";
+import { formatOfOutput } from "./options";
 import { printNote } from "./terminal";
 
 export interface GenerateCommandOptions extends Omit<GenerateOptions, "seed"> {
@@ -14,7 +14,14 @@ export interface GenerateCommandOptions extends Omit<GenerateOptions, "seed"> {
 
 export async function generate(options: GenerateCommandOptions): Promise<void> {
   const { ties, out, seed = drawSeed() } = options;
-  const format = options.format ?? formatOfPath(out, ["hrt"] as const) ?? "json";
+  const format =
+    options.format ??
+    formatOfOutput(
+      out,
+      ["json", "hrt"],
+      'Name a .json or .hrt file, and pass it to "tiermatch convert".',
+    ) ??
+    "json";
   checkOutput(out);
   const market = generateMarket({ applicantTies: ties, programTies: ties, ...options, seed });
   await writeOutput(out, marketPieces(market, format));

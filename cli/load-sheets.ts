@@ -12,16 +12,16 @@ import {
   type Report,
   type SheetAccount,
 } from "@/lib/formats/sheets/reading";
+import { examples, quote } from "@/lib/formats/sheets/wording";
 import { indexMarket } from "@/lib/matching/index-market";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { countOf } from "@/lib/matching/warnings";
-import { explained, readInput } from "./files";
+import { explained, readInput, SHEET_FILE } from "./files";
 import { alignColumns, printNote, printWarning, UsageError } from "./terminal";
 
-/** Files that may be tables. Hidden files and Excel's lock files are not. */
 export function sheetFilesIn(folder: string): string[] {
   const names = explained(`Cannot read ${folder}`, () => readdirSync(folder)).sort();
-  return names.filter((name) => /^[^.~].*\.(csv|tsv|tab|txt|xls[xm]?|ods)$/i.test(name));
+  return names.filter((name) => SHEET_FILE.test(name));
 }
 
 /** Reads a folder of spreadsheets, or one workbook, and says on standard error how it did. */
@@ -40,7 +40,12 @@ export async function loadSheets(path: string, answers: Answers = {}): Promise<C
   const reading = await readSheets(files, { answers });
   for (const sheet of reading.sheets) if (isWorthTelling(sheet)) printNote(describeSheet(sheet));
   reading.warnings.forEach(printWarning);
-  if (!reading.contents) throw new UsageError(describeRefusal(path, reading));
+  refuseUnknownSheets(answers, reading);
+  const hint =
+    !isFolder && /\.[ct]sv$/i.test(path)
+      ? "\nIf the market is in several files, name their folder instead."
+      : "";
+  if (!reading.contents) throw new UsageError(describeRefusal(path, reading) + hint);
   return reading.contents;
 }
 
@@ -54,6 +59,21 @@ function noteMarketFiles(folder: string, hasSheets: boolean): void {
     markets.length > 0 ? ` To read ${markets[0]}, name it: ${join(folder, markets[0])}` : "";
   if (!hasSheets) throw new UsageError(`${folder} has no CSV files or workbooks.${instead}`);
   if (instead) printNote(`Reading the spreadsheets in ${folder}.${instead}`);
+}
+
+/** A flag with a mistyped name would otherwise be ignored, and the file read without it. */
+function refuseUnknownSheets(answers: Answers, { sheets }: Report): void {
+  if (sheets.length === 0) return;
+  const names = sheets.flatMap(({ file }) => [file, ...file.split(", sheet ").slice(1)]);
+  for (const key of Object.keys(answers)) {
+    const [, flag, name] = /^(\w+):(.*)$/s.exec(key) ?? [];
+    if (name === undefined || names.includes(name)) continue;
+    const known = examples(
+      sheets.map(({ file }) => file.replace(/^.*, sheet /, "")),
+      12,
+    );
+    throw new UsageError(`--${flag} names ${quote(name)}, but the files and sheets are ${known}.`);
+  }
 }
 
 /** The standard files, read in the standard way, need no comment. */

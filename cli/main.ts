@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { MarketError } from "@/lib/matching/market-error";
 import { UserError } from "@/lib/platform/errors";
+import { version } from "@/package.json";
 import { addAccountCommands } from "./account-commands";
 import { addAuditCommand } from "./audit-command";
 import { addConvertCommand } from "./convert-command";
@@ -10,6 +11,7 @@ import { BAD_INPUT, printError, UsageError } from "./terminal";
 
 const program = new Command("tiermatch")
   .description("A clearinghouse for admissions and residency matches, with tiered rankings.")
+  .version(version)
   .showHelpAfterError("(add --help for usage)")
   .exitOverride()
   .addHelpText(

@@ -5,7 +5,7 @@ import { solveIndexed, withAssignments } from "@/lib/matching/solve";
 import { checkOutput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
 import type { ReadingOptions } from "./reading-options";
-import { formatOfPath } from "./options";
+import { formatOfOutput } from "./options";
 import { describeResult, resultTablePieces } from "./result-table";
 import { NEGATIVE_ANSWER, printNote, printWarning, progressPrinter, UsageError } from "./terminal";
 
@@ -26,7 +26,8 @@ export interface MatchOptions extends ReadingOptions {
 /** Ctrl-C keeps its default, which ends even a solver that never yields. Nothing is written before the end. */
 export async function match(path: string, options: MatchOptions): Promise<void> {
   const { mechanism, criterion, lotteryPerProgram, effort, out } = options;
-  const format = options.format ?? formatOfPath(out, ["json", "csv"]) ?? "table";
+  const format =
+    options.format ?? formatOfOutput(out, ["json", "csv"], "Name a .csv or .json file.") ?? "table";
   if (options.trace && format === "csv") {
     throw new UsageError("CSV has no place for --trace. Use --format json or table.");
   }
@@ -69,6 +70,8 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
 
 function checkBundleOptions(path: string, { bundle, pseudonymous, out }: MatchOptions): void {
   if (bundle === undefined && pseudonymous) throw new UsageError("--pseudonymous needs --bundle.");
+  if (bundle === "-" && out === undefined)
+    throw new UsageError("--bundle - needs --out for the result.");
   if (bundle !== undefined && out !== undefined && resolve(bundle) === resolve(out)) {
     throw new UsageError("--bundle and --out must be different files.");
   }

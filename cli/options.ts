@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import { UsageError } from "./terminal";
 
 export function wholeNumber(least: number): (text: string) => number {
   return (text) => {
@@ -31,4 +32,16 @@ export function formatOfPath<Format extends string>(
   formats: readonly Format[],
 ): Format | undefined {
   return formats.find((format) => path?.toLowerCase().endsWith(`.${format}`));
+}
+
+/** The same for a command that would otherwise put text of another kind under that name. */
+export function formatOfOutput<Format extends string>(
+  path: string | undefined,
+  formats: readonly Format[],
+  advice: string,
+): Format | undefined {
+  const format = formatOfPath(path, formats);
+  const other = formatOfPath(path, ["json", "hrt", "csv", "tsv", "xlsx", "xls", "ods", "pdf"]);
+  if (format || !other) return format;
+  throw new UsageError(`Cannot write ${path}: this command does not write .${other}. ${advice}`);
 }

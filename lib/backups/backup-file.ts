@@ -3,6 +3,7 @@ import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
 import { UserError } from "@/lib/platform/errors";
+import { describeFileError } from "@/lib/platform/file-errors";
 
 /* A backup is gzipped JSON lines: a header, batches of rows in PostgreSQL's text form, an end. */
 
@@ -47,8 +48,10 @@ async function* readLines(file: string): AsyncGenerator<unknown> {
       }
     }
   } catch (error) {
-    const { syscall, code } = error as NodeJS.ErrnoException;
-    throw syscall ? new UserError(`Cannot read ${file} (${code}).`) : damaged(file);
+    const { syscall } = error as NodeJS.ErrnoException;
+    throw syscall
+      ? new UserError(`Cannot read ${file}: ${describeFileError(error)}.`)
+      : damaged(file);
   }
 }
 

@@ -4,6 +4,7 @@ import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import type pg from "pg";
 import { UserError } from "@/lib/platform/errors";
+import { describeFileError } from "@/lib/platform/file-errors";
 import { withConnection } from "@/lib/platform/postgres/connect";
 import { appliedMigrations, PRISMA_LOCK } from "@/lib/platform/postgres/migrate";
 import { FORMAT, type BackupEntry, type BackupHeader } from "./backup-file";
@@ -71,9 +72,9 @@ export async function writeBackup(
     return totalRows;
   } catch (error) {
     if (fs.existsSync(draft)) fs.rmSync(draft);
-    const { syscall = "", code } = error as NodeJS.ErrnoException;
+    const { syscall = "" } = error as NodeJS.ErrnoException;
     throw ["open", "write"].includes(syscall)
-      ? new UserError(`Cannot write ${file} (${code}).`)
+      ? new UserError(`Cannot write ${file}: ${describeFileError(error)}.`)
       : error;
   }
 }
