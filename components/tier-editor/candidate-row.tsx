@@ -3,7 +3,7 @@ import type { KeyboardEvent, MouseEvent, ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { useCargo, useDragRow, useDropPlace } from "./drag-area";
-import { nextPlace } from "./operations";
+import { lastPlace, nextPlace } from "./operations";
 import { candidateKey, idsIn, type RowOf } from "./rows";
 import { useEditor } from "./use-editor";
 
@@ -26,6 +26,7 @@ export function CandidateRow({
     setMoving,
     focusRow,
     describe,
+    news,
   } = useEditor();
   const { id, name, detail } = row.candidate;
   const label = describe([id]);
@@ -40,7 +41,7 @@ export function CandidateRow({
   function changeSide(keepFocus: boolean): void {
     const ids = idsIn(ranked ? rows.ranked : rows.unranked);
     const at = ids.indexOf(id);
-    move([id], ranked ? { kind: "unranked" } : { kind: "gap", index: tiers.length });
+    move([id], ranked ? { kind: "unranked" } : lastPlace(tiers));
     if (keepFocus) focusRow(candidateKey(ids[at + 1] ?? ids[at - 1] ?? id));
   }
 
@@ -61,6 +62,7 @@ export function CandidateRow({
       data-main={ranked || undefined}
       tabIndex={tabIndex}
       aria-label={`Move ${label}${row.index === null ? "" : `, in tier ${row.index + 1}`}`}
+      title="Drag, or press to choose a tier"
       className="text-muted h-11 cursor-grab touch-none -outline-offset-2"
       onClick={() => setMoving(selected.has(id) ? selection() : [id])}
     >
@@ -75,11 +77,11 @@ export function CandidateRow({
       data-row={row.key}
       onKeyDown={onKeyDown}
       className={cn(
-        "flex h-full items-center gap-1 px-1",
+        "flex h-full items-center px-1 sm:gap-1",
         ranked ? "bg-surface border-x border-b" : "border-b",
         row.last && "rounded-b-xl",
         readOnly ? "px-4" : "cursor-grab select-none",
-        (selected.has(id) || (ranked && isOver)) && "bg-accent-soft",
+        (selected.has(id) || (ranked && isOver) || news?.about === id) && "bg-accent-soft",
         Array.isArray(cargo) && cargo.includes(id) && "*:opacity-40",
       )}
     >

@@ -23,7 +23,13 @@ export function MoveDialog({ ids }: { ids: string[] }): ReactNode {
       index === 0 ? "A new tier at the top" : `A new tier above tier ${title}`,
     );
     return allowTies || members.length === 0
-      ? [above, option({ kind: "tier", index }, `Tier ${title}`)]
+      ? [
+          above,
+          option(
+            { kind: "tier", index },
+            `${members.length > 0 ? "Tied in tier" : "Tier"} ${title}`,
+          ),
+        ]
       : [above];
   });
 

@@ -39,6 +39,12 @@ export function moveMembers(tiers: Tiers, ids: string[], place: Place, tied = tr
   return sameTiers(next, tiers) ? tiers : next;
 }
 
+/** Below everyone who is ranked: in an empty tier that waits there, or else in a new one. */
+export function lastPlace(tiers: Tiers): Place {
+  const index = tiers.findLastIndex((tier) => tier.members.length > 0) + 1;
+  return { kind: index < tiers.length ? "tier" : "gap", index };
+}
+
 /** One step up or down: out of a tie into a tier of its own, and from there into the next tie. */
 export function nextPlace(
   tiers: Tiers,

@@ -17,8 +17,9 @@ export function Panes(): ReactNode {
   const [shown, setShown] = useState(tiers.length > 0 ? "ranked" : "unranked");
   const ids = { ranked: idsIn(rows.ranked), unranked: idsIn(rows.unranked) };
   const limit = rules?.maxRanked ? ` ${rankedCount(tiers)} of at most ${rules.maxRanked}.` : "";
+  const howToMove = `Drag a name${allowTies ? " onto a tier to tie it" : ""}, or press its handle to move it.`;
   const hints = {
-    ranked: `Best first. ${allowTies ? "Share a tier to tie." : "No ties in this cycle."}${limit}`,
+    ranked: `Best first${allowTies ? "" : ", with no ties"}.${limit} ${readOnly ? "" : howToMove}`,
     unranked: "You will never be matched with these.",
   };
   const empty = {

@@ -19,12 +19,14 @@ export function RankingPreview({
       {ranking.map((members, index) => (
         <li key={index} className="flex items-baseline gap-3 px-3 py-2">
           <span className="heading min-w-12 shrink-0">Tier {index + 1}</span>
-          <span className="min-w-0 whitespace-pre-line">
-            {members
-              .map(find)
-              .map(({ name, detail }) => (detail ? `${name} · ${detail}` : name))
-              .join("\n")}
-          </span>
+          <ul className="min-w-0 space-y-1.5">
+            {members.map(find).map(({ id, name, detail }) => (
+              <li key={id} className="flex flex-wrap items-baseline gap-x-2">
+                <span className="min-w-0 font-medium">{name}</span>{" "}
+                <span className="text-muted min-w-0 text-xs">{detail}</span>
+              </li>
+            ))}
+          </ul>
         </li>
       ))}
     </ol>

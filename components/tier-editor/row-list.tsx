@@ -3,6 +3,7 @@ import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import {
   useCallback,
   useEffect,
+  useEffectEvent,
   useRef,
   useState,
   type KeyboardEvent,
@@ -11,7 +12,7 @@ import {
 import { cn } from "@/components/ui/cn";
 import { CandidateRow } from "./candidate-row";
 import { useDropPlace } from "./drag-area";
-import { takesFocus } from "./rows";
+import { candidateKey, takesFocus } from "./rows";
 import { GapRow, TierRow, VacancyRow } from "./tier-row";
 import { useEditor } from "./use-editor";
 
@@ -38,6 +39,7 @@ export function RowList({
     readOnly,
     focusRequest,
     focusRow,
+    news,
   } = useEditor();
   const scroller = useRef<HTMLDivElement>(null);
   const [lastKey, setLastKey] = useState("");
@@ -79,6 +81,14 @@ export function RowList({
     return () => clearTimeout(timer);
   }, [focusRequest, focusRow]);
 
+  const reveal = useEffectEvent((id: string) => {
+    const index = rows.findIndex((row) => row.key === candidateKey(id));
+    if (index >= 0) virtualizer.scrollToIndex(index);
+  });
+  useEffect(() => {
+    if (news?.about) reveal(news.about);
+  }, [news]);
+
   function onKeyDown(event: KeyboardEvent): void {
     const step = STEPS[event.key];
     const typing =
@@ -97,7 +107,7 @@ export function RowList({
       tabIndex={readOnly ? 0 : undefined}
       onKeyDown={onKeyDown}
       className={cn(
-        "max-h-[max(20rem,66dvh)] min-h-56 grow overflow-y-auto rounded-b-2xl px-2 -outline-offset-2 sm:px-3",
+        "max-h-[max(20rem,100dvh-8rem)] min-h-56 grow overflow-y-auto rounded-b-2xl px-1.5 -outline-offset-2 sm:px-3",
         isOver && (side === "unranked" || rows.length === 0) && "bg-accent-soft",
       )}
     >

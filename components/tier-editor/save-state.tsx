@@ -12,9 +12,14 @@ import { useEditor } from "./use-editor";
 export function SaveState(): ReactNode {
   const { unsaved, trouble, stored } = useEditor();
   const Icon = trouble ? CloudOff : unsaved ? LoaderCircle : Check;
-  const settled = stored.savedAt ? "Draft saved" : "Saves as you go";
+  const settled = stored.savedAt ? "Draft saved" : "Autosaves";
   return (
-    <p className={cn("flex items-center gap-1.5 text-sm", trouble ? "text-danger" : "text-muted")}>
+    <p
+      className={cn(
+        "flex min-w-25 items-center justify-end gap-1.5 text-sm",
+        trouble ? "text-danger" : "text-muted",
+      )}
+    >
       <Icon className={cn("size-4", unsaved && !trouble && "animate-spin")} />
       {trouble ? "Not saved" : unsaved ? "Saving…" : settled}
     </p>

@@ -102,13 +102,15 @@ function SubmitDialog({
   disabled: boolean;
   submitted: boolean;
 }): ReactNode {
-  const { tiers, draft, candidates, noun } = useEditor();
+  const { tiers, draft, candidates, noun, announce } = useEditor();
   const [open, setOpen] = useState(false);
   const ranking = rankingOf(tiers);
   const ranked = new Set(ranking.flat());
   const unranked = candidates.filter(({ id }) => !ranked.has(id)).length;
 
   async function submit(): Promise<ActionResult> {
+    // The confirmation appears where the latest change is shown.
+    announce("");
     const error = await draft.submit();
     // The choice between two versions is made on the page, behind this dialog.
     if (!error || draft.getState().trouble?.kind === "conflict") setOpen(false);
@@ -123,7 +125,7 @@ function SubmitDialog({
       open={open}
       onOpenChange={setOpen}
       trigger={submitted ? "Submit again" : "Review and submit"}
-      variant={submitted ? "quiet" : "primary"}
+      variant={submitted ? "secondary" : "primary"}
       disabled={disabled}
       title="Submit this list?"
       description={`${countOf(ranked.size, noun.one, noun.many)} in ${countOf(ranking.length, "tier")}, best first. You can change it and submit again until the cycle closes.`}
@@ -135,8 +137,8 @@ function SubmitDialog({
         )}
         {ranked.size > 0 && unranked > 0 && (
           <Notice tone="warning" title={`${countOf(unranked, noun.one, noun.many)} left unranked`}>
-            Unranked means unacceptable: you will never be matched with them, even if that leaves no
-            match at all.
+            You will never be matched with {unranked === 1 ? "that one" : "those"}, even if it
+            leaves no match at all.
           </Notice>
         )}
         <DialogActions>

@@ -9,7 +9,7 @@ import { Panes } from "./panes";
 import { PrintedList } from "./printed-list";
 import { SaveTrouble } from "./save-state";
 import { Submission } from "./submission";
-import { SelectionBar, Toolbar } from "./toolbar";
+import { LatestChange, SelectionBar, Toolbar } from "./toolbar";
 import { EditorContext, useEditorState, type TierEditorProps } from "./use-editor";
 
 /** Ranks candidates in tiers, for either side. Give it a `key` per list: it keeps its own state. */
@@ -37,9 +37,7 @@ export function TierEditor(props: TierEditorProps): ReactNode {
         )}
         <SelectionBar />
         {editor.moving && <MoveDialog ids={editor.moving} />}
-        <p aria-live="polite" className="sr-only">
-          {editor.announcement}
-        </p>
+        <LatestChange />
       </fieldset>
     </EditorContext>
   );

@@ -55,12 +55,12 @@ export function TierRow({ row, tabIndex }: { row: RowOf<"tier">; tabIndex: numbe
           type="text"
           data-main
           tabIndex={tabIndex}
-          aria-label={`Name of tier ${index + 1}`}
-          placeholder="Add a name"
+          aria-label={`Label of tier ${index + 1}`}
+          placeholder="Add a label"
           maxLength={80}
           value={tier.name}
           onChange={(event) => draft.edit(renameTier(tiers, index, event.target.value), row.key)}
-          className="placeholder:text-muted hover:bg-surface focus:bg-surface h-8 w-0 flex-1 truncate rounded-md px-2 outline-offset-0 sm:text-sm"
+          className="placeholder:text-muted hover:bg-surface focus:bg-surface h-8 w-0 flex-1 truncate rounded-md px-2 outline-offset-0 placeholder:italic sm:text-sm"
         />
       )}
       {tier.members.length > 1 && (
@@ -124,7 +124,7 @@ export function VacancyRow({ index }: { index: number }): ReactNode {
         isOver && "bg-accent-soft",
       )}
     >
-      Empty tiers are left out when you submit.
+      Nobody here yet. Empty tiers do not count.
     </p>
   );
 }

@@ -1,6 +1,7 @@
 import { Keyboard, Redo2, Undo2, X } from "lucide-react";
 import { useEffect, useEffectEvent, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { cn } from "@/components/ui/cn";
 import { DescriptionList } from "@/components/ui/description-list";
 import { Dialog } from "@/components/ui/dialog";
 import { formatNumber } from "@/components/ui/format";
@@ -20,27 +21,30 @@ const SHORTCUTS = [
 export function Toolbar(): ReactNode {
   const { noun, query, setQuery, readOnly } = useEditor();
   return (
-    <div className="flex flex-wrap items-center gap-x-4 gap-y-2 print:hidden">
+    <div className="flex items-center justify-between gap-3 print:hidden">
       <SearchInput
         label={`Search ${noun.many}`}
+        placeholder="Search"
         value={query}
         onChange={(event) => setQuery(event.target.value)}
-        className="w-full sm:w-72"
+        className="min-w-0 flex-1 sm:max-w-xs"
       />
       {!readOnly && (
-        <div className="flex flex-1 items-center justify-between gap-3 sm:justify-end">
+        <div className="flex shrink-0 items-center gap-1 sm:gap-3">
           <SaveState />
           <div className="flex">
             <History />
-            <Dialog
-              trigger={<Keyboard />}
-              triggerLabel="Keyboard shortcuts"
-              variant="quiet"
-              size="icon"
-              title="Keyboard shortcuts"
-            >
-              <DescriptionList items={SHORTCUTS} />
-            </Dialog>
+            <div className="max-sm:hidden">
+              <Dialog
+                trigger={<Keyboard />}
+                triggerLabel="Keyboard shortcuts"
+                variant="quiet"
+                size="icon"
+                title="Keyboard shortcuts"
+              >
+                <DescriptionList items={SHORTCUTS} />
+              </Dialog>
+            </div>
           </div>
         </div>
       )}
@@ -78,7 +82,7 @@ function History(): ReactNode {
         onClick={() => travel("undo")}
       >
         <Undo2 />
-        Undo
+        <span className="max-sm:sr-only">Undo</span>
       </Button>
       <Button
         variant="quiet"
@@ -87,9 +91,32 @@ function History(): ReactNode {
         onClick={() => travel("redo")}
       >
         <Redo2 />
-        Redo
+        <span className="max-sm:sr-only">Redo</span>
       </Button>
     </>
+  );
+}
+
+/** A name often lands out of sight: further down, or on the side that a phone is not showing. */
+export function LatestChange(): ReactNode {
+  const { news, selected, refusal } = useEditor();
+  const isCovered = selected.size > 0 || refusal !== null;
+  return (
+    <div
+      aria-live="polite"
+      className="pointer-events-none fixed inset-x-4 bottom-4 z-20 flex justify-center print:hidden"
+    >
+      {news?.text && (
+        <p
+          className={cn(
+            "bg-ink text-canvas shadow-raised rounded-xl px-4 py-2 text-sm",
+            isCovered && "sr-only",
+          )}
+        >
+          {news.text}
+        </p>
+      )}
+    </div>
   );
 }
 

@@ -6,6 +6,7 @@ import type { Draft, DraftState, ListServer } from "./draft";
 import { moveMembers, moveTier, rankedCount, tierOf, type Place, type Tiers } from "./operations";
 import { idsIn, rankedRows, searchCandidates, tierKey, unrankedRows, type Row } from "./rows";
 import { useDraft } from "./use-draft";
+import { useNews, type News } from "./use-news";
 
 export interface TierEditorProps extends ListServer {
   candidates: Candidate[];
@@ -39,7 +40,7 @@ export interface Editor extends DraftState, Omit<TierEditorProps, "list" | keyof
   /** The row that should take the focus once it is drawn. */
   focusRequest: { key: string } | null;
   focusRow: (key: string | null) => void;
-  announcement: string;
+  news: News | null;
   announce: (text: string) => void;
   refusal: string | null;
   apply: (tiers: Tiers, announcement: string) => void;
@@ -66,7 +67,7 @@ export function useEditorState({ list, save, submit, ...props }: TierEditorProps
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
   const [moving, setMoving] = useState<string[] | null>(null);
   const [focusRequest, setFocusRequest] = useState<Editor["focusRequest"]>(null);
-  const [announcement, announce] = useState("");
+  const [news, announce] = useNews();
   const [refusal, setRefusal] = useState<string | null>(null);
   const anchor = useRef<string | null>(null);
 
@@ -118,10 +119,10 @@ export function useEditorState({ list, save, submit, ...props }: TierEditorProps
     setFocusRequest(key === null ? null : { key });
   }
 
-  function apply(next: Tiers, text: string): void {
+  function apply(next: Tiers, text: string, about?: string): void {
     draft.edit(next);
     setRefusal(null);
-    announce(text);
+    announce(text, about);
   }
 
   function move(ids: string[], place: Place, tied = allowTies): void {
@@ -135,7 +136,11 @@ export function useEditorState({ list, save, submit, ...props }: TierEditorProps
     if (index < 0) return apply(next, `${describe(ids)} taken off the list.`);
     const others = next[index].members.length - ids.length;
     const tie = others > 0 ? `, tied with ${countOf(others, "other")}` : "";
-    apply(next, `${describe(ids)} moved to tier ${index + 1} of ${next.length}${tie}.`);
+    apply(
+      next,
+      `${describe(ids)} moved to tier ${index + 1} of ${next.length}${tie}.`,
+      ids.length === 1 ? ids[0] : undefined,
+    );
   }
 
   function reorder(from: number, to: number): void {
@@ -147,6 +152,6 @@ export function useEditorState({ list, save, submit, ...props }: TierEditorProps
 
   const view = { query, setQuery, rows, moving, setMoving, focusRequest, focusRow };
   const selecting = { selected, selection, select, toggle };
-  const editing = { draft, allowTies, apply, move, reorder, refusal, announcement, announce };
+  const editing = { draft, allowTies, apply, move, reorder, refusal, news, announce };
   return { ...props, ...state, ...view, ...selecting, ...editing, find, describe };
 }

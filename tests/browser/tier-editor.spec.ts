@@ -8,7 +8,7 @@ const button = (page: Page, name: string) => page.getByRole("button", { name, ex
 const handle = (page: Page, name: string, tier: number) =>
   button(page, `Move ${name}, in tier ${tier}`);
 const tierName = (page: Page, tier: number) =>
-  page.getByLabel(`Name of tier ${tier}`, { exact: true });
+  page.getByLabel(`Label of tier ${tier}`, { exact: true });
 
 async function openEditor(page: Page) {
   await page.goto("/sign-in");

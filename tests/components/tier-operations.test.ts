@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import {
+  lastPlace,
   moveMembers,
   moveTier,
   nextPlace,
@@ -101,4 +102,11 @@ it("searches both sides, whatever the accents and word order", () => {
   const find = (id: string) => people.find((person) => person.id === id)!;
   expect(idsIn(rankedRows(list("b a"), find, found))).toEqual(["a"]);
   expect(idsIn(unrankedRows(list("b a"), people, found))).toEqual(["c"]);
+});
+
+it("ranks into the first empty tier below everyone, before it adds another", () => {
+  const rank = (tiers: Tiers) => moveMembers(tiers, ["z"], lastPlace(tiers));
+  expect(rank([])).toEqual(list("z"));
+  expect(rank(list("top: a"))).toEqual(list("top: a z"));
+  expect(rank(list("a good: fair:"))).toEqual(list("a good:z fair:"));
 });
