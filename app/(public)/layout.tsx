@@ -1,8 +1,14 @@
 import type { ReactNode } from "react";
+import { currentActor } from "@/app/_server/session";
 import { ButtonLink } from "@/components/ui/button";
 import { SiteHeader } from "@/components/ui/site-header";
 
-export default function PublicLayout({ children }: { children: ReactNode }): ReactNode {
+export default async function PublicLayout({
+  children,
+}: {
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
   return (
     <>
       <SiteHeader
@@ -16,8 +22,8 @@ export default function PublicLayout({ children }: { children: ReactNode }): Rea
             >
               How it works
             </ButtonLink>
-            <ButtonLink href="/sign-in" variant="secondary" size="sm">
-              Sign in
+            <ButtonLink href={actor ? "/home" : "/sign-in"} variant="secondary" size="sm">
+              {actor ? "Your cycles" : "Sign in"}
             </ButtonLink>
           </>
         }

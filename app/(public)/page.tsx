@@ -1,8 +1,9 @@
-import { ArrowRight } from "lucide-react";
+import { ArrowRight, Dices, MessageCircleQuestion, ReceiptText } from "lucide-react";
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Page } from "@/components/ui/page";
+import { settings } from "@/lib/platform/settings";
 
 const SAMPLE_LIST = [
   { name: "First choice", programs: ["Harborview Pediatrics"] },
@@ -28,9 +29,27 @@ const STAGES = [
   },
 ];
 
+const ASSURANCES = [
+  {
+    Icon: ReceiptText,
+    title: "A receipt for your list",
+    text: "After closing, your own browser checks that the list you submitted is among those matched.",
+  },
+  {
+    Icon: Dices,
+    title: "A lottery drawn in advance",
+    text: "It is sealed when the cycle opens and revealed with the results, so it cannot be swapped for another.",
+  },
+  {
+    Icon: MessageCircleQuestion,
+    title: "A reason for your result",
+    text: "For each program that you ranked above your place, you can read why you are not there.",
+  },
+];
+
 export default function LandingPage(): ReactNode {
   return (
-    <Page className="gap-16 sm:gap-24 sm:pt-20">
+    <Page className="gap-14 sm:gap-20 sm:pt-20">
       <div className="grid items-center gap-12 pt-4 lg:grid-cols-[7fr_5fr]">
         <div className="space-y-6">
           <p className="eyebrow">Admissions and residency matching</p>
@@ -41,9 +60,9 @@ export default function LandingPage(): ReactNode {
             Applicants and programs rank each other in tiers. Tiermatch finds a stable match: one
             where no applicant and program would both rather have each other.
           </p>
-          <div className="flex flex-wrap gap-3">
+          <div className="flex flex-col gap-3 sm:flex-row">
             <ButtonLink href="/home" size="lg">
-              Go to your match
+              {settings().demo ? "Try the demo" : "Go to your match"}
               <ArrowRight />
             </ButtonLink>
             <ButtonLink href="/how-it-works" size="lg" variant="secondary">
@@ -64,6 +83,18 @@ export default function LandingPage(): ReactNode {
           </li>
         ))}
       </ol>
+      <section className="bg-surface shadow-card space-y-8 rounded-3xl border p-6 sm:p-10">
+        <h2 className="heading text-3xl">You can check it yourself</h2>
+        <ul className="grid gap-8 md:grid-cols-3">
+          {ASSURANCES.map(({ Icon, title, text }) => (
+            <li key={title} className="space-y-2">
+              <Icon className="text-accent size-6" />
+              <h3 className="font-semibold">{title}</h3>
+              <p className="text-muted">{text}</p>
+            </li>
+          ))}
+        </ul>
+      </section>
     </Page>
   );
 }

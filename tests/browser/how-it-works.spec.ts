@@ -14,6 +14,9 @@ test("the rounds of the tied example can be stepped through", async ({ page }) =
   await expect(page.getByText(/^B\d is placed at/)).toHaveText(
     ["G5", "G2", "G4", "G3", "G1"].map((place, index) => `B${index + 1} is placed at ${place}.`),
   );
+  await page.getByRole("button", { name: "Play" }).click();
+  await expect(page.getByRole("heading", { name: "Round 1: applications" })).toBeVisible();
+  await page.getByRole("button", { name: "Pause" }).click();
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

@@ -6,13 +6,13 @@ import type { Market } from "@/lib/matching/market";
 
 export const EXAMPLES: { label: string; lesson: string; market: Market }[] = [
   {
-    label: "Five by five, with ties",
+    label: "With ties",
     lesson:
-      "Five applicants and five programs of one seat. Watch B2 apply to two programs at once in round 1, and B4 displace B1 in round 2.",
+      "Applicants B1 to B5 want seats at programs G1 to G5. Watch B2 apply to two programs at once in round 1, and B4 displace B1 in round 2.",
     market: fiveTied,
   },
   {
-    label: "Five by five, no ties",
+    label: "Without ties",
     lesson:
       "Without ties, every applicant applies to one program at a time. This is the classic method of Gale and Shapley.",
     market: fiveStrict,

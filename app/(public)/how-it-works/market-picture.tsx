@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { cn } from "@/components/ui/cn";
 import { countOf } from "@/components/ui/format";
 import type { Market, Ranking } from "@/lib/matching/market";
@@ -43,12 +43,12 @@ export function MarketPicture({
   }
 
   return (
-    <figure className="bg-canvas min-w-0 space-y-3 rounded-xl p-3 sm:p-5">
+    <figure className="bg-canvas min-w-0 space-y-3 rounded-xl p-2 sm:p-5">
       <div className="eyebrow flex justify-between">
         <span>Applicants</span>
         <span>Programs</span>
       </div>
-      <div className="grid grid-cols-[minmax(0,3fr)_minmax(0,2fr)_minmax(0,3fr)]">
+      <div className="grid grid-cols-[minmax(0,2fr)_minmax(0,1fr)_minmax(0,2fr)]">
         <div className="grid auto-rows-fr">
           {applicants.map(({ id, ranking }) => (
             <Participant
@@ -126,20 +126,31 @@ function Participant({ id, seats, ranking, markOf }: ParticipantProps): ReactNod
           </span>
         )}
       </p>
-      <ol aria-label={`Tiers of ${id}`} className="flex flex-wrap gap-1 text-xs sm:gap-1.5">
+      <ol
+        aria-label={`Tiers of ${id}`}
+        className="flex flex-wrap gap-1 text-xs sm:gap-1.5 xl:text-sm"
+      >
         {ranking.map((tier, index) => (
-          <li key={index} className="bg-sunken ring-line flex flex-wrap rounded-md ring-1">
-            {tier.map((choice) => (
-              <span
-                key={choice}
-                className={cn(
-                  "rounded-md px-1 py-0.5",
-                  markOf(choice) === "held" && "bg-accent text-on-accent",
-                  markOf(choice) === "crossed" && "text-muted line-through",
-                )}
-              >
-                {choice}
-              </span>
+          <li
+            key={index}
+            className={cn(
+              "bg-sunken flex flex-wrap items-center rounded-md ring-1",
+              tier.length > 1 ? "ring-line-strong" : "ring-line",
+            )}
+          >
+            {tier.map((choice, at) => (
+              <Fragment key={choice}>
+                {at > 0 && "="}
+                <span
+                  className={cn(
+                    "rounded-md px-1 py-0.5",
+                    markOf(choice) === "held" && "bg-accent text-on-accent",
+                    markOf(choice) === "crossed" && "text-muted line-through",
+                  )}
+                >
+                  {choice}
+                </span>
+              </Fragment>
             ))}
           </li>
         ))}

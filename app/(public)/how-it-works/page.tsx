@@ -25,7 +25,7 @@ export default function HowItWorksPage(): ReactNode {
     <Page>
       <PageHeader
         title="How it works"
-        description="Applicants apply to a whole tier at once, programs make offers, and nothing is final until nobody has anywhere left to apply. Below is the engine that runs real matches, running in your browser."
+        description="Once all lists are in, the computer plays out rounds of applications and offers on everyone’s behalf. Seats are only held, never final, until nobody has anywhere left to apply. Pick an example: the engine that runs real matches runs it here, in your browser."
       />
       <Playground />
       <div className="mt-6 grid gap-8 md:grid-cols-3">

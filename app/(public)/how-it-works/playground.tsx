@@ -28,6 +28,7 @@ export function Playground(): ReactNode {
           <Button
             key={choice.label}
             variant={choice === example ? "primary" : "secondary"}
+            className="max-sm:px-1"
             aria-pressed={choice === example}
             onClick={() => setExample(choice)}
           >
@@ -75,7 +76,7 @@ function Experiment({ start, lesson }: { start: Market; lesson: string }): React
       </Card>
       <Card
         title="Try a matching of your own"
-        description="It starts with the greedy way: applicants pick in turn, and keep what they pick. Change any place, and the checker shows who would rather have each other."
+        description="It starts as first come, first served: applicants pick in turn, and keep what they pick. Change any place, and the checker shows who would rather have each other."
       >
         <OwnMatching market={match.market} stable={match.result.assignments} />
       </Card>

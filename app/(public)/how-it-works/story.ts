@@ -99,7 +99,7 @@ function roundScenes(round: Round, before: Pairing[], crossedOff: Pairing[]): Sc
 /** The engine's trace as pictures: the start, four for each round, and the result. */
 export function tellStory(rounds: readonly Round[], applicants: readonly string[]): Scene[] {
   const explanation =
-    "Nobody has a seat yet. Each list reads from left to right, best first; names that share an outline are tied.";
+    "Nobody has a seat yet. Each list reads from left to right, best first; names joined by = are tied.";
   const scenes: Scene[] = [
     { title: "Before round 1", explanation, events: [], links: [], crossedOff: [] },
   ];
