@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Bar, BarChart as Plot, CartesianGrid, Tooltip, XAxis, YAxis } from "recharts";
+import { Bar, BarChart as Plot, CartesianGrid, LabelList, Tooltip, XAxis, YAxis } from "recharts";
 import { DataTable } from "@/components/ui/data-table";
 import { formatNumber } from "@/components/ui/format";
 
@@ -58,6 +58,7 @@ export function BarChart(props: BarChartProps): ReactNode {
     allowDecimals: false,
     tickFormatter: formatNumber,
   } as const;
+  const showsValues = horizontal && series.length === 1;
   const wraps = horizontal && rows.some(({ label }) => label.length > 20);
   const height = horizontal
     ? 40 + rows.length * ((wraps ? 28 : 20) + 14 * (stacked ? 1 : series.length))
@@ -91,7 +92,7 @@ export function BarChart(props: BarChartProps): ReactNode {
           data={rows}
           layout={horizontal ? "vertical" : "horizontal"}
           accessibilityLayer={false}
-          margin={{ top: 8, right: 16 }}
+          margin={{ top: 8, right: showsValues ? 44 : 16 }}
         >
           <CartesianGrid
             stroke="var(--color-line)"
@@ -101,7 +102,7 @@ export function BarChart(props: BarChartProps): ReactNode {
           <XAxis {...(horizontal ? amounts : categories)} />
           <YAxis
             {...(horizontal ? categories : amounts)}
-            width={wraps ? 160 : "auto"}
+            width={wraps ? 130 : "auto"}
             interval={0}
           />
           <Tooltip
@@ -121,7 +122,16 @@ export function BarChart(props: BarChartProps): ReactNode {
               radius={3}
               maxBarSize={56}
               isAnimationActive={false}
-            />
+            >
+              {showsValues && (
+                <LabelList
+                  position="right"
+                  fill="var(--color-ink)"
+                  fontSize={12}
+                  formatter={(value) => formatNumber(Number(value))}
+                />
+              )}
+            </Bar>
           ))}
         </Plot>
       </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
+import { TimeLeft } from "@/components/ui/time-left";
 import type { CycleOverview } from "@/lib/cycles/cycle-overview";
 import { hasPassed } from "@/lib/cycles/schedule";
 
@@ -32,6 +33,7 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
         cycle.closesAt ? (
           <strong className="text-ink block font-medium">
             {timed("Lists are due by", cycle.closesAt)}
+            <TimeLeft until={cycle.closesAt} />
           </strong>
         ) : (
           "Lists can be changed and submitted until the match office closes the cycle. "

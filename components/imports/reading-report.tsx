@@ -83,7 +83,7 @@ export function SampleTiers({
           </span>
           {value !== undefined && (
             <span className="text-muted shrink-0 tabular-nums">
-              file: {Number(value.toPrecision(6))}
+              {Number(value.toPrecision(6))} in the file
             </span>
           )}
         </li>

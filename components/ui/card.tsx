@@ -30,7 +30,7 @@ export function Card({
         <div className="flex flex-wrap items-start justify-between gap-x-4 gap-y-3">
           <div className="min-w-0 flex-1 basis-56 space-y-1">
             {title && <h2 className="heading text-xl">{title}</h2>}
-            {description && <div className="text-muted max-w-prose text-sm">{description}</div>}
+            {description && <div className="text-muted max-w-2xl text-sm">{description}</div>}
           </div>
           {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
         </div>

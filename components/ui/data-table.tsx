@@ -9,6 +9,8 @@ export interface Column<Row> {
   align?: "left" | "right";
   /** For a column of buttons: the header is only read out. */
   hideHeader?: boolean;
+  /** On a phone it takes a line of its own. */
+  wide?: boolean;
 }
 
 interface DataTableProps<Row> {
@@ -20,7 +22,7 @@ interface DataTableProps<Row> {
   empty?: ReactNode;
 }
 
-/** On a phone each row becomes a block: the first cell its title, the others labelled lines. */
+/** On a phone each row becomes a block: the first cell its title, the others labelled values. */
 export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
   const { caption, columns, rows, rowKey, empty = "Nothing to show" } = props;
   if (rows.length === 0) return typeof empty === "string" ? <EmptyState title={empty} /> : empty;
@@ -53,7 +55,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
           {rows.map((row, rowIndex) => (
             <tr
               key={rowKey?.(row) ?? rowIndex}
-              className="max-sm:block max-sm:space-y-1.5 max-sm:p-4"
+              className="max-sm:flex max-sm:flex-wrap max-sm:gap-x-6 max-sm:gap-y-2 max-sm:px-4 max-sm:py-3"
             >
               {columns.map((column, index) => (
                 <Cell key={index} column={column} row={row} leading={index === 0} />
@@ -73,12 +75,14 @@ function Cell<Row>(props: { column: Column<Row>; row: Row; leading: boolean }): 
     <td
       data-label={column.header}
       className={cn(
-        "tabular-nums max-sm:flex max-sm:items-baseline max-sm:justify-between max-sm:gap-4 max-sm:has-[>div:empty]:hidden sm:px-4 sm:py-3",
-        column.align === "right" && "sm:text-right",
+        "max-sm:min-w-0 max-sm:has-[>div:empty]:hidden sm:px-4 sm:py-3",
+        column.align === "right" && "tabular-nums sm:text-right",
+        (leading || column.wide || column.hideHeader) && "max-sm:w-full",
+        column.hideHeader && "max-sm:[&_button]:border-line",
         leading && "font-medium",
         !leading &&
           !column.hideHeader &&
-          "max-sm:before:text-muted max-sm:text-right max-sm:before:max-w-1/2 max-sm:before:shrink-0 max-sm:before:text-left max-sm:before:content-[attr(data-label)]",
+          "max-sm:before:text-muted max-sm:before:block max-sm:before:text-xs max-sm:before:content-[attr(data-label)]",
       )}
     >
       <div className="min-w-0">{typeof content === "number" ? formatNumber(content) : content}</div>

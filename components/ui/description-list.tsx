@@ -8,12 +8,9 @@ export function DescriptionList({ items }: DescriptionListProps): ReactNode {
   return (
     <dl className="@container divide-y text-sm">
       {items.map(({ label, value }) => (
-        <div
-          key={label}
-          className="grid gap-x-6 gap-y-0.5 py-2.5 first:pt-0 last:pb-0 @sm:grid-cols-3"
-        >
-          <dt className="text-muted">{label}</dt>
-          <dd className="min-w-0 @sm:col-span-2">{value}</dd>
+        <div key={label} className="flex flex-wrap gap-x-4 gap-y-0.5 py-2.5 first:pt-0 last:pb-0">
+          <dt className="text-muted min-w-28 @sm:w-1/3 @sm:max-w-56">{label}</dt>
+          <dd className="min-w-0 @sm:flex-1">{value}</dd>
         </div>
       ))}
     </dl>

@@ -6,3 +6,13 @@ export function formatNumber(value: number): string {
 export function countOf(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
+
+/** Rounds down, so that nobody counts on time that they do not have. */
+export function describeTimeLeft(milliseconds: number): string {
+  const minutes = Math.floor(milliseconds / 60_000);
+  const hours = Math.floor(minutes / 60);
+  if (milliseconds <= 0) return "Time is up.";
+  if (minutes === 0) return "Under a minute left.";
+  if (hours < 2) return `${countOf(minutes, "minute")} left.`;
+  return hours < 48 ? `${hours} hours left.` : `${Math.floor(hours / 24)} days left.`;
+}

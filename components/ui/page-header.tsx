@@ -17,7 +17,7 @@ interface PageHeaderProps {
 export function PageHeader(props: PageHeaderProps): ReactNode {
   const { title, description, eyebrow, badge, actions, back, level = 1 } = props;
   return (
-    <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-4">
+    <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
       <div className="min-w-0 flex-1 basis-80 space-y-2">
         {back && (
           <Link
@@ -31,13 +31,13 @@ export function PageHeader(props: PageHeaderProps): ReactNode {
         {eyebrow && <div className="eyebrow">{eyebrow}</div>}
         <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
           {level === 1 ? (
-            <h1 className="heading min-w-0 text-3xl sm:text-4xl">{title}</h1>
+            <h1 className="heading min-w-0 text-2xl sm:text-4xl">{title}</h1>
           ) : (
-            <h2 className="heading min-w-0 text-2xl">{title}</h2>
+            <h2 className="heading min-w-0 text-xl sm:text-2xl">{title}</h2>
           )}
           {badge}
         </div>
-        {description && <div className="text-muted max-w-2xl">{description}</div>}
+        {description && <div className="text-muted max-w-3xl max-sm:text-sm">{description}</div>}
       </div>
       {actions && <div className="flex flex-wrap items-center gap-2">{actions}</div>}
     </div>

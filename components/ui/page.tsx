@@ -15,7 +15,7 @@ export function Page({ width = "wide", className, children }: PageProps): ReactN
     <main
       id="main"
       className={cn(
-        "mx-auto flex w-full flex-1 flex-col gap-6 px-4 pt-6 pb-16 sm:px-6 sm:pt-10 print:max-w-none print:p-0",
+        "mx-auto flex w-full flex-1 flex-col gap-4 px-4 pt-5 pb-16 sm:gap-6 sm:px-6 sm:pt-8 print:max-w-none print:p-0",
         WIDTHS[width],
         className,
       )}

@@ -4,12 +4,10 @@ import { Logo } from "./logo";
 
 interface SiteHeaderProps {
   homeHref?: string;
-  /** Links beside the logo; on a phone they take a line of their own. */
-  nav?: ReactNode;
   actions?: ReactNode;
 }
 
-export function SiteHeader({ homeHref = "/", nav, actions }: SiteHeaderProps): ReactNode {
+export function SiteHeader({ homeHref = "/", actions }: SiteHeaderProps): ReactNode {
   return (
     <header className="border-b print:hidden">
       <a
@@ -18,18 +16,10 @@ export function SiteHeader({ homeHref = "/", nav, actions }: SiteHeaderProps): R
       >
         Skip to content
       </a>
-      <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-6 px-4 sm:px-6">
+      <div className="mx-auto flex max-w-6xl items-center gap-x-4 px-4 sm:px-6">
         <Link href={homeHref} className="flex h-14 items-center rounded-sm -outline-offset-2">
           <Logo />
         </Link>
-        {nav && (
-          <nav
-            aria-label="Main"
-            className="flex flex-wrap items-center gap-1 text-sm empty:hidden max-sm:order-last max-sm:-ml-2.5 max-sm:w-full max-sm:pb-2"
-          >
-            {nav}
-          </nav>
-        )}
         <div className="flex min-w-0 flex-1 items-center justify-end gap-1">{actions}</div>
       </div>
     </header>

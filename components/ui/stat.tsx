@@ -3,7 +3,7 @@ import { formatNumber } from "./format";
 
 export function StatGrid({ children }: { children: ReactNode }): ReactNode {
   return (
-    <div className="grid grid-cols-2 gap-3 sm:grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] max-sm:[&>:last-child:nth-child(odd)]:col-span-2">
+    <div className="grid grid-cols-3 gap-2 max-sm:has-[>:nth-child(4)]:grid-cols-2 sm:grid-cols-[repeat(auto-fit,minmax(10rem,1fr))] sm:gap-3">
       {children}
     </div>
   );
@@ -17,9 +17,9 @@ interface StatProps {
 
 export function Stat({ label, value, hint }: StatProps): ReactNode {
   return (
-    <dl className="bg-surface min-w-0 space-y-1 rounded-xl border p-4">
-      <dt className="text-muted text-sm">{label}</dt>
-      <dd className="heading text-3xl tabular-nums">
+    <dl className="bg-surface min-w-0 space-y-1 rounded-xl border p-3 sm:p-4">
+      <dt className="text-muted text-xs sm:text-sm">{label}</dt>
+      <dd className="heading text-2xl tabular-nums sm:text-3xl">
         {typeof value === "number" ? formatNumber(value) : value}
       </dd>
       {hint && <dd className="text-muted text-xs">{hint}</dd>}
