@@ -4,7 +4,11 @@ import { startTransition, type ReactNode } from "react";
 import { signOut } from "@/app/(auth)/sign-out";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 
-export function AccountMenu(props: { name: string; isAdministrator: boolean }): ReactNode {
+export function AccountMenu(props: {
+  name: string;
+  isAdministrator: boolean;
+  isDemo: boolean;
+}): ReactNode {
   return (
     <Menu trigger={<span className="truncate">{props.name}</span>} className="min-w-0 shrink">
       <MenuItem href="/home">Your cycles</MenuItem>
@@ -15,7 +19,7 @@ export function AccountMenu(props: { name: string; isAdministrator: boolean }): 
       <MenuItem href="/how-it-works">How matching works</MenuItem>
       <MenuSeparator />
       <MenuItem onSelect={() => startTransition(async () => void (await signOut(new FormData())))}>
-        Sign out
+        {props.isDemo ? "Sign out, or switch role" : "Sign out"}
       </MenuItem>
     </Menu>
   );

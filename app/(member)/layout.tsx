@@ -14,7 +14,11 @@ export default async function MemberLayout(props: { children: ReactNode }): Prom
         actions={
           <>
             {settings().demo && <Badge tone="info">Demo</Badge>}
-            <AccountMenu name={actor.name} isAdministrator={actor.isAdministrator} />
+            <AccountMenu
+              name={actor.name}
+              isAdministrator={actor.isAdministrator}
+              isDemo={settings().demo}
+            />
           </>
         }
       />

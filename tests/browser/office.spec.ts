@@ -49,6 +49,11 @@ test("the office moves a deadline, checks readiness, reopens and approves a rele
   await press(page, "Close cycle");
   await press(page, "Close and run the match");
   await expect(page.getByText("Look at these before you publish")).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByRole("link", { name: "Import", exact: true })).toBeHidden();
+  const missing = page.getByRole("listitem").filter({ hasText: "submitted no list" });
+  await missing.getByRole("link").click();
+  await expect(page.getByRole("row", { name: /Maya/ }).first()).toBeVisible();
+  await page.getByRole("link", { name: "Back to the overview" }).click();
   await press(page, "Approve for release");
   await press(page, "Approve");
   await expect(page.getByText("Approved for release")).toBeVisible();

@@ -71,6 +71,7 @@ export default async function AdministratorsPage(): Promise<ReactNode> {
   return (
     <Page>
       <PageHeader
+        back={{ href: "/home", label: "Your cycles" }}
         title="Administrators"
         description="Each of them can run every cycle here, and invite or remove the others."
         actions={

@@ -8,12 +8,14 @@ import { NavTabs } from "@/components/ui/nav-tabs";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
+import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
 
 export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const { cycle, withdrawnAt } = await load(getOwnApplicant, { cycleId });
+  const { cycle, couple, withdrawnAt } = await load(getOwnApplicant, { cycleId });
   const base = `/cycles/${cycleId}`;
+  const showsCouple = cycle.rules.allowCouples && (couple !== null || isBeforeClosing(cycle));
   return (
     <Page>
       <div className="print:hidden">
@@ -34,7 +36,7 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
             : []),
           { href: `${base}/programs`, label: "Programs" },
           { href: `${base}/ranking`, label: "Your list" },
-          ...(cycle.rules.allowCouples ? [{ href: `${base}/couple`, label: "Couple" }] : []),
+          ...(showsCouple ? [{ href: `${base}/couple`, label: "Couple" }] : []),
           { href: `${base}/verify`, label: "Verify" },
         ]}
       />

@@ -22,8 +22,15 @@ const VIEW_LIST = { page: "ranking", label: "View your list" } as const;
 
 function adviceFor({ cycle, applications, listStatus, submittedAt }: ApplicantView): Advice {
   if (cycle.state === "draft") {
-    const text = "You can look through the programs now, and apply once it opens.";
-    return { step: 0, title: "This cycle has not opened yet", text, button: BROWSE };
+    const text = submittedAt
+      ? "The match office has entered a list for you. You can change it once the cycle opens."
+      : "You can look through the programs now, and apply once it opens.";
+    return {
+      step: 0,
+      title: "This cycle has not opened yet",
+      text,
+      button: submittedAt ? VIEW_LIST : BROWSE,
+    };
   }
   if (cycle.state !== "open") {
     const [title, text] = submittedAt
@@ -32,7 +39,7 @@ function adviceFor({ cycle, applications, listStatus, submittedAt }: ApplicantVi
           "You did not submit a list",
           "Without one you cannot be placed. Contact the match office.",
         ];
-    return { step: 3, title, text, button: VIEW_LIST };
+    return { step: submittedAt ? 3 : 2, title, text, button: VIEW_LIST };
   }
   if (listStatus === "submitted") {
     const text = "You can still change it and submit again until the cycle closes.";

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { RulesSummary } from "@/components/cycles/rules-summary";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
@@ -13,6 +14,7 @@ import { LeaveCycle } from "./leave-cycle";
 import { NextStep } from "./next-step";
 import { PlacementCard } from "./placement-card";
 import { RankingAdvice } from "./ranking-advice";
+import { WhatHappensNow } from "./what-happens-now";
 
 export const metadata: Metadata = { title: "Overview" };
 
@@ -36,19 +38,35 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
           isJoint={applicant.couple === "submitted"}
           name={applicant.name}
           placement={placement}
-        />
+        >
+          {applicant.cycle.shows === "where" && (
+            <div className="flex flex-wrap justify-center gap-2">
+              <ButtonLink variant="secondary" href={`/cycles/${cycleId}/letter`}>
+                Print your letter
+              </ButtonLink>
+              <ButtonLink variant="secondary" href={`/cycles/${cycleId}/why`}>
+                See the reasons
+              </ButtonLink>
+            </div>
+          )}
+        </PlacementCard>
       </>
     );
   }
+  const canAct = isBeforeClosing(applicant.cycle);
   return (
-    <div className="grid items-start gap-6 lg:grid-cols-[3fr_2fr]">
+    <div className="grid gap-4 sm:gap-6 lg:grid-cols-[3fr_2fr]">
       <CoupleNotice applicant={applicant} />
       <NextStep applicant={applicant} />
-      <RankingAdvice allowTies={applicant.cycle.rules.applicantTies} />
+      {canAct ? (
+        <RankingAdvice allowTies={applicant.cycle.rules.applicantTies} />
+      ) : (
+        <WhatHappensNow cycle={applicant.cycle} />
+      )}
       <Card title="The rules of this cycle" className="lg:col-span-2">
         <RulesSummary rules={applicant.cycle.rules} />
       </Card>
-      {isBeforeClosing(applicant.cycle) && <LeaveCycle applicantId={applicant.id} />}
+      {canAct && <LeaveCycle applicantId={applicant.id} />}
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { OwnPlacement } from "@/lib/results/get-own-placement";
 interface PlacementCardProps {
   name: string;
   isJoint?: boolean;
+  children?: ReactNode;
   placement: Exclude<OwnPlacement, { status: "not-published" }>;
 }
 
@@ -13,7 +14,12 @@ export function whereabouts(place: { program: string; institution: string; city:
   return [institution !== program && institution, city].filter(Boolean).join(", ");
 }
 
-export function PlacementCard({ name, placement, isJoint }: PlacementCardProps): ReactNode {
+export function PlacementCard({
+  name,
+  placement,
+  isJoint,
+  children,
+}: PlacementCardProps): ReactNode {
   if (placement.status === "unplaced") {
     return (
       <Card className="items-center py-12 text-center sm:py-16">
@@ -22,6 +28,7 @@ export function PlacementCard({ name, placement, isJoint }: PlacementCardProps):
         <p className="text-muted max-w-prose">
           We are sorry: this is hard news. The match office can tell you what is open to you next.
         </p>
+        {children}
       </Card>
     );
   }
@@ -50,6 +57,7 @@ export function PlacementCard({ name, placement, isJoint }: PlacementCardProps):
         {isJoint ? "Your pair of places" : "This program"} was in{" "}
         {tier === 1 ? "the top tier" : `tier ${tier}`} of your {isJoint && "joint "}list.
       </p>
+      {children}
     </Card>
   );
 }

@@ -19,7 +19,11 @@ import { WithdrawalDialog } from "./withdrawal-dialog";
 
 const STAGES = {
   draft: { button: "View", advice: "Check each program's seats before the cycle opens." },
-  open: { button: "Rank applicants", advice: "A program with no submitted list takes nobody." },
+  open: {
+    button: "Rank applicants",
+    advice:
+      "Rank each program’s applicants and submit its list. A program with no submitted list takes nobody.",
+  },
   closed: { button: "View list", advice: "Each program's last submitted list is in the match." },
   whether: { button: "View result", advice: "See how many seats each program filled." },
   published: { button: "View roster", advice: "The roster of each program is ready." },
@@ -36,15 +40,20 @@ export async function ProgramsSection(props: {
   const { button, advice } = STAGES[cycle.shows === "whether" ? "whether" : cycle.state];
 
   function buttons(program: ProgramRow): ReactNode {
+    const isDone = cycle.state === "open" && program.listStatus === "submitted";
+    const isDue = cycle.state === "published" || (cycle.state === "open" && !isDone);
+    const label = isDone ? "View list" : button;
     return (
       <div className="flex flex-wrap gap-1 sm:justify-end">
         {role && (
           <ButtonLink
             size="sm"
+            className="max-sm:min-h-10 max-sm:w-full"
+            variant={isDue && !program.withdrawnAt ? "primary" : "secondary"}
             href={`/institutions/${institutionId}/programs/${program.id}`}
-            aria-label={`${button}: ${program.name}`}
+            aria-label={`${label}: ${program.name}`}
           >
-            {button}
+            {label}
           </ButtonLink>
         )}
         {isAdministrator && !role && isSubmitted(program.listStatus) && (

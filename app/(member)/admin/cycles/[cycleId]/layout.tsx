@@ -4,7 +4,9 @@ import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
+import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { getCycle } from "@/lib/cycles/get-cycle";
+import { OfficeStanding } from "./office-standing";
 
 export default async function AdministrationLayout(
   props: LayoutProps<"cycleId">,
@@ -19,6 +21,7 @@ export default async function AdministrationLayout(
         back={{ href: "/home", label: "Your cycles" }}
         title={cycle.name}
         badge={<CycleBadge state={cycle.state} />}
+        description={<OfficeStanding cycle={cycle} />}
       />
       <NavTabs
         tabs={[
@@ -26,8 +29,12 @@ export default async function AdministrationLayout(
           ...(hasResult ? [{ href: `${base}/results`, label: "Results" }] : []),
           { href: `${base}/applicants`, label: "Applicants" },
           { href: `${base}/institutions`, label: "Institutions" },
-          { href: `${base}/import`, label: "Import" },
-          { href: `${base}/readiness`, label: "Readiness" },
+          ...(isBeforeClosing(cycle)
+            ? [
+                { href: `${base}/import`, label: "Import" },
+                { href: `${base}/readiness`, label: "Readiness" },
+              ]
+            : []),
           { href: `${base}/compare`, label: "Compare" },
           { href: `${base}/verification`, label: "Verification" },
           { href: `${base}/settings`, label: "Settings" },

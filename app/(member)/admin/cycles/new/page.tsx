@@ -27,7 +27,10 @@ export default async function NewCyclePage(): Promise<ReactNode> {
         <Card>
           <DetailsFields />
         </Card>
-        <Card title="Rules" description="These lock when the cycle opens.">
+        <Card
+          title="Rules"
+          description="The defaults suit most matches. They lock when the cycle opens."
+        >
           <RulesFields />
         </Card>
         <SubmitButton>Create cycle</SubmitButton>

@@ -19,7 +19,7 @@ export function ProgramCard({ cycleId, program, isOpen }: ProgramCardProps): Rea
   const values = { cycleId, programId: program.id };
   const fullName = institution === name ? name : `${name} at ${institution}`;
   return (
-    <li className="bg-surface shadow-card flex min-w-0 flex-col gap-3 rounded-2xl border p-5">
+    <li className="bg-surface shadow-card flex min-w-0 flex-col gap-2 rounded-2xl border p-4 sm:gap-3 sm:p-5">
       <div className="space-y-0.5">
         <h2 className="heading text-lg">{name}</h2>
         {institution !== name && <p className="text-sm font-medium">{institution}</p>}

@@ -4,8 +4,11 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countSubmissions } from "@/lib/cycles/count-submissions";
+import { cycleRules } from "@/lib/cycles/cycle-settings";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { mechanisms } from "@/lib/matching/mechanisms";
 import { openCycleAction } from "../actions";
+import { Absentees } from "./absentees";
 import { MarketSize } from "./market-size";
 
 export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
@@ -13,12 +16,15 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
   const counts = await load(countSubmissions, { cycleId });
   const base = `/admin/cycles/${cycleId}`;
   const isEmpty = counts.programs.total === 0;
+  const method = mechanisms[cycleRules.parse(cycle).mechanism].label;
   return (
     <>
       <Card
         title="1. Add who takes part"
         description="Import the files you already have, or add people one by one. If you import the rankings too, nobody else needs to sign in."
       >
+        {counts.applicants.total + counts.programs.total > 0 && <MarketSize counts={counts} />}
+        <Absentees cycleId={cycleId} />
         <div className="flex flex-wrap gap-2">
           <ButtonLink variant={isEmpty ? "primary" : "secondary"} href={`${base}/import`}>
             Import files
@@ -32,7 +38,25 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
         </div>
       </Card>
       <Card
-        title="2. Open the cycle"
+        title="2. Check the rules"
+        description={`The method is “${method}”. Rules and safeguards lock when the cycle opens.`}
+      >
+        <div className="flex flex-wrap gap-2">
+          <ButtonLink variant="secondary" href={`${base}/settings`}>
+            Change rules
+          </ButtonLink>
+          <ButtonLink variant="secondary" href={`${base}/verification`}>
+            Choose safeguards
+          </ButtonLink>
+          {counts.applicants.submitted > 0 && (
+            <ButtonLink variant="secondary" href={`${base}/compare`}>
+              Compare methods on these lists
+            </ButtonLink>
+          )}
+        </div>
+      </Card>
+      <Card
+        title="3. Open the cycle"
         description="Applicants can then apply and rank, and institutions can rank those who applied. Open it now, or set a time in the schedule below."
         actions={
           <ActionDialog
@@ -46,7 +70,6 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
           />
         }
       />
-      <MarketSize counts={counts} />
     </>
   );
 }

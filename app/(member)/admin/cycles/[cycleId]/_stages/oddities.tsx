@@ -1,12 +1,31 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
-import { formatNumber } from "@/components/ui/format";
-import { Notice } from "@/components/ui/notice";
+import { countOf } from "@/components/ui/format";
 import { pageQuery } from "@/lib/platform/paging";
 import { findResultOddities } from "@/lib/readiness/find-result-oddities";
-import { FINDING_KINDS, findingKinds } from "@/lib/readiness/findings";
+import { findingKinds, type FindingKind } from "@/lib/readiness/findings";
 import { getReadiness } from "@/lib/readiness/get-readiness";
+import { ReviewPoint } from "./review-point";
+
+/** What follows a count of one, and any other count. */
+const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
+  reversed: ["list may be in reverse order", "lists may be in reverse order"],
+  "breaks-rules": ["list breaks the cycle’s rules", "lists break the cycle’s rules"],
+  "odd-capacity": ["program has an unusual capacity", "programs have unusual capacities"],
+  "not-submitted": [
+    "participant submitted no list, and so has no match",
+    "participants submitted no list, and so have no match",
+  ],
+  edited: [
+    "list has later edits that were not submitted",
+    "lists have later edits that were not submitted",
+  ],
+  "no-mutual-rank": [
+    "list names nobody who ranks its owner in return",
+    "lists name nobody who ranks their owner in return",
+  ],
+};
 
 /** A result can be stable and still come from mistyped data. */
 export async function Oddities(run: { cycleId: string; runId: string }): Promise<ReactNode> {
@@ -17,29 +36,30 @@ export async function Oddities(run: { cycleId: string; runId: string }): Promise
   ]);
   const kinds = findingKinds.filter((kind) => counts[kind] > 0);
   if (oddities.length + kinds.length === 0) {
-    return <Notice tone="success">Nothing in the lists or the result looks like a slip.</Notice>;
+    return <ReviewPoint title="Nothing in the lists or the result looks like a slip" />;
   }
   return (
-    <Notice tone="warning" title="Look at these before you publish">
+    <ReviewPoint needsAttention title="Look at these before you publish">
       <ul className="list-disc space-y-1 pl-4">
         {oddities.map((oddity) => (
           <li key={oddity}>{oddity}</li>
         ))}
         {kinds.map((kind) => (
           <li key={kind}>
+            {countOf(counts[kind], ...FINDINGS[kind])}.{" "}
             <Link href={`/admin/cycles/${cycleId}/readiness?kind=${kind}`} className="link">
-              {FINDING_KINDS[kind].label}: {formatNumber(counts[kind])}
+              See which
             </Link>
           </li>
         ))}
       </ul>
-      <p>
+      <p className="text-muted">
         To correct a list or a capacity,{" "}
         <a href="#schedule" className="link">
           reopen the cycle
         </a>
         .
       </p>
-    </Notice>
+    </ReviewPoint>
   );
 }

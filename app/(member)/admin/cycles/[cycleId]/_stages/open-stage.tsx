@@ -13,6 +13,7 @@ import { hasPassed } from "@/lib/cycles/schedule";
 import { spellTime } from "@/lib/cycles/zoned-time";
 import { ReminderDialog } from "../_schedule/reminder-dialog";
 import { closeCycleAction } from "../actions";
+import { Absentees } from "./absentees";
 import { MarketSize } from "./market-size";
 
 function Submissions({ label, side }: { label: string; side: SideCounts }): ReactNode {
@@ -27,16 +28,18 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
   const missingApplicants = applicants.total - applicants.submitted;
   const missingPrograms = programs.total - programs.submitted;
   const edited = applicants.edited + programs.edited;
+  const missing = missingApplicants + missingPrograms;
+  const isComplete = missing === 0 && applicants.total > 0 && programs.total > 0;
   return (
     <>
       <AutoRefresh everyMs={5000} />
       <Card
-        title="Lists are coming in"
-        description="Closing freezes every submitted list and starts the match. Nobody sees a result until you publish."
+        title={isComplete ? "Every list is in" : "Lists are coming in"}
+        description={`${cycle.closesAt ? "The cycle closes by itself at the deadline. " : ""}Closing freezes every submitted list and starts the match. Nobody sees a result until you publish.`}
         actions={
           <ActionDialog
             trigger="Close cycle"
-            variant="primary"
+            variant={cycle.closesAt ? "secondary" : "primary"}
             title={`Close ${cycle.name}?`}
             description="Nobody can apply, edit or submit afterwards."
             submitLabel="Close and run the match"
@@ -49,7 +52,7 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
                 {spellTime(cycle.closesAt, cycle.timeZone)}.
               </Notice>
             )}
-            {missingApplicants + missingPrograms > 0 && (
+            {missing > 0 && (
               <Notice tone="warning" title="Some lists are missing">
                 {countOf(missingApplicants, "applicant")} and {countOf(missingPrograms, "program")}{" "}
                 have not submitted, and will not be matched.
@@ -68,11 +71,15 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
           <Submissions label="Applicants" side={applicants} />
           <Submissions label="Programs" side={programs} />
         </div>
+        {missing > 0 && <Absentees cycleId={cycleId} />}
         <div className="flex flex-wrap gap-2">
-          <ButtonLink variant="secondary" href={`/admin/cycles/${cycleId}/readiness`}>
+          <ButtonLink
+            variant={cycle.closesAt ? "primary" : "secondary"}
+            href={`/admin/cycles/${cycleId}/readiness`}
+          >
             Check readiness
           </ButtonLink>
-          <ReminderDialog cycleId={cycleId} />
+          {missing + edited > 0 && <ReminderDialog cycleId={cycleId} />}
         </div>
       </Card>
       <MarketSize counts={counts} />

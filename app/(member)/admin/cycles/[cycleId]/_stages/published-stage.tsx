@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { CycleStanding } from "@/components/cycles/cycle-standing";
-import { Notice } from "@/components/ui/notice";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
 import { overviewOf } from "@/lib/cycles/cycle-overview";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
 import { NextRoundCard } from "../_rounds/next-round-card";
@@ -8,17 +8,24 @@ import { Dashboard } from "../results/dashboard";
 import { FirstStageNotice } from "./first-stage-notice";
 
 export function PublishedStage({ cycle }: { cycle: AdministeredCycle }): ReactNode {
-  const overview = overviewOf(cycle);
+  const base = `/admin/cycles/${cycle.id}`;
   return (
     <>
-      {overview.shows === "whether" ? (
+      {overviewOf(cycle).shows === "whether" ? (
         <FirstStageNotice cycleId={cycle.id} />
       ) : (
-        <Notice tone="success" title="Everyone can see their result">
-          <p>
-            <CycleStanding cycle={overview} />
-          </p>
-        </Notice>
+        <Card
+          title="Everyone can see their result"
+          description="Export the placements for your records. An auditor can check the whole match from one file."
+          actions={
+            <>
+              <ButtonLink href={`${base}/results`}>View and export</ButtonLink>
+              <ButtonLink variant="secondary" href={`${base}/verification`}>
+                Get the auditor’s bundle
+              </ButtonLink>
+            </>
+          }
+        />
       )}
       <Dashboard cycleId={cycle.id} />
       <NextRoundCard cycle={cycle} />

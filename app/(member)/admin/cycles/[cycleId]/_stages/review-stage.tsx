@@ -9,6 +9,7 @@ import { ReleaseButtons } from "../_schedule/release-buttons";
 import { Dashboard } from "../results/dashboard";
 import { ApprovalNotice } from "../verification/approval-notice";
 import { Oddities } from "./oddities";
+import { ReviewPoint } from "./review-point";
 
 export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const cycleId = cycle.id;
@@ -31,19 +32,30 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
         {cycle.secondApproval && !cycle.releaseRunId && (
           <ApprovalNotice cycleId={cycleId} runId={runId} />
         )}
-        <Notice tone="success" title="The independent check passed">
-          No program is over capacity, every place was ranked by both sides, and no applicant and
-          program would both rather have each other.
-        </Notice>
-        <Suspense fallback={<Notice>Looking for slips in the lists and the result…</Notice>}>
+        <ReviewPoint title="The independent check passed">
+          <p className="text-muted">
+            No program is over capacity, every place was ranked by both sides, and no applicant and
+            program would both rather have each other.
+          </p>
+        </ReviewPoint>
+        <Suspense
+          fallback={
+            <p className="text-muted border-t pt-4 text-sm">
+              Looking for slips in the lists and the result…
+            </p>
+          }
+        >
           <Oddities cycleId={cycleId} runId={runId} />
         </Suspense>
         {outcome && outcome.warnings.length > 0 && (
-          <Notice title="Worth knowing">
+          <details className="text-muted space-y-1.5 border-t pt-3 text-sm">
+            <summary className="hover:text-ink w-fit py-1">
+              Notes from the run ({outcome.warnings.length})
+            </summary>
             {outcome.warnings.map((warning) => (
               <p key={warning}>{warning}</p>
             ))}
-          </Notice>
+          </details>
         )}
       </Card>
       <Dashboard cycleId={cycleId} />

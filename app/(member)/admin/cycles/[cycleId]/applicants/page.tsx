@@ -4,6 +4,7 @@ import { load, type PageProps } from "@/app/_server/load";
 import { InvitationDialog } from "@/components/participants/invitation-dialog";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
 import { NameCell } from "@/components/participants/name-cell";
+import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
 import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
@@ -61,7 +62,12 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
         page={applicants}
         search={query.q}
         rowKey={(applicant) => applicant.id}
-        empty="No applicants yet"
+        empty={
+          <EmptyState
+            title="No applicants yet"
+            description={canEdit && "Add them one by one, or many at once under Import."}
+          />
+        }
         columns={[
           { header: "Name", cell: ({ name, email }) => <NameCell name={name} detail={email} /> },
           { header: "Id", cell: (applicant) => applicant.code },

@@ -37,7 +37,10 @@ export function ComparisonCharts({ comparison }: { comparison: ComparisonView })
   if (tiers === 0) return null;
   return (
     <div className="grid gap-6 lg:grid-cols-2">
-      <Card title="Placed by tier" description="Where places stood on applicants' own lists.">
+      <Card
+        title="Placed by tier"
+        description="How high each applicant had ranked the place they got."
+      >
         <BarChart
           title="Placed by tier"
           categoryLabel="Method"

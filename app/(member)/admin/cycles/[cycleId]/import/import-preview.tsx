@@ -137,7 +137,7 @@ function Account({ file, savedAs, readAs, notes, sample }: SheetAccount): ReactN
       </div>
       {sample && (
         <div className="bg-sunken min-w-0 space-y-2 rounded-xl p-3">
-          <p className="font-medium wrap-anywhere">Example: {sample.ranker}</p>
+          <p className="font-medium wrap-anywhere">For example, the list of “{sample.ranker}”</p>
           <SampleTiers {...sample} />
         </div>
       )}

@@ -3,6 +3,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { ActionDialog } from "@/components/ui/action-dialog";
+import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
 import { TextField } from "@/components/ui/text-field";
@@ -73,7 +74,12 @@ export default async function InstitutionsPage(props: PageProps<"cycleId">): Pro
         page={institutions}
         search={query.q}
         rowKey={(institution) => institution.id}
-        empty="No institutions yet"
+        empty={
+          <EmptyState
+            title="No institutions yet"
+            description="An institution, such as a hospital or a school, has programs and the staff who rank for them."
+          />
+        }
         columns={[
           {
             header: "Name",

@@ -32,6 +32,11 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
     <>
       <PageHeader
         level={2}
+        back={
+          state === "closed"
+            ? { href: `/admin/cycles/${cycleId}`, label: "Back to the overview" }
+            : undefined
+        }
         title="Readiness"
         description={
           <>
@@ -41,10 +46,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
         }
         actions={state === "open" && <ReminderDialog cycleId={cycleId} />}
       />
-      <nav
-        aria-label="Kinds of finding"
-        className="grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-6"
-      >
+      <nav aria-label="Kinds of finding" className="grid grid-cols-3 gap-2 sm:gap-3 lg:grid-cols-6">
         {findingKinds.map((each) => (
           <Link
             key={each}
@@ -52,13 +54,16 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
             scroll={false}
             aria-current={each === kind ? "true" : undefined}
             className={cn(
-              "hover:border-accent rounded-xl border p-4 transition-colors",
+              "hover:border-accent flex flex-col justify-between rounded-xl border p-3 transition-colors sm:p-4",
               each === kind ? "border-accent bg-accent-soft" : "bg-surface",
             )}
           >
-            <span className="text-muted block text-sm">{FINDING_KINDS[each].label}</span>
+            <span className="text-muted block text-xs sm:text-sm">{FINDING_KINDS[each].label}</span>
             <span
-              className={cn("heading block text-3xl tabular-nums", !counts[each] && "text-muted")}
+              className={cn(
+                "heading block text-2xl tabular-nums sm:text-3xl",
+                counts[each] ? "text-warning" : "text-muted",
+              )}
             >
               {formatNumber(counts[each])}
             </span>

@@ -52,7 +52,10 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
         )}
       </StatGrid>
       <div className="grid gap-6 lg:grid-cols-2">
-        <Card title="Placed by tier" description="Where places stood on applicants' own lists.">
+        <Card
+          title="Placed by tier"
+          description="How high each applicant had ranked the place they got."
+        >
           <BarChart
             title="Placed by tier"
             categoryLabel="Tier"

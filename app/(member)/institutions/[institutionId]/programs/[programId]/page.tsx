@@ -84,6 +84,7 @@ export default async function ProgramPage(
         />
       )}
       {explanation && <SeatsExplained explanation={explanation} />}
+      {cycle.state === "published" && <PageHeader level={2} title="Your list" />}
       {list.candidates.length === 0 ? (
         <EmptyState title="Nobody to rank" description="Those who apply appear here." />
       ) : (

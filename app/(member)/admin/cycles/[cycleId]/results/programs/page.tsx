@@ -30,7 +30,7 @@ export default async function FillPage(props: PageProps<"cycleId">): Promise<Rea
       empty="Every seat was filled"
       columns={[
         { header: "Program", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
-        { header: "Institution", cell: (row) => row.institution },
+        { header: "Institution", wide: true, cell: (row) => row.institution },
         { header: "Seats", align: "right", cell: seatsOf },
         {
           header: "Filled",

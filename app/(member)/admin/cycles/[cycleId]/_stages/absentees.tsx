@@ -1,0 +1,29 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
+import { countOf } from "@/components/ui/format";
+import { countAbsentees } from "@/lib/accounts/invite-everyone";
+
+const GROUPS = [
+  { audience: "applicants", noun: "applicant", page: "applicants" },
+  { audience: "staff", noun: "staff member", page: "institutions" },
+] as const;
+
+/** Adding people does not invite them, which an office would otherwise learn at the deadline. */
+export function Absentees({ cycleId }: { cycleId: string }): ReactNode {
+  return GROUPS.map((group) => <Group key={group.audience} cycleId={cycleId} {...group} />);
+}
+
+async function Group(props: (typeof GROUPS)[number] & { cycleId: string }): Promise<ReactNode> {
+  const { cycleId, audience, noun, page } = props;
+  const { total } = await load(countAbsentees, { cycleId, audience });
+  if (total === 0) return null;
+  return (
+    <p className="text-sm">
+      {countOf(total, `${noun} has`, `${noun}s have`)} not joined yet.{" "}
+      <Link href={`/admin/cycles/${cycleId}/${page}`} className="link">
+        Invite {audience}
+      </Link>
+    </p>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { LocalTime } from "@/components/ui/local-time";
+import { overviewOf } from "@/lib/cycles/cycle-overview";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { hasPassed } from "@/lib/cycles/schedule";
+
+/** Where the cycle stands for those who run it, and what waits for them. */
+export function OfficeStanding({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+  const { state, opensAt, closesAt, releaseAt, releaseRunId } = cycle;
+  if (state === "draft" && !opensAt) return "Nobody can apply or rank until you open the cycle.";
+  if (state === "open" && !closesAt)
+    return "No deadline is set. Lists can change until you close the cycle.";
+  if (state !== "matched") return <CycleStanding cycle={overviewOf(cycle)} />;
+  if (!releaseAt || hasPassed(releaseAt))
+    return "The match has run. Participants are waiting for you to publish.";
+  return (
+    <>
+      {releaseRunId ? "The result goes out on" : "The match has run. Approve the result before"}{" "}
+      <LocalTime value={releaseAt} />.
+    </>
+  );
+}
