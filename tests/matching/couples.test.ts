@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { check } from "@/lib/matching/check";
 import { listChoices, toMatching, withJointLists } from "@/lib/matching/couples/choices";
-import { decideExactly } from "@/lib/matching/couples/decide-exactly";
-import { searchCutoffs } from "@/lib/matching/couples/search-cutoffs";
+import { decideByClauses } from "@/lib/matching/couples/decide-by-clauses";
+import { decideByHighs } from "@/lib/matching/couples/decide-by-highs";
+import { trimChoices } from "@/lib/matching/couples/trim-choices";
 import { generateMarket } from "@/lib/matching/generate";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket } from "@/lib/matching/indexed-market";
@@ -13,6 +14,7 @@ import { solve } from "@/lib/matching/solve";
 import {
   allPlacings,
   assignmentsOf,
+  crowdedMarket,
   isStable,
   placesOf,
   rearranged,
@@ -71,8 +73,8 @@ test("a stable matching is found exactly when one exists, in any order of rows",
 }, 300_000);
 
 test.each([
-  { name: "the integer program", decide: decideExactly, count: MARKETS / 5 },
-  { name: "the search over cut-offs", decide: searchCutoffs, count: MARKETS },
+  { name: "the integer program", decide: decideByHighs, count: MARKETS / 5 },
+  { name: "the search over clauses", decide: decideByClauses, count: MARKETS },
 ])(
   "$name alone agrees with enumeration",
   async ({ decide, count }) => {
@@ -81,7 +83,7 @@ test.each([
       const indexed = indexMarket(market);
       const graph = buildPairGraph(withJointLists(indexed));
       const choices = listChoices(indexed, graph, new SeatFlow(indexed, graph));
-      const answer = await decide(choices, {
+      const answer = await decide(choices, trimChoices(choices), {
         options: { seed: "s" },
         checkpoint: async () => {},
       });
@@ -96,6 +98,31 @@ test.each([
   },
   300_000,
 );
+
+test("the two exact methods agree on crowded markets too large to enumerate", async () => {
+  const answers = new Set<string>();
+  for (let seed = 0; seed < 12; seed++) {
+    const market = indexMarket(crowdedMarket(seed, { couples: 6, programs: 3, capacity: 3 }));
+    const graph = buildPairGraph(withJointLists(market));
+    const choices = listChoices(market, graph, new SeatFlow(market, graph));
+    const statuses = [];
+    for (const decide of [decideByClauses, decideByHighs]) {
+      const problem = { options: { seed: "s" }, checkpoint: async () => {} };
+      const answer = await decide(choices, trimChoices(choices), problem);
+      statuses.push(typeof answer === "string" ? answer : "matched");
+    }
+    expect(statuses[0], `market ${seed}`).toBe(statuses[1]);
+    answers.add(statuses[0]);
+  }
+  expect(answers).toEqual(new Set(["matched", "none-exists"]));
+});
+
+test("20 couples who rank every pair of 5 programs are always decided", async () => {
+  for (let capacity = 1; capacity <= 8; capacity++) {
+    const market = crowdedMarket(capacity, { couples: 20, programs: 5, capacity });
+    expect((await solve(market, { seed: "s" })).status).not.toBe("not-found");
+  }
+});
 
 test("a couple that ranks nothing changes nobody's place", async () => {
   for (let seed = 0; seed < 200; seed++) {

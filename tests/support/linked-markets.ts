@@ -150,3 +150,23 @@ function isRanked(market: Market, members: readonly string[], wish: readonly (st
     (p, side) => p === null || tierIn(programOf(market, p).ranking, members[side]) < Infinity,
   );
 }
+
+/** Nobody is single, and every list is complete, strict and random. */
+export function crowdedMarket(
+  seed: number,
+  size: { couples: number; programs: number; capacity: number },
+): Market {
+  const random = createRandom(`crowded ${seed}`);
+  const ranked = <T>(all: T[]) => shuffled(all, random).map((one) => [one]);
+  const applicants = Array.from({ length: 2 * size.couples }, (_, i) => `a${i}`);
+  const programs = Array.from({ length: size.programs }, (_, i) => `p${i}`);
+  const pairs = programs.flatMap((one) => programs.map((other) => [one, other] as const));
+  return {
+    applicants: applicants.map((id) => ({ id, ranking: [] })),
+    programs: programs.map((id) => ({ id, capacity: size.capacity, ranking: ranked(applicants) })),
+    couples: Array.from({ length: size.couples }, (_, i) => ({
+      members: [applicants[2 * i], applicants[2 * i + 1]],
+      ranking: ranked(pairs),
+    })),
+  };
+}

@@ -29,6 +29,9 @@ export interface Choices {
 /** By party, the choice that it holds, or `NONE`. */
 export type Chosen = Int32Array;
 
+/** A stable matching, a proof that there is none, or neither. */
+export type Decision = Chosen | "none-exists" | "not-found";
+
 /** Replaces each member's own list by one tier: the programs that the joint list names for them. */
 export function withJointLists(market: IndexedMarket): IndexedMarket {
   const named = new Map<number, Set<number>>();

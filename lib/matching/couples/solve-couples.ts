@@ -2,10 +2,11 @@ import { createRandom, type Random } from "../generate-random";
 import { SeatFlow } from "../reversions/seat-flow";
 import type { Outcome, Problem } from "../solver";
 import { matchTiered, withTiesBroken } from "../tiered";
-import { type Choices, type Chosen, listChoices, toMatching } from "./choices";
-import { decideExactly } from "./decide-exactly";
+import { type Choices, type Chosen, type Decision, listChoices, toMatching } from "./choices";
+import { decideByClauses } from "./decide-by-clauses";
+import { decideByHighs } from "./decide-by-highs";
 import { Chaining } from "./roth-peranson";
-import { searchCutoffs } from "./search-cutoffs";
+import { trimChoices } from "./trim-choices";
 
 const MOST_STARTS = 200;
 const SECOND_CHANCES = 3;
@@ -20,8 +21,7 @@ export async function solveCouples(problem: Problem): Promise<Outcome> {
   }
   const choices = listChoices(market, graph, new SeatFlow(market, graph));
   const { chosen, inLoops } = await searchByChaining(choices, problem);
-  let answer = chosen ?? searchCutoffs(choices);
-  if (answer === "not-found") answer = await decideExactly(choices, problem);
+  const answer = chosen ?? (await decideExactly(choices, problem));
   if (typeof answer !== "string") {
     return { status: "matched", matching: toMatching(choices, answer) };
   }
@@ -31,6 +31,12 @@ export async function solveCouples(problem: Problem): Promise<Outcome> {
     .map((party) => [idOf(party), idOf(choices.partner[party])].sort() as [string, string])
     .sort(([a], [b]) => (a < b ? -1 : 1));
   return { status: answer, couplesInvolved };
+}
+
+async function decideExactly(choices: Choices, problem: Problem): Promise<Decision> {
+  const open = trimChoices(choices);
+  const answer = await decideByClauses(choices, open, problem);
+  return answer === "not-found" ? decideByHighs(choices, open, problem) : answer;
 }
 
 /** `inLoops` is the fewest couples without which some start settled the rest of the market. */

@@ -4,17 +4,22 @@ import { type Choices, isLinked, isShared } from "./choices";
 const MOST_PASSES = 200;
 
 /**
- * By choice, whether it is still open. The open choices have exactly the stable matchings of the
+ * By party, the choices that are still open. The open choices have exactly the stable matchings of the
  * whole market, so a proof about them holds for it.
  */
-export function trimChoices(choices: Choices): Uint8Array {
+export function trimChoices(choices: Choices): number[][] {
   const isOpen = new Uint8Array(choices.tier.length).fill(1);
   const mostSeats = choices.flow.seatsGiven();
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const closed = closeOutOfReach(choices, isOpen, mostSeats) + closeBelowSure(choices, isOpen);
     if (closed === 0) break;
   }
-  return isOpen;
+  const { start } = choices;
+  return Array.from({ length: start.length - 1 }, (_, party) =>
+    Array.from({ length: start[party + 1] - start[party] }, (_, at) => start[party] + at).filter(
+      (choice) => isOpen[choice],
+    ),
+  );
 }
 
 /** A program that is the sole best choice of enough singles to fill it takes nobody below them. */

@@ -2,9 +2,8 @@ import type { Highs, ModelData } from "highs";
 import { NONE } from "../indexed-market";
 import { loadHighs } from "../load-highs";
 import type { Problem } from "../solver";
-import type { Choices, Chosen } from "./choices";
+import type { Choices, Decision } from "./choices";
 import { buildStabilityModel } from "./stability-model";
-import { trimChoices } from "./trim-choices";
 
 // Limits count choices and nodes, never time, so that the answer is the same on every machine.
 const MOST_UNDECIDED_CHOICES = 5000;
@@ -12,23 +11,15 @@ const MOST_CHOICES = 60_000;
 const NODES_TIMES_CHOICES = 2_000_000;
 
 /** Finds a stable matching or proves that there is none, unless the market is too hard for either. */
-export async function decideExactly(
+export async function decideByHighs(
   choices: Choices,
+  open: readonly number[][],
   { options, checkpoint }: Pick<Problem, "options" | "checkpoint">,
-): Promise<Chosen | "none-exists" | "not-found"> {
-  await checkpoint({ stage: "Deciding whether a stable matching exists" });
-  const { graph, start } = choices;
-  const isOpen = trimChoices(choices);
-  const open = Array.from({ length: graph.applicantCount }, (_, party) => {
-    const all = Array.from(
-      { length: start[party + 1] - start[party] },
-      (_, at) => start[party] + at,
-    );
-    return all.filter((choice) => isOpen[choice]);
-  });
+): Promise<Decision> {
+  await checkpoint({ stage: "Solving the integer program" });
   const undecided = open.reduce((sum, list) => sum + Math.max(0, list.length - 1), 0);
   const size = open.reduce((sum, list) => sum + list.length, 0);
-  const chosen = new Int32Array(graph.applicantCount).fill(NONE);
+  const chosen = new Int32Array(open.length).fill(NONE);
   if (size === 0) return chosen;
   if (undecided > MOST_UNDECIDED_CHOICES || size > MOST_CHOICES) return "not-found";
 
