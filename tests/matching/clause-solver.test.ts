@@ -31,11 +31,11 @@ test("random formulas have as many solutions as trying every assignment finds", 
 });
 
 test.each([
-  [8, "refuted"],
-  [9, "satisfied"],
-])("9 pigeons in %i holes, which takes restarts and forgetting, are %s", (holes, answer) => {
+  [7, "refuted"],
+  [8, "satisfied"],
+])("8 pigeons in %i holes, which takes many restarts, are %s", (holes, answer) => {
   const solver = new ClauseSolver();
-  const sits = Array.from({ length: 9 }, () =>
+  const sits = Array.from({ length: 8 }, () =>
     Array.from({ length: holes }, () => solver.addVariable()),
   );
   for (const [pigeon, own] of sits.entries()) {

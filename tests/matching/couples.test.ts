@@ -122,6 +122,9 @@ test("20 couples who rank every pair of 5 programs are always decided", async ()
     const market = crowdedMarket(capacity, { couples: 20, programs: 5, capacity });
     expect((await solve(market, { seed: "s" })).status).not.toBe("not-found");
   }
+  // With ties there are very many ways of nearly filling an odd number of seats.
+  const tied = crowdedMarket(1, { couples: 20, programs: 5, capacity: 7, ties: 0.7 });
+  expect((await solve(tied, { seed: "s" })).status).not.toBe("not-found");
 });
 
 test("a couple that ranks nothing changes nobody's place", async () => {

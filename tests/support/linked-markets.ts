@@ -151,13 +151,13 @@ function isRanked(market: Market, members: readonly string[], wish: readonly (st
   );
 }
 
-/** Nobody is single, and every list is complete, strict and random. */
+/** Nobody is single, and every list is complete and random. */
 export function crowdedMarket(
   seed: number,
-  size: { couples: number; programs: number; capacity: number },
+  size: { couples: number; programs: number; capacity: number; ties?: number },
 ): Market {
   const random = createRandom(`crowded ${seed}`);
-  const ranked = <T>(all: T[]) => shuffled(all, random).map((one) => [one]);
+  const ranked = <T>(all: T[]) => intoTiers(shuffled(all, random), size.ties ?? 0, random);
   const applicants = Array.from({ length: 2 * size.couples }, (_, i) => `a${i}`);
   const programs = Array.from({ length: size.programs }, (_, i) => `p${i}`);
   const pairs = programs.flatMap((one) => programs.map((other) => [one, other] as const));

@@ -5,18 +5,28 @@ import { StabilityClauses } from "./stability-clauses";
 
 // Limits count steps and sizes, never time, so that the answer is the same on every machine.
 const MOST_COUNTERS = 1_000_000;
-const MOST_STEPS = 1_000_000_000;
+const MOST_STEPS = 500_000_000;
 const MOST_STEPS_TO_IMPROVE = 50_000_000;
+
+/** A matching that is stable but for some couples, who are left out. The search starts from it. */
+export interface Attempt {
+  readonly chosen?: Chosen;
+  readonly inLoops: readonly number[];
+}
 
 /** Exact, and far quicker than the integer program where couples crowd into few programs. */
 export async function decideByClauses(
   choices: Choices,
   open: readonly number[][],
   { checkpoint }: Pick<Problem, "checkpoint">,
+  attempt?: Attempt,
 ): Promise<Decision> {
   if (countCounters(choices, open) > MOST_COUNTERS) return "not-found";
   const clauses = new StabilityClauses(choices, open);
   const { solver } = clauses;
+  for (const choice of attempt?.chosen ?? []) {
+    if (clauses.isTaken[choice] !== undefined) solver.suggest(clauses.isTaken[choice]);
+  }
   let best: Chosen | undefined;
   for (let total = MOST_STEPS; solver.steps < total;) {
     await checkpoint({ stage: "Searching every possibility", done: solver.steps, total });

@@ -2,8 +2,8 @@ import { createRandom, type Random } from "../generate-random";
 import { SeatFlow } from "../reversions/seat-flow";
 import type { Outcome, Problem } from "../solver";
 import { matchTiered, withTiesBroken } from "../tiered";
-import { type Choices, type Chosen, type Decision, listChoices, toMatching } from "./choices";
-import { decideByClauses } from "./decide-by-clauses";
+import { type Choices, type Decision, listChoices, toMatching } from "./choices";
+import { type Attempt, decideByClauses } from "./decide-by-clauses";
 import { decideByHighs } from "./decide-by-highs";
 import { Chaining } from "./roth-peranson";
 import { trimChoices } from "./trim-choices";
@@ -20,8 +20,10 @@ export async function solveCouples(problem: Problem): Promise<Outcome> {
     problem.options.onWarning?.("No rounds are shown: couples are not matched in rounds.");
   }
   const choices = listChoices(market, graph, new SeatFlow(market, graph));
-  const { chosen, inLoops } = await searchByChaining(choices, problem);
-  const answer = chosen ?? (await decideExactly(choices, problem));
+  const attempt = await searchByChaining(choices, problem);
+  const { chosen, inLoops } = attempt;
+  const answer =
+    chosen && inLoops.length === 0 ? chosen : await decideExactly(choices, problem, attempt);
   if (typeof answer !== "string") {
     return { status: "matched", matching: toMatching(choices, answer) };
   }
@@ -33,9 +35,13 @@ export async function solveCouples(problem: Problem): Promise<Outcome> {
   return { status: answer, couplesInvolved };
 }
 
-async function decideExactly(choices: Choices, problem: Problem): Promise<Decision> {
+async function decideExactly(
+  choices: Choices,
+  problem: Problem,
+  attempt: Attempt,
+): Promise<Decision> {
   const open = trimChoices(choices);
-  const answer = await decideByClauses(choices, open, problem);
+  const answer = await decideByClauses(choices, open, problem, attempt);
   return answer === "not-found" ? decideByHighs(choices, open, problem) : answer;
 }
 
@@ -43,7 +49,7 @@ async function decideExactly(choices: Choices, problem: Problem): Promise<Decisi
 async function searchByChaining(
   choices: Choices,
   { options, checkpoint }: Problem,
-): Promise<{ chosen?: Chosen; inLoops: readonly number[] }> {
+): Promise<Attempt> {
   const { graph, singles, couples } = choices;
   const breaksOwnTies = options.mechanism === "lottery";
   const singlesAlone = matchTiered(
@@ -53,7 +59,7 @@ async function searchByChaining(
   );
   const random = createRandom(`${options.seed}\ncouples`);
   const budget = LEAST_STEPS + STEPS_PER_CHOICE * choices.tier.length;
-  let inLoops = couples;
+  let best: Attempt = { inLoops: couples };
 
   for (let start = 0, steps = 0; start < MOST_STARTS && steps < budget; start++) {
     await checkpoint({ stage: "Matching couples", done: steps, total: budget });
@@ -68,11 +74,13 @@ async function searchByChaining(
       if (run.isExhausted) break;
       entering = [...run.setAside];
       if (entering.length === 0) return { chosen: run.chosen, inLoops: [] };
-      if (entering.length < inLoops.length) inLoops = entering;
+      if (entering.length < best.inLoops.length) {
+        best = { chosen: run.chosen.slice(), inLoops: entering };
+      }
     }
     steps += run.steps;
   }
-  return { inLoops };
+  return best;
 }
 
 function shuffled(parties: readonly number[], random: Random): number[] {

@@ -3,6 +3,8 @@ import { atLeast, Circuit, type Count } from "../sat/circuit";
 import { FALSE, type Literal, not, TRUE } from "../sat/clause-solver";
 import { type Choices, isShared, pairsIn } from "./choices";
 
+const MOST_APPLICANTS_COUNTED = 200;
+
 /** Whether no seat at all is left, and whether one at most is. */
 type Room = readonly [isNone: Literal, isOneAtMost: Literal];
 
@@ -59,6 +61,27 @@ export class StabilityClauses extends Circuit {
     flow.receiver.forEach((receiver, program) => receiver === NONE && this.addProgram(program));
     for (const choice of open.flat()) {
       this.solver.require([this.doesAsWell[choice], ...this.refusalsOf(choice)]);
+    }
+    if (open.length <= MOST_APPLICANTS_COUNTED) this.countTwice(open);
+  }
+
+  /**
+   * As many are placed as hold a seat. That is implied, but clause learning would not find out in
+   * any reasonable time that couples alone cannot fill an odd number of seats.
+   */
+  private countTwice(open: readonly number[][]): void {
+    const sum = (counts: Count[]): Count =>
+      counts.reduce((total, count) => this.add(total, count, open.length), []);
+    const members = open.map((list, party) => {
+      const ofBoth = list.filter((choice) => pairsIn(this.choices, choice).length === 2);
+      const arePlaced = this.isPlaced[party];
+      if (ofBoth.length === list.length) return list.length > 0 ? [arePlaced, arePlaced] : [];
+      return [arePlaced, this.anyOf(ofBoth.map((choice) => this.isTaken[choice]))];
+    });
+    const [placed, held] = [sum(members), sum(this.holders)];
+    for (let least = 1; least <= open.length; least++) {
+      this.solver.require([not(atLeast(placed, least)), atLeast(held, least)]);
+      this.solver.require([atLeast(placed, least), not(atLeast(held, least))]);
     }
   }
 

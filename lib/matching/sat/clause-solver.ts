@@ -63,6 +63,12 @@ export class ClauseSolver {
     if (clause.length === 0 || this.propagate()) this.isRefuted = true;
   }
 
+  /** Tries the literal first, and sooner the more often this is said. */
+  suggest(literal: Literal): void {
+    this.lastLiteral[literal >> 1] = literal;
+    this.order.bump(literal >> 1);
+  }
+
   /** In the solution just found; while clauses are being added, in every solution. */
   holds(literal: Literal): boolean {
     return this.value[literal] > 0;
