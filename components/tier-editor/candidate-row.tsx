@@ -101,8 +101,12 @@ export function CandidateRow({
         </>
       )}
       <div className="min-w-0 flex-1" title={detail ? `${name}\n${detail}` : name}>
-        <p className="truncate text-sm font-medium">{name}</p>
-        {detail && <p className="text-muted truncate text-xs">{detail}</p>}
+        {(row.candidate.halves ?? [row.candidate]).map((part, side) => (
+          <div key={side}>
+            <p className="truncate text-sm font-medium">{part.name}</p>
+            {part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>}
+          </div>
+        ))}
       </div>
       {!readOnly && (
         <Button

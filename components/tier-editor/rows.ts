@@ -47,7 +47,8 @@ export function searchCandidates(
 }
 
 function candidateRow(candidate: Candidate, index: number | null, last: boolean): Row {
-  return { kind: "candidate", key: candidateKey(candidate.id), height: 52, index, candidate, last };
+  const height = candidate.halves ? 88 : 52;
+  return { kind: "candidate", key: candidateKey(candidate.id), height, index, candidate, last };
 }
 
 export function rankedRows(

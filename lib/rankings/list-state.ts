@@ -25,6 +25,8 @@ export interface Candidate {
   id: string;
   name: string;
   detail?: string;
+  /** A couple's pair, whose row gives each member's program lines of its own. */
+  halves?: Omit<Candidate, "id">[];
 }
 
 /** What a draft means to the match: tier names and empty tiers play no part. */

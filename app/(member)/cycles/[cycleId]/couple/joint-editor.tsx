@@ -7,8 +7,14 @@ import { MAX_PAIRS, MAX_PROGRAMS_PAIRED, pairId, pairOf } from "@/lib/couples/pa
 import { rankingOf, type Candidate } from "@/lib/rankings/list-state";
 import { saveJointListAction, submitJointListAction } from "./actions";
 
+/** A row on a phone has room for one word of a name, which will do if the two differ. */
+function shortNames(names: readonly string[]): readonly string[] {
+  const [first, second] = names.map((name) => name.split(" ")[0]);
+  return first === second ? names : [first, second];
+}
+
 /** Made in the browser, since two short lists travel better than their product. */
-function pairCandidates({ choices, list }: JointList): Candidate[] {
+function pairCandidates({ choices, list, names }: JointList): Candidate[] {
   const [firsts, seconds] = choices.map((side) => [
     ...side.slice(0, MAX_PROGRAMS_PAIRED).map(({ id }) => id),
     null,
@@ -20,12 +26,17 @@ function pairCandidates({ choices, list }: JointList): Candidate[] {
   ]);
   ids.delete(pairId([null, null]));
   const programs = new Map<string | null, Candidate>(choices.flat().map((each) => [each.id, each]));
+  const owners = shortNames(names);
   return [...ids].map((id) => {
     const sides = pairOf(id).map((code) => programs.get(code));
     return {
       id,
       name: sides.map((side) => side?.name ?? "Unplaced").join(" + "),
       detail: [...new Set(sides.flatMap((side) => side?.detail || []))].join(" + "),
+      halves: sides.map((program, side) => ({
+        name: `${owners[side]}: ${program?.name ?? "Unplaced"}`,
+        detail: program?.detail,
+      })),
     };
   });
 }

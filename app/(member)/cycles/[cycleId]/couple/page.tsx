@@ -48,6 +48,7 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
             <>
               <ActionDialog
                 trigger="Draft from our lists"
+                variant={joint.list.tiers.length === 0 ? "primary" : "secondary"}
                 title="Draft pairs from your own lists?"
                 description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two tiers added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
                 submitLabel="Draft pairs"
