@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { getCoupleRequest } from "@/lib/couples/get-couple-request";
 import { getOwnCouple } from "@/lib/couples/get-own-couple";
 import { namePartner, unlinkCouple } from "@/lib/couples/link-couple";
 import { draftJointList, saveJointList } from "@/lib/couples/save-joint-list";
@@ -32,6 +33,7 @@ async function linked() {
   );
   await namePartner({ ...ana, partnerCode: "ben" });
   expect(await getOwnCouple(ana)).toMatchObject({ invited: "ben", joint: null });
+  expect([await getCoupleRequest(ana), await getCoupleRequest(ben)]).toEqual([null, "accept"]);
   await namePartner({ ...ben, partnerCode: "ana" });
   const { coupleId } = (await getOwnCouple(ana)).joint!;
   await draftJointList({ ...ana, coupleId, withUnplaced: true });
@@ -44,6 +46,7 @@ test("a joint list counts only once both submit the same version", async () => {
   const { ana, ben, cy, coupleId, submit, frozen, asAdmin } = await linked();
   await submit(ana);
   await submit(ana);
+  expect([await getCoupleRequest(ana), await getCoupleRequest(ben)]).toEqual([null, "submit"]);
   expect(await frozen()).toBeUndefined();
   const save = (members: string[], who = ben) =>
     saveJointList({ ...who, coupleId, revision: 1, tiers: [{ name: "", members }] });

@@ -1,39 +1,74 @@
 import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { getCoupleRequest } from "@/lib/couples/get-couple-request";
 import type { ApplicantView } from "@/lib/participants/get-own-applicant";
 
-const WORDS = {
-  linked: [
-    "Your joint list does not count yet",
-    "Until you have both submitted the same version, you are each matched on your own list.",
-  ],
-  submitted: [
-    "Your joint list counts in place of your own",
-    "Keep your own list submitted too. It counts if either of you unlinks, or if no stable result can be found with your joint list.",
-  ],
-  separated: [
-    "You are each matched on your own list",
-    "The match found no stable result with your joint list.",
-  ],
-};
+const NOTICES = {
+  accept: {
+    tone: "info",
+    title: "You are invited to match as a couple",
+    text: "Nothing happens unless you accept.",
+    button: "See the invitation",
+  },
+  submit: {
+    tone: "warning",
+    title: "Your partner has submitted a version of your joint list",
+    text: "It counts only once you submit it too.",
+    button: "Joint list",
+  },
+  linked: {
+    tone: "warning",
+    title: "Your joint list does not count yet",
+    text: "Until you have both submitted the same version, you are each matched on your own list.",
+    button: "Joint list",
+  },
+  submitted: {
+    tone: "info",
+    title: "Your joint list counts in place of your own",
+    text: "Keep your own list submitted too. It counts if either of you unlinks, or if no stable result can be found with your joint list.",
+    button: "Joint list",
+  },
+  unsubmitted: {
+    tone: "warning",
+    title: "You are each matched on your own list",
+    text: "You had not both submitted the same joint list when the cycle closed.",
+    button: "Joint list",
+  },
+  separated: {
+    tone: "warning",
+    title: "You are each matched on your own list",
+    text: "The match found no stable result with your joint list.",
+    button: "See why",
+  },
+} as const;
 
-/** Tells a linked applicant which of their two lists counts. */
-export function CoupleNotice({
-  applicant: { couple, cycle },
+async function noticeFor({ couple, cycle }: ApplicantView): Promise<keyof typeof NOTICES | null> {
+  if (cycle.state !== "open" || !cycle.rules.allowCouples) {
+    if (couple === "linked") return "unsubmitted";
+    return couple === "separated" ? couple : null;
+  }
+  return (await load(getCoupleRequest, { cycleId: cycle.id })) ?? couple;
+}
+
+/** Tells an applicant what a partner is waiting for, or else which of their two lists counts. */
+export async function CoupleNotice({
+  applicant,
 }: {
   applicant: ApplicantView;
-}): ReactNode {
-  if (!couple || (cycle.state !== "open" && couple !== "separated")) return null;
-  const [title, text] = WORDS[couple];
+}): Promise<ReactNode> {
+  const notice = await noticeFor(applicant);
+  if (!notice) return null;
+  const { tone, title, text, button } = NOTICES[notice];
   return (
     <Notice
-      tone={couple === "submitted" ? "info" : "warning"}
+      tone={tone}
       title={title}
       className="col-span-full"
       actions={
-        <ButtonLink variant="secondary" href={`/cycles/${cycle.id}/couple`}>
-          {couple === "separated" ? "See why" : "Joint list"}
+        <ButtonLink variant="secondary" href={`/cycles/${applicant.cycle.id}/couple`}>
+          {button}
         </ButtonLink>
       }
     >
