@@ -6,6 +6,7 @@ import { createApplicant, createProgram } from "@/lib/participants/create-partic
 import { db, Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { draftOf } from "@/lib/rankings/stored-list";
 import { demoCouples, inviteDemoApplicant } from "./add-demo-couples";
+import { withDemoReversion } from "./add-demo-reversion";
 import { DEMO_ACCOUNTS } from "./demo-accounts";
 import { HOSPITALS } from "./demo-cast";
 import { DEMO_TIME_ZONE, demoDeadline } from "./keep-demo-open";
@@ -85,11 +86,12 @@ export async function seedDemo(): Promise<void> {
   const market = makeDemoMarket();
   await transaction((tx) => addCast(tx, cycleId, market));
   const couples = demoCouples(market.applicants);
-  // The last hospital's first program passes its unfilled seats to its second.
-  const [donor, receiver] = market.programs.slice(-3);
-  market.programs[market.programs.indexOf(donor)] = { ...donor, revertsTo: receiver.id };
   await inviteDemoApplicant(cycleId, market.applicants);
-  await loadMarket({ actor, cycleId, market: { ...market, couples } });
+  await loadMarket({
+    actor,
+    cycleId,
+    market: { ...market, programs: withDemoReversion(market.programs), couples },
+  });
   await leaveWorkUndone(cycleId, market);
   const schedule = { timeZone: DEMO_TIME_ZONE, closesAt: demoDeadline() };
   await db.cycle.update({ where: { id: cycleId }, data: schedule });

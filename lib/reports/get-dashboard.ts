@@ -1,7 +1,8 @@
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
+import { readNames } from "@/lib/participants/read-names";
 import { db } from "@/lib/platform/database";
 import type { RunOutcome } from "@/lib/runs/solve-snapshot.thread";
-import { fillRows, reportedRun, type FillRow } from "./report-rows";
+import { fillRows, reportedRun, type FillRow, type ReportedRun } from "./report-rows";
 
 const PROGRAMS_CHARTED = 8;
 
@@ -12,6 +13,32 @@ export interface Dashboard {
   placedLater: number;
   /** The programs with the most unfilled seats, then the largest. */
   emptiest: FillRow[];
+  /** Reversions, with the programs by name. */
+  moved: { count: number; largest: { from: string; to: string; seats: number }[] };
+}
+
+async function readMoves({
+  id,
+  cycleId,
+  laterRunIds,
+}: Required<ReportedRun>): Promise<Dashboard["moved"]> {
+  const moves = await db.seatMove.groupBy({
+    by: ["fromCode", "toCode"],
+    where: { runId: { in: [id, ...laterRunIds] } },
+    _sum: { seats: true },
+    orderBy: [{ _sum: { seats: "desc" } }, { fromCode: "asc" }],
+  });
+  const largest = moves.slice(0, PROGRAMS_CHARTED);
+  const codes = largest.flatMap(({ fromCode, toCode }) => [fromCode, toCode]);
+  const names = await readNames(db, cycleId, "programs", codes);
+  return {
+    count: moves.length,
+    largest: largest.map(({ fromCode, toCode, _sum }) => ({
+      from: names.get(fromCode) ?? fromCode,
+      to: names.get(toCode) ?? toCode,
+      seats: _sum.seats ?? 0,
+    })),
+  };
 }
 
 /** `null` until the match has run and passed its check. */
@@ -26,6 +53,7 @@ export async function getDashboard(request: CycleRequest): Promise<Dashboard | n
     placedLater: await db.placement.count({
       where: { runId: { in: run.laterRunIds }, programCode: { not: null } },
     }),
+    moved: await readMoves(run),
     emptiest: await db.$queryRaw`
       SELECT * FROM (${fillRows(run)}) fill
       ORDER BY seats - filled DESC, seats DESC, code LIMIT ${PROGRAMS_CHARTED}`,

@@ -110,7 +110,10 @@ test("a result with a couple and a reversion is explained, reported, audited, fo
   const proof = await getOwnVerification({ actor: south.actor, owner: south });
   expect(JSON.stringify([proof, await getRoster(south)])).not.toMatch(/"ana"|"couple"/);
 
-  expect((await getDashboard(asAdmin))!.outcome.summary.placedByTier).toEqual([1, 2]);
+  expect(await getDashboard(asAdmin)).toMatchObject({
+    outcome: { summary: { placedByTier: [1, 2] } },
+    moved: { count: 1, largest: [{ from: "west", to: "south", seats: 2 }] },
+  });
   expect((await listFill({ ...asAdmin, query, onlyLeftOver: false })).rows.slice(3)).toMatchObject([
     { code: "south", seats: 2, received: 2 },
     { code: "west", seats: 0, passed: 2, passedTo: "south" },

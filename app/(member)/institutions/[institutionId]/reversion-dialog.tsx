@@ -15,6 +15,7 @@ export function ReversionDialog({
   return (
     <ActionDialog
       trigger="Unfilled seats"
+      triggerLabel={`Unfilled seats of ${program.name}`}
       variant="quiet"
       size="sm"
       title={`Unfilled seats of ${program.name}`}
@@ -26,7 +27,7 @@ export function ReversionDialog({
       <TextField
         name="revertsTo"
         label="Id of the program that receives them"
-        hint="Any program in this cycle. Leave this empty to keep the seats."
+        hint="Leave this empty to keep the seats. Only the match office can name a program of another institution."
         defaultValue={program.revertsTo?.code}
         autoComplete="off"
         list={listId}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { Steps } from "@/components/ui/steps";
 import { getCycle } from "@/lib/cycles/get-cycle";
+import { EarlierRoundNotice } from "./_rounds/earlier-round-notice";
 import { ScheduleCard } from "./_schedule/schedule-card";
 import { ScheduleWatch } from "./_schedule/schedule-watch";
 import { DraftStage } from "./_stages/draft-stage";
@@ -32,6 +33,7 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
         current={Object.keys(STAGES).indexOf(cycle.state)}
       />
       <ScheduleWatch cycle={cycle} />
+      <EarlierRoundNotice cycle={cycle} />
       <Stage cycle={cycle} />
       <ScheduleCard cycle={cycle} />
     </>

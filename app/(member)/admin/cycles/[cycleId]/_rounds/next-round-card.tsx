@@ -1,4 +1,3 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { NextRoundNotice } from "@/components/cycles/next-round-notice";
@@ -36,15 +35,6 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
           />
         </ActionDialog>
       }
-    >
-      {cycle.previousRoundId && (
-        <Link
-          href={`/admin/cycles/${cycle.previousRoundId}/results`}
-          className="link w-fit text-sm"
-        >
-          See this round together with the one before
-        </Link>
-      )}
-    </Card>
+    />
   );
 }

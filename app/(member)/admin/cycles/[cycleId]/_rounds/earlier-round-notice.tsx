@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
+import { Notice } from "@/components/ui/notice";
+import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+
+export function EarlierRoundNotice({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+  if (!cycle.previousRoundId) return null;
+  return (
+    <Notice
+      title="This round is for unplaced applicants and unfilled seats"
+      actions={
+        <ButtonLink variant="secondary" href={`/admin/cycles/${cycle.previousRoundId}`}>
+          The round before
+        </ButtonLink>
+      }
+    >
+      Once it is published, the reports of the round before show both together.
+    </Notice>
+  );
+}

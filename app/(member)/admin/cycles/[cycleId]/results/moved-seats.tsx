@@ -1,0 +1,34 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { DescriptionList } from "@/components/ui/description-list";
+import { countOf } from "@/components/ui/format";
+import type { Dashboard } from "@/lib/reports/get-dashboard";
+
+export function MovedSeats({
+  moved,
+  href,
+}: {
+  moved: Dashboard["moved"];
+  href: string;
+}): ReactNode {
+  if (moved.count === 0) return null;
+  return (
+    <Card
+      title="Seats that moved"
+      description="Unfilled seats that programs passed on. In a chain, each step is listed."
+    >
+      <DescriptionList
+        items={moved.largest.map(({ from, to, seats }) => ({
+          label: from,
+          value: `${countOf(seats, "seat")} to ${to}`,
+        }))}
+      />
+      {moved.count > moved.largest.length && (
+        <Link href={href} className="link w-fit text-sm">
+          These are the largest of {countOf(moved.count, "move")}. See every program
+        </Link>
+      )}
+    </Card>
+  );
+}
