@@ -2,7 +2,13 @@ import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { db } from "@/lib/platform/database";
 import { actionBody, builtActions } from "../support/server-actions";
-import { entriesNamed, makeScene, SESSION_COOKIE, useSite } from "../support/site";
+import {
+  entriesNamed,
+  makeScene,
+  navigationHeaders,
+  SESSION_COOKIE,
+  useSite,
+} from "../support/site";
 
 const site = useSite();
 
@@ -26,6 +32,7 @@ const ADDRESS_RULES: [RegExp, string[]][] = [
 const ACTION_RULES: [RegExp, string[]][] = [
   [/\(auth\)|\/account\//, SIGNED_IN],
   [/_lists/, ["applicant"]],
+  [/JointList|draftPairs/, ["applicant"]],
   [/leaveCycle/, ["admin", "applicant"]],
   [/\)\/cycles\//, APPLICANTS],
   [/\/institutions\//, ["admin", "director"]],
@@ -79,6 +86,9 @@ describe.each(["open", "matched", "published"] as const)("in a cycle that is %s"
     const once = (roles: string[]) => (stage === "published" ? roles : []);
     secrets = [
       ["Ana’s own tier", ["applicant"]],
+      ["The couple’s own tier", ["applicant"]],
+      [scene.ids.coupleId, ["applicant"]],
+      ["our joint list", ["applicant"]],
       ["North’s own tier", STAFF],
       ["Ana Zuberi", ["admin", "applicant", ...STAFF]],
       [seed!, once(["admin", ...APPLICANTS, ...STAFF])],
@@ -123,6 +133,28 @@ describe.each(["open", "matched", "published"] as const)("in a cycle that is %s"
     },
   );
 
+  // A browser that has the layouts asks for the page alone, so no page may rely on theirs.
+  test("nor do they on client navigation", { timeout: 240_000 }, async () => {
+    const shown = new Set<string>();
+    for (const { file, address } of entriesNamed("page.tsx")) {
+      const allowed = ruleFor(ADDRESS_RULES, file);
+      if (allowed === EVERYONE) continue;
+      const headers = navigationHeaders(file, scene.fill);
+      for (const role of EVERYONE.filter(
+        (each) => each === allowed[0] || !allowed.includes(each),
+      )) {
+        const { response, body } = await ask(role, address, { headers });
+        const isRefused =
+          /NEXT_HTTP_ERROR_FALLBACK;404|NEXT_REDIRECT;\w+;\/sign-in/.test(body) ||
+          response.url.includes("/sign-in");
+        if (!allowed.includes(role)) expect.soft(isRefused, `${address} as ${role}`).toBe(true);
+        else for (const [secret] of secrets) if (body.includes(secret)) shown.add(secret);
+        expect(body, `${address} came with its layouts`).not.toContain("Skip to content");
+      }
+    }
+    expect([...shown]).toContain("The couple’s own tier");
+  });
+
   test("routes and actions refuse outsiders and change nothing", { timeout: 240_000 }, async () => {
     const before = await fingerprint();
     for (const { file, address } of entriesNamed("route.ts")) {
@@ -143,7 +175,6 @@ describe.each(["open", "matched", "published"] as const)("in a cycle that is %s"
     // Well-formed for every action, so that only the access rule can be what refuses it.
     const input = {
       ...scene.ids,
-      coupleId: scene.ids.listId,
       ...{ name: "Taken", email: "taken@example.org", role: "coordinator", capacity: 9 },
       ...{
         reason: "A test",
@@ -171,7 +202,11 @@ describe.each(["open", "matched", "published"] as const)("in a cycle that is %s"
         });
         expect
           .soft(reply.body, `${name} as ${role}`)
-          .toMatch(/not yours to see|You are signed out/);
+          .toMatch(
+            role === "otherApplicant" && file.includes("/couple/")
+              ? /link has ended|This cycle (is|has)/
+              : /not yours to see|You are signed out/,
+          );
       }
     }
     expect(await fingerprint()).toEqual(before);

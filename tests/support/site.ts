@@ -3,9 +3,10 @@ import path from "node:path";
 import { afterAll, beforeAll } from "vitest";
 import { startSignIn } from "@/lib/accounts/sign-ins";
 import { closeCycle } from "@/lib/cycles/close-cycle";
+import type { Couple } from "@/lib/matching/market";
 import { db } from "@/lib/platform/database";
 import { useBuild } from "./build";
-import { makeCycle, makeUser } from "./cycles";
+import { makeCycle, makeUser, smallMarket } from "./cycles";
 import { useDatabase } from "./database";
 import { ROOT, startServer, type RunningServer } from "./tiermatch-process";
 
@@ -16,6 +17,18 @@ export function entriesNamed(name: "page.tsx" | "route.ts") {
   return appFiles()
     .filter((file) => path.basename(file) === name && !file.startsWith("_"))
     .map((file) => ({ file, address: `/${path.dirname(file)}`.replace(/\/\(\w+\)/g, "") || "/" }));
+}
+
+/** What a browser sends to follow a link to a page whose layouts it already has. */
+export function navigationHeaders(file: string, fill: (segment: string) => string) {
+  const tree = ["", ...path.dirname(file).split("/")].reduceRight<unknown[]>(
+    (children, name) => [
+      name.startsWith("[") ? [name.slice(1, -1), fill(name), "d", null] : name,
+      { children },
+    ],
+    ["__PAGE__", {}, null, "refetch"],
+  );
+  return { rsc: "1", "next-router-state-tree": encodeURIComponent(JSON.stringify(tree)) };
 }
 
 export function appFiles() {
@@ -39,10 +52,15 @@ export function useSite() {
 
 export type Stage = "draft" | "open" | "closed" | "matched" | "first stage" | "published";
 
-/** A cycle at some stage, and a signed-in person in each role. Ana and north are its subjects. */
+/** A cycle at some stage, and a signed-in person in each role. Its subjects are north, and Ana with her partner. */
 export async function makeScene(stage: Stage) {
   const settings = { name: "Autumn Placement", twoStageRelease: stage === "first stage" };
-  const cycle = await makeCycle({ open: stage !== "draft", settings });
+  const couples: Couple[] = [{ members: ["ana", "ben"], ranking: [[["north", "south"]]] }];
+  const cycle = await makeCycle({
+    market: { ...smallMarket, couples },
+    open: stage !== "draft",
+    settings: { ...settings, allowCouples: true },
+  });
   const { cycleId } = cycle;
   const [ana, north] = [await cycle.applicant("ana"), await cycle.staff("north")];
   const actors = {
@@ -61,6 +79,10 @@ export async function makeScene(stage: Stage) {
   ]) {
     await db.rankingList.update({ where: { id }, data: { draft: [{ name, members: [member] }] } });
   }
+  const { id: coupleId } = await db.couple.update({
+    where: { firstId: ana.applicantId },
+    data: { draft: [{ name: "The couple’s own tier", members: ['["north","south"]'] }] },
+  });
   if (stage === "closed") await closeCycle(cycle.asAdmin);
   if (stage === "matched") await cycle.closeAndRun();
   if (stage === "first stage" || stage === "published") await cycle.closeRunAndPublish();
@@ -72,7 +94,7 @@ export async function makeScene(stage: Stage) {
   }
   const { institutionId, programId, staffMemberId } = north;
   const { applicantId, listId } = ana;
-  const ids = { cycleId, institutionId, programId, staffMemberId, applicantId, listId };
+  const ids = { cycleId, institutionId, programId, staffMemberId, applicantId, listId, coupleId };
   const fill = (address: string) => address.replace(/\[([.\w]+)\]/g, (_, key) => ids[key] ?? "x");
   return { ids, tokens, fill };
 }
