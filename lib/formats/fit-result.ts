@@ -19,7 +19,11 @@ export function fitResult(
 ): readonly Assignment[] {
   const [applicants, programs] = [new Set(market.applicants.ids), new Set(market.programs.ids)];
   const idIn = (ids: ReadonlySet<string>, text: string): string =>
-    ids.has(text) || !ids.has(withoutDecimals(text)) ? text : withoutDecimals(text);
+    ids.has(text)
+      ? text
+      : ([withoutDecimals(text), text.normalize("NFC"), text.normalize("NFD")].find((id) =>
+          ids.has(id),
+        ) ?? text);
   const wordsForUnplaced = new Set<string>();
   const fitted = assignments.map(({ applicant, program }) => {
     const isWord =

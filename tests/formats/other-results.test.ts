@@ -5,7 +5,7 @@ import { indexMarket } from "@/lib/matching/index-market";
 
 const market = indexMarket({
   applicants: ["1", "2"].map((id) => ({ id, ranking: [] })),
-  programs: ["5", "None"].map((id) => ({ id, capacity: 1, ranking: [] })),
+  programs: ["5", "None", "é"].map((id) => ({ id, capacity: 1, ranking: [] })),
 });
 const fit = (text: string) =>
   fitResult(readResult({ name: "r", bytes: Buffer.from(text) }), market, () => {}).map(
@@ -23,6 +23,7 @@ test.each([
 
 test("a real id is never unplaced, and a result that should be complete is not completed", () => {
   expect(fit("applicant,program\n1,None\n2,5\n")).toEqual(["1 None", "2 5"]);
+  expect(fit("applicant,program\n1,e\u0301\n")[0]).toBe("1 é");
   expect(fit("applicant,program\n1,\n")).toEqual(["1 null"]);
   expect(fit('{"assignments":[{"applicant":"1","program":"5"}]}')).toEqual(["1 5"]);
 });

@@ -87,6 +87,10 @@ test.each([
   ["a list in brackets", 'Name,Ranking\nAna Ruiz,"[north, south]"'],
   ["a list with arrows", "Name,Ranking\nAna Ruiz,north -> south"],
   ["pairs under plain headings", "Name,Choice,Rank (1 = best)\nAna Ruiz,south,2\nAna Ruiz,north,1"],
+  [
+    "a titled grid",
+    "Match 2027,round one\nStudent,Rank them - north,Rank them - south\nAna Ruiz,1st,2nd",
+  ],
   ["labelled rows", "Student,Ana Ruiz\n1st choice,north\n2nd choice,south"],
 ])("one list, with %s", async (_, text) => {
   expect(await readLists(text)).toEqual(["Ana Ruiz: north south"]);
@@ -105,6 +109,7 @@ test("one row's way of writing a list does not turn another's into a tie", async
 
 test("a short first row is no title, and a menu may show id and name", async () => {
   expect(await readLists("cy,south\n\nana,north,south\nben,south,north")).toHaveLength(3);
+  expect(await readLists("cy,south\nben,north\nana,north,south")).toHaveLength(3);
   const named = { "programs.csv": "program,capacity,name\nP1,1,North\n" };
   expect(await readLists("Name,Choice 1\nana,P1 - North", named)).toEqual(["ana: P1"]);
 });

@@ -1,7 +1,7 @@
 import type { Directories, Directory } from "../members/directory";
 import { SIDES } from "../reading";
 import { namesPositions, sideColumn, valueColumns } from "../tables/columns";
-import { bracketed } from "../tables/headings";
+import { gridRow } from "../tables/headings";
 import { isNumeric, parseOrdinal } from "../tables/numbers";
 import { splitList, splitTie } from "../tables/split-list";
 import type { Table } from "../tables/table";
@@ -35,6 +35,8 @@ export function layoutOf(
     if (table.find("list") !== undefined) return "rows";
   }
 
+  if (startsAboveHeader(table, program)) return "bare-rows";
+
   const cells = table.sample(idColumns(table, program));
   const numeric = cells.filter(isNumeric).length >= cells.length * 0.8;
   const isLabel = corner.text === "" || corner.field !== undefined || /[\\/]/.test(corner.text);
@@ -47,11 +49,12 @@ export function layoutOf(
   if (!cornerIsId && corner.text === "" && countsDown && !numeric) return "columns";
 
   if (isLabel && !cornerIsId) {
-    const gridded = table.headings.filter(
-      ({ text }) => program.find(bracketed(text) ?? "") !== undefined,
-    );
+    const gridded = table.headings.filter(({ text }) => program.has(gridRow(text) ?? ""));
     const inHeader = idColumns(table, program).length;
-    const allIds = inHeader >= 2 && inHeader === rest.length;
+    // Once the programs are listed, Max and Mark above a column are more likely people.
+    const people = program.size > 0 ? headingTexts.filter((text) => /^(Max|Mark)$/.test(text)) : [];
+    const allIds =
+      inHeader + people.length >= 2 && inHeader > 0 && inHeader + people.length === rest.length;
     if (numeric && (headedByIds || gridded.length > 1)) return "matrix";
     if (numeric && inHeader >= 2 && headsMembers(table, directories)) return "matrix";
     if (numeric && allIds && cells.length > 0) return final ? "matrix" : "later";
@@ -85,6 +88,22 @@ export function layoutOf(
     return "bare-rows";
   if (share(whole) > 0.5 || share([...down, ...across]) > 0.5) return "columns";
   return applicant.share(whole) > 0.5 ? "columns" : undefined;
+}
+
+/** In lists without a header, short first rows look like titles above the first long one. */
+function startsAboveHeader(table: Table, programs: Directory): boolean {
+  const [first, second] = table.columns;
+  const rows = [...table.above.filter((row) => table.cell(row, second) !== ""), table.header];
+  const isHeading = /^(who|id|name|email|rank|list|aside)$/.test(table.headings[first].field ?? "");
+  if (rows.length === 1 || isHeading) return false;
+  const firsts = rows.map((row) => table.cell(row, first));
+  // "Round:" is a title, and "Student \ Project" the corner of a matrix.
+  if (firsts.some((text) => /:$|[\\/]/.test(text))) return false;
+  const isUniform = firsts.every(Boolean) && (firsts.every(isNumeric) || !firsts.some(isNumeric));
+  return (
+    firsts.every(programs.has) ||
+    (isUniform && rows.every((row) => programs.has(table.cell(row, second))))
+  );
 }
 
 /** Where both sides are numbered from 1, only the form of the lists shows which way they run. */

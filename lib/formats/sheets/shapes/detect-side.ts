@@ -32,7 +32,10 @@ export function rankingSide(
     return program.share(choices) < 0.5 ? "program" : named;
   };
   if (layout === "columns") return byIds(table.headings.map(({ text }) => text).filter(Boolean));
-  if (layout === "bare-rows") return byIds(table.sample(table.columns.slice(0, 1)));
+  if (layout === "bare-rows") {
+    const [first] = table.columns;
+    return byIds([table.headings[first].text, ...table.sample([first])]);
+  }
 
   const leading = table.headings.find(
     ({ side, field }) => side && /^(who|id|name|email)$/.test(field ?? ""),

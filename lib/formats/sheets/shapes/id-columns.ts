@@ -1,5 +1,5 @@
 import type { Directory } from "../members/directory";
-import { bracketed } from "../tables/headings";
+import { bracketed, gridRow } from "../tables/headings";
 import { isNumeric } from "../tables/numbers";
 import type { Table } from "../tables/table";
 
@@ -20,5 +20,7 @@ export function idColumns(table: Table, members: Directory): number[] {
 }
 
 export function headingId(text: string, members: Directory): string {
-  return members.find(text) === undefined ? (bracketed(text) ?? text) : text;
+  if (members.has(text)) return text;
+  const row = gridRow(text);
+  return row !== undefined && members.has(row) ? row : (bracketed(text) ?? text);
 }

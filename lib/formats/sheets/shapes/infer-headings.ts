@@ -6,8 +6,21 @@ import type { Table } from "../tables/table";
 
 /** Gives a meaning to headings that have one only in the light of the cells below them. */
 export function inferHeadings(tables: readonly Table[]): void {
-  for (const table of tables) nameSidesOfPairs(table);
+  for (const table of tables) {
+    nameCapacity(table);
+    nameSidesOfPairs(table);
+  }
   for (const table of tables) numberProgramsChoices(table, tables);
+}
+
+/** "Number of students" is the capacity only where no other column is. */
+function nameCapacity(table: Table): void {
+  if (table.find("capacity") !== undefined || sideColumn(table, "program") === undefined) return;
+  const column = table.columns.find((at) =>
+    /^(number|no\.?) of students$/i.test(table.headings[at].text),
+  );
+  if (column !== undefined)
+    table.headings[column] = { text: table.headings[column].text, field: "capacity" };
 }
 
 /** "Name, Program, Rank" or "Student, Choice, Rank", where someone has more than one row. */

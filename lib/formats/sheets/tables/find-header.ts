@@ -2,7 +2,7 @@ import { type Field, readHeading } from "./headings";
 
 const NAMES_SOMEONE = new Set<Field | undefined>(["who", "id", "name", "email", "institution"]);
 
-/** The first row that names two known columns, or else the first as wide as the table. */
+/** The first row that names two known columns or heads a matrix, or else the first that is no title. */
 export function findHeader(rows: readonly string[][], filled: readonly number[]): number {
   const top = filled.slice(0, 20);
   const widths = top.map((row) => rows[row].filter(Boolean).length);
@@ -15,6 +15,9 @@ export function findHeader(rows: readonly string[][], filled: readonly number[])
   if (named >= 0) return top[named];
 
   const widest = Math.max(...widths);
+  const matrix = headings.findIndex((row, at) => row[0]?.field === "who" && widths[at] === widest);
+  if (matrix >= 0 && matrix === widths.indexOf(widest)) return top[matrix];
+
   const isRagged = new Set(widths.filter((width) => width > 2)).size > 1;
   const wide = widths.findIndex((width, at) => {
     if (widest === 1) return NAMES_SOMEONE.has(headings[at][0]?.field);

@@ -9,7 +9,7 @@ const SYNONYMS = {
   email: "email emailaddress mail contactemail",
   capacity:
     "capacity capacities cap places seats positions quota slots spots spaces vacancies openings " +
-    "intake size max maximum limit upperquota maxstudents maxapplicants numberofstudents",
+    "intake size max maximum limit upperquota maxstudents maxapplicants",
   institution: "institution institutionname organisation organization employer sponsor",
   city: "city town",
   description: "description",
@@ -58,7 +58,7 @@ const PROGRAM = /^(program|programme|project|residency|placement)s?$/;
 const LOOSE_PROGRAM =
   /^((hospital|college|school|course|department|site|cent(er|re))s?|universit(y|ies))$/;
 const FILLER =
-  /^(your|the|of|total|available|number|no|num|max|maximum|ranked|preferred|exam|test|entrance|final|overall|what|is|please|enter|merit|class|out|\d+)$/;
+  /^(your|the|of|total|available|number|no|num|max|maximum|ranked|preferred|exam|test|entrance|final|overall|what|is|please|enter|merit|class)$/;
 const CHOICE = /^(choice|preference|pref|rank|ranking|tier|option|pick|priority|wish)$/;
 const ASKS_WHY = /^(why|reasons?|explain|motivation|comments?)$/;
 const LAST_POSITION = 10_000;
@@ -96,6 +96,13 @@ export function bracketed(text: string): string | undefined {
   return text.endsWith("]") ? /\[([^[\]]+)\]$/.exec(text)?.[1].trim() : undefined;
 }
 
+/** The same, or "The question - the row" as other forms have it. */
+export function gridRow(text: string): string | undefined {
+  return (
+    bracketed(text) ?? (text.includes(" - ") ? text.slice(text.indexOf(" - ") + 3) : undefined)
+  );
+}
+
 export function readHeading(text: string): Heading {
   const words = wordsOf(bracketed(text) ?? withoutExplanation(text.slice(0, 300)));
   if (words.length > 2 && words.some((word) => ASKS_WHY.test(word)))
@@ -116,10 +123,10 @@ export function readHeading(text: string): Heading {
   const essence = rest.filter((word) => !FILLER.test(word)).join("");
   const field = FIELDS.get(rest.join("")) ?? FIELDS.get(essence);
   if (field) return { text, field, side, loose };
-  if (
-    !bracketed(text) &&
-    /^(please )?(rank|order) (the|your|all|these|up to) /.test(plain.join(" "))
-  )
+  // "Score /100" and "Marks 2027" are scores, though "Email 2" is not the address.
+  if (FIELDS.get(essence.replace(/(out)?\d+$/, "")) === "score")
+    return { text, field: "score", side, loose };
+  if (!gridRow(text) && /^(please )?(rank|order) (the|your|all|these|up to) /.test(plain.join(" ")))
     return { text, field: "list" };
   if (essence === "" && rest.includes("exam")) return { text, field: "value" };
   if (side && essence === "") {

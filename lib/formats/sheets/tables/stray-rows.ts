@@ -111,7 +111,12 @@ function asFooter(table: Table, at: number): Suspect | undefined {
     // A workbook that a program wrote holds its formulas, but not their results.
     const typed = others.filter((cell) => !cell.startsWith("="));
     if (!typed.every(isNumeric)) return undefined;
-    return { row, text, isCertain: typed.length === 0 || sumsUp(table, row, above) };
+    const mayBeName = /^(Sum|Mean|Count)$/.test(text);
+    return {
+      row,
+      text,
+      isCertain: !mayBeName && (typed.length === 0 || sumsUp(table, row, above)),
+    };
   }
   if (others.length > 0 || at === 0 || text.includes("=")) return undefined;
 

@@ -28,7 +28,7 @@ export class Table {
   /** Indices of the columns that hold anything. */
   columns: number[];
   /** Indices of the title rows. */
-  private above: number[];
+  above: number[];
   private readonly rows: readonly string[][];
   private readonly used = new Set<number>();
 
