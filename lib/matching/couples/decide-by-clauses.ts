@@ -45,10 +45,12 @@ export async function decideByClauses(
 
 /** The next solution must be better for some party, and worse for none. */
 function requireImprovement(clauses: StabilityClauses, chosen: Chosen): void {
-  const { solver, doesAsWell, doesBetter, isPlaced } = clauses;
+  const { solver, doesAsWell, doesBetter, hasChosen } = clauses;
   for (const choice of chosen) if (choice !== NONE) solver.require([doesAsWell[choice]]);
   solver.require(
-    Array.from(chosen, (choice, party) => (choice === NONE ? isPlaced[party] : doesBetter[choice])),
+    Array.from(chosen, (choice, party) =>
+      choice === NONE ? hasChosen[party] : doesBetter[choice],
+    ),
   );
 }
 

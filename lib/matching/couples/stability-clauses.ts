@@ -27,8 +27,8 @@ export class StabilityClauses extends Circuit {
   /** By choice, whether its party takes that tier or a better one, and whether a better one. */
   readonly doesAsWell: Literal[] = [];
   readonly doesBetter: Literal[] = [];
-  /** By party. */
-  readonly isPlaced: Literal[];
+  /** By party, whether it takes any choice, which for a couple may be that neither is placed. */
+  readonly hasChosen: Literal[];
   /** By pair, for those that some open choice uses. */
   private readonly isHeld: Literal[] = [];
   private readonly levels: Level[] = [];
@@ -42,7 +42,7 @@ export class StabilityClauses extends Circuit {
     open: readonly number[][],
   ) {
     super();
-    this.isPlaced = open.map((list) => this.addParty(list));
+    this.hasChosen = open.map((list) => this.addParty(list));
     const users = new Map<number, Literal[]>();
     for (const choice of open.flat()) {
       for (const pair of pairsIn(choices, choice)) {
@@ -72,12 +72,13 @@ export class StabilityClauses extends Circuit {
   private countTwice(open: readonly number[][]): void {
     const sum = (counts: Count[]): Count =>
       counts.reduce((total, count) => this.add(total, count, open.length), []);
-    const members = open.map((list, party) => {
-      const ofBoth = list.filter((choice) => pairsIn(this.choices, choice).length === 2);
-      const arePlaced = this.isPlaced[party];
-      if (ofBoth.length === list.length) return list.length > 0 ? [arePlaced, arePlaced] : [];
-      return [arePlaced, this.anyOf(ofBoth.map((choice) => this.isTaken[choice]))];
-    });
+    const members = open.map((list, party) =>
+      [1, 2].map((least) => {
+        const placing = list.filter((choice) => pairsIn(this.choices, choice).length >= least);
+        if (placing.length === list.length) return this.hasChosen[party];
+        return this.anyOf(placing.map((choice) => this.isTaken[choice]));
+      }),
+    );
     const [placed, held] = [sum(members), sum(this.holders)];
     for (let least = 1; least <= open.length; least++) {
       this.solver.require([not(atLeast(placed, least)), atLeast(held, least)]);
