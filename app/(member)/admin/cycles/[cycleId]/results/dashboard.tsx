@@ -7,6 +7,7 @@ import { formatNumber } from "@/components/ui/format";
 import { Stat, StatGrid } from "@/components/ui/stat";
 import { getDashboard } from "@/lib/reports/get-dashboard";
 import { groupTiers } from "@/lib/reports/group-tiers";
+import { MovedSeats } from "./moved-seats";
 
 const TIER_GROUPS = 6;
 
@@ -78,6 +79,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
           />
         </Card>
       </div>
+      <MovedSeats moved={dashboard.moved} href={`${base}/programs`} />
     </>
   );
 }
