@@ -125,6 +125,11 @@ test("a second answer to a form is asked about", async () => {
 
 test.each([
   [
+    "an overlong first name",
+    { "f.csv": `First name,Last name,Choice 1\n${"a".repeat(201)},b,north` },
+    /200 characters/,
+  ],
+  [
     "an unnumbered choice",
     { "f.csv": "Name,First choice,Backup choice\nana,north,south" },
     /which choice/,

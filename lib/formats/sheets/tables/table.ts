@@ -57,6 +57,11 @@ export class Table {
     this.columns = [...occupied.keys()].filter((column) => occupied[column]);
     this.headings = occupied.map((_, column) => readHeading(titles[column] ?? ""));
 
+    this.above = filled.slice(0, Math.max(0, filled.indexOf(this.header)));
+    const notes = this.noteOnTitles();
+    this.account = { file: grid.label, savedAs: grid.savedAs, readAs: "Not read", notes };
+    findings.sheets.push(this.account);
+
     this.joinNames();
 
     // Whichever column names the rows leads, since the shapes are told from the first column.
@@ -64,11 +69,6 @@ export class Table {
     if (naming.length === 1 && !this.headings[this.columns[0]].field) {
       this.columns = [...naming, ...this.columns.filter((column) => column !== naming[0])];
     }
-
-    this.above = filled.slice(0, Math.max(0, filled.indexOf(this.header)));
-    const notes = this.noteOnTitles();
-    this.account = { file: grid.label, savedAs: grid.savedAs, readAs: "Not read", notes };
-    findings.sheets.push(this.account);
   }
 
   private noteOnTitles(): string[] {
@@ -83,15 +83,8 @@ export class Table {
   private joinNames(): void {
     const [first, last] = [this.find("firstName"), this.find("lastName")];
     if (first === undefined || last === undefined) return;
-    if (
-      this.findAll("name").some(
-        (column) =>
-          this.headings[column].side !== "program" &&
-          !this.headings[column].loose &&
-          this.hasCells(column),
-      )
-    )
-      return;
+    const names = this.findAll("name").filter((column) => this.headings[column].side !== "program");
+    if (names.some((column) => this.hasCells(column))) return;
     for (const row of this.body)
       this.rows[row][first] = [first, last]
         .flatMap((column) => this.text(row, column) ?? [])
