@@ -1,17 +1,5 @@
-import { Command } from "commander";
 import { expect, test } from "vitest";
-import { addAccountCommands } from "@/cli/account-commands";
-import { addAuditCommand } from "@/cli/audit-command";
-import { addConvertCommand } from "@/cli/convert-command";
-import { addEngineCommands } from "@/cli/engine-commands";
-import { addServerCommands } from "@/cli/server-commands";
-
-const program = new Command("tiermatch");
-addServerCommands(program);
-addEngineCommands(program);
-addAuditCommand(program);
-addConvertCommand(program);
-addAccountCommands(program);
+import { program } from "@/cli/program";
 
 test.each(program.commands.map((command) => [command.name(), command] as const))(
   "the help of %s describes it and shows an example",
