@@ -37,6 +37,11 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
 
   const onProgress = progressPrinter();
   const market = await loadMarket(path, options);
+  if (
+    criterion === "distance" &&
+    ![market.applicants, market.programs].every(({ locations }) => locations.some(Boolean))
+  )
+    printWarning("--criterion distance has no effect without locations on both sides.");
   const solution = await solveIndexed(market, {
     mechanism,
     seed: options.seed,

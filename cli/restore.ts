@@ -1,5 +1,4 @@
-import { readHeader } from "@/lib/backups/backup-file";
-import { restoreBackup } from "@/lib/backups/restore-backup";
+import { readHeaderFor, restoreBackup } from "@/lib/backups/restore-backup";
 import { createDataFolder } from "@/lib/platform/installation/data-folder";
 import { withInstallation } from "@/lib/platform/installation/open-installation";
 import { secretFile } from "@/lib/platform/installation/secret";
@@ -7,8 +6,8 @@ import { replaceSecretFile } from "@/lib/platform/secret-file";
 import { settings } from "@/lib/platform/settings";
 
 export async function restore(file: string, { demo = false, replace = false }): Promise<void> {
-  // A wrong file name should not leave a new installation behind.
-  await readHeader(file);
+  // A wrong file should not leave a new installation behind.
+  await readHeaderFor(file, demo);
   await withInstallation({ demo, create: true }, async ({ databaseUrl, secretSource }) => {
     createDataFolder();
     const { createdAt, secret } = await restoreBackup({ databaseUrl, file, isDemo: demo, replace });

@@ -54,6 +54,19 @@ async function loadRows(client: pg.Client, tables: Table[], file: string): Promi
   if (loaded !== expected) throw damaged(file);
 }
 
+/** Real data and the demo never cross over. */
+export async function readHeaderFor(file: string, isDemo: boolean): Promise<BackupHeader> {
+  const header = await readHeader(file);
+  if (header.isDemo !== isDemo) {
+    throw new UserError(
+      header.isDemo
+        ? `${file} is a backup of the demo. It can only be restored with --demo.`
+        : `${file} holds real data, which the demo's one-click sign-in must not reach.`,
+    );
+  }
+  return header;
+}
+
 /**
  * Rebuilds the tables as they were when the backup was made, fills them, and migrates them to this
  * release, all in one transaction. A server that is running waits, then sees the restored data.
@@ -65,14 +78,7 @@ export async function restoreBackup(request: {
   replace: boolean;
 }): Promise<BackupHeader> {
   const { databaseUrl, file, isDemo, replace } = request;
-  const header = await readHeader(file);
-  if (header.isDemo !== isDemo) {
-    throw new UserError(
-      header.isDemo
-        ? `${file} is a backup of the demo. It can only be restored with --demo.`
-        : `${file} holds real data, which the demo's one-click sign-in must not reach.`,
-    );
-  }
+  const header = await readHeaderFor(file, isDemo);
   const migrations = readMigrations();
   checkHistory(header.migrations, migrations, file);
   const names = new Set(header.migrations.map(({ name }) => name));
