@@ -20,7 +20,10 @@ export function Panes(): ReactNode {
   const howToMove = `Drag a name${allowTies ? " onto a tier to tie it" : ""}, or press its handle to move it.`;
   const hints = {
     ranked: `Best first${allowTies ? "" : ", with no ties"}.${limit} ${readOnly ? "" : howToMove}`,
-    unranked: "You will never be matched with these.",
+    unranked:
+      tiers.length === 0 && !readOnly
+        ? "Press Rank beside your first choice."
+        : "You will never be matched with these.",
   };
   const empty = {
     ranked: readOnly
@@ -50,9 +53,10 @@ export function Panes(): ReactNode {
           key={side}
           aria-label={TITLES[side]}
           className={cn(
-            "flex flex-col rounded-2xl border",
+            "flex flex-col rounded-2xl border max-md:col-start-1 max-md:row-start-2",
             side === "ranked" && "bg-surface shadow-card",
-            shown !== side && "max-md:hidden",
+            // Out of the layout, a pane would lose track of how far it is scrolled.
+            shown !== side && "max-md:invisible",
           )}
         >
           <div className="flex items-center gap-3 border-b px-4 py-3">

@@ -21,6 +21,7 @@ export function Submission(): ReactNode {
   const awaiting =
     !readOnly && sameRanking(rankingOf(tiers), rankingOf(stored.tiers)) && stored.awaiting;
   const counts = submitted !== null && sameRanking(rankingOf(tiers), submitted.ranking);
+  const isEmpty = submitted?.ranking.length === 0;
   const blocked = readOnly || counts ? null : (submitBlockedReason ?? brokenRule(tiers, rules));
   const title = counts
     ? "Submitted. This is the list that counts."
@@ -32,7 +33,7 @@ export function Submission(): ReactNode {
 
   return (
     <Notice
-      tone={counts ? "success" : submitted || readOnly ? "warning" : "info"}
+      tone={counts && !isEmpty ? "success" : submitted || readOnly ? "warning" : "info"}
       title={
         awaiting === "you"
           ? `${partner} has submitted this version. It counts once you do too.`
@@ -64,6 +65,7 @@ export function Submission(): ReactNode {
             {submitted.by} on <LocalTime value={submitted.at} format="short" />.
           </>
         )}{" "}
+        {isEmpty && "It is empty, so it cannot be matched with anyone. "}
         {blocked && <strong className="font-semibold">{blocked}</strong>}
       </p>
       {submitted?.receipt && (
