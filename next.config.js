@@ -40,6 +40,8 @@ const config = {
     agentUpgrade: false,
     optimizePackageImports: ["radix-ui"],
     serverMinification: false,
+    // A program may rank everyone in a national market, and a couple thousands of pairs.
+    serverActions: { bodySizeLimit: "8mb" },
   },
   turbopack: { root: import.meta.dirname },
   outputFileTracingRoot: import.meta.dirname,

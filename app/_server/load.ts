@@ -1,5 +1,5 @@
 import { notFound } from "next/navigation";
-import type { ReactNode } from "react";
+import { cache, type ReactNode } from "react";
 import type { Actor } from "@/lib/accounts/actor";
 import { NotFoundError } from "@/lib/platform/errors";
 import { logRefusal } from "./log-refusal";
@@ -15,14 +15,19 @@ export interface LayoutProps<Params extends string> {
   children: ReactNode;
 }
 
+/** A layout and its page often ask the same thing, and then share one answer. */
+const answersOf = cache<(read: unknown) => Map<string, Promise<unknown>>>(() => new Map());
+
 /** Runs a use case for a page as the signed-in person. What is not theirs is "not found". */
 export async function load<Request extends { actor: Actor }, Data>(
   read: (request: Request) => Promise<Data>,
   input: Omit<Request, "actor">,
 ): Promise<Data> {
   const actor = await requireActor();
+  const [answers, question] = [answersOf(read), JSON.stringify(input)];
+  if (!answers.has(question)) answers.set(question, read({ ...input, actor } as Request));
   try {
-    return await read({ ...input, actor } as Request);
+    return await (answers.get(question) as Promise<Data>);
   } catch (error) {
     await logRefusal(error, "page", () => actor);
     if (error instanceof NotFoundError) notFound();

@@ -1,5 +1,5 @@
 import { recordEvent } from "@/lib/audit/record-event";
-import { db, type Transaction } from "@/lib/platform/database";
+import { db, PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
 import { drawToken, hashToken } from "@/lib/platform/secrets";
 import type { Actor } from "./actor";
 import type { Client } from "./client";
@@ -44,7 +44,7 @@ export async function startSignIn(
 /** Runs on every request, hence one hand-written query. */
 export async function findActor(token: string): Promise<Actor | null> {
   const tokenHash = hashToken(token);
-  const [row] = await db.$queryRaw<(Actor & { idle: number })[]>`
+  const [row] = await db.$queryRaw<(Actor & { idle: number })[]>`${PLANNED_ONCE}
     SELECT u.id, u.name, u.email, u."isAdministrator",
       (extract(epoch FROM now() - s."lastSeenAt") * 1000)::float8 AS idle
     FROM "SignIn" s JOIN "User" u ON u.id = s."userId"

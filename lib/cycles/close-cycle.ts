@@ -16,12 +16,12 @@ export async function takeSnapshot(
   cycle: Cycle,
 ): Promise<{ snapshotId: string; digest: string }> {
   const cycleId = cycle.id;
-  const market = await freezeMarket(tx, cycleId);
+  const marketJson = JSON.stringify(await freezeMarket(tx, cycleId));
   const { id: snapshotId } = await tx.snapshot.create({
-    data: { cycleId, market: JSON.stringify(market) },
+    data: { cycleId, market: marketJson },
     select: { id: true },
   });
-  const digest = await commitSnapshot(tx, cycle, { snapshotId, market });
+  const digest = await commitSnapshot(tx, cycle, { snapshotId, marketJson });
   if (!awaitsPublicValue(cycle)) {
     await tx.run.create({ data: { cycleId, snapshotId, options: runOptionsOf(cycle) } });
   }

@@ -13,6 +13,7 @@ export function findWarnings(
   const coupled = new Set(market.couples.flatMap((couple) => couple.members));
   const isEmpty = (side: Side, index: number): boolean =>
     side.start[index] === side.start[index + 1];
+  const receivers = new Set(market.revertsTo.values());
   const spareSeats = countSeats(market) - applicants.ids.length;
   // Programs also rank members of couples, who answer through their joint list.
   const unreturnedByApplicants = coupled.size > 0 ? 0 : programs.choice.length - mutualPairs;
@@ -26,7 +27,7 @@ export function findWarnings(
       (a) => isEmpty(applicants, a) && !coupled.has(a),
     ),
     some(programs, "program", "an empty list", (program) => isEmpty(programs, program)),
-    some(programs, "program", "no seats", (program) => capacity[program] === 0),
+    some(programs, "program", "no seats", (at) => capacity[at] === 0 && !receivers.has(at)),
     spareSeats > 0 && `Seats outnumber applicants by ${formatCount(spareSeats)}.`,
   ].filter((warning) => warning !== false);
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { PrismaPg } from "@prisma/adapter-pg";
 import { Prisma, PrismaClient } from "@/generated/prisma/client";
 import { oncePerProcess, takeFromProcess } from "./once-per-process";
@@ -8,9 +9,23 @@ export type Transaction = Prisma.TransactionClient;
 
 const CONNECTIONS = 12;
 
+/**
+ * Starts a hand-written query that everyone runs at once, so that each connection plans it only
+ * once. Its text must be fixed, and must name its columns.
+ */
+export const PLANNED_ONCE = Prisma.raw("/* planned once */");
+
+function statementNameGenerator({ sql }: { sql: string }): string {
+  if (!sql.startsWith(PLANNED_ONCE.text)) return "";
+  return createHash("sha256").update(sql).digest("base64url");
+}
+
 function client(): PrismaClient {
   return oncePerProcess("database", () => {
-    const adapter = new PrismaPg(createPool(CONNECTIONS), { disposeExternalPool: true });
+    const adapter = new PrismaPg(createPool(CONNECTIONS), {
+      disposeExternalPool: true,
+      statementNameGenerator,
+    });
     return new PrismaClient({ adapter, errorFormat: "minimal" });
   });
 }

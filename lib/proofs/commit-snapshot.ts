@@ -1,18 +1,15 @@
 import type { Cycle } from "@/generated/prisma/client";
-import {
-  closingDigestOf,
-  closingOf,
-  commitMarket,
-  lookUp,
-} from "@/lib/formats/proofs/commit-market";
-import { bySide, SIDES } from "@/lib/formats/proofs/members";
 import { seedCommitmentOf } from "@/lib/formats/proofs/seed";
 import { rulesOf, type Tokens } from "@/lib/formats/proofs/shapes";
-import type { Market } from "@/lib/matching/market";
 import type { Transaction } from "@/lib/platform/database";
+import { runInThread } from "@/lib/platform/thread";
 import { runRulesOf } from "@/lib/runs/run-options";
 import { lotteryOf } from "./lottery-of";
+import { type Seal, type SealTask, sealSnapshot } from "./seal-snapshot";
 import { packTree } from "./stored-tree";
+
+/** In characters. Hashing a larger market here would keep everyone's pages waiting. */
+const MOST_SEALED_AT_ONCE = 100_000;
 
 async function readSalts(tx: Transaction, cycleId: string): Promise<Tokens> {
   const lists = await tx.$queryRaw<{ isApplicant: boolean; code: string; salt: string }[]>`
@@ -32,38 +29,26 @@ async function readSalts(tx: Transaction, cycleId: string): Promise<Tokens> {
 export async function commitSnapshot(
   tx: Transaction,
   cycle: Cycle,
-  { snapshotId, market }: { snapshotId: string; market: Market },
+  { snapshotId, marketJson }: { snapshotId: string; marketJson: string },
 ): Promise<string> {
-  const saltOf = lookUp(await readSalts(tx, cycle.id), "salt");
-  const salts: Tokens = bySide((side) => market[side].map(({ id }) => [id, saltOf(side, id)]));
-  const committed = commitMarket(market, salts);
-  const rules = rulesOf(runRulesOf(cycle), cycle.allowCouples);
-  const closing = closingOf(committed, rules, seedCommitmentOf(lotteryOf(cycle)));
-  const digest = closingDigestOf(closing);
+  const task: SealTask = {
+    marketJson,
+    salts: await readSalts(tx, cycle.id),
+    rules: rulesOf(runRulesOf(cycle), cycle.allowCouples),
+    seedCommitment: seedCommitmentOf(lotteryOf(cycle)),
+  };
+  const { digest, closing, saltsJson, tree, entriesJson } =
+    marketJson.length > MOST_SEALED_AT_ONCE
+      ? await runInThread<Seal>("proofs/seal-snapshot", task)
+      : sealSnapshot(task);
   await tx.snapshotProof.create({
-    data: {
-      snapshotId,
-      digest,
-      closing,
-      salts: JSON.stringify(salts),
-      tree: packTree(committed.tree),
-    },
+    data: { snapshotId, digest, closing, salts: saltsJson, tree: packTree(tree) },
     select: { snapshotId: true },
   });
-
-  let leaf = 0;
-  for (const side of SIDES) {
-    const rows = committed.entries[side].map(({ member }) => ({
-      code: member.id,
-      leaf: leaf++,
-      salt: saltOf(side, member.id),
-      member,
-    }));
-    await tx.$executeRaw`
-      INSERT INTO "SnapshotEntry" ("snapshotId", side, code, leaf, salt, member)
-      SELECT ${snapshotId}, ${side}, code, leaf, salt, member::text
-      FROM json_to_recordset(${JSON.stringify(rows)}::json)
-        AS entry (code text, leaf int, salt text, member json)`;
-  }
+  await tx.$executeRaw`
+    INSERT INTO "SnapshotEntry" ("snapshotId", side, code, leaf, salt, member)
+    SELECT ${snapshotId}, side, code, leaf, salt, member::text
+    FROM json_to_recordset(${entriesJson}::json)
+      AS entry (side text, code text, leaf int, salt text, member json)`;
   return digest;
 }

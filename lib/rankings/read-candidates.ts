@@ -1,11 +1,11 @@
 import type { RankingList } from "@/generated/prisma/client";
-import type { Transaction } from "@/lib/platform/database";
+import { PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
 import type { Candidate } from "./list-state";
 
 /** Whom a list may rank: the programs applied to, or those who applied, unless withdrawn. Ids are codes. */
 export function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
   if (list.applicantId) {
-    return tx.$queryRaw`
+    return tx.$queryRaw`${PLANNED_ONCE}
       SELECT p.code AS id, p.name,
         concat_ws(' · ', nullif(i.name, p.name), nullif(p.city, '')) AS detail
       FROM "Application" a
@@ -14,7 +14,7 @@ export function readCandidates(tx: Transaction, list: RankingList): Promise<Cand
       WHERE a."applicantId" = ${list.applicantId} AND p."withdrawnAt" IS NULL
       ORDER BY lower(p.name), lower(i.name), p.code`;
   }
-  return tx.$queryRaw`
+  return tx.$queryRaw`${PLANNED_ONCE}
     SELECT p.code AS id, p.name, coalesce(nullif(p.code, p.name), '') AS detail
     FROM "Application" a
     JOIN "Applicant" p ON p.id = a."applicantId"

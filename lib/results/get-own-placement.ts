@@ -1,6 +1,6 @@
 import type { Cycle } from "@/generated/prisma/client";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
-import { db } from "@/lib/platform/database";
+import { db, PLANNED_ONCE } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { disclosureOf, type DISCLOSURE_COLUMNS } from "./disclosure";
 
@@ -16,7 +16,7 @@ type Row = Pick<Cycle, keyof typeof DISCLOSURE_COLUMNS> & { place: Place | null 
 
 /** Everyone asks in the same minute, hence one hand-written query. */
 export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise<OwnPlacement> {
-  const [row] = await db.$queryRaw<Row[]>`
+  const [row] = await db.$queryRaw<Row[]>`${PLANNED_ONCE}
     SELECT c."publishedRunId", c."twoStageRelease", c."placesReleasedAt", (
       SELECT json_build_object('program', p.name, 'institution', i.name, 'city', p.city, 'tier', r.tier)
       FROM "Placement" r
