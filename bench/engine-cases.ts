@@ -1,5 +1,5 @@
 import type { MarketFormat } from "@/lib/formats/write-market";
-import type { GenerateOptions } from "@/lib/matching/generate";
+import type { GenerateOptions } from "@/lib/matching/generator/generate";
 import type { MechanismName } from "@/lib/matching/mechanisms";
 
 export interface BenchCase {

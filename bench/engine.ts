@@ -8,7 +8,7 @@ import { Command } from "commander";
 import { writeOutput } from "@/cli/files";
 import { listOf, wholeNumber } from "@/cli/options";
 import { marketPieces } from "@/lib/formats/write-market";
-import { generateMarket } from "@/lib/matching/generate";
+import { generateMarket } from "@/lib/matching/generator/generate";
 import { formatCount } from "@/lib/matching/warnings";
 import { type BenchCase, cases, MOST_GROWTH } from "./engine-cases";
 import { agreesWithPeer, peerInputPieces } from "./engine-peer";

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { readIndexedMarket } from "@/lib/formats/read-market";
-import { generateMarket, type GenerateOptions } from "@/lib/matching/generate";
+import { generateMarket, type GenerateOptions } from "@/lib/matching/generator/generate";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { solveIndexed, type SolveOptions } from "@/lib/matching/solve";
 

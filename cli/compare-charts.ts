@@ -1,6 +1,6 @@
-import type { NamedComparison } from "@/lib/matching/compare";
-import type { Move } from "@/lib/matching/compare-trial";
-import type { ComparisonRow } from "@/lib/matching/compare-merge";
+import type { NamedComparison } from "@/lib/matching/comparison/compare";
+import type { Move } from "@/lib/matching/comparison/trial";
+import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import { countOf, formatCount } from "@/lib/matching/warnings";
 import { alignColumns, printable } from "./terminal";
 

@@ -1,5 +1,5 @@
-import { compareMechanisms, type CompareOptions } from "@/lib/matching/compare";
-import { drawSeed } from "@/lib/matching/lottery";
+import { compareMechanisms, type CompareOptions } from "@/lib/matching/comparison/compare";
+import { drawSeed } from "@/lib/matching/lottery/lottery";
 import { findWarnings } from "@/lib/matching/warnings";
 import { comparisonChartPieces } from "./compare-charts";
 import { checkOutput, writeOutput } from "./files";

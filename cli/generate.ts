@@ -1,6 +1,6 @@
 import { type MarketFormat, marketPieces } from "@/lib/formats/write-market";
-import { type GenerateOptions, generateMarket } from "@/lib/matching/generate";
-import { drawSeed } from "@/lib/matching/lottery";
+import { type GenerateOptions, generateMarket } from "@/lib/matching/generator/generate";
+import { drawSeed } from "@/lib/matching/lottery/lottery";
 import { checkOutput, writeOutput } from "./files";
 import { formatOfOutput } from "./options";
 import { printNote } from "./terminal";

@@ -1,4 +1,4 @@
-import type { SeatMoves } from "@/lib/matching/check-seats";
+import type { SeatMoves } from "@/lib/matching/checker/seats";
 import { type IndexedMarket, NONE, type Side } from "@/lib/matching/indexed-market";
 import { quote } from "@/lib/matching/market-error";
 import { mechanisms, stabilityWords } from "@/lib/matching/mechanisms";

@@ -1,7 +1,7 @@
 import { fitResult } from "@/lib/formats/fit-result";
 import { readResult } from "@/lib/formats/read-result";
-import { check, type Verdict } from "@/lib/matching/check";
-import type { BlockingCouple } from "@/lib/matching/check-couples";
+import { check, type Verdict } from "@/lib/matching/checker/check";
+import type { BlockingCouple } from "@/lib/matching/checker/couples";
 import { quote } from "@/lib/matching/market-error";
 import { mechanisms, type Stability, stabilityWords } from "@/lib/matching/mechanisms";
 import { countOf, formatCount } from "@/lib/matching/warnings";

@@ -1,9 +1,11 @@
 // The library. Whatever is exported here is supported for good, so keep it small.
 
-import { check as checkMarket, type CheckOptions, type Verdict } from "./matching/check";
+import { check as checkMarket, type CheckOptions, type Verdict } from "./matching/checker/check";
 import type { Market } from "./matching/market";
 import type { Assignment, MatchResult } from "./matching/result";
-import { solve as solveMarket, type SolveOptions } from "./matching/solve";
+import { solve as solveMarket, type SolveOptions as EngineOptions } from "./matching/solve";
+
+type SolveOptions = Omit<EngineOptions, "ties">;
 
 // Declared again so that the engine's indexed form, which both also accept, stays private.
 
@@ -18,7 +20,7 @@ export const check: (
 ) => Verdict = checkMarket;
 
 export { readMarket } from "./formats/read-market";
-export { lotteryNumber } from "./matching/lottery";
+export { lotteryNumber } from "./matching/lottery/lottery";
 export { MarketError } from "./matching/market-error";
 
 export type { Assignment, CheckOptions, Market, MatchResult, SolveOptions, Verdict };

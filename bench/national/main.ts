@@ -14,7 +14,7 @@ import { toTables } from "@/lib/formats/sheets/writing/write-sheets";
 import { writeCsv } from "@/lib/formats/write-table";
 import { addImportFiles, applyImport } from "@/lib/imports/change-import";
 import { getImport } from "@/lib/imports/get-import";
-import { generateMarket } from "@/lib/matching/generate";
+import { generateMarket } from "@/lib/matching/generator/generate";
 import { toMarket } from "@/lib/matching/indexed-market";
 import { withCleanup } from "@/lib/platform/cleanup";
 import { db } from "@/lib/platform/database";

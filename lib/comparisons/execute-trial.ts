@@ -1,4 +1,4 @@
-import type { TrialKey, TrialRules } from "@/lib/matching/compare-trial";
+import type { TrialKey, TrialRules } from "@/lib/matching/comparison/trial";
 import { db, type Prisma } from "@/lib/platform/database";
 import { withLease } from "@/lib/platform/lease";
 import { runInThread } from "@/lib/platform/thread";

@@ -1,7 +1,7 @@
 import { requireAdministrator } from "@/lib/accounts/actor";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
-import { mergeTrials, type ComparisonRow } from "@/lib/matching/compare-merge";
-import type { Trial, TrialRules } from "@/lib/matching/compare-trial";
+import { mergeTrials, type ComparisonRow } from "@/lib/matching/comparison/merge-trials";
+import type { Trial, TrialRules } from "@/lib/matching/comparison/trial";
 import type { MechanismName } from "@/lib/matching/mechanisms";
 import { db } from "@/lib/platform/database";
 

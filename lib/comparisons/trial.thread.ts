@@ -1,4 +1,4 @@
-import { runTrial, type TrialKey, type TrialRules } from "@/lib/matching/compare-trial";
+import { runTrial, type TrialKey, type TrialRules } from "@/lib/matching/comparison/trial";
 import { asIndexed } from "@/lib/matching/index-market";
 import type { Market } from "@/lib/matching/market";
 import { serveThread } from "@/lib/platform/thread";

@@ -1,6 +1,6 @@
 import type { Cycle } from "@/generated/prisma/client";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
-import { lotteryNumber } from "@/lib/matching/lottery";
+import { lotteryNumber } from "@/lib/matching/lottery/lottery";
 import type { MechanismName } from "@/lib/matching/mechanisms";
 import { readNames } from "@/lib/participants/read-names";
 import { db } from "@/lib/platform/database";

@@ -5,6 +5,8 @@
 import { indexMarket, type RankingShortcut } from "@/lib/matching/index-market";
 import { type IndexedMarket, NONE } from "@/lib/matching/indexed-market";
 import type { ListsBuilder } from "@/lib/matching/lists-builder";
+import type { Market } from "@/lib/matching/market";
+import { findUnknownFields } from "./find-unknown-fields";
 import { IdTable } from "./id-table";
 import { parseJson } from "./parse-json";
 import { textOf } from "./utf8";
@@ -19,7 +21,10 @@ const CLOSE_LIST = 0x5d;
 const RANKING_KEY = new TextEncoder().encode('"ranking"');
 const NO_TIERS: readonly never[] = [];
 
-export function parseJsonMarket(bytes: Uint8Array): IndexedMarket {
+export function parseJsonMarket(
+  bytes: Uint8Array,
+  warn?: (warning: string) => void,
+): IndexedMarket {
   const { outline, cuts } = cutRankings(bytes);
   /** A piece's syntax error is reported from the whole, where its position means something. */
   const parsePiece = (text: string): unknown => {
@@ -51,7 +56,9 @@ export function parseJsonMarket(bytes: Uint8Array): IndexedMarket {
     };
   };
   // Each side has about half of the ranks, at four bytes or more each. Room that is never written costs nothing.
-  return indexMarket(market, shortcut, bytes.length >> 3);
+  const indexed = indexMarket(market, shortcut, bytes.length >> 3);
+  if (warn) findUnknownFields(market as Market).forEach((warning) => warn(warning));
+  return indexed;
 }
 
 /** The text with each `"ranking": [...]` reduced to -1, -2 and so on, and where each began. */

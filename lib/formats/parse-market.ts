@@ -1,6 +1,6 @@
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { MarketError } from "@/lib/matching/market-error";
-import { parseHrtMarket } from "./parse-hrt-market";
+import { parseHrtMarket } from "./hrt/parse-hrt-market";
 import { parseJsonMarket } from "./parse-json-market";
 
 export interface InputFile {
@@ -26,15 +26,14 @@ export function refuseOversized(name: string, byteCount: number): void {
 
 /** For bytes that are known to be plain UTF-8; `readMarket` takes any encoding. */
 export function parseMarket({ name, bytes, onWarning }: MarketFile): IndexedMarket {
+  const warn = (warning: string): void => onWarning?.(`${name}: ${warning}`);
   return inFile(name, () => {
     const firstByte = bytes.find((byte) => byte > 0x20);
     if (firstByte === undefined) throw new MarketError("the file is empty.");
     const first = String.fromCharCode(firstByte);
-    if (/[{[]/.test(first)) return parseJsonMarket(bytes);
-    if (/\d/.test(first) || /\.hrt$/i.test(name)) {
-      return parseHrtMarket(bytes, (warning) => onWarning?.(`${name}: ${warning}`));
-    }
-    if (/\.json$/i.test(name)) return parseJsonMarket(bytes);
+    if (/[{[]/.test(first)) return parseJsonMarket(bytes, warn);
+    if (/\d/.test(first) || /\.hrt$/i.test(name)) return parseHrtMarket(bytes, warn);
+    if (/\.json$/i.test(name)) return parseJsonMarket(bytes, warn);
     throw new MarketError(`not a market: JSON starts with "{", and .hrt with a number.`);
   });
 }

@@ -10,7 +10,7 @@ import {
 } from "@/lib/matching/indexed-market";
 import type { Market, Ranking } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
-import { LINES_EXAMINED } from "./parse-hrt-market";
+import { LINES_EXAMINED } from "./hrt/parse-hrt-market";
 
 export type MarketFormat = "json" | "hrt";
 

@@ -1,7 +1,7 @@
 import { type IndexedMarket, NONE, type Placement } from "./indexed-market";
 import { bucketStarts, findTiersGiven } from "./mutual-ranks";
 import type { Matching } from "./solver";
-import type { TieBreaks } from "./tie-breaks";
+import type { TieBreaks } from "./lottery/tie-breaks";
 
 /**
  * The mutually ranked pairs, as solvers see them.

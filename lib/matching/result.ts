@@ -1,4 +1,4 @@
-import type { SeatMoves } from "./check-seats";
+import type { SeatMoves } from "./checker/seats";
 import type { CriterionName, MechanismName } from "./mechanisms";
 
 export interface Assignment {

@@ -1,8 +1,8 @@
-import { checkPlacement } from "./check";
-import type { SeatMoves } from "./check-seats";
+import { checkPlacement } from "./checker/check";
+import type { SeatMoves } from "./checker/seats";
 import { asIndexed } from "./index-market";
 import { countSeats, hasTies, type IndexedMarket, NONE, type Placement } from "./indexed-market";
-import { drawSeed } from "./lottery";
+import { drawSeed } from "./lottery/lottery";
 import type { Market } from "./market";
 import { MarketError, quote } from "./market-error";
 import {
@@ -18,8 +18,8 @@ import { findReceivedTiers } from "./received-tiers";
 import type { Findings, MatchResult, Summary } from "./result";
 import type { Outcome, Problem, SolveOptions } from "./solver";
 import { solvers } from "./solvers";
-import { matchStrictLists } from "./strict-lists";
-import { drawTieBreaks } from "./tie-breaks";
+import { matchStrictLists } from "./proposals/strict-lists";
+import { drawTieBreaks } from "./lottery/tie-breaks";
 import { findWarnings } from "./warnings";
 
 export type { Progress, SolveOptions } from "./solver";

@@ -2,7 +2,7 @@ import type { IndexedMarket } from "./indexed-market";
 import type { CriterionName, MechanismName } from "./mechanisms";
 import type { PairGraph } from "./pair-graph";
 import type { Findings } from "./result";
-import type { TieBreaks } from "./tie-breaks";
+import type { TieBreaks } from "./lottery/tie-breaks";
 
 export interface Progress {
   readonly stage: string;

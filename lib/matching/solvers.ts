@@ -1,7 +1,7 @@
 import type { MechanismName } from "./mechanisms";
-import { solveProgramProposing } from "./program-proposing";
+import { solveProgramProposing } from "./proposals/program-proposing";
 import type { Solver } from "./solver";
-import { solveLottery, solveTiered } from "./tiered";
+import { solveLottery, solveTiered } from "./proposals/tiered";
 
 /** Larger solvers load on first use, so that the usual run starts quickly. */
 export const solvers: Readonly<Record<MechanismName, Solver>> = {

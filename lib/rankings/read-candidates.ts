@@ -12,14 +12,14 @@ export function readCandidates(tx: Transaction, list: RankingList): Promise<Cand
       JOIN "Program" p ON p.id = a."programId"
       JOIN "Institution" i ON i.id = p."institutionId"
       WHERE a."applicantId" = ${list.applicantId} AND p."withdrawnAt" IS NULL
-      ORDER BY lower(p.name), lower(i.name), p.code`;
+      ORDER BY p.name, i.name, p.code`;
   }
   return tx.$queryRaw`${PLANNED_ONCE}
     SELECT p.code AS id, p.name, coalesce(nullif(p.code, p.name), '') AS detail
     FROM "Application" a
     JOIN "Applicant" p ON p.id = a."applicantId"
     WHERE a."programId" = ${list.programId} AND p."withdrawnAt" IS NULL
-    ORDER BY lower(p.name), p.code`;
+    ORDER BY p.name, p.code`;
 }
 
 export function codesOf(candidates: readonly Candidate[]): Set<string> {

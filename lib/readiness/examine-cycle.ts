@@ -25,7 +25,7 @@ const CYCLES_KEPT = 4;
 
 async function asJson(rows: Prisma.Sql): Promise<string> {
   const [{ json }] = await db.$queryRaw<{ json: string }[]>`
-    SELECT coalesce(json_agg(member ORDER BY lower(name), code), '[]')::text AS json
+    SELECT coalesce(json_agg(member ORDER BY name, code), '[]')::text AS json
     FROM (${rows}) member`;
   return json;
 }

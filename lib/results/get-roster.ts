@@ -30,5 +30,5 @@ export async function getRoster(request: {
     FROM "Placement" p
     JOIN "Applicant" a ON a."cycleId" = ${cycle.id} AND a.code = p."applicantCode"
     WHERE p."runId" = ${disclosure.runId} AND p."programCode" = ${code}
-    ORDER BY lower(a.name), a.code`;
+    ORDER BY a.name, a.code`;
 }

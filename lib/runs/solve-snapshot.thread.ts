@@ -1,4 +1,4 @@
-import { check } from "@/lib/matching/check";
+import { check } from "@/lib/matching/checker/check";
 import type { Market } from "@/lib/matching/market";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";

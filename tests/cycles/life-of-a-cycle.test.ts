@@ -12,7 +12,7 @@ import { publishCycle } from "@/lib/cycles/publish-cycle";
 import { DEMO_ACCOUNTS } from "@/lib/demo/demo-accounts";
 import { seedDemo } from "@/lib/demo/seed-demo";
 import { readMarket } from "@/lib/formats/read-market";
-import { check } from "@/lib/matching/check";
+import { check } from "@/lib/matching/checker/check";
 import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
 import { db } from "@/lib/platform/database";
 import { getOwnPlacement } from "@/lib/results/get-own-placement";

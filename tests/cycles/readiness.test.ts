@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { withdrawApplicant } from "@/lib/participants/withdraw-applicant";
-import { generateMarket } from "@/lib/matching/generate";
+import { generateMarket } from "@/lib/matching/generator/generate";
 import { toMarket } from "@/lib/matching/indexed-market";
 import { db, Prisma } from "@/lib/platform/database";
 import { examineLists } from "@/lib/readiness/examine-lists";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { HrtLines } from "@/lib/formats/hrt-lines";
-import { readNumberedLists, skipNumbering } from "@/lib/formats/hrt-numbered";
+import { HrtLines } from "@/lib/formats/hrt/lines";
+import { readNumberedLists, skipNumbering } from "@/lib/formats/hrt/numbered";
 import { IdTable } from "@/lib/formats/id-table";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 

@@ -47,6 +47,13 @@ test.each([
   [json('[["p" "p"]]'), "line 1, column"],
 ])("refuses %j", (text, message) => expect(() => read(text)).toThrow(message));
 
+test("a misspelt field is reported rather than dropped silently", () => {
+  const warnings: string[] = [];
+  const bytes = Buffer.from(json("[]", '1,"reverts_to":"p"'));
+  readMarket({ name: "m", bytes, onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual([expect.stringContaining('Ignored in programs: "reverts_to"')]);
+});
+
 test.each(["json", "hrt"] as const)("%s round-trips", (format) => {
   for (let seed = 0; seed < 200; seed++) {
     expect(read(writeMarket(smallMarket(seed), format))).toEqual(smallMarket(seed));

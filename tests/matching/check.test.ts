@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "@/lib/matching/check";
+import { check } from "@/lib/matching/checker/check";
 
 const market = {
   applicants: [

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createRandom } from "@/lib/matching/generate-random";
+import { createRandom } from "@/lib/matching/lottery/random";
 import { ClauseSolver, not } from "@/lib/matching/sat/clause-solver";
 
 function decide(solver: ClauseSolver) {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { check } from "@/lib/matching/check";
+import { check } from "@/lib/matching/checker/check";
 import { listChoices, toMatching, withJointLists } from "@/lib/matching/couples/choices";
 import { decideByClauses } from "@/lib/matching/couples/decide-by-clauses";
 import { decideByHighs } from "@/lib/matching/couples/decide-by-highs";
 import { trimChoices } from "@/lib/matching/couples/trim-choices";
-import { generateMarket } from "@/lib/matching/generate";
+import { generateMarket } from "@/lib/matching/generator/generate";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket } from "@/lib/matching/indexed-market";
 import type { Market } from "@/lib/matching/market";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readIndexedMarket } from "@/lib/formats/read-market";
-import { generateMarket } from "@/lib/matching/generate";
+import { generateMarket } from "@/lib/matching/generator/generate";
 import { indexMarket } from "@/lib/matching/index-market";
 import { approximateMostPlaced } from "@/lib/matching/most-placed/kiraly";
 import { trimPreferences } from "@/lib/matching/most-placed/trim";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { check } from "@/lib/matching/check";
+import { check } from "@/lib/matching/checker/check";
 import { indexMarket } from "@/lib/matching/index-market";
 import type { Market } from "@/lib/matching/market";
 import { mechanismNames, mechanisms } from "@/lib/matching/mechanisms";

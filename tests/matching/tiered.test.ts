@@ -1,14 +1,14 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { generateMarket } from "@/lib/matching/generate";
+import { generateMarket } from "@/lib/matching/generator/generate";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket } from "@/lib/matching/indexed-market";
-import { lotteryNumber, lotteryPositions } from "@/lib/matching/lottery";
+import { lotteryNumber, lotteryPositions } from "@/lib/matching/lottery/lottery";
 import type { Market } from "@/lib/matching/market";
 import type { Pairing } from "@/lib/matching/result";
 import { solve } from "@/lib/matching/solve";
-import { drawTieBreaks } from "@/lib/matching/tie-breaks";
+import { drawTieBreaks } from "@/lib/matching/lottery/tie-breaks";
 import { reordered, smallMarket } from "../support/small-markets";
 
 const example = (name: string): Market => JSON.parse(readFileSync(`examples/${name}.json`, "utf8"));

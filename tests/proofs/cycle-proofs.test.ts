@@ -10,7 +10,7 @@ import { explainSeats } from "@/lib/explanations/explain-seats";
 import { auditBundle } from "@/lib/formats/proofs/audit-bundle";
 import { hasPassed } from "@/lib/formats/proofs/findings";
 import { checkPersonalProof } from "@/lib/formats/proofs/personal-proof";
-import { lotteryPositions } from "@/lib/matching/lottery";
+import { lotteryPositions } from "@/lib/matching/lottery/lottery";
 import type { Market } from "@/lib/matching/market";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";

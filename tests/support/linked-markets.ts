@@ -1,6 +1,6 @@
 // Small markets with couples and reversions, and their stable matchings straight from the
 // definitions. Shares no code with the engine or its checker.
-import { createRandom } from "@/lib/matching/generate-random";
+import { createRandom } from "@/lib/matching/lottery/random";
 import type { Couple, Market, ProgramPair } from "@/lib/matching/market";
 import { type Places, tierIn } from "./enumerate";
 import { intoTiers, reordered, shuffled, smallMarket } from "./small-markets";

@@ -1,4 +1,4 @@
-import { createRandom, type Random } from "@/lib/matching/generate-random";
+import { createRandom, type Random } from "@/lib/matching/lottery/random";
 import type { Market, Ranking } from "@/lib/matching/market";
 
 export interface SmallMarketLimits {

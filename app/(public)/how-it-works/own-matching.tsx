@@ -3,7 +3,7 @@ import { Button } from "@/components/ui/button";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { SelectField } from "@/components/ui/select-field";
-import { check } from "@/lib/matching/check";
+import { check } from "@/lib/matching/checker/check";
 import type { Market } from "@/lib/matching/market";
 import type { Assignment, Pairing } from "@/lib/matching/result";
 import { matchGreedily } from "./greedy";

@@ -1,4 +1,4 @@
-import { check } from "@/lib/matching/check";
+import { check } from "@/lib/matching/checker/check";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket, type IndexedMarket } from "@/lib/matching/indexed-market";
 import { MarketError } from "@/lib/matching/market-error";

@@ -3,7 +3,7 @@ import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import type { Market } from "@/lib/matching/market";
 import { MarketError } from "@/lib/matching/market-error";
 import { identity, inverse } from "@/lib/matching/pair-graph";
-import { drawTieBreaks, type TieBreaks, type TieRules } from "@/lib/matching/tie-breaks";
+import { drawTieBreaks, type TieBreaks, type TieRules } from "@/lib/matching/lottery/tie-breaks";
 import type { CommittedMarket } from "./commit-market";
 import type { Draws } from "./shapes";
 

@@ -1,6 +1,6 @@
 import type { Highs, ModelData } from "highs";
 import { NONE } from "../indexed-market";
-import { loadHighs } from "../load-highs";
+import { loadHighs } from "../highs/load-highs";
 import type { Problem } from "../solver";
 import type { Choices, Decision } from "./choices";
 import { buildStabilityModel } from "./stability-model";

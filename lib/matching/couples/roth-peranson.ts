@@ -1,4 +1,4 @@
-import type { Random } from "../generate-random";
+import type { Random } from "../lottery/random";
 import { NONE } from "../indexed-market";
 import type { Matching } from "../solver";
 import type { Choices, Chosen } from "./choices";

@@ -1,7 +1,7 @@
-import { createRandom, type Random } from "../generate-random";
+import { createRandom, type Random } from "../lottery/random";
 import { SeatFlow } from "../reversions/seat-flow";
 import type { Outcome, Problem } from "../solver";
-import { matchTiered, withTiesBroken } from "../tiered";
+import { matchTiered, withTiesBroken } from "../proposals/tiered";
 import { type Choices, type Decision, listChoices, toMatching } from "./choices";
 import { type Attempt, decideByClauses } from "./decide-by-clauses";
 import { decideByHighs } from "./decide-by-highs";

@@ -1,6 +1,6 @@
 import type { ModelData } from "highs";
 import { NONE } from "../indexed-market";
-import { ModelBuilder, type Term } from "../model-builder";
+import { ModelBuilder, type Term } from "../highs/model-builder";
 import { type Choices, isShared, pairsIn } from "./choices";
 
 /** One tier of a program's list, as columns. */

@@ -1,4 +1,4 @@
-import { createRandom, type Random } from "../generate-random";
+import { createRandom, type Random } from "../lottery/random";
 import { identity } from "../pair-graph";
 import type { Problem } from "../solver";
 import { Seating } from "../ties/seating";

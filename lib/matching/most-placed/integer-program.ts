@@ -1,6 +1,6 @@
 import type { ModelData } from "highs";
 import { NONE } from "../indexed-market";
-import { ModelBuilder } from "../model-builder";
+import { ModelBuilder } from "../highs/model-builder";
 import type { Seating } from "../ties/seating";
 
 /**

@@ -1,4 +1,4 @@
-import { loadHighs } from "../load-highs";
+import { loadHighs } from "../highs/load-highs";
 import type { Problem } from "../solver";
 import type { Pairs } from "../ties/pairs";
 import { Seating } from "../ties/seating";
@@ -25,8 +25,9 @@ export async function prove(
   start: Seating,
   limit: number,
   seconds: number,
-  { options, checkpoint }: Problem,
+  problem: Problem,
 ): Promise<Proof> {
+  const { options } = problem;
   const { pairs } = start;
   const mostPairs = Math.min(
     MOST_PAIRS,
@@ -39,6 +40,21 @@ export async function prove(
     return { seating: start, upperBound: limit, cutShort: true };
   }
 
+  // HiGHS's presolve fails on a few models. The search's result must not be lost to that.
+  for (const presolve of ["on", "off"] as const) {
+    const proof = await runHighs(start, limit, { seconds, presolve }, problem);
+    if (proof) return proof;
+  }
+  options.onWarning?.("HiGHS failed, so the result and its bound are those of the search.");
+  return { seating: start, upperBound: limit };
+}
+
+async function runHighs(
+  start: Seating,
+  limit: number,
+  { seconds, presolve }: { seconds: number; presolve: "on" | "off" },
+  { options, checkpoint }: Problem,
+): Promise<Proof | undefined> {
   await checkpoint({ stage: STAGE, done: 0, total: seconds });
   const highs = await loadHighs();
   const { callbackType, modelStatus } = highs.constants;
@@ -47,6 +63,7 @@ export async function prove(
   try {
     model.options.set({
       output_flag: false,
+      presolve,
       time_limit: seconds,
       mip_rel_gap: 0,
       mip_abs_gap: 0.99,
@@ -65,16 +82,17 @@ export async function prove(
       },
     });
     options.signal?.throwIfAborted();
-    if (status !== modelStatus.optimal && status !== modelStatus.timeLimit) {
-      throw new Error(`HiGHS ended with the unexpected status ${status}.`);
-    }
+    if (status !== modelStatus.optimal && status !== modelStatus.timeLimit) return undefined;
 
     const hasFoundMore = -model.getObjectiveValue() > start.placed + 0.5;
-    const seating = hasFoundMore ? readSeating(pairs, model.getSolution().colValue) : start;
+    const seating = hasFoundMore ? readSeating(start.pairs, model.getSolution().colValue) : start;
     // The bound is infinite when the clock stops HiGHS before it has one.
     const bound = Math.floor(TOLERANCE - Number(model.info.get("mip_dual_bound")));
     const upperBound = bound >= seating.placed ? Math.min(limit, bound) : limit;
     return { seating, upperBound, ...(status === modelStatus.timeLimit && { cutShort: true }) };
+  } catch (error) {
+    if (error instanceof Error && error.name === "HighsError") return undefined;
+    throw error;
   } finally {
     model.dispose();
   }

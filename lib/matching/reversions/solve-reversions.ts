@@ -3,7 +3,7 @@ import { type MechanismName, mechanisms } from "../mechanisms";
 import { countLargestMatching } from "../most-placed/most-placed";
 import type { Matching, Outcome, Problem, Solver } from "../solver";
 import { solvers } from "../solvers";
-import { matchTiered, withTiesBroken } from "../tiered";
+import { matchTiered, withTiesBroken } from "../proposals/tiered";
 import { improveForApplicants } from "../ties/improve";
 import { fromSource, pairsOf, toSource } from "../ties/pairs";
 import { Seating } from "../ties/seating";

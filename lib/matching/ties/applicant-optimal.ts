@@ -1,5 +1,5 @@
 import type { Outcome, Problem } from "../solver";
-import { matchTiered } from "../tiered";
+import { matchTiered } from "../proposals/tiered";
 import { improveForApplicants } from "./improve";
 import { fromSource, pairsOf, toSource } from "./pairs";
 import { Seating } from "./seating";

@@ -3,7 +3,7 @@ import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
 import type { ComparisonView } from "@/lib/comparisons/get-comparison";
-import type { ComparisonRow } from "@/lib/matching/compare-merge";
+import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import { groupTiers } from "@/lib/reports/group-tiers";
 import { toOneDecimal } from "./comparison-table";

@@ -3,7 +3,7 @@ import { NameCell } from "@/components/participants/name-cell";
 import { DataTable } from "@/components/ui/data-table";
 import { countOf, formatNumber } from "@/components/ui/format";
 import type { ComparisonView } from "@/lib/comparisons/get-comparison";
-import type { ComparisonRow } from "@/lib/matching/compare-merge";
+import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import { mechanisms } from "@/lib/matching/mechanisms";
 
 export function toOneDecimal(value: number): number {

@@ -1,4 +1,4 @@
-import { type ComparisonRow, mergeTrials } from "./compare-merge";
+import { type ComparisonRow, mergeTrials } from "./merge-trials";
 import {
   judgeTrial,
   type Move,
@@ -7,10 +7,10 @@ import {
   type Trial,
   type TrialPlan,
   type TrialRules,
-} from "./compare-trial";
-import { countSeats, type IndexedMarket } from "./indexed-market";
-import { type MechanismName, mechanismNames, mechanisms } from "./mechanisms";
-import type { Solution } from "./solve";
+} from "./trial";
+import { countSeats, type IndexedMarket } from "../indexed-market";
+import { type MechanismName, mechanismNames, mechanisms } from "../mechanisms";
+import type { Solution } from "../solve";
 
 export interface CompareOptions extends TrialRules, Omit<TrialPlan, "mechanisms"> {
   /** All that suit the market unless given. The baseline is always among them. */

@@ -7,9 +7,10 @@ import {
 } from "@/lib/matching/indexed-market";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 import { quote } from "@/lib/matching/market-error";
-import { HrtLines } from "./hrt-lines";
-import { readNumberedLists, skipNumbering } from "./hrt-numbered";
-import { IdTable } from "./id-table";
+import { countOf } from "@/lib/matching/warnings";
+import { HrtLines } from "./lines";
+import { readNumberedLists, skipNumbering } from "./numbered";
+import { IdTable } from "../id-table";
 
 /** One side's lines. */
 interface Section {
@@ -66,7 +67,7 @@ function readHeader(
   if (lines.count - headerLines !== applicantCount + programCount) {
     lines.fail(
       headerLines - 1,
-      `the header announces ${applicantCount} applicants and ${programCount} programs, one to a line, but ${lines.count - headerLines} lines follow`,
+      `the header announces ${countOf(applicantCount, "applicant")} and ${countOf(programCount, "program")}, one to a line, but the file goes on for ${countOf(lines.count - headerLines, "line")}`,
     );
   }
   return { headerLines, applicantCount, programCount };

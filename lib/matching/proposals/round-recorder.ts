@@ -1,7 +1,7 @@
-import type { IndexedMarket } from "./indexed-market";
-import { MarketError } from "./market-error";
-import type { PairGraph } from "./pair-graph";
-import type { Pairing, Round } from "./result";
+import type { IndexedMarket } from "../indexed-market";
+import { MarketError } from "../market-error";
+import type { PairGraph } from "../pair-graph";
+import type { Pairing, Round } from "../result";
 
 /** Waiting applications are listed again in every round, so a trace can outgrow its market. */
 const MOST_APPLICATIONS = 2_000_000;

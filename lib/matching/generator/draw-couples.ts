@@ -1,5 +1,5 @@
-import type { Random } from "./generate-random";
-import { type IndexedCouple, type Lists, NONE } from "./indexed-market";
+import type { Random } from "../lottery/random";
+import { type IndexedCouple, type Lists, NONE } from "../indexed-market";
 
 type Pair = [number, number];
 

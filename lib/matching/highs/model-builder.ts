@@ -1,5 +1,5 @@
 import type { ModelData } from "highs";
-import { NONE } from "./indexed-market";
+import { NONE } from "../indexed-market";
 
 export type Term = readonly [column: number, factor: number];
 

@@ -1,4 +1,4 @@
-import { type IndexedMarket, NONE, type Placement } from "./indexed-market";
+import { type IndexedMarket, NONE, type Placement } from "../indexed-market";
 
 /**
  * Applicant-proposing Gale-Shapley, straight from a market without ties. There the order of

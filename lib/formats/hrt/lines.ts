@@ -1,9 +1,9 @@
 import { NONE } from "@/lib/matching/indexed-market";
 import { doubled, type ListsBuilder } from "@/lib/matching/lists-builder";
 import { MarketError, quote } from "@/lib/matching/market-error";
-import type { Spans } from "./hrt-numbered";
-import type { IdTable } from "./id-table";
-import { textOf } from "./utf8";
+import type { Spans } from "./numbered";
+import type { IdTable } from "../id-table";
+import { textOf } from "../utf8";
 
 /** A Buffer has a method of this name too, which is several times slower to call. */
 const { indexOf } = Uint8Array.prototype;

@@ -1,9 +1,9 @@
-import { type IndexedMarket, NONE, type Placement } from "./indexed-market";
-import { type MechanismName, mechanisms } from "./mechanisms";
-import { findReceivedTiers } from "./received-tiers";
-import type { MatchResult, Summary } from "./result";
-import { type Solution, solveIndexed } from "./solve";
-import type { SolveOptions } from "./solver";
+import { type IndexedMarket, NONE, type Placement } from "../indexed-market";
+import { type MechanismName, mechanisms } from "../mechanisms";
+import { findReceivedTiers } from "../received-tiers";
+import type { MatchResult, Summary } from "../result";
+import { type Solution, solveIndexed } from "../solve";
+import type { SolveOptions } from "../solver";
 
 /** One mechanism under one lottery draw. Draws count from 0, which uses the seed as it is. */
 export interface TrialKey {

@@ -1,8 +1,8 @@
 import { Heaps, IntList } from "./heaps";
-import { NONE } from "./indexed-market";
-import { identity, type PairGraph } from "./pair-graph";
+import { NONE } from "../indexed-market";
+import { identity, type PairGraph } from "../pair-graph";
 import { RoundRecorder } from "./round-recorder";
-import type { Matching, Outcome, Problem } from "./solver";
+import type { Matching, Outcome, Problem } from "../solver";
 
 export function solveTiered({ market, graph, options }: Problem): Outcome {
   const recorder = options.trace ? new RoundRecorder(market, graph) : undefined;

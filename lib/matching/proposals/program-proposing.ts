@@ -1,5 +1,5 @@
-import { NONE } from "./indexed-market";
-import type { Outcome, Problem } from "./solver";
+import { NONE } from "../indexed-market";
+import type { Outcome, Problem } from "../solver";
 
 /** Gale-Shapley with programs proposing, on the graph's tie-broken order. */
 export function solveProgramProposing({ graph }: Problem): Outcome {

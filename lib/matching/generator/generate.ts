@@ -1,9 +1,9 @@
-import { drawCouples } from "./generate-couples";
-import { createRandom, type Random } from "./generate-random";
-import type { IndexedMarket, Lists } from "./indexed-market";
-import { MarketError } from "./market-error";
-import { bucketStarts } from "./mutual-ranks";
-import { formatCount } from "./warnings";
+import { drawCouples } from "./draw-couples";
+import { createRandom, type Random } from "../lottery/random";
+import type { IndexedMarket, Lists } from "../indexed-market";
+import { MarketError } from "../market-error";
+import { bucketStarts } from "../mutual-ranks";
+import { formatCount } from "../warnings";
 
 export interface GenerateOptions {
   readonly seed: string;

@@ -1,6 +1,6 @@
-import { type IndexedCouple, type IndexedMarket, NONE, type Placement } from "./indexed-market";
-import type { ProgramPair } from "./market";
-import { quote } from "./market-error";
+import { type IndexedCouple, type IndexedMarket, NONE, type Placement } from "../indexed-market";
+import type { ProgramPair } from "../market";
+import { quote } from "../market-error";
 
 /** A couple, and a pair that it prefers and that would take it. */
 export interface BlockingCouple {

@@ -1,7 +1,7 @@
 // Needs no solver, so a page can merge stored trials without loading the engine.
 
-import type { Change, Trial } from "./compare-trial";
-import { type MechanismName, mechanismNames } from "./mechanisms";
+import type { Change, Trial } from "./trial";
+import { type MechanismName, mechanismNames } from "../mechanisms";
 
 /** One mechanism over its draws. Averages are over the draws that found a matching. */
 export interface ComparisonRow {

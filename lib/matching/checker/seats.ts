@@ -1,4 +1,4 @@
-import type { IndexedMarket } from "./indexed-market";
+import type { IndexedMarket } from "../indexed-market";
 
 /**
  * The seats that each program could fill: its own and those passed to it. They follow from how many

@@ -1,6 +1,6 @@
-import { type IndexedMarket, NONE, type Placement } from "./indexed-market";
-import type { Stability } from "./mechanisms";
-import type { Pairing } from "./result";
+import { type IndexedMarket, NONE, type Placement } from "../indexed-market";
+import type { Stability } from "../mechanisms";
+import type { Pairing } from "../result";
 
 /** What each side has now, as tiers of its own list. */
 export interface Standing {

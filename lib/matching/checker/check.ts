@@ -1,14 +1,14 @@
 // The checker reads the market as it was given and shares no logic with any solver.
 
-import { findBlockingPairs } from "./check-blocking";
-import { type BlockingCouple, checkCouples } from "./check-couples";
-import { countSeatsOnOffer, listSeatMoves, type SeatMoves } from "./check-seats";
-import { asIndexed } from "./index-market";
-import { type IndexedMarket, NONE, type Placement } from "./indexed-market";
-import type { Market } from "./market";
-import { MarketError, quote } from "./market-error";
-import type { Stability } from "./mechanisms";
-import type { Assignment, Pairing } from "./result";
+import { findBlockingPairs } from "./blocking-pairs";
+import { type BlockingCouple, checkCouples } from "./couples";
+import { countSeatsOnOffer, listSeatMoves, type SeatMoves } from "./seats";
+import { asIndexed } from "../index-market";
+import { type IndexedMarket, NONE, type Placement } from "../indexed-market";
+import type { Market } from "../market";
+import { MarketError, quote } from "../market-error";
+import type { Stability } from "../mechanisms";
+import type { Assignment, Pairing } from "../result";
 
 export interface Fault {
   readonly kind:

@@ -1,7 +1,7 @@
-import type { IndexedMarket } from "./indexed-market";
+import type { IndexedMarket } from "../indexed-market";
 import { type Draw, draw, lotteryHasher, pairDraw } from "./lottery";
-import type { Location } from "./market";
-import type { CriterionName } from "./mechanisms";
+import type { Location } from "../market";
+import type { CriterionName } from "../mechanisms";
 
 export interface TieRules {
   readonly seed: string;
