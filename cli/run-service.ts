@@ -1,4 +1,4 @@
-import { firstAdministratorLink } from "@/lib/accounts/first-administrator-link";
+import { firstAdministratorLink } from "@/lib/accounts/administrators/first-administrator-link";
 import { seedDemo } from "@/lib/demo/seed-demo";
 import { withCleanup, type Defer } from "@/lib/platform/cleanup";
 import { UserError } from "@/lib/platform/errors";

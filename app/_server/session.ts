@@ -3,7 +3,7 @@ import { redirect } from "next/navigation";
 import { cache } from "react";
 import type { Actor } from "@/lib/accounts/actor";
 import { describeClient, type Client } from "@/lib/accounts/client";
-import { findActor } from "@/lib/accounts/sign-ins";
+import { findActor } from "@/lib/accounts/sign-in/sign-ins";
 import { PATH_HEADER, signInPath } from "./return-path";
 import { readSignInToken } from "./session-cookie";
 

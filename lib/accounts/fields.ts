@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { emailAddress, requiredText } from "@/lib/platform/fields";
-import type { Place } from "./join-cycle";
+import type { Place } from "./joining/join-cycle";
 
 /** Exactly as typed, spaces too. The rules for a new one are checked where it is hashed. */
 export const typedPassword = z.string("Enter a password.").max(2000, "That is too long.");

@@ -1,8 +1,8 @@
 import { db } from "@/lib/platform/database";
 import { hashToken } from "@/lib/platform/secrets";
 import { fromNow } from "./durations";
-import type { FromSignIn } from "./end-sign-ins";
-import { IDLE_LIMIT } from "./sign-ins";
+import type { FromSignIn } from "./sign-in/end-sign-ins";
+import { IDLE_LIMIT } from "./sign-in/sign-ins";
 
 export interface AccountView {
   name: string;

@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
-import { acceptInvitation } from "@/lib/accounts/accept-invitation";
-import { viewInvitation } from "@/lib/accounts/find-invitation";
+import { acceptInvitation } from "@/lib/accounts/joining/accept-invitation";
+import { viewInvitation } from "@/lib/accounts/joining/find-invitation";
 import {
   createFirstAdministrator,
   firstAdministratorLink,
-} from "@/lib/accounts/first-administrator-link";
+} from "@/lib/accounts/administrators/first-administrator-link";
 import { SpentLinkError } from "@/lib/accounts/links";
 import {
   cancelAdministratorInvitation,
   inviteAdministrator,
   listAdministrators,
   removeAdministrator,
-} from "@/lib/accounts/manage-administrators";
-import { findActor } from "@/lib/accounts/sign-ins";
+} from "@/lib/accounts/administrators/manage-administrators";
+import { findActor } from "@/lib/accounts/sign-in/sign-ins";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { afterAll, expect, test } from "vitest";
-import { findResetAddress } from "@/lib/accounts/reset-password";
+import { findResetAddress } from "@/lib/accounts/passwords/reset-password";
 import { settings } from "@/lib/platform/settings";
 import { useBuild } from "../support/build";
 import { runTiermatch, temporaryFolder } from "../support/tiermatch-process";

@@ -1,13 +1,20 @@
 import { describe, expect, test } from "vitest";
-import { acceptInvitation, acceptInvitationAsNewcomer } from "@/lib/accounts/accept-invitation";
-import { confirmInvitedAddress } from "@/lib/accounts/confirm-invited-address";
+import {
+  acceptInvitation,
+  acceptInvitationAsNewcomer,
+} from "@/lib/accounts/joining/accept-invitation";
+import { confirmInvitedAddress } from "@/lib/accounts/joining/confirm-invited-address";
 import { TakenAddressError } from "@/lib/accounts/create-account";
-import { createInvitation } from "@/lib/accounts/create-invitation";
+import { createInvitation } from "@/lib/accounts/joining/create-invitation";
 import { fromNow } from "@/lib/accounts/durations";
-import { viewInvitation } from "@/lib/accounts/find-invitation";
-import { countAbsentees, exportInvitations, mailInvitations } from "@/lib/accounts/invite-everyone";
+import { viewInvitation } from "@/lib/accounts/joining/find-invitation";
+import {
+  countAbsentees,
+  exportInvitations,
+  mailInvitations,
+} from "@/lib/accounts/joining/invite-everyone";
 import { SpentLinkError } from "@/lib/accounts/links";
-import { findActor } from "@/lib/accounts/sign-ins";
+import { findActor } from "@/lib/accounts/sign-in/sign-ins";
 import { ThrottledError } from "@/lib/accounts/throttle";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";

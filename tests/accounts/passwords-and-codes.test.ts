@@ -1,6 +1,6 @@
 import { TOTP } from "otpauth";
 import { describe, expect, test } from "vitest";
-import { changePassword } from "@/lib/accounts/change-password";
+import { changePassword } from "@/lib/accounts/passwords/change-password";
 import { fromNow, HOUR } from "@/lib/accounts/durations";
 import { SpentLinkError } from "@/lib/accounts/links";
 import {
@@ -8,11 +8,11 @@ import {
   removeAuthenticator,
   startAuthenticator,
   WrongCodeError,
-} from "@/lib/accounts/manage-authenticator";
-import { recoverAccount } from "@/lib/accounts/recover-account";
-import { requestPasswordReset, resetPassword } from "@/lib/accounts/reset-password";
-import { signInWithCode } from "@/lib/accounts/sign-in-with-code";
-import { findActor, startSignIn } from "@/lib/accounts/sign-ins";
+} from "@/lib/accounts/two-step/manage-authenticator";
+import { recoverAccount } from "@/lib/accounts/passwords/recover-account";
+import { requestPasswordReset, resetPassword } from "@/lib/accounts/passwords/reset-password";
+import { signInWithCode } from "@/lib/accounts/sign-in/sign-in-with-code";
+import { findActor, startSignIn } from "@/lib/accounts/sign-in/sign-ins";
 import { ThrottledError } from "@/lib/accounts/throttle";
 import { viewAccount } from "@/lib/accounts/view-account";
 import { db } from "@/lib/platform/database";

@@ -1,14 +1,14 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { acceptInvitationAsNewcomer } from "@/lib/accounts/accept-invitation";
-import { joinCycle, ListedAddressError } from "@/lib/accounts/join-cycle";
+import { acceptInvitationAsNewcomer } from "@/lib/accounts/joining/accept-invitation";
+import { joinCycle, ListedAddressError } from "@/lib/accounts/joining/join-cycle";
 import { SpentLinkError } from "@/lib/accounts/links";
-import { findActor } from "@/lib/accounts/sign-ins";
+import { findActor } from "@/lib/accounts/sign-in/sign-ins";
 import {
   findPendingSignUp,
   finishSignUp,
   requestSignUp,
   signUpUnconfirmed,
-} from "@/lib/accounts/sign-up";
+} from "@/lib/accounts/joining/sign-up";
 import { db } from "@/lib/platform/database";
 import { NotFoundError, UserError } from "@/lib/platform/errors";
 import {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { afterEach, vi } from "vitest";
-import { hashNewPassword } from "@/lib/accounts/passwords";
-import { signInWithPassword } from "@/lib/accounts/sign-in-with-password";
+import { hashNewPassword } from "@/lib/accounts/passwords/passwords";
+import { signInWithPassword } from "@/lib/accounts/sign-in/sign-in-with-password";
 import { outboxCodec } from "@/lib/mail/outbox-codec";
 import { createApplicant } from "@/lib/participants/create-participants";
 import { db, type Prisma } from "@/lib/platform/database";

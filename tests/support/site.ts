@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll } from "vitest";
-import { startSignIn } from "@/lib/accounts/sign-ins";
+import { startSignIn } from "@/lib/accounts/sign-in/sign-ins";
 import { closeCycle } from "@/lib/cycles/close-cycle";
 import type { Couple } from "@/lib/matching/market";
 import { db } from "@/lib/platform/database";

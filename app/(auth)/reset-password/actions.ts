@@ -5,7 +5,7 @@ import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
 import { currentClient } from "@/app/_server/session";
 import { linkToken, typedPassword } from "@/lib/accounts/fields";
-import { requestPasswordReset, resetPassword } from "@/lib/accounts/reset-password";
+import { requestPasswordReset, resetPassword } from "@/lib/accounts/passwords/reset-password";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { emailAddress } from "@/lib/platform/fields";
 

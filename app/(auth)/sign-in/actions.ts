@@ -5,7 +5,7 @@ import { formAction } from "@/app/_server/action";
 import { currentClient } from "@/app/_server/session";
 import { readSignInToken } from "@/app/_server/session-cookie";
 import { typedCode } from "@/lib/accounts/fields";
-import { signInWithCode } from "@/lib/accounts/sign-in-with-code";
+import { signInWithCode } from "@/lib/accounts/sign-in/sign-in-with-code";
 import { enter } from "../enter";
 
 export const submitCode = formAction(

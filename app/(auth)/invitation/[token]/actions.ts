@@ -6,8 +6,11 @@ import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
 import { START_PAGE } from "@/app/_server/return-path";
 import { currentClient } from "@/app/_server/session";
-import { acceptInvitation, acceptInvitationAsNewcomer } from "@/lib/accounts/accept-invitation";
-import { confirmInvitedAddress } from "@/lib/accounts/confirm-invited-address";
+import {
+  acceptInvitation,
+  acceptInvitationAsNewcomer,
+} from "@/lib/accounts/joining/accept-invitation";
+import { confirmInvitedAddress } from "@/lib/accounts/joining/confirm-invited-address";
 import { linkToken, newAccount } from "@/lib/accounts/fields";
 import { emailAddress } from "@/lib/platform/fields";
 

@@ -12,7 +12,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { findSignUpCycle, takesPart } from "@/lib/accounts/join-cycle";
+import { findSignUpCycle, takesPart } from "@/lib/accounts/joining/join-cycle";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { rowId } from "@/lib/platform/fields";
 import { join, requestLink, signUp } from "../actions";

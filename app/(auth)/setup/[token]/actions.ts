@@ -5,7 +5,7 @@ import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
 import { currentClient } from "@/app/_server/session";
 import { linkToken, newAccount } from "@/lib/accounts/fields";
-import { createFirstAdministrator } from "@/lib/accounts/first-administrator-link";
+import { createFirstAdministrator } from "@/lib/accounts/administrators/first-administrator-link";
 
 export const setUp = formAction(
   "public",

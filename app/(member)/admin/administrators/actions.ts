@@ -6,7 +6,7 @@ import {
   cancelAdministratorInvitation,
   inviteAdministrator,
   removeAdministrator,
-} from "@/lib/accounts/manage-administrators";
+} from "@/lib/accounts/administrators/manage-administrators";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { emailAddress, rowId } from "@/lib/platform/fields";
 

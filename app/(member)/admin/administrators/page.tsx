@@ -10,7 +10,10 @@ import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import { listAdministrators, type Administrators } from "@/lib/accounts/manage-administrators";
+import {
+  listAdministrators,
+  type Administrators,
+} from "@/lib/accounts/administrators/manage-administrators";
 import { cancelInvitation, invite, remove } from "./actions";
 
 export const metadata: Metadata = { title: "Administrators" };

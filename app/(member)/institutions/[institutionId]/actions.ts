@@ -1,7 +1,7 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
-import { createInvitation } from "@/lib/accounts/create-invitation";
+import { createInvitation } from "@/lib/accounts/joining/create-invitation";
 import { addStaffMember, addStaffMemberInput } from "@/lib/participants/add-staff-member";
 import { changeStaffRole, changeStaffRoleInput } from "@/lib/participants/change-staff-role";
 import { removeStaffMember, staffMemberReference } from "@/lib/participants/remove-staff-member";

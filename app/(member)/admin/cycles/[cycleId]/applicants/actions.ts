@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { formAction } from "@/app/_server/action";
-import { createInvitation } from "@/lib/accounts/create-invitation";
+import { createInvitation } from "@/lib/accounts/joining/create-invitation";
 import { saveApplicant, saveApplicantInput } from "@/lib/participants/save-applicant";
 import {
   applicantReference,

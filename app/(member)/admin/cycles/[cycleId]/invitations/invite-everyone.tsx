@@ -6,7 +6,11 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
-import { countAbsentees, lastMailedAt, type Audience } from "@/lib/accounts/invite-everyone";
+import {
+  countAbsentees,
+  lastMailedAt,
+  type Audience,
+} from "@/lib/accounts/joining/invite-everyone";
 import { daysValid } from "@/lib/accounts/links";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { mailInvitationsAction } from "./actions";

@@ -1,5 +1,5 @@
 import { download, route } from "@/app/_server/route";
-import { exportInvitations, invitationGroup } from "@/lib/accounts/invite-everyone";
+import { exportInvitations, invitationGroup } from "@/lib/accounts/joining/invite-everyone";
 import { CSV_TYPE, writeCsv } from "@/lib/formats/write-table";
 import { parseInput } from "@/lib/platform/parse-input";
 

@@ -1,10 +1,10 @@
 import { recordEvent } from "@/lib/audit/record-event";
 import { queueMail } from "@/lib/mail/queue-mail";
 import { transaction } from "@/lib/platform/database";
-import { deleteOtherSignIns } from "./end-sign-ins";
-import { securityNotice } from "./messages";
+import { deleteOtherSignIns } from "../sign-in/end-sign-ins";
+import { securityNotice } from "../messages";
 import { hashNewPassword } from "./passwords";
-import { reauthenticate, type Reauthentication } from "./reauthenticate";
+import { reauthenticate, type Reauthentication } from "../sign-in/reauthenticate";
 
 export async function changePassword(
   request: Reauthentication & { password: string },

@@ -2,11 +2,11 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { queueMail } from "@/lib/mail/queue-mail";
 import { db, transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
-import { requireAdministrator, type Actor } from "./actor";
-import { issueLink } from "./links";
+import { requireAdministrator, type Actor } from "../actor";
+import { issueLink } from "../links";
 import { lockAdministrators } from "./lock-administrators";
-import { invitationMessage } from "./messages";
-import { ADMINISTRATOR_OFFER } from "./offers";
+import { invitationMessage } from "../messages";
+import { ADMINISTRATOR_OFFER } from "../joining/offers";
 
 export interface Administrators {
   current: { id: string; name: string; email: string; hasTwoSteps: boolean; isYou: boolean }[];

@@ -2,8 +2,8 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { queueMail } from "@/lib/mail/queue-mail";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
-import { issueLink } from "./links";
-import { securityNotice } from "./messages";
+import { issueLink } from "../links";
+import { securityNotice } from "../messages";
 
 /**
  * Shuts an account's password and sign-ins, and gives a link for choosing a new password. It has

@@ -2,7 +2,7 @@ import { DEMO_ACCOUNTS } from "@/lib/demo/demo-accounts";
 import { transaction } from "@/lib/platform/database";
 import { found, NotFoundError } from "@/lib/platform/errors";
 import { settings } from "@/lib/platform/settings";
-import type { Client } from "./client";
+import type { Client } from "../client";
 import { startSignIn, type SignInToken } from "./sign-ins";
 
 export async function signInToDemo(request: {

@@ -5,7 +5,7 @@ import { createApplicant } from "@/lib/participants/create-participants";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, NotFoundError, UserError } from "@/lib/platform/errors";
 import { containing } from "@/lib/platform/paging";
-import type { Actor } from "./actor";
+import type { Actor } from "../actor";
 
 /** An applicant, or the director of an institution that is new to the cycle. */
 export type Place = { role: "applicant" } | { role: "director"; institutionName: string };

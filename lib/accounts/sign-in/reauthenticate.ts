@@ -1,10 +1,10 @@
 import { db } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { hashToken } from "@/lib/platform/secrets";
-import { fromNow, MINUTE } from "./durations";
+import { fromNow, MINUTE } from "../durations";
 import type { FromSignIn } from "./end-sign-ins";
-import { passwordMatches } from "./passwords";
-import { refundAttempt, throttle, type Counter } from "./throttle";
+import { passwordMatches } from "../passwords/passwords";
+import { refundAttempt, throttle, type Counter } from "../throttle";
 
 const FRESH_SIGN_IN = 10 * MINUTE;
 

@@ -2,7 +2,7 @@ import type { OneTimeLink } from "@/generated/prisma/client";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { managedBy } from "@/lib/participants/access";
 import { db } from "@/lib/platform/database";
-import { liveLink } from "./links";
+import { liveLink } from "../links";
 import { ADMINISTRATOR_OFFER, applicantOffer, staffOffer } from "./offers";
 
 export interface Invitation {

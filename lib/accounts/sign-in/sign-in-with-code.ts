@@ -3,11 +3,11 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { db, transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { hashToken } from "@/lib/platform/secrets";
-import { spendCode } from "./authenticator-codes";
-import type { Client } from "./client";
-import { WrongCodeError } from "./manage-authenticator";
+import { spendCode } from "../two-step/authenticator-codes";
+import type { Client } from "../client";
+import { WrongCodeError } from "../two-step/manage-authenticator";
 import { startSignIn, type SignInToken } from "./sign-ins";
-import { refundAttempt, throttle } from "./throttle";
+import { refundAttempt, throttle } from "../throttle";
 
 const TOO_LATE = "That took too long. Go back and sign in again.";
 

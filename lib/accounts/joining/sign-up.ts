@@ -3,8 +3,8 @@ import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { queueMail } from "@/lib/mail/queue-mail";
 import { db, transaction } from "@/lib/platform/database";
 import { found, NotFoundError } from "@/lib/platform/errors";
-import type { Client } from "./client";
-import { createAccount, TakenAddressError } from "./create-account";
+import type { Client } from "../client";
+import { createAccount, TakenAddressError } from "../create-account";
 import {
   addToCycle,
   findSignUpCycle,
@@ -12,12 +12,12 @@ import {
   lockSignUp,
   type Place,
 } from "./join-cycle";
-import { issueLink, liveLink, spendLink, SpentLinkError } from "./links";
-import { invitationMessage, signUpMessage } from "./messages";
+import { issueLink, liveLink, spendLink, SpentLinkError } from "../links";
+import { invitationMessage, signUpMessage } from "../messages";
 import { applicantOffer } from "./offers";
-import { hashNewPassword } from "./passwords";
-import { startSignIn, type SignInToken } from "./sign-ins";
-import { countAttempt, throttle } from "./throttle";
+import { hashNewPassword } from "../passwords/passwords";
+import { startSignIn, type SignInToken } from "../sign-in/sign-ins";
+import { countAttempt, throttle } from "../throttle";
 
 type Newcomer = Place & { name: string; password: string; client: Client };
 

@@ -2,7 +2,7 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { hashToken } from "@/lib/platform/secrets";
-import type { Actor } from "./actor";
+import type { Actor } from "../actor";
 
 /** An actor, and the sign-in from which they act. */
 export interface FromSignIn {

@@ -1,10 +1,10 @@
 import { recordEvent } from "@/lib/audit/record-event";
 import { db, transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
-import type { Client } from "./client";
-import { passwordMatches } from "./passwords";
+import type { Client } from "../client";
+import { passwordMatches } from "../passwords/passwords";
 import { startSignIn, type SignInToken } from "./sign-ins";
-import { refundAttempt, throttle, type Counter } from "./throttle";
+import { refundAttempt, throttle, type Counter } from "../throttle";
 
 const REFUSAL = "That email address and password do not match an account.";
 

@@ -2,8 +2,8 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { managedBy } from "@/lib/participants/access";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
-import { requireAdministrator, type Actor } from "./actor";
-import { issueLink } from "./links";
+import { requireAdministrator, type Actor } from "../actor";
+import { issueLink } from "../links";
 
 export type Invitee = { applicantId: string } | { staffMemberId: string };
 

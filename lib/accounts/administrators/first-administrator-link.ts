@@ -1,11 +1,11 @@
 import { recordEvent } from "@/lib/audit/record-event";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
-import type { Client } from "./client";
-import { createAccount } from "./create-account";
-import { issueLink, liveLink, SpentLinkError } from "./links";
+import type { Client } from "../client";
+import { createAccount } from "../create-account";
+import { issueLink, liveLink, SpentLinkError } from "../links";
 import { lockAdministrators } from "./lock-administrators";
-import { hashNewPassword } from "./passwords";
-import { startSignIn, type SignInToken } from "./sign-ins";
+import { hashNewPassword } from "../passwords/passwords";
+import { startSignIn, type SignInToken } from "../sign-in/sign-ins";
 
 export async function hasAdministrator(tx: Transaction = db): Promise<boolean> {
   return (await tx.user.findFirst({ where: { isAdministrator: true } })) !== null;

@@ -2,7 +2,7 @@ import type { User } from "@/generated/prisma/client";
 import { recordEvent } from "@/lib/audit/record-event";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { emailAddress, requiredText } from "@/lib/platform/fields";
-import type { Client } from "./client";
+import type { Client } from "../client";
 import { startSignIn, type SignInToken } from "./sign-ins";
 
 /** The OpenID Connect claims that matter here, after the ID token has been checked. */

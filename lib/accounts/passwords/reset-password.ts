@@ -2,12 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { recordEvent } from "@/lib/audit/record-event";
 import { queueMail } from "@/lib/mail/queue-mail";
 import { db, transaction } from "@/lib/platform/database";
-import type { Client } from "./client";
-import { issueLink, liveLink, spendLink, SpentLinkError } from "./links";
-import { passwordResetMessage, securityNotice } from "./messages";
+import type { Client } from "../client";
+import { issueLink, liveLink, spendLink, SpentLinkError } from "../links";
+import { passwordResetMessage, securityNotice } from "../messages";
 import { hashNewPassword } from "./passwords";
-import { startSignIn, type SignInToken } from "./sign-ins";
-import { clearAttempts, countAttempt, throttle } from "./throttle";
+import { startSignIn, type SignInToken } from "../sign-in/sign-ins";
+import { clearAttempts, countAttempt, throttle } from "../throttle";
 
 /** Far longer than queueing a message takes, so that time does not show whether one was. */
 const ANSWER_AFTER_MS = 400;

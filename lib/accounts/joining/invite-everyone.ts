@@ -5,10 +5,10 @@ import type { OutputTable } from "@/lib/formats/write-table";
 import { queueMail } from "@/lib/mail/queue-mail";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { requireAdministrator } from "./actor";
+import { requireAdministrator } from "../actor";
 import type { Invitee } from "./create-invitation";
-import { issueLinks, type NewLink } from "./links";
-import { invitationMessage } from "./messages";
+import { issueLinks, type NewLink } from "../links";
+import { invitationMessage } from "../messages";
 import { applicantOffer, staffOffer } from "./offers";
 
 export const invitationGroup = cycleReference.extend({ audience: z.enum(["applicants", "staff"]) });

@@ -2,14 +2,14 @@ import { recordEvent } from "@/lib/audit/record-event";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
-import type { Actor } from "./actor";
-import type { Client } from "./client";
-import { createAccount } from "./create-account";
+import type { Actor } from "../actor";
+import type { Client } from "../client";
+import { createAccount } from "../create-account";
 import { findInvitation, type Invitation } from "./find-invitation";
-import { SpentLinkError, spendLink } from "./links";
-import { hashNewPassword } from "./passwords";
-import { startSignIn, type SignInToken } from "./sign-ins";
-import { refundAttempt, throttle, type Counter } from "./throttle";
+import { SpentLinkError, spendLink } from "../links";
+import { hashNewPassword } from "../passwords/passwords";
+import { startSignIn, type SignInToken } from "../sign-in/sign-ins";
+import { refundAttempt, throttle, type Counter } from "../throttle";
 
 async function requireInvitation(token: string): Promise<Invitation> {
   const invitation = await findInvitation(token);

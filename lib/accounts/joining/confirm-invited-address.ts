@@ -1,9 +1,9 @@
 import { queueMail } from "@/lib/mail/queue-mail";
 import { transaction } from "@/lib/platform/database";
 import { findInvitation } from "./find-invitation";
-import { issueLink, SpentLinkError } from "./links";
-import { invitationMessage } from "./messages";
-import { countAttempt, throttle } from "./throttle";
+import { issueLink, SpentLinkError } from "../links";
+import { invitationMessage } from "../messages";
+import { countAttempt, throttle } from "../throttle";
 
 /** Mails a copy of an invitation, which then proves that its holder reads that address. */
 export async function confirmInvitedAddress(request: {

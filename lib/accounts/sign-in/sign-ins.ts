@@ -1,9 +1,9 @@
 import { recordEvent } from "@/lib/audit/record-event";
 import { db, PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
 import { drawToken, hashToken } from "@/lib/platform/secrets";
-import type { Actor } from "./actor";
-import type { Client } from "./client";
-import { DAY, fromNow, HOUR, MINUTE } from "./durations";
+import type { Actor } from "../actor";
+import type { Client } from "../client";
+import { DAY, fromNow, HOUR, MINUTE } from "../durations";
 
 export const SIGN_IN_LIFETIME = 7 * DAY;
 export const IDLE_LIMIT = 12 * HOUR;

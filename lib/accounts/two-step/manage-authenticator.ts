@@ -3,10 +3,10 @@ import { queueMail } from "@/lib/mail/queue-mail";
 import { db, transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { drawRecoveryCodes, drawSealedSecret, generatorOf, spendCode } from "./authenticator-codes";
-import { deleteOtherSignIns, type FromSignIn } from "./end-sign-ins";
-import { securityNotice } from "./messages";
-import { reauthenticate, type Reauthentication } from "./reauthenticate";
-import { refundAttempt, throttle } from "./throttle";
+import { deleteOtherSignIns, type FromSignIn } from "../sign-in/end-sign-ins";
+import { securityNotice } from "../messages";
+import { reauthenticate, type Reauthentication } from "../sign-in/reauthenticate";
+import { refundAttempt, throttle } from "../throttle";
 
 export interface AuthenticatorSetup {
   /** For the QR code. */
