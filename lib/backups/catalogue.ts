@@ -15,10 +15,10 @@ function onlyOurs<Row extends { name: string }>(rows: Row[]): Row[] {
   const sql = readMigrations()
     .map((migration) => migration.sql)
     .join("\n");
-  return rows.filter(({ name }) =>
-    [`TABLE ${quote(name)}`, `TYPE ${quote(name)}`, `TO ${quote(name)}`, `FUNCTION ${name}(`].some(
-      (mention) => sql.includes(mention),
-    ),
+  return rows.filter(
+    ({ name }) =>
+      sql.includes(`FUNCTION ${name}(`) ||
+      ["TABLE", "TYPE", "COLLATION", "TO"].some((word) => sql.includes(`${word} ${quote(name)}`)),
   );
 }
 
@@ -52,7 +52,8 @@ export async function dropEverything(client: pg.Client, tables: Table[]): Promis
   await client.query(`DROP TABLE ${tables.map(({ name }) => quote(name)).join()} CASCADE`);
   const { rows } = await client.query<{ name: string; kind: string }>(`
     SELECT proname AS name, 'FUNCTION' AS kind FROM pg_proc WHERE pronamespace = ${HERE}
-    UNION SELECT typname, 'TYPE' FROM pg_type WHERE typnamespace = ${HERE} AND typtype = 'e'`);
+    UNION SELECT typname, 'TYPE' FROM pg_type WHERE typnamespace = ${HERE} AND typtype = 'e'
+    UNION SELECT collname, 'COLLATION' FROM pg_collation WHERE collnamespace = ${HERE}`);
   for (const { name, kind } of onlyOurs(rows)) {
     await client.query(`DROP ${kind} IF EXISTS ${quote(name)} CASCADE`);
   }
