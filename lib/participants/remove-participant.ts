@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
+import { endLink } from "@/lib/couples/link-couple";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/cycles/lock-cycle";
 import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
 import { NotFoundError, UserError } from "@/lib/platform/errors";
@@ -18,6 +19,15 @@ function applicationsOf({ kind, id }: Removal): Prisma.ApplicationWhereInput {
   return kind === "program" ? { programId: id } : { applicantId: id };
 }
 
+/** An applicant can withdraw an application after the program has submitted a list with them on it. */
+async function isStillRanked(tx: Transaction, { kind, id, cycleId }: Removal): Promise<boolean> {
+  const applicant =
+    kind === "applicant" && (await tx.applicant.findFirst({ where: { id, cycleId } }));
+  if (!applicant) return false;
+  const where = { cycleId, applicantId: null, submitted: { array_contains: [[applicant.code]] } };
+  return (await tx.rankingList.count({ where })) > 0;
+}
+
 function deleteRow(tx: Transaction, { kind, id, cycleId }: Removal): Promise<{ count: number }> {
   const row = { where: { id, cycleId } };
   if (kind === "institution") return tx.institution.deleteMany(row);
@@ -30,9 +40,11 @@ export async function removeParticipant(request: Removal & { actor: Actor }): Pr
   requireAdministrator(actor);
   await transaction(async (tx) => {
     await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
-    if (await tx.application.findFirst({ where: applicationsOf(request) })) {
-      throw new UserError(`This ${kind} has applications, so it cannot be deleted.`);
+    const application = await tx.application.findFirst({ where: applicationsOf(request) });
+    if (application || (await isStillRanked(tx, request))) {
+      throw new UserError(`This ${kind} has had applications, and so cannot be deleted.`);
     }
+    if (kind === "applicant") await endLink(tx, { actor, cycleId, applicantId: id });
     if ((await deleteRow(tx, request)).count === 0) throw new NotFoundError();
     await recordEvent(tx, { actor, cycleId, action: `${kind}.removed`, details: { id } });
   });
