@@ -1,7 +1,7 @@
 import type { Cycle } from "@/generated/prisma/client";
 import { requireAdministrator } from "@/lib/accounts/actor";
-import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/cycles/cycle-request";
+import { BEFORE_CLOSING } from "@/lib/cycles/lock-cycle";
 import { seedCommitmentOf } from "@/lib/formats/proofs/seed";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -19,6 +19,11 @@ export interface CycleRecord {
   closings: { at: Date; digest: string; counts: boolean }[];
   /** Once the result is released in full. */
   revealed: { secret: string; seed: string; resultDigest: string } | null;
+}
+
+/** Not merely past its deadline: until a worker closes it, any snapshot is from before a reopening. */
+export function hasSnapshot(cycle: Pick<Cycle, "state">): boolean {
+  return !BEFORE_CLOSING.includes(cycle.state);
 }
 
 async function readRevealed(cycle: Cycle): Promise<CycleRecord["revealed"]> {
@@ -45,7 +50,7 @@ export async function readCycleRecord(cycle: Cycle): Promise<CycleRecord> {
     closings: proofs.map(({ digest, snapshot }, index) => ({
       at: snapshot.createdAt,
       digest,
-      counts: index === proofs.length - 1 && !isBeforeClosing(cycle),
+      counts: index === proofs.length - 1 && hasSnapshot(cycle),
     })),
     revealed: await readRevealed(cycle),
   };

@@ -1,13 +1,12 @@
 import { readOpenings, type ListOpening } from "@/lib/audit/open-list";
 import { jointReceipt } from "@/lib/couples/joint-state";
 import { countingCoupleOf } from "@/lib/couples/own-couple";
-import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
 import { otherSide } from "@/lib/formats/proofs/members";
 import type { PersonalProof } from "@/lib/formats/proofs/personal-proof";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { readNames } from "@/lib/participants/read-names";
-import { readCycleRecord, type CycleRecord } from "./cycle-record";
+import { hasSnapshot, readCycleRecord, type CycleRecord } from "./cycle-record";
 import { findOwnList, type OwnListRequest } from "./find-own-list";
 import { readPersonalProof } from "./read-personal-proof";
 import { listReceipt } from "./receipt";
@@ -29,7 +28,7 @@ export async function getOwnVerification(request: OwnListRequest): Promise<OwnVe
   const joint = await countingCoupleOf(db, list.applicantId);
   const digest = joint ? jointReceipt(joint, found(list.applicantId)) : listReceipt(list);
   const { submittedAt } = joint ?? list;
-  const proof = isBeforeClosing(cycle) ? null : await readPersonalProof(own);
+  const proof = hasSnapshot(cycle) ? await readPersonalProof(own) : null;
   const ranked = proof?.keys[otherSide(side)].map(([code]) => code) ?? [];
   return {
     record: await readCycleRecord(cycle),
