@@ -72,7 +72,12 @@ function refuseOversized(sizes: readonly number[]): void {
   if (refusal) throw new UserError(refusal);
 }
 
-export const removeImportFileInput = cycleReference.extend({ name: z.string().max(150) });
+export const removeImportFileInput = cycleReference.extend({
+  name: z
+    .string()
+    .max(150)
+    .regex(/^\P{Cc}*$/u, "There is no such file."),
+});
 
 export async function removeImportFile(
   request: z.infer<typeof removeImportFileInput> & { actor: Actor },
@@ -93,7 +98,7 @@ export async function removeImportFile(
 export function answersIn(fields: Record<string, unknown>): Answers {
   const answers = Object.entries(fields).flatMap(([name, value]) => {
     const text = optionalText(400).safeParse(value).data;
-    return name.startsWith("answer:") && text ? [[name.slice("answer:".length), text]] : [];
+    return /^answer:[^\0]*$/.test(name) && text ? [[name.slice("answer:".length), text]] : [];
   });
   return Object.fromEntries(answers);
 }

@@ -13,6 +13,11 @@ export interface PlannedList {
   readonly ranking: Ranking;
 }
 
+/** A market may have them, but a submitted list never does: tiers are numbered by their place in it. */
+export function withoutEmptyTiers<Choice>(ranking: Ranking<Choice>): Ranking<Choice> {
+  return ranking.filter((tier) => tier.length > 0);
+}
+
 export function compareLists(
   side: Side,
   entries: readonly Entry[],
@@ -23,7 +28,9 @@ export function compareLists(
   const replaced: string[] = [];
   const ownWork: string[] = [];
   let total = 0;
-  for (const { id, ranking } of entries) {
+  for (const entry of entries) {
+    const { id } = entry;
+    const ranking = entry.ranking && withoutEmptyTiers(entry.ranking);
     if (!ranking) continue;
     total++;
     const old = before.get(id);

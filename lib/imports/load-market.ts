@@ -5,7 +5,7 @@ import { fromMarket } from "@/lib/formats/sheets/contents";
 import type { Market } from "@/lib/matching/market";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
-import { checkContents } from "./check-contents";
+import { checkContents, checkRules } from "./check-contents";
 import { checkLinks } from "./check-links";
 import { planImport } from "./plan-import";
 import { readKnown } from "./read-known";
@@ -22,8 +22,8 @@ export async function loadMarket(request: CycleRequest & { market: Market }): Pr
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
       const known = await readKnown(tx, cycleId);
-      const [misfit] = checkLinks(contents, known, cycle);
-      if (misfit) throw new UserError(misfit.cause);
+      const [misfit] = [...checkRules(contents, cycle), ...checkLinks(contents, known, cycle)];
+      if (misfit) throw new UserError([misfit.cause, misfit.suggestion].join(" ").trim());
       const { plan } = planImport(contents, known);
       await writePlan(tx, { actor, cycleId, plan });
     },

@@ -3,6 +3,7 @@ import { examples } from "@/lib/formats/sheets/wording";
 import type { Couple } from "@/lib/matching/market";
 import { countOf } from "@/lib/matching/warnings";
 import { sameRanking } from "@/lib/rankings/list-state";
+import { withoutEmptyTiers } from "./compare-lists";
 import type { CycleContents } from "./read-known";
 
 /** The couples that differ from the cycle's, and a line for each whose joint list is replaced. */
@@ -14,7 +15,8 @@ export function planCouples(
   const before = new Map(known.flatMap((old) => old.members.map((id) => [id, old])));
   const relisted: string[] = [];
   const ownWork: string[] = [];
-  const couples = given.filter(({ members, ranking }) => {
+  const tidied = given.map((couple) => ({ ...couple, ranking: withoutEmptyTiers(couple.ranking) }));
+  const couples = tidied.filter(({ members, ranking }) => {
     const old = before.get(members[0]);
     if (!old) return true;
     const isSwapped = old.members[0] !== members[0];
