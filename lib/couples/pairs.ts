@@ -1,4 +1,7 @@
+import type { CycleRules } from "@/lib/cycles/cycle-settings";
 import type { ProgramPair, Ranking } from "@/lib/matching/market";
+import { countOf } from "@/lib/matching/warnings";
+import { brokenRule } from "@/lib/rankings/list-rules";
 
 /** The most pairs that a joint list may rank. */
 export const MAX_PAIRS = 5000;
@@ -22,6 +25,20 @@ export function pairRankingOf(stored: unknown): ProgramPair[][] {
 export function programsIn(ranking: Ranking<ProgramPair>, side?: number): string[] {
   const codes = ranking.flat().flatMap((pair) => (side === undefined ? pair : [pair[side]]));
   return [...new Set(codes)].filter((code) => code !== null);
+}
+
+/** Why a joint list cannot be submitted, if it cannot. Each member is held to an own list's length. */
+export function brokenJointRule(
+  ranking: Ranking<ProgramPair>,
+  cycle: Pick<CycleRules, "applicantTies" | "applicantListLimit">,
+): string | null {
+  const limit = cycle.applicantListLimit ?? Infinity;
+  const longest = Math.max(programsIn(ranking, 0).length, programsIn(ranking, 1).length);
+  if (longest > limit) {
+    return `The pairs may name at most ${countOf(limit, "program")} for each member, and name ${longest} for one.`;
+  }
+  const tiers = ranking.map((pairs) => ({ members: pairs.map(pairId) }));
+  return brokenRule(tiers, { allowTies: cycle.applicantTies, maxRanked: MAX_PAIRS });
 }
 
 export function pairName(pair: ProgramPair, names: ReadonlyMap<string, string>): string {

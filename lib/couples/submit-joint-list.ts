@@ -3,10 +3,10 @@ import type { Actor } from "@/lib/accounts/actor";
 import { recordEvent } from "@/lib/audit/record-event";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
-import { brokenRule } from "@/lib/rankings/list-rules";
-import { rankingOf, type ListReply } from "@/lib/rankings/list-state";
+import { rankingOf, sameRanking, type ListReply } from "@/lib/rankings/list-state";
 import { jointReceipt, jointStateOf, readChoices } from "./joint-state";
 import { lockOwnCouple, mailMembers, membersOf, WITH_MEMBERS } from "./own-couple";
+import { brokenJointRule, pairRankingOf } from "./pairs";
 import { coupleReference } from "./save-joint-list";
 
 export const submitJointListInput = coupleReference.extend({ revision: z.int().min(0) });
@@ -21,12 +21,13 @@ export function submitJointList(
     const choices = await readChoices(tx, couple);
     const current = jointStateOf(couple, applicant.id, choices);
     if (revision !== couple.revision) return { status: "conflict", list: current };
-    if (current.awaiting === "partner" || (couple.submittedAt && !couple.edited)) {
-      return { status: "ok", list: current };
-    }
     const ranking = rankingOf(current.tiers);
+    // Not `edited`: a reinstated program's pairs return to the draft without a save.
+    const counts = current.submitted && sameRanking(ranking, current.submitted.ranking);
+    if (current.awaiting === "partner" || counts) return { status: "ok", list: current };
+
     if (ranking.length === 0) throw new UserError("Rank at least one pair, or unlink.");
-    const fault = brokenRule(current.tiers, { allowTies: cycle.applicantTies });
+    const fault = brokenJointRule(pairRankingOf(ranking), cycle);
     if (fault) throw new UserError(fault);
 
     const members = [couple.first, couple.second];

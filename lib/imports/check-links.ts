@@ -1,8 +1,7 @@
 import type { Cycle } from "@/generated/prisma/client";
-import { MAX_PAIRS, pairId } from "@/lib/couples/pairs";
+import { brokenJointRule } from "@/lib/couples/pairs";
 import type { Contents, Problem } from "@/lib/formats/sheets/reading";
 import { quote } from "@/lib/formats/sheets/wording";
-import { brokenRule } from "@/lib/rankings/list-rules";
 import { describeLoop } from "@/lib/matching/reversions/describe-loop";
 import type { CycleContents } from "./read-known";
 
@@ -36,8 +35,7 @@ export function checkLinks(
   );
   for (const { members, ranking } of couples) {
     const couple = `The couple ${members.map((id) => quote(id)).join(" and ")}`;
-    const tiers = ranking.map((tier) => ({ members: tier.map(pairId) }));
-    const rule = brokenRule(tiers, { allowTies: cycle.applicantTies, maxRanked: MAX_PAIRS });
+    const rule = brokenJointRule(ranking, cycle);
     if (rule) problems.push({ cause: `${couple} breaks a rule of this cycle.`, suggestion: rule });
     if (members.some((id) => withdrawn.has(id))) {
       problems.push({ cause: `${couple} has a member who has withdrawn.` });
