@@ -13,8 +13,15 @@ const TITLES = { ranked: "Ranked", unranked: "Not ranked" };
 
 /** Side by side where there is room, and one at a time on a phone. */
 export function Panes(): ReactNode {
-  const { tiers, rows, candidates, noun, query, rules, allowTies, readOnly, select } = useEditor();
+  const { tiers, rows, candidates, noun, query, rules, allowTies, readOnly, select, unsaved } =
+    useEditor();
   const [shown, setShown] = useState(tiers.length > 0 ? "ranked" : "unranked");
+  // Ranking one at a time keeps the person where they are. A whole draft that arrives is to be seen.
+  const [lastCount, setLastCount] = useState(rankedCount(tiers));
+  if (lastCount !== rankedCount(tiers)) {
+    setLastCount(rankedCount(tiers));
+    if (lastCount === 0 && !unsaved) setShown("ranked");
+  }
   const ids = { ranked: idsIn(rows.ranked), unranked: idsIn(rows.unranked) };
   const limit = rules?.maxRanked ? ` ${rankedCount(tiers)} of at most ${rules.maxRanked}.` : "";
   const howToMove = `Drag a name${allowTies ? " onto a tier to tie it" : ""}, or press its handle to move it.`;

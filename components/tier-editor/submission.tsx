@@ -14,17 +14,34 @@ import { restoreRanking } from "./operations";
 import { RankingPreview } from "./ranking-preview";
 import { useEditor } from "./use-editor";
 
+const SET_ASIDE = {
+  withdrawn: "Submitted, but it does not count after the withdrawal.",
+  joint: "Submitted, but your joint list counts in its place.",
+};
+
 /** Says which version counts, and offers to submit this one. */
 export function Submission(): ReactNode {
-  const { tiers, stored, partner, rules = {}, readOnly, submitBlockedReason } = useEditor();
+  const {
+    tiers,
+    stored,
+    partner,
+    rules = {},
+    readOnly,
+    submitBlockedReason,
+    setAside,
+  } = useEditor();
   const { submitted } = stored;
   const awaiting =
     !readOnly && sameRanking(rankingOf(tiers), rankingOf(stored.tiers)) && stored.awaiting;
   const counts = submitted !== null && sameRanking(rankingOf(tiers), submitted.ranking);
   const isEmpty = submitted?.ranking.length === 0;
   const blocked = readOnly || counts ? null : (submitBlockedReason ?? brokenRule(tiers, rules));
+  const hasLaterEdits =
+    readOnly && counts && !sameRanking(rankingOf(stored.tiers), submitted.ranking);
   const title = counts
-    ? "Submitted. This is the list that counts."
+    ? setAside
+      ? SET_ASIDE[setAside]
+      : "Submitted. This is the list that counts."
     : submitted
       ? "These changes are not submitted"
       : readOnly
@@ -33,7 +50,9 @@ export function Submission(): ReactNode {
 
   return (
     <Notice
-      tone={counts && !isEmpty ? "success" : submitted || readOnly ? "warning" : "info"}
+      tone={
+        counts && !isEmpty && !setAside ? "success" : submitted || readOnly ? "warning" : "info"
+      }
       title={
         awaiting === "you"
           ? `${partner} has submitted this version. It counts once you do too.`
@@ -61,10 +80,15 @@ export function Submission(): ReactNode {
             : "Only a submitted list takes part in the match.")}
         {submitted && (
           <>
-            {counts ? "Submitted" : "The list that counts is still the one submitted"} by{" "}
-            {submitted.by} on <LocalTime value={submitted.at} format="short" />.
+            {counts
+              ? "Submitted"
+              : setAside
+                ? "An earlier version was submitted"
+                : "The list that counts is still the one submitted"}{" "}
+            by {submitted.by} on <LocalTime value={submitted.at} format="short" />.
           </>
         )}{" "}
+        {hasLaterEdits && "Later edits were never submitted, and are not shown. "}
         {isEmpty && "It is empty, so it cannot be matched with anyone. "}
         {blocked && <strong className="font-semibold">{blocked}</strong>}
       </p>
@@ -79,19 +103,17 @@ export function Submission(): ReactNode {
 }
 
 function SubmittedVersion({ ranking }: { ranking: string[][] }): ReactNode {
-  const { tiers, readOnly, apply } = useEditor();
+  const { tiers, apply } = useEditor();
   return (
-    <Dialog trigger="View submitted list" title="The list that counts">
+    <Dialog trigger="View submitted list" title="The submitted list">
       <RankingPreview ranking={ranking} label="Submitted list" />
       <DialogActions>
         <DialogClose>Close</DialogClose>
-        {!readOnly && (
-          <Button
-            onClick={() => apply(restoreRanking(tiers, ranking), "Back to the submitted list.")}
-          >
-            Go back to this list
-          </Button>
-        )}
+        <Button
+          onClick={() => apply(restoreRanking(tiers, ranking), "Back to the submitted list.")}
+        >
+          Go back to this list
+        </Button>
       </DialogActions>
     </Dialog>
   );

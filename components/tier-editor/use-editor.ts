@@ -1,9 +1,17 @@
 import { createContext, use, useMemo, useRef, useState, type RefObject } from "react";
 import { countOf } from "@/components/ui/format";
 import type { ListRules } from "@/lib/rankings/list-rules";
-import type { Candidate, ListState } from "@/lib/rankings/list-state";
+import type { Candidate, ListState, SetAside } from "@/lib/rankings/list-state";
 import type { Draft, DraftState, ListServer } from "./draft";
-import { moveMembers, moveTier, rankedCount, tierOf, type Place, type Tiers } from "./operations";
+import {
+  moveMembers,
+  moveTier,
+  rankedCount,
+  restoreRanking,
+  tierOf,
+  type Place,
+  type Tiers,
+} from "./operations";
 import { idsIn, rankedRows, searchCandidates, tierKey, unrankedRows, type Row } from "./rows";
 import { useDraft } from "./use-draft";
 import { useNews, type News } from "./use-news";
@@ -15,6 +23,7 @@ export interface TierEditorProps extends ListServer {
   rules?: ListRules;
   readOnly?: boolean;
   submitBlockedReason?: string;
+  setAside?: SetAside;
   /** On a joint list, the name of the other person who has to submit it. */
   partner?: string;
 }
@@ -62,7 +71,12 @@ function rangeOf(ids: string[], anchor: RefObject<string | null>, id: string): s
 export function useEditorState({ list, save, submit, ...props }: TierEditorProps): Editor {
   const { candidates, noun, rules: { allowTies = true, maxRanked } = {} } = props;
   const [draft, state] = useDraft(list, { save, submit });
-  const { tiers } = state;
+  // Once the draft can no longer be submitted, the version to show is the one that was.
+  const final = props.readOnly ? state.stored.submitted?.ranking : undefined;
+  const tiers = useMemo(
+    () => (final ? restoreRanking(state.tiers, final) : state.tiers),
+    [state.tiers, final],
+  );
   const [query, setQuery] = useState("");
   const [selected, setSelected] = useState<ReadonlySet<string>>(new Set());
   const [moving, setMoving] = useState<string[] | null>(null);
@@ -153,5 +167,5 @@ export function useEditorState({ list, save, submit, ...props }: TierEditorProps
   const view = { query, setQuery, rows, moving, setMoving, focusRequest, focusRow };
   const selecting = { selected, selection, select, toggle };
   const editing = { draft, allowTies, apply, move, reorder, refusal, news, announce };
-  return { ...props, ...state, ...view, ...selecting, ...editing, find, describe };
+  return { ...props, ...state, ...view, ...selecting, ...editing, tiers, find, describe };
 }

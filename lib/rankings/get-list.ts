@@ -1,10 +1,11 @@
 import type { Actor } from "@/lib/accounts/actor";
+import { countingCoupleOf } from "@/lib/couples/own-couple";
 import { isOverdue } from "@/lib/cycles/schedule";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { editableBy, OWNER_WITHDRAWAL, ownerHasWithdrawn, submittableBy } from "./access";
 import { listRulesOf, type ListRules } from "./list-rules";
-import type { Candidate, ListState } from "./list-state";
+import type { Candidate, ListState, SetAside } from "./list-state";
 import { codesOf, readCandidates } from "./read-candidates";
 import { listStateOf } from "./stored-list";
 
@@ -15,6 +16,7 @@ export interface EditableList {
   rules: ListRules;
   isOpen: boolean;
   canSubmit: boolean;
+  setAside?: SetAside;
 }
 
 export async function getList(request: {
@@ -29,12 +31,15 @@ export async function getList(request: {
     }),
   );
   const candidates = await readCandidates(db, list);
+  const isWithdrawn = ownerHasWithdrawn(list);
+  const joint = await countingCoupleOf(db, list.applicantId);
   return {
     listId: list.id,
     list: listStateOf(list, codesOf(candidates)),
     candidates,
     rules: listRulesOf(list.cycle, list.applicantId ? "applicant" : "program"),
-    isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !ownerHasWithdrawn(list),
+    isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !isWithdrawn,
+    setAside: isWithdrawn ? "withdrawn" : joint ? "joint" : undefined,
     canSubmit:
       (await db.rankingList.count({ where: { id: list.id, ...submittableBy(actor) } })) > 0,
   };

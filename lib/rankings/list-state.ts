@@ -15,6 +15,9 @@ export interface ListState {
   awaiting?: "you" | "partner";
 }
 
+/** Why a list does not count even when it is submitted. */
+export type SetAside = "withdrawn" | "joint";
+
 export type ListReply =
   | { status: "ok"; list: ListState }
   /** Someone else saved first. Nothing was changed; `list` is their version. */
