@@ -1,6 +1,7 @@
 import { requireAdministrator } from "@/lib/accounts/actor";
 import type { ReviewedRun } from "@/lib/cycles/require-publishable";
 import { countOf, formatCount } from "@/lib/matching/warnings";
+import { readNames } from "@/lib/participants/read-names";
 import { db } from "@/lib/platform/database";
 import { fillRows, type FillRow } from "@/lib/reports/report-rows";
 
@@ -47,7 +48,9 @@ export async function findResultOddities(request: ReviewedRun): Promise<string[]
     db.couple.count({ where: { cycleId, separation: { not: null } } }),
   ]);
   const seats = programs.reduce((sum, program) => sum + program.seats, 0);
-  const empty = programs.filter(({ filled }) => filled === 0).map(({ code }) => `“${code}”`);
+  const empty = programs.filter(({ filled }) => filled === 0).map(({ code }) => code);
+  const names = await readNames(db, cycleId, "programs", empty.slice(0, EXAMPLES));
+  const examples = empty.slice(0, EXAMPLES).map((code) => `“${names.get(code)}”`);
   const more = empty.length > EXAMPLES ? " and more" : "";
   return [
     separated > 0 &&
@@ -58,6 +61,6 @@ export async function findResultOddities(request: ReviewedRun): Promise<string[]
       inLastTier > withChoice / 2 &&
       `Of ${countOf(withChoice, "placed applicant")} with three tiers or more, ${formatCount(inLastTier)} got their last tier. Check that ranks were not read as scores.`,
     empty.length > 0 &&
-      `${countOf(empty.length, "program")} with seats got nobody: ${empty.slice(0, EXAMPLES).join(", ")}${more}.`,
+      `${countOf(empty.length, "program")} with seats got nobody: ${examples.join(", ")}${more}.`,
   ].filter((oddity) => oddity !== false);
 }

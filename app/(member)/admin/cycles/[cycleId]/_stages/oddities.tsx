@@ -14,8 +14,8 @@ const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
   "breaks-rules": ["list breaks the cycle’s rules", "lists break the cycle’s rules"],
   "odd-capacity": ["program has an unusual capacity", "programs have unusual capacities"],
   "not-submitted": [
-    "participant submitted no list, and so has no match",
-    "participants submitted no list, and so have no match",
+    "participant submitted no list, or no joint list",
+    "participants submitted no list, or no joint list",
   ],
   edited: [
     "list has later edits that were not submitted",
