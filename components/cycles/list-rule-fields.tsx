@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { CheckboxField } from "@/components/ui/checkbox-field";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
@@ -34,12 +33,6 @@ export function ListRuleFields({ cycle }: { cycle?: AdministeredCycle }): ReactN
           />
         </div>
       ))}
-      <CheckboxField
-        name="twoStageRelease"
-        label="Release results in two stages"
-        hint="First whether each applicant is placed and how many seats each program filled; later who goes where."
-        defaultChecked={cycle?.twoStageRelease}
-      />
     </>
   );
 }

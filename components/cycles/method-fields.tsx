@@ -2,6 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { CheckboxField } from "@/components/ui/checkbox-field";
+import { Fold } from "@/components/ui/fold";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { defaultMechanism, mechanismNames, mechanisms } from "@/lib/matching/mechanisms";
 
@@ -31,13 +32,18 @@ export function MethodFields(saved: { mechanism?: string; allowCouples?: boolean
   });
   return (
     <>
-      <RadioCards
-        name="mechanism"
-        label="Matching method"
-        defaultValue={saved.mechanism ?? defaultMechanism}
-        options={options}
-        onChange={setMechanism}
-      />
+      <Fold
+        label={`Method: ${options.find(({ value }) => value === mechanism)?.label}`}
+        open={saved.mechanism !== undefined}
+      >
+        <RadioCards
+          name="mechanism"
+          label="Matching method"
+          defaultValue={saved.mechanism ?? defaultMechanism}
+          options={options}
+          onChange={setMechanism}
+        />
+      </Fold>
       <CheckboxField
         name="allowCouples"
         label="Let two applicants match as a couple"

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Fold } from "@/components/ui/fold";
 import { TextField } from "@/components/ui/text-field";
 
 interface IdentityFieldsProps {
@@ -9,11 +10,8 @@ interface IdentityFieldsProps {
 /** What applicants and programs both have, and most people can leave blank. */
 export function IdentityFields({ existing }: IdentityFieldsProps): ReactNode {
   return (
-    <details className="text-sm">
-      <summary className="link w-fit cursor-pointer py-1">
-        {existing ? "Location" : "Id and location"}
-      </summary>
-      <div className="mt-3 grid grid-cols-2 gap-4">
+    <Fold label={existing ? "Location" : "Id and location"}>
+      <div className="grid grid-cols-2 gap-4">
         {!existing && (
           <TextField
             name="code"
@@ -24,10 +22,10 @@ export function IdentityFields({ existing }: IdentityFieldsProps): ReactNode {
         )}
         <TextField name="latitude" label="Latitude" defaultValue={existing?.latitude ?? ""} />
         <TextField name="longitude" label="Longitude" defaultValue={existing?.longitude ?? ""} />
-        <p className="text-muted col-span-2">
+        <p className="text-muted col-span-2 text-sm">
           A location is used only if the cycle settles tied offers by distance.
         </p>
       </div>
-    </details>
+    </Fold>
   );
 }

@@ -43,7 +43,10 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   const [pending, startTransition] = useTransition();
 
   useEffect(() => {
-    if (result?.ok === false) visibleField(form.current, result.field)?.focus();
+    if (result?.ok !== false) return;
+    const field = visibleField(form.current, result.field);
+    field?.closest("details")?.setAttribute("open", "");
+    field?.focus();
   }, [result]);
 
   async function send(data: FormData): Promise<void> {
