@@ -13,6 +13,8 @@ Settings, from the environment:
   MAIL_FROM           the sender, such as "Match Office <match@example.org>"
   OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET, OIDC_NAME
                       single sign-on through an OpenID Connect provider
+  TIERMATCH_REQUIRE_TWO_STEP
+                      false; true makes administrators set up two-step sign-in
   LOG_LEVEL           info; or debug, warn, error, silent`;
 
 const FINDING_THE_DATA = `

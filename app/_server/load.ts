@@ -1,4 +1,4 @@
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import type { Actor } from "@/lib/accounts/actor";
 import { NotFoundError } from "@/lib/platform/errors";
@@ -30,7 +30,7 @@ export async function load<Request extends { actor: Actor }, Data>(
     return await (answers.get(question) as Promise<Data>);
   } catch (error) {
     await logRefusal(error, "page", () => actor);
-    if (error instanceof NotFoundError) notFound();
-    throw error;
+    if (!(error instanceof NotFoundError)) throw error;
+    return actor.owesTwoSteps ? redirect("/account") : notFound();
   }
 }

@@ -6,6 +6,8 @@ export interface Actor {
   readonly name: string;
   readonly email: string;
   readonly isAdministrator: boolean;
+  /** An administrator who does not count as one until they set up two-step sign-in. */
+  readonly owesTwoSteps?: boolean;
 }
 
 export function requireAdministrator(actor: Actor): void {

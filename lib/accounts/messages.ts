@@ -45,6 +45,18 @@ export function passwordResetMessage({ to, url }: LinkMail): Message {
   };
 }
 
+export function officeResetMessage({ to, url }: LinkMail): Message {
+  return {
+    to,
+    subject: "Choose a new Tiermatch password",
+    paragraphs: [
+      "The match office has signed you out everywhere, and your password no longer works.",
+      "The link below works once, within an hour. After that, get a new one from the sign-in page.",
+    ],
+    link: { label: "Choose a new password", url },
+  };
+}
+
 export function securityNotice(to: string, change: string): Message {
   return {
     to,

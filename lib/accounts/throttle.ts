@@ -1,5 +1,6 @@
 import { db } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
+import { log } from "@/lib/platform/log";
 import { keyedHash } from "@/lib/platform/secrets";
 import { MINUTE } from "./durations";
 
@@ -52,6 +53,7 @@ export async function throttle(...counters: Counter[]): Promise<void> {
   for (const [index, counter] of counters.entries()) {
     if (await countAttempt(counter)) continue;
     await refundAttempt(...counters.slice(0, index));
+    log.warn({ limit: counter[0] }, "Attempt throttled");
     const full = await db.throttle.findUnique({ where: { key: keyOf(counter) } });
     throw new ThrottledError((full?.resetsAt.getTime() ?? 0) - Date.now());
   }

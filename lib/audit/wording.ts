@@ -14,6 +14,7 @@ const WORDING: Record<string, string> = {
   "account.sign-in-revoked": "signed out one of their devices",
   "account.signed-in": "signed in",
   "account.signed-out": "signed out",
+  "account.signed-out-by-office": "signed out {} everywhere",
   "administrator.added": "became an administrator",
   "administrator.invitation-cancelled": "cancelled an administrator's invitation",
   "administrator.invited": "invited an administrator",

@@ -50,6 +50,7 @@ const variables = z.object({
     .string()
     .min(32, "must have at least 32 characters; `openssl rand -base64 32` makes one")
     .optional(),
+  TIERMATCH_REQUIRE_TWO_STEP: z.stringbool("must be true or false").default(false),
   LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`).default("info"),
 });
 
@@ -69,6 +70,8 @@ export interface Settings {
   mailFrom: string | undefined;
   oidc: { issuer: string; clientId: string; clientSecret: string; name: string } | undefined;
   secret: string;
+  /** Whether administrators must have two-step sign-in. */
+  requireTwoStep: boolean;
   demo: boolean;
 }
 
@@ -105,6 +108,7 @@ export function settings(): Settings {
     smtpUrl: env.SMTP_URL,
     mailFrom: env.MAIL_FROM,
     oidc: oidcSettings(env),
+    requireTwoStep: env.TIERMATCH_REQUIRE_TWO_STEP,
     get secret(): string {
       if (!env.NEXTAUTH_SECRET) throw new UserError("NEXTAUTH_SECRET is not set.");
       return env.NEXTAUTH_SECRET;

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { requireActor } from "@/app/_server/session";
 import { readSignInToken } from "@/app/_server/session-cookie";
 import { CodeField } from "@/components/accounts/code-field";
 import { PasswordField } from "@/components/accounts/password-field";
@@ -10,6 +11,7 @@ import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
@@ -118,12 +120,18 @@ function SignInsCard({ signIns }: AccountView): ReactNode {
 }
 
 export default async function AccountPage(): Promise<ReactNode> {
+  const { owesTwoSteps } = await requireActor();
   const account = await load(viewAccount, { token: (await readSignInToken()) ?? "" });
   return (
     <Page width="medium">
       <PageHeader title="Your account" description={`${account.name} · ${account.email}`} />
-      <PasswordCard {...account} />
+      {owesTwoSteps && (
+        <Notice tone="warning" title="Set up two-step sign-in to continue">
+          Administrators of this site need it. Until then you cannot run any cycle.
+        </Notice>
+      )}
       <TwoStepCard {...account} />
+      <PasswordCard {...account} />
       <SignInsCard {...account} />
     </Page>
   );

@@ -44,7 +44,8 @@ function CycleLink({ href, name, state, detail }: Entry): ReactNode {
 }
 
 export default async function HomePage(): Promise<ReactNode> {
-  const { isAdministrator } = await requireActor();
+  const { isAdministrator, owesTwoSteps } = await requireActor();
+  if (owesTwoSteps) redirect("/account");
   const administered = isAdministrator ? await load(listCycles, {}) : [];
   const participations = await load(listParticipations, {});
   const entries: Entry[] = [

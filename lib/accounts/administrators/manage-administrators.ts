@@ -69,7 +69,7 @@ export async function cancelAdministratorInvitation(request: {
   });
 }
 
-/** Nobody removes themselves, so one always remains. The links they made go with them. */
+/** Nobody removes themselves, so one always remains. The links and tokens they made go with them. */
 export async function removeAdministrator(request: {
   actor: Actor;
   userId: string;
@@ -86,6 +86,7 @@ export async function removeAdministrator(request: {
     await tx.user.update({ where: { id: userId }, data: { isAdministrator: false } });
     await tx.oneTimeLink.deleteMany({ where: { issuerId: userId } });
     await tx.signIn.deleteMany({ where: { userId } });
+    await tx.apiToken.deleteMany({ where: { userId } });
     await recordEvent(tx, { actor, action: "administrator.removed", details: { userId } });
   });
 }

@@ -1,6 +1,7 @@
 import { recordEvent } from "@/lib/audit/record-event";
 import { db, PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
 import { drawToken, hashToken } from "@/lib/platform/secrets";
+import { settings } from "@/lib/platform/settings";
 import type { Actor } from "../actor";
 import type { Client } from "../client";
 import { DAY, fromNow, HOUR, MINUTE } from "../durations";
@@ -44,16 +45,21 @@ export async function startSignIn(
 /** Runs on every request, hence one hand-written query. */
 export async function findActor(token: string): Promise<Actor | null> {
   const tokenHash = hashToken(token);
-  const [row] = await db.$queryRaw<(Actor & { idle: number })[]>`${PLANNED_ONCE}
+  const [row] = await db.$queryRaw<
+    (Actor & { idle: number; hasTwoSteps: boolean })[]
+  >`${PLANNED_ONCE}
     SELECT u.id, u.name, u.email, u."isAdministrator",
+      u."isAdministrator" AND EXISTS (
+        SELECT FROM "Authenticator" WHERE "userId" = u.id AND enabled) AS "hasTwoSteps",
       (extract(epoch FROM now() - s."lastSeenAt") * 1000)::float8 AS idle
     FROM "SignIn" s JOIN "User" u ON u.id = s."userId"
     WHERE s."tokenHash" = ${tokenHash} AND NOT s."awaitsCode" AND s."expiresAt" > now()`;
   if (!row) return null;
-  const { idle, ...actor } = row;
+  const { idle, hasTwoSteps, ...actor } = row;
   if (idle > IDLE_LIMIT) return null;
   if (idle > ACTIVITY_PRECISION) {
     await db.signIn.updateMany({ where: { tokenHash }, data: { lastSeenAt: new Date() } });
   }
-  return actor;
+  const owesTwoSteps = actor.isAdministrator && !hasTwoSteps && settings().requireTwoStep;
+  return owesTwoSteps ? { ...actor, isAdministrator: false, owesTwoSteps } : actor;
 }

@@ -7,6 +7,10 @@ import {
   inviteAdministrator,
   removeAdministrator,
 } from "@/lib/accounts/administrators/manage-administrators";
+import {
+  signOutAccount,
+  signOutAccountInput,
+} from "@/lib/accounts/administrators/sign-out-account";
 import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { emailAddress, rowId } from "@/lib/platform/fields";
 
@@ -27,4 +31,9 @@ export const cancelInvitation = formAction("administrator", address, async (requ
 export const remove = formAction("administrator", z.object({ userId: rowId }), async (request) => {
   await removeAdministrator(request);
   return { message: "Administrator removed." };
+});
+
+export const signOutSomeone = formAction("administrator", signOutAccountInput, async (request) => {
+  await signOutAccount(request);
+  return { message: `${request.email} is signed out everywhere.` };
 });

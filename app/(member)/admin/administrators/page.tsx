@@ -15,6 +15,7 @@ import {
   type Administrators,
 } from "@/lib/accounts/administrators/manage-administrators";
 import { cancelInvitation, invite, remove } from "./actions";
+import { SignOutCard } from "./sign-out-card";
 
 export const metadata: Metadata = { title: "Administrators" };
 
@@ -39,7 +40,7 @@ const CURRENT: Column<Administrators["current"][number]>[] = [
           variant="quiet"
           size="sm"
           title={`Remove ${name} as an administrator?`}
-          description="They are signed out, and unused invitation links that they copied or downloaded stop working. Their account stays."
+          description="They are signed out, and their API tokens and the unused invitation links that they copied or downloaded stop working. Their account stays."
           submitLabel="Remove"
           action={remove}
           values={{ userId: id }}
@@ -113,6 +114,7 @@ export default async function AdministratorsPage(): Promise<ReactNode> {
           />
         </>
       )}
+      <SignOutCard />
     </Page>
   );
 }
