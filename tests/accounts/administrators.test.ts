@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { signOutAccount } from "@/lib/accounts/administrators/sign-out-account";
 import { acceptInvitation } from "@/lib/accounts/joining/accept-invitation";
 import { viewInvitation } from "@/lib/accounts/joining/find-invitation";
 import {
@@ -12,6 +13,7 @@ import {
   listAdministrators,
   removeAdministrator,
 } from "@/lib/accounts/administrators/manage-administrators";
+import { resetPassword } from "@/lib/accounts/passwords/reset-password";
 import { findActor } from "@/lib/accounts/sign-in/sign-ins";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
@@ -90,7 +92,33 @@ test("nobody else manages administrators", async () => {
     inviteAdministrator,
     cancelAdministratorInvitation,
     removeAdministrator,
+    signOutAccount,
   ]) {
     await expect(useCase(request)).rejects.toThrow(NotFoundError);
   }
+});
+
+test("an administrator signs someone out, and a reset link goes to that person alone", async () => {
+  const [actor, { email }] = [await addAdministrator(), await addUser()];
+  const session = await signIn(email);
+  await signOutAccount({ actor, email, resetPassword: false });
+  expect(await findActor(session)).toBeNull();
+  const next = await signIn(email);
+  expect(await signOutAccount({ actor, email, resetPassword: true })).toBeUndefined();
+  expect(await findActor(next)).toBeNull();
+  await expect(signIn(email)).rejects.toThrow("do not match");
+  const token = await mailedToken(email);
+  expect(await findActor(await resetPassword({ token, password, client }))).toMatchObject({
+    email,
+  });
+});
+
+test("where two steps are required, an administrator without them has no powers", async () => {
+  const { id: userId, email } = await addAdministrator();
+  const session = await signIn(email);
+  vi.stubEnv("TIERMATCH_REQUIRE_TWO_STEP", "true");
+  await db.authenticator.create({ data: { userId, sealedSecret: "" } });
+  expect(await findActor(session)).toMatchObject({ isAdministrator: false, owesTwoSteps: true });
+  await db.authenticator.update({ where: { userId }, data: { enabled: true } });
+  expect(await findActor(session)).toMatchObject({ isAdministrator: true });
 });

@@ -114,3 +114,9 @@ test("the OpenAPI document describes the routes that exist", () => {
   expect(schema.required).toEqual(["name"]);
   expect(schema.properties.mechanism.enum).toContain("most-placed");
 });
+
+test("a loaded market obeys the cycle's rules on lists", async () => {
+  const { call } = await connect();
+  const { id } = await call("createCycle", undefined, { name: "Spring", applicantTies: false });
+  await expect(call("loadMarket", id, smallMarket)).rejects.toThrow(/cy.*Ties are not allowed/);
+});

@@ -10,16 +10,18 @@ import { copyCycle } from "@/lib/cycles/copy-cycle";
 import { countSubmissions } from "@/lib/cycles/count-submissions";
 import { getCycle } from "@/lib/cycles/get-cycle";
 import { checkPersonalProof } from "@/lib/formats/proofs/personal-proof";
+import { loadMarket } from "@/lib/imports/load-market";
 import { withdrawApplicant } from "@/lib/participants/withdraw-applicant";
-import { withdrawProgram } from "@/lib/participants/withdraw-program";
+import { reinstateProgram, withdrawProgram } from "@/lib/participants/withdraw-program";
 import { db } from "@/lib/platform/database";
 import { getOwnVerification } from "@/lib/proofs/get-own-verification";
+import { getList } from "@/lib/rankings/get-list";
 import { examineCycle } from "@/lib/readiness/examine-cycle";
 import { readReversions, setReversion } from "@/lib/reversions/set-reversion";
 import { freezeMarket } from "@/lib/runs/freeze-market";
 import { sendReminder } from "@/lib/cycles/send-reminder";
 import { addressesOf, recipientsOf, takeMail } from "../cycles/support";
-import { makeCycle } from "../support/cycles";
+import { makeCycle, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
 
 useDatabase();
@@ -129,4 +131,37 @@ test("reversions refuse loops, are copied, and lapse on withdrawal", async () =>
   expect(await readReversions(db, copy)).toEqual(await readReversions(db, cycleId));
   await withdrawProgram({ ...south, reason: "Closed" });
   expect((await freezeMarket(db, cycleId)).programs.some(({ revertsTo }) => revertsTo)).toBe(false);
+});
+
+test("pairs that return with a reinstated program can be submitted", async () => {
+  const { ana, ben, submit, frozen, staff, admin } = await linked();
+  const south = { ...(await staff("south")), actor: admin, reason: "No funds" };
+  await withdrawProgram(south);
+  for (const member of [ana, ben]) await submit(member);
+  expect(JSON.stringify(await frozen())).not.toContain("south");
+  await reinstateProgram(south);
+  for (const member of [ana, ben]) await submit(member);
+  expect(JSON.stringify(await frozen())).toContain("south");
+});
+
+test("linking is no way round the limit on the length of a list", async () => {
+  const { ana, submit, cycleId, asAdmin } = await linked();
+  await db.cycle.update({ where: { id: cycleId }, data: { applicantListLimit: 1 } });
+  await expect(submit(ana)).rejects.toThrow("at most 1 program");
+  const couple = { members: ["ana", "ben"], ranking: [[["north", null]], [["south", null]]] };
+  const applicants = smallMarket.applicants.map(({ id }) => ({ id, ranking: [] }));
+  const market = { ...smallMarket, applicants, couples: [couple] };
+  await expect(loadMarket({ ...asAdmin, market })).rejects.toThrow("at most 1 program");
+});
+
+test("an own list says when a joint list or a withdrawal sets it aside", async () => {
+  const { ana, ben, submit } = await linked();
+  const setAside = async () =>
+    (await getList({ ...ana, owner: { applicantId: ana.applicantId } })).setAside;
+  await submit(ana);
+  expect(await setAside()).toBeUndefined();
+  await submit(ben);
+  expect(await setAside()).toBe("joint");
+  await withdrawApplicant(ana);
+  expect(await setAside()).toBe("withdrawn");
 });

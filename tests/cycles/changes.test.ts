@@ -2,17 +2,23 @@ import { beforeEach, expect, test } from "vitest";
 import { announce } from "@/lib/announcements/announce";
 import { mailAnnouncements } from "@/lib/announcements/mail-announcements";
 import { applyToProgram } from "@/lib/applications/apply-to-program";
+import { withdrawApplication } from "@/lib/applications/withdraw-application";
 import { changeRules } from "@/lib/cycles/change-cycle";
+import { closeCycle } from "@/lib/cycles/close-cycle";
 import { copyCycle } from "@/lib/cycles/copy-cycle";
 import { cycleRules } from "@/lib/cycles/cycle-settings";
+import { reopenCycle } from "@/lib/cycles/reopen-cycle";
 import { changeStaffRole } from "@/lib/participants/change-staff-role";
 import { listParticipations } from "@/lib/participants/list-participations";
+import { removeParticipant } from "@/lib/participants/remove-participant";
 import { removeStaffMember } from "@/lib/participants/remove-staff-member";
 import { saveProgram, saveProgramInput } from "@/lib/participants/save-program";
 import { reinstateApplicant, withdrawApplicant } from "@/lib/participants/withdraw-applicant";
 import { reinstateProgram, withdrawProgram } from "@/lib/participants/withdraw-program";
 import { db } from "@/lib/platform/database";
+import { getOwnVerification } from "@/lib/proofs/get-own-verification";
 import { getList } from "@/lib/rankings/get-list";
+import { getOwnPlacement } from "@/lib/results/get-own-placement";
 import { makeCycle } from "../support/cycles";
 import { useDatabase } from "../support/database";
 import { addressesOf, cycleRow, recipientsOf, save, submit, takeMail, updatesFor } from "./support";
@@ -34,7 +40,9 @@ const market = {
 };
 
 async function makeCast(settings = {}) {
-  const cycle = await makeCycle({ market, settings });
+  const cycle = await makeCycle({ market });
+  // Only now, since the market itself would break some of these rules.
+  await db.cycle.update({ where: { id: cycle.cycleId }, data: cycleRules.parse(settings) });
   const [ana, ben, cy] = await Promise.all(["ana", "ben", "cy"].map(cycle.applicant));
   const [north, south] = [await cycle.staff("north"), await cycle.staff("south")];
   await applyToProgram({ ...north, actor: ben.actor, cycleId: cycle.cycleId });
@@ -172,4 +180,42 @@ test("several workers mail thousands of people exactly once each", async () => {
   const recipients = recipientsOf(await takeMail());
   expect(recipients).toHaveLength(4100);
   expect(new Set(recipients).size).toBe(4100);
+});
+
+test("someone whom a submitted list still names cannot be deleted, which would break the match", async () => {
+  const { cy, south, asAdmin, cycleId } = await makeCast();
+  await submit(cy, []);
+  await withdrawApplication({ ...cy, cycleId, programId: south.programId });
+  const remove = () => removeParticipant({ ...asAdmin, kind: "applicant", id: cy.applicantId });
+  await expect(remove()).rejects.toThrow("cannot be deleted");
+  await submit(south, [["ana"]]);
+  await remove();
+  await closeCycle(asAdmin);
+});
+
+test("past the deadline, no closing counts until the worker has made one", async () => {
+  const { ana, asAdmin, cycleId } = await makeCast();
+  const verifyOverdue = async () => {
+    await db.cycle.update({ where: { id: cycleId }, data: { closesAt: new Date(0) } });
+    return getOwnVerification({ ...ana, owner: { cycleId } });
+  };
+  expect((await verifyOverdue()).proof).toBeNull();
+  await closeCycle(asAdmin);
+  await reopenCycle({ ...asAdmin, closesAt: null, reason: "A slip" });
+  expect(await verifyOverdue()).toMatchObject({
+    proof: null,
+    record: { closings: [{ counts: false }] },
+  });
+});
+
+test("an empty tier in a loaded market does not count towards the tier of a place", async () => {
+  const { applicant, closeRunAndPublish, cycleId } = await makeCycle({
+    market: {
+      applicants: [{ id: "ana", ranking: [[], ["north"]] }],
+      programs: [market.programs[0]],
+    },
+  });
+  const ana = await applicant("ana");
+  await closeRunAndPublish();
+  expect(await getOwnPlacement({ ...ana, cycleId })).toMatchObject({ tier: 1 });
 });

@@ -51,7 +51,10 @@ test("the report lists each kind of finding, follows changes, and feeds the revi
       { id: "south", capacity: 4, ranking: [["ana"]] },
     ],
   };
-  const cycle = await makeCycle({ market, settings: { applicantTies: false } });
+  const cycle = await makeCycle({ market });
+  const { cycleId } = cycle;
+  await db.cycle.update({ where: { id: cycleId }, data: { applicantTies: false } });
+  await db.program.updateMany({ where: { cycleId, code: "south" }, data: { name: "Surgery" } });
   const [ana, cy, dee] = await Promise.all(["ana", "cy", "dee"].map(cycle.applicant));
   await save(ana, []);
   const unsubmitted = { submitted: Prisma.DbNull, submittedAt: null };
@@ -76,6 +79,6 @@ test("the report lists each kind of finding, follows changes, and feeds the revi
   const runId = (await cycle.closeAndRun()).id;
   expect(await findResultOddities({ ...cycle.asAdmin, runId })).toEqual([
     expect.stringMatching(/unplaced \(2\) while many seats are empty \(4\)/),
-    "1 program with seats got nobody: “south”.",
+    "1 program with seats got nobody: “Surgery, south”.",
   ]);
 });
