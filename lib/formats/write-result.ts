@@ -1,4 +1,10 @@
-import { type IndexedMarket, NONE, type Placement } from "@/lib/matching/indexed-market";
+import {
+  type IndexedMarket,
+  isNumbered,
+  NONE,
+  type Placement,
+  type Side,
+} from "@/lib/matching/indexed-market";
 import type { MatchResult } from "@/lib/matching/result";
 import { guardFormula } from "./guard-formula";
 import { textOf } from "./utf8";
@@ -25,6 +31,7 @@ export function* resultJsonPieces({
 const ROWS_PER_PIECE = 4096;
 const scratch = new Uint8Array(32 * ROWS_PER_PIECE);
 const NOT_PLAIN = -1;
+const ZERO = 0x30;
 const COMMA = 0x2c;
 const LINE_FEED = 0x0a;
 
@@ -35,22 +42,39 @@ export function* resultCsvPieces(
 ): Generator<string> {
   yield "applicant,program\n";
   for (let from = 0; from < placement.length; from += ROWS_PER_PIECE) {
-    const to = from + ROWS_PER_PIECE;
-    yield csvRows(applicants.ids.slice(from, to), placement.subarray(from, to), programs.ids);
+    const rows = placement.subarray(from, from + ROWS_PER_PIECE);
+    yield csvRows(applicants, from, rows, programs.ids);
   }
 }
 
 /** Rows of plain ids are copied as bytes: a string for each would keep the collector busy. */
-function csvRows(applicants: string[], placement: Placement, programs: readonly string[]): string {
-  const programAt = (row: number): string =>
-    placement[row] === NONE ? "" : programs[placement[row]];
+function csvRows(
+  applicants: Side,
+  first: number,
+  rows: Placement,
+  programs: readonly string[],
+): string {
+  const programAt = (row: number): string => (rows[row] === NONE ? "" : programs[rows[row]]);
+  const ids = isNumbered(applicants) ? undefined : applicants.ids;
   let size = 0;
-  for (let row = 0; row < applicants.length && size !== NOT_PLAIN; row++) {
-    size = copyPlainCell(applicants[row], size, COMMA);
+  for (let row = 0; row < rows.length && size !== NOT_PLAIN; row++) {
+    size = ids ? copyPlainCell(ids[first + row], size, COMMA) : writeNumber(first + row + 1, size);
     if (size !== NOT_PLAIN) size = copyPlainCell(programAt(row), size, LINE_FEED);
   }
   if (size !== NOT_PLAIN) return textOf(scratch, 0, size);
-  return applicants.map((id, row) => `${cell(id)},${cell(programAt(row))}\n`).join("");
+  const lineAt = (row: number): string =>
+    `${cell(applicants.ids[first + row])},${cell(programAt(row))}\n`;
+  return Array.from(rows, (_, row) => lineAt(row)).join("");
+}
+
+/** Past the end of the room nothing is written, and the cell that follows gives up. */
+function writeNumber(number: number, from: number): number {
+  let end = from;
+  for (let rest = number; rest > 0; rest = (rest / 10) | 0) end++;
+  for (let rest = number, at = end; rest > 0; rest = (rest / 10) | 0)
+    scratch[--at] = ZERO + (rest % 10);
+  scratch[end] = COMMA;
+  return end + 1;
 }
 
 /** Gives where the next cell starts, unless the id is long or has more than letters and digits. */

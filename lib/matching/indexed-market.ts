@@ -19,6 +19,37 @@ export interface Side extends Lists {
   readonly locations: readonly (Location | undefined)[];
 }
 
+const numberedSides = new WeakSet<Side>();
+
+/** A side whose ids are 1, 2, 3 and so on. A string for each is made only if somebody asks. */
+export function numberedSide(lists: Lists): Side {
+  let ids: string[] | undefined;
+  const side = {
+    ...lists,
+    names: [],
+    locations: [],
+    get ids(): string[] {
+      return (ids ??= countTo(countMembers(lists)));
+    },
+  };
+  numberedSides.add(side);
+  return side;
+}
+
+export function isNumbered(side: Side): boolean {
+  return numberedSides.has(side);
+}
+
+export function countTo(count: number): string[] {
+  const ids = new Array<string>(count);
+  for (let index = 0; index < count; index++) ids[index] = `${index + 1}`;
+  return ids;
+}
+
+export function countMembers({ start }: Lists): number {
+  return start.length - 1;
+}
+
 /** A valid market as it was given, in its own row order, with indices in place of ids. */
 export interface IndexedMarket {
   readonly applicants: Side;

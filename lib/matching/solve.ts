@@ -1,7 +1,14 @@
 import { checkPlacement } from "./checker/check";
 import type { SeatMoves } from "./checker/seats";
 import { asIndexed } from "./index-market";
-import { countSeats, hasTies, type IndexedMarket, NONE, type Placement } from "./indexed-market";
+import {
+  countMembers,
+  countSeats,
+  hasTies,
+  type IndexedMarket,
+  NONE,
+  type Placement,
+} from "./indexed-market";
 import { drawSeed } from "./lottery/lottery";
 import type { Market } from "./market";
 import { MarketError, quote } from "./market-error";
@@ -117,7 +124,7 @@ export function summarise(market: IndexedMarket, placement?: Placement): Summary
     placed++;
   }
   return {
-    applicants: market.applicants.ids.length,
+    applicants: countMembers(market.applicants),
     seats: countSeats(market),
     placed,
     placedByTier,

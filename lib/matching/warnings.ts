@@ -1,4 +1,4 @@
-import { countSeats, type IndexedMarket, type Side } from "./indexed-market";
+import { countMembers, countSeats, type IndexedMarket, type Side } from "./indexed-market";
 import { quote } from "./market-error";
 import { countMutual, findTiersGiven } from "./mutual-ranks";
 
@@ -14,7 +14,7 @@ export function findWarnings(
   const isEmpty = (side: Side, index: number): boolean =>
     side.start[index] === side.start[index + 1];
   const receivers = new Set(market.revertsTo.values());
-  const spareSeats = countSeats(market) - applicants.ids.length;
+  const spareSeats = countSeats(market) - countMembers(applicants);
   // Programs also rank members of couples, who answer through their joint list.
   const unreturnedByApplicants = coupled.size > 0 ? 0 : programs.choice.length - mutualPairs;
   return [
@@ -55,7 +55,10 @@ function some(
   trait: string,
   test: (index: number) => boolean,
 ): string | false {
-  const ids = side.ids.filter((_, index) => test(index));
+  const ids: string[] = [];
+  for (let index = 0, count = countMembers(side); index < count; index++) {
+    if (test(index)) ids.push(side.ids[index]);
+  }
   if (ids.length === 0) return false;
   const examples = ids.slice(0, EXAMPLES).map(quote).join(", ");
   const more = ids.length > EXAMPLES ? " and more" : "";

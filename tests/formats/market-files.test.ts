@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
-import { readMarket } from "@/lib/formats/read-market";
+import { readIndexedMarket, readMarket } from "@/lib/formats/read-market";
 import { readResult } from "@/lib/formats/read-result";
 import { writeMarket } from "@/lib/formats/write-market";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
+import { generateMarket } from "@/lib/matching/generator/generate";
+import { isNumbered, toMarket } from "@/lib/matching/indexed-market";
 import { asIndexed } from "@/lib/matching/index-market";
 import { solveIndexed, withAssignments } from "@/lib/matching/solve";
 import { smallMarket } from "../support/small-markets";
@@ -58,6 +60,19 @@ test.each(["json", "hrt"] as const)("%s round-trips", (format) => {
   for (let seed = 0; seed < 200; seed++) {
     expect(read(writeMarket(smallMarket(seed), format))).toEqual(smallMarket(seed));
   }
+});
+
+test("a numbered market gives the same CSV as its JSON twin", async () => {
+  const generated = generateMarket({ seed: "s", applicants: 5000, seats: 4000 });
+  const texts = [];
+  for (const format of ["hrt", "json"] as const) {
+    const numbered = writeMarket(toMarket(generated), format);
+    const market = readIndexedMarket({ name: "m", bytes: Buffer.from(numbered) });
+    expect(isNumbered(market.applicants)).toBe(format === "hrt");
+    const { placement } = await solveIndexed(market, { seed: "s" });
+    texts.push([...resultCsvPieces(market, placement)].join(""));
+  }
+  expect(texts[0]).toBe(texts[1]);
 });
 
 test("any id survives a market file and a result file", async () => {

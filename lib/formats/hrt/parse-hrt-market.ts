@@ -1,7 +1,9 @@
 import {
+  countTo,
   type IndexedMarket,
   type Lists,
   NONE,
+  numberedSide,
   type Side,
   tierOf,
 } from "@/lib/matching/indexed-market";
@@ -16,9 +18,9 @@ import { IdTable } from "../id-table";
 interface Section {
   readonly noun: string;
   readonly firstLine: number;
-  readonly ids: readonly string[];
+  readonly count: number;
   /** Absent when the ids are 1, 2, 3 and so on. */
-  readonly table?: IdTable;
+  readonly named?: { readonly ids: readonly string[]; readonly table: IdTable };
 }
 
 type Warn = (warning: string) => void;
@@ -74,7 +76,7 @@ function readHeader(
 }
 
 function readIds(lines: HrtLines, noun: string, firstLine: number, count: number): Section {
-  if (skipNumbering(lines.spans(firstLine, count))) return { noun, firstLine, ids: countTo(count) };
+  if (skipNumbering(lines.spans(firstLine, count))) return { noun, firstLine, count };
   const ids: string[] = [];
   for (let line = firstLine; line < firstLine + count; line++) {
     const id = lines.peekWord(line);
@@ -92,35 +94,28 @@ function readIds(lines: HrtLines, noun: string, firstLine: number, count: number
       `the ${noun} id ${quote(id)} is repeated; line ${earlier} has it too`,
     );
   }
-  return { noun, firstLine, ids, table };
+  return { noun, firstLine, count, named: { ids, table } };
 }
 
-function countTo(count: number): string[] {
-  const ids = new Array<string>(count);
-  for (let index = 0; index < count; index++) ids[index] = `${index + 1}`;
-  return ids;
-}
-
-function indexIn({ ids, table }: Section, id: string): number {
-  if (!table) return ids[Number(id) - 1] === id ? Number(id) - 1 : NONE;
+function indexIn({ count, named }: Section, id: string): number {
+  if (!named) return /^[1-9]\d*$/.test(id) && Number(id) <= count ? Number(id) - 1 : NONE;
   const bytes = new TextEncoder().encode(id);
-  return table.find(bytes, 0, bytes.length);
+  return named.table.find(bytes, 0, bytes.length);
 }
 
 function readSide(lines: HrtLines, own: Section, other: Section): Side {
-  const numbered =
-    !other.table && readNumberedLists(lines.spans(own.firstLine, own.ids.length), other.ids.length);
-  return { ids: own.ids, names: [], locations: [], ...(numbered || readLists(lines, own, other)) };
+  const lists =
+    (!other.named && readNumberedLists(lines.spans(own.firstLine, own.count), other.count)) ||
+    readLists(lines, own, other);
+  if (!own.named) return numberedSide(lists);
+  return { ids: own.named.ids, names: [], locations: [], ...lists };
 }
 
 function readLists(lines: HrtLines, own: Section, other: Section): Lists {
-  const table = other.table ?? new IdTable(other.ids);
+  const table = other.named?.table ?? new IdTable(countTo(other.count));
   // In a large file a rank takes four bytes or more.
-  const lists = new ListsBuilder(
-    other.ids.length,
-    lines.bytesIn(own.firstLine, own.ids.length) >> 2,
-  );
-  for (let ranker = 0; ranker < own.ids.length; ranker++) {
+  const lists = new ListsBuilder(other.count, lines.bytesIn(own.firstLine, own.count) >> 2);
+  for (let ranker = 0; ranker < own.count; ranker++) {
     lines.readList(own.firstLine + ranker, table, other.noun, lists);
   }
   return lists.finish();
@@ -132,7 +127,7 @@ function readCapacity(lines: HrtLines, programs: Section, program: number): numb
   if (!/^\d{1,15}(\.0*)?$/.test(word)) {
     lines.fail(
       line,
-      `the capacity of program ${quote(programs.ids[program])} must be a whole number, 0 or more, but is ${word === "" ? "missing" : quote(word)}`,
+      `the capacity of program ${quote(programs.named?.ids[program] ?? `${program + 1}`)} must be a whole number, 0 or more, but is ${word === "" ? "missing" : quote(word)}`,
     );
   }
   lines.skipWord(line);
@@ -155,7 +150,7 @@ function hasCapacities(
   warn?: Warn,
 ): boolean {
   let [proofsFor, proofsAgainst, hintsAgainst, program] = [0, 0, 0, 0];
-  for (; program < Math.min(programs.ids.length, LINES_EXAMINED); program++) {
+  for (; program < Math.min(programs.count, LINES_EXAMINED); program++) {
     const line = programs.firstLine + program;
     const word = lines.peekWord(line);
     const applicant = indexIn(applicants, word);
