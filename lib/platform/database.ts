@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { PrismaPg } from "@prisma/adapter-pg";
 import { Prisma, PrismaClient } from "@/generated/prisma/client";
 import { oncePerProcess, takeFromProcess } from "./once-per-process";
 import { createPool } from "./postgres/connect";
+import { PrismaAdapter } from "./postgres/prisma-adapter";
 
 export { Prisma };
 export type Transaction = Prisma.TransactionClient;
@@ -22,7 +22,7 @@ function statementNameGenerator({ sql }: { sql: string }): string {
 
 function client(): PrismaClient {
   return oncePerProcess("database", () => {
-    const adapter = new PrismaPg(createPool(CONNECTIONS), {
+    const adapter = new PrismaAdapter(createPool(CONNECTIONS), {
       disposeExternalPool: true,
       statementNameGenerator,
     });
