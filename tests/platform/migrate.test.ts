@@ -14,6 +14,19 @@ test("processes that start together migrate once", async () => {
   expect(await withConnection(url, appliedMigrations)).toHaveLength(released.length);
 });
 
+test("a database that cannot hold every name, or is not ours to change, is refused", async () => {
+  const url = new URL(await createDatabase({ migrated: false }));
+  await withConnection(url.href, async (client) => {
+    await client.query(
+      "CREATE DATABASE ascii TEMPLATE template0 ENCODING SQL_ASCII LOCALE_PROVIDER libc LOCALE 'C'",
+    );
+    await client.query("CREATE USER guest PASSWORD 'guest'");
+  });
+  await expect(migrate(new URL("/ascii", url).href)).rejects.toThrow("encoded in SQL_ASCII");
+  url.username = url.password = "guest";
+  await expect(migrate(url.href)).rejects.toThrow("Make it the database's owner");
+});
+
 test("a failed upgrade changes nothing, and a different history is refused", async () => {
   const url = await createDatabase();
   const sound = extra("a", "CREATE TABLE added ()");

@@ -81,9 +81,30 @@ export async function applyMigration(client: pg.Client, migration: Migration): P
   );
 }
 
+/** Says what is wrong with a database that an operator made, before a migration trips over it. */
+async function checkDatabase(client: pg.Client): Promise<void> {
+  const { rows } = await client.query<{ encoding: string; mayCreate: boolean | null }>(
+    `SELECT current_setting('server_encoding') AS encoding,
+       has_database_privilege(current_database(), 'CREATE')
+         AND has_schema_privilege(current_schema(), 'CREATE') AS "mayCreate"`,
+  );
+  const [{ encoding, mayCreate }] = rows;
+  if (encoding !== "UTF8") {
+    throw new UserError(
+      `The database at DATABASE_URL is encoded in ${encoding}, but names need UTF8. Make one with: createdb --encoding=UTF8 --template=template0`,
+    );
+  }
+  if (!mayCreate) {
+    throw new UserError(
+      "The user in DATABASE_URL may not create tables and schemas there. Make it the database's owner.",
+    );
+  }
+}
+
 /** Brings our tables and the queue's up to date: all pending migrations, or none of them. */
 export async function migrate(url: string, migrations = readMigrations()): Promise<void> {
   await withConnection(url, async (client) => {
+    await checkDatabase(client);
     await inTransaction(client, async () => {
       await lockSchema(client);
       const history = await appliedMigrations(client);
