@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import http from "node:http";
+import type { AddressInfo } from "node:net";
 import { withDeadline } from "./deadline";
 import { UserError } from "./errors";
 import { log } from "./log";
@@ -32,8 +33,20 @@ function listenFailure(error: unknown): unknown {
   }
 }
 
+function ownOrigin(server: http.Server): string {
+  const { address, port } = server.address() as AddressInfo;
+  if (["0.0.0.0", "::"].includes(address)) return `http://127.0.0.1:${port}`;
+  return `http://${address.includes(":") ? `[${address}]` : address}:${port}`;
+}
+
 async function createApp(httpServer: http.Server): Promise<http.RequestListener> {
-  Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
+  Object.assign(process.env, {
+    NODE_ENV: "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    // Next.js asks itself for the page that an action redirects to. Unless told where, as
+    // `next start` tells it, it would speak TLS to our port whenever a proxy's client does.
+    __NEXT_PRIVATE_ORIGIN: ownOrigin(httpServer),
+  });
   const { default: next } = await import("next");
   const app = next({ dir: packageRoot, port: settings().port, httpServer });
   await app.prepare();

@@ -4,7 +4,8 @@ import type { Browser, Page } from "@playwright/test";
 import { runTiermatch } from "../support/tiermatch-process";
 import { expect, test } from "./fixtures";
 
-test.use({ installation: "empty" });
+// The header is what a proxy that ends TLS would add.
+test.use({ installation: "empty", extraHTTPHeaders: { "X-Forwarded-Proto": "https" } });
 
 const press = (page: Page, name: string | RegExp) =>
   page.getByRole("button", { name, exact: true }).click();
@@ -120,6 +121,7 @@ test("a whole match day, in all three roles", async ({ page: admin, browser, ser
   const roster = director.getByRole("table", { name: "Roster" });
   await expect(roster).toContainText("Ben");
   await expect(roster).not.toContainText("Ana");
+  expect(server.output()).not.toMatch(/fetch failed|DeprecationWarning/);
 });
 
 const datasets = process.env.TIERMATCH_DATASETS;
