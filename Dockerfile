@@ -5,7 +5,11 @@ RUN npm ci --ignore-scripts
 COPY . .
 RUN mkdir /app && tar -xzf "$(npm pack --silent | tail -n 1)" -C /app --strip-components=1
 WORKDIR /app
-RUN cp /source/package-lock.json . && npm ci --omit=dev --ignore-scripts && rm package-lock.json
+# Pruning drops 260 MB of development tools, which npm keeps for being optional peers.
+RUN cp /source/package-lock.json . \
+  && npm ci --omit=dev --ignore-scripts \
+  && npm prune --omit=dev --legacy-peer-deps --ignore-scripts \
+  && rm package-lock.json
 
 FROM node:20-bookworm-slim
 COPY --from=build /app /app
