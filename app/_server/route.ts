@@ -1,6 +1,6 @@
 import { callOperation } from "@/lib/api/call-operation";
 import type { Operation } from "@/lib/api/operations";
-import { ForbiddenError, UserError } from "@/lib/platform/errors";
+import { ForbiddenError, NotFoundError, UserError } from "@/lib/platform/errors";
 import { admit, type Access, type ActorFor } from "./access";
 import { logRefusal } from "./log-refusal";
 import { currentActor } from "./session";
@@ -43,7 +43,15 @@ export function route<Rule extends Access, Params extends object = object>(
   return answeringRefusals("route", async (request, params) => {
     if (isFromAnotherSite(request))
       throw new ForbiddenError("Requests from other sites are refused.");
-    return handler({ actor: await admit(access), request, params });
+    const actor = await admit(access);
+    // PostgreSQL refuses a NUL outright, even in a search for something that does not exist.
+    if (
+      Object.values(params ?? {})
+        .join()
+        .includes("\0")
+    )
+      throw new NotFoundError();
+    return handler({ actor, request, params });
   });
 }
 

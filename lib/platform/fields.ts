@@ -5,11 +5,15 @@ import { z } from "zod";
 const CONTROL_CHARACTERS = /[^\P{Cc}\t\r\n]|\p{Cs}/u;
 
 export function optionalText(maxLength: number): z.ZodString {
-  return z
-    .string("Fill in this field.")
-    .trim()
-    .max(maxLength, `Use at most ${maxLength} characters.`)
-    .refine((value) => !CONTROL_CHARACTERS.test(value), "Remove the control characters.");
+  return (
+    z
+      .string("Fill in this field.")
+      // A direction override that is left open would reverse the words of ours that follow.
+      .overwrite((value) => value.replace(/[\u202A-\u202E\u2066-\u2069]/g, ""))
+      .trim()
+      .max(maxLength, `Use at most ${maxLength} characters.`)
+      .refine((value) => !CONTROL_CHARACTERS.test(value), "Remove the control characters.")
+  );
 }
 
 export function requiredText(maxLength: number): z.ZodString {

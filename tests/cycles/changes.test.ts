@@ -219,3 +219,7 @@ test("an empty tier in a loaded market does not count towards the tier of a plac
   await closeRunAndPublish();
   expect(await getOwnPlacement({ ...ana, cycleId })).toMatchObject({ tier: 1 });
 });
+
+test("a name keeps its right-to-left letters, but cannot turn the words after it", () => {
+  expect(saveProgramInput.shape.name.parse("طب \u202Eevil")).toBe("طب evil");
+});
