@@ -6,7 +6,7 @@ export interface ListServer {
   submit: (request: { revision: number }) => Promise<ListReply>;
 }
 
-export type Trouble =
+type Trouble =
   | { kind: "offline" }
   | { kind: "refused"; error: string }
   | { kind: "conflict"; theirs: ListState };

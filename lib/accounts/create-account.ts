@@ -1,6 +1,16 @@
 import type { User } from "@/generated/prisma/client";
 import type { Prisma, Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
+import type { Client } from "./client";
+
+/** What someone gives to make their account through a link. */
+export interface NewAccountByLink {
+  token: string;
+  name: string;
+  email: string;
+  password: string;
+  client: Client;
+}
 
 export class TakenAddressError extends UserError {
   constructor() {

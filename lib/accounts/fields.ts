@@ -6,7 +6,7 @@ import type { Place } from "./joining/join-cycle";
 export const typedPassword = z.string("Enter a password.").max(2000, "That is too long.");
 export const typedCode = z.string("Enter the code.").max(100, "That is too long.");
 export const linkToken = z.string().max(100);
-export const personName = requiredText(200);
+const personName = requiredText(200);
 
 export const newAccount = { name: personName, email: emailAddress, password: typedPassword };
 

@@ -1,7 +1,7 @@
 import type { StoredNews } from "./news";
 
 /** Times stay apart from the words: a page gives them in the reader's zone, mail in the cycle's. */
-export type Sentence = (string | Date)[];
+type Sentence = (string | Date)[];
 
 export interface Wording {
   title: string;

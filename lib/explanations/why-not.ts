@@ -6,7 +6,7 @@ export interface Contender {
   lottery: number;
 }
 
-export interface Cutoff {
+interface Cutoff {
   /** The lowest of the program's tiers that it took anyone from, from 1. */
   tier: number;
   /** The worst lottery place that it took from that tier. */

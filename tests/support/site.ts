@@ -31,7 +31,7 @@ export function navigationHeaders(file: string, fill: (segment: string) => strin
   return { rsc: "1", "next-router-state-tree": encodeURIComponent(JSON.stringify(tree)) };
 }
 
-export function appFiles() {
+function appFiles() {
   const files = fs.readdirSync(path.join(ROOT, "app"), { recursive: true }) as string[];
   return files.filter((file) => /\.tsx?$/.test(file)).sort();
 }

@@ -1,7 +1,6 @@
 import { recordEvent } from "@/lib/audit/record-event";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
-import type { Client } from "../client";
-import { createAccount } from "../create-account";
+import { createAccount, type NewAccountByLink } from "../create-account";
 import { issueLink, liveLink, SpentLinkError } from "../links";
 import { lockAdministrators } from "./lock-administrators";
 import { hashNewPassword } from "../passwords/passwords";
@@ -21,13 +20,7 @@ export async function canSetUp(token: string, tx: Transaction = db): Promise<boo
   return link !== null && !(await hasAdministrator(tx));
 }
 
-export async function createFirstAdministrator(request: {
-  token: string;
-  name: string;
-  email: string;
-  password: string;
-  client: Client;
-}): Promise<SignInToken> {
+export async function createFirstAdministrator(request: NewAccountByLink): Promise<SignInToken> {
   const { token, name, email, password, client } = request;
   if (!(await canSetUp(token))) throw new SpentLinkError();
   const passwordHash = await hashNewPassword(password, email);

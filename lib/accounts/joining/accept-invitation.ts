@@ -3,8 +3,7 @@ import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import type { Actor } from "../actor";
-import type { Client } from "../client";
-import { createAccount } from "../create-account";
+import { createAccount, type NewAccountByLink } from "../create-account";
 import { findInvitation, type Invitation } from "./find-invitation";
 import { SpentLinkError, spendLink } from "../links";
 import { hashNewPassword } from "../passwords/passwords";
@@ -69,13 +68,7 @@ export async function acceptInvitation(request: { actor: Actor; token: string })
   await transaction((tx) => redeem(tx, invitation, actor.id));
 }
 
-export async function acceptInvitationAsNewcomer(request: {
-  token: string;
-  name: string;
-  email: string;
-  password: string;
-  client: Client;
-}): Promise<SignInToken> {
+export async function acceptInvitationAsNewcomer(request: NewAccountByLink): Promise<SignInToken> {
   const { token, name, email, password, client } = request;
   const invitation = await requireInvitation(token);
   const { provenEmail, issuerId, tokenHash } = invitation.link;

@@ -5,6 +5,7 @@ import { load } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
 import { NameCell } from "@/components/participants/name-cell";
+import { WithdrawalDialog } from "@/components/participants/withdrawal-dialog";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
@@ -13,9 +14,9 @@ import type { InstitutionView } from "@/lib/participants/get-institution";
 import { listPrograms, type ProgramRow } from "@/lib/participants/list-programs";
 import type { PageQuery } from "@/lib/platform/paging";
 import { isSubmitted } from "@/lib/rankings/list-status";
+import { reinstateProgramAction, withdrawProgramAction } from "./actions";
 import { ProgramDialog } from "./program-dialog";
 import { ReversionDialog } from "./reversion-dialog";
-import { WithdrawalDialog } from "./withdrawal-dialog";
 
 const STAGES = {
   draft: { button: "View", advice: "Check each program's seats before the cycle opens." },
@@ -28,6 +29,9 @@ const STAGES = {
   whether: { button: "View result", advice: "See how many seats each program filled." },
   published: { button: "View roster", advice: "The roster of each program is ready." },
 };
+
+const TO_COORDINATORS =
+  "Rank each program’s applicants. A list counts only once a director submits it.";
 
 export async function ProgramsSection(props: {
   institution: InstitutionView;
@@ -64,7 +68,12 @@ export async function ProgramsSection(props: {
           <ReversionDialog program={program} siblings={programs.rows} />
         )}
         {canEdit && (isAdministrator || !program.withdrawnAt) && (
-          <WithdrawalDialog program={program} />
+          <WithdrawalDialog
+            kind="program"
+            participant={program}
+            withdraw={withdrawProgramAction}
+            reinstate={reinstateProgramAction}
+          />
         )}
         {canEdit && isAdministrator && program.applications === 0 && (
           <RemoveParticipant cycleId={cycle.id} kind="program" participant={program} />
@@ -78,7 +87,9 @@ export async function ProgramsSection(props: {
       <PageHeader
         level={2}
         title="Programs"
-        description={role && advice}
+        description={
+          role === "coordinator" && cycle.state === "open" ? TO_COORDINATORS : role && advice
+        }
         actions={canEdit && <ProgramDialog institutionId={institutionId} />}
       />
       <PagedTable

@@ -4,6 +4,7 @@ import { load, type PageProps } from "@/app/_server/load";
 import { InvitationDialog } from "@/components/participants/invitation-dialog";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
 import { NameCell } from "@/components/participants/name-cell";
+import { WithdrawalDialog } from "@/components/participants/withdrawal-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
@@ -15,9 +16,12 @@ import { isSubmitted } from "@/lib/rankings/list-status";
 import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { OpenListDialog } from "../verification/open-list-dialog";
-import { inviteApplicantAction } from "./actions";
+import {
+  inviteApplicantAction,
+  reinstateApplicantAction,
+  withdrawApplicantAction,
+} from "./actions";
 import { ApplicantDialog } from "./applicant-dialog";
-import { WithdrawalDialog } from "./withdrawal-dialog";
 
 export const metadata: Metadata = { title: "Applicants" };
 
@@ -40,7 +44,14 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
         )}
         {isSubmitted(listStatus) && <OpenListDialog owner={{ id, name }} />}
         {canEdit && <ApplicantDialog cycleId={cycleId} applicant={applicant} />}
-        {canEdit && <WithdrawalDialog applicant={applicant} />}
+        {canEdit && (
+          <WithdrawalDialog
+            kind="applicant"
+            participant={applicant}
+            withdraw={withdrawApplicantAction}
+            reinstate={reinstateApplicantAction}
+          />
+        )}
         {canEdit && listStatus === "not-started" && (
           <RemoveParticipant cycleId={cycleId} kind="applicant" participant={applicant} />
         )}
