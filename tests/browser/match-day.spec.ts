@@ -97,7 +97,7 @@ test("a whole match day, in all three roles", async ({ page: admin, browser, ser
     await follow(page, "Rank your programs");
     await rankAndSubmit(page, ["Pediatrics"]);
     await follow(page, "Overview");
-    await expect(page.getByText("Your list is submitted")).toBeVisible();
+    await expect(page.getByText("Your list is submitted", { exact: true })).toBeVisible();
     applicants.push(page);
   }
   await director.reload();
