@@ -66,6 +66,13 @@ export const cases: readonly BenchCase[] = [
     input: "json",
     mostSeconds: 15,
   },
+  {
+    name: "couples-odd",
+    description: "the same with ties, and an odd number of seats",
+    market: { applicants: 40, couples: 20, programs: 5, seats: 35, programTies: 0.5 },
+    input: "json",
+    mostSeconds: 15,
+  },
   { name: "exam", description: "one tier of 12, shared exam", market: { ...national, ...exam } },
   {
     name: "exam-x10",

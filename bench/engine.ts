@@ -36,7 +36,9 @@ function timed(
   const child = spawnSync(command, args, { stdio: ["ignore", output, "pipe"], encoding: "utf8" });
   const seconds = (performance.now() - started) / 1000;
   closeSync(output);
-  if (child.status !== 0) throw new Error(`${command} failed: ${child.error ?? child.stderr}`);
+  // A proof that there is no stable matching is an answer too.
+  if (child.status !== 0 && !/^No stable matching exists/m.test(child.stderr))
+    throw new Error(`${command} failed: ${child.error ?? child.stderr}`);
   return { seconds, log: child.stderr };
 }
 
