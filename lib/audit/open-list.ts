@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { RankingList } from "@/generated/prisma/client";
 import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
+import { fromNow, HOUR } from "@/lib/accounts/durations";
 import { jointReceipt } from "@/lib/couples/joint-state";
 import { countingCoupleOf, type LinkedCouple } from "@/lib/couples/own-couple";
 import { pairName, pairRankingOf, programsIn } from "@/lib/couples/pairs";
@@ -94,4 +95,20 @@ export function readOpenings({ id, cycleId }: RankingList): Promise<ListOpening[
     WHERE e."cycleId" = ${cycleId} AND e.action IN ('list.opened', 'bundle.exported')
       AND coalesce(e.details->>'listId', ${id}) = ${id}
     ORDER BY e.id DESC LIMIT 100`;
+}
+
+/** An administrator who has joined an institution's staff still reads its lists on the record. */
+export async function recordReadAsStaff(actor: Actor, { id, cycleId }: RankingList): Promise<void> {
+  const event = { cycleId, action: "list.opened" };
+  const recent = await db.auditEvent.count({
+    where: {
+      ...event,
+      actorId: actor.id,
+      at: { gt: fromNow(-HOUR) },
+      details: { path: ["listId"], equals: id },
+    },
+  });
+  if (recent > 0) return;
+  const details = { listId: id, reason: "As a member of the institution’s staff" };
+  await recordEvent(db, { ...event, actor, details });
 }

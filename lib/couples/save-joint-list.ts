@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import type { z } from "zod";
+import { z } from "zod";
 import type { Actor } from "@/lib/accounts/actor";
 import { cycleReference } from "@/lib/cycles/cycle-request";
 import { transaction, type Transaction } from "@/lib/platform/database";
-import { found, UserError } from "@/lib/platform/errors";
+import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { checkbox, rowId } from "@/lib/platform/fields";
 import { brokenRule } from "@/lib/rankings/list-rules";
 import {
@@ -24,7 +24,10 @@ export const coupleReference = cycleReference.extend({ coupleId: rowId });
 export const saveJointListInput = coupleReference.extend(
   saveListInput.omit({ listId: true }).shape,
 );
-export const draftJointListInput = coupleReference.extend({ withUnplaced: checkbox });
+export const draftJointListInput = coupleReference.extend({
+  withUnplaced: checkbox,
+  revision: z.coerce.number().int().min(0),
+});
 
 function store(
   tx: Transaction,
@@ -76,6 +79,12 @@ export function draftJointList(
   const { actor, withUnplaced } = request;
   return transaction(async (tx) => {
     const { cycle, applicant, couple } = await lockOwnCouple(tx, request);
+    // The page's revision does not follow one's own edits, so only the partner's are a conflict.
+    if (request.revision !== couple.revision && couple.savedBy !== actor.name) {
+      throw new ConflictError(
+        `${couple.savedBy} has changed the joint list. Reload the page to see it first.`,
+      );
+    }
     const choices = await readChoices(tx, couple);
     const [first, second] = [couple.first, couple.second].map(({ name, list }, side) => {
       const ranking = rankingOf(keepCandidates(draftOf(found(list)), codesOf(choices[side])));

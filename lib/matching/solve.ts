@@ -112,7 +112,7 @@ async function runSolver(problem: Problem, mechanism: MechanismName): Promise<Ou
   return (await import("./reversions/solve-reversions")).solveReversions(problem, mechanism);
 }
 
-export function summarise(market: IndexedMarket, placement?: Placement): Summary {
+function summarise(market: IndexedMarket, placement?: Placement): Summary {
   const placedByTier: number[] = [];
   let placed = 0;
   const tiers = placement && findReceivedTiers(market, placement);

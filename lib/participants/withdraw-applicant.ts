@@ -7,6 +7,7 @@ import { BEFORE_CLOSING, lockCycle } from "@/lib/cycles/lock-cycle";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
+import { flagReinstated } from "@/lib/rankings/flag-reinstated";
 
 export const applicantReference = z.object({ applicantId: rowId });
 
@@ -18,7 +19,7 @@ interface ApplicantRequest {
 function setWithdrawn({ actor, applicantId }: ApplicantRequest, withdrawn: boolean): Promise<void> {
   return transaction(async (tx) => {
     const where = { id: applicantId, userId: actor.isAdministrator ? undefined : actor.id };
-    const { cycleId } = found(await tx.applicant.findFirst({ where }));
+    const { cycleId, code } = found(await tx.applicant.findFirst({ where }));
     const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING);
     const { count } = await tx.applicant.updateMany({
       where: { id: applicantId, withdrawnAt: withdrawn ? null : { not: null } },
@@ -26,6 +27,7 @@ function setWithdrawn({ actor, applicantId }: ApplicantRequest, withdrawn: boole
     });
     if (count === 0) throw new ConflictError("That has already been done. Reload the page.");
     if (withdrawn) await endLink(tx, { actor, cycleId, applicantId });
+    else await flagReinstated(tx, "applicant", { id: applicantId, code });
     if (cycle.state === "open") {
       const kind = withdrawn ? "applicantWithdrawn" : "applicantReinstated";
       await announce(tx, cycleId, { kind, subjectId: applicantId });

@@ -7,6 +7,7 @@ import { BEFORE_CLOSING, lockCycle } from "@/lib/cycles/lock-cycle";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { requiredText, rowId } from "@/lib/platform/fields";
+import { flagReinstated } from "@/lib/rankings/flag-reinstated";
 import { managedBy } from "./access";
 
 export const programReference = z.object({ programId: rowId });
@@ -34,6 +35,7 @@ function apply({ actor, programId }: ProgramRequest, change: Change): Promise<vo
       data: { withdrawnAt: withdrawn ? new Date() : null },
     });
     if (count === 0) throw new ConflictError("That has already been done. Reload the page.");
+    if (!withdrawn) await flagReinstated(tx, "program", program);
     if (state === "open") {
       const about = { subjectId: programId, program: fullNameOf(program) };
       await announce(tx, cycleId, { ...change, ...about });

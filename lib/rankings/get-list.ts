@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/accounts/actor";
+import { recordReadAsStaff } from "@/lib/audit/open-list";
 import { countingCoupleOf } from "@/lib/couples/own-couple";
 import { isOverdue } from "@/lib/cycles/schedule";
 import { db } from "@/lib/platform/database";
@@ -30,6 +31,7 @@ export async function getList(request: {
       include: { cycle: { omit: { seed: true } }, ...OWNER_WITHDRAWAL },
     }),
   );
+  if (actor.isAdministrator && list.programId) await recordReadAsStaff(actor, list);
   const candidates = await readCandidates(db, list);
   const isWithdrawn = ownerHasWithdrawn(list);
   const joint = await countingCoupleOf(db, list.applicantId);

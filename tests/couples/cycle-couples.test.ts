@@ -38,7 +38,7 @@ async function linked() {
   expect([await getCoupleRequest(ana), await getCoupleRequest(ben)]).toEqual([null, "accept"]);
   await namePartner({ ...ben, partnerCode: "ana" });
   const { coupleId } = (await getOwnCouple(ana)).joint!;
-  await draftJointList({ ...ana, coupleId, withUnplaced: true });
+  await draftJointList({ ...ana, coupleId, withUnplaced: true, revision: 0 });
   const submit = (who: typeof ana, revision = 1) => submitJointList({ ...who, coupleId, revision });
   const frozen = async () => (await freezeMarket(db, cycleId)).couples;
   return { ...cycle, ana, ben, cy, coupleId, submit, frozen };
@@ -61,7 +61,10 @@ test("a joint list counts only once both submit the same version", async () => {
   expect(await frozen()).toBeUndefined();
   await submit(ana, 2);
   expect(await frozen()).toEqual([{ members: ["ana", "ben"], ranking: [[["south", null]]] }]);
-  await draftJointList({ ...ana, coupleId, withUnplaced: false });
+  const redraft = (revision: number) =>
+    draftJointList({ ...ana, coupleId, withUnplaced: false, revision });
+  await expect(redraft(1)).rejects.toThrow("ben has changed the joint list");
+  await redraft(2);
   expect((await countSubmissions(asAdmin)).applicants).toEqual({
     total: 3,
     submitted: 3,

@@ -128,6 +128,20 @@ test("a withdrawn applicant enters the market with no list, and a reinstated one
   await expect(withdrawApplicant(ana)).rejects.toThrow(/closed/);
 });
 
+test("a list submitted during a withdrawal has an unsubmitted edit after the reinstatement", async () => {
+  const { ben, south, admin } = await makeCast();
+  const edited = async () =>
+    (await db.rankingList.findMany({ where: { id: south.listId, edited: true } })).length;
+  await withdrawApplicant(ben);
+  await reinstateApplicant({ ...ben, actor: admin });
+  expect(await edited()).toBe(0);
+  await withdrawApplicant(ben);
+  await submit(south, [["ben"], ["ana"]]);
+  expect(await edited()).toBe(0);
+  await reinstateApplicant({ ...ben, actor: admin });
+  expect(await edited()).toBe(1);
+});
+
 test("a change of role takes effect at once, and a director cannot change their own", async () => {
   const { north, staff } = await makeCast();
   const colleague = await staff("north", "coordinator");

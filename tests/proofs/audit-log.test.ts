@@ -7,6 +7,7 @@ import { verifyChain } from "@/lib/audit/verify-chain";
 import { db, transaction } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { getOwnVerification } from "@/lib/proofs/get-own-verification";
+import { getList } from "@/lib/rankings/get-list";
 import { makeCycle, makeUser } from "../support/cycles";
 import { useDatabase } from "../support/database";
 
@@ -19,6 +20,18 @@ function behindTheTrigger(sql: string) {
     await tx.$executeRawUnsafe(sql);
   });
 }
+
+test("an administrator on an institution's staff reads its list on the record", async () => {
+  const cycle = await makeCycle();
+  const { actor, programId } = await cycle.staff("north");
+  const where = { cycleId: cycle.cycleId, action: "list.opened" };
+  await getList({ actor, owner: { programId } });
+  expect(await db.auditEvent.count({ where })).toBe(0);
+  for (let visit = 0; visit < 2; visit++) {
+    await getList({ actor: { ...actor, isAdministrator: true }, owner: { programId } });
+  }
+  expect(await db.auditEvent.count({ where })).toBe(1);
+});
 
 test("opening a list takes a reason, and both the log and the list's owner show it", async () => {
   const cycle = await makeCycle();

@@ -53,7 +53,7 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
                 description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two tiers added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
                 submitLabel="Draft pairs"
                 action={draftPairsAction}
-                values={{ cycleId, coupleId }}
+                values={{ cycleId, coupleId, revision: String(joint.list.revision) }}
               >
                 <CheckboxField
                   name="withUnplaced"
