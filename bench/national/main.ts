@@ -91,6 +91,8 @@ async function signEveryoneIn({ actor }: CycleRequest): Promise<void> {
       expiresAt,
     })),
   });
+  // Real people join over weeks, and leave autovacuum no such backlog.
+  await db.$executeRaw`VACUUM (ANALYZE) "User", "Applicant", "SignIn"`;
 }
 
 /** Saves are sent on a fixed schedule, so a slow answer cannot hide the ones queued behind it. */

@@ -5,6 +5,7 @@ import { log } from "@/lib/platform/log";
 import { runInThread } from "@/lib/platform/thread";
 import { type Stage, STAGES } from "./import-state";
 import { awaitingWorker } from "./queue-imports";
+import { tidyAfterWriting } from "./write-plan";
 
 const MAX_ATTEMPTS = 3;
 
@@ -27,12 +28,13 @@ export async function executeImport(request: {
   try {
     if (claim.attempt > MAX_ATTEMPTS)
       throw new UserError("The worker stopped each time it tried this.");
-    await withLease({ touch, stopping: signal }, (held) =>
-      runInThread<void, Stage>("imports/import", claim, {
+    const listCount = await withLease({ touch, stopping: signal }, (held) =>
+      runInThread<number, Stage>("imports/import", claim, {
         onProgress: (reached) => (stage = reached),
         signal: held,
       }),
     );
+    await tidyAfterWriting(listCount);
   } catch (error) {
     // It was finished, changed or discarded meanwhile.
     if ((await db.import.count({ where: claim })) === 0) return;

@@ -3,6 +3,6 @@ import { serveThread } from "@/lib/platform/thread";
 import type { Stage } from "./import-state";
 import { type Claim, workOnImport } from "./work-on-import";
 
-serveThread<Claim, void, Stage>((claim, report) =>
+serveThread<Claim, number, Stage>((claim, report) =>
   workOnImport(claim, report).finally(closeDatabase),
 );

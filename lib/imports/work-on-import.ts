@@ -18,22 +18,26 @@ export type Claim = Pick<Import, "id" | "state" | "revision" | "attempt">;
 
 type OnStage = (stage: Stage) => void;
 
-/** Previews or applies a claimed import. This keeps a core busy, so it runs in a thread. */
-export async function workOnImport(claim: Claim, onStage: OnStage): Promise<void> {
+/**
+ * Previews or applies a claimed import. This keeps a core busy, so it runs in a thread.
+ * Gives the number of lists that it wrote.
+ */
+export async function workOnImport(claim: Claim, onStage: OnStage): Promise<number> {
   const row = await db.import.findFirst({
     where: claim,
     include: { files: { orderBy: { name: "asc" } }, user: true },
   });
-  if (!row) return;
+  if (!row) return 0;
   const { cycleId, user: actor } = row;
   requireAdministrator(actor);
   const files = row.files.map(({ name, gzipped }) => ({ name, bytes: gunzipSync(gzipped) }));
   if (claim.state === "reading") {
     const { preview } = await prepare(db, row, files, onStage);
-    return finish(db, claim, "previewed", preview);
+    await finish(db, claim, "previewed", preview);
+    return 0;
   }
 
-  await transaction(
+  return transaction(
     async (tx) => {
       await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
       const { preview, plan } = await prepare(tx, row, files, onStage);
@@ -41,18 +45,20 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<void
         !plan ||
         preview.changes?.digest !== (row.preview as unknown as Preview).changes?.digest
       ) {
-        return finish(
+        await finish(
           tx,
           claim,
           "previewed",
           preview,
           "The cycle changed after your preview, so nothing was imported. Here is what would change now.",
         );
+        return 0;
       }
       await writePlan(tx, { actor, cycleId, plan }, onStage);
       // Samples are rankings, and leave with the files.
       await finish(tx, claim, "applied", { ...preview, sheets: [] });
       await tx.importFile.deleteMany({ where: { importId: claim.id } });
+      return plan.lists.length;
     },
     { timeoutMs: IMPORT_TIMEOUT_MS },
   );

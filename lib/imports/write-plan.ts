@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/accounts/actor";
 import { announceCapacity } from "@/lib/announcements/announce-capacity";
 import { recordEvent } from "@/lib/audit/record-event";
 import type { Entry } from "@/lib/formats/sheets/reading";
-import type { Transaction } from "@/lib/platform/database";
+import { db, Prisma, type Transaction } from "@/lib/platform/database";
 import type { Stage } from "./import-state";
 import { requireOnlyLeftOver } from "@/lib/rounds/left-over";
 import type { Plan } from "./plan-import";
@@ -10,6 +10,9 @@ import { IMPORTED } from "./read-known";
 import { writeLinks } from "./write-links";
 
 const MANY_LISTS = 1000;
+const FILLED_TABLES = Prisma.raw(
+  `"Applicant", "Program", "Institution", "RankingList", "Application"`,
+);
 
 export const IMPORT_TIMEOUT_MS = 10 * 60_000;
 
@@ -47,7 +50,7 @@ export async function writePlan(
 
   // Autovacuum would get round to it only after the first people have signed in.
   if (plan.lists.length > MANY_LISTS) {
-    await tx.$executeRaw`ANALYZE "Applicant", "Program", "Institution", "RankingList", "Application"`;
+    await tx.$executeRaw`ANALYZE ${FILLED_TABLES}`;
   }
   await requireOnlyLeftOver(tx, cycleId);
 
@@ -150,4 +153,9 @@ async function writeLists(tx: Transaction, cycleId: string, plan: Plan, by: stri
     SELECT gen_random_uuid(), ${cycleId}, applicant, program, coalesce(draft, '[]'), ranking,
       CASE WHEN ranking IS NOT NULL THEN now() END, CASE WHEN ranking IS NOT NULL THEN ${by} END
     FROM list WHERE id IS NULL`;
+}
+
+/** For after the commit. Autovacuum would do this a minute later, while people may be saving. */
+export async function tidyAfterWriting(listCount: number): Promise<void> {
+  if (listCount > MANY_LISTS) await db.$executeRaw`VACUUM (ANALYZE, SKIP_LOCKED) ${FILLED_TABLES}`;
 }

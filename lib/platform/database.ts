@@ -15,8 +15,12 @@ const CONNECTIONS = 12;
  */
 export const PLANNED_ONCE = Prisma.raw("/* planned once */");
 
+/** Prisma's own look-ups and updates by id are as safe: one plan suits every id. */
+const BY_ID = /^(SELECT|UPDATE) [^(]* WHERE \(?"\w+"\."\w+"\."id" = \$\d/;
+
 function statementNameGenerator({ sql }: { sql: string }): string {
-  if (!sql.startsWith(PLANNED_ONCE.text)) return "";
+  const isById = BY_ID.test(sql) && !sql.includes(" IN (");
+  if (!isById && !sql.startsWith(PLANNED_ONCE.text)) return "";
   return createHash("sha256").update(sql).digest("base64url");
 }
 
