@@ -1,6 +1,6 @@
 import {
   type IndexedMarket,
-  isNumbered,
+  firstNumberOf,
   NONE,
   type Placement,
   type Side,
@@ -55,10 +55,13 @@ function csvRows(
   programs: readonly string[],
 ): string {
   const programAt = (row: number): string => (rows[row] === NONE ? "" : programs[rows[row]]);
-  const ids = isNumbered(applicants) ? undefined : applicants.ids;
+  const firstNumber = firstNumberOf(applicants);
   let size = 0;
   for (let row = 0; row < rows.length && size !== NOT_PLAIN; row++) {
-    size = ids ? copyPlainCell(ids[first + row], size, COMMA) : writeNumber(first + row + 1, size);
+    size =
+      firstNumber === undefined
+        ? copyPlainCell(applicants.ids[first + row], size, COMMA)
+        : writeNumber(firstNumber + first + row, size);
     if (size !== NOT_PLAIN) size = copyPlainCell(programAt(row), size, LINE_FEED);
   }
   if (size !== NOT_PLAIN) return textOf(scratch, 0, size);
@@ -69,9 +72,9 @@ function csvRows(
 
 /** Past the end of the room nothing is written, and the cell that follows gives up. */
 function writeNumber(number: number, from: number): number {
-  let end = from;
-  for (let rest = number; rest > 0; rest = (rest / 10) | 0) end++;
-  for (let rest = number, at = end; rest > 0; rest = (rest / 10) | 0)
+  let end = from + 1;
+  for (let rest = number; rest > 9; rest = (rest / 10) | 0) end++;
+  for (let rest = number, at = end; at > from; rest = (rest / 10) | 0)
     scratch[--at] = ZERO + (rest % 10);
   scratch[end] = COMMA;
   return end + 1;

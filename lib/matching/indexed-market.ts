@@ -19,30 +19,31 @@ export interface Side extends Lists {
   readonly locations: readonly (Location | undefined)[];
 }
 
-const numberedSides = new WeakSet<Side>();
+const firstNumbers = new WeakMap<Side, number>();
 
-/** A side whose ids are 1, 2, 3 and so on. A string for each is made only if somebody asks. */
-export function numberedSide(lists: Lists): Side {
+/** A side whose ids count up from `first`. A string for each is made only if somebody asks. */
+export function numberedSide(lists: Lists, first: number): Side {
   let ids: string[] | undefined;
   const side = {
     ...lists,
     names: [],
     locations: [],
     get ids(): string[] {
-      return (ids ??= countTo(countMembers(lists)));
+      return (ids ??= countFrom(first, countMembers(lists)));
     },
   };
-  numberedSides.add(side);
+  firstNumbers.set(side, first);
   return side;
 }
 
-export function isNumbered(side: Side): boolean {
-  return numberedSides.has(side);
+/** Nothing, unless the side was made by `numberedSide`. */
+export function firstNumberOf(side: Side): number | undefined {
+  return firstNumbers.get(side);
 }
 
-export function countTo(count: number): string[] {
+export function countFrom(first: number, count: number): string[] {
   const ids = new Array<string>(count);
-  for (let index = 0; index < count; index++) ids[index] = `${index + 1}`;
+  for (let index = 0; index < count; index++) ids[index] = `${first + index}`;
   return ids;
 }
 

@@ -3,12 +3,12 @@ import { expect, test } from "vitest";
 import { HrtLines } from "@/lib/formats/hrt/lines";
 import { readNumberedLists, skipNumbering } from "@/lib/formats/hrt/numbered";
 import { IdTable } from "@/lib/formats/id-table";
+import { countFrom } from "@/lib/matching/indexed-market";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 
-const ids = Array.from({ length: 30 }, (_, index) => `${index + 1}`);
 const linesOf = (text: string) => new HrtLines(Buffer.from(text));
 
-function readGenerally(lines: HrtLines) {
+function readGenerally(lines: HrtLines, ids: string[]) {
   const lists = new ListsBuilder(ids.length);
   try {
     for (let line = 0; line < lines.count; line++) {
@@ -21,7 +21,8 @@ function readGenerally(lines: HrtLines) {
   }
 }
 
-test("the reader of numbered files accepts and refuses what the general one does", () => {
+test.each([0, 1])("ids from %i are accepted and refused as by the general reader", (first) => {
+  const ids = countFrom(first, 30);
   const piece = fc.oneof(
     { weight: 12, arbitrary: fc.constantFrom(...ids).map((id) => `${id} `) },
     { weight: 4, arbitrary: fc.constantFrom("(1 2)", "( 3 )", "()", "\t", "4(5)6 ") },
@@ -30,16 +31,16 @@ test("the reader of numbered files accepts and refuses what the general one does
   const bodies = fc.array(fc.array(piece, { maxLength: 5 }), { minLength: 1, maxLength: 3 });
   let accepted = 0;
   for (const sample of fc.sample(bodies, { seed: 1, numRuns: 3000 })) {
-    const text = sample.map((pieces, line) => `${line + 1} ${pieces.join("")}`).join("\r\n");
+    const text = sample.map((pieces, line) => `${first + line} ${pieces.join("")}`).join("\r\n");
     const spans = linesOf(text).spans(0, sample.length);
-    expect(skipNumbering(spans)).toBe(true);
-    const lists = readNumberedLists(spans, ids.length);
-    expect(lists, text).toEqual(readGenerally(linesOf(text)));
+    expect(skipNumbering(spans, first)).toBe(true);
+    const lists = readNumberedLists(spans, first, ids.length);
+    expect(lists, text).toEqual(readGenerally(linesOf(text), ids));
     if (lists) accepted++;
   }
   expect(accepted).toBeGreaterThan(1000);
 });
 
 test.each(["1\n3", "1\n02", "1\n2x", "2\n1", "0\n1"])("%j is not numbered from 1", (text) => {
-  expect(skipNumbering(linesOf(text).spans(0, 2))).toBe(false);
+  expect(skipNumbering(linesOf(text).spans(0, 2), 1)).toBe(false);
 });

@@ -4,7 +4,7 @@ import { readResult } from "@/lib/formats/read-result";
 import { writeMarket } from "@/lib/formats/write-market";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
 import { generateMarket } from "@/lib/matching/generator/generate";
-import { isNumbered, toMarket } from "@/lib/matching/indexed-market";
+import { firstNumberOf, toMarket } from "@/lib/matching/indexed-market";
 import { asIndexed } from "@/lib/matching/index-market";
 import { solveIndexed, withAssignments } from "@/lib/matching/solve";
 import { smallMarket } from "../support/small-markets";
@@ -68,11 +68,23 @@ test("a numbered market gives the same CSV as its JSON twin", async () => {
   for (const format of ["hrt", "json"] as const) {
     const numbered = writeMarket(toMarket(generated), format);
     const market = readIndexedMarket({ name: "m", bytes: Buffer.from(numbered) });
-    expect(isNumbered(market.applicants)).toBe(format === "hrt");
+    expect(firstNumberOf(market.applicants)).toBe(format === "hrt" ? 1 : undefined);
     const { placement } = await solveIndexed(market, { seed: "s" });
     texts.push([...resultCsvPieces(market, placement)].join(""));
   }
   expect(texts[0]).toBe(texts[1]);
+});
+
+test("each side may be numbered from anywhere", () => {
+  const market = readIndexedMarket({
+    name: "m",
+    bytes: Buffer.from("2 2\n0 10\n1 9\n9 1 1\n10 1 0"),
+  });
+  expect([...resultCsvPieces(market, Int32Array.of(1, 0))].join("")).toBe(
+    "applicant,program\n0,10\n1,9\n",
+  );
+  expect(toMarket(market).programs[1]).toEqual({ id: "10", capacity: 1, ranking: [["0"]] });
+  expect(() => read("1 1\n0 8\n9 1 0")).toThrow('unknown program "8"');
 });
 
 test("any id survives a market file and a result file", async () => {

@@ -1,4 +1,4 @@
-// Nearly every large .hrt file numbers each side from 1, in order, and so needs no look-ups. These
+// Nearly every large .hrt file numbers each side in order, and so needs no look-ups. These
 // loops are small enough for the compiler to have them ready within milliseconds. They give up on
 // anything unusual or wrong, which the general reader then reads or explains.
 
@@ -19,11 +19,11 @@ export interface Spans {
   readonly end: Int32Array;
 }
 
-/** If the lines start with 1, 2, 3 and so on, moves past those ids and says so. */
-export function skipNumbering({ bytes, cursor, end }: Spans): boolean {
+/** If the lines' ids count up from `first`, moves past them and says so. */
+export function skipNumbering({ bytes, cursor, end }: Spans, first: number): boolean {
   const after = new Int32Array(cursor.length);
   for (let line = 0; line < cursor.length; line++) {
-    after[line] = skipNumber(bytes, cursor[line], end[line], line + 1);
+    after[line] = skipNumber(bytes, cursor[line], end[line], first + line);
     if (after[line] === GAVE_UP) return false;
   }
   cursor.set(after);
@@ -35,29 +35,42 @@ function skipNumber(bytes: Uint8Array, from: number, end: number, expected: numb
   let value = 0;
   for (; at < end && bytes[at] > SPACE && bytes[at] !== COLON; at++) {
     const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9 || (value === 0 && at > from)) return GAVE_UP;
     value = value * 10 + digit;
-    if (digit < 0 || digit > 9 || value === 0 || value > expected) return GAVE_UP;
+    if (value > expected) return GAVE_UP;
   }
+  if (at === from) return GAVE_UP;
   while (at < end && bytes[at] <= SPACE) at++;
   if (at < end && bytes[at] === COLON) at++;
   while (at < end && bytes[at] <= SPACE) at++;
   return value === expected ? at : GAVE_UP;
 }
 
-/** Reads the rest of each line as preferences over the ids from 1 to `highest`. */
+/** Reads the rest of each line as preferences over `count` ids, numbered from `first`. */
 export function readNumberedLists(
   { bytes, cursor, end }: Spans,
-  highest: number,
+  first: number,
+  count: number,
 ): Lists | undefined {
   // A rank takes two bytes or more. Memory that is never written to costs nothing.
   const room = cursor.length === 0 ? 0 : (end[end.length - 1] - cursor[0] + 1) >> 1;
   const start = new Int32Array(cursor.length + 1);
   const choice = new Int32Array(room);
   const tier = new Int32Array(room);
-  const lastRanker = new Int32Array(highest);
+  const lastRanker = new Int32Array(count);
   let size = 0;
   for (let line = 0; line < cursor.length; line++) {
-    size = readLine(bytes, cursor[line], end[line], size, choice, tier, lastRanker, line + 1);
+    size = readLine(
+      bytes,
+      cursor[line],
+      end[line],
+      size,
+      choice,
+      tier,
+      first,
+      lastRanker,
+      line + 1,
+    );
     if (size === GAVE_UP) return undefined;
     start[line + 1] = size;
   }
@@ -72,25 +85,26 @@ function readLine(
   size: number,
   choice: Int32Array,
   tier: Int32Array,
+  first: number,
   lastRanker: Int32Array,
   ranker: number,
 ): number {
-  const highest = lastRanker.length;
+  const highest = first + lastRanker.length - 1;
   let level = 0;
   let tieFrom = NO_TIE;
   for (let at = from; at < end;) {
     const byte = bytes[at++];
-    if (byte > ZERO && byte < COLON) {
+    if (byte >= ZERO && byte < COLON) {
       let value = byte - ZERO;
       for (; at < end; at++) {
         const digit = bytes[at] - ZERO;
         if (digit >>> 0 > 9) break;
         value = value * 10 + digit;
-        if (value > highest) return GAVE_UP;
+        if (value > highest || byte === ZERO) return GAVE_UP;
       }
-      if (value > highest || lastRanker[value - 1] === ranker) return GAVE_UP;
-      lastRanker[value - 1] = ranker;
-      choice[size] = value - 1;
+      if (value < first || value > highest || lastRanker[value - first] === ranker) return GAVE_UP;
+      lastRanker[value - first] = ranker;
+      choice[size] = value - first;
       tier[size++] = level;
       if (tieFrom === NO_TIE) level++;
     } else if (byte > SPACE) {

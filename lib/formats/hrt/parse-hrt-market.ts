@@ -1,5 +1,5 @@
 import {
-  countTo,
+  countFrom,
   type IndexedMarket,
   type Lists,
   NONE,
@@ -15,13 +15,16 @@ import { readNumberedLists, skipNumbering } from "./numbered";
 import { IdTable } from "../id-table";
 
 /** One side's lines. */
-interface Section {
+type Section = {
   readonly noun: string;
   readonly firstLine: number;
   readonly count: number;
-  /** Absent when the ids are 1, 2, 3 and so on. */
-  readonly named?: { readonly ids: readonly string[]; readonly table: IdTable };
-}
+} & (
+  | { readonly firstNumber: number; readonly table?: undefined }
+  | { readonly ids: readonly string[]; readonly table: IdTable }
+);
+
+const PLAIN_NUMBER = /^(0|[1-9]\d{0,7})$/;
 
 type Warn = (warning: string) => void;
 
@@ -76,7 +79,10 @@ function readHeader(
 }
 
 function readIds(lines: HrtLines, noun: string, firstLine: number, count: number): Section {
-  if (skipNumbering(lines.spans(firstLine, count))) return { noun, firstLine, count };
+  const firstId = count > 0 ? lines.peekWord(firstLine) : "";
+  if (PLAIN_NUMBER.test(firstId) && skipNumbering(lines.spans(firstLine, count), Number(firstId))) {
+    return { noun, firstLine, count, firstNumber: Number(firstId) };
+  }
   const ids: string[] = [];
   for (let line = firstLine; line < firstLine + count; line++) {
     const id = lines.peekWord(line);
@@ -94,25 +100,33 @@ function readIds(lines: HrtLines, noun: string, firstLine: number, count: number
       `the ${noun} id ${quote(id)} is repeated; line ${earlier} has it too`,
     );
   }
-  return { noun, firstLine, count, named: { ids, table } };
+  return { noun, firstLine, count, ids, table };
 }
 
-function indexIn({ count, named }: Section, id: string): number {
-  if (!named) return /^[1-9]\d*$/.test(id) && Number(id) <= count ? Number(id) - 1 : NONE;
-  const bytes = new TextEncoder().encode(id);
-  return named.table.find(bytes, 0, bytes.length);
+function idsOf(section: Section): readonly string[] {
+  return section.table ? section.ids : countFrom(section.firstNumber, section.count);
+}
+
+function indexIn(section: Section, id: string): number {
+  if (section.table) {
+    const bytes = new TextEncoder().encode(id);
+    return section.table.find(bytes, 0, bytes.length);
+  }
+  const index = PLAIN_NUMBER.test(id) ? Number(id) - section.firstNumber : NONE;
+  return index >= 0 && index < section.count ? index : NONE;
 }
 
 function readSide(lines: HrtLines, own: Section, other: Section): Side {
+  const spans = lines.spans(own.firstLine, own.count);
   const lists =
-    (!other.named && readNumberedLists(lines.spans(own.firstLine, own.count), other.count)) ||
+    (!other.table && readNumberedLists(spans, other.firstNumber, other.count)) ||
     readLists(lines, own, other);
-  if (!own.named) return numberedSide(lists);
-  return { ids: own.named.ids, names: [], locations: [], ...lists };
+  if (!own.table) return numberedSide(lists, own.firstNumber);
+  return { ids: own.ids, names: [], locations: [], ...lists };
 }
 
 function readLists(lines: HrtLines, own: Section, other: Section): Lists {
-  const table = other.named?.table ?? new IdTable(countTo(other.count));
+  const table = other.table ?? new IdTable(idsOf(other));
   // In a large file a rank takes four bytes or more.
   const lists = new ListsBuilder(other.count, lines.bytesIn(own.firstLine, own.count) >> 2);
   for (let ranker = 0; ranker < own.count; ranker++) {
@@ -127,7 +141,7 @@ function readCapacity(lines: HrtLines, programs: Section, program: number): numb
   if (!/^\d{1,15}(\.0*)?$/.test(word)) {
     lines.fail(
       line,
-      `the capacity of program ${quote(programs.named?.ids[program] ?? `${program + 1}`)} must be a whole number, 0 or more, but is ${word === "" ? "missing" : quote(word)}`,
+      `the capacity of program ${quote(idsOf(programs)[program])} must be a whole number, 0 or more, but is ${word === "" ? "missing" : quote(word)}`,
     );
   }
   lines.skipWord(line);
