@@ -4,7 +4,7 @@ import { findChromium } from "./tests/support/chromium";
 export default defineConfig({
   testDir: "tests/browser",
   globalSetup: "./tests/support/browser-setup.ts",
-  workers: 3,
+  workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

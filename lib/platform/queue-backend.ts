@@ -9,7 +9,8 @@ export type Producer = Pick<Queue, "getWaitingCount" | "close"> & {
   on(event: "error", listener: (error: Error) => void): unknown;
 };
 
-export type Consumer = Pick<Worker, "close"> & Pick<Producer, "on">;
+export type Consumer = Pick<Worker, "run" | "close"> &
+  Pick<Producer, "on"> & { waitUntilReady(): Promise<unknown> };
 
 /** BullMQ on Redis when REDIS_URL is set, and on PostgreSQL otherwise. */
 export interface QueueBackend {
@@ -19,6 +20,7 @@ export interface QueueBackend {
 }
 
 const WORKER_OPTIONS = {
+  autorun: false,
   // A killed worker's job is free again within about 15 s, however often that happens.
   lockDuration: 10_000,
   stalledInterval: 3_000,

@@ -1,12 +1,19 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { withDeadline } from "./deadline";
 import { JOB_CONCURRENCY, type JobName, type JobPayloads } from "./jobs";
 import { log } from "./log";
 import { oncePerProcess, takeFromProcess } from "./once-per-process";
-import { createQueueBackend, type Producer, type QueueBackend } from "./queue-backend";
+import {
+  type Consumer,
+  createQueueBackend,
+  type Producer,
+  type QueueBackend,
+} from "./queue-backend";
 
 export type { JobName, JobPayloads };
 
 const PATIENCE_MS = 2_000;
+const RECONNECT_DELAY_MS = 1_000;
 const COMPLAINT_INTERVAL_MS = 10_000;
 
 interface Queues {
@@ -99,11 +106,35 @@ export function consume<Name extends JobName>(
   process: (payload: JobPayloads[Name]) => Promise<void>,
 ): { close(): Promise<void> } {
   const state = queues();
-  const consumer = state.backend.consumer(name, JOB_CONCURRENCY[name], (payload) =>
-    process(payload as JobPayloads[Name]),
-  );
-  consumer.on("error", (error) => complain(state, error));
-  return consumer;
+  const closing = new AbortController();
+  let consumer: Consumer | undefined;
+
+  // A consumer whose first connection failed would, once running, retry in a loop that never
+  // yields. So each runs only when it is ready, and one that fails is replaced.
+  async function keepConsuming(): Promise<void> {
+    while (!closing.signal.aborted) {
+      consumer = state.backend.consumer(name, JOB_CONCURRENCY[name], (payload) =>
+        process(payload as JobPayloads[Name]),
+      );
+      consumer.on("error", (error) => complain(state, error));
+      try {
+        await consumer.waitUntilReady();
+        if (!closing.signal.aborted) await consumer.run();
+      } catch (error) {
+        if (!closing.signal.aborted) complain(state, error);
+      }
+      consumer.close().catch(() => {});
+      await sleep(RECONNECT_DELAY_MS, undefined, { signal: closing.signal }).catch(() => {});
+    }
+  }
+  void keepConsuming();
+
+  return {
+    async close(): Promise<void> {
+      closing.abort();
+      await consumer?.close();
+    },
+  };
 }
 
 export async function closeQueue(): Promise<void> {

@@ -1,7 +1,8 @@
 import { afterEach, expect, test } from "vitest";
 import { db } from "@/lib/platform/database";
 import { log } from "@/lib/platform/log";
-import { enqueue, isQueueUsable } from "@/lib/platform/queue";
+import { withConnection } from "@/lib/platform/postgres/connect";
+import { closeQueue, enqueue, isQueueUsable } from "@/lib/platform/queue";
 import { startWorker } from "@/worker/start-worker";
 import { onBothQueues } from "../support/redis";
 
@@ -52,6 +53,23 @@ onBothQueues((backend) => {
     await expect.poll(() => seen).toContain("long");
     await worker?.stop();
     expect(gaveUp).toBe(true);
+  });
+
+  test("a worker that starts during an outage takes jobs after it", async () => {
+    await closeQueue();
+    const url = process.env.DATABASE_URL!;
+    const allowConnections = (isAllowed: boolean) =>
+      withConnection(new URL("/postgres", url).href, (client) =>
+        client.query(
+          `ALTER DATABASE ${new URL(url).pathname.slice(1)} ALLOW_CONNECTIONS ${isAllowed}`,
+        ),
+      );
+    await (backend.redis?.stop() ?? allowConnections(false));
+    const seen = recordRuns();
+    expect(await isQueueUsable()).toBe(false);
+    await (backend.redis?.start() ?? allowConnections(true));
+    await expect.poll(() => enqueue("run-match", { runId: "later" })).toBe(true);
+    await expect.poll(() => seen).toContain("later");
   });
 
   test("work goes on after an outage, during which nothing hangs", async () => {
