@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { ensureBuilt } from "./ensure-built.js";
 
 ensureBuilt("bundle", "web");
+process.env.TIERMATCH_FRESH_BUILD = "1";
 const runs = [
   ["node_modules/vitest/vitest.mjs", "run"],
   ["node_modules/@playwright/test/cli.js", "test"],
