@@ -2,17 +2,16 @@ import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { layers } from "./scripts/lint-layers.js";
 
-/** Imports point one way: app, worker, cli → use cases → formats → matching. */
+const database = ["@/lib/platform/database", "@/generated/prisma/client", "@prisma/*", "pg"];
+
 function forbidImports(files, group, message) {
   return {
     files,
     rules: { "no-restricted-imports": ["error", { patterns: [{ group, message }] }] },
   };
 }
-
-const entryPoints = ["@/app/*", "@/components/*", "@/worker/*", "@/cli/*"];
-const database = ["@/lib/platform/database", "@/generated/prisma/client", "@prisma/*", "pg"];
 
 export default defineConfig(
   globalIgnores([".next", "dist", "generated", ".tiermatch", "test-results", "next-env.d.ts"]),
@@ -37,7 +36,11 @@ export default defineConfig(
     languageOptions: { sourceType: "commonjs", globals: { __dirname: false } },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  forbidImports(["lib/**"], entryPoints, "Use cases do not know who calls them."),
+  {
+    files: ["lib/**"],
+    plugins: { tiermatch: { rules: { layers } } },
+    rules: { "tiermatch/layers": "error" },
+  },
   forbidImports(
     ["{app,components,worker}/**"],
     database,
@@ -45,12 +48,12 @@ export default defineConfig(
   ),
   forbidImports(
     ["lib/formats/**"],
-    [...entryPoints, ...database, "@/lib/*", "!@/lib/matching", "!@/lib/formats"],
+    [...database, "@/generated/*"],
     "Formats depend on the engine alone.",
   ),
   forbidImports(
     ["lib/matching/**"],
-    [...entryPoints, ...database, "node:*", "@/lib/*", "!@/lib/matching"],
+    [...database, "@/generated/*", "node:*"],
     "The engine is pure, so that it also runs in the browser.",
   ),
 );

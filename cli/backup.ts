@@ -1,4 +1,4 @@
-import { writeBackup } from "@/lib/backups/write-backup";
+import { writeBackup } from "@/lib/edge/backups/write-backup";
 import { UserError } from "@/lib/platform/errors";
 import { withInstallation } from "@/lib/platform/installation/open-installation";
 import { settings } from "@/lib/platform/settings";

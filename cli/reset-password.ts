@@ -1,4 +1,4 @@
-import { recoverAccount } from "@/lib/accounts/passwords/recover-account";
+import { recoverAccount } from "@/lib/office/accounts/passwords/recover-account";
 import { emailAddress } from "@/lib/platform/fields";
 import { withInstallation } from "@/lib/platform/installation/open-installation";
 import { parseInput } from "@/lib/platform/parse-input";

@@ -1,4 +1,4 @@
-import { readHeaderFor, restoreBackup } from "@/lib/backups/restore-backup";
+import { readHeaderFor, restoreBackup } from "@/lib/edge/backups/restore-backup";
 import { createDataFolder } from "@/lib/platform/installation/data-folder";
 import { withInstallation } from "@/lib/platform/installation/open-installation";
 import { secretFile } from "@/lib/platform/installation/secret";

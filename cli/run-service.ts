@@ -1,5 +1,5 @@
-import { firstAdministratorLink } from "@/lib/accounts/administrators/first-administrator-link";
-import { seedDemo } from "@/lib/demo/seed-demo";
+import { seedDemo } from "@/lib/edge/demo/seed-demo";
+import { firstAdministratorLink } from "@/lib/office/accounts/administrators/first-administrator-link";
 import { withCleanup, type Defer } from "@/lib/platform/cleanup";
 import { UserError } from "@/lib/platform/errors";
 import {

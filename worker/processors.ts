@@ -1,16 +1,16 @@
-import { forgetExpired } from "@/lib/accounts/forget-expired";
-import { mailAnnouncements } from "@/lib/announcements/mail-announcements";
-import { chainEvents } from "@/lib/audit/chain-events";
-import { executeTrial } from "@/lib/comparisons/execute-trial";
-import { queueTrials } from "@/lib/comparisons/queue-trials";
-import { followSchedules } from "@/lib/cycles/follow-schedules";
-import { keepDemoOpen } from "@/lib/demo/keep-demo-open";
-import { executeImport } from "@/lib/imports/execute-import";
-import { deleteStaleImports, queueImports } from "@/lib/imports/queue-imports";
-import { sendDueMail, sweepOutbox } from "@/lib/mail/send-due-mail";
+import { executeTrial } from "@/lib/clearing/comparisons/execute-trial";
+import { queueTrials } from "@/lib/clearing/comparisons/queue-trials";
+import { executeRun } from "@/lib/clearing/runs/execute-run";
+import { queueRuns } from "@/lib/clearing/runs/queue-runs";
+import { sendDueMail, sweepOutbox } from "@/lib/core/mail/send-due-mail";
+import { keepDemoOpen } from "@/lib/edge/demo/keep-demo-open";
+import { executeImport } from "@/lib/market/imports/execute-import";
+import { deleteStaleImports, queueImports } from "@/lib/market/imports/queue-imports";
+import { forgetExpired } from "@/lib/office/accounts/forget-expired";
+import { mailAnnouncements } from "@/lib/office/announcements/mail-announcements";
+import { chainEvents } from "@/lib/office/audit/chain-events";
+import { followSchedules } from "@/lib/office/cycles/follow-schedules";
 import { settings } from "@/lib/platform/settings";
-import { executeRun } from "@/lib/runs/execute-run";
-import { queueRuns } from "@/lib/runs/queue-runs";
 import type { Processors, Sweep } from "./start-worker";
 
 /** Each unwraps a job and calls a use case. A job may be delivered more than once. */

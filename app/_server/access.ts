@@ -1,4 +1,4 @@
-import { requireAdministrator, type Actor } from "@/lib/accounts/actor";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { UnauthenticatedError } from "@/lib/platform/errors";
 import { currentActor } from "./session";
 

@@ -1,6 +1,6 @@
 import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
-import type { Actor } from "@/lib/accounts/actor";
+import type { Actor } from "@/lib/core/actor";
 import { NotFoundError } from "@/lib/platform/errors";
 import { logRefusal } from "./log-refusal";
 import { requireActor } from "./session";

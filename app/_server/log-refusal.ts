@@ -1,4 +1,4 @@
-import type { Actor } from "@/lib/accounts/actor";
+import type { Actor } from "@/lib/core/actor";
 import { ForbiddenError, NotFoundError, UnauthenticatedError } from "@/lib/platform/errors";
 import { log } from "@/lib/platform/log";
 

@@ -1,7 +1,7 @@
 import type { CookieOption } from "next-auth";
 import { cookies } from "next/headers";
-import { endSignIn } from "@/lib/accounts/sign-in/end-sign-ins";
-import { SIGN_IN_LIFETIME } from "@/lib/accounts/sign-in/sign-ins";
+import { endSignIn } from "@/lib/office/accounts/sign-in/end-sign-ins";
+import { SIGN_IN_LIFETIME } from "@/lib/office/accounts/sign-in/sign-ins";
 import { settings } from "@/lib/platform/settings";
 
 /* next-auth's cookie holds one thing: the random token of a revocable sign-in row. */

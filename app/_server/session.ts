@@ -1,9 +1,9 @@
 import { headers } from "next/headers";
 import { redirect } from "next/navigation";
 import { cache } from "react";
-import type { Actor } from "@/lib/accounts/actor";
-import { describeClient, type Client } from "@/lib/accounts/client";
-import { findActor } from "@/lib/accounts/sign-in/sign-ins";
+import type { Actor } from "@/lib/core/actor";
+import { describeClient, type Client } from "@/lib/office/accounts/client";
+import { findActor } from "@/lib/office/accounts/sign-in/sign-ins";
 import { PATH_HEADER, signInPath } from "./return-path";
 import { readSignInToken } from "./session-cookie";
 

@@ -4,7 +4,7 @@ import { Eye, EyeOff } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
-import { SHORTEST_PASSWORD } from "@/lib/accounts/passwords/password-length";
+import { SHORTEST_PASSWORD } from "@/lib/office/accounts/passwords/password-length";
 
 interface PasswordFieldProps {
   name?: string;

@@ -3,7 +3,7 @@ import { CheckboxField } from "@/components/ui/checkbox-field";
 import { Fold } from "@/components/ui/fold";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { criteria, mechanisms } from "@/lib/matching/mechanisms";
 import { ListRuleFields } from "./list-rule-fields";
 import { MethodFields } from "./method-fields";

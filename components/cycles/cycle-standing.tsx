@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
 import { TimeLeft } from "@/components/ui/time-left";
-import type { CycleOverview } from "@/lib/cycles/cycle-overview";
-import { hasPassed } from "@/lib/cycles/schedule";
+import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import { hasPassed } from "@/lib/core/cycles/schedule";
 
 function timed(lead: string, time: Date | null): ReactNode {
   return (

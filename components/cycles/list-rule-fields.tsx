@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 
 const SIDES = [
   { side: "applicant", whose: "applicants’", limit: "Most programs an applicant may rank" },

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import type { CycleOverview } from "@/lib/cycles/cycle-overview";
+import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import { CycleStanding } from "./cycle-standing";
 
 export function NextRoundNotice({

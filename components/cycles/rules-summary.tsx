@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
-import type { CycleRules } from "@/lib/cycles/cycle-settings";
+import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
+import { listRulesOf, type ListRules } from "@/lib/market/rankings/list-rules";
 import { criteria, mechanisms } from "@/lib/matching/mechanisms";
-import { listRulesOf, type ListRules } from "@/lib/rankings/list-rules";
 
 function describe({ allowTies, maxRanked }: ListRules, noun: string): string {
   const length = maxRanked ? `At most ${countOf(maxRanked, noun)}` : `Any number of ${noun}s`;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
-import type { ListStatus } from "@/lib/rankings/list-status";
+import type { ListStatus } from "@/lib/market/rankings/list-status";
 
 type Standing = ListStatus | "withdrawn";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
-import type { ListOpening } from "@/lib/audit/open-list";
-import type { OwnVerification } from "@/lib/proofs/get-own-verification";
+import type { OwnVerification } from "@/lib/clearing/proofs/get-own-verification";
+import type { ListOpening } from "@/lib/market/rankings/open-list";
 import { DigestText } from "./digest-text";
 import { ProofCheck } from "./proof-check";
 import { RecordCard } from "./record-card";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
-import type { PairExplanation } from "@/lib/explanations/explain-pair";
+import type { PairExplanation } from "@/lib/outcome/explanations/explain-pair";
 import { TierList } from "./tier-list";
 
 const SHOWN_UNASKED = 12;

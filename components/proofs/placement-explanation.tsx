@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
-import type { ExplainedProgram, PlacementExplanation } from "@/lib/explanations/explain-placement";
-import type { WhyNot } from "@/lib/explanations/why-not";
+import type {
+  ExplainedProgram,
+  PlacementExplanation,
+} from "@/lib/outcome/explanations/explain-placement";
+import type { WhyNot } from "@/lib/outcome/explanations/why-not";
 import { PairExplained } from "./pair-explanation";
 
 function reasonInWords(why: WhyNot, lottery: number): string {

@@ -8,10 +8,10 @@ import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { TextField } from "@/components/ui/text-field";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { pairName } from "@/lib/couples/pairs";
 import { isDigest, tidyDigest } from "@/lib/formats/proofs/digest";
 import { compareKept, hasPassed, type Digests } from "@/lib/formats/proofs/findings";
 import { checkPersonalProof, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
+import { pairName } from "@/lib/market/couples/pairs";
 import { saveFile } from "./save-file";
 import { TierList } from "./tier-list";
 

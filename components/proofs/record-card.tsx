@@ -4,7 +4,7 @@ import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import type { CycleRecord } from "@/lib/proofs/cycle-record";
+import type { CycleRecord } from "@/lib/clearing/proofs/cycle-record";
 import { DigestText } from "./digest-text";
 
 interface StageProps {

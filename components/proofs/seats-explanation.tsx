@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { countOf, formatNumber } from "@/components/ui/format";
-import type { SeatsExplanation } from "@/lib/explanations/explain-seats";
+import type { SeatsExplanation } from "@/lib/outcome/explanations/explain-seats";
 
 function reasonsOf({
   seats,

@@ -1,4 +1,4 @@
-import type { ListReply, ListState, Tier } from "@/lib/rankings/list-state";
+import type { ListReply, ListState, Tier } from "@/lib/market/rankings/list-state";
 import { sameTiers, type Tiers } from "./operations";
 
 export interface ListServer {

@@ -1,4 +1,4 @@
-import type { Tier } from "@/lib/rankings/list-state";
+import type { Tier } from "@/lib/market/rankings/list-state";
 
 /* Every change to a list. Each is pure, and gives back the same array when nothing changes. */
 

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { flushSync } from "react-dom";
-import { rankingOf } from "@/lib/rankings/list-state";
+import { rankingOf } from "@/lib/market/rankings/list-state";
 import { RankingPreview } from "./ranking-preview";
 import { useEditor } from "./use-editor";
 

@@ -1,4 +1,4 @@
-import type { Candidate, Tier } from "@/lib/rankings/list-state";
+import type { Candidate, Tier } from "@/lib/market/rankings/list-state";
 import type { Tiers } from "./operations";
 
 /* Tiers are flattened into rows of fixed height, so that only those in view need be drawn. */

@@ -5,7 +5,7 @@ import { cn } from "@/components/ui/cn";
 import { Dialog } from "@/components/ui/dialog";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { rankingOf } from "@/lib/rankings/list-state";
+import { rankingOf } from "@/lib/market/rankings/list-state";
 import { RankingPreview } from "./ranking-preview";
 import { useEditor } from "./use-editor";
 

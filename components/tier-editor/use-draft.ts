@@ -1,6 +1,6 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useState, useSyncExternalStore } from "react";
-import type { ListState } from "@/lib/rankings/list-state";
+import type { ListState } from "@/lib/market/rankings/list-state";
 import { Draft, type DraftState, type ListServer } from "./draft";
 
 const LEAVE_QUESTION = "Your latest changes to this list are not saved. Leave anyway?";

@@ -1,7 +1,7 @@
 import { createContext, use, useMemo, useRef, useState, type RefObject } from "react";
 import { countOf } from "@/components/ui/format";
-import type { ListRules } from "@/lib/rankings/list-rules";
-import type { Candidate, ListState, SetAside } from "@/lib/rankings/list-state";
+import type { ListRules } from "@/lib/market/rankings/list-rules";
+import type { Candidate, ListState, SetAside } from "@/lib/market/rankings/list-state";
 import type { Draft, DraftState, ListServer } from "./draft";
 import {
   moveMembers,

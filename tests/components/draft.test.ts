@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { Draft, type ListServer } from "@/components/tier-editor/draft";
-import { rankingOf, type ListState } from "@/lib/rankings/list-state";
+import { rankingOf, type ListState } from "@/lib/market/rankings/list-state";
 
 const tiersOf = (ids: string) => [...ids].map((id) => ({ name: "", members: [id] }));
 

@@ -11,7 +11,7 @@ import {
   type Tiers,
 } from "@/components/tier-editor/operations";
 import { idsIn, rankedRows, searchCandidates, unrankedRows } from "@/components/tier-editor/rows";
-import { brokenRule } from "@/lib/rankings/list-rules";
+import { brokenRule } from "@/lib/market/rankings/list-rules";
 
 /** "ab top:c" is a tie of a and b, then c in a tier named "top". */
 function list(text: string): Tiers {

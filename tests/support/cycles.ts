@@ -1,14 +1,14 @@
 import { randomUUID } from "node:crypto";
-import type { Actor } from "@/lib/accounts/actor";
-import { closeCycle } from "@/lib/cycles/close-cycle";
-import { createCycle, createCycleInput } from "@/lib/cycles/create-cycle";
-import { openCycle } from "@/lib/cycles/open-cycle";
-import { publishCycle } from "@/lib/cycles/publish-cycle";
-import { loadMarket } from "@/lib/imports/load-market";
+import { closeCycle } from "@/lib/clearing/runs/close-cycle";
+import { executeRun } from "@/lib/clearing/runs/execute-run";
+import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
+import type { Actor } from "@/lib/core/actor";
+import { loadMarket } from "@/lib/market/imports/load-market";
 import type { Market } from "@/lib/matching/market";
+import { createCycle, createCycleInput } from "@/lib/office/cycles/create-cycle";
+import { openCycle } from "@/lib/office/cycles/open-cycle";
+import { publishCycle } from "@/lib/office/cycles/publish-cycle";
 import { db } from "@/lib/platform/database";
-import { executeRun } from "@/lib/runs/execute-run";
-import { getLatestRun } from "@/lib/runs/get-latest-run";
 
 /** Whatever the lottery: ana is placed at north, ben at south, and cy nowhere. */
 export const smallMarket: Market = {

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll } from "vitest";
-import { startSignIn } from "@/lib/accounts/sign-in/sign-ins";
-import { closeCycle } from "@/lib/cycles/close-cycle";
+import { closeCycle } from "@/lib/clearing/runs/close-cycle";
 import type { Couple } from "@/lib/matching/market";
+import { startSignIn } from "@/lib/office/accounts/sign-in/sign-ins";
 import { db } from "@/lib/platform/database";
 import { useBuild } from "./build";
 import { makeCycle, makeUser, smallMarket } from "./cycles";

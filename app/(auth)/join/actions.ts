@@ -6,9 +6,13 @@ import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
 import { START_PAGE } from "@/app/_server/return-path";
 import { currentClient } from "@/app/_server/session";
-import { linkToken, newAccount, place } from "@/lib/accounts/fields";
-import { joinCycle } from "@/lib/accounts/joining/join-cycle";
-import { finishSignUp, requestSignUp, signUpUnconfirmed } from "@/lib/accounts/joining/sign-up";
+import { linkToken, newAccount, place } from "@/lib/office/accounts/fields";
+import { joinCycle } from "@/lib/office/accounts/joining/join-cycle";
+import {
+  finishSignUp,
+  requestSignUp,
+  signUpUnconfirmed,
+} from "@/lib/office/accounts/joining/sign-up";
 import { emailAddress, rowId } from "@/lib/platform/fields";
 
 const cycle = z.object({ cycleId: rowId });

@@ -4,9 +4,12 @@ import { z } from "zod";
 import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
 import { currentClient } from "@/app/_server/session";
-import { linkToken, typedPassword } from "@/lib/accounts/fields";
-import { requestPasswordReset, resetPassword } from "@/lib/accounts/passwords/reset-password";
-import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
+import { linkToken, typedPassword } from "@/lib/office/accounts/fields";
+import {
+  requestPasswordReset,
+  resetPassword,
+} from "@/lib/office/accounts/passwords/reset-password";
 import { emailAddress } from "@/lib/platform/fields";
 
 export const requestReset = formAction(

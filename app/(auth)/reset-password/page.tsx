@@ -5,7 +5,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { EmailField } from "../account-fields";
 import { requestReset } from "./actions";
 

@@ -2,7 +2,7 @@ import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { DEMO_ACCOUNTS } from "@/lib/demo/demo-accounts";
+import { DEMO_ACCOUNTS } from "@/lib/office/accounts/demo-accounts";
 import { CredentialsForm } from "./credentials-form";
 
 export function DemoRoles({ returnTo }: { returnTo: string }): ReactNode {

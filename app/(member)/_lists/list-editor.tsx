@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { TierEditor } from "@/components/tier-editor/tier-editor";
-import type { EditableList } from "@/lib/rankings/get-list";
+import type { EditableList } from "@/lib/market/rankings/get-list";
 import { saveListAction, submitListAction } from "./actions";
 
 interface ListEditorProps extends EditableList {

@@ -3,8 +3,8 @@ import { load } from "@/app/_server/load";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { listAnnouncements, type Update } from "@/lib/announcements/list-announcements";
-import type { CycleOverview } from "@/lib/cycles/cycle-overview";
+import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import { listAnnouncements, type Update } from "@/lib/office/announcements/list-announcements";
 
 const SHOWN = 2;
 

@@ -3,14 +3,14 @@
 import { z } from "zod";
 import { dataAction, formAction } from "@/app/_server/action";
 import { readSignInToken } from "@/app/_server/session-cookie";
-import { changePassword } from "@/lib/accounts/passwords/change-password";
-import { revokeOtherSignIns, revokeSignIn } from "@/lib/accounts/sign-in/end-sign-ins";
-import { typedCode, typedPassword } from "@/lib/accounts/fields";
+import { typedCode, typedPassword } from "@/lib/office/accounts/fields";
+import { changePassword } from "@/lib/office/accounts/passwords/change-password";
+import { revokeOtherSignIns, revokeSignIn } from "@/lib/office/accounts/sign-in/end-sign-ins";
 import {
   enableAuthenticator,
   removeAuthenticator,
   startAuthenticator,
-} from "@/lib/accounts/two-step/manage-authenticator";
+} from "@/lib/office/accounts/two-step/manage-authenticator";
 import { found } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
 

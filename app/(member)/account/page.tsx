@@ -15,7 +15,7 @@ import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { viewAccount, type AccountView } from "@/lib/accounts/view-account";
+import { viewAccount, type AccountView } from "@/lib/office/accounts/view-account";
 import { removeTwoSteps, savePassword, signOutOne, signOutOthers } from "./actions";
 import { TwoStepSetup } from "./two-step-setup";
 

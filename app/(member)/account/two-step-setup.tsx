@@ -11,7 +11,7 @@ import { Button, ButtonLink } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
-import type { AuthenticatorSetup } from "@/lib/accounts/two-step/manage-authenticator";
+import type { AuthenticatorSetup } from "@/lib/office/accounts/two-step/manage-authenticator";
 import { enableTwoSteps, startTwoSteps } from "./actions";
 
 function RecoveryCodes({ codes }: { codes: string[] }): ReactNode {

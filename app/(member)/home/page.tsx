@@ -13,8 +13,8 @@ import { countOf } from "@/components/ui/format";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import type { CycleState } from "@/generated/prisma/enums";
-import { listCycles } from "@/lib/cycles/list-cycles";
-import { listParticipations } from "@/lib/participants/list-participations";
+import { listParticipations } from "@/lib/market/participants/list-participations";
+import { listCycles } from "@/lib/office/cycles/list-cycles";
 
 export const metadata: Metadata = { title: "Your cycles" };
 

@@ -6,12 +6,12 @@ import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
 import { START_PAGE } from "@/app/_server/return-path";
 import { currentClient } from "@/app/_server/session";
+import { linkToken, newAccount } from "@/lib/office/accounts/fields";
 import {
   acceptInvitation,
   acceptInvitationAsNewcomer,
-} from "@/lib/accounts/joining/accept-invitation";
-import { confirmInvitedAddress } from "@/lib/accounts/joining/confirm-invited-address";
-import { linkToken, newAccount } from "@/lib/accounts/fields";
+} from "@/lib/office/accounts/joining/accept-invitation";
+import { confirmInvitedAddress } from "@/lib/office/accounts/joining/confirm-invited-address";
 import { emailAddress } from "@/lib/platform/fields";
 
 const invitation = z.object({ token: linkToken });

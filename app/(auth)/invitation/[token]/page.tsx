@@ -11,7 +11,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { viewInvitation, type InvitationView } from "@/lib/accounts/joining/find-invitation";
+import { viewInvitation, type InvitationView } from "@/lib/office/accounts/joining/find-invitation";
 import { accept, acceptAsNewcomer, confirmAddress } from "./actions";
 
 export const metadata: Metadata = { title: "Invitation" };

@@ -9,7 +9,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { findResetAddress } from "@/lib/accounts/passwords/reset-password";
+import { findResetAddress } from "@/lib/office/accounts/passwords/reset-password";
 import { choosePassword } from "../actions";
 
 export const metadata: Metadata = { title: "Choose a new password" };

@@ -4,8 +4,8 @@ import { z } from "zod";
 import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
 import { currentClient } from "@/app/_server/session";
-import { linkToken, newAccount } from "@/lib/accounts/fields";
-import { createFirstAdministrator } from "@/lib/accounts/administrators/first-administrator-link";
+import { createFirstAdministrator } from "@/lib/office/accounts/administrators/first-administrator-link";
+import { linkToken, newAccount } from "@/lib/office/accounts/fields";
 
 export const setUp = formAction(
   "public",

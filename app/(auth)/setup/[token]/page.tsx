@@ -7,7 +7,7 @@ import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { canSetUp } from "@/lib/accounts/administrators/first-administrator-link";
+import { canSetUp } from "@/lib/office/accounts/administrators/first-administrator-link";
 import { setUp } from "./actions";
 
 export const metadata: Metadata = { title: "Set up" };

@@ -11,7 +11,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { findPendingSignUp } from "@/lib/accounts/joining/sign-up";
+import { findPendingSignUp } from "@/lib/office/accounts/joining/sign-up";
 
 export const metadata: Metadata = { title: "Finish signing up" };
 

@@ -2,16 +2,16 @@
 
 import { z } from "zod";
 import { formAction } from "@/app/_server/action";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import {
   cancelAdministratorInvitation,
   inviteAdministrator,
   removeAdministrator,
-} from "@/lib/accounts/administrators/manage-administrators";
+} from "@/lib/office/accounts/administrators/manage-administrators";
 import {
   signOutAccount,
   signOutAccountInput,
-} from "@/lib/accounts/administrators/sign-out-account";
-import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
+} from "@/lib/office/accounts/administrators/sign-out-account";
 import { emailAddress, rowId } from "@/lib/platform/fields";
 
 const address = z.object({ email: emailAddress });

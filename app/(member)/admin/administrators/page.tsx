@@ -13,7 +13,7 @@ import { TextField } from "@/components/ui/text-field";
 import {
   listAdministrators,
   type Administrators,
-} from "@/lib/accounts/administrators/manage-administrators";
+} from "@/lib/office/accounts/administrators/manage-administrators";
 import { cancelInvitation, invite, remove } from "./actions";
 import { SignOutCard } from "./sign-out-card";
 

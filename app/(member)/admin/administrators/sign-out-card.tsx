@@ -3,7 +3,7 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { TextField } from "@/components/ui/text-field";
-import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { signOutSomeone } from "./actions";
 
 export function SignOutCard(): ReactNode {

@@ -11,9 +11,9 @@ import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
-import { SCOPES } from "@/lib/api/scopes";
-import { listTokens, type TokenRow } from "@/lib/api/tokens";
-import { listCycles } from "@/lib/cycles/list-cycles";
+import { SCOPES } from "@/lib/edge/api/scopes";
+import { listTokens, type TokenRow } from "@/lib/edge/api/tokens";
+import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { pageOf, pageQuery } from "@/lib/platform/paging";
 import { createTokenAction, revokeTokenAction } from "./actions";
 

@@ -1,6 +1,6 @@
 "use server";
 
 import { dataAction } from "@/app/_server/action";
-import { verifyChain, verifyChainInput } from "@/lib/audit/verify-chain";
+import { verifyChain, verifyChainInput } from "@/lib/office/audit/verify-chain";
 
 export const verifyChainAction = dataAction("administrator", verifyChainInput, verifyChain);

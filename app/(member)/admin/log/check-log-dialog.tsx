@@ -9,7 +9,7 @@ import { countOf, formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import type { ChainVerdict } from "@/lib/audit/verify-chain";
+import type { ChainVerdict } from "@/lib/office/audit/verify-chain";
 import { verifyChainAction } from "./actions";
 
 function Verdict({ verdict }: { verdict: ChainVerdict }): ReactNode {

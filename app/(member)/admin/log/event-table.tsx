@@ -3,7 +3,7 @@ import { load } from "@/app/_server/load";
 import type { Column } from "@/components/ui/data-table";
 import { LocalTime } from "@/components/ui/local-time";
 import { PagedTable } from "@/components/ui/paged-table";
-import { listEvents, type EventRow } from "@/lib/audit/list-events";
+import { listEvents, type EventRow } from "@/lib/office/audit/list-events";
 import type { PageQuery } from "@/lib/platform/paging";
 
 function Event({ actor, did, details }: EventRow): ReactNode {

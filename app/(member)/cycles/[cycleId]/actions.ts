@@ -1,6 +1,9 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
-import { applicantReference, withdrawApplicant } from "@/lib/participants/withdraw-applicant";
+import {
+  applicantReference,
+  withdrawApplicant,
+} from "@/lib/market/participants/withdraw-applicant";
 
 export const leaveCycleAction = formAction("signed-in", applicantReference, withdrawApplicant);

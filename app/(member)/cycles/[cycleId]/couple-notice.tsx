@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { getCoupleRequest } from "@/lib/couples/get-couple-request";
-import type { ApplicantView } from "@/lib/participants/get-own-applicant";
+import { getCoupleRequest } from "@/lib/market/couples/get-couple-request";
+import type { ApplicantView } from "@/lib/market/participants/get-own-applicant";
 
 const NOTICES = {
   accept: {

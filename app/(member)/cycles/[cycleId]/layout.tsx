@@ -8,8 +8,8 @@ import { NavTabs } from "@/components/ui/nav-tabs";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
-import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
-import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
+import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
+import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 
 export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;

@@ -6,7 +6,7 @@ import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Steps } from "@/components/ui/steps";
-import type { ApplicantView } from "@/lib/participants/get-own-applicant";
+import type { ApplicantView } from "@/lib/market/participants/get-own-applicant";
 
 const STEPS = ["Apply", "Rank", "Submit", "Results"].map((label) => ({ label }));
 

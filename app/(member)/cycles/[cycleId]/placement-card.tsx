@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import type { OwnPlacement } from "@/lib/results/get-own-placement";
+import type { OwnPlacement } from "@/lib/outcome/results/get-own-placement";
 
 interface PlacementCardProps {
   name: string;

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
-import type { CycleOverview } from "@/lib/cycles/cycle-overview";
+import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
 
 export function WhatHappensNow({ cycle }: { cycle: CycleOverview }): ReactNode {
   return (

@@ -1,18 +1,21 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
-import { createInvitation } from "@/lib/accounts/joining/create-invitation";
-import { addStaffMember, addStaffMemberInput } from "@/lib/participants/add-staff-member";
-import { changeStaffRole, changeStaffRoleInput } from "@/lib/participants/change-staff-role";
-import { removeStaffMember, staffMemberReference } from "@/lib/participants/remove-staff-member";
-import { saveProgram, saveProgramInput } from "@/lib/participants/save-program";
+import { addStaffMember, addStaffMemberInput } from "@/lib/market/participants/add-staff-member";
+import { changeStaffRole, changeStaffRoleInput } from "@/lib/market/participants/change-staff-role";
+import {
+  removeStaffMember,
+  staffMemberReference,
+} from "@/lib/market/participants/remove-staff-member";
+import { saveProgram, saveProgramInput } from "@/lib/market/participants/save-program";
 import {
   programReference,
   reinstateProgram,
   withdrawProgram,
   withdrawProgramInput,
-} from "@/lib/participants/withdraw-program";
-import { setReversion, setReversionInput } from "@/lib/reversions/set-reversion";
+} from "@/lib/market/participants/withdraw-program";
+import { setReversion, setReversionInput } from "@/lib/market/reversions/set-reversion";
+import { createInvitation } from "@/lib/office/accounts/joining/create-invitation";
 
 export const saveProgramAction = formAction("signed-in", saveProgramInput, async (request) => {
   await saveProgram(request);

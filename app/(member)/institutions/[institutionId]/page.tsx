@@ -7,9 +7,9 @@ import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
-import { getInstitution } from "@/lib/participants/get-institution";
+import { getInstitution } from "@/lib/market/participants/get-institution";
+import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { pageQuery } from "@/lib/platform/paging";
-import { getNextRound } from "@/lib/rounds/get-next-round";
 import { ProgramsSection } from "./programs-section";
 import { StaffSection } from "./staff-section";
 

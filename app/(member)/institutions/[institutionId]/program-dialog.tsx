@@ -3,7 +3,7 @@ import { IdentityFields } from "@/components/participants/identity-fields";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
-import type { ProgramRow } from "@/lib/participants/list-programs";
+import type { ProgramRow } from "@/lib/market/participants/list-programs";
 import { saveProgramAction } from "./actions";
 
 export function ProgramDialog(props: { institutionId: string; program?: ProgramRow }): ReactNode {

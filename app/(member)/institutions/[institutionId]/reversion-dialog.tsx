@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { TextField } from "@/components/ui/text-field";
-import type { ProgramRow } from "@/lib/participants/list-programs";
+import type { ProgramRow } from "@/lib/market/participants/list-programs";
 import { setReversionAction } from "./actions";
 
 export function ReversionDialog({

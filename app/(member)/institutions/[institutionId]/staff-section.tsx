@@ -6,7 +6,7 @@ import { DataTable } from "@/components/ui/data-table";
 import { PageHeader } from "@/components/ui/page-header";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { TextField } from "@/components/ui/text-field";
-import type { InstitutionView, StaffRow } from "@/lib/participants/get-institution";
+import type { InstitutionView, StaffRow } from "@/lib/market/participants/get-institution";
 import { addStaffAction, changeRoleAction, inviteStaffAction, removeStaffAction } from "./actions";
 
 const ROLES = {

@@ -1,11 +1,11 @@
 import type { AuthOptions, Session } from "next-auth";
 import { endBrowserSignIn, SESSION_SECONDS, sessionCookie } from "@/app/_server/session-cookie";
-import type { Client } from "@/lib/accounts/client";
+import type { Client } from "@/lib/office/accounts/client";
 import {
   signInWithIdentity,
   type IdentityClaims,
-} from "@/lib/accounts/sign-in/sign-in-with-identity";
-import { findActor } from "@/lib/accounts/sign-in/sign-ins";
+} from "@/lib/office/accounts/sign-in/sign-in-with-identity";
+import { findActor } from "@/lib/office/accounts/sign-in/sign-ins";
 import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
 import { providers } from "./providers";

@@ -1,11 +1,11 @@
 import type { CredentialsConfig, OAuthConfig, Provider } from "next-auth/providers/index";
 import { z } from "zod";
-import type { Client } from "@/lib/accounts/client";
-import { typedPassword } from "@/lib/accounts/fields";
-import { signInToDemo } from "@/lib/accounts/sign-in/sign-in-to-demo";
-import type { IdentityClaims } from "@/lib/accounts/sign-in/sign-in-with-identity";
-import { signInWithPassword } from "@/lib/accounts/sign-in/sign-in-with-password";
-import type { SignInToken } from "@/lib/accounts/sign-in/sign-ins";
+import type { Client } from "@/lib/office/accounts/client";
+import { typedPassword } from "@/lib/office/accounts/fields";
+import { signInToDemo } from "@/lib/office/accounts/sign-in/sign-in-to-demo";
+import type { IdentityClaims } from "@/lib/office/accounts/sign-in/sign-in-with-identity";
+import { signInWithPassword } from "@/lib/office/accounts/sign-in/sign-in-with-password";
+import type { SignInToken } from "@/lib/office/accounts/sign-in/sign-ins";
 import { UserError } from "@/lib/platform/errors";
 import { emailAddress } from "@/lib/platform/fields";
 import { log } from "@/lib/platform/log";

@@ -1,7 +1,7 @@
 import NextAuth from "next-auth";
 import type { NextRequest } from "next/server";
 import { route } from "@/app/_server/route";
-import { describeClient } from "@/lib/accounts/client";
+import { describeClient } from "@/lib/office/accounts/client";
 import { NotFoundError, UserError } from "@/lib/platform/errors";
 import { settings } from "@/lib/platform/settings";
 import { authOptions } from "./auth-options";

@@ -1,14 +1,17 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
-import { separateCouple, separateCoupleInput } from "@/lib/couples/separate-couples";
-import { closeCycle } from "@/lib/cycles/close-cycle";
-import { cycleReference } from "@/lib/cycles/cycle-request";
-import { openCycle } from "@/lib/cycles/open-cycle";
-import { publishCycle, publishCycleInput } from "@/lib/cycles/publish-cycle";
-import { removeParticipant, removeParticipantInput } from "@/lib/participants/remove-participant";
-import { cancelRun } from "@/lib/runs/cancel-run";
-import { retryRun } from "@/lib/runs/retry-run";
+import { cancelRun } from "@/lib/clearing/runs/cancel-run";
+import { closeCycle } from "@/lib/clearing/runs/close-cycle";
+import { retryRun } from "@/lib/clearing/runs/retry-run";
+import { separateCouple, separateCoupleInput } from "@/lib/clearing/runs/separate-couples";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import {
+  removeParticipant,
+  removeParticipantInput,
+} from "@/lib/market/participants/remove-participant";
+import { openCycle } from "@/lib/office/cycles/open-cycle";
+import { publishCycle, publishCycleInput } from "@/lib/office/cycles/publish-cycle";
 
 export const openCycleAction = formAction("administrator", cycleReference, openCycle);
 

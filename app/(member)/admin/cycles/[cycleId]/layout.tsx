@@ -4,8 +4,8 @@ import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
-import { isBeforeClosing } from "@/lib/cycles/cycle-overview";
-import { getCycle } from "@/lib/cycles/get-cycle";
+import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { OfficeStanding } from "./office-standing";
 
 export default async function AdministrationLayout(

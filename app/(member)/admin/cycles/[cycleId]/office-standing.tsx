@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { LocalTime } from "@/components/ui/local-time";
-import { overviewOf } from "@/lib/cycles/cycle-overview";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
-import { hasPassed } from "@/lib/cycles/schedule";
+import { overviewOf } from "@/lib/core/cycles/cycle-overview";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { hasPassed } from "@/lib/core/cycles/schedule";
 
 /** Where the cycle stands for those who run it, and what waits for them. */
 export function OfficeStanding({ cycle }: { cycle: AdministeredCycle }): ReactNode {

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { Steps } from "@/components/ui/steps";
-import { getCycle } from "@/lib/cycles/get-cycle";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { EarlierRoundNotice } from "./_rounds/earlier-round-notice";
 import { ScheduleCard } from "./_schedule/schedule-card";
 import { ScheduleWatch } from "./_schedule/schedule-watch";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
-import type { CycleRow } from "@/lib/cycles/list-cycles";
+import type { CycleRow } from "@/lib/office/cycles/list-cycles";
 import { copyCycleAction } from "./actions";
 
 export function CopyDialog({ cycles }: { cycles: CycleRow[] }): ReactNode {

@@ -7,7 +7,7 @@ import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { listCycles } from "@/lib/cycles/list-cycles";
+import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { createCycleAction } from "./actions";
 import { CopyDialog } from "./copy-dialog";
 

@@ -1,15 +1,15 @@
 "use server";
 
 import { dataAction, formAction } from "@/app/_server/action";
-import { namePartner, namePartnerInput, unlinkCouple } from "@/lib/couples/link-couple";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { namePartner, namePartnerInput, unlinkCouple } from "@/lib/market/couples/link-couple";
 import {
   draftJointList,
   draftJointListInput,
   saveJointList,
   saveJointListInput,
-} from "@/lib/couples/save-joint-list";
-import { submitJointList, submitJointListInput } from "@/lib/couples/submit-joint-list";
-import { cycleReference } from "@/lib/cycles/cycle-request";
+} from "@/lib/market/couples/save-joint-list";
+import { submitJointList, submitJointListInput } from "@/lib/market/couples/submit-joint-list";
 
 export const namePartnerAction = formAction("signed-in", namePartnerInput, namePartner);
 

@@ -2,9 +2,9 @@
 
 import { useMemo, type ReactNode } from "react";
 import { TierEditor } from "@/components/tier-editor/tier-editor";
-import type { JointList } from "@/lib/couples/get-own-couple";
-import { MAX_PAIRS, MAX_PROGRAMS_PAIRED, pairId, pairOf } from "@/lib/couples/pairs";
-import { rankingOf, type Candidate } from "@/lib/rankings/list-state";
+import type { JointList } from "@/lib/market/couples/get-own-couple";
+import { MAX_PAIRS, MAX_PROGRAMS_PAIRED, pairId, pairOf } from "@/lib/market/couples/pairs";
+import { rankingOf, type Candidate } from "@/lib/market/rankings/list-state";
 import { saveJointListAction, submitJointListAction } from "./actions";
 
 /** A row on a phone has room for one word of a name, which will do if the two differ. */

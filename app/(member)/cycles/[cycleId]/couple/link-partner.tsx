@@ -5,7 +5,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import type { OwnCouple } from "@/lib/couples/get-own-couple";
+import type { OwnCouple } from "@/lib/market/couples/get-own-couple";
 import { namePartnerAction, unlinkAction } from "./actions";
 
 const SHARED =

@@ -5,8 +5,8 @@ import { load, type PageProps } from "@/app/_server/load";
 import { Card } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
 import { PrintButton } from "@/components/ui/print-button";
-import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
-import { getOwnPlacement } from "@/lib/results/get-own-placement";
+import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
 import { whereabouts } from "../placement-card";
 
 export const metadata: Metadata = { title: "Result letter" };

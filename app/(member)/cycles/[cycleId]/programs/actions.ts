@@ -1,9 +1,9 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
-import { applicationInput } from "@/lib/applications/application-request";
-import { applyToProgram } from "@/lib/applications/apply-to-program";
-import { withdrawApplication } from "@/lib/applications/withdraw-application";
+import { applicationInput } from "@/lib/market/applications/application-request";
+import { applyToProgram } from "@/lib/market/applications/apply-to-program";
+import { withdrawApplication } from "@/lib/market/applications/withdraw-application";
 
 export const applyAction = formAction("signed-in", applicationInput, applyToProgram);
 

@@ -5,8 +5,8 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { SearchBox } from "@/components/ui/search-box";
-import { browsePrograms } from "@/lib/applications/browse-programs";
-import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
+import { browsePrograms } from "@/lib/market/applications/browse-programs";
+import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { pageQuery } from "@/lib/platform/paging";
 import { ProgramCard } from "./program-card";
 

@@ -5,7 +5,7 @@ import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { countOf } from "@/components/ui/format";
 import { SubmitButton } from "@/components/ui/submit-button";
-import type { ProgramListing } from "@/lib/applications/browse-programs";
+import type { ProgramListing } from "@/lib/market/applications/browse-programs";
 import { applyAction, withdrawApplicationAction } from "./actions";
 
 interface ProgramCardProps {

@@ -4,8 +4,8 @@ import { ListEditor } from "@/app/(member)/_lists/list-editor";
 import { load, type PageProps } from "@/app/_server/load";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { getOwnApplicant } from "@/lib/participants/get-own-applicant";
-import { getList } from "@/lib/rankings/get-list";
+import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { getList } from "@/lib/market/rankings/get-list";
 import { CoupleNotice } from "../couple-notice";
 
 export const metadata: Metadata = { title: "Your list" };

@@ -1,5 +1,5 @@
 import { route } from "@/app/_server/route";
-import { getOwnPlacement } from "@/lib/results/get-own-placement";
+import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
 
 /** The signed-in applicant's result as JSON, for a small part of what the page costs. */
 export const GET = route<"signed-in", { cycleId: string }>("signed-in", async ({ actor, params }) =>

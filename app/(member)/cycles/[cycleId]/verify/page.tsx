@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { Verification } from "@/components/proofs/own-verification";
-import { getOwnVerification } from "@/lib/proofs/get-own-verification";
+import { getOwnVerification } from "@/lib/clearing/proofs/get-own-verification";
 
 export const metadata: Metadata = { title: "Verify" };
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { PlacementExplained } from "@/components/proofs/placement-explanation";
 import { EmptyState } from "@/components/ui/empty-state";
-import { explainPlacement } from "@/lib/explanations/explain-placement";
+import { explainPlacement } from "@/lib/outcome/explanations/explain-placement";
 
 export const metadata: Metadata = { title: "Why this result?" };
 

@@ -2,7 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { formAction } from "@/app/_server/action";
-import { startNextRound, startNextRoundInput } from "@/lib/rounds/start-next-round";
+import { startNextRound, startNextRoundInput } from "@/lib/office/rounds/start-next-round";
 
 export const startNextRoundAction = formAction(
   "administrator",

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 
 export function EarlierRoundNotice({ cycle }: { cycle: AdministeredCycle }): ReactNode {
   if (!cycle.previousRoundId) return null;

@@ -4,8 +4,8 @@ import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
-import { getNextRound } from "@/lib/rounds/get-next-round";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { startNextRoundAction } from "./actions";
 
 export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {

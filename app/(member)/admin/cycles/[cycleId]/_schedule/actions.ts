@@ -1,13 +1,13 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
-import { approveRelease, holdRelease } from "@/lib/cycles/approve-release";
-import { cycleReference } from "@/lib/cycles/cycle-request";
-import { publishCycleInput } from "@/lib/cycles/publish-cycle";
-import { releasePlaces } from "@/lib/cycles/release-places";
-import { reopenCycle, reopenCycleInput } from "@/lib/cycles/reopen-cycle";
-import { sendReminder } from "@/lib/cycles/send-reminder";
-import { setSchedule, setScheduleInput } from "@/lib/cycles/set-schedule";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { approveRelease, holdRelease } from "@/lib/office/cycles/approve-release";
+import { publishCycleInput } from "@/lib/office/cycles/publish-cycle";
+import { releasePlaces } from "@/lib/office/cycles/release-places";
+import { reopenCycle, reopenCycleInput } from "@/lib/office/cycles/reopen-cycle";
+import { sendReminder } from "@/lib/office/cycles/send-reminder";
+import { setSchedule, setScheduleInput } from "@/lib/office/cycles/set-schedule";
 
 export const setScheduleAction = formAction("administrator", setScheduleInput, async (request) => {
   await setSchedule(request);

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Notice } from "@/components/ui/notice";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
-import { hasPassed } from "@/lib/cycles/schedule";
-import { spellTime } from "@/lib/cycles/zoned-time";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { hasPassed } from "@/lib/core/cycles/schedule";
+import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { publishCycleAction } from "../actions";
 import { approveReleaseAction, holdReleaseAction } from "./actions";
 

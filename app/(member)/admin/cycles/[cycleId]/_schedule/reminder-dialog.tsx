@@ -3,8 +3,8 @@ import { load } from "@/app/_server/load";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { lastRemindedAt } from "@/lib/cycles/send-reminder";
-import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
+import { lastRemindedAt } from "@/lib/office/cycles/send-reminder";
 import { sendReminderAction } from "./actions";
 
 export async function ReminderDialog({ cycleId }: { cycleId: string }): Promise<ReactNode> {

@@ -4,9 +4,9 @@ import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
-import { milestonesAhead, type Milestone } from "@/lib/cycles/schedule";
-import { spellTime, wallClockOf } from "@/lib/cycles/zoned-time";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { milestonesAhead, type Milestone } from "@/lib/core/cycles/schedule";
+import { spellTime, wallClockOf } from "@/lib/core/cycles/zoned-time";
 import { reopenCycleAction, setScheduleAction } from "./actions";
 import { TimeZoneField } from "./time-zone-field";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Notice } from "@/components/ui/notice";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
-import { hasPassed, milestonesAhead, type Milestone } from "@/lib/cycles/schedule";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { hasPassed, milestonesAhead, type Milestone } from "@/lib/core/cycles/schedule";
 
 const WORKER = "If this message stays, check that a worker is running.";
 

@@ -2,7 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { countOf } from "@/components/ui/format";
-import { countAbsentees } from "@/lib/accounts/joining/invite-everyone";
+import { countAbsentees } from "@/lib/office/accounts/joining/invite-everyone";
 
 const GROUPS = [
   { audience: "applicants", noun: "applicant", page: "applicants" },

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Stat, StatGrid } from "@/components/ui/stat";
-import type { SubmissionCounts } from "@/lib/cycles/count-submissions";
+import type { SubmissionCounts } from "@/lib/office/cycles/count-submissions";
 
 export function MarketSize({ counts }: { counts: SubmissionCounts }): ReactNode {
   return (

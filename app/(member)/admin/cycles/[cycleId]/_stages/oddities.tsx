@@ -2,10 +2,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { countOf } from "@/components/ui/format";
+import { findResultOddities } from "@/lib/office/readiness/find-result-oddities";
+import { findingKinds, type FindingKind } from "@/lib/office/readiness/findings";
+import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { pageQuery } from "@/lib/platform/paging";
-import { findResultOddities } from "@/lib/readiness/find-result-oddities";
-import { findingKinds, type FindingKind } from "@/lib/readiness/findings";
-import { getReadiness } from "@/lib/readiness/get-readiness";
 import { ReviewPoint } from "./review-point";
 
 /** What follows a count of one, and any other count. */

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { overviewOf } from "@/lib/cycles/cycle-overview";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import { overviewOf } from "@/lib/core/cycles/cycle-overview";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { NextRoundCard } from "../_rounds/next-round-card";
 import { Dashboard } from "../results/dashboard";
 import { FirstStageNotice } from "./first-stage-notice";

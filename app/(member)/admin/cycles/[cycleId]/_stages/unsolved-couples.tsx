@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/text-field";
-import type { InvolvedCouple } from "@/lib/couples/separate-couples";
+import type { InvolvedCouple } from "@/lib/clearing/runs/separate-couples";
 import { separateCoupleAction } from "../actions";
 
 export function UnsolvedCouples(props: {

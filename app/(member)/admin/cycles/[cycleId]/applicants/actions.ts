@@ -2,13 +2,13 @@
 
 import { z } from "zod";
 import { formAction } from "@/app/_server/action";
-import { createInvitation } from "@/lib/accounts/joining/create-invitation";
-import { saveApplicant, saveApplicantInput } from "@/lib/participants/save-applicant";
+import { saveApplicant, saveApplicantInput } from "@/lib/market/participants/save-applicant";
 import {
   applicantReference,
   reinstateApplicant,
   withdrawApplicant,
-} from "@/lib/participants/withdraw-applicant";
+} from "@/lib/market/participants/withdraw-applicant";
+import { createInvitation } from "@/lib/office/accounts/joining/create-invitation";
 import { rowId } from "@/lib/platform/fields";
 
 export const saveApplicantAction = formAction(

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { IdentityFields } from "@/components/participants/identity-fields";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { TextField } from "@/components/ui/text-field";
-import type { ApplicantRow } from "@/lib/participants/list-applicants";
+import type { ApplicantRow } from "@/lib/market/participants/list-applicants";
 import { saveApplicantAction } from "./actions";
 
 export function ApplicantDialog(props: { cycleId: string; applicant?: ApplicantRow }): ReactNode {

@@ -1,9 +1,9 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
-import { startComparison, startComparisonInput } from "@/lib/comparisons/start-comparison";
-import { stopComparison } from "@/lib/comparisons/stop-comparison";
-import { cycleReference } from "@/lib/cycles/cycle-request";
+import { startComparison, startComparisonInput } from "@/lib/clearing/comparisons/start-comparison";
+import { stopComparison } from "@/lib/clearing/comparisons/stop-comparison";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
 
 export const startComparisonAction = formAction(
   "administrator",

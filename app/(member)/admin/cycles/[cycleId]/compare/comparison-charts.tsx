@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
-import type { ComparisonView } from "@/lib/comparisons/get-comparison";
+import type { ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
 import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import { mechanisms } from "@/lib/matching/mechanisms";
-import { groupTiers } from "@/lib/reports/group-tiers";
+import { groupTiers } from "@/lib/outcome/reports/group-tiers";
 import { toOneDecimal } from "./comparison-table";
 
 const TIER_GROUPS = 4;

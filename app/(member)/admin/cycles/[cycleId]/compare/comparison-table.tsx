@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { NameCell } from "@/components/participants/name-cell";
 import { DataTable } from "@/components/ui/data-table";
 import { countOf, formatNumber } from "@/components/ui/format";
-import type { ComparisonView } from "@/lib/comparisons/get-comparison";
+import type { ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
 import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import { mechanisms } from "@/lib/matching/mechanisms";
 

@@ -13,7 +13,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import { getComparison, type ComparisonView } from "@/lib/comparisons/get-comparison";
+import { getComparison, type ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
 import { startComparisonAction, stopComparisonAction } from "./actions";
 import { ComparisonCharts } from "./comparison-charts";
 import { ComparisonTable } from "./comparison-table";

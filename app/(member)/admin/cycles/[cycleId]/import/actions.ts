@@ -1,7 +1,7 @@
 "use server";
 
 import { formAction } from "@/app/_server/action";
-import { cycleReference } from "@/lib/cycles/cycle-request";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import {
   answerImport,
   answersIn,
@@ -10,7 +10,7 @@ import {
   discardImport,
   removeImportFile,
   removeImportFileInput,
-} from "@/lib/imports/change-import";
+} from "@/lib/market/imports/change-import";
 
 export const answerImportAction = formAction(
   "administrator",

@@ -5,7 +5,7 @@ import { Card } from "@/components/ui/card";
 import { DataTable } from "@/components/ui/data-table";
 import { countOf, formatNumber } from "@/components/ui/format";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { type Changes, changesAnything, type Tally } from "@/lib/imports/import-state";
+import { type Changes, changesAnything, type Tally } from "@/lib/market/imports/import-state";
 import { applyImportAction, discardImportAction } from "./actions";
 
 export function describeTotals({ totals }: Changes): string {

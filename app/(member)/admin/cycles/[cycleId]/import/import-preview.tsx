@@ -11,7 +11,7 @@ import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import type { Question, SheetAccount } from "@/lib/formats/sheets/reading";
-import type { ImportView } from "@/lib/imports/get-import";
+import type { ImportView } from "@/lib/market/imports/get-import";
 import { answerImportAction, discardImportAction, removeImportFileAction } from "./actions";
 import { ChangeSummary } from "./change-summary";
 import { UploadFiles } from "./upload-files";

@@ -5,7 +5,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { inMegabytes, SHEET_LIMITS } from "@/lib/formats/sheets/limits";
 import { CSV_TEMPLATES } from "@/lib/formats/sheets/writing/templates";
-import type { Changes } from "@/lib/imports/import-state";
+import type { Changes } from "@/lib/market/imports/import-state";
 import { describeTotals } from "./change-summary";
 import { UploadFiles } from "./upload-files";
 

@@ -2,7 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { formAction } from "@/app/_server/action";
-import { saveInstitution, saveInstitutionInput } from "@/lib/participants/save-institution";
+import { saveInstitution, saveInstitutionInput } from "@/lib/market/participants/save-institution";
 
 export const saveInstitutionAction = formAction(
   "administrator",

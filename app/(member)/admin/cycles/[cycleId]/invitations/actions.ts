@@ -2,7 +2,7 @@
 
 import { formAction } from "@/app/_server/action";
 import { countOf } from "@/components/ui/format";
-import { invitationGroup, mailInvitations } from "@/lib/accounts/joining/invite-everyone";
+import { invitationGroup, mailInvitations } from "@/lib/office/accounts/joining/invite-everyone";
 
 export const mailInvitationsAction = formAction(
   "administrator",

@@ -6,13 +6,13 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import {
   countAbsentees,
   lastMailedAt,
   type Audience,
-} from "@/lib/accounts/joining/invite-everyone";
-import { daysValid } from "@/lib/accounts/links";
-import { mailIsSetUp } from "@/lib/mail/mail-is-set-up";
+} from "@/lib/office/accounts/joining/invite-everyone";
+import { daysValid } from "@/lib/office/accounts/links";
 import { mailInvitationsAction } from "./actions";
 import { MailStatus } from "./mail-status";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
-import { viewOutbox } from "@/lib/mail/view-outbox";
+import { viewOutbox } from "@/lib/core/mail/view-outbox";
 
 export async function MailStatus(): Promise<ReactNode> {
   const { waiting, failed, latestFailures } = await load(viewOutbox, {});

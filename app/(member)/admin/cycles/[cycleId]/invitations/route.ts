@@ -1,6 +1,6 @@
 import { download, route } from "@/app/_server/route";
-import { exportInvitations, invitationGroup } from "@/lib/accounts/joining/invite-everyone";
 import { CSV_TYPE, writeCsv } from "@/lib/formats/write-table";
+import { exportInvitations, invitationGroup } from "@/lib/office/accounts/joining/invite-everyone";
 import { parseInput } from "@/lib/platform/parse-input";
 
 /** Not a GET, because each download makes new links. */

@@ -9,11 +9,11 @@ import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
-import { overviewOf } from "@/lib/cycles/cycle-overview";
-import { getCycle } from "@/lib/cycles/get-cycle";
+import { overviewOf } from "@/lib/core/cycles/cycle-overview";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { FINDING_KINDS, findingKinds } from "@/lib/office/readiness/findings";
+import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { pageQuery } from "@/lib/platform/paging";
-import { FINDING_KINDS, findingKinds } from "@/lib/readiness/findings";
-import { getReadiness } from "@/lib/readiness/get-readiness";
 import { ReminderDialog } from "../_schedule/reminder-dialog";
 
 export const metadata: Metadata = { title: "Readiness" };

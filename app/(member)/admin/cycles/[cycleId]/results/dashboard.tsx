@@ -5,8 +5,8 @@ import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
 import { Stat, StatGrid } from "@/components/ui/stat";
-import { getDashboard } from "@/lib/reports/get-dashboard";
-import { groupTiers } from "@/lib/reports/group-tiers";
+import { getDashboard } from "@/lib/outcome/reports/get-dashboard";
+import { groupTiers } from "@/lib/outcome/reports/group-tiers";
 import { MovedSeats } from "./moved-seats";
 
 const TIER_GROUPS = 6;

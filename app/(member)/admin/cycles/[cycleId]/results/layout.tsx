@@ -4,7 +4,7 @@ import { load, type LayoutProps } from "@/app/_server/load";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { PageHeader } from "@/components/ui/page-header";
-import { getCycle } from "@/lib/cycles/get-cycle";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
 
 const EXPORTS = [
   ["format=xlsx", "Everything, as a workbook"],

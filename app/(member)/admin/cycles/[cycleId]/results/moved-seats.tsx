@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
-import type { Dashboard } from "@/lib/reports/get-dashboard";
+import type { Dashboard } from "@/lib/outcome/reports/get-dashboard";
 
 export function MovedSeats({
   moved,

@@ -5,8 +5,8 @@ import { NameCell } from "@/components/participants/name-cell";
 import { Badge } from "@/components/ui/badge";
 import type { Column } from "@/components/ui/data-table";
 import { PagedTable } from "@/components/ui/paged-table";
-import { listPlacements } from "@/lib/reports/list-report";
-import type { PlacementRow } from "@/lib/reports/report-rows";
+import type { PlacementRow } from "@/lib/core/cycles/result-rows";
+import { listPlacements } from "@/lib/outcome/reports/list-report";
 import { LeftOverFilter } from "./left-over-filter";
 import { reportRequestOf } from "./report-request";
 

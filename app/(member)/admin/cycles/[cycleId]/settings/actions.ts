@@ -2,15 +2,15 @@
 
 import { redirect } from "next/navigation";
 import { formAction } from "@/app/_server/action";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import {
   changeDetails,
   changeDetailsInput,
   changeRules,
   changeRulesInput,
-} from "@/lib/cycles/change-cycle";
-import { cycleReference } from "@/lib/cycles/cycle-request";
-import { deleteDraftCycle } from "@/lib/cycles/delete-draft-cycle";
-import { eraseCycle, eraseCycleInput } from "@/lib/cycles/erase-cycle";
+} from "@/lib/office/cycles/change-cycle";
+import { deleteDraftCycle } from "@/lib/office/cycles/delete-draft-cycle";
+import { eraseCycle, eraseCycleInput } from "@/lib/office/cycles/erase-cycle";
 
 export const changeDetailsAction = formAction(
   "administrator",

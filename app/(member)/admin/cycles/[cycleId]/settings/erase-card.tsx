@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { eraseCycleAction } from "./actions";
 
 export function EraseCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {

@@ -1,11 +1,11 @@
 "use server";
 
 import { dataAction, formAction } from "@/app/_server/action";
-import { openList, openListInput } from "@/lib/audit/open-list";
-import { publishCycleInput } from "@/lib/cycles/publish-cycle";
-import { approveResult } from "@/lib/proofs/approvals";
-import { changeSafeguards, changeSafeguardsInput } from "@/lib/proofs/change-safeguards";
-import { enterPublicValue, enterPublicValueInput } from "@/lib/proofs/enter-public-value";
+import { approveResult } from "@/lib/clearing/proofs/approvals";
+import { changeSafeguards, changeSafeguardsInput } from "@/lib/clearing/proofs/change-safeguards";
+import { enterPublicValue, enterPublicValueInput } from "@/lib/clearing/proofs/enter-public-value";
+import { openList, openListInput } from "@/lib/market/rankings/open-list";
+import { publishCycleInput } from "@/lib/office/cycles/publish-cycle";
 
 export const changeSafeguardsAction = formAction(
   "administrator",

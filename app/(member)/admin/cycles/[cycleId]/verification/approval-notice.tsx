@@ -3,7 +3,7 @@ import { load } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Notice } from "@/components/ui/notice";
-import { listApprovers } from "@/lib/proofs/approvals";
+import { listApprovers } from "@/lib/clearing/proofs/approvals";
 import { approveResultAction } from "./actions";
 
 export async function ApprovalNotice(props: {

@@ -8,7 +8,7 @@ import type { ActionResult } from "@/components/ui/action-result";
 import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import type { OpenedList } from "@/lib/audit/open-list";
+import type { OpenedList } from "@/lib/market/rankings/open-list";
 import { openListAction } from "./actions";
 
 /** The list has no address to come back to: seeing it again takes another reason. */

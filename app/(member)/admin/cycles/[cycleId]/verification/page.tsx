@@ -4,8 +4,8 @@ import { load, type PageProps } from "@/app/_server/load";
 import { RecordCard } from "@/components/proofs/record-card";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { getCycle } from "@/lib/cycles/get-cycle";
-import { getCycleRecord } from "@/lib/proofs/cycle-record";
+import { getCycleRecord } from "@/lib/clearing/proofs/cycle-record";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { BundleForm } from "./bundle-form";
 import { SafeguardsCard } from "./safeguards-card";
 

@@ -4,7 +4,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { enterPublicValueAction } from "./actions";
 
 export function PublicValueCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {

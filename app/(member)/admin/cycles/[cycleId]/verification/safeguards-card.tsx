@@ -5,7 +5,7 @@ import { CheckboxField } from "@/components/ui/checkbox-field";
 import { DescriptionList } from "@/components/ui/description-list";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/cycles/get-cycle";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { changeSafeguardsAction } from "./actions";
 
 export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {

@@ -12,11 +12,11 @@ import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
-import { explainSeats } from "@/lib/explanations/explain-seats";
-import { getProgram } from "@/lib/participants/get-program";
+import { getProgram } from "@/lib/market/participants/get-program";
+import { getList } from "@/lib/market/rankings/get-list";
+import { explainSeats } from "@/lib/outcome/explanations/explain-seats";
+import { getRoster } from "@/lib/outcome/results/get-roster";
 import { pageQuery } from "@/lib/platform/paging";
-import { getList } from "@/lib/rankings/get-list";
-import { getRoster } from "@/lib/results/get-roster";
 import { RosterSection } from "./roster-section";
 import { SeatsFilled } from "./seats-filled";
 

@@ -5,8 +5,8 @@ import { countOf } from "@/components/ui/format";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
+import type { RosterEntry } from "@/lib/outcome/results/get-roster";
 import { pageOf, type PageQuery } from "@/lib/platform/paging";
-import type { RosterEntry } from "@/lib/results/get-roster";
 
 export const ROSTER_COLUMNS: Column<RosterEntry>[] = [
   { header: "Name", cell: (entry) => entry.name },

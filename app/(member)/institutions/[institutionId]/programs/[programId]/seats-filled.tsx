@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { Card } from "@/components/ui/card";
 import { countOf, formatNumber } from "@/components/ui/format";
-import { countFilledSeats } from "@/lib/results/count-filled-seats";
+import { countFilledSeats } from "@/lib/outcome/results/count-filled-seats";
 
 /** All that a program learns in the first of two stages. */
 export async function SeatsFilled(props: {

@@ -1,4 +1,4 @@
 import { apiRoute } from "@/app/_server/route";
-import { operations } from "@/lib/api/operations";
+import { operations } from "@/lib/edge/api/operations";
 
 export const POST = apiRoute(operations.closeCycle);

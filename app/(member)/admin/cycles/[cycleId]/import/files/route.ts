@@ -1,8 +1,8 @@
 import { readUploadForm } from "@/app/_server/read-upload-form";
 import { route } from "@/app/_server/route";
-import { cycleReference } from "@/lib/cycles/cycle-request";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { SHEET_LIMITS } from "@/lib/formats/sheets/limits";
-import { addImportFiles } from "@/lib/imports/change-import";
+import { addImportFiles } from "@/lib/market/imports/change-import";
 import { parseInput } from "@/lib/platform/parse-input";
 
 export const POST = route("administrator", async ({ actor, request, params }) => {

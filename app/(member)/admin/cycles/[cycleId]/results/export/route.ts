@@ -1,6 +1,6 @@
 import { download, route } from "@/app/_server/route";
+import { exportResults, exportResultsInput } from "@/lib/outcome/reports/export-results";
 import { parseInput } from "@/lib/platform/parse-input";
-import { exportResults, exportResultsInput } from "@/lib/reports/export-results";
 
 export const GET = route<"administrator", { cycleId: string }>(
   "administrator",

@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { NameCell } from "@/components/participants/name-cell";
 import { PagedTable } from "@/components/ui/paged-table";
-import { listFill } from "@/lib/reports/list-report";
-import type { FillRow } from "@/lib/reports/report-rows";
+import type { FillRow } from "@/lib/core/cycles/result-rows";
+import { listFill } from "@/lib/outcome/reports/list-report";
 import { LeftOverFilter } from "../left-over-filter";
 import { reportRequestOf } from "../report-request";
 

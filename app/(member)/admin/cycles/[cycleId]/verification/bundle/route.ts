@@ -1,6 +1,6 @@
 import { download, route } from "@/app/_server/route";
+import { exportBundle, exportBundleInput } from "@/lib/clearing/proofs/export-bundle";
 import { parseInput } from "@/lib/platform/parse-input";
-import { exportBundle, exportBundleInput } from "@/lib/proofs/export-bundle";
 
 /** Not a GET, because each download goes on the record with its reason. */
 export const POST = route("administrator", async ({ actor, request, params }) => {

@@ -5,8 +5,8 @@ import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
-import { getProgram } from "@/lib/participants/get-program";
-import { getList } from "@/lib/rankings/get-list";
+import { getProgram } from "@/lib/market/participants/get-program";
+import { getList } from "@/lib/market/rankings/get-list";
 import { RankingImport } from "./ranking-import";
 
 export const metadata: Metadata = { title: "Import a ranking" };

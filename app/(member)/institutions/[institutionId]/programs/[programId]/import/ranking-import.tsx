@@ -13,8 +13,8 @@ import { countOf, formatNumber } from "@/components/ui/format";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import { inMegabytes, OWN_RANKING_BYTES } from "@/lib/formats/sheets/limits";
-import type { RankingPreview } from "@/lib/imports/preview-program-ranking";
-import type { Candidate, Tier } from "@/lib/rankings/list-state";
+import type { RankingPreview } from "@/lib/market/imports/preview-program-ranking";
+import type { Candidate, Tier } from "@/lib/market/rankings/list-state";
 
 const TIERS_SHOWN = 12;
 const MEMBERS_SHOWN = 12;

@@ -7,8 +7,8 @@ import { countOf } from "@/components/ui/format";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
-import { getProgram } from "@/lib/participants/get-program";
-import { getRoster } from "@/lib/results/get-roster";
+import { getProgram } from "@/lib/market/participants/get-program";
+import { getRoster } from "@/lib/outcome/results/get-roster";
 import { ROSTER_COLUMNS } from "../roster-section";
 
 export const metadata: Metadata = { title: "Roster" };

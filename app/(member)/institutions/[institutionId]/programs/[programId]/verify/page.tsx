@@ -5,8 +5,8 @@ import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { Verification } from "@/components/proofs/own-verification";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
-import { getProgram } from "@/lib/participants/get-program";
-import { getOwnVerification } from "@/lib/proofs/get-own-verification";
+import { getOwnVerification } from "@/lib/clearing/proofs/get-own-verification";
+import { getProgram } from "@/lib/market/participants/get-program";
 
 export const metadata: Metadata = { title: "Verify" };
 

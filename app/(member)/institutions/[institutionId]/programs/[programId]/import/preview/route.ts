@@ -1,8 +1,8 @@
 import { readUploadForm } from "@/app/_server/read-upload-form";
 import { route } from "@/app/_server/route";
 import { OWN_RANKING_BYTES } from "@/lib/formats/sheets/limits";
-import { answersIn } from "@/lib/imports/change-import";
-import { previewProgramRanking } from "@/lib/imports/preview-program-ranking";
+import { answersIn } from "@/lib/market/imports/change-import";
+import { previewProgramRanking } from "@/lib/market/imports/preview-program-ranking";
 import { UserError } from "@/lib/platform/errors";
 
 export const POST = route<"signed-in", { programId: string }>(

@@ -1,7 +1,7 @@
 import { download, route } from "@/app/_server/route";
+import { exportRoster } from "@/lib/outcome/reports/export-roster";
+import { reportFormat } from "@/lib/outcome/reports/report-file";
 import { parseInput } from "@/lib/platform/parse-input";
-import { exportRoster } from "@/lib/reports/export-roster";
-import { reportFormat } from "@/lib/reports/report-file";
 
 export const GET = route<"signed-in", { programId: string }>(
   "signed-in",

@@ -1,7 +1,0 @@
-import { z } from "zod";
-import type { CycleRequest } from "@/lib/cycles/cycle-request";
-import { rowId } from "@/lib/platform/fields";
-
-export const applicationInput = z.object({ cycleId: rowId, programId: rowId });
-
-export type ApplicationRequest = CycleRequest & z.infer<typeof applicationInput>;

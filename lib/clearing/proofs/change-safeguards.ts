@@ -1,0 +1,26 @@
+import type { z } from "zod";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { transaction } from "@/lib/platform/database";
+import { blankAsNull, checkbox, requiredText } from "@/lib/platform/fields";
+
+export const changeSafeguardsInput = cycleReference.extend({
+  lotterySource: blankAsNull(requiredText(500)),
+  openCutoffs: checkbox,
+  secondApproval: checkbox,
+});
+
+/** These are promises to participants, so they lock at opening. */
+export async function changeSafeguards(
+  request: z.infer<typeof changeSafeguardsInput> & { actor: Actor },
+): Promise<void> {
+  const { actor, cycleId, ...data } = request;
+  requireAdministrator(actor);
+  await transaction(async (tx) => {
+    await lockCycle(tx, cycleId, ["draft"]);
+    await tx.cycle.update({ where: { id: cycleId }, data });
+    await recordEvent(tx, { actor, cycleId, action: "cycle.safeguards-changed", details: data });
+  });
+}

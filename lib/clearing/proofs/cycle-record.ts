@@ -1,0 +1,62 @@
+import type { Cycle } from "@/generated/prisma/client";
+import { requireAdministrator } from "@/lib/core/actor";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { BEFORE_CLOSING } from "@/lib/core/cycles/lock-cycle";
+import { disclosureOf } from "@/lib/core/disclosure";
+import { seedCommitmentOf } from "@/lib/formats/proofs/seed";
+import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { lotteryOf, runSeedOf } from "./lottery-of";
+
+/** What a cycle has committed to so far. All of it is for every participant to see. */
+export interface CycleRecord {
+  /** `null` before opening. */
+  seedCommitment: string | null;
+  lotterySource: string | null;
+  lotteryValue: string | null;
+  allowsCouples: boolean;
+  /** Oldest first. Reopening the cycle replaces a closing, and so does separating a couple. */
+  closings: { at: Date; digest: string; counts: boolean }[];
+  /** Once the result is released in full. */
+  revealed: { secret: string; seed: string; resultDigest: string } | null;
+}
+
+/** Not merely past its deadline: until a worker closes it, any snapshot is from before a reopening. */
+export function hasSnapshot(cycle: Pick<Cycle, "state">): boolean {
+  return !BEFORE_CLOSING.includes(cycle.state);
+}
+
+async function readRevealed(cycle: Cycle): Promise<CycleRecord["revealed"]> {
+  const disclosure = disclosureOf(cycle);
+  if (disclosure.shows !== "where") return null;
+  const { digest } = await db.runProof.findUniqueOrThrow({
+    where: { runId: disclosure.runId },
+    select: { digest: true },
+  });
+  return { secret: lotteryOf(cycle).secret, seed: runSeedOf(cycle), resultDigest: digest };
+}
+
+export async function readCycleRecord(cycle: Cycle): Promise<CycleRecord> {
+  const proofs = await db.snapshotProof.findMany({
+    where: { snapshot: { cycleId: cycle.id } },
+    orderBy: [{ snapshot: { createdAt: "asc" } }, { snapshotId: "asc" }],
+    select: { digest: true, snapshot: { select: { createdAt: true } } },
+  });
+  return {
+    seedCommitment: cycle.seed === null ? null : seedCommitmentOf(lotteryOf(cycle)),
+    lotterySource: cycle.lotterySource,
+    lotteryValue: cycle.lotteryValue,
+    allowsCouples: cycle.allowCouples,
+    closings: proofs.map(({ digest, snapshot }, index) => ({
+      at: snapshot.createdAt,
+      digest,
+      counts: index === proofs.length - 1 && hasSnapshot(cycle),
+    })),
+    revealed: await readRevealed(cycle),
+  };
+}
+
+export async function getCycleRecord({ actor, cycleId }: CycleRequest): Promise<CycleRecord> {
+  requireAdministrator(actor);
+  return readCycleRecord(found(await db.cycle.findUnique({ where: { id: cycleId } })));
+}

@@ -1,0 +1,35 @@
+import type { Cycle, RankingList } from "@/generated/prisma/client";
+import { ownApplicant } from "@/lib/core/access";
+import type { Actor } from "@/lib/core/actor";
+import type { Side } from "@/lib/formats/proofs/members";
+import { editableBy } from "@/lib/market/rankings/access";
+import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+
+export interface OwnListRequest {
+  actor: Actor;
+  /** The actor as an applicant in a cycle, or a program on whose staff they are. */
+  owner: { cycleId: string } | { programId: string };
+}
+
+export interface OwnList {
+  cycle: Cycle;
+  list: RankingList;
+  side: Side;
+  code: string;
+}
+
+export async function findOwnList({ actor, owner }: OwnListRequest): Promise<OwnList> {
+  const code = { select: { code: true } };
+  const { cycle, applicant, program, ...list } = found(
+    await db.rankingList.findFirst({
+      where:
+        "cycleId" in owner
+          ? { applicant: ownApplicant(actor, owner.cycleId) }
+          : { programId: owner.programId, ...editableBy(actor) },
+      include: { cycle: true, applicant: code, program: code },
+    }),
+  );
+  const side = applicant ? "applicants" : "programs";
+  return { cycle, list, side, code: found(applicant ?? program).code };
+}

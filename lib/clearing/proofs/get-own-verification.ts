@@ -1,0 +1,40 @@
+import { otherSide } from "@/lib/formats/proofs/members";
+import type { PersonalProof } from "@/lib/formats/proofs/personal-proof";
+import { jointReceipt } from "@/lib/market/couples/joint-state";
+import { countingCoupleOf } from "@/lib/market/couples/own-couple";
+import { readNames } from "@/lib/market/participants/read-names";
+import { readOpenings, type ListOpening } from "@/lib/market/rankings/open-list";
+import { listReceipt } from "@/lib/market/rankings/receipt";
+import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { hasSnapshot, readCycleRecord, type CycleRecord } from "./cycle-record";
+import { findOwnList, type OwnListRequest } from "./find-own-list";
+import { readPersonalProof } from "./read-personal-proof";
+
+export interface OwnVerification {
+  record: CycleRecord;
+  receipt: { digest: string; at: Date } | null;
+  /** `null` until the cycle has closed. */
+  proof: PersonalProof | null;
+  /** The name of each id on the proof's list. */
+  names: [string, string][];
+  /** Each time an administrator has seen the list. */
+  openings: ListOpening[];
+}
+
+export async function getOwnVerification(request: OwnListRequest): Promise<OwnVerification> {
+  const own = await findOwnList(request);
+  const { cycle, list, side } = own;
+  const joint = await countingCoupleOf(db, list.applicantId);
+  const digest = joint ? jointReceipt(joint, found(list.applicantId)) : listReceipt(list);
+  const { submittedAt } = joint ?? list;
+  const proof = hasSnapshot(cycle) ? await readPersonalProof(own) : null;
+  const ranked = proof?.keys[otherSide(side)].map(([code]) => code) ?? [];
+  return {
+    record: await readCycleRecord(cycle),
+    receipt: digest && submittedAt ? { digest, at: submittedAt } : null,
+    proof,
+    names: [...(await readNames(db, cycle.id, otherSide(side), ranked))],
+    openings: await readOpenings(list),
+  };
+}

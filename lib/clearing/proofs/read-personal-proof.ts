@@ -1,0 +1,79 @@
+import { disclosureOf } from "@/lib/core/disclosure";
+import {
+  bySide,
+  pseudonymKeyOf,
+  renameMember,
+  type Member,
+  type Side,
+} from "@/lib/formats/proofs/members";
+import { PROOF_FORMAT, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
+import type { Closing, Outcome, Tokens } from "@/lib/formats/proofs/shapes";
+import { db } from "@/lib/platform/database";
+import { latestSnapshotId, readEntry } from "./entries";
+import type { OwnList } from "./find-own-list";
+import { lotteryOf } from "./lottery-of";
+import { readPath } from "./stored-tree";
+
+async function readKeys(snapshotId: string, side: Side, member: Member): Promise<Tokens> {
+  const named = bySide((): string[] => []);
+  renameMember(side, member, (side, id) => String(named[side].push(id)));
+  const rows = await db.$queryRaw<{ side: Side; code: string; salt: string }[]>`
+    SELECT side, code, salt FROM "SnapshotEntry"
+    WHERE "snapshotId" = ${snapshotId} AND (
+      side = 'applicants' AND code = ANY(${named.applicants}::text[])
+      OR side = 'programs' AND code = ANY(${named.programs}::text[]))
+    ORDER BY code`;
+  return bySide((side) =>
+    rows.filter((row) => row.side === side).map(({ code, salt }) => [code, pseudonymKeyOf(salt)]),
+  );
+}
+
+async function readResult(
+  { cycle, side, code }: OwnList,
+  leaf: number,
+  closing: Closing,
+): Promise<PersonalProof["result"]> {
+  const disclosure = disclosureOf(cycle);
+  if (disclosure.shows !== "where") return undefined;
+  const { runId } = disclosure;
+  const { digest, outcome } = await db.runProof.findUniqueOrThrow({
+    where: { runId },
+    select: { digest: true, outcome: true },
+  });
+  const result = { digest, outcome: outcome as Outcome, lottery: lotteryOf(cycle) };
+  if (side === "programs") return result;
+
+  const { programCode, lotteryPosition } = await db.placement.findUniqueOrThrow({
+    where: { runId_applicantCode: { runId, applicantCode: code } },
+  });
+  const path = await readPath({ runId }, leaf, closing.applicants);
+  return {
+    ...result,
+    placement: { program: programCode, lotteryPosition: lotteryPosition ?? 0, path },
+  };
+}
+
+/** For a cycle that has closed. */
+export async function readPersonalProof(own: OwnList): Promise<PersonalProof> {
+  const { cycle, side, code } = own;
+  const snapshotId = await latestSnapshotId(db, cycle.id);
+  const { leaf, salt, member } = await readEntry(snapshotId, side, code);
+  const stored = await db.snapshotProof.findUniqueOrThrow({
+    where: { snapshotId },
+    select: { digest: true, closing: true },
+  });
+  const closing = stored.closing as Closing;
+  return {
+    format: PROOF_FORMAT,
+    version: 1,
+    side,
+    member,
+    salt,
+    keys: await readKeys(snapshotId, side, member),
+    leaf,
+    path: await readPath({ snapshotId }, leaf, closing.applicants + closing.programs),
+    closing,
+    closingDigest: stored.digest,
+    result: await readResult(own, leaf, closing),
+  };
+}

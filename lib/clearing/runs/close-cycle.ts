@@ -1,0 +1,48 @@
+import type { Cycle } from "@/generated/prisma/client";
+import { commitSnapshot } from "@/lib/clearing/proofs/commit-snapshot";
+import { awaitsPublicValue } from "@/lib/clearing/proofs/lottery-of";
+import { requireAdministrator } from "@/lib/core/actor";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { isOverdue } from "@/lib/core/cycles/schedule";
+import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
+import type { Transaction } from "@/lib/platform/database";
+import { freezeMarket } from "./freeze-market";
+import { queueRuns } from "./queue-runs";
+import { runOptionsOf } from "./run-options";
+
+/** Freezes the lists, commits to them and asks for a run. The caller holds the cycle alone. */
+export async function takeSnapshot(
+  tx: Transaction,
+  cycle: Cycle,
+): Promise<{ snapshotId: string; digest: string }> {
+  const cycleId = cycle.id;
+  const marketJson = JSON.stringify(await freezeMarket(tx, cycleId));
+  const { id: snapshotId } = await tx.snapshot.create({
+    data: { cycleId, market: marketJson },
+    select: { id: true },
+  });
+  const digest = await commitSnapshot(tx, cycle, { snapshotId, marketJson });
+  if (!awaitsPublicValue(cycle)) {
+    await tx.run.create({ data: { cycleId, snapshotId, options: runOptionsOf(cycle) } });
+  }
+  return { snapshotId, digest };
+}
+
+async function close(request: TransitionRequest): Promise<void> {
+  await transition("close", request, async (tx, cycle) => {
+    return {
+      changes: { closedAt: isOverdue(cycle) ? cycle.closesAt : new Date() },
+      details: await takeSnapshot(tx, cycle),
+    };
+  });
+  await queueRuns();
+}
+
+export async function closeCycle(request: CycleRequest): Promise<void> {
+  requireAdministrator(request.actor);
+  await close(request);
+}
+
+export function closeOnSchedule(cycleId: string): Promise<void> {
+  return close({ actor: null, cycleId });
+}

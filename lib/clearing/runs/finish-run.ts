@@ -1,0 +1,69 @@
+import type { Run } from "@/generated/prisma/client";
+import { packTree } from "@/lib/clearing/proofs/stored-tree";
+import { transition } from "@/lib/core/cycles/transitions";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
+import { ConflictError } from "@/lib/platform/errors";
+import type { Solved } from "./solve-snapshot.thread";
+
+type Ending = Prisma.RunUpdateManyMutationInput & { state: "verified" | "unsolved" | "failed" };
+
+/** Matches the run only while this worker's attempt is the live one. */
+export function heldBy({ id, attempt }: Run): Prisma.RunWhereInput {
+  return { id, attempt, state: "running" };
+}
+
+async function end(tx: Transaction, run: Run, ending: Ending): Promise<void> {
+  const data = { ...ending, finishedAt: new Date() };
+  const { count } = await tx.run.updateMany({ where: heldBy(run), data });
+  if (count === 0) throw new ConflictError("This run was cancelled or taken over.");
+}
+
+/** Losing the run to a cancellation or to another worker is no fault: nothing is stored. */
+function ignoreConflict(error: unknown): void {
+  if (!(error instanceof ConflictError)) throw error;
+}
+
+function endWithoutResult(run: Run, ending: Ending): Promise<void> {
+  return transaction(async (tx) => {
+    await end(tx, run, ending);
+    const action = `run.${ending.state}`;
+    await recordEvent(tx, {
+      actor: null,
+      cycleId: run.cycleId,
+      action,
+      details: { runId: run.id },
+    });
+  }).catch(ignoreConflict);
+}
+
+export function failRun(run: Run, failure: string): Promise<void> {
+  return endWithoutResult(run, { state: "failed", failure });
+}
+
+export function storeSolved(run: Run, solved: Solved): Promise<void> {
+  const outcome = solved.outcome as unknown as Prisma.InputJsonObject;
+  if (solved.outcome.status !== "matched") {
+    return endWithoutResult(run, { state: "unsolved", outcome });
+  }
+  return transition("match", { actor: null, cycleId: run.cycleId }, async (tx) => {
+    await tx.$executeRaw`
+      INSERT INTO "Placement" ("runId", "applicantCode", "programCode", tier, "lotteryPosition")
+      SELECT ${run.id}, * FROM json_to_recordset(${JSON.stringify(solved.placements)}::json)
+        AS placement ("applicantCode" text, "programCode" text, tier int, "lotteryPosition" int)`;
+    await tx.seatMove.createMany({
+      data: (solved.outcome.movedSeats ?? []).map(({ from, to, seats }) => ({
+        runId: run.id,
+        fromCode: from,
+        toCode: to,
+        seats,
+      })),
+    });
+    await tx.runProof.create({
+      data: { runId: run.id, ...solved.proof, tree: packTree(solved.proof.tree) },
+      select: { runId: true },
+    });
+    await end(tx, run, { state: "verified", outcome });
+    return { details: { runId: run.id } };
+  }).catch(ignoreConflict);
+}

@@ -1,0 +1,61 @@
+import { pairRankingOf } from "@/lib/market/couples/pairs";
+import type { Location, Market } from "@/lib/matching/market";
+import type { Transaction } from "@/lib/platform/database";
+
+interface MemberRow {
+  id: string;
+  latitude: number | null;
+  longitude: number | null;
+  ranking: string[][];
+}
+
+function locationOf({ latitude, longitude }: MemberRow): Location | undefined {
+  return latitude === null || longitude === null ? undefined : { latitude, longitude };
+}
+
+/**
+ * The market that the submitted lists make. Whoever submitted nothing ranks nobody. Those who
+ * withdrew stay in it, with no list or no seats, so that others' lists enter exactly as submitted.
+ */
+export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Market> {
+  const applicants = await tx.$queryRaw<MemberRow[]>`
+    SELECT a.code AS id, a.latitude, a.longitude,
+      coalesce(CASE WHEN a."withdrawnAt" IS NULL THEN l.submitted END, '[]') AS ranking
+    FROM "Applicant" a LEFT JOIN "RankingList" l ON l."applicantId" = a.id
+    WHERE a."cycleId" = ${cycleId} ORDER BY a.code COLLATE "C"`;
+  const programs = await tx.$queryRaw<
+    (MemberRow & { capacity: number; revertsTo: string | null })[]
+  >`
+    SELECT p.code AS id, p.latitude, p.longitude, coalesce(l.submitted, '[]') AS ranking,
+      CASE WHEN p."withdrawnAt" IS NULL THEN p.capacity ELSE 0 END AS capacity,
+      (SELECT r.code FROM "Program" r WHERE r.id = p."revertsToId"
+        AND r."withdrawnAt" IS NULL AND p."withdrawnAt" IS NULL) AS "revertsTo"
+    FROM "Program" p LEFT JOIN "RankingList" l ON l."programId" = p.id
+    WHERE p."cycleId" = ${cycleId} ORDER BY p.code COLLATE "C"`;
+  const couples = await tx.$queryRaw<{ members: [string, string]; submitted: unknown }[]>`
+    SELECT json_build_array(a.code, b.code) AS members, c.submitted
+    FROM "Couple" c JOIN "Applicant" a ON a.id = "firstId" JOIN "Applicant" b ON b.id = "secondId"
+    WHERE c."cycleId" = ${cycleId} AND c.submitted IS NOT NULL AND c.separation IS NULL
+      AND a."withdrawnAt" IS NULL AND b."withdrawnAt" IS NULL
+    ORDER BY a.code COLLATE "C"`;
+  return {
+    applicants: applicants.map((row) => ({
+      id: row.id,
+      ranking: row.ranking,
+      location: locationOf(row),
+    })),
+    programs: programs.map((row) => ({
+      id: row.id,
+      capacity: row.capacity,
+      ranking: row.ranking,
+      location: locationOf(row),
+      ...(row.revertsTo !== null && { revertsTo: row.revertsTo }),
+    })),
+    ...(couples.length > 0 && {
+      couples: couples.map(({ members, submitted }) => ({
+        members,
+        ranking: pairRankingOf(submitted),
+      })),
+    }),
+  };
+}

@@ -1,0 +1,43 @@
+import { requireAdministrator } from "@/lib/core/actor";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { latestRun } from "@/lib/core/cycles/latest-run";
+import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { defaultMechanism } from "@/lib/matching/mechanisms";
+import { transaction } from "@/lib/platform/database";
+import { ConflictError, found } from "@/lib/platform/errors";
+import { queueRuns } from "./queue-runs";
+import { runOptionsOf } from "./run-options";
+import { readInvolved } from "./separate-couples";
+
+/**
+ * Runs the same snapshot with the same seed, so retrying cannot change who gets what. Only when
+ * the cycle's mechanism found no result does the default one take its place.
+ */
+export async function retryRun({ actor, cycleId }: CycleRequest): Promise<void> {
+  requireAdministrator(actor);
+  await transaction(async (tx) => {
+    let cycle = await lockCycle(tx, cycleId, ["closed"], "exclusive");
+    const { state, snapshotId } = found(await latestRun(tx, cycleId));
+    if (state === "queued" || state === "running") {
+      throw new ConflictError("The match is already running.");
+    }
+    if (state === "unsolved") {
+      if ((await readInvolved(tx, cycleId)).length > 0) {
+        throw new ConflictError(
+          "The same lists would fail again. Reopen the cycle, or match a couple separately.",
+        );
+      }
+      cycle = await tx.cycle.update({
+        where: { id: cycleId },
+        data: { mechanism: defaultMechanism },
+      });
+    }
+    const run = await tx.run.create({
+      data: { cycleId, snapshotId, options: runOptionsOf(cycle) },
+    });
+    const details = { runId: run.id, after: state, mechanism: cycle.mechanism };
+    await recordEvent(tx, { actor, cycleId, action: "run.retried", details });
+  });
+  await queueRuns();
+}

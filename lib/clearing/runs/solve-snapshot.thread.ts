@@ -1,0 +1,80 @@
+import {
+  proveResult,
+  type ClosingProof,
+  type ResultProof,
+} from "@/lib/clearing/proofs/prove-result";
+import { check } from "@/lib/matching/checker/check";
+import type { Market } from "@/lib/matching/market";
+import { mechanisms } from "@/lib/matching/mechanisms";
+import type { MatchResult } from "@/lib/matching/result";
+import { solve, type Progress } from "@/lib/matching/solve";
+import { serveThread } from "@/lib/platform/thread";
+import type { RunOptions } from "./run-options";
+
+export interface SolveTask {
+  market: string;
+  proof: ClosingProof;
+  options: RunOptions;
+}
+
+export type RunOutcome = Omit<MatchResult, "assignments" | "seed"> & { warnings: string[] };
+
+export interface Solved {
+  outcome: RunOutcome;
+  placements: {
+    applicantCode: string;
+    programCode: string | null;
+    tier: number | null;
+    lotteryPosition?: number;
+  }[];
+  proof: ResultProof;
+}
+
+/** For each member of a couple, the tier of the pair that they got on the joint list. */
+function jointTiersOf({ couples = [] }: Market, { assignments }: MatchResult): Map<string, number> {
+  const places = new Map(assignments.map(({ applicant, program }) => [applicant, program]));
+  return new Map(
+    couples.flatMap(({ members, ranking }) => {
+      const [first, second] = members.map((id) => places.get(id));
+      const tier = ranking.findIndex((pairs) =>
+        pairs.some(([a, b]) => a === first && b === second),
+      );
+      return members.map((id) => [id, tier + 1] as const);
+    }),
+  );
+}
+
+async function solveSnapshot(
+  task: SolveTask,
+  onProgress: (step: Progress) => void,
+): Promise<Solved> {
+  const market = JSON.parse(task.market) as Market;
+  const warnings: string[] = [];
+  const onWarning = (warning: string): void => void warnings.push(warning);
+  const result = await solve(market, { ...task.options, onProgress, onWarning });
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- administrators read the outcome
+  const { assignments, seed, ...outcome } = result;
+
+  // `solve` checks its own numbering. This checks the very ids that will be published.
+  const { stability } = mechanisms[result.mechanism];
+  if (result.status === "matched" && !check(market, assignments, { stability }).stable) {
+    throw new Error("The independent checker rejected the result.");
+  }
+
+  onProgress({ stage: "Sealing the result" });
+  const { proof, lotteryPositions } = proveResult(market, result, task.proof);
+  const jointTiers = jointTiersOf(market, result);
+  const placements = assignments.map(({ applicant, program }, index) => ({
+    applicantCode: applicant,
+    programCode: program,
+    lotteryPosition: lotteryPositions.get(applicant),
+    tier:
+      program === null
+        ? null
+        : (jointTiers.get(applicant) ??
+          market.applicants[index].ranking.findIndex((tier) => tier.includes(program)) + 1),
+  }));
+  return { outcome: { ...outcome, warnings }, placements, proof };
+}
+
+serveThread(solveSnapshot);

@@ -1,9 +1,0 @@
-import { requireAdministrator } from "@/lib/accounts/actor";
-import type { CycleRequest } from "@/lib/cycles/cycle-request";
-import { db } from "@/lib/platform/database";
-
-/** Drops the trials that have not finished, and keeps what is known so far. */
-export async function stopComparison({ actor, cycleId }: CycleRequest): Promise<void> {
-  requireAdministrator(actor);
-  await db.trialRun.deleteMany({ where: { comparison: { cycleId }, finishedAt: null } });
-}

@@ -1,0 +1,26 @@
+import type { Prisma } from "@/lib/platform/database";
+import type { Actor } from "./actor";
+
+/* Access rules as query filters, so that to an outsider a row is simply not there. */
+
+export function ownApplicant(actor: Actor, cycleId: string): Prisma.ApplicantWhereInput {
+  return { cycleId, userId: actor.id };
+}
+
+export function staffedBy(actor: Actor): Prisma.InstitutionWhereInput {
+  return { staff: { some: { userId: actor.id } } };
+}
+
+export function directedBy(actor: Actor): Prisma.InstitutionWhereInput {
+  return { staff: { some: { userId: actor.id, role: "director" } } };
+}
+
+/** Who may set up an institution's programs and staff. It gives no right to its lists. */
+export function managedBy(actor: Actor): Prisma.InstitutionWhereInput {
+  return actor.isAdministrator ? {} : directedBy(actor);
+}
+
+/** Who may see an institution's programs and staff. */
+export function visibleTo(actor: Actor): Prisma.InstitutionWhereInput {
+  return actor.isAdministrator ? {} : staffedBy(actor);
+}

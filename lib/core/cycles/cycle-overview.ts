@@ -1,0 +1,38 @@
+import type { Cycle } from "@/generated/prisma/client";
+import { disclosureOf, type Disclosure } from "../disclosure";
+import { cycleRules, type CycleRules } from "./cycle-settings";
+import { BEFORE_CLOSING } from "./lock-cycle";
+import { isOverdue, type Schedule } from "./schedule";
+
+/** What any participant may know of a cycle. The seed and the state of the run are not part. */
+export interface CycleOverview extends Schedule {
+  id: string;
+  name: string;
+  state: "draft" | "open" | "closed" | "published";
+  rules: CycleRules;
+  closedAt: Date | null;
+  publishedAt: Date | null;
+  shows: Disclosure["shows"];
+}
+
+export function overviewOf(cycle: Omit<Cycle, "seed">): CycleOverview {
+  const { id, name, state, closedAt, publishedAt, opensAt, closesAt, releaseAt, placesAt } = cycle;
+  const overdue = isOverdue(cycle);
+  return {
+    id,
+    name,
+    state: state === "matched" || overdue ? "closed" : state,
+    rules: cycleRules.parse(cycle),
+    closedAt: overdue ? closesAt : closedAt,
+    publishedAt,
+    shows: disclosureOf(cycle).shows,
+    opensAt,
+    closesAt,
+    releaseAt,
+    placesAt,
+  };
+}
+
+export function isBeforeClosing(cycle: Pick<Cycle, "state" | "closesAt">): boolean {
+  return BEFORE_CLOSING.includes(cycle.state) && !isOverdue(cycle);
+}

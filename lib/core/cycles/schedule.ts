@@ -1,0 +1,41 @@
+import type { Cycle } from "@/generated/prisma/client";
+import { disclosureOf } from "../disclosure";
+
+/** A cycle's set times, in the order in which they must fall. */
+export const MILESTONES = {
+  opensAt: "opening",
+  closesAt: "deadline",
+  releaseAt: "release of results",
+  placesAt: "release of places",
+} as const;
+
+export type Milestone = keyof typeof MILESTONES;
+export type Schedule = Pick<Cycle, Milestone>;
+
+/** How long before the deadline the automatic reminder goes out. */
+export const REMINDER_LEAD_MS = 48 * 60 * 60_000;
+
+export function hasPassed(time: Date | null): boolean {
+  return time !== null && time.getTime() <= Date.now();
+}
+
+/** The deadline binds by itself, whether or not a worker has closed the cycle yet. */
+export function isOverdue(cycle: Pick<Cycle, "state" | "closesAt">): boolean {
+  return cycle.state === "open" && hasPassed(cycle.closesAt);
+}
+
+/** What has not happened yet, and so can still be timed. */
+export function milestonesAhead(cycle: Omit<Cycle, "seed">): Milestone[] {
+  const ahead: Record<Milestone, boolean> = {
+    opensAt: cycle.state === "draft",
+    closesAt: cycle.state === "draft" || cycle.state === "open",
+    releaseAt: cycle.state !== "published",
+    placesAt: cycle.twoStageRelease && disclosureOf(cycle).shows !== "where",
+  };
+  return (Object.keys(MILESTONES) as Milestone[]).filter((milestone) => ahead[milestone]);
+}
+
+/** News of a near deadline is reminder enough. */
+export function remindedByNewsOf(closesAt: Date | null): Date | null {
+  return closesAt && closesAt.getTime() - Date.now() < REMINDER_LEAD_MS ? closesAt : null;
+}

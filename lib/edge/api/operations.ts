@@ -1,0 +1,115 @@
+import type { z } from "zod";
+import { closeCycle } from "@/lib/clearing/runs/close-cycle";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { latestRun } from "@/lib/core/cycles/latest-run";
+import { loadMarket } from "@/lib/market/imports/load-market";
+import { indexMarket } from "@/lib/matching/index-market";
+import { countSubmissions } from "@/lib/office/cycles/count-submissions";
+import { createCycle, createCycleInput } from "@/lib/office/cycles/create-cycle";
+import { listCycles } from "@/lib/office/cycles/list-cycles";
+import { openCycle } from "@/lib/office/cycles/open-cycle";
+import { getPublishedResult } from "@/lib/outcome/results/get-published-result";
+import { db } from "@/lib/platform/database";
+import { ForbiddenError } from "@/lib/platform/errors";
+import { cyclesReply, marketBody, resultReply, statusReply } from "./schemas";
+import type { Scope } from "./scopes";
+import type { TokenHolder } from "./tokens";
+
+export interface Operation<Body = unknown> {
+  method: "get" | "post" | "put";
+  path: string;
+  summary: string;
+  scope: Scope;
+  body?: z.ZodType<Body>;
+  reply: z.ZodType;
+  run(call: TokenHolder & { cycleId: string; body: Body }): Promise<unknown>;
+}
+
+function operation<Body>(definition: Operation<Body>): Operation<Body> {
+  return definition;
+}
+
+async function statusOf(request: CycleRequest): Promise<z.infer<typeof statusReply>> {
+  const { id, name, state, closesAt, publishedAt } = await getCycle(request);
+  return {
+    id,
+    name,
+    state,
+    closesAt: closesAt?.toISOString() ?? null,
+    publishedAt: publishedAt?.toISOString() ?? null,
+    ...(await countSubmissions(request)),
+    run: (await latestRun(db, id))?.state ?? null,
+  };
+}
+
+/** The whole of version 1. Routes and the OpenAPI document are both made from this table. */
+export const operations = {
+  listCycles: operation({
+    method: "get",
+    path: "/cycles",
+    summary: "List the cycles that the token covers",
+    scope: "cycles:read",
+    reply: cyclesReply,
+    run: async ({ actor, onlyCycleId }) => ({
+      cycles: (await listCycles({ actor })).filter(({ id }) => id === (onlyCycleId ?? id)),
+    }),
+  }),
+  createCycle: operation({
+    method: "post",
+    path: "/cycles",
+    summary: "Create a draft cycle",
+    scope: "cycles:write",
+    body: createCycleInput.strict(),
+    reply: statusReply,
+    async run({ actor, onlyCycleId, body }) {
+      if (onlyCycleId) throw new ForbiddenError("This token is limited to one cycle.");
+      return statusOf({ actor, cycleId: await createCycle({ ...body, actor }) });
+    },
+  }),
+  getStatus: operation({
+    method: "get",
+    path: "/cycles/{cycleId}",
+    summary: "Read where a cycle stands",
+    scope: "cycles:read",
+    reply: statusReply,
+    run: statusOf,
+  }),
+  loadMarket: operation({
+    method: "put",
+    path: "/cycles/{cycleId}/market",
+    summary: "Add or update applicants and programs, and submit their lists, all or nothing",
+    scope: "cycles:write",
+    body: marketBody,
+    reply: statusReply,
+    async run({ actor, cycleId, body: market }) {
+      indexMarket(market);
+      await loadMarket({ actor, cycleId, market });
+      return statusOf({ actor, cycleId });
+    },
+  }),
+  openCycle: operation({
+    method: "post",
+    path: "/cycles/{cycleId}/open",
+    summary: "Open a draft, which locks its rules",
+    scope: "cycles:write",
+    reply: statusReply,
+    run: (call) => openCycle(call).then(() => statusOf(call)),
+  }),
+  closeCycle: operation({
+    method: "post",
+    path: "/cycles/{cycleId}/close",
+    summary: "Close a cycle and start the match",
+    scope: "cycles:close",
+    reply: statusReply,
+    run: (call) => closeCycle(call).then(() => statusOf(call)),
+  }),
+  getResults: operation({
+    method: "get",
+    path: "/cycles/{cycleId}/results",
+    summary: "Fetch the published result",
+    scope: "results:read",
+    reply: resultReply,
+    run: getPublishedResult,
+  }),
+};

@@ -1,0 +1,42 @@
+import { ownApplicant } from "@/lib/core/access";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { coupleOf } from "@/lib/market/couples/own-couple";
+import { pairOf } from "@/lib/market/couples/pairs";
+import { rankingOf } from "@/lib/market/rankings/list-state";
+import { lockList } from "@/lib/market/rankings/lock-list";
+import { draftOf, submittedOf } from "@/lib/market/rankings/stored-list";
+import { transaction } from "@/lib/platform/database";
+import { found, UserError } from "@/lib/platform/errors";
+import type { ApplicationRequest } from "./application-request";
+
+export function withdrawApplication(request: ApplicationRequest): Promise<void> {
+  const { actor, cycleId, programId } = request;
+  return transaction(async (tx) => {
+    const own = await tx.rankingList.findFirst({
+      where: { applicant: ownApplicant(actor, cycleId) },
+      select: { id: true },
+    });
+    const { list } = await lockList(tx, actor, found(own).id);
+    const { code } = found(await tx.program.findFirst({ where: { id: programId, cycleId } }));
+    // A list enters the match exactly as submitted, so nothing may change it behind its owner.
+    if (submittedOf(list).flat().includes(code)) {
+      throw new UserError("This program is on your submitted list. Take it off and submit again.");
+    }
+    if (rankingOf(draftOf(list)).flat().includes(code)) {
+      throw new UserError("This program is on your draft list. Take it off first.");
+    }
+    const couple = await coupleOf(tx, found(list.applicantId));
+    if (couple) {
+      const side = couple.firstId === list.applicantId ? 0 : 1;
+      const pairs = [...submittedOf(couple), ...rankingOf(draftOf(couple))].flat().map(pairOf);
+      if (pairs.some((pair) => pair[side] === code)) {
+        throw new UserError("This program is on your joint list. Take its pairs off first.");
+      }
+    }
+    const details = { applicantId: found(list.applicantId), programId };
+    const { count } = await tx.application.deleteMany({ where: details });
+    if (count > 0) {
+      await recordEvent(tx, { actor, cycleId, action: "application.withdrawn", details });
+    }
+  });
+}

@@ -1,0 +1,24 @@
+import { ownApplicant } from "@/lib/core/access";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+
+/** What another applicant is waiting for the actor to do, if anything. */
+export async function getCoupleRequest({
+  actor,
+  cycleId,
+}: CycleRequest): Promise<"accept" | "submit" | null> {
+  const proposer = { select: { proposerId: true } };
+  const { id, code, firstOf, secondOf } = found(
+    await db.applicant.findFirst({
+      where: ownApplicant(actor, cycleId),
+      include: { firstOf: proposer, secondOf: proposer },
+    }),
+  );
+  const couple = firstOf ?? secondOf;
+  if (couple) return couple.proposerId !== null && couple.proposerId !== id ? "submit" : null;
+  const invitations = await db.coupleInvitation.count({
+    where: { partnerCode: code, applicant: { cycleId } },
+  });
+  return invitations > 0 ? "accept" : null;
+}

@@ -1,0 +1,68 @@
+import { ownApplicant } from "@/lib/core/access";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { isOverdue } from "@/lib/core/cycles/schedule";
+import { rankingOf, type ListState } from "@/lib/market/rankings/list-state";
+import { draftOf } from "@/lib/market/rankings/stored-list";
+import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { jointStateOf, readChoices, type Choices } from "./joint-state";
+import { coupleOf } from "./own-couple";
+
+const INVITATIONS_SHOWN = 20;
+
+export interface JointList {
+  coupleId: string;
+  names: [string, string];
+  partner: string;
+  /** Those on a member's own list come first. */
+  choices: Choices;
+  list: ListState;
+  allowTies: boolean;
+  separation: string | null;
+}
+
+export interface OwnCouple {
+  code: string;
+  isOpen: boolean;
+  invited: string | null;
+  invitedBy: { code: string; name: string }[];
+  joint: JointList | null;
+}
+
+export async function getOwnCouple({ actor, cycleId }: CycleRequest): Promise<OwnCouple> {
+  const { id, code, cycle, withdrawnAt, coupleInvitation } = found(
+    await db.applicant.findFirst({
+      where: { ...ownApplicant(actor, cycleId), cycle: { allowCouples: true } },
+      include: { cycle: true, coupleInvitation: true },
+    }),
+  );
+  const own = {
+    code,
+    isOpen: cycle.state === "open" && !isOverdue(cycle) && !withdrawnAt,
+    invited: coupleInvitation?.partnerCode ?? null,
+    invitedBy: await db.applicant.findMany({
+      where: { cycleId, coupleInvitation: { partnerCode: code } },
+      select: { code: true, name: true },
+      orderBy: { name: "asc" },
+      take: INVITATIONS_SHOWN,
+    }),
+  };
+  const couple = await coupleOf(db, id);
+  if (!couple) return { ...own, joint: null };
+  const { first, second } = couple;
+  const choices = await readChoices(db, couple);
+  for (const [side, { list }] of [first, second].entries()) {
+    const ranked = new Set(rankingOf(draftOf(found(list))).flat());
+    choices[side].sort((a, b) => Number(ranked.has(b.id)) - Number(ranked.has(a.id)));
+  }
+  const joint: JointList = {
+    coupleId: couple.id,
+    names: [first.name, second.name],
+    partner: (first.id === id ? second : first).name,
+    choices,
+    list: jointStateOf(couple, id, choices),
+    allowTies: cycle.applicantTies,
+    separation: couple.separation,
+  };
+  return { ...own, joint };
+}

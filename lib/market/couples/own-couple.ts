@@ -1,0 +1,82 @@
+import type { Applicant, Cycle } from "@/generated/prisma/client";
+import { ownApplicant } from "@/lib/core/access";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { queueMail } from "@/lib/core/mail/queue-mail";
+import type { Prisma, Transaction } from "@/lib/platform/database";
+import { ConflictError, found } from "@/lib/platform/errors";
+import { settings } from "@/lib/platform/settings";
+
+const MEMBER = { include: { list: true, user: { select: { email: true } } } } as const;
+export const WITH_MEMBERS = { first: MEMBER, second: MEMBER } as const;
+export type LinkedCouple = Prisma.CoupleGetPayload<{ include: typeof WITH_MEMBERS }>;
+
+function hasMember(applicantId: string): Prisma.CoupleWhereInput {
+  return { OR: [{ firstId: applicantId }, { secondId: applicantId }] };
+}
+
+export function coupleOf(tx: Transaction, applicantId: string): Promise<LinkedCouple | null> {
+  return tx.couple.findFirst({ where: hasMember(applicantId), include: WITH_MEMBERS });
+}
+
+/** An applicant's couple, if its joint list counts in place of their own. */
+export async function countingCoupleOf(
+  tx: Transaction,
+  applicantId: string | null,
+): Promise<LinkedCouple | null> {
+  const couple = applicantId === null ? null : await coupleOf(tx, applicantId);
+  return couple?.submittedAt && couple.separation === null ? couple : null;
+}
+
+/** How the audit log names a couple: by its members, who outlast the link. */
+export function membersOf({ firstId, secondId }: LinkedCouple): Record<string, string> {
+  return { applicantId: firstId, partnerId: secondId };
+}
+
+/** Links in a cycle change one at a time, so that nobody ends up in two. */
+export async function lockLinks(tx: Transaction, cycleId: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`couples ${cycleId}`}, 0))`;
+}
+
+export async function lockOwnApplicant(
+  tx: Transaction,
+  { actor, cycleId }: CycleRequest,
+): Promise<{ cycle: Cycle; applicant: Applicant }> {
+  const applicant = found(await tx.applicant.findFirst({ where: ownApplicant(actor, cycleId) }));
+  const cycle = await lockCycle(tx, cycleId, ["open"]);
+  if (!cycle.allowCouples) throw new ConflictError("This cycle does not match couples.");
+  return { cycle, applicant };
+}
+
+/** Takes the actor's couple for a change, which closing and the partner then wait for. */
+export async function lockOwnCouple(
+  tx: Transaction,
+  request: CycleRequest & { coupleId: string },
+): Promise<{ cycle: Cycle; applicant: Applicant; couple: LinkedCouple }> {
+  const own = await lockOwnApplicant(tx, request);
+  await tx.$executeRaw`
+    SELECT FROM "Couple" WHERE ${own.applicant.id} IN ("firstId", "secondId") FOR UPDATE`;
+  const couple = await coupleOf(tx, own.applicant.id);
+  if (couple?.id !== request.coupleId) {
+    throw new ConflictError("This link has ended. Reload the page.");
+  }
+  return { ...own, couple };
+}
+
+/** Mail is not private, so it must name no program. */
+export async function mailMembers(
+  tx: Transaction,
+  members: readonly LinkedCouple["first"][],
+  subject: string,
+  paragraphs: string[],
+): Promise<void> {
+  const messages = members.flatMap(({ user, email, cycleId }) => {
+    const to = user?.email ?? email;
+    const link = {
+      label: "See where you stand",
+      url: `${settings().baseUrl}/cycles/${cycleId}/couple`,
+    };
+    return to ? [{ to, subject, paragraphs, link }] : [];
+  });
+  await queueMail(tx, messages);
+}

@@ -1,0 +1,77 @@
+import type { Entry, Side } from "@/lib/formats/sheets/reading";
+import { examples } from "@/lib/formats/sheets/wording";
+import { sameRanking } from "@/lib/market/rankings/list-state";
+import type { Couple, Ranking } from "@/lib/matching/market";
+import { countOf } from "@/lib/matching/warnings";
+import type { Tally } from "./import-state";
+import type { CycleContents, Member } from "./read-known";
+import { tallyOf } from "./tally";
+
+export interface PlannedList {
+  readonly side: Side;
+  readonly code: string;
+  readonly ranking: Ranking;
+}
+
+/** A market may have them, but a submitted list never does: tiers are numbered by their place in it. */
+export function withoutEmptyTiers<Choice>(ranking: Ranking<Choice>): Ranking<Choice> {
+  return ranking.filter((tier) => tier.length > 0);
+}
+
+export function compareLists(
+  side: Side,
+  entries: readonly Entry[],
+  before: ReadonlyMap<string, Member>,
+  cautions: string[],
+): { rows: PlannedList[]; tally: Tally } {
+  const rows: PlannedList[] = [];
+  const replaced: string[] = [];
+  const ownWork: string[] = [];
+  let total = 0;
+  for (const entry of entries) {
+    const { id } = entry;
+    const ranking = entry.ranking && withoutEmptyTiers(entry.ranking);
+    if (!ranking) continue;
+    total++;
+    const old = before.get(id);
+    // Only imported lists are compared: otherwise previews could test guesses at a confidential one.
+    if (old?.listIsImported && sameRanking(old.ranking as string[][], ranking as string[][]))
+      continue;
+    rows.push({ side, code: id, ranking });
+    if (old?.hasOwnWork) ownWork.push(old.name ?? id);
+    if (old?.hasOwnWork || old?.ranking) replaced.push(`${old.name}: ranking replaced`);
+  }
+  if (ownWork.length > 0) {
+    cautions.push(
+      `This replaces the ranking that ${countOf(ownWork.length, side)} made here: ${examples(ownWork)}.`,
+    );
+  }
+  const subject = side === "applicant" ? "Applicants' rankings" : "Programs' rankings";
+  return { rows, tally: tallyOf(subject, total, rows.length - replaced.length, replaced) };
+}
+
+/** A rank on either side implies an application: without one, it would not be shown or count. */
+export function newApplications(
+  lists: readonly PlannedList[],
+  cycle: CycleContents,
+): [string, string[]][] {
+  const byProgram = new Map<string, Set<string>>();
+  for (const { side, code, ranking } of lists) {
+    for (const choice of ranking.flat()) {
+      const [applicant, program] = side === "applicant" ? [code, choice] : [choice, code];
+      byProgram.set(program, (byProgram.get(program) ?? new Set<string>()).add(applicant));
+    }
+  }
+  return [...byProgram].map(([program, applicants]) => {
+    for (const applicant of cycle.applications.get(program) ?? []) applicants.delete(applicant);
+    return [program, [...applicants]];
+  });
+}
+
+export function listsOfMembers({ members, ranking }: Couple): PlannedList[] {
+  return members.map((code, side) => ({
+    side: "applicant",
+    code,
+    ranking: [ranking.flat().flatMap((pair) => pair[side] ?? [])],
+  }));
+}

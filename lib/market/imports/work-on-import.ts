@@ -1,0 +1,114 @@
+import { gunzipSync } from "node:zlib";
+import type { Import } from "@/generated/prisma/client";
+import { requireAdministrator } from "@/lib/core/actor";
+import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import type { Answers, NamedFile } from "@/lib/formats/sheets/reading";
+import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/database";
+import { ConflictError } from "@/lib/platform/errors";
+import { checkContents, checkRules } from "./check-contents";
+import { checkLinks } from "./check-links";
+import type { Preview, Stage } from "./import-state";
+import { type Plan, planImport } from "./plan-import";
+import { readKnown } from "./read-known";
+import { readUpload } from "./read-upload";
+import { IMPORT_TIMEOUT_MS, writePlan } from "./write-plan";
+
+/** One worker's turn at one step. Once the row has moved on, nothing matches it. */
+export type Claim = Pick<Import, "id" | "state" | "revision" | "attempt">;
+
+type OnStage = (stage: Stage) => void;
+
+/**
+ * Previews or applies a claimed import. This keeps a core busy, so it runs in a thread.
+ * Gives the number of lists that it wrote.
+ */
+export async function workOnImport(claim: Claim, onStage: OnStage): Promise<number> {
+  const row = await db.import.findFirst({
+    where: claim,
+    include: { files: { orderBy: { name: "asc" } }, user: true },
+  });
+  if (!row) return 0;
+  const { cycleId, user: actor } = row;
+  requireAdministrator(actor);
+  const files = row.files.map(({ name, gzipped }) => ({ name, bytes: gunzipSync(gzipped) }));
+  if (claim.state === "reading") {
+    const { preview } = await prepare(db, row, files, onStage);
+    await finish(db, claim, "previewed", preview);
+    return 0;
+  }
+
+  return transaction(
+    async (tx) => {
+      await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
+      const { preview, plan } = await prepare(tx, row, files, onStage);
+      if (
+        !plan ||
+        preview.changes?.digest !== (row.preview as unknown as Preview).changes?.digest
+      ) {
+        await finish(
+          tx,
+          claim,
+          "previewed",
+          preview,
+          "The cycle changed after your preview, so nothing was imported. Here is what would change now.",
+        );
+        return 0;
+      }
+      await writePlan(tx, { actor, cycleId, plan }, onStage);
+      // Samples are rankings, and leave with the files.
+      await finish(tx, claim, "applied", { ...preview, sheets: [] });
+      await tx.importFile.deleteMany({ where: { importId: claim.id } });
+      return plan.lists.length;
+    },
+    { timeoutMs: IMPORT_TIMEOUT_MS },
+  );
+}
+
+async function prepare(
+  tx: Transaction,
+  row: Import,
+  files: readonly NamedFile[],
+  onStage: OnStage,
+): Promise<{ preview: Preview; plan?: Plan }> {
+  const known = await readKnown(tx, row.cycleId);
+  const { contents, ...report } = await readUpload(files, row.answers as Answers, known);
+  if (!contents) return { preview: report };
+  onStage("Comparing with the cycle");
+  const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: row.cycleId } });
+  const problems = [
+    ...checkContents(contents),
+    ...checkRules(contents, cycle),
+    ...checkLinks(contents, known, cycle),
+  ];
+  if (problems.length > 0) {
+    return {
+      preview: { ...report, problems: problems.slice(0, 200), problemCount: problems.length },
+    };
+  }
+  const { plan, changes } = planImport(contents, known);
+  return { preview: { ...report, changes }, plan };
+}
+
+async function finish(
+  tx: Transaction,
+  claim: Claim,
+  state: Import["state"],
+  preview: Preview,
+  error: string | null = null,
+): Promise<void> {
+  // Messages cut long cells short, which may leave half a character that PostgreSQL would refuse.
+  const storable = JSON.stringify(preview, (_, value) =>
+    typeof value === "string" ? value.replace(/[\0\p{Cs}]/gu, "\uFFFD") : value,
+  );
+  const { count } = await tx.import.updateMany({
+    where: claim,
+    data: {
+      state,
+      preview: JSON.parse(storable) as Prisma.InputJsonObject,
+      error,
+      stage: null,
+      touchedAt: new Date(),
+    },
+  });
+  if (count === 0) throw new ConflictError("This import was changed or discarded meanwhile.");
+}

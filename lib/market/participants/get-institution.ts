@@ -1,0 +1,54 @@
+import type { StaffRole } from "@/generated/prisma/client";
+import { visibleTo } from "@/lib/core/access";
+import type { Actor } from "@/lib/core/actor";
+import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+
+export interface StaffRow {
+  id: string;
+  name: string;
+  email: string;
+  role: StaffRole;
+  hasJoined: boolean;
+  isActor: boolean;
+}
+
+export interface InstitutionView {
+  id: string;
+  name: string;
+  cycle: CycleOverview;
+  staff: StaffRow[];
+  /** `null` for an administrator who is not on the staff. */
+  role: StaffRole | null;
+  canManage: boolean;
+}
+
+export async function getInstitution(request: {
+  actor: Actor;
+  institutionId: string;
+}): Promise<InstitutionView> {
+  const { actor, institutionId } = request;
+  const { id, name, cycle, staff } = found(
+    await db.institution.findFirst({
+      where: { id: institutionId, ...visibleTo(actor) },
+      include: { cycle: true, staff: { orderBy: { name: "asc" } } },
+    }),
+  );
+  const role = staff.find((member) => member.userId === actor.id)?.role ?? null;
+  return {
+    id,
+    name,
+    cycle: overviewOf(cycle),
+    role,
+    canManage: actor.isAdministrator || role === "director",
+    staff: staff.map(({ id, name, email, role, userId }) => ({
+      id,
+      name,
+      email,
+      role,
+      hasJoined: userId !== null,
+      isActor: userId === actor.id,
+    })),
+  };
+}

@@ -1,0 +1,49 @@
+import { ownApplicant } from "@/lib/core/access";
+import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import {
+  APPLICANT_LIST_COLUMNS,
+  listStatusOf,
+  listThatCounts,
+  type ListStatus,
+} from "@/lib/market/rankings/list-status";
+import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+
+export interface ApplicantView {
+  id: string;
+  code: string;
+  name: string;
+  cycle: CycleOverview;
+  applications: number;
+  listStatus: ListStatus;
+  submittedAt: Date | null;
+  withdrawnAt: Date | null;
+  /** `submitted` when a joint list counts, and the status above is that list's. */
+  couple: "linked" | "submitted" | "separated" | null;
+}
+
+export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise<ApplicantView> {
+  const { id, code, name, cycle, withdrawnAt, ...lists } = found(
+    await db.applicant.findFirst({
+      where: ownApplicant(actor, cycleId),
+      include: { cycle: true, ...APPLICANT_LIST_COLUMNS },
+    }),
+  );
+  const list = listThatCounts(lists);
+  const joint = lists.firstOf ?? lists.secondOf;
+  const standing = joint?.submittedAt ? "submitted" : "linked";
+  return {
+    id,
+    code,
+    name,
+    cycle: overviewOf(cycle),
+    applications: await db.application.count({
+      where: { applicantId: id, program: { withdrawnAt: null } },
+    }),
+    listStatus: listStatusOf(list),
+    submittedAt: list?.submittedAt ?? null,
+    withdrawnAt,
+    couple: joint && (joint.separation === null ? standing : "separated"),
+  };
+}

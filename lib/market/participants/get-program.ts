@@ -1,0 +1,34 @@
+import type { Program } from "@/generated/prisma/client";
+import { staffedBy } from "@/lib/core/access";
+import type { Actor } from "@/lib/core/actor";
+import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import { disclosureOf } from "@/lib/core/disclosure";
+import { readMovedSeats } from "@/lib/market/reversions/read-moved-seats";
+import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+
+export interface ProgramView extends Program {
+  institutionName: string;
+  cycle: CycleOverview;
+}
+
+/** A program as its own staff see it: once results are out, with its seats after reversions. */
+export async function getProgram(request: {
+  actor: Actor;
+  institutionId: string;
+  programId: string;
+}): Promise<ProgramView> {
+  const { actor, institutionId, programId } = request;
+  const { cycle, institution, ...program } = found(
+    await db.program.findFirst({
+      where: { id: programId, institutionId, institution: staffedBy(actor) },
+      include: { cycle: true, institution: true },
+    }),
+  );
+  const disclosure = disclosureOf(cycle);
+  if (disclosure.shows !== "nothing") {
+    const { received, passed } = await readMovedSeats(disclosure.runId, program.code);
+    program.capacity += received - passed;
+  }
+  return { ...program, institutionName: institution.name, cycle: overviewOf(cycle) };
+}

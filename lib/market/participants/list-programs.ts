@@ -1,0 +1,55 @@
+import type { Program } from "@/generated/prisma/client";
+import { visibleTo } from "@/lib/core/access";
+import type { Actor } from "@/lib/core/actor";
+import {
+  LIST_STATUS_COLUMNS,
+  listStatusOf,
+  type ListStatus,
+} from "@/lib/market/rankings/list-status";
+import { db, type Prisma } from "@/lib/platform/database";
+import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+
+export interface ProgramRow extends Program {
+  applications: number;
+  listStatus: ListStatus;
+  revertsTo: Pick<Program, "code" | "withdrawnAt"> | null;
+}
+
+export function listPrograms(request: {
+  actor: Actor;
+  institutionId: string;
+  query: PageQuery;
+}): Promise<Paged<ProgramRow>> {
+  const { actor, institutionId, query } = request;
+  const text = containing(query.q);
+  const where: Prisma.ProgramWhereInput = {
+    institutionId,
+    institution: visibleTo(actor),
+    OR: [{ name: text }, { code: text }],
+  };
+  return readPage(query, db.program.count({ where }), async (window) => {
+    const programs = await db.program.findMany({
+      where,
+      ...window,
+      orderBy: [{ name: "asc" }, { code: "asc" }],
+      include: {
+        list: LIST_STATUS_COLUMNS,
+        revertsTo: { select: { code: true, withdrawnAt: true } },
+      },
+    });
+    // Prisma's `_count` would count every application in the database before joining.
+    const counts = await db.application.groupBy({
+      by: ["programId"],
+      where: {
+        programId: { in: programs.map((program) => program.id) },
+        applicant: { withdrawnAt: null },
+      },
+      _count: true,
+    });
+    return programs.map(({ list, ...program }) => ({
+      ...program,
+      applications: counts.find((count) => count.programId === program.id)?._count ?? 0,
+      listStatus: listStatusOf(list),
+    }));
+  });
+}

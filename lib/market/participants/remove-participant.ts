@@ -1,0 +1,51 @@
+import { z } from "zod";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { endLink } from "@/lib/market/couples/link-couple";
+import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
+import { NotFoundError, UserError } from "@/lib/platform/errors";
+import { rowId } from "@/lib/platform/fields";
+
+export const removeParticipantInput = z.object({
+  cycleId: rowId,
+  kind: z.enum(["applicant", "program", "institution"]),
+  id: rowId,
+});
+type Removal = z.infer<typeof removeParticipantInput>;
+
+function applicationsOf({ kind, id }: Removal): Prisma.ApplicationWhereInput {
+  if (kind === "institution") return { program: { institutionId: id } };
+  return kind === "program" ? { programId: id } : { applicantId: id };
+}
+
+/** An applicant can withdraw an application after the program has submitted a list with them on it. */
+async function isStillRanked(tx: Transaction, { kind, id, cycleId }: Removal): Promise<boolean> {
+  const applicant =
+    kind === "applicant" && (await tx.applicant.findFirst({ where: { id, cycleId } }));
+  if (!applicant) return false;
+  const where = { cycleId, applicantId: null, submitted: { array_contains: [[applicant.code]] } };
+  return (await tx.rankingList.count({ where })) > 0;
+}
+
+function deleteRow(tx: Transaction, { kind, id, cycleId }: Removal): Promise<{ count: number }> {
+  const row = { where: { id, cycleId } };
+  if (kind === "institution") return tx.institution.deleteMany(row);
+  return kind === "program" ? tx.program.deleteMany(row) : tx.applicant.deleteMany(row);
+}
+
+/** Deletes an entry made by mistake. One with applications may be on others' lists, so it stays. */
+export async function removeParticipant(request: Removal & { actor: Actor }): Promise<void> {
+  const { actor, cycleId, kind, id } = request;
+  requireAdministrator(actor);
+  await transaction(async (tx) => {
+    await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
+    const application = await tx.application.findFirst({ where: applicationsOf(request) });
+    if (application || (await isStillRanked(tx, request))) {
+      throw new UserError(`This ${kind} has had applications, and so cannot be deleted.`);
+    }
+    if (kind === "applicant") await endLink(tx, { actor, cycleId, applicantId: id });
+    if ((await deleteRow(tx, request)).count === 0) throw new NotFoundError();
+    await recordEvent(tx, { actor, cycleId, action: `${kind}.removed`, details: { id } });
+  });
+}

@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { transaction } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { rowId } from "@/lib/platform/fields";
+import { refuseDuplicate } from "@/lib/platform/refuse-duplicate";
+import { participantName } from "./participant-fields";
+
+export const saveInstitutionInput = z.object({
+  cycleId: rowId,
+  institutionId: rowId.optional(),
+  name: participantName,
+});
+
+/** Adds an institution, or with `institutionId` renames one. */
+export async function saveInstitution(
+  request: z.infer<typeof saveInstitutionInput> & { actor: Actor },
+): Promise<string> {
+  const { actor, cycleId, institutionId, name } = request;
+  requireAdministrator(actor);
+  return transaction(async (tx) => {
+    await lockCycle(tx, cycleId, BEFORE_CLOSING);
+    if (institutionId) {
+      found(await tx.institution.findFirst({ where: { id: institutionId, cycleId } }));
+    }
+    const { id } = await refuseDuplicate(
+      institutionId
+        ? tx.institution.update({ where: { id: institutionId }, data: { name } })
+        : tx.institution.create({ data: { cycleId, name } }),
+      "This cycle already has an institution of that name.",
+      "name",
+    );
+    const action = institutionId ? "institution.renamed" : "institution.added";
+    await recordEvent(tx, { actor, cycleId, action, details: { institutionId: id } });
+    return id;
+  });
+}

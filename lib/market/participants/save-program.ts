@@ -1,0 +1,54 @@
+import { z } from "zod";
+import type { Actor } from "@/lib/core/actor";
+import { requireOnlyLeftOver } from "@/lib/core/cycles/left-over";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { announceCapacity } from "@/lib/core/news/announce-capacity";
+import { transaction } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { optionalText, rowId, wholeNumber } from "@/lib/platform/fields";
+import { refuseDuplicate } from "@/lib/platform/refuse-duplicate";
+import { createProgram } from "./create-participants";
+import { lockInstitution } from "./lock-institution";
+import {
+  checkLocation,
+  locationFields,
+  participantCode,
+  participantName,
+} from "./participant-fields";
+
+export const saveProgramInput = z
+  .object({
+    institutionId: rowId,
+    programId: rowId.optional(),
+    code: participantCode,
+    name: participantName,
+    capacity: wholeNumber(0, 1_000_000),
+    city: optionalText(120).default(""),
+    description: optionalText(2000).default(""),
+    ...locationFields,
+  })
+  .superRefine(checkLocation);
+
+/** Adds a program, or with `programId` changes one. A code never changes. */
+export function saveProgram(
+  request: z.infer<typeof saveProgramInput> & { actor: Actor },
+): Promise<string> {
+  const { actor, institutionId, programId, code, ...fields } = request;
+  return transaction(async (tx) => {
+    const { cycleId } = await lockInstitution(tx, actor, institutionId);
+    const before =
+      programId && found(await tx.program.findFirst({ where: { id: programId, institutionId } }));
+    const { id, capacity } = await refuseDuplicate(
+      programId
+        ? tx.program.update({ where: { id: programId }, data: fields })
+        : createProgram(tx, { cycleId, institutionId, code, ...fields }),
+      "Another program in this cycle has that id.",
+      "code",
+    );
+    await requireOnlyLeftOver(tx, cycleId);
+    if (before) await announceCapacity(tx, before);
+    const action = programId ? "program.changed" : "program.added";
+    await recordEvent(tx, { actor, cycleId, action, details: { programId: id, capacity } });
+    return id;
+  });
+}

@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { managedBy } from "@/lib/core/access";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { announce } from "@/lib/core/news/announce";
+import { fullNameOf } from "@/lib/core/news/announce-capacity";
+import { flagReinstated } from "@/lib/market/rankings/flag-reinstated";
+import { transaction } from "@/lib/platform/database";
+import { ConflictError, found } from "@/lib/platform/errors";
+import { requiredText, rowId } from "@/lib/platform/fields";
+
+export const programReference = z.object({ programId: rowId });
+export const withdrawProgramInput = programReference.extend({ reason: requiredText(500) });
+
+interface ProgramRequest {
+  actor: Actor;
+  programId: string;
+}
+
+type Change = { kind: "programWithdrawn"; reason: string } | { kind: "programReinstated" };
+
+function apply({ actor, programId }: ProgramRequest, change: Change): Promise<void> {
+  const withdrawn = change.kind === "programWithdrawn";
+  return transaction(async (tx) => {
+    const program = found(
+      await tx.program.findFirst({
+        where: { id: programId, institution: managedBy(actor) },
+        include: { institution: true },
+      }),
+    );
+    const { id: cycleId, state } = await lockCycle(tx, program.cycleId, BEFORE_CLOSING);
+    const { count } = await tx.program.updateMany({
+      where: { id: programId, withdrawnAt: withdrawn ? null : { not: null } },
+      data: { withdrawnAt: withdrawn ? new Date() : null },
+    });
+    if (count === 0) throw new ConflictError("That has already been done. Reload the page.");
+    if (!withdrawn) await flagReinstated(tx, "program", program);
+    if (state === "open") {
+      const about = { subjectId: programId, program: fullNameOf(program) };
+      await announce(tx, cycleId, { ...change, ...about });
+    }
+    await recordEvent(tx, {
+      actor,
+      cycleId,
+      action: withdrawn ? "program.withdrawn" : "program.reinstated",
+      details: withdrawn ? { programId, reason: change.reason } : { programId },
+    });
+  });
+}
+
+/** By a director or the office. No list is touched: it enters the market with no seats. */
+export function withdrawProgram(request: ProgramRequest & { reason: string }): Promise<void> {
+  return apply(request, { kind: "programWithdrawn", reason: request.reason });
+}
+
+/** By the office alone, which may have had cause to withdraw it. */
+export async function reinstateProgram(request: ProgramRequest): Promise<void> {
+  requireAdministrator(request.actor);
+  await apply(request, { kind: "programReinstated" });
+}

@@ -1,0 +1,39 @@
+import type { Cycle, RankingList } from "@/generated/prisma/client";
+import type { Actor } from "@/lib/core/actor";
+import { spellTime } from "@/lib/core/cycles/zoned-time";
+import { queueMail } from "@/lib/core/mail/queue-mail";
+import { countOf } from "@/lib/matching/warnings";
+import type { Transaction } from "@/lib/platform/database";
+import { settings } from "@/lib/platform/settings";
+import { listReceipt } from "./receipt";
+import { submittedOf } from "./stored-list";
+
+/** Confirms a submission to whoever made it. Mail is not private, so it names nobody ranked. */
+export async function mailSubmission(
+  tx: Transaction,
+  { actor, cycle, list }: { actor: Actor; cycle: Cycle; list: RankingList },
+): Promise<void> {
+  const program = list.programId
+    ? await tx.program.findUniqueOrThrow({ where: { id: list.programId } })
+    : null;
+  const whose = program ? `The list of ${program.name}` : "Your list";
+  const path = program
+    ? `institutions/${program.institutionId}/programs/${program.id}`
+    : `cycles/${cycle.id}/ranking`;
+  const ranking = submittedOf(list);
+  const ranked = countOf(ranking.flat().length, program ? "applicant" : "program");
+  const spell = (time: Date): string => spellTime(time, cycle.timeZone);
+  const until = cycle.closesAt ? spell(cycle.closesAt) : "the cycle closes";
+  await queueMail(tx, [
+    {
+      to: actor.email,
+      subject: `${whose} is submitted: ${cycle.name}`,
+      paragraphs: [
+        `${whose} was submitted on ${spell(list.submittedAt ?? new Date())}. It ranks ${ranked} in ${countOf(ranking.length, "tier")}.`,
+        `This version counts unless you submit another, which you can do until ${until}.`,
+        `Keep this receipt. After closing, paste it under “Verify” to check that this version was counted: ${listReceipt(list)}`,
+      ],
+      link: { label: "See the list", url: `${settings().baseUrl}/${path}` },
+    },
+  ]);
+}

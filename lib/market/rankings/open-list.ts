@@ -1,0 +1,114 @@
+import { z } from "zod";
+import type { RankingList } from "@/generated/prisma/client";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { fromNow, HOUR } from "@/lib/core/durations";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { jointReceipt } from "@/lib/market/couples/joint-state";
+import { countingCoupleOf, type LinkedCouple } from "@/lib/market/couples/own-couple";
+import { pairName, pairRankingOf, programsIn } from "@/lib/market/couples/pairs";
+import { readNames } from "@/lib/market/participants/read-names";
+import { db, transaction, type Transaction } from "@/lib/platform/database";
+import { found, UserError } from "@/lib/platform/errors";
+import { requiredText, rowId } from "@/lib/platform/fields";
+import { listReceipt } from "./receipt";
+import { submittedOf } from "./stored-list";
+
+export const openListInput = z.object({
+  /** The applicant or the program. */
+  ownerId: rowId,
+  reason: requiredText(300),
+});
+
+export interface OpenedList {
+  status: "ok";
+  /** Names, best tier first. */
+  tiers: string[][];
+  receipt: string;
+  /** For a joint list: whose it is, in the order of the programs in each pair. */
+  members?: string[];
+}
+
+async function readOwnList(tx: Transaction, list: RankingList): Promise<OpenedList> {
+  const receipt = listReceipt(list);
+  if (receipt === null) throw new UserError("This list has not been submitted.");
+  const ranking = submittedOf(list);
+  const ranked = list.applicantId ? "programs" : "applicants";
+  const names = await readNames(tx, list.cycleId, ranked, ranking.flat());
+  const tiers = ranking.map((tier) => tier.map((code) => names.get(code) ?? code));
+  return { status: "ok", tiers, receipt };
+}
+
+async function readJointList(
+  tx: Transaction,
+  couple: LinkedCouple,
+  applicantId: string,
+): Promise<OpenedList> {
+  const ranking = pairRankingOf(couple.submitted);
+  const names = await readNames(tx, couple.cycleId, "programs", programsIn(ranking));
+  return {
+    status: "ok",
+    tiers: ranking.map((tier) => tier.map((pair) => pairName(pair, names))),
+    receipt: jointReceipt(couple, applicantId),
+    members: [couple.first.name, couple.second.name],
+  };
+}
+
+/** How an administrator reads a list: only the one that counts, and each time on the record. */
+export async function openList(
+  request: z.infer<typeof openListInput> & { actor: Actor },
+): Promise<OpenedList> {
+  const { actor, ownerId, reason } = request;
+  requireAdministrator(actor);
+  return transaction(async (tx) => {
+    const list = found(
+      await tx.rankingList.findFirst({
+        where: { OR: [{ applicantId: ownerId }, { programId: ownerId }] },
+      }),
+    );
+    const couple = await countingCoupleOf(tx, list.applicantId);
+    const opened = await (couple ? readJointList(tx, couple, ownerId) : readOwnList(tx, list));
+    // A joint list has two owners, and each sees that it was opened.
+    const owned = couple ? [found(couple.first.list), found(couple.second.list)] : [list];
+    for (const { id: listId, cycleId } of owned) {
+      await recordEvent(tx, { actor, cycleId, action: "list.opened", details: { listId, reason } });
+    }
+    return opened;
+  });
+}
+
+export interface ListOpening {
+  at: Date;
+  by: string | null;
+  reason: string;
+  /** `single` when this list was opened by itself; otherwise it left in a bundle of all lists. */
+  how: "single" | "bundle" | "pseudonymous-bundle";
+}
+
+/** The latest times that an administrator saw a list, for its owner. */
+export function readOpenings({ id, cycleId }: RankingList): Promise<ListOpening[]> {
+  return db.$queryRaw`
+    SELECT e.at, u.name AS by, e.details->>'reason' AS reason,
+      CASE e.details->>'pseudonymous'
+        WHEN 'true' THEN 'pseudonymous-bundle' WHEN 'false' THEN 'bundle' ELSE 'single'
+      END AS how
+    FROM "AuditEvent" e LEFT JOIN "User" u ON u.id = e."actorId"
+    WHERE e."cycleId" = ${cycleId} AND e.action IN ('list.opened', 'bundle.exported')
+      AND coalesce(e.details->>'listId', ${id}) = ${id}
+    ORDER BY e.id DESC LIMIT 100`;
+}
+
+/** An administrator who has joined an institution's staff still reads its lists on the record. */
+export async function recordReadAsStaff(actor: Actor, { id, cycleId }: RankingList): Promise<void> {
+  const event = { cycleId, action: "list.opened" };
+  const recent = await db.auditEvent.count({
+    where: {
+      ...event,
+      actorId: actor.id,
+      at: { gt: fromNow(-HOUR) },
+      details: { path: ["listId"], equals: id },
+    },
+  });
+  if (recent > 0) return;
+  const details = { listId: id, reason: "As a member of the institution’s staff" };
+  await recordEvent(db, { ...event, actor, details });
+}

@@ -1,0 +1,91 @@
+import type { Actor } from "@/lib/core/actor";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
+import { transaction, type Transaction } from "@/lib/platform/database";
+import { ConflictError, UserError } from "@/lib/platform/errors";
+import { createAccount, type NewAccountByLink } from "../create-account";
+import { SpentLinkError, spendLink } from "../links";
+import { hashNewPassword } from "../passwords/passwords";
+import { startSignIn, type SignInToken } from "../sign-in/sign-ins";
+import { refundAttempt, throttle, type Counter } from "../throttle";
+import { findInvitation, type Invitation } from "./find-invitation";
+
+async function requireInvitation(token: string): Promise<Invitation> {
+  const invitation = await findInvitation(token);
+  if (!invitation) throw new SpentLinkError();
+  return invitation;
+}
+
+/** Each update asks for a free place, since one person can hold several links to it. */
+async function takePlace(tx: Transaction, invitation: Invitation, userId: string): Promise<void> {
+  const { applicantId, staffMemberId, provenEmail } = invitation.link;
+  if (applicantId) {
+    if (await tx.applicant.count({ where: { userId, cycleId: invitation.cycleId } })) {
+      throw new ConflictError("Your account is already an applicant in this cycle.");
+    }
+    const where = { id: applicantId, userId: null };
+    const { count } = await tx.applicant.updateMany({ where, data: { userId } });
+    if (count === 0) throw new SpentLinkError();
+    await tx.oneTimeLink.deleteMany({ where: { applicantId } });
+  } else if (staffMemberId) {
+    const institution = { staff: { some: { id: staffMemberId } } };
+    if (await tx.staffMember.count({ where: { userId, institution } })) {
+      throw new ConflictError("Your account is already on this institution's staff.");
+    }
+    const where = { id: staffMemberId, userId: null };
+    const { count } = await tx.staffMember.updateMany({ where, data: { userId } });
+    if (count === 0) throw new SpentLinkError();
+    await tx.oneTimeLink.deleteMany({ where: { staffMemberId } });
+  } else {
+    await tx.user.update({ where: { id: userId }, data: { isAdministrator: true } });
+    await tx.oneTimeLink.deleteMany({ where: { purpose: "administrator", provenEmail } });
+  }
+}
+
+async function redeem(tx: Transaction, invitation: Invitation, userId: string): Promise<void> {
+  const { link, cycleId } = invitation;
+  const { applicantId, staffMemberId, issuerId } = link;
+  // Two links to one place, used at once, would otherwise deadlock over deleting each other.
+  const place = applicantId ?? staffMemberId ?? link.provenEmail;
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`place ${place}`}, 0))`;
+  await spendLink(tx, link);
+  await takePlace(tx, invitation, userId);
+  await recordEvent(tx, {
+    actor: { id: userId },
+    cycleId,
+    action: link.purpose === "administrator" ? "administrator.added" : "invitation.accepted",
+    details: { applicantId, staffMemberId, issuerId },
+  });
+}
+
+/** The link decides who joins, never the address: someone else may have signed up with that. */
+export async function acceptInvitation(request: { actor: Actor; token: string }): Promise<void> {
+  const { actor, token } = request;
+  const invitation = await requireInvitation(token);
+  if (invitation.link.issuerId === actor.id && invitation.email !== actor.email) {
+    throw new UserError("You made this link for someone else. Send it to them instead.");
+  }
+  await transaction((tx) => redeem(tx, invitation, actor.id));
+}
+
+export async function acceptInvitationAsNewcomer(request: NewAccountByLink): Promise<SignInToken> {
+  const { token, name, email, password, client } = request;
+  const invitation = await requireInvitation(token);
+  const { provenEmail, issuerId, tokenHash } = invitation.link;
+  const emailConfirmed = email === provenEmail;
+  if (!emailConfirmed && mailIsSetUp()) {
+    throw new UserError("Use the address that this invitation was sent to.", "email");
+  }
+  const passwordHash = await hashNewPassword(password, email);
+
+  // A refusal shows that the address has an account. A director can make any number of links.
+  const probes: Counter = ["takenAddress", provenEmail ? tokenHash : (issuerId ?? tokenHash)];
+  await throttle(probes);
+  const signIn = await transaction(async (tx) => {
+    const user = await createAccount(tx, { name, email, emailConfirmed, passwordHash });
+    await redeem(tx, invitation, user.id);
+    return startSignIn(tx, { userId: user.id, method: "link", client });
+  });
+  await refundAttempt(probes);
+  return signIn;
+}

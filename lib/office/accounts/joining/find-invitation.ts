@@ -1,0 +1,66 @@
+import type { OneTimeLink } from "@/generated/prisma/client";
+import { managedBy } from "@/lib/core/access";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
+import { db } from "@/lib/platform/database";
+import { liveLink } from "../links";
+import { ADMINISTRATOR_OFFER, applicantOffer, staffOffer } from "./offers";
+
+export interface Invitation {
+  link: OneTimeLink;
+  cycleId?: string;
+  name: string;
+  email: string | null;
+  /** Completes "You are invited …". */
+  offer: string;
+}
+
+/** `null` unless the link can still be accepted. */
+export async function findInvitation(token: string): Promise<Invitation | null> {
+  const row = await db.oneTimeLink.findUnique({
+    where: liveLink(token, "participant", "administrator"),
+    include: {
+      issuer: true,
+      applicant: { include: { cycle: true } },
+      staffMember: { include: { institution: { include: { cycle: true } } } },
+    },
+  });
+  if (!row) return null;
+  const { issuer, applicant, staffMember, ...link } = row;
+
+  if (issuer && !issuer.isAdministrator) {
+    if (!staffMember) return null;
+    const where = { id: staffMember.institutionId, ...managedBy(issuer) };
+    if ((await db.institution.count({ where })) === 0) return null;
+  }
+  const person = applicant ?? staffMember;
+  if (person && (person.userId || person.email !== link.listedEmail)) return null;
+
+  const invitation = {
+    link,
+    name: person?.name ?? "",
+    email: link.provenEmail ?? link.listedEmail,
+  };
+  if (applicant) {
+    const offer = applicantOffer(applicant.cycle.name);
+    return { ...invitation, cycleId: applicant.cycleId, offer };
+  }
+  if (staffMember) {
+    const { role, institution } = staffMember;
+    const offer = staffOffer(institution.cycle.name, role, institution.name);
+    return { ...invitation, cycleId: institution.cycleId, offer };
+  }
+  return { ...invitation, offer: ADMINISTRATOR_OFFER };
+}
+
+export interface InvitationView extends Pick<Invitation, "name" | "email" | "offer"> {
+  /** How a new account gets its address: from the link, by a mailed check, or as typed. */
+  address: "proven" | "to-confirm" | "typed";
+}
+
+export async function viewInvitation(token: string): Promise<InvitationView | null> {
+  const invitation = await findInvitation(token);
+  if (!invitation) return null;
+  const { link, name, email, offer } = invitation;
+  const address = !mailIsSetUp() ? "typed" : link.provenEmail ? "proven" : "to-confirm";
+  return { name, email, offer, address };
+}

@@ -1,0 +1,129 @@
+import { z } from "zod";
+import { requireAdministrator } from "@/lib/core/actor";
+import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { queueMail } from "@/lib/core/mail/queue-mail";
+import type { OutputTable } from "@/lib/formats/write-table";
+import { db, transaction, type Transaction } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { issueLinks, type NewLink } from "../links";
+import { invitationMessage } from "../messages";
+import type { Invitee } from "./create-invitation";
+import { applicantOffer, staffOffer } from "./offers";
+
+export const invitationGroup = cycleReference.extend({ audience: z.enum(["applicants", "staff"]) });
+export type Audience = z.infer<typeof invitationGroup>["audience"];
+
+interface BulkRequest extends CycleRequest {
+  audience: Audience;
+}
+
+interface Absentee {
+  invitee: Invitee;
+  /** The applicant's id, or the staff member's institution. */
+  reference: string;
+  name: string;
+  email: string | null;
+  offer: string;
+}
+
+const AWAITED_APPLICANT = { userId: null, withdrawnAt: null };
+const BULK = { timeoutMs: 300_000 };
+
+async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Absentee[]> {
+  const { actor, cycleId, audience } = request;
+  requireAdministrator(actor);
+  const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
+  const person = { id: true, name: true, email: true } as const;
+  if (audience === "applicants") {
+    const applicants = await tx.applicant.findMany({
+      where: { cycleId, ...AWAITED_APPLICANT },
+      select: { ...person, code: true },
+      orderBy: { name: "asc" },
+    });
+    const offer = applicantOffer(cycle.name);
+    return applicants.map(({ id, code, name, email }) => {
+      return { invitee: { applicantId: id }, reference: code, name, email, offer };
+    });
+  }
+  const institutions = await tx.institution.findMany({
+    where: { cycleId },
+    include: { staff: { where: { userId: null }, select: { ...person, role: true } } },
+    orderBy: { name: "asc" },
+  });
+  return institutions.flatMap(({ name: reference, staff }) =>
+    staff.map(({ id, name, email, role }) => {
+      const offer = staffOffer(cycle.name, role, reference);
+      return { invitee: { staffMemberId: id }, reference, name, email, offer };
+    }),
+  );
+}
+
+function linkFor({ invitee, email }: Absentee): NewLink {
+  return { ...invitee, purpose: "participant", listedEmail: email, provenEmail: email };
+}
+
+export async function countAbsentees(
+  request: BulkRequest,
+): Promise<{ total: number; withAddress: number }> {
+  const { actor, cycleId, audience } = request;
+  requireAdministrator(actor);
+  if (audience === "staff") {
+    const total = await db.staffMember.count({ where: { userId: null, institution: { cycleId } } });
+    return { total, withAddress: total };
+  }
+  const counts = await db.applicant.count({
+    where: { cycleId, ...AWAITED_APPLICANT },
+    select: { _all: true, email: true },
+  });
+  return { total: counts._all, withAddress: counts.email };
+}
+
+export async function lastMailedAt(request: BulkRequest): Promise<Date | undefined> {
+  const { actor, cycleId, audience } = request;
+  requireAdministrator(actor);
+  const event = await db.auditEvent.findFirst({
+    where: {
+      cycleId,
+      action: "invitations.mailed",
+      details: { path: ["audience"], equals: audience },
+    },
+    orderBy: { id: "desc" },
+  });
+  return event?.at;
+}
+
+/** Mails everyone who has an address and has not joined, and says how many that was. */
+export function mailInvitations(request: BulkRequest): Promise<number> {
+  const { actor, cycleId, audience } = request;
+  return transaction(async (tx) => {
+    const people = (await findAbsentees(tx, request)).filter(
+      (person): person is Absentee & { email: string } => person.email !== null,
+    );
+    const urls = await issueLinks(tx, people.map(linkFor));
+    await queueMail(
+      tx,
+      people.map(({ email, offer }, at) => invitationMessage({ to: email, offer, url: urls[at] })),
+    );
+    const details = { audience, count: people.length };
+    await recordEvent(tx, { actor, cycleId, action: "invitations.mailed", details });
+    return people.length;
+  }, BULK);
+}
+
+/** A fresh link for everyone who has not joined, for the office to hand out. */
+export function exportInvitations(request: BulkRequest): Promise<OutputTable> {
+  const { actor, cycleId, audience } = request;
+  return transaction(async (tx) => {
+    const people = await findAbsentees(tx, request);
+    const links = people.map((person) => ({ ...linkFor(person), issuerId: actor.id }));
+    const urls = await issueLinks(tx, links);
+    const details = { audience, count: people.length };
+    await recordEvent(tx, { actor, cycleId, action: "invitations.exported", details });
+    return {
+      name: "Invitations",
+      columns: [audience === "staff" ? "institution" : "applicant", "name", "email", "link"],
+      rows: people.map(({ reference, name, email }, at) => [reference, name, email, urls[at]]),
+    };
+  }, BULK);
+}

@@ -1,0 +1,63 @@
+import type { LinkPurpose, OneTimeLink } from "@/generated/prisma/client";
+import { DAY, fromNow, HOUR } from "@/lib/core/durations";
+import type { Prisma, Transaction } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
+import { drawToken, hashToken } from "@/lib/platform/secrets";
+import { settings } from "@/lib/platform/settings";
+
+const PURPOSES: Record<LinkPurpose, { path: string; lifetime: number }> = {
+  firstAdministrator: { path: "setup", lifetime: DAY },
+  administrator: { path: "invitation", lifetime: 7 * DAY },
+  participant: { path: "invitation", lifetime: 30 * DAY },
+  signUp: { path: "sign-up", lifetime: DAY },
+  passwordReset: { path: "reset-password", lifetime: HOUR },
+};
+
+export type NewLink = Omit<Prisma.OneTimeLinkCreateManyInput, "tokenHash" | "expiresAt">;
+
+export class SpentLinkError extends UserError {
+  constructor() {
+    super("This link has expired or has already been used.");
+  }
+}
+
+export function daysValid(purpose: LinkPurpose): number {
+  return PURPOSES[purpose].lifetime / DAY;
+}
+
+/** Gives the addresses, in order. They cannot be recovered later: only hashes are stored. */
+export async function issueLinks(tx: Transaction, links: NewLink[]): Promise<string[]> {
+  const tokens = links.map(() => drawToken());
+  const rows = links.map((link, index) => ({
+    ...link,
+    tokenHash: hashToken(tokens[index]),
+    expiresAt: fromNow(PURPOSES[link.purpose].lifetime),
+  }));
+  // `createMany` takes several times as long for a whole cycle's links.
+  await tx.$executeRaw`
+    INSERT INTO "OneTimeLink"
+    SELECT * FROM json_populate_recordset(NULL::"OneTimeLink", ${JSON.stringify(rows)}::json)`;
+  const { origin } = new URL(settings().baseUrl);
+  return links.map(({ purpose }, index) => `${origin}/${PURPOSES[purpose].path}/${tokens[index]}`);
+}
+
+export async function issueLink(tx: Transaction, link: NewLink): Promise<string> {
+  const [address] = await issueLinks(tx, [link]);
+  return address;
+}
+
+export function liveLink(
+  token: string,
+  ...purposes: LinkPurpose[]
+): Prisma.OneTimeLinkWhereUniqueInput {
+  return { tokenHash: hashToken(token), purpose: { in: purposes }, expiresAt: { gt: new Date() } };
+}
+
+/** Of two transactions that spend one link, the second waits for the first and is refused. */
+export async function spendLink(
+  tx: Transaction,
+  { tokenHash }: Pick<OneTimeLink, "tokenHash">,
+): Promise<void> {
+  const { count } = await tx.oneTimeLink.deleteMany({ where: { tokenHash } });
+  if (count === 0) throw new SpentLinkError();
+}

@@ -1,0 +1,69 @@
+import type { Message } from "@/lib/core/mail/message";
+import { daysValid } from "./links";
+
+interface LinkMail {
+  to: string;
+  url: string;
+}
+
+export function invitationMessage(
+  { to, url, offer }: LinkMail & { offer: string },
+  purpose: "participant" | "administrator" = "participant",
+): Message {
+  return {
+    to,
+    subject: `You are invited ${offer}`,
+    paragraphs: [
+      `You are invited ${offer} on Tiermatch.`,
+      `The link below is for you alone. It works once, within ${daysValid(purpose)} days.`,
+    ],
+    link: { label: "Accept the invitation", url },
+  };
+}
+
+export function signUpMessage({ to, url, cycleName }: LinkMail & { cycleName: string }): Message {
+  return {
+    to,
+    subject: `Finish signing up for ${cycleName}`,
+    paragraphs: [
+      `Someone gave this address to sign up for ${cycleName}. If it was not you, ignore this message.`,
+      "The link below works once, within a day.",
+    ],
+    link: { label: "Finish signing up", url },
+  };
+}
+
+export function passwordResetMessage({ to, url }: LinkMail): Message {
+  return {
+    to,
+    subject: "Reset your Tiermatch password",
+    paragraphs: [
+      "Someone asked to reset your password. If it was not you, ignore this message and nothing changes.",
+      "The link below works once, within an hour.",
+    ],
+    link: { label: "Choose a new password", url },
+  };
+}
+
+export function officeResetMessage({ to, url }: LinkMail): Message {
+  return {
+    to,
+    subject: "Choose a new Tiermatch password",
+    paragraphs: [
+      "The match office has signed you out everywhere, and your password no longer works.",
+      "The link below works once, within an hour. After that, get a new one from the sign-in page.",
+    ],
+    link: { label: "Choose a new password", url },
+  };
+}
+
+export function securityNotice(to: string, change: string): Message {
+  return {
+    to,
+    subject: change,
+    paragraphs: [
+      `${change} on Tiermatch.`,
+      "If you did not expect this, reset your password from the sign-in page and tell the office that runs your match.",
+    ],
+  };
+}

@@ -1,0 +1,83 @@
+import type { Announcement, Cycle } from "@/generated/prisma/client";
+import { isOverdue } from "@/lib/core/cycles/schedule";
+import { spellTime } from "@/lib/core/cycles/zoned-time";
+import type { Message } from "@/lib/core/mail/message";
+import { queueMail } from "@/lib/core/mail/queue-mail";
+import { newsOf, type StoredNews } from "@/lib/core/news/news";
+import { db, transaction, type Transaction } from "@/lib/platform/database";
+import { settings } from "@/lib/platform/settings";
+import { readRecipients, type Recipient } from "./read-recipients";
+import { wordingOf, type Wording } from "./wording";
+
+const BATCH = 2000;
+/** A sweep must end soon, for a worker that is told to stop. */
+const TURN_MS = 2000;
+
+const NOT_JOINED =
+  "You have no account for this cycle yet. Use your invitation link, or ask the match office for one.";
+
+const TO_THE_APPLICANT: Partial<Record<StoredNews["kind"], Wording>> = {
+  applicantWithdrawn: {
+    title: "You are withdrawn",
+    sentences: [["You will not be placed. If this is a mistake, tell the match office at once."]],
+  },
+  applicantReinstated: {
+    title: "You are back in the match",
+    sentences: [["Your applications and your list are as you left them."]],
+  },
+};
+
+async function writerFor(
+  tx: Transaction,
+  announcement: Announcement,
+  cycle: Cycle,
+): Promise<(recipient: Recipient) => Message> {
+  const { kind, subjectId } = announcement;
+  const applicant = subjectId ? await tx.applicant.findUnique({ where: { id: subjectId } }) : null;
+  const spell = ({ title, sentences }: Wording): Pick<Message, "subject" | "paragraphs"> => ({
+    subject: `${title}: ${cycle.name}`,
+    paragraphs: [[title, "."], ...sentences].map((parts) =>
+      parts.map((part) => (part instanceof Date ? spellTime(part, cycle.timeZone) : part)).join(""),
+    ),
+  });
+  const general = wordingOf(newsOf(announcement), applicant?.name);
+  const [toOthers, toApplicant] = [general, TO_THE_APPLICANT[kind] ?? general].map(spell);
+  const { baseUrl } = settings();
+  return ({ email, hasJoined, institutionId }) => {
+    const { subject, paragraphs } = institutionId ? toOthers : toApplicant;
+    if (!hasJoined) return { to: email, subject, paragraphs: [...paragraphs, NOT_JOINED] };
+    const path = institutionId ? `institutions/${institutionId}` : `cycles/${cycle.id}`;
+    const link = { label: "Open your page", url: `${baseUrl}/${path}` };
+    return { to: email, subject, paragraphs, link };
+  };
+}
+
+/** A call to rank that a stopped worker left lying is not sent once ranking is over. */
+function isMoot({ kind }: Announcement, cycle: Cycle): boolean {
+  const callsToRank = ["opened", "reminder", "deadlineChanged", "reopened"].includes(kind);
+  return callsToRank && (cycle.state !== "open" || isOverdue(cycle));
+}
+
+/** The mail and the mark of how far it got commit together, so each is queued exactly once. */
+async function mailBatch(tx: Transaction): Promise<boolean> {
+  const [announcement] = await tx.$queryRaw<Announcement[]>`
+    SELECT * FROM "Announcement" WHERE "mailedAt" IS NULL
+    ORDER BY "createdAt", id LIMIT 1 FOR UPDATE SKIP LOCKED`;
+  if (!announcement) return false;
+  const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: announcement.cycleId } });
+  const people = isMoot(announcement, cycle) ? [] : await readRecipients(tx, announcement, BATCH);
+  await queueMail(tx, people.map(await writerFor(tx, announcement, cycle)));
+  await tx.announcement.update({
+    where: { id: announcement.id },
+    data: { mailedTo: people.at(-1)?.key, mailedAt: people.length < BATCH ? new Date() : null },
+  });
+  return true;
+}
+
+/** Turns announcements into each person's mail. What one turn leaves, the next takes up. */
+export async function mailAnnouncements(): Promise<void> {
+  if (!(await db.announcement.findFirst({ where: { mailedAt: null }, select: { id: true } })))
+    return;
+  const end = Date.now() + TURN_MS;
+  while (Date.now() < end && (await transaction(mailBatch)));
+}

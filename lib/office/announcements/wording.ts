@@ -1,0 +1,82 @@
+import type { StoredNews } from "@/lib/core/news/news";
+
+/** Times stay apart from the words: a page gives them in the reader's zone, mail in the cycle's. */
+type Sentence = (string | Date)[];
+
+export interface Wording {
+  title: string;
+  sentences: Sentence[];
+}
+
+function timed(lead: string, time: string | null | undefined, without: string): Sentence {
+  if (time === undefined) return [];
+  return time === null ? [without] : [`${lead} `, new Date(time), "."];
+}
+
+function deadline(closesAt: string | null): Sentence {
+  return timed("Lists are due by", closesAt, "Lists are due when the office closes the cycle.");
+}
+
+function compose(news: StoredNews, applicant: string): [title: string, ...sentences: Sentence[]] {
+  switch (news.kind) {
+    case "opened":
+      return ["Ranking is open", deadline(news.closesAt)];
+    case "reminder":
+      return [
+        "Reminder to submit your list",
+        ["A list of yours is not submitted, or has edits that are not. Only a submission counts."],
+        deadline(news.closesAt),
+      ];
+    case "deadlineChanged":
+      return ["The deadline has changed", deadline(news.closesAt)];
+    case "reopened":
+      return [
+        "Ranking has reopened",
+        ["Submitted lists still count, and the lottery is the same."],
+        news.hadResult ? ["The office had computed a result, which is discarded."] : [],
+        deadline(news.closesAt),
+      ];
+    case "releaseChanged":
+      return [
+        "The time of the results has changed",
+        timed("Results are due on", news.releaseAt, "Results have no set time."),
+        timed("Who goes where is due on", news.placesAt, "Who goes where has no set time."),
+      ];
+    case "applicantWithdrawn":
+      return [
+        `${applicant} has withdrawn`,
+        ["They will not be placed anywhere. No list needs to be submitted again."],
+      ];
+    case "programWithdrawn":
+      return [
+        `${news.program} has withdrawn`,
+        ["Nobody will be placed there. No list needs to be submitted again."],
+      ];
+    case "applicantReinstated":
+    case "programReinstated":
+      return [
+        `${"program" in news ? news.program : applicant} is back in the match`,
+        ["Lists changed in the meantime may leave them out, so check yours."],
+      ];
+    case "capacityChanged":
+      return [
+        `${news.program} has changed its seats`,
+        [`The number of seats is now ${news.to}. It was ${news.from}.`],
+      ];
+    case "published":
+      return [
+        "Results are ready",
+        ["Sign in to see yours. Results are never sent by mail."],
+        news.inTwoStages ? ["This is the first of two stages. Who goes where follows later."] : [],
+      ];
+    case "placesReleased":
+      return ["The full results are ready", ["Sign in to see them. They are never sent by mail."]];
+  }
+}
+
+/** `applicant` names the one whom the news is about. Their name is not stored with it. */
+export function wordingOf(news: StoredNews, applicant = "An applicant"): Wording {
+  const [title, ...sentences] = compose(news, applicant);
+  if ("reason" in news && news.reason) sentences.push([`The reason given: “${news.reason}”`]);
+  return { title, sentences: sentences.filter((sentence) => sentence.length > 0) };
+}

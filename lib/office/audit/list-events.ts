@@ -1,0 +1,81 @@
+import type { AuditEvent } from "@/generated/prisma/client";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { db, Prisma } from "@/lib/platform/database";
+import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { actionsMatching, describeAction, describeDetails } from "./wording";
+
+export interface EventRow {
+  id: string;
+  at: Date;
+  /** `null` when the system acted by itself. */
+  actor: string | null;
+  cycle: string | null;
+  did: string;
+  details: [label: string, value: string][];
+}
+
+/** Everything that an event can refer to. Names are looked up, so that the log need not keep any. */
+const NAMED = Prisma.sql`(
+  SELECT id, name, email FROM "User"
+  UNION ALL SELECT id, name, email FROM "Applicant"
+  UNION ALL SELECT id, name, email FROM "StaffMember"
+  UNION ALL SELECT id, name, NULL FROM "Program"
+  UNION ALL SELECT id, name, NULL FROM "Institution"
+  UNION ALL SELECT id, name, NULL FROM "Cycle"
+  UNION ALL SELECT l.id, a.name, a.email FROM "RankingList" l JOIN "Applicant" a ON a.id = l."applicantId"
+  UNION ALL SELECT l.id, p.name, NULL FROM "RankingList" l JOIN "Program" p ON p.id = l."programId"
+) named`;
+
+/** The applicant comes before the program: where someone applied is not the log's to tell. */
+const SUBJECT = Prisma.sql`coalesce(
+  details->>'listId', details->>'applicantId', details->>'staffMemberId',
+  details->>'programId', details->>'institutionId', details->>'userId')`;
+
+const PARTNER = Prisma.sql`details->>'partnerId'`;
+
+type StoredEvent = AuditEvent & Record<"subjectId" | "partnerId", string | null>;
+
+function matching(search: string): Prisma.Sql {
+  const pattern = `%${containing(search).contains}%`;
+  const ids = Prisma.sql`SELECT id FROM ${NAMED} WHERE name ILIKE ${pattern} OR email ILIKE ${pattern}`;
+  return Prisma.sql`(
+    action = ANY(${actionsMatching(search)}::text[])
+    OR "actorId" IN (${ids}) OR ${SUBJECT} IN (${ids}) OR ${PARTNER} IN (${ids})
+    OR details->>'reason' ILIKE ${pattern} OR details->>'receipt' = ${search})`;
+}
+
+async function readRows(where: Prisma.Sql, skip: number, take: number): Promise<EventRow[]> {
+  const events = await db.$queryRaw<StoredEvent[]>`
+    SELECT *, ${SUBJECT} AS "subjectId", ${PARTNER} AS "partnerId" FROM "AuditEvent" WHERE ${where}
+    ORDER BY id DESC LIMIT ${take} OFFSET ${skip}`;
+  const ids = events
+    .flatMap((each) => [each.actorId, each.cycleId, each.subjectId, each.partnerId])
+    .filter(Boolean);
+  const named = await db.$queryRaw<{ id: string; name: string }[]>`
+    SELECT id, name FROM ${NAMED} WHERE id = ANY(${ids}::text[])`;
+  const names = new Map<string | null, string>(named.map(({ id, name }) => [id, name]));
+  return events.map(({ id, at, actorId, cycleId, subjectId, partnerId, action, details }) => ({
+    id: String(id),
+    at,
+    actor: actorId && (names.get(actorId) ?? "A removed account"),
+    cycle: cycleId && (names.get(cycleId) ?? "A deleted cycle"),
+    did: describeAction(action, names.get(subjectId), ...(partnerId ? [names.get(partnerId)] : [])),
+    details: describeDetails(details as Record<string, unknown>),
+  }));
+}
+
+/** Newest first: one cycle's events, or without `cycleId` the whole installation's. */
+export async function listEvents(request: {
+  actor: Actor;
+  cycleId?: string;
+  query: PageQuery;
+}): Promise<Paged<EventRow>> {
+  const { actor, cycleId, query } = request;
+  requireAdministrator(actor);
+  const everything = Prisma.sql`TRUE`;
+  const where = Prisma.sql`${cycleId ? Prisma.sql`"cycleId" = ${cycleId}` : everything}
+    AND ${query.q ? matching(query.q) : everything}`;
+  const count = db.$queryRaw<{ total: number }[]>`
+    SELECT count(*)::int AS total FROM "AuditEvent" WHERE ${where}`.then(([{ total }]) => total);
+  return readPage(query, count, ({ skip, take }) => readRows(where, skip, take));
+}

@@ -1,0 +1,47 @@
+import type { z } from "zod";
+import type { CycleState } from "@/generated/prisma/client";
+import { requireAdministrator } from "@/lib/core/actor";
+import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
+import {
+  cycleDetails,
+  cycleRules,
+  requireCompatibleRules,
+  type CycleRules,
+} from "@/lib/core/cycles/cycle-settings";
+import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { transaction } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
+
+export const changeDetailsInput = cycleReference.extend(cycleDetails.shape);
+export const changeRulesInput = cycleReference.extend(cycleRules.shape);
+
+type Details = z.infer<typeof cycleDetails>;
+
+async function change(
+  { actor, cycleId, ...data }: CycleRequest & (Details | CycleRules),
+  states: readonly CycleState[],
+  action: string,
+): Promise<void> {
+  requireAdministrator(actor);
+  await transaction(async (tx) => {
+    await lockCycle(tx, cycleId, states);
+    const cycle = await tx.cycle.update({ where: { id: cycleId }, data });
+    if (cycle.previousRoundId && cycle.allowSignUp) {
+      throw new UserError("Nobody can sign up for a later round.", "allowSignUp");
+    }
+    requireCompatibleRules(cycleRules.parse(cycle));
+    if (!cycle.allowCouples && (await tx.couple.count({ where: { cycleId } })) > 0) {
+      throw new UserError("This cycle already has couples.", "allowCouples");
+    }
+    await recordEvent(tx, { actor, cycleId, action, details: data });
+  });
+}
+
+export function changeDetails(request: CycleRequest & Details): Promise<void> {
+  return change(request, BEFORE_CLOSING, "cycle.details-changed");
+}
+
+export function changeRules(request: CycleRequest & CycleRules): Promise<void> {
+  return change(request, ["draft"], "cycle.rules-changed");
+}

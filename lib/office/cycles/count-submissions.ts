@@ -1,0 +1,53 @@
+import { requireAdministrator } from "@/lib/core/actor";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { db, type Prisma } from "@/lib/platform/database";
+
+export interface SideCounts {
+  total: number;
+  submitted: number;
+  /** Submitted, with later edits that were not. */
+  edited: number;
+}
+
+export interface SubmissionCounts {
+  applicants: SideCounts;
+  programs: SideCounts;
+  seats: number;
+}
+
+/** A joint list that both have submitted counts for each, in place of their own. */
+async function countApplicants(cycleId: string): Promise<SideCounts> {
+  const [counts] = await db.$queryRaw<SideCounts[]>`
+    SELECT count(*)::int AS total, count(coalesce(c."submittedAt", l."submittedAt"))::int AS submitted,
+      count(*) FILTER (WHERE coalesce(c.edited, l.edited AND l."submittedAt" IS NOT NULL))::int AS edited
+    FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
+    LEFT JOIN (
+      SELECT unnest(ARRAY["firstId", "secondId"]) AS id, "submittedAt", edited FROM "Couple"
+      WHERE "cycleId" = ${cycleId} AND "submittedAt" IS NOT NULL AND separation IS NULL
+    ) c ON c.id = a.id
+    WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`;
+  return counts;
+}
+
+async function countSide(side: Prisma.RankingListWhereInput): Promise<SideCounts> {
+  const submittedLists = { ...side, submittedAt: { not: null } };
+  const [total, submitted, edited] = await Promise.all(
+    [side, submittedLists, { ...submittedLists, edited: true }].map((where) =>
+      db.rankingList.count({ where }),
+    ),
+  );
+  return { total, submitted, edited };
+}
+
+export async function countSubmissions({
+  actor,
+  cycleId,
+}: CycleRequest): Promise<SubmissionCounts> {
+  requireAdministrator(actor);
+  const [applicants, programs, { _sum }] = await Promise.all([
+    countApplicants(cycleId),
+    countSide({ cycleId, program: { withdrawnAt: null } }),
+    db.program.aggregate({ where: { cycleId, withdrawnAt: null }, _sum: { capacity: true } }),
+  ]);
+  return { applicants, programs, seats: _sum.capacity ?? 0 };
+}

@@ -1,0 +1,17 @@
+import { requireAdministrator } from "@/lib/core/actor";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { transaction } from "@/lib/platform/database";
+
+export async function deleteDraftCycle({ actor, cycleId }: CycleRequest): Promise<void> {
+  requireAdministrator(actor);
+  await transaction(
+    async (tx) => {
+      await lockCycle(tx, cycleId, ["draft"], "exclusive");
+      await tx.cycle.delete({ where: { id: cycleId } });
+      await recordEvent(tx, { actor, cycleId, action: "cycle.deleted" });
+    },
+    { timeoutMs: 120_000 },
+  );
+}

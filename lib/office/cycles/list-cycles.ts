@@ -1,0 +1,20 @@
+import type { CycleState } from "@/generated/prisma/client";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { db } from "@/lib/platform/database";
+
+export interface CycleRow {
+  id: string;
+  name: string;
+  state: CycleState;
+  applicants: number;
+  programs: number;
+}
+
+export async function listCycles({ actor }: { actor: Actor }): Promise<CycleRow[]> {
+  requireAdministrator(actor);
+  const cycles = await db.cycle.findMany({
+    orderBy: { createdAt: "desc" },
+    include: { _count: { select: { applicants: true, programs: true } } },
+  });
+  return cycles.map(({ id, name, state, _count }) => ({ id, name, state, ..._count }));
+}

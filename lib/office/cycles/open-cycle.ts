@@ -1,0 +1,33 @@
+import { commitOpening } from "@/lib/clearing/proofs/commit-opening";
+import { requireAdministrator } from "@/lib/core/actor";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { hasPassed } from "@/lib/core/cycles/schedule";
+import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
+import { announce } from "@/lib/core/news/announce";
+import { UserError } from "@/lib/platform/errors";
+
+async function open(request: TransitionRequest): Promise<void> {
+  await transition("open", request, async (tx, cycle) => {
+    if (
+      !cycle.allowSignUp &&
+      (await tx.institution.count({ where: { cycleId: cycle.id } })) === 0
+    ) {
+      throw new UserError("Add an institution, or allow sign-up, before you open the cycle.");
+    }
+    if (hasPassed(cycle.closesAt)) {
+      throw new UserError("The deadline has already passed. Move it before you open the cycle.");
+    }
+    const { seed, commitment } = await commitOpening(tx, cycle);
+    await announce(tx, cycle.id, { kind: "opened", closesAt: cycle.closesAt });
+    return { changes: { openedAt: new Date(), seed }, details: { commitment } };
+  });
+}
+
+export async function openCycle(request: CycleRequest): Promise<void> {
+  requireAdministrator(request.actor);
+  await open(request);
+}
+
+export function openOnSchedule(cycleId: string): Promise<void> {
+  return open({ actor: null, cycleId });
+}

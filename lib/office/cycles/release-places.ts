@@ -1,0 +1,32 @@
+import { requireAdministrator } from "@/lib/core/actor";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
+import { disclosureOf } from "@/lib/core/disclosure";
+import { announce } from "@/lib/core/news/announce";
+import { ConflictError } from "@/lib/platform/errors";
+
+function release(request: TransitionRequest): Promise<void> {
+  return transition("releasePlaces", request, async (tx, cycle) => {
+    if (disclosureOf(cycle).shows === "where") {
+      throw new ConflictError("Places have already been released.");
+    }
+    const previous = await tx.cycle.findFirst({ where: { nextRound: { id: cycle.id } } });
+    if (previous && disclosureOf(previous).shows !== "where") {
+      throw new ConflictError(
+        `Release the places of “${previous.name}” first: until then, nobody is to learn where anyone goes.`,
+      );
+    }
+    await announce(tx, cycle.id, { kind: "placesReleased" });
+    return { changes: { placesReleasedAt: new Date() } };
+  });
+}
+
+/** The second of two stages: who goes where. */
+export async function releasePlaces(request: CycleRequest): Promise<void> {
+  requireAdministrator(request.actor);
+  await release(request);
+}
+
+export function releasePlacesOnSchedule(cycleId: string): Promise<void> {
+  return release({ actor: null, cycleId });
+}

@@ -1,0 +1,50 @@
+import type { z } from "zod";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
+import { transition } from "@/lib/core/cycles/transitions";
+import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
+import { announce } from "@/lib/core/news/announce";
+import { UserError } from "@/lib/platform/errors";
+import { requiredText } from "@/lib/platform/fields";
+
+export const reopenCycleInput = cycleReference.extend({
+  closesAt: wallClock,
+  reason: requiredText(500),
+});
+
+/** The seed stays, so reopening is no way to draw the lottery again. */
+export async function reopenCycle(
+  request: z.infer<typeof reopenCycleInput> & { actor: Actor },
+): Promise<void> {
+  const { actor, cycleId, reason } = request;
+  requireAdministrator(actor);
+  await transition("reopen", request, async (tx, cycle) => {
+    const closesAt = request.closesAt
+      ? instantOf(request.closesAt, cycle.timeZone, "closesAt")
+      : null;
+    if (hasPassed(closesAt)) throw new UserError("That time has already passed.", "closesAt");
+
+    await tx.run.updateMany({
+      where: { cycleId, state: { in: ["queued", "running", "verified"] } },
+      data: { state: "cancelled", finishedAt: new Date() },
+    });
+    await tx.couple.updateMany({ where: { cycleId }, data: { separation: null } });
+    const hadResult = cycle.state === "matched";
+    await announce(tx, cycleId, { kind: "reopened", closesAt, hadResult, reason });
+
+    const ifStillAhead = (time: Date | null): Date | null =>
+      time && time > (closesAt ?? new Date()) ? time : null;
+    return {
+      changes: {
+        closesAt,
+        closedAt: null,
+        remindedFor: remindedByNewsOf(closesAt),
+        releaseRunId: null,
+        releaseAt: ifStillAhead(cycle.releaseAt),
+        placesAt: ifStillAhead(cycle.placesAt),
+      },
+      details: { reason, hadResult, closesAt: closesAt?.toJSON() ?? null },
+    };
+  });
+}

@@ -1,0 +1,103 @@
+import type { z } from "zod";
+import { CycleState, type Cycle } from "@/generated/prisma/client";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import {
+  hasPassed,
+  MILESTONES,
+  milestonesAhead,
+  remindedByNewsOf,
+  type Milestone,
+  type Schedule,
+} from "@/lib/core/cycles/schedule";
+import { instantOf, timeZoneName, wallClock, wallClockOf } from "@/lib/core/cycles/zoned-time";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { announce } from "@/lib/core/news/announce";
+import { transaction, type Transaction } from "@/lib/platform/database";
+import { ConflictError, UserError } from "@/lib/platform/errors";
+import { optionalText } from "@/lib/platform/fields";
+
+export const setScheduleInput = cycleReference.extend({
+  timeZone: timeZoneName,
+  opensAt: wallClock,
+  closesAt: wallClock,
+  releaseAt: wallClock,
+  placesAt: wallClock,
+  reason: optionalText(500).default(""),
+});
+type Input = z.infer<typeof setScheduleInput>;
+
+/** The times that differ from the cycle's. One that stays as it was may already be past. */
+function changedTimes(cycle: Cycle, input: Input): Partial<Schedule> {
+  const changes: Partial<Schedule> = {};
+  let previous: { milestone: Milestone; time: Date } | undefined;
+  for (const milestone of milestonesAhead(cycle)) {
+    const text = input[milestone];
+    let time = cycle[milestone];
+    if (text !== wallClockOf(time, input.timeZone)) {
+      time = changes[milestone] = text === null ? null : instantOf(text, input.timeZone, milestone);
+      if (hasPassed(time)) throw new UserError("That time has already passed.", milestone);
+    }
+    if (time === null) continue;
+    if (previous && time <= previous.time) {
+      const order = `The ${MILESTONES[milestone]} must come after the ${MILESTONES[previous.milestone]}.`;
+      throw new UserError(order, milestone);
+    }
+    previous = { milestone, time };
+  }
+  return changes;
+}
+
+async function tellParticipants(
+  tx: Transaction,
+  cycle: Cycle,
+  changes: Partial<Schedule>,
+  reason: string,
+): Promise<void> {
+  const { closesAt, releaseAt, placesAt } = { ...cycle, ...changes };
+  if ("closesAt" in changes) {
+    if (cycle.closesAt && !reason) {
+      throw new UserError("Say why the deadline changes. Participants will read this.", "reason");
+    }
+    await announce(tx, cycle.id, { kind: "deadlineChanged", closesAt, reason });
+  }
+  if ("releaseAt" in changes || "placesAt" in changes) {
+    const ahead = milestonesAhead(cycle);
+    await announce(tx, cycle.id, {
+      kind: "releaseChanged",
+      releaseAt: ahead.includes("releaseAt") ? releaseAt : undefined,
+      placesAt: ahead.includes("placesAt") ? placesAt : undefined,
+      reason,
+    });
+  }
+}
+
+/** Sets the times of what is still ahead. Once the cycle has opened, participants are told. */
+export async function setSchedule(request: Input & { actor: Actor }): Promise<void> {
+  const { actor, cycleId, timeZone, reason } = request;
+  requireAdministrator(actor);
+  await transaction(async (tx) => {
+    const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
+    const ahead = milestonesAhead(cycle);
+    if (ahead.length === 0) throw new ConflictError("Everything has been released.");
+    if (request.closesAt && !ahead.includes("closesAt")) {
+      throw new ConflictError("This cycle has closed. Reopen it to give it a new deadline.");
+    }
+    const changes = changedTimes(cycle, request);
+    const hasOpened = cycle.state !== "draft";
+    if (hasOpened) await tellParticipants(tx, cycle, changes, reason);
+    await tx.cycle.update({
+      where: { id: cycleId },
+      data: {
+        ...changes,
+        timeZone,
+        ...(hasOpened && changes.closesAt && { remindedFor: remindedByNewsOf(changes.closesAt) }),
+        ...(changes.releaseAt === null && { releaseRunId: null }),
+      },
+    });
+    const times = Object.entries(changes).map(([name, time]) => [name, time?.toJSON() ?? null]);
+    const details = { ...Object.fromEntries(times), timeZone, reason };
+    await recordEvent(tx, { actor, cycleId, action: "cycle.rescheduled", details });
+  });
+}

@@ -1,0 +1,140 @@
+import { pairRankingOf, programsIn } from "@/lib/market/couples/pairs";
+import type { ListRules, Side } from "@/lib/market/rankings/list-rules";
+import { countOf, formatCount } from "@/lib/matching/warnings";
+import { findReversed } from "./find-reversed";
+import { findingKinds, type Finding, type FindingKind } from "./findings";
+import { median } from "./median";
+
+export interface Member {
+  code: string;
+  name: string;
+  contact: string | null;
+  submitted: string[][] | null;
+  edited: boolean;
+  hasJoined: boolean;
+  /** For an applicant in a couple, whose programs are on that `side` of each pair. */
+  joint?: { submitted: string[][] | null; side: number; edited: boolean } | null;
+  /** Programs only. */
+  capacity?: number;
+  applications?: number;
+  /** Whether another program passes its unfilled seats to this one. */
+  mayReceive?: boolean;
+}
+
+/** Without those who withdrew, and by name. */
+export type Members = Record<Side, Member[]>;
+
+/** Gives what there is to say of a member, if anything. */
+type Check = (member: Member, index: number) => string | false;
+
+/** About what a digit too many or too few does to a number. */
+const SLIP = 8;
+
+function notSubmitted({ submitted, edited, hasJoined, joint }: Member): string | false {
+  if (joint)
+    return (
+      !joint.submitted &&
+      `Is in a couple whose joint list is not submitted by both. ${submitted ? "Their own list counts." : "Has no submitted list of their own."}`
+    );
+  if (submitted) return false;
+  if (edited) return "Has a draft, which does not count.";
+  return hasJoined ? "Has not started a list." : "Has no list, and nobody has joined to make one.";
+}
+
+function breaksRules({ allowTies = true, maxRanked }: ListRules): Check {
+  return ({ submitted }) => {
+    const length = submitted?.reduce((count, tier) => count + tier.length, 0) ?? 0;
+    const faults = [
+      maxRanked && length > maxRanked && `Ranks ${length}, and the limit is ${maxRanked}.`,
+      !allowTies && length > (submitted?.length ?? 0) && "Has ties, which are not allowed.",
+    ];
+    return faults.filter(Boolean).join(" ") || false;
+  };
+}
+
+function oddCapacity(programs: readonly Member[]): Check {
+  const usual = median(programs.flatMap(({ capacity }) => capacity || []));
+  const usualDemand = median(
+    programs.flatMap(({ capacity, applications = 0 }) => (capacity ? applications / capacity : [])),
+  );
+  return ({ capacity = 0, applications = 0, submitted, mayReceive }) => {
+    if (capacity === 0) return !mayReceive && "Has no seats.";
+    const seats = countOf(capacity, "seat");
+    // Size alone is no sign: a large program draws applicants to match.
+    const demand = applications / capacity;
+    const isHuge = capacity >= usual * SLIP && demand <= usualDemand / 2;
+    const isTiny = capacity <= usual / SLIP && demand >= usualDemand * 2;
+    if (isHuge || isTiny) {
+      return `Has ${seats}, where most programs have about ${formatCount(Math.round(usual))}.`;
+    }
+    const ranked = submitted?.flat().length;
+    if (ranked && ranked < capacity) return `Has ${seats}, but ranks only ${formatCount(ranked)}.`;
+    return (
+      applications > 0 &&
+      applications < capacity &&
+      `Has ${seats}, but only ${countOf(applications, "application")}.`
+    );
+  };
+}
+
+/** Everyone on the list that counts, or `null` without one. */
+function rankedBy({ submitted, joint }: Member): string[] | null {
+  if (joint?.submitted) return programsIn(pairRankingOf(joint.submitted), joint.side);
+  return submitted && submitted.flat();
+}
+
+function noMutualRank(others: readonly Member[]): Check {
+  const lists = new Map(
+    others
+      .filter(({ capacity, mayReceive }) => capacity !== 0 || mayReceive)
+      .map((other) => {
+        const ranked = rankedBy(other);
+        return [other.code, ranked && new Set(ranked)];
+      }),
+  );
+  return (member) => {
+    const ranked = rankedBy(member);
+    if (!ranked) return false;
+    if (ranked.length === 0) {
+      return member.joint?.submitted
+        ? "Is unplaced in every pair of their joint list."
+        : "The submitted list is empty.";
+    }
+    if (ranked.some((other) => lists.get(other)?.has(member.code))) return false;
+    const awaited = ranked.filter((other) => lists.get(other) === null).length;
+    const pending = awaited > 0 ? ` Lists still missing among them: ${formatCount(awaited)}.` : "";
+    return `Ranks ${formatCount(ranked.length)}, with no usable rank in return.${pending}`;
+  };
+}
+
+function checksFor(side: Side, members: Members, rules: ListRules): Record<FindingKind, Check> {
+  const reversed = findReversed(members[side].map(({ submitted }) => submitted ?? []));
+  return {
+    reversed: (_member, index) =>
+      reversed.has(index) && `Puts first those whom other ${side}s put last.`,
+    "breaks-rules": breaksRules(rules),
+    "odd-capacity": side === "program" ? oddCapacity(members.program) : () => false,
+    "not-submitted": notSubmitted,
+    edited: ({ submitted, edited, joint }) =>
+      (joint?.submitted ? joint.edited : submitted !== null && edited) &&
+      "Edited after the last submission.",
+    "no-mutual-rank": noMutualRank(members[side === "program" ? "applicant" : "program"]),
+  };
+}
+
+/** Everything worth a look, gravest kind first, and programs before applicants. */
+export function examineLists(members: Members, rules: Record<Side, ListRules>): Finding[] {
+  const sides = (["program", "applicant"] as const).map((side) => ({
+    side,
+    checks: checksFor(side, members, rules[side]),
+  }));
+  return findingKinds.flatMap((kind) =>
+    sides.flatMap(({ side, checks }) =>
+      members[side].flatMap((member, index) => {
+        const { code, name, contact } = member;
+        const detail = checks[kind](member, index);
+        return detail ? { kind, side, code, name, contact, detail } : [];
+      }),
+    ),
+  );
+}

@@ -1,0 +1,66 @@
+import { requireAdministrator } from "@/lib/core/actor";
+import { fillRows, type FillRow } from "@/lib/core/cycles/result-rows";
+import { readNames } from "@/lib/market/participants/read-names";
+import { countOf, formatCount } from "@/lib/matching/warnings";
+import type { ReviewedRun } from "@/lib/office/cycles/require-publishable";
+import { db } from "@/lib/platform/database";
+
+const EXAMPLES = 3;
+/** Below this many, a share says little. */
+const FEWEST = 10;
+
+interface Tally {
+  applicants: number;
+  placed: number;
+  /** Placed with three tiers or more on their list, and those of them in the last. */
+  withChoice: number;
+  inLastTier: number;
+}
+
+async function tallyApplicants(cycleId: string, runId: string): Promise<Tally> {
+  const [tally] = await db.$queryRaw<Tally[]>`
+    SELECT count(*)::int AS applicants, count(tier)::int AS placed,
+      (count(tier) FILTER (WHERE tiers >= 3))::int AS "withChoice",
+      (count(*) FILTER (WHERE tiers >= 3 AND tier = tiers))::int AS "inLastTier"
+    FROM (
+      SELECT x.tier, jsonb_array_length(coalesce(c.submitted, l.submitted)) AS tiers
+      FROM "Applicant" a
+      JOIN "RankingList" l ON l."applicantId" = a.id
+      LEFT JOIN (
+        SELECT unnest(ARRAY["firstId", "secondId"]) AS id, submitted FROM "Couple"
+        WHERE "cycleId" = ${cycleId} AND separation IS NULL
+      ) c ON c.id = a.id
+      JOIN "Placement" x ON x."runId" = ${runId} AND x."applicantCode" = a.code
+      WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL
+    ) placements`;
+  return tally;
+}
+
+/** What is stable but would surprise an office, and so may come from a slip in the data. */
+export async function findResultOddities(request: ReviewedRun): Promise<string[]> {
+  const { actor, cycleId, runId } = request;
+  requireAdministrator(actor);
+  const [{ applicants, placed, withChoice, inLastTier }, programs, separated] = await Promise.all([
+    tallyApplicants(cycleId, runId),
+    db.$queryRaw<Pick<FillRow, "code" | "seats" | "filled">[]>`
+      SELECT code, seats, filled FROM (${fillRows({ id: runId, cycleId })}) fill
+      WHERE seats > 0 ORDER BY seats DESC, code`,
+    db.couple.count({ where: { cycleId, separation: { not: null } } }),
+  ]);
+  const seats = programs.reduce((sum, program) => sum + program.seats, 0);
+  const empty = programs.filter(({ filled }) => filled === 0).map(({ code }) => code);
+  const names = await readNames(db, cycleId, "programs", empty.slice(0, EXAMPLES));
+  const examples = empty.slice(0, EXAMPLES).map((code) => `“${names.get(code)}”`);
+  const more = empty.length > EXAMPLES ? " and more" : "";
+  return [
+    separated > 0 &&
+      `The office had ${countOf(separated, "couple")} matched separately. The result is stable for their own lists, and may not be for their joint ones.`,
+    placed < 0.75 * Math.min(applicants, seats) &&
+      `Many applicants are unplaced (${formatCount(applicants - placed)}) while many seats are empty (${formatCount(seats - placed)}). Lists may be missing or too short.`,
+    withChoice >= FEWEST &&
+      inLastTier > withChoice / 2 &&
+      `Of ${countOf(withChoice, "placed applicant")} with three tiers or more, ${formatCount(inLastTier)} got their last tier. Check that ranks were not read as scores.`,
+    empty.length > 0 &&
+      `${countOf(empty.length, "program")} with seats got nobody: ${examples.join(", ")}${more}.`,
+  ].filter((oddity) => oddity !== false);
+}

@@ -1,0 +1,26 @@
+import { staffedBy } from "@/lib/core/access";
+import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { db } from "@/lib/platform/database";
+
+export interface NextRound {
+  cycle: CycleOverview;
+  isApplicant: boolean;
+  /** The actor's institutions that have seats in it. */
+  institutions: { id: string; name: string }[];
+}
+
+/** The round after a cycle, if there is one and the actor has a part in it. */
+export async function getNextRound({ actor, cycleId }: CycleRequest): Promise<NextRound | null> {
+  const round = await db.cycle.findUnique({
+    where: { previousRoundId: cycleId },
+    include: {
+      applicants: { where: { userId: actor.id }, select: { id: true } },
+      institutions: { where: staffedBy(actor), select: { id: true, name: true } },
+    },
+  });
+  if (!round) return null;
+  const { applicants, institutions } = round;
+  if (!actor.isAdministrator && applicants.length + institutions.length === 0) return null;
+  return { cycle: overviewOf(round), isApplicant: applicants.length > 0, institutions };
+}

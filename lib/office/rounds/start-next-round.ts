@@ -1,0 +1,86 @@
+import type { z } from "zod";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { cycleDetails, cycleRules } from "@/lib/core/cycles/cycle-settings";
+import { unfilledOf, unplacedOf } from "@/lib/core/cycles/left-over";
+import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import type { ReportedRun } from "@/lib/core/cycles/result-rows";
+import { hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
+import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
+import { disclosureOf } from "@/lib/core/disclosure";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { copyInstitutions } from "@/lib/office/cycles/copy-institutions";
+import { openCycle } from "@/lib/office/cycles/open-cycle";
+import { transaction, type Transaction } from "@/lib/platform/database";
+import { ConflictError, found, UserError } from "@/lib/platform/errors";
+
+export const startNextRoundInput = cycleReference.extend({
+  name: cycleDetails.shape.name,
+  /** In the cycle's time zone. */
+  closesAt: wallClock,
+});
+
+/** People keep their ids and accounts, and start with no application and an empty list. */
+function copyUnplaced(tx: Transaction, run: ReportedRun, cycleId: string): Promise<number> {
+  return tx.$executeRaw`
+    WITH copied AS (
+      INSERT INTO "Applicant" (id, "cycleId", code, name, email, latitude, longitude, "userId")
+      SELECT gen_random_uuid(), ${cycleId}, code, name, email, latitude, longitude, "userId"
+      FROM "Applicant" WHERE "cycleId" = ${run.cycleId} AND code IN (${unplacedOf(run)})
+      RETURNING id
+    )
+    INSERT INTO "RankingList" (id, "cycleId", "applicantId")
+    SELECT gen_random_uuid(), ${cycleId}, id FROM copied`;
+}
+
+/** Opens a cycle of the unplaced applicants and the unfilled seats, and gives its id. */
+export async function startNextRound(
+  request: z.infer<typeof startNextRoundInput> & { actor: Actor },
+): Promise<string> {
+  const { actor, name } = request;
+  requireAdministrator(actor);
+  const cycleId = await transaction(async (tx) => {
+    const previous = await lockCycle(tx, request.cycleId, ["published"], "exclusive");
+    if (await tx.cycle.count({ where: { previousRoundId: previous.id } })) {
+      throw new ConflictError("A further round has already been started.");
+    }
+    const { timeZone, openCutoffs, secondApproval, placesAt } = previous;
+    const closesAt = request.closesAt ? instantOf(request.closesAt, timeZone, "closesAt") : null;
+    if (!closesAt || hasPassed(closesAt)) {
+      throw new UserError("Choose a deadline that is still ahead.", "closesAt");
+    }
+    // Between the stages nobody knows where they are going, and this round must not change that.
+    const isBetweenStages = disclosureOf(previous).shows === "whether";
+    const { id } = await tx.cycle.create({
+      data: {
+        ...cycleRules.parse(previous),
+        previousRoundId: previous.id,
+        name,
+        timeZone,
+        openCutoffs,
+        secondApproval,
+        closesAt,
+        remindedFor: remindedByNewsOf(closesAt),
+        twoStageRelease: isBetweenStages,
+        placesAt: isBetweenStages && placesAt && placesAt > closesAt ? placesAt : null,
+        // Should the opening below be cut short, the worker does it.
+        opensAt: new Date(),
+      },
+    });
+
+    const run = { id: found(previous.publishedRunId), cycleId: previous.id };
+    const unfilled = await tx.$queryRaw<{ code: string; seats: number }[]>(unfilledOf(run));
+    if (unfilled.length === 0) throw new UserError("Every seat is filled.");
+    const applicants = await copyUnplaced(tx, run, id);
+    if (applicants === 0) throw new UserError("Every applicant is placed.");
+    const seats = new Map(unfilled.map(({ code, seats }) => [code, seats]));
+    await copyInstitutions(tx, { from: previous.id, to: id, seats });
+    const details = { nextRoundId: id, applicants, programs: seats.size };
+    await recordEvent(tx, { actor, cycleId: previous.id, action: "round.started", details });
+    return id;
+  });
+  await openCycle({ actor, cycleId }).catch((error: unknown) => {
+    if (!(error instanceof ConflictError)) throw error;
+  });
+  return cycleId;
+}

@@ -1,0 +1,24 @@
+import { readEntry } from "@/lib/clearing/proofs/entries";
+import type { OwnList } from "@/lib/clearing/proofs/find-own-list";
+import { disclosureOf } from "@/lib/core/disclosure";
+import type { Member } from "@/lib/formats/proofs/members";
+import { db } from "@/lib/platform/database";
+
+export interface Released {
+  runId: string;
+  snapshotId: string;
+  /** The list's owner, as they entered the match. */
+  member: Member;
+}
+
+/** `null` until the result is released in full. */
+export async function findReleased({ cycle, side, code }: OwnList): Promise<Released | null> {
+  const disclosure = disclosureOf(cycle);
+  if (disclosure.shows !== "where") return null;
+  const { runId } = disclosure;
+  const { snapshotId } = await db.run.findUniqueOrThrow({
+    where: { id: runId },
+    select: { snapshotId: true },
+  });
+  return { runId, snapshotId, member: (await readEntry(snapshotId, side, code)).member };
+}

@@ -1,0 +1,93 @@
+import { z } from "zod";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import {
+  fillRows,
+  placementRows,
+  type FillRow,
+  type PlacementRow,
+  type ReportedRun,
+} from "@/lib/core/cycles/result-rows";
+import { recordEvent } from "@/lib/core/events/record-event";
+import type { OutputTable } from "@/lib/formats/write-table";
+import { db, transaction } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { reportFile, reportFormat, type ReportFile } from "./report-file";
+import { reportedRun } from "./reported-run";
+
+export const exportResultsInput = z.object({
+  format: reportFormat,
+  /** Which table a CSV file holds. A workbook has both. */
+  table: z.enum(["placements", "programs"]).default("placements"),
+});
+
+async function placementsTable(run: ReportedRun): Promise<OutputTable> {
+  const rows = await db.$queryRaw<PlacementRow[]>`${placementRows(run)} ORDER BY name, code`;
+  return {
+    name: "Placements",
+    columns: [
+      "applicant",
+      "program",
+      "name",
+      "email",
+      "program name",
+      "institution",
+      "tier",
+      "round",
+    ],
+    rows: rows.map((row) => [
+      row.code,
+      row.programCode,
+      row.name,
+      row.email,
+      row.program,
+      row.institution,
+      row.tier,
+      row.round,
+    ]),
+  };
+}
+
+async function programsTable(run: ReportedRun): Promise<OutputTable> {
+  const rows = await db.$queryRaw<FillRow[]>`${fillRows(run)} ORDER BY name, code`;
+  const hasMoves = rows.some(({ passed }) => passed > 0);
+  return {
+    name: "Programs",
+    columns: [
+      "program",
+      "name",
+      "institution",
+      "seats",
+      "filled",
+      "unfilled",
+      "filled in later rounds",
+      ...(hasMoves ? ["seats received", "seats passed on", "passed to"] : []),
+    ],
+    rows: rows.map(({ code, name, institution, seats, filled, filledLater, ...moved }) => [
+      code,
+      name,
+      institution,
+      seats,
+      filled,
+      seats - filled,
+      filledLater,
+      ...(hasMoves ? [moved.received, moved.passed, moved.passedTo] : []),
+    ]),
+  };
+}
+
+const TABLES = { placements: placementsTable, programs: programsTable };
+
+export async function exportResults(
+  request: CycleRequest & z.infer<typeof exportResultsInput>,
+): Promise<ReportFile> {
+  const { actor, cycleId, format, table } = request;
+  const run = found(await reportedRun(request));
+  const readers = format === "csv" ? [TABLES[table]] : Object.values(TABLES);
+  const tables = await Promise.all(readers.map((read) => read(run)));
+  const name = format === "csv" ? table : "results";
+  const details = { runId: run.id, file: `${name}.${format}` };
+  await transaction((tx) =>
+    recordEvent(tx, { actor, cycleId, action: "results.exported", details }),
+  );
+  return reportFile(name, format, tables);
+}

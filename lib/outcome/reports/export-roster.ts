@@ -1,0 +1,23 @@
+import type { Actor } from "@/lib/core/actor";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { getRoster } from "@/lib/outcome/results/get-roster";
+import { transaction } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+import { reportFile, type ReportFile, type ReportFormat } from "./report-file";
+
+export async function exportRoster(request: {
+  actor: Actor;
+  programId: string;
+  format: ReportFormat;
+}): Promise<ReportFile> {
+  const { actor, programId, format } = request;
+  const roster = found(await getRoster({ actor, programId }));
+  await transaction(async (tx) => {
+    const { cycleId } = await tx.program.findUniqueOrThrow({ where: { id: programId } });
+    await recordEvent(tx, { actor, cycleId, action: "roster.exported", details: { programId } });
+  });
+  const rows = roster.map(({ code, name, email }) => [code, name, email]);
+  return reportFile("roster", format, [
+    { name: "Roster", columns: ["applicant", "name", "email"], rows },
+  ]);
+}

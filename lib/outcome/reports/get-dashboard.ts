@@ -1,0 +1,62 @@
+import type { RunOutcome } from "@/lib/clearing/runs/solve-snapshot.thread";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { fillRows, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
+import { readNames } from "@/lib/market/participants/read-names";
+import { db } from "@/lib/platform/database";
+import { reportedRun } from "./reported-run";
+
+const PROGRAMS_CHARTED = 8;
+
+export interface Dashboard {
+  outcome: RunOutcome;
+  /** Those who withdrew are in the market, but did not fail to be placed. */
+  withdrawn: number;
+  placedLater: number;
+  /** The programs with the most unfilled seats, then the largest. */
+  emptiest: FillRow[];
+  /** Reversions, with the programs by name. */
+  moved: { count: number; largest: { from: string; to: string; seats: number }[] };
+}
+
+async function readMoves({
+  id,
+  cycleId,
+  laterRunIds,
+}: Required<ReportedRun>): Promise<Dashboard["moved"]> {
+  const moves = await db.seatMove.groupBy({
+    by: ["fromCode", "toCode"],
+    where: { runId: { in: [id, ...laterRunIds] } },
+    _sum: { seats: true },
+    orderBy: [{ _sum: { seats: "desc" } }, { fromCode: "asc" }],
+  });
+  const largest = moves.slice(0, PROGRAMS_CHARTED);
+  const codes = largest.flatMap(({ fromCode, toCode }) => [fromCode, toCode]);
+  const names = await readNames(db, cycleId, "programs", codes);
+  return {
+    count: moves.length,
+    largest: largest.map(({ fromCode, toCode, _sum }) => ({
+      from: names.get(fromCode) ?? fromCode,
+      to: names.get(toCode) ?? toCode,
+      seats: _sum.seats ?? 0,
+    })),
+  };
+}
+
+/** `null` until the match has run and passed its check. */
+export async function getDashboard(request: CycleRequest): Promise<Dashboard | null> {
+  const run = await reportedRun(request);
+  if (!run) return null;
+  return {
+    outcome: run.outcome as unknown as RunOutcome,
+    withdrawn: await db.applicant.count({
+      where: { cycleId: run.cycleId, withdrawnAt: { not: null } },
+    }),
+    placedLater: await db.placement.count({
+      where: { runId: { in: run.laterRunIds }, programCode: { not: null } },
+    }),
+    moved: await readMoves(run),
+    emptiest: await db.$queryRaw`
+      SELECT * FROM (${fillRows(run)}) fill
+      ORDER BY seats - filled DESC, seats DESC, code LIMIT ${PROGRAMS_CHARTED}`,
+  };
+}

@@ -1,0 +1,122 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { executeRun } from "@/lib/clearing/runs/execute-run";
+import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
+import { callOperation } from "@/lib/edge/api/call-operation";
+import { openApiDocument } from "@/lib/edge/api/openapi";
+import { operations } from "@/lib/edge/api/operations";
+import { SCOPES } from "@/lib/edge/api/scopes";
+import { createToken, createTokenInput, listTokens, revokeToken } from "@/lib/edge/api/tokens";
+import { publishCycle } from "@/lib/office/cycles/publish-cycle";
+import { db } from "@/lib/platform/database";
+import { makeCycle, makeUser, smallMarket } from "../support/cycles";
+import { useDatabase } from "../support/database";
+
+useDatabase();
+
+async function connect({ scopes = Object.keys(SCOPES), cycleId = "" } = {}) {
+  const actor = await makeUser("Admin", true);
+  const ticked = Object.fromEntries(scopes.map((scope) => [scope, "on"]));
+  const form = createTokenInput.parse({ name: actor.id, days: "1", cycleId, ...ticked });
+  const headers = { authorization: `Bearer ${await createToken({ actor, ...form })}` };
+  const call = (name: string, id?: string, json?: unknown) => {
+    const body = typeof json === "string" ? json : JSON.stringify(json);
+    const request = new Request("http://localhost", { method: "POST", headers, body });
+    return callOperation(operations[name], request, id);
+  };
+  return { actor, call };
+}
+
+test("a market goes in, and its result comes out once published", async () => {
+  const { actor, call } = await connect();
+  const { id: cycleId } = await call("createCycle", undefined, { name: "Spring" });
+  expect(await call("loadMarket", cycleId, smallMarket)).toMatchObject({
+    applicants: { total: 3, submitted: 3 },
+    seats: 2,
+  });
+  await call("openCycle", cycleId);
+  expect(await call("closeCycle", cycleId)).toMatchObject({ state: "closed", run: "queued" });
+  const { id: runId } = await getLatestRun({ actor, cycleId });
+  await executeRun({ runId });
+  await expect(call("getResults", cycleId)).rejects.toMatchObject({ status: 409 });
+  await publishCycle({ actor, cycleId, runId });
+  expect((await call("getResults", cycleId)).assignments).toEqual([
+    { applicant: "ana", program: "north" },
+    { applicant: "ben", program: "south" },
+    { applicant: "cy", program: null },
+  ]);
+});
+
+test("a bad body is refused by place, and nothing is saved", async () => {
+  const { call } = await connect();
+  const { id } = await call("createCycle", undefined, { name: "Spring" });
+  const withProgram = (program) => ({
+    ...smallMarket,
+    programs: [{ ...smallMarket.programs[0], ...program }],
+  });
+  await expect(call("loadMarket", id, "{")).rejects.toThrow("Not JSON: line 1, column 2");
+  await expect(call("loadMarket", id, withProgram({ capacity: 1.5 }))).rejects.toMatchObject({
+    field: "programs.0.capacity",
+  });
+  await expect(call("loadMarket", id, withProgram({}))).rejects.toThrow("south");
+  await expect(call("loadMarket", id, " ".repeat(51e6))).rejects.toMatchObject({ status: 413 });
+  expect((await call("getStatus", id)).applicants.total).toBe(0);
+});
+
+test("a token does only what its scopes and its cycle allow", async () => {
+  const [own, other] = [await makeCycle(), await makeCycle()];
+  for (const [name, { scope }] of Object.entries(operations)) {
+    const { call } = await connect({
+      scopes: Object.keys(SCOPES).filter((each) => each !== scope),
+    });
+    await expect(call(name, own.cycleId), name).rejects.toMatchObject({ status: 403 });
+  }
+  const { call } = await connect({ cycleId: own.cycleId });
+  await expect(call("closeCycle", other.cycleId)).rejects.toMatchObject({ status: 404 });
+  await expect(call("createCycle", undefined, { name: "x" })).rejects.toMatchObject({
+    status: 403,
+  });
+  expect((await call("listCycles")).cycles.map(({ id }) => id)).toEqual([own.cycleId]);
+});
+
+test.each([
+  [
+    "revoked",
+    async (actor) => revokeToken({ actor, tokenId: (await listTokens({ actor }))[0].id }),
+  ],
+  [
+    "expired",
+    (actor) =>
+      db.apiToken.updateMany({ where: { userId: actor.id }, data: { expiresAt: new Date() } }),
+  ],
+  [
+    "left by its maker",
+    ({ id }) => db.user.update({ where: { id }, data: { isAdministrator: false } }),
+  ],
+])("a token that is %s stops working", async (_name, end) => {
+  const { actor, call } = await connect();
+  await call("listCycles");
+  await end(actor);
+  await expect(call("listCycles")).rejects.toMatchObject({ status: 401 });
+});
+
+test("the OpenAPI document describes the routes that exist", () => {
+  const { paths } = openApiDocument();
+  for (const [name, { path, method }] of Object.entries(operations)) {
+    const source = fs.readFileSync(
+      `app/api/v1${path.replace(/\{(\w+)\}/, "[$1]")}/route.ts`,
+      "utf8",
+    );
+    expect(source).toContain(`${method.toUpperCase()} = apiRoute(operations.${name})`);
+    expect(paths[path][method].operationId).toBe(name);
+  }
+  const { schema } = paths["/cycles"].post.requestBody.content["application/json"];
+  expect(schema.required).toEqual(["name"]);
+  expect(schema.properties.mechanism.enum).toContain("most-placed");
+});
+
+test("a loaded market obeys the cycle's rules on lists", async () => {
+  const { call } = await connect();
+  const { id } = await call("createCycle", undefined, { name: "Spring", applicantTies: false });
+  await expect(call("loadMarket", id, smallMarket)).rejects.toThrow(/cy.*Ties are not allowed/);
+});

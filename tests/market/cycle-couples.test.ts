@@ -1,0 +1,170 @@
+import { expect, test } from "vitest";
+import { getOwnVerification } from "@/lib/clearing/proofs/get-own-verification";
+import { closeCycle } from "@/lib/clearing/runs/close-cycle";
+import { freezeMarket } from "@/lib/clearing/runs/freeze-market";
+import { separateCouple } from "@/lib/clearing/runs/separate-couples";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { checkPersonalProof } from "@/lib/formats/proofs/personal-proof";
+import { getCoupleRequest } from "@/lib/market/couples/get-couple-request";
+import { getOwnCouple } from "@/lib/market/couples/get-own-couple";
+import { namePartner, unlinkCouple } from "@/lib/market/couples/link-couple";
+import { draftJointList, saveJointList } from "@/lib/market/couples/save-joint-list";
+import { submitJointList } from "@/lib/market/couples/submit-joint-list";
+import { loadMarket } from "@/lib/market/imports/load-market";
+import { withdrawApplicant } from "@/lib/market/participants/withdraw-applicant";
+import { reinstateProgram, withdrawProgram } from "@/lib/market/participants/withdraw-program";
+import { getList } from "@/lib/market/rankings/get-list";
+import { readReversions, setReversion } from "@/lib/market/reversions/set-reversion";
+import { copyCycle } from "@/lib/office/cycles/copy-cycle";
+import { countSubmissions } from "@/lib/office/cycles/count-submissions";
+import { sendReminder } from "@/lib/office/cycles/send-reminder";
+import { examineCycle } from "@/lib/office/readiness/examine-cycle";
+import { db } from "@/lib/platform/database";
+import { addressesOf, recipientsOf, takeMail } from "../office/cycles/support";
+import { makeCycle, smallMarket } from "../support/cycles";
+import { useDatabase } from "../support/database";
+
+useDatabase();
+
+async function linked() {
+  const cycle = await makeCycle();
+  const { cycleId } = cycle;
+  await db.cycle.update({ where: { id: cycleId }, data: { allowCouples: true } });
+  const [ana, ben, cy] = await Promise.all(
+    ["ana", "ben", "cy"].map(async (code) => ({ ...(await cycle.applicant(code)), cycleId })),
+  );
+  await namePartner({ ...ana, partnerCode: "ben" });
+  expect(await getOwnCouple(ana)).toMatchObject({ invited: "ben", joint: null });
+  expect([await getCoupleRequest(ana), await getCoupleRequest(ben)]).toEqual([null, "accept"]);
+  await namePartner({ ...ben, partnerCode: "ana" });
+  const { coupleId } = (await getOwnCouple(ana)).joint!;
+  await draftJointList({ ...ana, coupleId, withUnplaced: true, revision: 0 });
+  const submit = (who: typeof ana, revision = 1) => submitJointList({ ...who, coupleId, revision });
+  const frozen = async () => (await freezeMarket(db, cycleId)).couples;
+  return { ...cycle, ana, ben, cy, coupleId, submit, frozen };
+}
+
+test("a joint list counts only once both submit the same version", async () => {
+  const { ana, ben, cy, coupleId, submit, frozen, asAdmin } = await linked();
+  await submit(ana);
+  await submit(ana);
+  expect([await getCoupleRequest(ana), await getCoupleRequest(ben)]).toEqual([null, "submit"]);
+  expect(await frozen()).toBeUndefined();
+  const save = (members: string[], who = ben) =>
+    saveJointList({ ...who, coupleId, revision: 1, tiers: [{ name: "", members }] });
+  for (const bad of ["[null,null]", '["west",null]', "north"])
+    await expect(save([bad])).rejects.toThrow("cannot be ranked");
+  await expect(save([], cy)).rejects.toThrow("link has ended");
+  await save(['["south",null]']);
+  expect((await submit(ana)).status).toBe("conflict");
+  await submit(ben, 2);
+  expect(await frozen()).toBeUndefined();
+  await submit(ana, 2);
+  expect(await frozen()).toEqual([{ members: ["ana", "ben"], ranking: [[["south", null]]] }]);
+  const redraft = (revision: number) =>
+    draftJointList({ ...ana, coupleId, withUnplaced: false, revision });
+  await expect(redraft(1)).rejects.toThrow("ben has changed the joint list");
+  await redraft(2);
+  expect((await countSubmissions(asAdmin)).applicants).toEqual({
+    total: 3,
+    submitted: 3,
+    edited: 2,
+  });
+  const { findings } = await examineCycle(await getCycle(asAdmin));
+  expect(findings.filter(({ kind }) => kind === "edited").map(({ code }) => code)).toEqual([
+    "ana",
+    "ben",
+  ]);
+});
+
+test("unlinking and withdrawal end the link", async () => {
+  for (const end of [unlinkCouple, withdrawApplicant]) {
+    const { ana, ben } = await linked();
+    await end(ben);
+    expect((await getOwnCouple(ana)).joint).toBeNull();
+  }
+});
+
+test("a couple can check its receipt, and is not separated without cause", async () => {
+  const { ana, ben, coupleId, submit, asAdmin, cycleId } = await linked();
+  await submit(ana);
+  await submit(ben);
+  await closeCycle(asAdmin);
+  const { proof, receipt } = await getOwnVerification({ actor: ben.actor, owner: { cycleId } });
+  const { findings, digests } = checkPersonalProof(proof);
+  expect([findings[0].status, digests.receipt]).toEqual(["passed", receipt!.digest]);
+  expect(proof).toMatchObject({
+    member: { couple: {} },
+    closing: { rules: { allowCouples: true } },
+  });
+  await expect(separateCouple({ ...asAdmin, coupleId, reason: "None" })).rejects.toThrow(
+    "Only a couple",
+  );
+});
+
+test("both are reminded until both have submitted, and staff hear of none of it", async () => {
+  const { ana, ben, submit, asAdmin, staff, cycleId } = await linked();
+  const north = await staff("north");
+  await submit(ana);
+  expect(recipientsOf(await takeMail())).toContain(north.actor.email);
+  await sendReminder(asAdmin);
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana, ben));
+  await submit(ben);
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana, ben));
+  await db.announcement.deleteMany({ where: { cycleId } });
+  await sendReminder(asAdmin);
+  expect(await takeMail()).toEqual([]);
+  await unlinkCouple(ana);
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana, ben));
+});
+
+test("reversions refuse loops, are copied, and lapse on withdrawal", async () => {
+  const { staff, asAdmin, admin, cycleId } = await makeCycle();
+  const [north, south] = [await staff("north"), await staff("south")];
+  await expect(
+    setReversion({ ...north, actor: south.actor, revertsTo: "south" }),
+  ).rejects.toThrow();
+  await expect(setReversion({ ...north, revertsTo: "south" })).rejects.toThrow("match office");
+  const both = await Promise.allSettled([
+    setReversion({ ...north, actor: admin, revertsTo: "south" }),
+    setReversion({ ...south, actor: admin, revertsTo: "north" }),
+  ]);
+  expect(both.map(({ status }) => status).sort()).toEqual(["fulfilled", "rejected"]);
+  const copy = await copyCycle({ ...asAdmin, name: "Next year" });
+  expect(await readReversions(db, copy)).toEqual(await readReversions(db, cycleId));
+  await withdrawProgram({ ...south, reason: "Closed" });
+  expect((await freezeMarket(db, cycleId)).programs.some(({ revertsTo }) => revertsTo)).toBe(false);
+});
+
+test("pairs that return with a reinstated program can be submitted", async () => {
+  const { ana, ben, submit, frozen, staff, admin } = await linked();
+  const south = { ...(await staff("south")), actor: admin, reason: "No funds" };
+  await withdrawProgram(south);
+  for (const member of [ana, ben]) await submit(member);
+  expect(JSON.stringify(await frozen())).not.toContain("south");
+  await reinstateProgram(south);
+  for (const member of [ana, ben]) await submit(member);
+  expect(JSON.stringify(await frozen())).toContain("south");
+});
+
+test("linking is no way round the limit on the length of a list", async () => {
+  const { ana, submit, cycleId, asAdmin } = await linked();
+  await db.cycle.update({ where: { id: cycleId }, data: { applicantListLimit: 1 } });
+  await expect(submit(ana)).rejects.toThrow("at most 1 program");
+  const couple = { members: ["ana", "ben"], ranking: [[["north", null]], [["south", null]]] };
+  const applicants = smallMarket.applicants.map(({ id }) => ({ id, ranking: [] }));
+  const market = { ...smallMarket, applicants, couples: [couple] };
+  await expect(loadMarket({ ...asAdmin, market })).rejects.toThrow("at most 1 program");
+});
+
+test("an own list says when a joint list or a withdrawal sets it aside", async () => {
+  const { ana, ben, submit } = await linked();
+  const setAside = async () =>
+    (await getList({ ...ana, owner: { applicantId: ana.applicantId } })).setAside;
+  await submit(ana);
+  expect(await setAside()).toBeUndefined();
+  await submit(ben);
+  expect(await setAside()).toBe("joint");
+  await withdrawApplicant(ana);
+  expect(await setAside()).toBe("withdrawn");
+});
