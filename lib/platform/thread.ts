@@ -13,7 +13,11 @@ function startThread(name: string, input: unknown): Worker {
   const options = { workerData: input, execArgv: [] };
   if (isBundled) return new Worker(path.join(packageRoot, "dist", `${name}.thread.js`), options);
   const source = pathToFileURL(path.join(packageRoot, "lib", `${name}.thread.ts`)).href;
-  const loader = path.join(packageRoot, "scripts", "run-thread-source.js");
+  const loader = path.join(
+    /* turbopackIgnore: true */ packageRoot,
+    "scripts",
+    "run-thread-source.js",
+  );
   return new Worker(loader, { ...options, argv: [source] });
 }
 
