@@ -1,7 +1,7 @@
 import { refresh } from "next/cache";
 import type { z } from "zod";
 import type { ActionResult } from "@/components/ui/action-result";
-import { UserError } from "@/lib/platform/errors";
+import { BusyError, UserError } from "@/lib/platform/errors";
 import { parseInput } from "@/lib/platform/parse-input";
 import { admit, type Access, type ActorFor } from "./access";
 import { logRefusal } from "./log-refusal";
@@ -12,6 +12,10 @@ import { currentActor } from "./session";
 type Handler<Rule extends Access, Input, Reply> = (
   request: Input & { actor: ActorFor<Rule> },
 ) => Promise<Reply>;
+
+function retryAdvice(error: UserError): { retry?: true } {
+  return error instanceof BusyError ? { retry: true } : {};
+}
 
 export function formAction<Rule extends Access, Input extends object>(
   access: Rule,
@@ -27,7 +31,7 @@ export function formAction<Rule extends Access, Input extends object>(
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       await logRefusal(error, "action", currentActor);
-      return { ok: false, error: error.message, field: error.field };
+      return { ok: false, error: error.message, field: error.field, ...retryAdvice(error) };
     }
   };
 }
@@ -37,7 +41,7 @@ export function dataAction<Rule extends Access, Input extends object, Reply>(
   access: Rule,
   schema: z.ZodType<Input>,
   handler: Handler<Rule, Input, Reply>,
-): (input: Input) => Promise<Reply | { status: "refused"; error: string }> {
+): (input: Input) => Promise<Reply | { status: "refused"; error: string; retry?: true }> {
   return async (input) => {
     try {
       const actor = await admit(access);
@@ -45,7 +49,7 @@ export function dataAction<Rule extends Access, Input extends object, Reply>(
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       await logRefusal(error, "action", currentActor);
-      return { status: "refused", error: error.message };
+      return { status: "refused", error: error.message, ...retryAdvice(error) };
     }
   };
 }

@@ -1,6 +1,6 @@
 import { callOperation } from "@/lib/edge/api/call-operation";
 import type { Operation } from "@/lib/edge/api/operations";
-import { ForbiddenError, NotFoundError, UserError } from "@/lib/platform/errors";
+import { BusyError, ForbiddenError, NotFoundError, UserError } from "@/lib/platform/errors";
 import { admit, type Access, type ActorFor } from "./access";
 import { logRefusal } from "./log-refusal";
 import { currentActor } from "./session";
@@ -22,7 +22,10 @@ function answeringRefusals<Params>(
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       await logRefusal(error, via, via === "route" ? currentActor : undefined);
-      return Response.json({ error: error.message, field: error.field }, { status: error.status });
+      const { message, field, status } = error;
+      const headers =
+        error instanceof BusyError ? { "Retry-After": `${error.retryAfterSeconds}` } : undefined;
+      return Response.json({ error: message, field }, { status, headers });
     }
   };
 }

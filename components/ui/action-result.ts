@@ -1,3 +1,4 @@
 export type ActionResult =
   | { ok: true; message?: string; link?: string; linkLabel?: string }
-  | { ok: false; error: string; field?: string };
+  /** `retry` means that the server was busy, and the same request may well succeed later. */
+  | { ok: false; error: string; field?: string; retry?: true };

@@ -38,6 +38,16 @@ export class TooLargeError extends UserError {
   override readonly status = 413;
 }
 
+/** Longer work held what the request needed. Nothing was changed, and it can be sent again. */
+export class BusyError extends UserError {
+  override readonly status = 503;
+  readonly retryAfterSeconds = 5;
+
+  constructor() {
+    super("Tiermatch is busy with a larger task, so nothing was changed. Try again in a moment.");
+  }
+}
+
 export function found<Row>(row: Row | null | undefined): Row {
   if (row === null || row === undefined) throw new NotFoundError();
   return row;
