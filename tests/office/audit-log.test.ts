@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
 import { getOwnVerification } from "@/lib/clearing/proofs/get-own-verification";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { saveApplicant } from "@/lib/market/participants/save-applicant";
 import { getList } from "@/lib/market/rankings/get-list";
 import { openList, openListInput } from "@/lib/market/rankings/open-list";
 import { chainEvents } from "@/lib/office/audit/chain-events";
 import { listEvents } from "@/lib/office/audit/list-events";
 import { verifyChain } from "@/lib/office/audit/verify-chain";
+import { changeRules, changeRulesInput } from "@/lib/office/cycles/change-cycle";
 import { db, transaction } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { makeCycle, makeUser } from "../support/cycles";
@@ -113,4 +115,18 @@ test("the database refuses changes, and the chain shows those made around the re
   expect(await verifyChain({ actor, kept })).toEqual({ status: "broken", position: 2 });
   await behindTheTrigger(`UPDATE "AuditEvent" SET "actorId" = NULL WHERE position = 1`);
   expect(await verifyChain({ actor, kept })).toEqual({ status: "broken", position: 1 });
+});
+
+test("a change shows its values before and after, unless they are personal", async () => {
+  const cycle = await makeCycle({ open: false });
+  const { applicantId } = await cycle.applicant("ana");
+  const rules = changeRulesInput.parse({ cycleId: cycle.cycleId, mechanism: "lottery", effort: 3 });
+  await changeRules({ ...cycle.asAdmin, ...rules });
+  const person = { code: null, name: "Ana Ruiz", email: null, latitude: null, longitude: null };
+  await saveApplicant({ ...cycle.asAdmin, applicantId, ...person });
+  const { rows } = await listEvents({ ...cycle.asAdmin, query: { q: "changed", page: 1 } });
+  expect(rows.map(({ details }) => Object.fromEntries(details))).toEqual([
+    { name: "changed", email: "changed" },
+    { mechanism: "tiered → lottery", effort: "none → 3" },
+  ]);
 });

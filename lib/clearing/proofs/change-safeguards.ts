@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { blankAsNull, checkbox, requiredText } from "@/lib/platform/fields";
@@ -19,8 +20,9 @@ export async function changeSafeguards(
   const { actor, cycleId, ...data } = request;
   requireAdministrator(actor);
   await transaction(async (tx) => {
-    await lockCycle(tx, cycleId, ["draft"]);
+    const before = await lockCycle(tx, cycleId, ["draft"]);
     await tx.cycle.update({ where: { id: cycleId }, data });
-    await recordEvent(tx, { actor, cycleId, action: "cycle.safeguards-changed", details: data });
+    const details = { changes: changesOf(before, data) };
+    await recordEvent(tx, { actor, cycleId, action: "cycle.safeguards-changed", details });
   });
 }

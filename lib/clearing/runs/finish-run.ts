@@ -6,7 +6,9 @@ import { transaction, type Prisma, type Transaction } from "@/lib/platform/datab
 import { ConflictError } from "@/lib/platform/errors";
 import type { Solved } from "./solve-snapshot.thread";
 
-type Ending = Prisma.RunUpdateManyMutationInput & { state: "verified" | "unsolved" | "failed" };
+type Ending = Omit<Prisma.RunUpdateManyMutationInput, "state"> & {
+  state: "verified" | "unsolved" | "failed";
+};
 
 /** Matches the run only while this worker's attempt is the live one. */
 export function heldBy({ id, attempt }: Run): Prisma.RunWhereInput {
@@ -24,10 +26,13 @@ function ignoreConflict(error: unknown): void {
   if (!(error instanceof ConflictError)) throw error;
 }
 
-function endWithoutResult(run: Run, ending: Ending): Promise<void> {
+function endWithoutResult(
+  run: Run,
+  ending: Ending & { state: "unsolved" | "failed" },
+): Promise<void> {
   return transaction(async (tx) => {
     await end(tx, run, ending);
-    const action = `run.${ending.state}`;
+    const action = `run.${ending.state}` as const;
     await recordEvent(tx, {
       actor: null,
       cycleId: run.cycleId,

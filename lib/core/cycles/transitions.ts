@@ -1,14 +1,14 @@
 import type { Cycle, CycleState } from "@/generated/prisma/client";
 import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
-import { recordEvent, type AuditEntry } from "../events/record-event";
+import { recordEvent, type Action, type AuditEntry, type Detailed } from "../events/record-event";
 import { lockState } from "./lock-cycle";
 import { hasPassed, type Milestone } from "./schedule";
 
 interface Transition {
   from: CycleState[];
   to: CycleState;
-  event: string;
+  event: Action;
   /** The time from which the worker may do this by itself. */
   due?: Milestone;
 }
@@ -26,6 +26,7 @@ const TRANSITIONS = {
     due: "placesAt",
   },
 } satisfies Record<string, Transition>;
+type TransitionName = keyof typeof TRANSITIONS;
 
 /** Long enough to freeze or store a national market. */
 const TIMEOUT_MS = 5 * 60_000;
@@ -36,16 +37,15 @@ export interface TransitionRequest {
   cycleId: string;
 }
 
-export interface Effects {
+export type Effects<Name extends TransitionName> = Detailed<(typeof TRANSITIONS)[Name]["event"]> & {
   changes?: Omit<Prisma.CycleUncheckedUpdateInput, "state">;
-  details?: AuditEntry["details"];
-}
+};
 
 /** The only way a cycle changes state: check, work, change and audit event in one transaction. */
-export async function transition(
-  name: keyof typeof TRANSITIONS,
+export async function transition<Name extends TransitionName>(
+  name: Name,
   { actor, cycleId }: TransitionRequest,
-  work: (tx: Transaction, cycle: Cycle) => Promise<Effects>,
+  work: (tx: Transaction, cycle: Cycle) => Promise<Effects<Name>>,
 ): Promise<void> {
   const { from, to, event, due }: Transition = TRANSITIONS[name];
   await transaction(
@@ -57,7 +57,7 @@ export async function transition(
       }
       const { changes, details } = await work(tx, cycle);
       await tx.cycle.update({ where: { id: cycleId }, data: { ...changes, state: to } });
-      await recordEvent(tx, { actor, cycleId, action: event, details });
+      await recordEvent(tx, { actor, cycleId, action: event, details } as AuditEntry);
     },
     { timeoutMs: TIMEOUT_MS },
   );

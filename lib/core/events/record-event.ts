@@ -1,18 +1,33 @@
 import type { Prisma, Transaction } from "@/lib/platform/database";
 import type { Actor } from "../actor";
+import { ACCOUNT_EVENTS } from "./account-events";
+import { CYCLE_EVENTS } from "./cycle-events";
+import type { EventKind } from "./event";
+import { MARKET_EVENTS } from "./market-events";
 
-export interface AuditEntry {
+/** Everything that the audit log records, by `noun.past-tense`. Stored names never change. */
+export const EVENTS = { ...ACCOUNT_EVENTS, ...CYCLE_EVENTS, ...MARKET_EVENTS };
+
+export type Action = keyof typeof EVENTS;
+
+type DetailsOf<Name extends Action> =
+  (typeof EVENTS)[Name] extends EventKind<infer Details> ? Details : never;
+
+/** The details that an action is recorded with. */
+export type Detailed<Name extends Action> =
+  DetailsOf<Name> extends undefined ? { details?: undefined } : { details: DetailsOf<Name> };
+
+export type Happening = { [Name in Action]: { action: Name } & Detailed<Name> }[Action];
+
+export type AuditEntry = Happening & {
   /** `null` when the system acts by itself. */
   actor: Pick<Actor, "id"> | null;
   cycleId?: string;
-  /** `noun.past-tense`, such as `cycle.closed`. */
-  action: string;
-  /** Ids, counts and reasons. Never a ranking, a result, a secret, or a person's name or address. */
-  details?: Prisma.InputJsonObject;
-}
+};
 
 /** Call this last in the transaction that makes the change, so that both happen or neither. */
 export async function recordEvent(tx: Transaction, entry: AuditEntry): Promise<void> {
-  const { actor, cycleId, action, details } = entry;
+  const { actor, cycleId, action } = entry;
+  const details = entry.details as Prisma.InputJsonObject | undefined;
   await tx.auditEvent.create({ data: { actorId: actor?.id, cycleId, action, details } });
 }

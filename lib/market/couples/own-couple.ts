@@ -2,6 +2,7 @@ import type { Applicant, Cycle } from "@/generated/prisma/client";
 import { ownApplicant } from "@/lib/core/access";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import type { Partners } from "@/lib/core/events/market-events";
 import { queueMail } from "@/lib/core/mail/queue-mail";
 import type { Prisma, Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
@@ -29,7 +30,7 @@ export async function countingCoupleOf(
 }
 
 /** How the audit log names a couple: by its members, who outlast the link. */
-export function membersOf({ firstId, secondId }: LinkedCouple): Record<string, string> {
+export function membersOf({ firstId, secondId }: LinkedCouple): Partners {
   return { applicantId: firstId, partnerId: secondId };
 }
 

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
+import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
@@ -16,7 +17,8 @@ export function changeStaffRole(
 ): Promise<void> {
   const { actor, staffMemberId, role } = request;
   return transaction(async (tx) => {
-    const { userId, institution } = await lockStaffMember(tx, actor, staffMemberId);
+    const before = await lockStaffMember(tx, actor, staffMemberId);
+    const { userId, institution } = before;
     // Otherwise the last director could leave nobody able to submit.
     if (userId === actor.id && !actor.isAdministrator) {
       throw new UserError("Ask another director or an administrator to change your role.");
@@ -26,7 +28,11 @@ export function changeStaffRole(
       actor,
       cycleId: institution.cycleId,
       action: "staff.role-changed",
-      details: { institutionId: institution.id, staffMemberId, role },
+      details: {
+        institutionId: institution.id,
+        staffMemberId,
+        changes: changesOf(before, { role }),
+      },
     });
   });
 }

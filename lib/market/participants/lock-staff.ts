@@ -23,9 +23,9 @@ export async function lockStaffMember(
   tx: Transaction,
   actor: Actor,
   staffMemberId: string,
-): Promise<Pick<StaffMember, "userId"> & { institution: Institution }> {
-  const { userId, institutionId } = found(
+): Promise<Pick<StaffMember, "userId" | "role"> & { institution: Institution }> {
+  const { userId, role, institutionId } = found(
     await tx.staffMember.findUnique({ where: { id: staffMemberId } }),
   );
-  return { userId, institution: await lockStaff(tx, actor, institutionId) };
+  return { userId, role, institution: await lockStaff(tx, actor, institutionId) };
 }

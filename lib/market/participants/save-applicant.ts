@@ -2,6 +2,7 @@ import { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { requireOnlyLeftOver } from "@/lib/core/cycles/left-over";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -34,7 +35,8 @@ export async function saveApplicant(
   requireAdministrator(actor);
   return transaction(async (tx) => {
     await lockCycle(tx, cycleId, BEFORE_CLOSING);
-    if (applicantId) found(await tx.applicant.findFirst({ where: { id: applicantId, cycleId } }));
+    const before =
+      applicantId && found(await tx.applicant.findFirst({ where: { id: applicantId, cycleId } }));
     const { id } = await refuseDuplicate(
       applicantId
         ? tx.applicant.update({ where: { id: applicantId }, data: fields })
@@ -42,8 +44,22 @@ export async function saveApplicant(
       "Another applicant in this cycle has that email address or id.",
     );
     await requireOnlyLeftOver(tx, cycleId);
-    const action = applicantId ? "applicant.changed" : "applicant.added";
-    await recordEvent(tx, { actor, cycleId, action, details: { applicantId: id } });
+    if (before) {
+      const changes = changesOf(before, fields, ["name", "email", "latitude", "longitude"]);
+      await recordEvent(tx, {
+        actor,
+        cycleId,
+        action: "applicant.changed",
+        details: { applicantId: id, changes },
+      });
+    } else {
+      await recordEvent(tx, {
+        actor,
+        cycleId,
+        action: "applicant.added",
+        details: { applicantId: id },
+      });
+    }
     return id;
   });
 }

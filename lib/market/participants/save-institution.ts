@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -22,9 +23,9 @@ export async function saveInstitution(
   requireAdministrator(actor);
   return transaction(async (tx) => {
     await lockCycle(tx, cycleId, BEFORE_CLOSING);
-    if (institutionId) {
+    const before =
+      institutionId &&
       found(await tx.institution.findFirst({ where: { id: institutionId, cycleId } }));
-    }
     const { id } = await refuseDuplicate(
       institutionId
         ? tx.institution.update({ where: { id: institutionId }, data: { name } })
@@ -32,8 +33,14 @@ export async function saveInstitution(
       "This cycle already has an institution of that name.",
       "name",
     );
-    const action = institutionId ? "institution.renamed" : "institution.added";
-    await recordEvent(tx, { actor, cycleId, action, details: { institutionId: id } });
+    if (before) {
+      // An institution may be a person, such as a supervisor.
+      const details = { institutionId: id, changes: changesOf(before, { name }, ["name"]) };
+      await recordEvent(tx, { actor, cycleId, action: "institution.renamed", details });
+    } else {
+      const details = { institutionId: id };
+      await recordEvent(tx, { actor, cycleId, action: "institution.added", details });
+    }
     return id;
   });
 }

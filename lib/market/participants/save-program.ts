@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { requireOnlyLeftOver } from "@/lib/core/cycles/left-over";
+import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announceCapacity } from "@/lib/core/news/announce-capacity";
 import { transaction } from "@/lib/platform/database";
@@ -46,9 +47,14 @@ export function saveProgram(
       "code",
     );
     await requireOnlyLeftOver(tx, cycleId);
-    if (before) await announceCapacity(tx, before);
-    const action = programId ? "program.changed" : "program.added";
-    await recordEvent(tx, { actor, cycleId, action, details: { programId: id, capacity } });
+    if (before) {
+      await announceCapacity(tx, before);
+      const details = { programId: id, changes: changesOf(before, fields, ["description"]) };
+      await recordEvent(tx, { actor, cycleId, action: "program.changed", details });
+    } else {
+      const details = { programId: id, capacity };
+      await recordEvent(tx, { actor, cycleId, action: "program.added", details });
+    }
     return id;
   });
 }

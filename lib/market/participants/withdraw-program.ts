@@ -43,8 +43,9 @@ function apply({ actor, programId }: ProgramRequest, change: Change): Promise<vo
     await recordEvent(tx, {
       actor,
       cycleId,
-      action: withdrawn ? "program.withdrawn" : "program.reinstated",
-      details: withdrawn ? { programId, reason: change.reason } : { programId },
+      ...(withdrawn
+        ? { action: "program.withdrawn", details: { programId, reason: change.reason } }
+        : { action: "program.reinstated", details: { programId } }),
     });
   });
 }

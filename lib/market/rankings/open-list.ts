@@ -99,7 +99,7 @@ export function readOpenings({ id, cycleId }: RankingList): Promise<ListOpening[
 
 /** An administrator who has joined an institution's staff still reads its lists on the record. */
 export async function recordReadAsStaff(actor: Actor, { id, cycleId }: RankingList): Promise<void> {
-  const event = { cycleId, action: "list.opened" };
+  const event = { cycleId, action: "list.opened" } as const;
   const recent = await db.auditEvent.count({
     where: {
       ...event,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { managedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { describeLoop } from "@/lib/matching/reversions/describe-loop";
 import { transaction, type Transaction } from "@/lib/platform/database";
@@ -34,6 +35,8 @@ export function setReversion(
     );
     // Alone, since two changes that are each harmless can close a loop together.
     await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
+    const reversions = await readReversions(tx, cycleId);
+    const changes = changesOf({ revertsTo: reversions.get(code) }, { revertsTo });
     let revertsToId: string | null = null;
     if (revertsTo !== null) {
       const receiver = await tx.program.findFirst({
@@ -51,12 +54,12 @@ export function setReversion(
           "revertsTo",
         );
       }
-      const loop = describeLoop((await readReversions(tx, cycleId)).set(code, revertsTo));
+      const loop = describeLoop(reversions.set(code, revertsTo));
       if (loop) throw new UserError(loop, "revertsTo");
       revertsToId = receiver.id;
     }
     await tx.program.update({ where: { id: programId }, data: { revertsToId } });
     const action = revertsToId ? "program.reversion-set" : "program.reversion-removed";
-    await recordEvent(tx, { actor, cycleId, action, details: { programId, revertsTo } });
+    await recordEvent(tx, { actor, cycleId, action, details: { programId, changes } });
   });
 }

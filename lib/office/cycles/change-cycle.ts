@@ -9,6 +9,7 @@ import {
   type CycleRules,
 } from "@/lib/core/cycles/cycle-settings";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
@@ -21,11 +22,11 @@ type Details = z.infer<typeof cycleDetails>;
 async function change(
   { actor, cycleId, ...data }: CycleRequest & (Details | CycleRules),
   states: readonly CycleState[],
-  action: string,
+  action: "cycle.details-changed" | "cycle.rules-changed",
 ): Promise<void> {
   requireAdministrator(actor);
   await transaction(async (tx) => {
-    await lockCycle(tx, cycleId, states);
+    const before = await lockCycle(tx, cycleId, states);
     const cycle = await tx.cycle.update({ where: { id: cycleId }, data });
     if (cycle.previousRoundId && cycle.allowSignUp) {
       throw new UserError("Nobody can sign up for a later round.", "allowSignUp");
@@ -34,7 +35,12 @@ async function change(
     if (!cycle.allowCouples && (await tx.couple.count({ where: { cycleId } })) > 0) {
       throw new UserError("This cycle already has couples.", "allowCouples");
     }
-    await recordEvent(tx, { actor, cycleId, action, details: data });
+    await recordEvent(tx, {
+      actor,
+      cycleId,
+      action,
+      details: { changes: changesOf<Partial<Details & CycleRules>>(before, data) },
+    });
   });
 }
 

@@ -11,7 +11,7 @@ import { requirePublishable, type ReviewedRun } from "./require-publishable";
 export const publishCycleInput = cycleReference.extend({ runId: rowId });
 
 /** One row changes, so everyone's result appears at once. The worker sends the mail. */
-async function publish(tx: Transaction, cycle: Cycle, runId: string): Promise<Effects> {
+async function publish(tx: Transaction, cycle: Cycle, runId: string): Promise<Effects<"publish">> {
   await announce(tx, cycle.id, { kind: "published", inTwoStages: cycle.twoStageRelease });
   return { changes: { publishedRunId: runId, publishedAt: new Date() }, details: { runId } };
 }

@@ -4,6 +4,7 @@ import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
 import { transition } from "@/lib/core/cycles/transitions";
 import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
+import { changesOf } from "@/lib/core/events/changes";
 import { announce } from "@/lib/core/news/announce";
 import { UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
@@ -35,16 +36,19 @@ export async function reopenCycle(
 
     const ifStillAhead = (time: Date | null): Date | null =>
       time && time > (closesAt ?? new Date()) ? time : null;
+    const times = {
+      closesAt,
+      releaseAt: ifStillAhead(cycle.releaseAt),
+      placesAt: ifStillAhead(cycle.placesAt),
+    };
     return {
       changes: {
-        closesAt,
+        ...times,
         closedAt: null,
         remindedFor: remindedByNewsOf(closesAt),
         releaseRunId: null,
-        releaseAt: ifStillAhead(cycle.releaseAt),
-        placesAt: ifStillAhead(cycle.placesAt),
       },
-      details: { reason, hadResult, closesAt: closesAt?.toJSON() ?? null },
+      details: { reason, hadResult, changes: changesOf(cycle, times) },
     };
   });
 }

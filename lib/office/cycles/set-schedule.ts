@@ -12,6 +12,7 @@ import {
   type Schedule,
 } from "@/lib/core/cycles/schedule";
 import { instantOf, timeZoneName, wallClock, wallClockOf } from "@/lib/core/cycles/zoned-time";
+import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announce } from "@/lib/core/news/announce";
 import { transaction, type Transaction } from "@/lib/platform/database";
@@ -96,8 +97,7 @@ export async function setSchedule(request: Input & { actor: Actor }): Promise<vo
         ...(changes.releaseAt === null && { releaseRunId: null }),
       },
     });
-    const times = Object.entries(changes).map(([name, time]) => [name, time?.toJSON() ?? null]);
-    const details = { ...Object.fromEntries(times), timeZone, reason };
+    const details = { changes: changesOf(cycle, { ...changes, timeZone }), reason };
     await recordEvent(tx, { actor, cycleId, action: "cycle.rescheduled", details });
   });
 }

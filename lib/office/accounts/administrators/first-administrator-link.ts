@@ -30,7 +30,7 @@ export async function createFirstAdministrator(request: NewAccountByLink): Promi
     await tx.oneTimeLink.deleteMany({ where: { purpose: "firstAdministrator" } });
     const account = { name, email, emailConfirmed: true, passwordHash, isAdministrator: true };
     const user = await createAccount(tx, account);
-    await recordEvent(tx, { actor: user, action: "administrator.added" });
+    await recordEvent(tx, { actor: user, action: "administrator.added", details: {} });
     return startSignIn(tx, { userId: user.id, method: "link", client });
   });
 }

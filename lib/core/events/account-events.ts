@@ -1,0 +1,43 @@
+import { event } from "./event";
+
+interface Acceptance {
+  applicantId: string | null;
+  staffMemberId: string | null;
+  issuerId: string | null;
+}
+
+export const ACCOUNT_EVENTS = {
+  "account.authenticator-enabled": event("turned on two-step sign-in"),
+  "account.authenticator-removed": event("turned off two-step sign-in"),
+  "account.code-refused": event<{ userId: string }>("refused a two-step code for {}"),
+  "account.code-requested": event<{ method: string }>("passed the first step of signing in"),
+  "account.identity-linked": event("linked their organisation's sign-in"),
+  "account.other-sign-ins-revoked": event("signed out their other devices"),
+  "account.password-changed": event("changed their password"),
+  "account.password-reset": event("reset their password"),
+  "account.password-reset-requested": event<{ userId: string }>(
+    "was asked to reset the password of {}",
+  ),
+  "account.recovery-started": event<{ userId: string; removeAuthenticator: boolean }>(
+    "made a recovery link for {}",
+  ),
+  "account.sign-in-refused": event<{ userId: string | null }>("refused a sign-in as {}"),
+  "account.sign-in-revoked": event("signed out one of their devices"),
+  "account.signed-in": event<{ method: string }>("signed in"),
+  "account.signed-out": event("signed out"),
+  "account.signed-out-by-office": event<{ userId: string; resetPassword: boolean }>(
+    "signed out {} everywhere",
+  ),
+  "administrator.added": event<Partial<Acceptance>>("became an administrator"),
+  "administrator.invitation-cancelled": event("cancelled an administrator's invitation"),
+  "administrator.invited": event("invited an administrator"),
+  "administrator.removed": event<{ userId: string }>("removed {} as an administrator"),
+  "invitation.accepted": event<Acceptance>("accepted an invitation"),
+  "invitation.created": event<{ applicantId: string } | { staffMemberId: string }>(
+    "made an invitation for {}",
+  ),
+  "invitations.exported": event<{ audience: string; count: number }>("downloaded invitation links"),
+  "invitations.mailed": event<{ audience: string; count: number }>("sent invitations"),
+  "token.created": event<{ tokenId: string; scopes: string[] }>("created an API token"),
+  "token.revoked": event<{ tokenId: string }>("revoked an API token"),
+};

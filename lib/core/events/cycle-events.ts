@@ -1,0 +1,40 @@
+import type { Changes } from "./changes";
+import { event } from "./event";
+
+export const CYCLE_EVENTS = {
+  "bundle.exported": event<{ runId: string; pseudonymous: boolean; reason: string }>(
+    "downloaded a bundle of every list",
+  ),
+  "comparison.started": event<{ draws: number }>("started a comparison of methods"),
+  "cycle.closed": event<{ snapshotId: string; digest: string }>("closed the cycle"),
+  "cycle.created": event<{ name: string; copiedFrom?: string }>("created the cycle"),
+  "cycle.deleted": event("deleted a draft cycle"),
+  "cycle.details-changed": event<{ changes: Changes }>("changed the cycle's details"),
+  "cycle.erased": event<{ accounts: number }>("erased a finished cycle's personal data"),
+  "cycle.matched": event<{ runId: string }>("computed and checked the result"),
+  "cycle.opened": event<{ commitment: string }>("opened the cycle"),
+  "cycle.places-released": event("released who is placed where"),
+  "cycle.published": event<{ runId: string }>("published the results"),
+  "cycle.reopened": event<{ reason: string; hadResult: boolean; changes: Changes }>(
+    "reopened the cycle",
+  ),
+  "cycle.rescheduled": event<{ changes: Changes; reason: string }>("changed the schedule"),
+  "cycle.rules-changed": event<{ changes: Changes }>("changed the rules"),
+  "cycle.safeguards-changed": event<{ changes: Changes }>("changed the safeguards"),
+  "lottery.value-entered": event<{ value: string }>("entered the lottery's public value"),
+  "release.approved": event<{ runId: string }>("set the result for timed release"),
+  "release.held": event("held back the timed release"),
+  "reminder.sent": event("sent a reminder"),
+  "results.exported": event<{ runId: string; file?: string }>("downloaded results"),
+  "roster.exported": event<{ programId: string }>("downloaded the roster of {}"),
+  "round.started": event<{ nextRoundId: string; applicants: number; programs: number }>(
+    "started a further round",
+  ),
+  "run.approved": event<{ runId: string }>("signed off the result"),
+  "run.cancelled": event<{ runId: string }>("cancelled the run"),
+  "run.failed": event<{ runId: string }>("could not finish the run"),
+  "run.retried": event<{ runId: string; after: string; mechanism: string }>(
+    "started the run again",
+  ),
+  "run.unsolved": event<{ runId: string }>("found no result of the kind asked for"),
+};
