@@ -9,7 +9,7 @@ import { writeOutput } from "@/cli/files";
 import { listOf, wholeNumber } from "@/cli/options";
 import { marketPieces } from "@/lib/formats/write-market";
 import { generateMarket } from "@/lib/matching/generator/generate";
-import { formatCount } from "@/lib/matching/warnings";
+import { formatCount } from "@/lib/matching/counts";
 import { type BenchCase, cases, MOST_GROWTH } from "./engine-cases";
 import { agreesWithPeer, peerInputPieces } from "./engine-peer";
 

@@ -1,7 +1,7 @@
 import type { NamedComparison } from "@/lib/matching/comparison/compare";
 import type { Move } from "@/lib/matching/comparison/trial";
 import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
-import { countOf, formatCount } from "@/lib/matching/warnings";
+import { countOf, formatCount } from "@/lib/matching/counts";
 import { alignColumns, printable } from "./terminal";
 
 const WIDTH = 30;

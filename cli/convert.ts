@@ -14,7 +14,7 @@ import {
 } from "@/lib/formats/write-table";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket as fromIndexed } from "@/lib/matching/indexed-market";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import { checkOutput, explained, writeOutput } from "./files";
 import { isSpreadsheetPath, loadMarket } from "./load-market";
 import { loadSheets, sheetFilesIn } from "./load-sheets";

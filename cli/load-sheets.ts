@@ -15,7 +15,7 @@ import {
 import { examples, quote } from "@/lib/formats/sheets/wording";
 import { indexMarket } from "@/lib/matching/index-market";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import { explained, readInput, SHEET_FILE } from "./files";
 import { alignColumns, printNote, printWarning, UsageError } from "./terminal";
 

@@ -1,10 +1,10 @@
 import type { SeatMoves } from "@/lib/matching/checker/seats";
-import { type IndexedMarket, NONE, type Side } from "@/lib/matching/indexed-market";
+import { type IndexedMarket, NONE, type IndexedSide } from "@/lib/matching/indexed-market";
 import { quote } from "@/lib/matching/market-error";
 import { mechanisms, stabilityWords } from "@/lib/matching/mechanisms";
 import { findReceivedTiers } from "@/lib/matching/received-tiers";
 import type { MatchResult, Pairing, Round } from "@/lib/matching/result";
-import { countOf, formatCount } from "@/lib/matching/warnings";
+import { countOf, formatCount } from "@/lib/matching/counts";
 import { alignColumns, printable } from "./terminal";
 
 export function* resultTablePieces(market: IndexedMarket, result: MatchResult): Generator<string> {
@@ -87,7 +87,7 @@ function firstFew(heading: string, lines: readonly string[] = []): string[] {
   ];
 }
 
-function label({ ids, names }: Side, index: number): string {
+function label({ ids, names }: IndexedSide, index: number): string {
   return printable(names[index] ? `${ids[index]} (${names[index]})` : ids[index]);
 }
 

@@ -1,5 +1,5 @@
 import type { Progress } from "@/lib/matching/solver";
-import { formatCount } from "@/lib/matching/warnings";
+import { formatCount } from "@/lib/matching/counts";
 
 export const NEGATIVE_ANSWER = 1;
 export const BAD_INPUT = 2;

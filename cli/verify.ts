@@ -4,7 +4,7 @@ import { check, type Verdict } from "@/lib/matching/checker/check";
 import type { BlockingCouple } from "@/lib/matching/checker/couples";
 import { quote } from "@/lib/matching/market-error";
 import { mechanisms, type Stability, stabilityWords } from "@/lib/matching/mechanisms";
-import { countOf, formatCount } from "@/lib/matching/warnings";
+import { countOf, formatCount } from "@/lib/matching/counts";
 import { readInput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
 import type { ReadingOptions } from "./reading-options";

@@ -1,7 +1,7 @@
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { quote } from "@/lib/matching/market-error";
 import type { Assignment } from "@/lib/matching/result";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import type { ClaimedResult } from "./read-result";
 import { withoutDecimals } from "./sheets/members/directory";
 import { isNothing } from "./sheets/tables/table";

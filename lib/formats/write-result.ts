@@ -3,7 +3,7 @@ import {
   firstNumberOf,
   NONE,
   type Placement,
-  type Side,
+  type IndexedSide,
 } from "@/lib/matching/indexed-market";
 import type { MatchResult } from "@/lib/matching/result";
 import { guardFormula } from "./guard-formula";
@@ -49,7 +49,7 @@ export function* resultCsvPieces(
 
 /** Rows of plain ids are copied as bytes: a string for each would keep the collector busy. */
 function csvRows(
-  applicants: Side,
+  applicants: IndexedSide,
   first: number,
   rows: Placement,
   programs: readonly string[],

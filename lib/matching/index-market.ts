@@ -1,4 +1,4 @@
-import { type IndexedCouple, type IndexedMarket, NONE, type Side } from "./indexed-market";
+import { type IndexedCouple, type IndexedMarket, NONE, type IndexedSide } from "./indexed-market";
 import { ListsBuilder } from "./lists-builder";
 import type { Location, Market } from "./market";
 import { MarketError, quote } from "./market-error";
@@ -75,7 +75,7 @@ function readSide(
   other: Roster,
   shortcut?: RankingShortcut,
   expectedRanks?: number,
-): Side {
+): IndexedSide {
   const lists = new ListsBuilder(other.ids.length, expectedRanks);
   const addQuickly = shortcut?.(other.ids);
   const names: (string | undefined)[] = [];

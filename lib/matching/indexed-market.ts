@@ -12,17 +12,17 @@ export interface Lists {
   readonly tier: Int32Array;
 }
 
-export interface Side extends Lists {
+export interface IndexedSide extends Lists {
   readonly ids: readonly string[];
   /** By index; shorter than `ids` when the last members have none. */
   readonly names: readonly (string | undefined)[];
   readonly locations: readonly (Location | undefined)[];
 }
 
-const firstNumbers = new WeakMap<Side, number>();
+const firstNumbers = new WeakMap<IndexedSide, number>();
 
 /** A side whose ids count up from `first`. A string for each is made only if somebody asks. */
-export function numberedSide(lists: Lists, first: number): Side {
+export function numberedSide(lists: Lists, first: number): IndexedSide {
   let ids: string[] | undefined;
   const side = {
     ...lists,
@@ -37,7 +37,7 @@ export function numberedSide(lists: Lists, first: number): Side {
 }
 
 /** Nothing, unless the side was made by `numberedSide`. */
-export function firstNumberOf(side: Side): number | undefined {
+export function firstNumberOf(side: IndexedSide): number | undefined {
   return firstNumbers.get(side);
 }
 
@@ -53,8 +53,8 @@ export function countMembers({ start }: Lists): number {
 
 /** A valid market as it was given, in its own row order, with indices in place of ids. */
 export interface IndexedMarket {
-  readonly applicants: Side;
-  readonly programs: Side;
+  readonly applicants: IndexedSide;
+  readonly programs: IndexedSide;
   readonly capacity: Float64Array;
   /** From a program to the one that receives its unfilled seats. */
   readonly revertsTo: ReadonlyMap<number, number>;
@@ -132,7 +132,10 @@ export function toMarket(market: IndexedMarket): Market {
   };
 }
 
-function describe(side: Side, index: number): { id: string; name?: string; location?: Location } {
+function describe(
+  side: IndexedSide,
+  index: number,
+): { id: string; name?: string; location?: Location } {
   const name = side.names[index];
   const location = side.locations[index];
   return {

@@ -23,7 +23,7 @@ import { countMutual, findTiersGiven } from "./mutual-ranks";
 import { buildPairGraph, toPlacement } from "./pair-graph";
 import { findReceivedTiers } from "./received-tiers";
 import type { Findings, MatchResult, Summary } from "./result";
-import type { Outcome, Problem, SolveOptions } from "./solver";
+import type { SolverOutcome, Problem, SolveOptions } from "./solver";
 import { solvers } from "./solvers";
 import { matchStrictLists } from "./proposals/strict-lists";
 import { drawTieBreaks } from "./lottery/tie-breaks";
@@ -105,7 +105,7 @@ async function findPlacement(
   return { ...findings, placement: matching && toPlacement(graph, matching) };
 }
 
-async function runSolver(problem: Problem, mechanism: MechanismName): Promise<Outcome> {
+async function runSolver(problem: Problem, mechanism: MechanismName): Promise<SolverOutcome> {
   const { couples, revertsTo } = problem.market;
   if (couples.length > 0) return (await import("./couples/solve-couples")).solveCouples(problem);
   if (revertsTo.size === 0) return solvers[mechanism](problem);

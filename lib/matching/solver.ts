@@ -43,10 +43,10 @@ export interface Problem {
 /** For each of a graph's applicants, the pair by which they are placed, or `NONE`. */
 export type Matching = Int32Array;
 
-export type Outcome = Findings &
+export type SolverOutcome = Findings &
   (
     | { readonly status: "matched"; readonly matching: Matching }
     | { readonly status: "none-exists" | "not-found" }
   );
 
-export type Solver = (problem: Problem) => Outcome | Promise<Outcome>;
+export type Solver = (problem: Problem) => SolverOutcome | Promise<SolverOutcome>;

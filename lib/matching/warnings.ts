@@ -1,4 +1,5 @@
-import { countMembers, countSeats, type IndexedMarket, type Side } from "./indexed-market";
+import { countOf, formatCount } from "./counts";
+import { countMembers, countSeats, type IndexedMarket, type IndexedSide } from "./indexed-market";
 import { quote } from "./market-error";
 import { countMutual, findTiersGiven } from "./mutual-ranks";
 
@@ -11,7 +12,7 @@ export function findWarnings(
 ): string[] {
   const { applicants, programs, capacity } = market;
   const coupled = new Set(market.couples.flatMap((couple) => couple.members));
-  const isEmpty = (side: Side, index: number): boolean =>
+  const isEmpty = (side: IndexedSide, index: number): boolean =>
     side.start[index] === side.start[index + 1];
   const receivers = new Set(market.revertsTo.values());
   const spareSeats = countSeats(market) - countMembers(applicants);
@@ -32,15 +33,6 @@ export function findWarnings(
   ].filter((warning) => warning !== false);
 }
 
-/** Thousands separated by commas. `Intl` would add tens of milliseconds to a process's start. */
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function countOf(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 function unreturned(count: number, rankers: string, ranked: string): string | false {
   const verb = count === 1 ? "is" : "are";
   return (
@@ -50,7 +42,7 @@ function unreturned(count: number, rankers: string, ranked: string): string | fa
 }
 
 function some(
-  side: Side,
+  side: IndexedSide,
   noun: string,
   trait: string,
   test: (index: number) => boolean,

@@ -9,14 +9,14 @@ import {
   removeLastLine,
   type Line,
   type MarketText,
-  type Side,
+  type EditedSide,
 } from "./market-text";
 
 const MOST_PER_SIDE = 8;
 const SEATS = [0, 1, 2, 3, 4];
 
 interface SideEditorProps {
-  side: Side;
+  side: EditedSide;
   text: MarketText;
   onChange: (text: MarketText) => void;
 }

@@ -7,8 +7,8 @@ export interface Line {
   seats?: number;
 }
 
-export type Side = "applicants" | "programs";
-export type MarketText = Record<Side, Line[]>;
+export type EditedSide = "applicants" | "programs";
+export type MarketText = Record<EditedSide, Line[]>;
 
 export const OTHER_SIDE = { applicants: "programs", programs: "applicants" } as const;
 
@@ -64,7 +64,7 @@ export function readMarket({ applicants, programs }: MarketText): Market | null 
 }
 
 /** The newcomer ties everyone, and comes last on every list of the other side. */
-export function addLine(text: MarketText, side: Side): MarketText {
+export function addLine(text: MarketText, side: EditedSide): MarketText {
   const others = text[OTHER_SIDE[side]];
   const id = `${text[side][0].id[0]}${text[side].length + 1}`;
   const ranking = rankingText([others.map((other) => other.id)]);
@@ -78,7 +78,7 @@ export function addLine(text: MarketText, side: Side): MarketText {
   };
 }
 
-export function removeLastLine(text: MarketText, side: Side): MarketText {
+export function removeLastLine(text: MarketText, side: EditedSide): MarketText {
   const gone = text[side].at(-1)!.id;
   const others = text[OTHER_SIDE[side]].map((other) => {
     const tiers = readRanking(other, text[side]).map((tier) => tier.filter((id) => id !== gone));

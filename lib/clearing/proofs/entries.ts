@@ -1,11 +1,11 @@
-import type { Member, Side } from "@/lib/formats/proofs/members";
+import type { SealedMember, MarketSide } from "@/lib/formats/proofs/members";
 import { db, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
 export interface StoredEntry {
   leaf: number;
   salt: string;
-  member: Member;
+  member: SealedMember;
 }
 
 export async function latestSnapshotId(tx: Transaction, cycleId: string): Promise<string> {
@@ -20,7 +20,7 @@ export async function latestSnapshotId(tx: Transaction, cycleId: string): Promis
 /** Members as they entered the match, by id. The caller answers for who gets to see them. */
 export async function readEntries(
   snapshotId: string,
-  side: Side,
+  side: MarketSide,
   codes: readonly string[],
 ): Promise<Map<string, StoredEntry>> {
   const rows = await db.$queryRaw<{ code: string; leaf: number; salt: string; member: string }[]>`
@@ -29,14 +29,14 @@ export async function readEntries(
   return new Map(
     rows.map(({ code, member, ...row }) => [
       code,
-      { ...row, member: JSON.parse(member) as Member },
+      { ...row, member: JSON.parse(member) as SealedMember },
     ]),
   );
 }
 
 export async function readEntry(
   snapshotId: string,
-  side: Side,
+  side: MarketSide,
   code: string,
 ): Promise<StoredEntry> {
   return found((await readEntries(snapshotId, side, [code])).get(code));

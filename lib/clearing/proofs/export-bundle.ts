@@ -3,7 +3,7 @@ import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { recordEvent } from "@/lib/core/events/record-event";
-import type { Closing, Outcome } from "@/lib/formats/proofs/shapes";
+import type { Closing, ResultRecord } from "@/lib/formats/proofs/shapes";
 import { db, transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { checkbox, requiredText } from "@/lib/platform/fields";
@@ -41,7 +41,7 @@ export async function exportBundle(
     salts: found(snapshot.proof).salts,
     rules: (found(snapshot.proof).closing as Closing).rules,
     lottery: lotteryOf(cycle),
-    header: (found(proof).outcome as Outcome).header,
+    header: (found(proof).outcome as ResultRecord).header,
     placements: new Map(placements.map((row) => [row.applicantCode, row.programCode])),
     resultDigest: found(proof).digest,
     pseudonymous,

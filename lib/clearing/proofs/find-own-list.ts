@@ -1,7 +1,7 @@
 import type { Cycle, RankingList } from "@/generated/prisma/client";
 import { ownApplicant } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
-import type { Side } from "@/lib/formats/proofs/members";
+import type { MarketSide } from "@/lib/formats/proofs/members";
 import { editableBy } from "@/lib/market/rankings/access";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -15,7 +15,7 @@ export interface OwnListRequest {
 export interface OwnList {
   cycle: Cycle;
   list: RankingList;
-  side: Side;
+  side: MarketSide;
   code: string;
 }
 

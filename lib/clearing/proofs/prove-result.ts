@@ -1,7 +1,7 @@
 import { closingDigestOf, closingOf, commitMarket } from "@/lib/formats/proofs/commit-market";
 import { commitResult, resultDigestOf } from "@/lib/formats/proofs/commit-result";
 import { recordDraws } from "@/lib/formats/proofs/draws";
-import type { Closing, Outcome, Tokens } from "@/lib/formats/proofs/shapes";
+import type { Closing, ResultRecord, Tokens } from "@/lib/formats/proofs/shapes";
 import type { Market } from "@/lib/matching/market";
 import type { MatchResult } from "@/lib/matching/result";
 
@@ -16,7 +16,7 @@ export interface ClosingProof {
 
 export interface ResultProof {
   digest: string;
-  outcome: Outcome;
+  outcome: ResultRecord;
   tree: readonly string[];
 }
 

@@ -3,21 +3,25 @@ import {
   bySide,
   pseudonymKeyOf,
   renameMember,
-  type Member,
-  type Side,
+  type SealedMember,
+  type MarketSide,
 } from "@/lib/formats/proofs/members";
 import { PROOF_FORMAT, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
-import type { Closing, Outcome, Tokens } from "@/lib/formats/proofs/shapes";
+import type { Closing, ResultRecord, Tokens } from "@/lib/formats/proofs/shapes";
 import { db } from "@/lib/platform/database";
 import { latestSnapshotId, readEntry } from "./entries";
 import type { OwnList } from "./find-own-list";
 import { lotteryOf } from "./lottery-of";
 import { readPath } from "./stored-tree";
 
-async function readKeys(snapshotId: string, side: Side, member: Member): Promise<Tokens> {
+async function readKeys(
+  snapshotId: string,
+  side: MarketSide,
+  member: SealedMember,
+): Promise<Tokens> {
   const named = bySide((): string[] => []);
   renameMember(side, member, (side, id) => String(named[side].push(id)));
-  const rows = await db.$queryRaw<{ side: Side; code: string; salt: string }[]>`
+  const rows = await db.$queryRaw<{ side: MarketSide; code: string; salt: string }[]>`
     SELECT side, code, salt FROM "SnapshotEntry"
     WHERE "snapshotId" = ${snapshotId} AND (
       side = 'applicants' AND code = ANY(${named.applicants}::text[])
@@ -40,7 +44,7 @@ async function readResult(
     where: { runId },
     select: { digest: true, outcome: true },
   });
-  const result = { digest, outcome: outcome as Outcome, lottery: lotteryOf(cycle) };
+  const result = { digest, outcome: outcome as ResultRecord, lottery: lotteryOf(cycle) };
   if (side === "programs") return result;
 
   const { programCode, lotteryPosition } = await db.placement.findUniqueOrThrow({

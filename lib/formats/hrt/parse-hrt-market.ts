@@ -4,12 +4,12 @@ import {
   type Lists,
   NONE,
   numberedSide,
-  type Side,
+  type IndexedSide,
   tierOf,
 } from "@/lib/matching/indexed-market";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 import { quote } from "@/lib/matching/market-error";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import { HrtLines } from "./lines";
 import { readNumberedLists, skipNumbering } from "./numbered";
 import { IdTable } from "../id-table";
@@ -116,7 +116,7 @@ function indexIn(section: Section, id: string): number {
   return index >= 0 && index < section.count ? index : NONE;
 }
 
-function readSide(lines: HrtLines, own: Section, other: Section): Side {
+function readSide(lines: HrtLines, own: Section, other: Section): IndexedSide {
   const spans = lines.spans(own.firstLine, own.count);
   const lists =
     (!other.table && readNumberedLists(spans, other.firstNumber, other.count)) ||

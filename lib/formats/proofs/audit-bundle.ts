@@ -5,7 +5,7 @@ import { MarketError } from "@/lib/matching/market-error";
 import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
 import { solve, type SolveOptions } from "@/lib/matching/solve";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import { bundleShape, type Bundle } from "./bundle";
 import {
   closingDigestOf,

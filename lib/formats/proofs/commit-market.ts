@@ -10,17 +10,17 @@ import {
   sealOf,
   SIDES,
   type BySide,
-  type Member,
+  type SealedMember,
   type Rename,
-  type Side,
+  type MarketSide,
 } from "./members";
 import { buildTree } from "./merkle";
 import type { Closing, Rules, Tokens } from "./shapes";
 
 export interface Entry {
-  readonly member: Member;
+  readonly member: SealedMember;
   /** The member under pseudonyms. */
-  readonly renamed: Member;
+  readonly renamed: SealedMember;
   readonly seal: string;
 }
 
@@ -41,7 +41,7 @@ export function lookUp(pairs: BySide<Iterable<readonly [string, string]>>, noun:
   };
 }
 
-function membersOf(market: Market, side: Side): readonly Member[] {
+function membersOf(market: Market, side: MarketSide): readonly SealedMember[] {
   if (side === "programs" || !market.couples?.length) return market[side];
   const couples = new Map(market.couples.flatMap((each) => each.members.map((id) => [id, each])));
   return market.applicants.map((member) => ({ ...member, couple: couples.get(member.id) }));
@@ -50,7 +50,7 @@ function membersOf(market: Market, side: Side): readonly Member[] {
 function commit(
   market: Market,
   pseudonym: Rename,
-  seal: (side: Side, member: Member) => string,
+  seal: (side: MarketSide, member: SealedMember) => string,
 ): CommittedMarket {
   const entries = bySide((side) =>
     membersOf(market, side)
@@ -107,7 +107,7 @@ export function closingDigestOf(closing: Closing): string {
  * the same market and seed always have the same digests.
  */
 export function deriveSalts(market: Market, seed: string): Tokens {
-  const fill = (salt: (side: Side, id: string) => string): Tokens =>
+  const fill = (salt: (side: MarketSide, id: string) => string): Tokens =>
     bySide((side) => market[side].map(({ id }) => [id, salt(side, id)]));
   const everything = commitMarket(
     market,

@@ -3,10 +3,10 @@ import type { MatchResult } from "@/lib/matching/result";
 import type { CommittedMarket } from "./commit-market";
 import { digestOf, sortKeys } from "./digest";
 import { buildTree } from "./merkle";
-import { rulesOf, type Draws, type Header, type Outcome } from "./shapes";
+import { rulesOf, type Draws, type Header, type ResultRecord } from "./shapes";
 
 export interface CommittedResult {
-  readonly outcome: Outcome;
+  readonly outcome: ResultRecord;
   readonly tree: readonly string[];
   /** Each applicant's place in the shared lottery, from 1, in the order of leaves. */
   readonly positions: Int32Array;
@@ -53,6 +53,6 @@ export function commitResult(
   return { outcome, tree, positions };
 }
 
-export function resultDigestOf(outcome: Outcome): string {
+export function resultDigestOf(outcome: ResultRecord): string {
   return digestOf("result", sortKeys(outcome));
 }

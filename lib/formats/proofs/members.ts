@@ -8,21 +8,21 @@ import { compareText, digestOf } from "./digest";
  */
 
 export const SIDES = ["applicants", "programs"] as const;
-export type Side = (typeof SIDES)[number];
-export type BySide<Value> = Record<Side, Value>;
+export type MarketSide = (typeof SIDES)[number];
+export type BySide<Value> = Record<MarketSide, Value>;
 
-export function bySide<Value>(make: (side: Side) => Value): BySide<Value> {
+export function bySide<Value>(make: (side: MarketSide) => Value): BySide<Value> {
   return { applicants: make("applicants"), programs: make("programs") };
 }
 
-export function otherSide(side: Side): Side {
+export function otherSide(side: MarketSide): MarketSide {
   return side === "applicants" ? "programs" : "applicants";
 }
 
 /** An applicant or a program. Both members of a couple carry its joint list. */
-export type Member = Applicant & Partial<Program> & { readonly couple?: Couple };
+export type SealedMember = Applicant & Partial<Program> & { readonly couple?: Couple };
 
-export type Rename = (side: Side, id: string) => string;
+export type Rename = (side: MarketSide, id: string) => string;
 
 /** An empty tier means nothing to the match, so it must not change a digest. */
 function filledTiers<Choice>(ranking: Ranking<Choice>): Ranking<Choice> {
@@ -44,11 +44,15 @@ export function pseudonymKeyOf(salt: string): string {
   return digestOf("pseudonym-key", salt);
 }
 
-export function pseudonymOf(side: Side, id: string, key: string): string {
+export function pseudonymOf(side: MarketSide, id: string, key: string): string {
   return digestOf("pseudonym", key, side, id).slice(0, 32);
 }
 
-export function sealOf(side: Side, { id, name, ranking, location }: Member, salt: string): string {
+export function sealOf(
+  side: MarketSide,
+  { id, name, ranking, location }: SealedMember,
+  salt: string,
+): string {
   const place = location ? [location.latitude, location.longitude] : null;
   return digestOf("seal", salt, side, id, receiptOf(ranking, salt), name ?? null, place);
 }
@@ -66,7 +70,7 @@ export function renameCouple({ members, ranking }: Couple, rename: Rename): Coup
 }
 
 /** The member under new ids, without name or location, and with each tier sorted. */
-export function renameMember(side: Side, member: Member, rename: Rename): Member {
+export function renameMember(side: MarketSide, member: SealedMember, rename: Rename): SealedMember {
   const { id, capacity, revertsTo, ranking, couple } = member;
   const other = otherSide(side);
   return {
@@ -79,7 +83,7 @@ export function renameMember(side: Side, member: Member, rename: Rename): Member
 }
 
 /** `renamed` comes from `renameMember`, under pseudonyms. */
-export function memberLeaf(side: Side, renamed: Member, seal: string): string {
+export function memberLeaf(side: MarketSide, renamed: SealedMember, seal: string): string {
   const { id, capacity = null, revertsTo = null, ranking, couple } = renamed;
   const joint = couple ? [couple.members, couple.ranking] : null;
   return digestOf("member", seal, side, id, ranking, capacity, revertsTo, joint);

@@ -82,7 +82,7 @@ export const outcome = z.strictObject({
   draws: digest,
   root: digest,
 });
-export type Outcome = z.infer<typeof outcome>;
+export type ResultRecord = z.infer<typeof outcome>;
 
 /** All that the lottery decided, with members given by their places in the order of pseudonyms. */
 export const draws = z.strictObject({

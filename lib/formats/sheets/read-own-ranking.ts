@@ -1,4 +1,4 @@
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import { Findings } from "./findings";
 import { openFiles } from "./grids/open-files";
 import { Directory } from "./members/directory";

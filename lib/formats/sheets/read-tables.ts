@@ -1,5 +1,5 @@
 import type { Couple } from "@/lib/matching/market";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import type { Findings } from "./findings";
 import { checkEmails } from "./members/check-emails";
 import { type Directories, Directory } from "./members/directory";

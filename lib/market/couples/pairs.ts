@@ -1,7 +1,7 @@
 import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
 import { brokenRule } from "@/lib/market/rankings/list-rules";
 import type { ProgramPair, Ranking } from "@/lib/matching/market";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 
 /** The most pairs that a joint list may rank. */
 export const MAX_PAIRS = 5000;

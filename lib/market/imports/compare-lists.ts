@@ -2,7 +2,7 @@ import type { Entry, Side } from "@/lib/formats/sheets/reading";
 import { examples } from "@/lib/formats/sheets/wording";
 import { sameRanking } from "@/lib/market/rankings/list-state";
 import type { Couple, Ranking } from "@/lib/matching/market";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import type { Tally } from "./import-state";
 import type { CycleContents, Member } from "./read-known";
 import { tallyOf } from "./tally";

@@ -2,7 +2,7 @@ import { examples } from "@/lib/formats/sheets/wording";
 import { pairId } from "@/lib/market/couples/pairs";
 import { sameRanking } from "@/lib/market/rankings/list-state";
 import type { Couple } from "@/lib/matching/market";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import { withoutEmptyTiers } from "./compare-lists";
 import type { CycleContents } from "./read-known";
 

@@ -10,7 +10,7 @@ import type {
 } from "@/lib/formats/sheets/reading";
 import { sampleOf } from "@/lib/formats/sheets/rankings/tiers";
 import { MarketError } from "@/lib/matching/market-error";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 
 function isMarketFile({ name, bytes }: NamedFile): boolean {
   const start = Buffer.from(bytes.subarray(0, 100)).toString();

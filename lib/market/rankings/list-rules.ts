@@ -5,11 +5,11 @@ export interface ListRules {
   maxRanked?: number | null;
 }
 
-export type Side = "applicant" | "program";
+export type ListSide = "applicant" | "program";
 
 export function listRulesOf(
-  cycle: Pick<CycleRules, `${Side}Ties` | `${Side}ListLimit`>,
-  side: Side,
+  cycle: Pick<CycleRules, `${ListSide}Ties` | `${ListSide}ListLimit`>,
+  side: ListSide,
 ): ListRules {
   return { allowTies: cycle[`${side}Ties`], maxRanked: cycle[`${side}ListLimit`] };
 }

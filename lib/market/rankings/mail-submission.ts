@@ -2,7 +2,7 @@ import type { Cycle, RankingList } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { queueMail } from "@/lib/core/mail/queue-mail";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import type { Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
 import { listReceipt } from "./receipt";

@@ -1,6 +1,6 @@
 import type { Highs, ModelData } from "highs";
 import { NONE } from "../indexed-market";
-import { loadHighs } from "../highs/load-highs";
+import { isHighsFailure, loadHighs } from "../highs/load-highs";
 import type { Problem } from "../solver";
 import type { Choices, Decision } from "./choices";
 import { buildStabilityModel } from "./stability-model";
@@ -57,7 +57,7 @@ function runModel(
     if (status === modelStatus.optimal) return model.getSolution().colValue;
     return status === modelStatus.infeasible ? "infeasible" : "stopped";
   } catch (error) {
-    if (error instanceof Error && error.name === "HighsError") return "failed";
+    if (isHighsFailure(error)) return "failed";
     throw error;
   } finally {
     model.dispose();

@@ -1,6 +1,6 @@
 import { createRandom, type Random } from "../lottery/random";
 import { SeatFlow } from "../reversions/seat-flow";
-import type { Outcome, Problem } from "../solver";
+import type { SolverOutcome, Problem } from "../solver";
 import { matchTiered, withTiesBroken } from "../proposals/tiered";
 import { type Choices, type Decision, listChoices, toMatching } from "./choices";
 import { type Attempt, decideByClauses } from "./decide-by-clauses";
@@ -14,7 +14,7 @@ const LEAST_STEPS = 4_000_000;
 const STEPS_PER_CHOICE = 100;
 
 /** `problem.graph` is that of `withJointLists(problem.market)`. Reversions are part of the work. */
-export async function solveCouples(problem: Problem): Promise<Outcome> {
+export async function solveCouples(problem: Problem): Promise<SolverOutcome> {
   const { market, graph } = problem;
   if (problem.options.trace) {
     problem.options.onWarning?.("No rounds are shown: couples are not matched in rounds.");

@@ -3,7 +3,7 @@ import { createRandom, type Random } from "../lottery/random";
 import type { IndexedMarket, Lists } from "../indexed-market";
 import { MarketError } from "../market-error";
 import { bucketStarts } from "../mutual-ranks";
-import { formatCount } from "../warnings";
+import { formatCount } from "../counts";
 
 export interface GenerateOptions {
   readonly seed: string;

@@ -10,3 +10,8 @@ export function loadHighs(): Promise<Highs> {
   );
   return loading;
 }
+
+/** HiGHS gave up on a model. Any other error is ours, or a cancellation. */
+export function isHighsFailure(error: unknown): boolean {
+  return error instanceof Error && error.name === "HighsError";
+}

@@ -1,4 +1,4 @@
-import type { Outcome, Problem } from "../solver";
+import type { SolverOutcome, Problem } from "../solver";
 import { matchTiered } from "../proposals/tiered";
 import { improveForApplicants } from "../ties/improve";
 import { fromSource, pairsOf, toSource } from "../ties/pairs";
@@ -10,7 +10,7 @@ import { prove } from "./prove";
 import { settle } from "./settle";
 import { trimPreferences } from "./trim";
 
-export async function solveMostPlaced(problem: Problem): Promise<Outcome> {
+export async function solveMostPlaced(problem: Problem): Promise<SolverOutcome> {
   const { graph, options, checkpoint } = problem;
   const all = pairsOf(graph);
   const trimmed = trimPreferences(all);

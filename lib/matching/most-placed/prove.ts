@@ -1,8 +1,8 @@
-import { loadHighs } from "../highs/load-highs";
+import { isHighsFailure, loadHighs } from "../highs/load-highs";
 import type { Problem } from "../solver";
 import type { Pairs } from "../ties/pairs";
 import { Seating } from "../ties/seating";
-import { formatCount } from "../warnings";
+import { formatCount } from "../counts";
 import { buildIntegerProgram } from "./integer-program";
 
 // HiGHS does not look at the clock in every phase, so a model must be small enough for its time.
@@ -91,7 +91,7 @@ async function runHighs(
     const upperBound = bound >= seating.placed ? Math.min(limit, bound) : limit;
     return { seating, upperBound, ...(status === modelStatus.timeLimit && { cutShort: true }) };
   } catch (error) {
-    if (error instanceof Error && error.name === "HighsError") return undefined;
+    if (isHighsFailure(error)) return undefined;
     throw error;
   } finally {
     model.dispose();

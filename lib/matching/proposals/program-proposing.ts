@@ -1,8 +1,8 @@
 import { NONE } from "../indexed-market";
-import type { Outcome, Problem } from "../solver";
+import type { SolverOutcome, Problem } from "../solver";
 
 /** Gale-Shapley with programs proposing, on the graph's tie-broken order. */
-export function solveProgramProposing({ graph }: Problem): Outcome {
+export function solveProgramProposing({ graph }: Problem): SolverOutcome {
   const { slotStart, slotPair, pairApplicant, pairProgram } = graph;
   const matching = new Int32Array(graph.applicantCount).fill(NONE);
   const nextSlot = slotStart.slice();

@@ -2,16 +2,16 @@ import { Heaps, IntList } from "./heaps";
 import { NONE } from "../indexed-market";
 import { identity, type PairGraph } from "../pair-graph";
 import { RoundRecorder } from "./round-recorder";
-import type { Matching, Outcome, Problem } from "../solver";
+import type { Matching, SolverOutcome, Problem } from "../solver";
 
-export function solveTiered({ market, graph, options }: Problem): Outcome {
+export function solveTiered({ market, graph, options }: Problem): SolverOutcome {
   const recorder = options.trace ? new RoundRecorder(market, graph) : undefined;
   const matching = matchTiered(graph, recorder);
   return { status: "matched", matching, ...(recorder && { rounds: recorder.rounds }) };
 }
 
 /** With every pair in a tier of its own, the rounds are those of Gale and Shapley. */
-export function solveLottery(problem: Problem): Outcome {
+export function solveLottery(problem: Problem): SolverOutcome {
   return solveTiered({ ...problem, graph: withTiesBroken(problem.graph) });
 }
 

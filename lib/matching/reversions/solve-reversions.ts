@@ -1,7 +1,7 @@
 import { NONE } from "../indexed-market";
 import { type MechanismName, mechanisms } from "../mechanisms";
 import { countLargestMatching } from "../most-placed/most-placed";
-import type { Matching, Outcome, Problem, Solver } from "../solver";
+import type { Matching, SolverOutcome, Problem, Solver } from "../solver";
 import { solvers } from "../solvers";
 import { matchTiered, withTiesBroken } from "../proposals/tiered";
 import { improveForApplicants } from "../ties/improve";
@@ -10,7 +10,7 @@ import { Seating } from "../ties/seating";
 import { fillPassedSeats } from "./fill-passed-seats";
 import { SeatFlow } from "./seat-flow";
 
-type Matched = Extract<Outcome, { status: "matched" }>;
+type Matched = Extract<SolverOutcome, { status: "matched" }>;
 
 const MOST_RUNS = 4;
 const MOST_SEARCHES = 2;
@@ -21,7 +21,7 @@ const WAYS_TIMES_SIZE = 2_000_000;
 export async function solveReversions(
   problem: Problem,
   mechanism: MechanismName,
-): Promise<Outcome> {
+): Promise<SolverOutcome> {
   const flow = new SeatFlow(problem.market, problem.graph);
   if (mechanisms[mechanism].stability !== "weak")
     return tryWaysOfPassing(problem, flow, solvers[mechanism]);
@@ -83,7 +83,7 @@ async function improveAndFill(problem: Problem, flow: SeatFlow, matching: Matchi
 }
 
 /** A search's own bound holds for one set of capacities. This one holds however seats are passed. */
-async function placeMost(given: Problem, flow: SeatFlow): Promise<Outcome> {
+async function placeMost(given: Problem, flow: SeatFlow): Promise<SolverOutcome> {
   if (given.options.proveSeconds) given.options.onWarning?.("No proof is tried with reversions.");
   const problem = { ...given, options: { ...given.options, proveSeconds: 0 } };
   const usual = (await settleSeats(problem, flow, "applicant-optimal", MOST_RUNS)).matching;
@@ -105,7 +105,7 @@ async function tryWaysOfPassing(
   problem: Problem,
   flow: SeatFlow,
   solver: Solver,
-): Promise<Outcome> {
+): Promise<SolverOutcome> {
   const { graph, checkpoint } = problem;
   async function tryFrom(first: Float64Array, runs: number): Promise<Matched | undefined> {
     for (let run = 0, seats = first; run < runs; run++) {

@@ -1,10 +1,13 @@
-import type { Outcome, Problem } from "../solver";
+import type { SolverOutcome, Problem } from "../solver";
 import { matchTiered } from "../proposals/tiered";
 import { improveForApplicants } from "./improve";
 import { fromSource, pairsOf, toSource } from "./pairs";
 import { Seating } from "./seating";
 
-export async function solveApplicantOptimal({ graph, checkpoint }: Problem): Promise<Outcome> {
+export async function solveApplicantOptimal({
+  graph,
+  checkpoint,
+}: Problem): Promise<SolverOutcome> {
   const pairs = pairsOf(graph);
   const seating = new Seating(pairs, fromSource(pairs, matchTiered(graph)));
   await improveForApplicants(seating, checkpoint);

@@ -1,12 +1,12 @@
 import { NONE } from "../indexed-market";
-import type { Matching, Outcome, Problem } from "../solver";
+import type { Matching, SolverOutcome, Problem } from "../solver";
 import { Engagements } from "./engagements";
 import { type Pairs, pairsOf, toSource } from "./pairs";
 
 const SEARCHES_PER_CHECKPOINT = 256;
 
 /** Irving, Manlove and Scott's algorithm for strong stability (2003), with one growing matching. */
-export async function solveStrong({ graph, checkpoint }: Problem): Promise<Outcome> {
+export async function solveStrong({ graph, checkpoint }: Problem): Promise<SolverOutcome> {
   const pairs = pairsOf(graph);
   const run = new StrongRun(pairs);
   for (let searches = 1; run.advance(); searches++) {

@@ -1,10 +1,10 @@
 import { NONE } from "../indexed-market";
-import type { Outcome, Problem } from "../solver";
+import type { SolverOutcome, Problem } from "../solver";
 import { Engagements } from "./engagements";
 import { pairsOf, toSource } from "./pairs";
 
 /** Irving, Manlove and Scott's algorithm for super-stability (2000), in linear time. */
-export function solveSuper({ graph }: Problem): Outcome {
+export function solveSuper({ graph }: Problem): SolverOutcome {
   const pairs = pairsOf(graph);
   const { capacity, firstSlot } = pairs;
   const engagements = new Engagements(pairs);

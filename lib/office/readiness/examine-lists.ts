@@ -1,11 +1,11 @@
 import { pairRankingOf, programsIn } from "@/lib/market/couples/pairs";
-import type { ListRules, Side } from "@/lib/market/rankings/list-rules";
-import { countOf, formatCount } from "@/lib/matching/warnings";
+import type { ListRules, ListSide } from "@/lib/market/rankings/list-rules";
+import { countOf, formatCount } from "@/lib/matching/counts";
 import { findReversed } from "./find-reversed";
 import { findingKinds, type Finding, type FindingKind } from "./findings";
 import { median } from "./median";
 
-export interface Member {
+export interface ExaminedMember {
   code: string;
   name: string;
   contact: string | null;
@@ -22,15 +22,15 @@ export interface Member {
 }
 
 /** Without those who withdrew, and by name. */
-export type Members = Record<Side, Member[]>;
+export type Members = Record<ListSide, ExaminedMember[]>;
 
 /** Gives what there is to say of a member, if anything. */
-type Check = (member: Member, index: number) => string | false;
+type Check = (member: ExaminedMember, index: number) => string | false;
 
 /** About what a digit too many or too few does to a number. */
 const SLIP = 8;
 
-function notSubmitted({ submitted, edited, hasJoined, joint }: Member): string | false {
+function notSubmitted({ submitted, edited, hasJoined, joint }: ExaminedMember): string | false {
   if (joint)
     return (
       !joint.submitted &&
@@ -52,7 +52,7 @@ function breaksRules({ allowTies = true, maxRanked }: ListRules): Check {
   };
 }
 
-function oddCapacity(programs: readonly Member[]): Check {
+function oddCapacity(programs: readonly ExaminedMember[]): Check {
   const usual = median(programs.flatMap(({ capacity }) => capacity || []));
   const usualDemand = median(
     programs.flatMap(({ capacity, applications = 0 }) => (capacity ? applications / capacity : [])),
@@ -78,12 +78,12 @@ function oddCapacity(programs: readonly Member[]): Check {
 }
 
 /** Everyone on the list that counts, or `null` without one. */
-function rankedBy({ submitted, joint }: Member): string[] | null {
+function rankedBy({ submitted, joint }: ExaminedMember): string[] | null {
   if (joint?.submitted) return programsIn(pairRankingOf(joint.submitted), joint.side);
   return submitted && submitted.flat();
 }
 
-function noMutualRank(others: readonly Member[]): Check {
+function noMutualRank(others: readonly ExaminedMember[]): Check {
   const lists = new Map(
     others
       .filter(({ capacity, mayReceive }) => capacity !== 0 || mayReceive)
@@ -107,7 +107,7 @@ function noMutualRank(others: readonly Member[]): Check {
   };
 }
 
-function checksFor(side: Side, members: Members, rules: ListRules): Record<FindingKind, Check> {
+function checksFor(side: ListSide, members: Members, rules: ListRules): Record<FindingKind, Check> {
   const reversed = findReversed(members[side].map(({ submitted }) => submitted ?? []));
   return {
     reversed: (_member, index) =>
@@ -123,7 +123,7 @@ function checksFor(side: Side, members: Members, rules: ListRules): Record<Findi
 }
 
 /** Everything worth a look, gravest kind first, and programs before applicants. */
-export function examineLists(members: Members, rules: Record<Side, ListRules>): Finding[] {
+export function examineLists(members: Members, rules: Record<ListSide, ListRules>): Finding[] {
   const sides = (["program", "applicant"] as const).map((side) => ({
     side,
     checks: checksFor(side, members, rules[side]),

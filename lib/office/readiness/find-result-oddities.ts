@@ -1,7 +1,7 @@
 import { requireAdministrator } from "@/lib/core/actor";
 import { fillRows, type FillRow } from "@/lib/core/cycles/result-rows";
 import { readNames } from "@/lib/market/participants/read-names";
-import { countOf, formatCount } from "@/lib/matching/warnings";
+import { countOf, formatCount } from "@/lib/matching/counts";
 import type { ReviewedRun } from "@/lib/office/cycles/require-publishable";
 import { db } from "@/lib/platform/database";
 

@@ -1,4 +1,4 @@
-import type { Side } from "@/lib/market/rankings/list-rules";
+import type { ListSide } from "@/lib/market/rankings/list-rules";
 
 /** What the report looks for, gravest first. */
 export const FINDING_KINDS = {
@@ -37,7 +37,7 @@ export const findingKinds = Object.keys(FINDING_KINDS) as FindingKind[];
 /** It names the owner of a list, and never anyone on it. */
 export interface Finding {
   kind: FindingKind;
-  side: Side;
+  side: ListSide;
   code: string;
   name: string;
   /** An applicant's address, or a program's institution. */

@@ -1,14 +1,14 @@
 import { readEntry } from "@/lib/clearing/proofs/entries";
 import type { OwnList } from "@/lib/clearing/proofs/find-own-list";
 import { disclosureOf } from "@/lib/core/disclosure";
-import type { Member } from "@/lib/formats/proofs/members";
+import type { SealedMember } from "@/lib/formats/proofs/members";
 import { db } from "@/lib/platform/database";
 
 export interface Released {
   runId: string;
   snapshotId: string;
   /** The list's owner, as they entered the match. */
-  member: Member;
+  member: SealedMember;
 }
 
 /** `null` until the result is released in full. */

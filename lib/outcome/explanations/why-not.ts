@@ -1,4 +1,4 @@
-import type { Member } from "@/lib/formats/proofs/members";
+import type { SealedMember } from "@/lib/formats/proofs/members";
 
 export interface Contender {
   code: string;
@@ -24,7 +24,7 @@ export type WhyNot =
 
 interface Refusal {
   applicant: Contender;
-  program: Member;
+  program: SealedMember;
   admitted: readonly Contender[];
   /** Seats that reversions brought to the program. */
   received?: number;

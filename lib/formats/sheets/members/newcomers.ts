@@ -1,4 +1,4 @@
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import type { Findings } from "../findings";
 import type { Shape } from "../shapes/shape";
 import { rowOwnerColumn, sideColumn } from "../tables/columns";

@@ -1,5 +1,5 @@
 import type { Couple } from "@/lib/matching/market";
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import type { Findings } from "../findings";
 import type { Directories } from "../members/directory";
 import { type Known, otherSide, type Side } from "../reading";

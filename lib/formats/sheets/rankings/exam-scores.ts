@@ -1,4 +1,4 @@
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import type { Directories } from "../members/directory";
 import type { Entry, Known } from "../reading";
 import { directionOf, valueColumns } from "../tables/columns";

@@ -1,4 +1,4 @@
-import { countOf } from "@/lib/matching/warnings";
+import { countOf } from "@/lib/matching/counts";
 import type { Findings } from "../findings";
 import type { Grid } from "../grids/open-files";
 import { MAX_TEXT_LENGTH } from "../limits";
