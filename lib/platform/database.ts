@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { Prisma, PrismaClient } from "@/generated/prisma/client";
 import { oncePerProcess, takeFromProcess } from "./once-per-process";
 import { createPool } from "./postgres/connect";
+import { BRIEF_WAIT_MS, outlastLocks } from "./postgres/lock-waits";
 import { PrismaAdapter } from "./postgres/prisma-adapter";
 
 export { Prisma };
@@ -15,18 +16,14 @@ const CONNECTIONS = 12;
  */
 export const PLANNED_ONCE = Prisma.raw("/* planned once */");
 
-/** Prisma's own look-ups and updates by id are as safe: one plan suits every id. */
-const BY_ID = /^(SELECT|UPDATE) [^(]* WHERE \(?"\w+"\."\w+"\."id" = \$\d/;
-
 function statementNameGenerator({ sql }: { sql: string }): string {
-  const isById = BY_ID.test(sql) && !sql.includes(" IN (");
-  if (!isById && !sql.startsWith(PLANNED_ONCE.text)) return "";
+  if (!sql.startsWith(PLANNED_ONCE.text)) return "";
   return createHash("sha256").update(sql).digest("base64url");
 }
 
 function client(): PrismaClient {
   return oncePerProcess("database", () => {
-    const adapter = new PrismaAdapter(createPool(CONNECTIONS), {
+    const adapter = new PrismaAdapter(createPool(CONNECTIONS, { lock_timeout: BRIEF_WAIT_MS }), {
       disposeExternalPool: true,
       statementNameGenerator,
     });
@@ -34,20 +31,49 @@ function client(): PrismaClient {
   });
 }
 
+/** Each bundle keeps its own, since it knows only its own `BusyError` for a refusal. */
+const repeatingClients = new WeakMap<PrismaClient, object>();
+
+/** Outside a transaction, an operation that meets a lock can be repeated by itself. */
+function repeatingClient(): object {
+  const plain = client();
+  const repeating =
+    repeatingClients.get(plain) ??
+    plain.$extends({
+      query: { $allOperations: ({ args, query }) => outlastLocks(() => query(args)) },
+    });
+  repeatingClients.set(plain, repeating);
+  return repeating;
+}
+
 /** Connects on first use, so that importing a use case needs no database. */
 export const db = new Proxy({} as PrismaClient, {
   get(_target, property): unknown {
-    const value: unknown = Reflect.get(client(), property);
-    return typeof value === "function" ? value.bind(client()) : value;
+    const repeating = repeatingClient();
+    const value: unknown = Reflect.get(repeating, property);
+    return typeof value === "function" ? value.bind(repeating) : value;
   },
 });
 
-/** Inside `work`, query through `tx` only: `db` would wait for a second connection. */
+/**
+ * Inside `work`, query through `tx` only: `db` would wait for a second connection. If `work` meets
+ * a lock it is rolled back and run again, so it must change nothing outside the database. It waits
+ * ten seconds for locks, or `timeoutMs` where that is given, and then throws a `BusyError`.
+ */
 export function transaction<Result>(
   work: (tx: Transaction) => Promise<Result>,
-  { timeoutMs = 60_000 }: { timeoutMs?: number } = {},
+  { timeoutMs }: { timeoutMs?: number } = {},
 ): Promise<Result> {
-  return client().$transaction(work, { maxWait: 30_000, timeout: timeoutMs });
+  function attempt(waitMs = 0): Promise<Result> {
+    return client().$transaction(
+      async (tx) => {
+        if (waitMs) await tx.$executeRaw`SELECT set_config('lock_timeout', ${`${waitMs}`}, true)`;
+        return work(tx);
+      },
+      { maxWait: 30_000, timeout: (timeoutMs ?? 60_000) + waitMs },
+    );
+  }
+  return outlastLocks(attempt, timeoutMs);
 }
 
 export async function closeDatabase(): Promise<void> {

@@ -49,7 +49,7 @@ function redisBackend(url: string, database: string): QueueBackend {
 
 function postgresBackend(): QueueBackend {
   // Each consumer holds one connection to listen on.
-  const connection = createPool(Object.keys(JOB_CONCURRENCY).length + 4, "-c search_path=bullmq");
+  const connection = createPool(Object.keys(JOB_CONCURRENCY).length + 4, { search_path: "bullmq" });
   connection.setMaxListeners(0);
   return {
     producer: (name) => new Queue(name, { connection }, createPostgresBackend),

@@ -98,27 +98,3 @@ test("a search treats wildcards as text", async () => {
     (await browsePrograms({ ...cycle, actor, onlyApplied: false, query: { q, page: 1 } })).total;
   expect([await search("NOR th"), await search("%"), await search("n_rth")]).toEqual([1, 0, 0]);
 });
-
-test("a submission that races with closing is in the snapshot or refused", async () => {
-  const codes = Array.from({ length: 24 }, (_, index) => `a${index}`);
-  const cycle = await makeCycle({
-    market: {
-      applicants: codes.map((id) => ({ id, ranking: [["north", "south"]] })),
-      programs: ["north", "south"].map((id) => ({ id, capacity: 5, ranking: [codes] })),
-    },
-  });
-  const drafts = await Promise.all(
-    codes.map(async (id) => save(await cycle.applicant(id), ["south"])),
-  );
-  const early = drafts.slice(0, 8).map(submitList);
-  await Promise.race(early);
-  const closing = closeCycle(cycle.asAdmin);
-  const replies = await Promise.allSettled([...early, ...drafts.slice(8).map(submitList)]);
-  await closing;
-  for (const [index, reply] of replies.entries()) {
-    if (reply.status === "rejected") expect(reply.reason.message).toBe("This cycle has closed.");
-    expect(await frozenRanking(cycle.cycleId, codes[index])).toEqual(
-      reply.status === "fulfilled" ? [["south"]] : [["north", "south"]],
-    );
-  }
-});

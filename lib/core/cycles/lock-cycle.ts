@@ -1,6 +1,7 @@
 import type { Cycle, CycleState } from "@/generated/prisma/client";
 import type { Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
+import { takeLock } from "@/lib/platform/take-lock";
 import { isOverdue } from "./schedule";
 
 /** The states in which people, programs and lists can still change. */
@@ -28,11 +29,7 @@ export async function lockState(
   states: readonly CycleState[],
   mode: "shared" | "exclusive" = "shared",
 ): Promise<Cycle> {
-  if (mode === "shared") {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock_shared(hashtextextended(${cycleId}, 0))`;
-  } else {
-    await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${cycleId}, 0))`;
-  }
+  await takeLock(tx, cycleId, mode);
   const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
   if (!states.includes(cycle.state)) throw new ConflictError(REFUSALS[cycle.state]);
   return cycle;

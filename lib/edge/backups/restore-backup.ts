@@ -69,7 +69,7 @@ export async function readHeaderFor(file: string, isDemo: boolean): Promise<Back
 
 /**
  * Rebuilds the tables as they were when the backup was made, fills them, and migrates them to this
- * release, all in one transaction. A server that is running waits, then sees the restored data.
+ * release, all in one transaction. A running server waits or says that it is busy meanwhile.
  */
 export async function restoreBackup(request: {
   databaseUrl: string;

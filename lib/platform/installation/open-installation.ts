@@ -5,8 +5,8 @@ import { withCleanup, type Defer } from "../cleanup";
 import { closeDatabase, db } from "../database";
 import { withDeadline } from "../deadline";
 import { UserError } from "../errors";
+import { checkConnection, connectionProblem } from "../postgres/check-connection";
 import { clusterUrl, recordedServer } from "../postgres/cluster";
-import { withConnection } from "../postgres/connect";
 import { migrate } from "../postgres/migrate";
 import { startPostgres } from "../postgres/start-postgres";
 import { closeQueue } from "../queue";
@@ -27,15 +27,6 @@ export async function startEmbeddedDatabase(defer: Defer): Promise<void> {
   const postgres = await startPostgres(settings().dataDir);
   defer(postgres.stop);
   process.env.DATABASE_URL = postgres.url;
-}
-
-async function connectionProblem(url: string): Promise<string | undefined> {
-  try {
-    return await withConnection(url, async () => undefined);
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    return message || code || "no answer";
-  }
 }
 
 /** Joins the embedded database of a running server, or starts it for the time being. */
@@ -81,8 +72,7 @@ export async function openInstallation(defer: Defer): Promise<Installation> {
   if (!databaseUrl) {
     throw new UserError("Set DATABASE_URL. Only `tiermatch serve` has a database of its own.");
   }
-  const problem = await connectionProblem(databaseUrl);
-  if (problem) throw new UserError(`Cannot connect to the database at DATABASE_URL: ${problem}.`);
+  await checkConnection(databaseUrl);
   if (!process.env.NEXTAUTH_SECRET) createDataFolder();
   const secretSource = loadSecret();
   await migrate(databaseUrl);
