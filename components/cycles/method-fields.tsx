@@ -4,17 +4,19 @@ import { useState, type ReactNode } from "react";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { Fold } from "@/components/ui/fold";
 import { RadioCards } from "@/components/ui/radio-cards";
+import { features } from "@/lib/matching/features";
 import { defaultMechanism, mechanismNames, mechanisms } from "@/lib/matching/mechanisms";
 
-const COUPLE_METHODS = mechanismNames.filter((name) => mechanisms[name].supportsCouples);
+const COUPLE_METHODS = features.couples.mechanisms;
 const COUPLE_LABELS = COUPLE_METHODS.map((name) => `“${mechanisms[name].label}”`).join(" or ");
 
 /** The method and the rule on couples, each of which rules out some choices of the other. */
 export function MethodFields(saved: { mechanism?: string; allowCouples?: boolean }): ReactNode {
   const [mechanism, setMechanism] = useState(saved.mechanism ?? defaultMechanism);
   const [allowCouples, setAllowCouples] = useState(saved.allowCouples ?? false);
-  const options = Object.entries(mechanisms).map(([value, method]) => {
-    const disabled = allowCouples && !method.supportsCouples;
+  const options = mechanismNames.map((value) => {
+    const method = mechanisms[value];
+    const disabled = allowCouples && !COUPLE_METHODS.includes(value);
     return {
       value,
       label: value === defaultMechanism ? `${method.label} (recommended)` : method.label,

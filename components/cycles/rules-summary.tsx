@@ -3,7 +3,7 @@ import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
 import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
 import { listRulesOf, type ListRules } from "@/lib/market/rankings/list-rules";
-import { criteria, mechanisms } from "@/lib/matching/mechanisms";
+import { criteria, defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
 
 function describe({ allowTies, maxRanked }: ListRules, noun: string): string {
   const length = maxRanked ? `At most ${countOf(maxRanked, noun)}` : `Any number of ${noun}s`;
@@ -11,11 +11,15 @@ function describe({ allowTies, maxRanked }: ListRules, noun: string): string {
 }
 
 export function RulesSummary({ rules }: { rules: CycleRules }): ReactNode {
-  const { label, explanation, tradeOff } = mechanisms[rules.mechanism];
+  const { label, explanation, tradeOff, stability } = mechanisms[rules.mechanism];
+  const fallback =
+    stability === "weak"
+      ? ""
+      : ` The office may then use “${mechanisms[defaultMechanism].label}” instead, and the Verify page says so.`;
   return (
     <DescriptionList
       items={[
-        { label: "Method", value: `${label}. ${explanation} ${tradeOff}` },
+        { label: "Method", value: `${label}. ${explanation} ${tradeOff}${fallback}` },
         {
           label: "Tied offers",
           value: rules.criterion ? criteria[rules.criterion].explanation : "Settled by lottery.",

@@ -5,6 +5,7 @@ import { DescriptionList } from "@/components/ui/description-list";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import type { CycleRecord } from "@/lib/clearing/proofs/cycle-record";
+import { mechanisms } from "@/lib/matching/mechanisms";
 import { DigestText } from "./digest-text";
 
 interface StageProps {
@@ -90,7 +91,14 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
             "Secret from opening": lotterySource && digest(revealed?.secret),
             "Lottery seed": digest(revealed?.seed),
           }}
-        />
+        >
+          {revealed?.replacement && (
+            <Notice tone="warning" title="Another method was used">
+              The cycle's own method gave no result with these lists, so the match office used “
+              {mechanisms[revealed.replacement].label}”, with the same lottery.
+            </Notice>
+          )}
+        </Stage>
       </ol>
     </Card>
   );

@@ -5,8 +5,7 @@
 import { indexMarket, type RankingShortcut } from "@/lib/matching/index-market";
 import { type IndexedMarket, NONE } from "@/lib/matching/indexed-market";
 import type { ListsBuilder } from "@/lib/matching/lists-builder";
-import type { Market } from "@/lib/matching/market";
-import { findUnknownFields } from "./find-unknown-fields";
+import { findUnknownFields } from "@/lib/matching/unknown-fields";
 import { IdTable } from "./id-table";
 import { parseJson } from "./parse-json";
 import { textOf } from "./utf8";
@@ -57,7 +56,7 @@ export function parseJsonMarket(
   };
   // Each side has about half of the ranks, at four bytes or more each. Room that is never written costs nothing.
   const indexed = indexMarket(market, shortcut, bytes.length >> 3);
-  if (warn) findUnknownFields(market as Market).forEach((warning) => warn(warning));
+  if (warn) findUnknownFields(market).forEach((warning) => warn(warning));
   return indexed;
 }
 

@@ -1,8 +1,9 @@
+import { features, featuresOf } from "@/lib/matching/features";
 import { asIndexed } from "@/lib/matching/index-market";
 import {
   applicantAt,
-  couplesOf,
   type IndexedMarket,
+  linksOf,
   NONE,
   programAt,
   rankingOf,
@@ -46,10 +47,9 @@ function* jsonPieces(market: IndexedMarket): Generator<string> {
   );
   yield ",\n";
   yield* jsonList("programs", market.programs.ids.length, (index) => programAt(market, index));
-  const couples = couplesOf(market);
-  if (couples.length > 0) {
+  for (const [key, rows] of Object.entries(linksOf(market))) {
     yield ",\n";
-    yield* jsonList("couples", couples.length, (index) => couples[index]);
+    yield* jsonList(key, rows.length, (index) => rows[index]);
   }
   yield "\n}\n";
 }
@@ -82,9 +82,8 @@ function couldPassForOneToOne({ applicants, programs, capacity }: IndexedMarket)
 }
 
 function refuseWhatHrtCannotHold(market: IndexedMarket): void {
-  if (market.couples.length > 0 || market.revertsTo.size > 0) {
-    throw new MarketError(".hrt cannot hold couples or reversions. Use JSON.");
-  }
+  const used = featuresOf(market).map((name) => features[name].label);
+  if (used.length > 0) throw new MarketError(`.hrt cannot hold ${used.join(" or ")}. Use JSON.`);
   for (const { ids } of [market.applicants, market.programs]) {
     const id = ids.find((id) => /[\s\p{Cc}():]/u.test(id));
     if (id === undefined) continue;

@@ -1,3 +1,4 @@
+import type { NoFieldLeft } from "./every-field";
 import { type IndexedCouple, type IndexedMarket, NONE, type IndexedSide } from "./indexed-market";
 import { ListsBuilder } from "./lists-builder";
 import type { Location, Market } from "./market";
@@ -5,6 +6,8 @@ import { MarketError, quote } from "./market-error";
 import { describeLoop } from "./reversions/describe-loop";
 
 type Fields = Record<string, unknown>;
+/** As it was given: any field may be missing, or hold anything. */
+type Given<Shape> = { readonly [Field in keyof Shape]?: unknown };
 
 /** One side's members before their rankings are read. */
 interface Roster {
@@ -37,14 +40,21 @@ export function indexMarket(
   if (!isFields(market)) {
     fail("The market", `expected an object with "applicants" and "programs"`, market);
   }
-  const applicants = readRoster("applicant", market.applicants);
-  const programs = readRoster("program", market.programs);
+  const {
+    applicants: givenApplicants,
+    programs: givenPrograms,
+    couples,
+    ...unread
+  }: Given<Market> = market;
+  unread satisfies NoFieldLeft;
+  const applicants = readRoster("applicant", givenApplicants);
+  const programs = readRoster("program", givenPrograms);
   return {
     applicants: readSide(applicants, programs, shortcut, expectedRanks),
     programs: readSide(programs, applicants, shortcut, expectedRanks),
     capacity: Float64Array.from(programs.members, (_, index) => readCapacity(programs, index)),
     revertsTo: readReversions(programs),
-    couples: readCouples(market.couples ?? [], applicants, programs),
+    couples: readCouples(couples ?? [], applicants, programs),
   };
 }
 

@@ -1,4 +1,5 @@
-import type { Couple, Location, Market, Ranking } from "./market";
+import { withEveryField } from "./every-field";
+import type { Applicant, Couple, Location, Market, Program, Ranking } from "./market";
 
 /** Stands for "no program", "no pair" or "nobody" wherever an index is expected. */
 export const NONE = -1;
@@ -98,20 +99,25 @@ export function rankingOf(lists: Lists, ranker: number, ids: readonly string[]):
   return ranking;
 }
 
-export function applicantAt(market: IndexedMarket, index: number): Market["applicants"][number] {
-  const { applicants, programs } = market;
-  return { ...describe(applicants, index), ranking: rankingOf(applicants, index, programs.ids) };
+export function applicantAt({ applicants, programs }: IndexedMarket, index: number): Applicant {
+  return withEveryField<Applicant>({
+    id: applicants.ids[index],
+    name: applicants.names[index],
+    location: applicants.locations[index],
+    ranking: rankingOf(applicants, index, programs.ids),
+  });
 }
 
-export function programAt(market: IndexedMarket, index: number): Market["programs"][number] {
+export function programAt(market: IndexedMarket, index: number): Program {
   const { applicants, programs } = market;
-  const receiver = market.revertsTo.get(index);
-  return {
-    ...describe(programs, index),
+  return withEveryField<Program>({
+    id: programs.ids[index],
+    name: programs.names[index],
+    location: programs.locations[index],
     capacity: market.capacity[index],
     ranking: rankingOf(programs, index, applicants.ids),
-    ...(receiver !== undefined && { revertsTo: programs.ids[receiver] }),
-  };
+    revertsTo: programs.ids[market.revertsTo.get(index) ?? NONE],
+  });
 }
 
 export function couplesOf({ applicants, programs, couples }: IndexedMarket): Couple[] {
@@ -123,24 +129,18 @@ export function couplesOf({ applicants, programs, couples }: IndexedMarket): Cou
   }));
 }
 
+/** The parts of the plain form that are small enough to make at once. */
+export function linksOf(market: IndexedMarket): Omit<Market, "applicants" | "programs"> {
+  return withEveryField<Omit<Market, "applicants" | "programs">>({
+    couples: market.couples.length > 0 ? couplesOf(market) : undefined,
+  });
+}
+
 /** The plain form of an indexed market. */
 export function toMarket(market: IndexedMarket): Market {
   return {
     applicants: market.applicants.ids.map((_, index) => applicantAt(market, index)),
     programs: market.programs.ids.map((_, index) => programAt(market, index)),
-    ...(market.couples.length > 0 && { couples: couplesOf(market) }),
-  };
-}
-
-function describe(
-  side: IndexedSide,
-  index: number,
-): { id: string; name?: string; location?: Location } {
-  const name = side.names[index];
-  const location = side.locations[index];
-  return {
-    id: side.ids[index],
-    ...(name !== undefined && { name }),
-    ...(location && { location }),
+    ...linksOf(market),
   };
 }

@@ -10,7 +10,6 @@ export interface Mechanism {
   readonly searches: boolean;
   /** Whether it works in rounds that `trace` can record. */
   readonly traces: boolean;
-  readonly supportsCouples: boolean;
 }
 
 export const stabilities = ["weak", "strong", "super"] as const;
@@ -39,7 +38,6 @@ const usual = {
   stability: "weak",
   searches: false,
   traces: false,
-  supportsCouples: false,
 } as const;
 
 export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
@@ -50,7 +48,6 @@ export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
     tradeOff:
       "Always stable and easy to follow, but another stable result may place more people, or suit some applicants better at no cost to the rest.",
     traces: true,
-    supportsCouples: true,
   },
   lottery: {
     ...usual,
@@ -60,7 +57,6 @@ export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
     tradeOff:
       "Ranking honestly is safest for applicants (without couples, reversions or list limits), but breaking ties blindly tends to place fewer people.",
     traces: true,
-    supportsCouples: true,
   },
   "program-proposing": {
     ...usual,

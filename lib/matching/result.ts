@@ -49,6 +49,8 @@ export interface MatchResult extends Findings {
   readonly status: "matched" | "none-exists" | "not-found";
   readonly mechanism: MechanismName;
   readonly seed: string;
+  /** Absent for the first. */
+  readonly engineRevision?: number;
   readonly criterion?: CriterionName;
   readonly lotteryPerProgram?: boolean;
   readonly effort?: number;

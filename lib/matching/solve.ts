@@ -1,5 +1,6 @@
 import { checkPlacement } from "./checker/check";
 import type { SeatMoves } from "./checker/seats";
+import { features, featuresOf, findUnsupported, mechanismsFor } from "./features";
 import { asIndexed } from "./index-market";
 import {
   countMembers,
@@ -23,10 +24,12 @@ import { countMutual, findTiersGiven } from "./mutual-ranks";
 import { buildPairGraph, toPlacement } from "./pair-graph";
 import { findReceivedTiers } from "./received-tiers";
 import type { Findings, MatchResult, Summary } from "./result";
+import { FIRST_REVISION, requireKnownRevision } from "./revision";
 import type { SolverOutcome, Problem, SolveOptions } from "./solver";
 import { solvers } from "./solvers";
 import { matchStrictLists } from "./proposals/strict-lists";
 import { drawTieBreaks } from "./lottery/tie-breaks";
+import { findUnknownFields } from "./unknown-fields";
 import { findWarnings } from "./warnings";
 
 export type { Progress, SolveOptions } from "./solver";
@@ -43,6 +46,8 @@ export async function solve(
   options: SolveOptions = {},
 ): Promise<MatchResult> {
   const market = asIndexed(given);
+  const { onWarning } = options;
+  if (onWarning && market !== given) findUnknownFields(given).forEach((each) => onWarning(each));
   return withAssignments(market, await solveIndexed(market, options));
 }
 
@@ -60,8 +65,12 @@ export function withAssignments(
 }
 
 export async function solveIndexed(market: IndexedMarket, given: SolveOptions): Promise<Solution> {
-  const { mechanism = defaultMechanism, seed = drawSeed() } = given;
-  const options = { ...given, mechanism, seed };
+  const {
+    mechanism = defaultMechanism,
+    seed = drawSeed(),
+    engineRevision = FIRST_REVISION,
+  } = given;
+  const options = { ...given, mechanism, seed, engineRevision };
   refuseUnusable(market, options);
   const checkpoint = createCheckpoint(options);
   const { placement, status, ...findings } = await findPlacement(market, options, checkpoint);
@@ -131,7 +140,7 @@ function summarise(market: IndexedMarket, placement?: Placement): Summary {
   };
 }
 
-type Settings = SolveOptions & { mechanism: MechanismName; seed: string };
+type Settings = SolveOptions & { mechanism: MechanismName; seed: string; engineRevision: number };
 
 function refuseUnusable(market: IndexedMarket, options: Settings): void {
   const { mechanism, seed, criterion, effort, proveSeconds } = options;
@@ -149,15 +158,19 @@ function refuseUnusable(market: IndexedMarket, options: Settings): void {
     if (amount === undefined || (Number.isFinite(amount) && amount >= 0)) continue;
     refuse(name, "a number, 0 or more", amount);
   }
-  if (market.couples.length > 0 && !mechanisms[mechanism].supportsCouples) {
-    const able = mechanismNames.filter((name) => mechanisms[name].supportsCouples);
-    throw new MarketError(`${mechanism} cannot match couples. Use ${able.join(" or ")}.`);
+  requireKnownRevision(options.engineRevision);
+  const used = featuresOf(market);
+  const unsupported = findUnsupported(mechanism, used);
+  if (unsupported) {
+    throw new MarketError(
+      `${mechanism} cannot match ${features[unsupported].label}. Use ${mechanismsFor(used).join(" or ")}.`,
+    );
   }
 }
 
 /** On strict lists each mechanism has one possible answer, whatever the order of rows. */
 function needsLottery(market: IndexedMarket): boolean {
-  const isPlain = market.couples.length === 0 && market.revertsTo.size === 0;
+  const isPlain = featuresOf(market).length === 0;
   return !isPlain || hasTies(market.applicants) || hasTies(market.programs);
 }
 
@@ -167,6 +180,7 @@ function settingsUsed(options: Settings): Omit<MatchResult, "status" | "assignme
   return {
     mechanism,
     seed,
+    ...(options.engineRevision !== FIRST_REVISION && { engineRevision: options.engineRevision }),
     ...(criterion && { criterion }),
     ...(lotteryPerProgram && { lotteryPerProgram }),
     ...(searches && effort !== undefined && { effort }),

@@ -15,6 +15,8 @@ export interface SolveOptions {
   readonly mechanism?: MechanismName;
   /** Fixes every draw. Drawn at random, and reported in the result, unless given. */
   readonly seed?: string;
+  /** The first unless given, so that the same options always give the same result. */
+  readonly engineRevision?: number;
   readonly criterion?: CriterionName;
   /** Each program breaks its ties by a draw of its own, rather than by one shared lottery. */
   readonly lotteryPerProgram?: boolean;

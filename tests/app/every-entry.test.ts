@@ -82,140 +82,150 @@ async function fingerprint() {
   );
 }
 
-describe.each(["open", "matched", "published"] as const)("in a cycle that is %s", (stage) => {
-  let scene: Awaited<ReturnType<typeof makeScene>>;
-  /** Text that only these roles may ever receive. */
-  let secrets: [string, string[]][];
+describe.each(["open", "matched", "first stage", "published"] as const)(
+  "in a cycle that is %s",
+  (stage) => {
+    let scene: Awaited<ReturnType<typeof makeScene>>;
+    /** Text that only these roles may ever receive. */
+    let secrets: [string, string[]][];
 
-  beforeAll(async () => {
-    scene = await makeScene(stage);
-    const { seed } = await db.cycle.findUniqueOrThrow({ where: { id: scene.ids.cycleId } });
-    const once = (roles: string[]) => (stage === "published" ? roles : []);
-    secrets = [
-      ["Ana’s own tier", ["applicant"]],
-      ["The couple’s own tier", ["applicant"]],
-      [scene.ids.coupleId, ["applicant"]],
-      ["our joint list", ["applicant"]],
-      ["North’s own tier", STAFF],
-      ["Ana Zuberi", ["admin", "applicant", ...STAFF]],
-      [seed!, once(["admin", ...APPLICANTS, ...STAFF])],
-      ["You are placed at", once(["applicant"])],
-      ["Your roster", once(STAFF)],
-    ];
-  });
+    beforeAll(async () => {
+      scene = await makeScene(stage);
+      const { seed } = await db.cycle.findUniqueOrThrow({ where: { id: scene.ids.cycleId } });
+      const once = (roles: string[]) => (stage === "published" ? roles : []);
+      secrets = [
+        ["Ana’s own tier", ["applicant"]],
+        ["The couple’s own tier", ["applicant"]],
+        [scene.ids.coupleId, ["applicant"]],
+        ["our joint list", ["applicant"]],
+        ["North’s own tier", STAFF],
+        ["Ana Zuberi", ["admin", "applicant", ...STAFF]],
+        [seed!, once(["admin", ...APPLICANTS, ...STAFF])],
+        ["You are placed at", once(["applicant"])],
+        ["Your roster", once(STAFF)],
+      ];
+    });
 
-  async function ask(role: string, address: string, init: RequestInit = {}) {
-    const cookie = `${SESSION_COOKIE}=${scene.tokens[role]}`;
-    const headers = { ...init.headers, cookie };
-    const response = await fetch(site.url + scene.fill(address), { ...init, headers });
-    const body = await response.text();
-    for (const [secret, entitled] of secrets) {
-      if (body.includes(secret)) expect(entitled, `${secret} in ${address}`).toContain(role);
+    async function ask(role: string, address: string, init: RequestInit = {}) {
+      const cookie = `${SESSION_COOKIE}=${scene.tokens[role]}`;
+      const headers = { ...init.headers, cookie };
+      const response = await fetch(site.url + scene.fill(address), { ...init, headers });
+      const body = await response.text();
+      for (const [secret, entitled] of secrets) {
+        if (body.includes(secret)) expect(entitled, `${secret} in ${address}`).toContain(role);
+      }
+      return { response, body };
     }
-    return { response, body };
-  }
 
-  test(
-    "pages show nothing to outsiders, and no secret to insiders",
-    { timeout: 240_000 },
-    async () => {
+    test(
+      "pages show nothing to outsiders, and no secret to insiders",
+      { timeout: 240_000 },
+      async () => {
+        const shown = new Set<string>();
+        for (const { file, address } of entriesNamed("page.tsx")) {
+          const allowed = ruleFor(ADDRESS_RULES, file);
+          for (const role of allowed === EVERYONE ? ["nobody"] : EVERYONE) {
+            const place = `${address} as ${role}`;
+            const { response, body } = await ask(role, address);
+            expect(response.status, place).toBeLessThan(500);
+            expect(response.headers.get("cache-control"), place).toContain("no-store");
+            if (allowed.includes(role)) {
+              for (const [secret] of secrets) if (body.includes(secret)) shown.add(secret);
+            } else {
+              expect(response.status === 404 || response.url.includes("/sign-in"), place).toBe(
+                true,
+              );
+              expect(body, place).not.toContain("Autumn Placement");
+            }
+          }
+        }
+        // The entitled do get them, so the search above is one that can find something.
+        expect(shown.size).toBe(secrets.filter(([, entitled]) => entitled.length > 0).length);
+      },
+    );
+
+    // A browser that has the layouts asks for the page alone, so no page may rely on theirs.
+    test("nor do they on client navigation", { timeout: 240_000 }, async () => {
       const shown = new Set<string>();
       for (const { file, address } of entriesNamed("page.tsx")) {
         const allowed = ruleFor(ADDRESS_RULES, file);
-        for (const role of allowed === EVERYONE ? ["nobody"] : EVERYONE) {
-          const place = `${address} as ${role}`;
-          const { response, body } = await ask(role, address);
-          expect(response.status, place).toBeLessThan(500);
-          expect(response.headers.get("cache-control"), place).toContain("no-store");
-          if (allowed.includes(role)) {
-            for (const [secret] of secrets) if (body.includes(secret)) shown.add(secret);
-          } else {
-            expect(response.status === 404 || response.url.includes("/sign-in"), place).toBe(true);
-            expect(body, place).not.toContain("Autumn Placement");
+        if (allowed === EVERYONE) continue;
+        const headers = navigationHeaders(file, scene.fill);
+        for (const role of EVERYONE.filter(
+          (each) => each === allowed[0] || !allowed.includes(each),
+        )) {
+          const { response, body } = await ask(role, address, { headers });
+          const isRefused =
+            /NEXT_HTTP_ERROR_FALLBACK;404|NEXT_REDIRECT;\w+;\/sign-in/.test(body) ||
+            response.url.includes("/sign-in");
+          if (!allowed.includes(role)) expect.soft(isRefused, `${address} as ${role}`).toBe(true);
+          else for (const [secret] of secrets) if (body.includes(secret)) shown.add(secret);
+          expect(body, `${address} came with its layouts`).not.toContain("Skip to content");
+        }
+      }
+      expect([...shown]).toContain("The couple’s own tier");
+    });
+
+    test(
+      "routes and actions refuse outsiders and change nothing",
+      { timeout: 240_000 },
+      async () => {
+        const before = await fingerprint();
+        for (const { file, address } of entriesNamed("route.ts")) {
+          const source = fs.readFileSync(`app/${file}`, "utf8");
+          const allowed = ruleFor(ADDRESS_RULES, file);
+          expect(methodsIn(source).size, file).toBeGreaterThan(0);
+          for (const method of methodsIn(source)) {
+            declarationOf(source, method);
+            for (const role of EVERYONE.filter((each) => !allowed.includes(each))) {
+              const body = method === "GET" ? undefined : new FormData();
+              body?.set("files", new File(["applicant,tier\nana,1"], "list.csv"));
+              const { response } = await ask(role, `${address}?format=csv`, { method, body });
+              expect([401, 404], `${method} ${address} as ${role}`).toContain(response.status);
+            }
           }
         }
-      }
-      // The entitled do get them, so the search above is one that can find something.
-      expect(shown.size).toBe(secrets.filter(([, entitled]) => entitled.length > 0).length);
-    },
-  );
 
-  // A browser that has the layouts asks for the page alone, so no page may rely on theirs.
-  test("nor do they on client navigation", { timeout: 240_000 }, async () => {
-    const shown = new Set<string>();
-    for (const { file, address } of entriesNamed("page.tsx")) {
-      const allowed = ruleFor(ADDRESS_RULES, file);
-      if (allowed === EVERYONE) continue;
-      const headers = navigationHeaders(file, scene.fill);
-      for (const role of EVERYONE.filter(
-        (each) => each === allowed[0] || !allowed.includes(each),
-      )) {
-        const { response, body } = await ask(role, address, { headers });
-        const isRefused =
-          /NEXT_HTTP_ERROR_FALLBACK;404|NEXT_REDIRECT;\w+;\/sign-in/.test(body) ||
-          response.url.includes("/sign-in");
-        if (!allowed.includes(role)) expect.soft(isRefused, `${address} as ${role}`).toBe(true);
-        else for (const [secret] of secrets) if (body.includes(secret)) shown.add(secret);
-        expect(body, `${address} came with its layouts`).not.toContain("Skip to content");
-      }
-    }
-    expect([...shown]).toContain("The couple’s own tier");
-  });
-
-  test("routes and actions refuse outsiders and change nothing", { timeout: 240_000 }, async () => {
-    const before = await fingerprint();
-    for (const { file, address } of entriesNamed("route.ts")) {
-      const source = fs.readFileSync(`app/${file}`, "utf8");
-      const allowed = ruleFor(ADDRESS_RULES, file);
-      expect(methodsIn(source).size, file).toBeGreaterThan(0);
-      for (const method of methodsIn(source)) {
-        declarationOf(source, method);
-        for (const role of EVERYONE.filter((each) => !allowed.includes(each))) {
-          const body = method === "GET" ? undefined : new FormData();
-          body?.set("files", new File(["applicant,tier\nana,1"], "list.csv"));
-          const { response } = await ask(role, `${address}?format=csv`, { method, body });
-          expect([401, 404], `${method} ${address} as ${role}`).toContain(response.status);
+        // Well-formed for every action, so that only the access rule can be what refuses it.
+        const input = {
+          ...scene.ids,
+          ...{ name: "Taken", email: "taken@example.org", role: "coordinator", capacity: 9 },
+          ...{
+            reason: "A test",
+            partnerCode: "ben",
+            code: "ben",
+            revertsTo: "south",
+            revision: 0,
+            tiers: [],
+          },
+        };
+        const form = new FormData();
+        for (const [key, value] of Object.entries(input)) form.set(key, String(value));
+        const actions = builtActions();
+        expect(actions.length).toBeGreaterThan(50);
+        for (const { id, name, file, address } of actions) {
+          const { kind, access } = declarationOf(fs.readFileSync(file, "utf8"), name);
+          if (access === "public") continue;
+          const allowed =
+            access === "administrator" ? ["admin"] : ruleFor(ACTION_RULES, file + name);
+          for (const role of EVERYONE.filter((each) => !allowed.includes(each))) {
+            const body = await actionBody(kind === "formAction" ? form : input);
+            const reply = await ask(role, address, {
+              method: "POST",
+              headers: { "next-action": id },
+              body,
+            });
+            expect
+              .soft(reply.body, `${name} as ${role}`)
+              .toMatch(
+                role === "otherApplicant" && file.includes("/couple/")
+                  ? /link has ended|This cycle (is|has)/
+                  : /not yours to see|You are signed out/,
+              );
+          }
         }
-      }
-    }
-
-    // Well-formed for every action, so that only the access rule can be what refuses it.
-    const input = {
-      ...scene.ids,
-      ...{ name: "Taken", email: "taken@example.org", role: "coordinator", capacity: 9 },
-      ...{
-        reason: "A test",
-        partnerCode: "ben",
-        code: "ben",
-        revertsTo: "south",
-        revision: 0,
-        tiers: [],
+        expect(await fingerprint()).toEqual(before);
       },
-    };
-    const form = new FormData();
-    for (const [key, value] of Object.entries(input)) form.set(key, String(value));
-    const actions = builtActions();
-    expect(actions.length).toBeGreaterThan(50);
-    for (const { id, name, file, address } of actions) {
-      const { kind, access } = declarationOf(fs.readFileSync(file, "utf8"), name);
-      if (access === "public") continue;
-      const allowed = access === "administrator" ? ["admin"] : ruleFor(ACTION_RULES, file + name);
-      for (const role of EVERYONE.filter((each) => !allowed.includes(each))) {
-        const body = await actionBody(kind === "formAction" ? form : input);
-        const reply = await ask(role, address, {
-          method: "POST",
-          headers: { "next-action": id },
-          body,
-        });
-        expect
-          .soft(reply.body, `${name} as ${role}`)
-          .toMatch(
-            role === "otherApplicant" && file.includes("/couple/")
-              ? /link has ended|This cycle (is|has)/
-              : /not yours to see|You are signed out/,
-          );
-      }
-    }
-    expect(await fingerprint()).toEqual(before);
-  });
-});
+    );
+  },
+);

@@ -120,3 +120,18 @@ test("a loaded market obeys the cycle's rules on lists", async () => {
   const { id } = await call("createCycle", undefined, { name: "Spring", applicantTies: false });
   await expect(call("loadMarket", id, smallMarket)).rejects.toThrow(/cy.*Ties are not allowed/);
 });
+
+test("what has no effect is accepted, as it always was, but with a warning", async () => {
+  const { call } = await connect();
+  const { id } = await call("createCycle", undefined, { name: "Spring" });
+  const programs = smallMarket.programs.map((program) => ({ ...program, revertTo: "south" }));
+  expect((await call("loadMarket", id, { ...smallMarket, programs, couple: [] })).warnings).toEqual(
+    [
+      expect.stringContaining('Ignored in the market: "couple"'),
+      expect.stringContaining('Ignored in programs: "revertTo"'),
+    ],
+  );
+  expect((await call("loadMarket", id, smallMarket)).warnings).toBeUndefined();
+  expect((await call("openCycle", id, { closesAt: "2999" })).warnings).toHaveLength(1);
+  expect((await call("closeCycle", id, {})).warnings).toBeUndefined();
+});

@@ -88,7 +88,8 @@ describe.each([false, true])("a bundle (pseudonymous: %s)", (pseudonymous) => {
       if (hasPassed((await auditBundle(changed)).findings)) unnoticed.push(place);
     }
     expect(all.length).toBeGreaterThan(150);
-    expect(unnoticed).toEqual([]);
+    // The first release named no revision, so its absence means the same as 1.
+    expect(unnoticed).toEqual([".engineRevision removed"]);
   });
 
   test.each(mechanismNames)("replays %s under every way of settling ties", async (mechanism) => {

@@ -52,9 +52,7 @@ test("what a format cannot carry is named", async () => {
     ...standard,
     "programs.csv": "program,capacity,reverts_to\nnorth,2,south\nsouth,1\neast,0",
   });
-  await expect(convert("reverting", "reverting.hrt")).rejects.toThrow(
-    /cannot hold couples or reversions/,
-  );
+  await expect(convert("reverting", "reverting.hrt")).rejects.toThrow(/cannot hold reversions/);
   expect(fs.existsSync(at("reverting.hrt"))).toBe(false);
 });
 

@@ -7,8 +7,10 @@ import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { planTrials, type TrialRules } from "@/lib/matching/comparison/trial";
+import { featuresOf, mechanismsFor } from "@/lib/matching/features";
+import { indexMarket } from "@/lib/matching/index-market";
 import { drawSeed } from "@/lib/matching/lottery/lottery";
-import { defaultMechanism, mechanismNames, mechanisms } from "@/lib/matching/mechanisms";
+import { defaultMechanism } from "@/lib/matching/mechanisms";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { wholeNumber } from "@/lib/platform/fields";
@@ -37,9 +39,7 @@ export async function startComparison(
       lotteryPerProgram,
       effort,
     } satisfies TrialRules;
-    const suitable = mechanismNames.filter(
-      (name) => !market.couples?.length || mechanisms[name].supportsCouples,
-    );
+    const suitable = mechanismsFor(featuresOf(indexMarket(market)));
     const trials = { createMany: { data: planTrials({ mechanisms: suitable, draws }) } };
     await tx.comparison.deleteMany({ where: { cycleId } });
     await tx.comparison.create({

@@ -2,6 +2,7 @@ import type { Cycle } from "@/generated/prisma/client";
 import { runRulesOf } from "@/lib/clearing/runs/run-options";
 import { seedCommitmentOf } from "@/lib/formats/proofs/seed";
 import { rulesOf, type Tokens } from "@/lib/formats/proofs/shapes";
+import { ENGINE_REVISION } from "@/lib/matching/revision";
 import type { Transaction } from "@/lib/platform/database";
 import { runInThread } from "@/lib/platform/thread";
 import { lotteryOf } from "./lottery-of";
@@ -34,7 +35,7 @@ export async function commitSnapshot(
   const task: SealTask = {
     marketJson,
     salts: await readSalts(tx, cycle.id),
-    rules: rulesOf(runRulesOf(cycle), cycle.allowCouples),
+    rules: rulesOf({ ...runRulesOf(cycle), engineRevision: ENGINE_REVISION }, cycle.allowCouples),
     seedCommitment: seedCommitmentOf(lotteryOf(cycle)),
   };
   const { digest, closing, saltsJson, tree, entriesJson } =

@@ -4,6 +4,8 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING } from "@/lib/core/cycles/lock-cycle";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { seedCommitmentOf } from "@/lib/formats/proofs/seed";
+import type { ResultRecord } from "@/lib/formats/proofs/shapes";
+import type { MechanismName } from "@/lib/matching/mechanisms";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { lotteryOf, runSeedOf } from "./lottery-of";
@@ -18,7 +20,13 @@ export interface CycleRecord {
   /** Oldest first. Reopening the cycle replaces a closing, and so does separating a couple. */
   closings: { at: Date; digest: string; counts: boolean }[];
   /** Once the result is released in full. */
-  revealed: { secret: string; seed: string; resultDigest: string } | null;
+  revealed: {
+    secret: string;
+    seed: string;
+    resultDigest: string;
+    /** The method that was used because the cycle's own gave no result. */
+    replacement: MechanismName | null;
+  } | null;
 }
 
 /** Not merely past its deadline: until a worker closes it, any snapshot is from before a reopening. */
@@ -29,11 +37,17 @@ export function hasSnapshot(cycle: Pick<Cycle, "state">): boolean {
 async function readRevealed(cycle: Cycle): Promise<CycleRecord["revealed"]> {
   const disclosure = disclosureOf(cycle);
   if (disclosure.shows !== "where") return null;
-  const { digest } = await db.runProof.findUniqueOrThrow({
+  const { digest, outcome } = await db.runProof.findUniqueOrThrow({
     where: { runId: disclosure.runId },
-    select: { digest: true },
+    select: { digest: true, outcome: true },
   });
-  return { secret: lotteryOf(cycle).secret, seed: runSeedOf(cycle), resultDigest: digest };
+  const { mechanism } = (outcome as ResultRecord).header;
+  return {
+    secret: lotteryOf(cycle).secret,
+    seed: runSeedOf(cycle),
+    resultDigest: digest,
+    replacement: mechanism === cycle.mechanism ? null : mechanism,
+  };
 }
 
 export async function readCycleRecord(cycle: Cycle): Promise<CycleRecord> {

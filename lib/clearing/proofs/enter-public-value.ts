@@ -1,6 +1,6 @@
 import type { z } from "zod";
+import { createRun } from "@/lib/clearing/runs/create-run";
 import { queueRuns } from "@/lib/clearing/runs/queue-runs";
-import { runOptionsOf } from "@/lib/clearing/runs/run-options";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
@@ -40,7 +40,7 @@ export async function enterPublicValue(
     }
     const cycle = await tx.cycle.update({ where: { id: cycleId }, data: { lotteryValue: value } });
     const snapshotId = await latestSnapshotId(tx, cycleId);
-    await tx.run.create({ data: { cycleId, snapshotId, options: runOptionsOf(cycle) } });
+    await createRun(tx, cycle, snapshotId);
     await recordEvent(tx, { actor, cycleId, action: "lottery.value-entered", details: { value } });
   });
   await queueRuns();

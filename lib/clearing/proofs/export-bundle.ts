@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { marketJsonOf } from "@/lib/clearing/runs/snapshot-format";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { disclosureOf } from "@/lib/core/disclosure";
@@ -31,13 +32,19 @@ export async function exportBundle(
   const { snapshot, proof, placements } = await db.run.findUniqueOrThrow({
     where: { id: runId },
     select: {
-      snapshot: { select: { market: true, proof: { select: { closing: true, salts: true } } } },
+      snapshot: {
+        select: {
+          market: true,
+          formatVersion: true,
+          proof: { select: { closing: true, salts: true } },
+        },
+      },
       proof: { select: { digest: true, outcome: true } },
       placements: { select: { applicantCode: true, programCode: true } },
     },
   });
   const task: BundleTask = {
-    market: snapshot.market,
+    market: marketJsonOf(snapshot),
     salts: found(snapshot.proof).salts,
     rules: (found(snapshot.proof).closing as Closing).rules,
     lottery: lotteryOf(cycle),

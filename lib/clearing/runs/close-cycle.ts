@@ -6,9 +6,10 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { isOverdue } from "@/lib/core/cycles/schedule";
 import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
 import type { Transaction } from "@/lib/platform/database";
+import { createRun } from "./create-run";
 import { freezeMarket } from "./freeze-market";
 import { queueRuns } from "./queue-runs";
-import { runOptionsOf } from "./run-options";
+import { SNAPSHOT_FORMAT } from "./snapshot-format";
 
 /** Freezes the lists, commits to them and asks for a run. The caller holds the cycle alone. */
 export async function takeSnapshot(
@@ -18,13 +19,11 @@ export async function takeSnapshot(
   const cycleId = cycle.id;
   const marketJson = JSON.stringify(await freezeMarket(tx, cycleId));
   const { id: snapshotId } = await tx.snapshot.create({
-    data: { cycleId, market: marketJson },
+    data: { cycleId, market: marketJson, formatVersion: SNAPSHOT_FORMAT },
     select: { id: true },
   });
   const digest = await commitSnapshot(tx, cycle, { snapshotId, marketJson });
-  if (!awaitsPublicValue(cycle)) {
-    await tx.run.create({ data: { cycleId, snapshotId, options: runOptionsOf(cycle) } });
-  }
+  if (!awaitsPublicValue(cycle)) await createRun(tx, cycle, snapshotId);
   return { snapshotId, digest };
 }
 

@@ -41,12 +41,13 @@ export async function executeRun(request: { runId: string; signal?: AbortSignal 
       data: { touchedAt: new Date(), progress: { ...progress } },
     });
   await withLease({ touch, stopping: request.signal }, async (signal) => {
-    const { market } = await db.snapshot.findUniqueOrThrow({ where: { id: run.snapshotId } });
+    const snapshot = await db.snapshot.findUniqueOrThrow({ where: { id: run.snapshotId } });
     const proof = await db.snapshotProof.findUniqueOrThrow({
       where: { snapshotId: run.snapshotId },
       omit: { tree: true },
     });
-    const task: SolveTask = { market, proof, options: run.options as RunOptions };
+    const options = { ...(run.options as RunOptions), engineRevision: run.engineRevision };
+    const task: SolveTask = { snapshot, proof, options };
     const solved = await runInThread<Solved, Progress>("clearing/runs/solve-snapshot", task, {
       onProgress: (latest) => (progress = latest),
       signal,

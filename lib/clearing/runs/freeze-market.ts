@@ -1,5 +1,6 @@
 import { pairRankingOf } from "@/lib/market/couples/pairs";
-import type { Location, Market } from "@/lib/matching/market";
+import { withEveryField } from "@/lib/matching/every-field";
+import type { Applicant, Location, Market, Program } from "@/lib/matching/market";
 import type { Transaction } from "@/lib/platform/database";
 
 interface MemberRow {
@@ -38,24 +39,29 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
     WHERE c."cycleId" = ${cycleId} AND c.submitted IS NOT NULL AND c.separation IS NULL
       AND a."withdrawnAt" IS NULL AND b."withdrawnAt" IS NULL
     ORDER BY a.code COLLATE "C"`;
-  return {
-    applicants: applicants.map((row) => ({
-      id: row.id,
-      ranking: row.ranking,
-      location: locationOf(row),
-    })),
-    programs: programs.map((row) => ({
-      id: row.id,
-      capacity: row.capacity,
-      ranking: row.ranking,
-      location: locationOf(row),
-      ...(row.revertsTo !== null && { revertsTo: row.revertsTo }),
-    })),
-    ...(couples.length > 0 && {
-      couples: couples.map(({ members, submitted }) => ({
-        members,
-        ranking: pairRankingOf(submitted),
-      })),
-    }),
-  };
+  // Names stay out, so that they can be corrected and erased without touching a snapshot.
+  return withEveryField<Market>({
+    applicants: applicants.map((row) =>
+      withEveryField<Applicant>({
+        id: row.id,
+        name: undefined,
+        ranking: row.ranking,
+        location: locationOf(row),
+      }),
+    ),
+    programs: programs.map((row) =>
+      withEveryField<Program>({
+        id: row.id,
+        name: undefined,
+        capacity: row.capacity,
+        ranking: row.ranking,
+        location: locationOf(row),
+        revertsTo: row.revertsTo ?? undefined,
+      }),
+    ),
+    couples:
+      couples.length > 0
+        ? couples.map(({ members, submitted }) => ({ members, ranking: pairRankingOf(submitted) }))
+        : undefined,
+  });
 }

@@ -6,37 +6,32 @@ import { recordEvent } from "@/lib/core/events/record-event";
 import { defaultMechanism } from "@/lib/matching/mechanisms";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
+import { createRun } from "./create-run";
 import { queueRuns } from "./queue-runs";
-import { runOptionsOf } from "./run-options";
+import type { RunOptions } from "./run-options";
 import { readInvolved } from "./separate-couples";
 
 /**
  * Runs the same snapshot with the same seed, so retrying cannot change who gets what. Only when
- * the cycle's mechanism found no result does the default one take its place.
+ * the cycle's mechanism found no result does the default one take its place, for this snapshot
+ * alone: the rule that participants were promised stays.
  */
 export async function retryRun({ actor, cycleId }: CycleRequest): Promise<void> {
   requireAdministrator(actor);
   await transaction(async (tx) => {
-    let cycle = await lockCycle(tx, cycleId, ["closed"], "exclusive");
-    const { state, snapshotId } = found(await latestRun(tx, cycleId));
+    const cycle = await lockCycle(tx, cycleId, ["closed"], "exclusive");
+    const { state, snapshotId, options } = found(await latestRun(tx, cycleId));
     if (state === "queued" || state === "running") {
       throw new ConflictError("The match is already running.");
     }
-    if (state === "unsolved") {
-      if ((await readInvolved(tx, cycleId)).length > 0) {
-        throw new ConflictError(
-          "The same lists would fail again. Reopen the cycle, or match a couple separately.",
-        );
-      }
-      cycle = await tx.cycle.update({
-        where: { id: cycleId },
-        data: { mechanism: defaultMechanism },
-      });
+    if (state === "unsolved" && (await readInvolved(tx, cycleId)).length > 0) {
+      throw new ConflictError(
+        "The same lists would fail again. Reopen the cycle, or match a couple separately.",
+      );
     }
-    const run = await tx.run.create({
-      data: { cycleId, snapshotId, options: runOptionsOf(cycle) },
-    });
-    const details = { runId: run.id, after: state, mechanism: cycle.mechanism };
+    const mechanism = state === "unsolved" ? defaultMechanism : (options as RunOptions).mechanism;
+    const run = await createRun(tx, cycle, snapshotId, mechanism);
+    const details = { runId: run.id, after: state, mechanism };
     await recordEvent(tx, { actor, cycleId, action: "run.retried", details });
   });
   await queueRuns();

@@ -10,11 +10,12 @@ import type { MatchResult } from "@/lib/matching/result";
 import { solve, type Progress } from "@/lib/matching/solve";
 import { serveThread } from "@/lib/platform/thread";
 import type { RunOptions } from "./run-options";
+import { marketJsonOf } from "./snapshot-format";
 
 export interface SolveTask {
-  market: string;
+  snapshot: Parameters<typeof marketJsonOf>[0];
   proof: ClosingProof;
-  options: RunOptions;
+  options: RunOptions & { engineRevision: number };
 }
 
 export type RunOutcome = Omit<MatchResult, "assignments" | "seed"> & { warnings: string[] };
@@ -48,7 +49,7 @@ async function solveSnapshot(
   task: SolveTask,
   onProgress: (step: Progress) => void,
 ): Promise<Solved> {
-  const market = JSON.parse(task.market) as Market;
+  const market = JSON.parse(marketJsonOf(task.snapshot)) as Market;
   const warnings: string[] = [];
   const onWarning = (warning: string): void => void warnings.push(warning);
   const result = await solve(market, { ...task.options, onProgress, onWarning });

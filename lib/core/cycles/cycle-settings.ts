@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { findUnsupported } from "@/lib/matching/features";
 import {
   criterionNames,
   defaultMechanism,
@@ -31,8 +32,8 @@ export const cycleRules = z.object({
 export type CycleRules = z.infer<typeof cycleRules>;
 
 export function requireCompatibleRules({ mechanism, allowCouples }: CycleRules): void {
-  const { label, supportsCouples } = mechanisms[mechanism];
-  if (allowCouples && !supportsCouples) {
+  const { label } = mechanisms[mechanism];
+  if (allowCouples && findUnsupported(mechanism, ["couples"])) {
     throw new UserError(
       `“${label}” cannot match couples. Choose another method, or turn couples off.`,
       "allowCouples",

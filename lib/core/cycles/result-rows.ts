@@ -25,17 +25,18 @@ export interface PlacementRow {
   institution: string | null;
   tier: number | null;
   round: number | null;
+  isWithdrawn: boolean;
 }
 
-export function placementRows(run: ReportedRun): Prisma.Sql {
+export function placementRows(run: ReportedRun, { withWithdrawn = false } = {}): Prisma.Sql {
   return Prisma.sql`
     SELECT a.code, a.name, a.email, r."programCode", p.name AS program, i.name AS institution,
-      r.tier, r.round
+      r.tier, r.round, a."withdrawnAt" IS NOT NULL AS "isWithdrawn"
     FROM "Applicant" a
     LEFT JOIN (${placesOf(run)}) r ON r."applicantCode" = a.code
     LEFT JOIN "Program" p ON p."cycleId" = ${run.cycleId} AND p.code = r."programCode"
     LEFT JOIN "Institution" i ON i.id = p."institutionId"
-    WHERE a."cycleId" = ${run.cycleId} AND a."withdrawnAt" IS NULL`;
+    WHERE a."cycleId" = ${run.cycleId} AND (${withWithdrawn} OR a."withdrawnAt" IS NULL)`;
 }
 
 export interface FillRow {

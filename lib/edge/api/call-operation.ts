@@ -14,7 +14,7 @@ import { findTokenHolder } from "./tokens";
 
 const MAX_BODY_MEGABYTES = 50;
 
-async function readJson(request: Request): Promise<unknown> {
+function readText(request: Request): Promise<string> {
   const limit = MAX_BODY_MEGABYTES * 1e6;
   const tooLarge = new TooLargeError(`The body is larger than ${MAX_BODY_MEGABYTES} MB.`);
   if (Number(request.headers.get("content-length")) > limit) throw tooLarge;
@@ -28,12 +28,29 @@ async function readJson(request: Request): Promise<unknown> {
       },
     }),
   );
+  return new Response(counted).text();
+}
+
+async function readJson(request: Request): Promise<unknown> {
   try {
-    return parseJson(await new Response(counted).text());
+    return parseJson(await readText(request));
   } catch (error) {
     if (!(error instanceof MarketError)) throw error;
     throw new UserError(`Not JSON: ${error.message.replace("not valid JSON: ", "")}`);
   }
+}
+
+/** Whether something was sent to an operation that takes no body. Clients often send `{}`. */
+async function readIdleBody(request: Request): Promise<boolean> {
+  return !/^\s*(\{\s*\}\s*)?$/.test(await readText(request));
+}
+
+/** Version 1 accepted these without a word, so they cannot be refused now. */
+function findIgnored(operation: Operation, request: Request, given: unknown): string[] {
+  const warnings = operation.findIgnored?.(given) ?? [];
+  if (!operation.body && given) warnings.push("Ignored the body: this request takes none.");
+  if (new URL(request.url).search) warnings.push("Ignored the query: this request takes none.");
+  return warnings;
 }
 
 /** Checks the token, its scope and its cycle before any of the body is read. */
@@ -52,9 +69,15 @@ export async function callOperation<Body>(
     const isCovered = cycleId === (holder.onlyCycleId ?? cycleId);
     if (!isCovered || !rowId.safeParse(cycleId).success) throw new NotFoundError();
   }
-  const body = (operation.body && parseInput(operation.body, await readJson(request))) as Body;
+  const given = await (operation.body ? readJson(request) : readIdleBody(request));
+  const body = (operation.body && parseInput(operation.body, given)) as Body;
+  const warnings = findIgnored(operation, request, given);
   try {
-    return operation.reply.parse(await operation.run({ ...holder, cycleId: cycleId ?? "", body }));
+    const reply = await operation.run({ ...holder, cycleId: cycleId ?? "", body });
+    return operation.reply.parse({
+      ...reply,
+      warnings: warnings.length > 0 ? warnings : undefined,
+    });
   } catch (error) {
     throw error instanceof MarketError ? new UserError(error.message) : error;
   }

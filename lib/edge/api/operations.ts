@@ -5,6 +5,7 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { latestRun } from "@/lib/core/cycles/latest-run";
 import { loadMarket } from "@/lib/market/imports/load-market";
 import { indexMarket } from "@/lib/matching/index-market";
+import { findUnknownFields } from "@/lib/matching/unknown-fields";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { createCycle, createCycleInput } from "@/lib/office/cycles/create-cycle";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
@@ -22,8 +23,10 @@ export interface Operation<Body = unknown> {
   summary: string;
   scope: Scope;
   body?: z.ZodType<Body>;
+  /** For a body whose unknown fields version 1 accepts: a warning for each kind. */
+  findIgnored?(body: unknown): string[];
   reply: z.ZodType;
-  run(call: TokenHolder & { cycleId: string; body: Body }): Promise<unknown>;
+  run(call: TokenHolder & { cycleId: string; body: Body }): Promise<object>;
 }
 
 function operation<Body>(definition: Operation<Body>): Operation<Body> {
@@ -81,6 +84,7 @@ export const operations = {
     summary: "Add or update applicants and programs, and submit their lists, all or nothing",
     scope: "cycles:write",
     body: marketBody,
+    findIgnored: findUnknownFields,
     reply: statusReply,
     async run({ actor, cycleId, body: market }) {
       indexMarket(market);

@@ -1,37 +1,52 @@
 import { z } from "zod";
 import { CycleState, RunState } from "@/generated/prisma/enums";
+import type { ByField } from "@/lib/matching/every-field";
+import type { Applicant, Couple, Location, Market, Program } from "@/lib/matching/market";
 import { mechanismNames } from "@/lib/matching/mechanisms";
 
 /* Replies pass through these too, so nothing leaves that the OpenAPI document does not name. */
 
+type Schemas<Shape> = ByField<Shape, z.ZodType>;
+
 const time = z.iso.datetime().nullable();
 const id = z.string().min(1);
 const ranking = z.array(z.array(id)).describe("Tiers of ids, best first.");
-const location = z.object({ latitude: z.number(), longitude: z.number() });
-const member = z.object({
+const location = z.object({
+  latitude: z.number(),
+  longitude: z.number(),
+} satisfies Schemas<Location>);
+const member = {
   id,
   name: z.string().optional(),
   ranking,
   location: location.optional(),
-});
+};
 
 /** The shape only. What needs the whole market, such as an unknown id, the engine checks. */
 export const marketBody = z.object({
-  applicants: z.array(member),
-  programs: z.array(member.extend({ capacity: z.int().min(0), revertsTo: id.optional() })),
+  applicants: z.array(z.object(member satisfies Schemas<Applicant>)),
+  programs: z.array(
+    z.object({
+      ...member,
+      capacity: z.int().min(0),
+      revertsTo: id.optional(),
+    } satisfies Schemas<Program>),
+  ),
   couples: z
     .array(
       z.object({
         members: z.tuple([id, id]),
         ranking: z.array(z.array(z.tuple([id.nullable(), id.nullable()]))),
-      }),
+      } satisfies Schemas<Couple>),
     )
     .optional(),
-});
+} satisfies Schemas<Market>);
 
 const cycle = z.object({ id: z.uuid(), name: z.string(), state: z.enum(CycleState) });
 
-export const cyclesReply = z.object({ cycles: z.array(cycle) });
+const warnings = z.array(z.string()).optional().describe("What was sent but had no effect.");
+
+export const cyclesReply = z.object({ cycles: z.array(cycle), warnings });
 
 const side = z.object({ total: z.int(), submitted: z.int() });
 
@@ -42,6 +57,7 @@ export const statusReply = cycle.extend({
   programs: side,
   seats: z.int(),
   run: z.enum(RunState).nullable().describe("The state of the latest run."),
+  warnings,
 });
 
 export const resultReply = z.object({
@@ -55,6 +71,7 @@ export const resultReply = z.object({
     placed: z.int(),
     placedByTier: z.array(z.int()),
   }),
+  warnings,
 });
 
 export const errorReply = z.object({

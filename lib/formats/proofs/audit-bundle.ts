@@ -4,6 +4,7 @@ import { toMarket, type IndexedMarket } from "@/lib/matching/indexed-market";
 import { MarketError } from "@/lib/matching/market-error";
 import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
+import { FIRST_REVISION } from "@/lib/matching/revision";
 import { solve, type SolveOptions } from "@/lib/matching/solve";
 import { countOf } from "@/lib/matching/counts";
 import { bundleShape, type Bundle } from "./bundle";
@@ -59,7 +60,10 @@ function checkLottery({ lottery, digests, result, pseudonymous }: Bundle): Findi
 }
 
 async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls): Promise<void> {
-  const { rules, digests, result } = bundle;
+  const { rules, digests, result, engineRevision } = bundle;
+  if (engineRevision !== (rules.engineRevision ?? FIRST_REVISION)) {
+    throw new MarketError("The bundle names another engine revision than its rules do.");
+  }
   const market = toMarket(indexMarket(bundle.market));
   if (market.couples?.length && !rules.allowCouples) {
     throw new MarketError("The market has couples, which its rules do not allow.");
@@ -96,7 +100,9 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
   );
   // A replay can take long, and would add nothing to a failure.
   if (!hasPassed(findings)) return;
-  findings.push(...(await replay(indexed, result, { ...rules, ...controls, ties })));
+  findings.push(
+    ...(await replay(indexed, result, { ...rules, ...controls, engineRevision, ties })),
+  );
 }
 
 function checkStability(market: IndexedMarket, result: MatchResult): Finding {

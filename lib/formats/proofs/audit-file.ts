@@ -1,4 +1,5 @@
 import { MarketError, quote } from "@/lib/matching/market-error";
+import { ENGINE_REVISION } from "@/lib/matching/revision";
 import { decodeText } from "../decode-text";
 import { parseJson } from "../parse-json";
 import { inFile, refuseOversized, type InputFile } from "../parse-market";
@@ -9,12 +10,17 @@ import { checkPersonalProof, PROOF_FORMAT } from "./personal-proof";
 
 function readDocument(bytes: Uint8Array): Record<string, unknown> {
   const document = Object(parseJson(decodeText(bytes).text)) as Record<string, unknown>;
-  const { format, version } = document;
+  const { format, version, engineRevision } = document;
   if (format !== BUNDLE_FORMAT && format !== PROOF_FORMAT && !("digests" in document)) {
     throw new MarketError(`not a bundle. "tiermatch match --bundle FILE" makes one.`);
   }
   if (typeof version === "number" && version > 1) {
     throw new MarketError(`it has version ${quote(version)}, which needs a newer Tiermatch.`);
+  }
+  if (typeof engineRevision === "number" && engineRevision > ENGINE_REVISION) {
+    throw new MarketError(
+      `it has engine revision ${engineRevision}, which needs a newer Tiermatch.`,
+    );
   }
   return document;
 }

@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { withEveryField } from "@/lib/matching/every-field";
 import type { Market, Program } from "@/lib/matching/market";
 import type { MatchResult } from "@/lib/matching/result";
+import { FIRST_REVISION } from "@/lib/matching/revision";
 import { closingDigestOf, closingOf, commitMarket, type CommittedMarket } from "./commit-market";
 import { commitResult, headerOf, resultDigestOf } from "./commit-result";
 import { compareText } from "./digest";
@@ -16,6 +18,8 @@ const assignment = z.strictObject({ applicant: z.string(), program: z.string().n
 const common = z.strictObject({
   format: z.literal(BUNDLE_FORMAT),
   version: z.literal(1),
+  /** The first release named none. */
+  engineRevision: z.int().default(FIRST_REVISION),
   digests: z.strictObject({ seed: shapes.digest, closing: shapes.digest, result: shapes.digest }),
   rules: shapes.rules,
   lottery: shapes.lottery,
@@ -48,7 +52,15 @@ export function makeBundle(contents: BundleContents): Bundle {
   const draws = recordDraws(market, committed, result);
   const { outcome } = commitResult(committed, closing, result, draws);
   const digests = { seed, closing, result: resultDigestOf(outcome) };
-  const head = { format: BUNDLE_FORMAT, version: 1, digests, rules, lottery } as const;
+  const { engineRevision = FIRST_REVISION } = result;
+  const head = {
+    format: BUNDLE_FORMAT,
+    version: 1,
+    engineRevision,
+    digests,
+    rules,
+    lottery,
+  } as const;
   if (!pseudonymous) {
     const assignments = [...result.assignments];
     return { ...head, pseudonymous, market, result: { ...headerOf(result), assignments }, salts };
@@ -76,11 +88,11 @@ function underPseudonyms(market: Market, { entries, pseudonym }: CommittedMarket
   const couples = market.couples
     ?.map((couple) => renameCouple(couple, pseudonym))
     .sort((first, second) => compareText(first.members[0], second.members[0]));
-  return {
-    applicants: entries.applicants.map(({ renamed: { id, ranking } }) => ({ id, ranking })),
+  return withEveryField<Market>({
+    applicants: entries.applicants.map(({ renamed }) => ({ ...renamed, couple: undefined })),
     programs: entries.programs.map(({ renamed }) => renamed as Program),
-    ...(couples?.length ? { couples } : {}),
-  };
+    couples: couples?.length ? couples : undefined,
+  });
 }
 
 /** JSON with a line for each member and assignment, so that a bundle can be searched and compared. */

@@ -1,3 +1,4 @@
+import type { NoFieldLeft } from "@/lib/matching/every-field";
 import type { Market } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
 import { compareText, digestOf, sortKeys } from "./digest";
@@ -42,9 +43,12 @@ export function lookUp(pairs: BySide<Iterable<readonly [string, string]>>, noun:
 }
 
 function membersOf(market: Market, side: MarketSide): readonly SealedMember[] {
-  if (side === "programs" || !market.couples?.length) return market[side];
-  const couples = new Map(market.couples.flatMap((each) => each.members.map((id) => [id, each])));
-  return market.applicants.map((member) => ({ ...member, couple: couples.get(member.id) }));
+  const { applicants, programs, couples = [], ...uncommitted } = market;
+  uncommitted satisfies NoFieldLeft;
+  if (side === "programs") return programs;
+  if (couples.length === 0) return applicants;
+  const coupleOf = new Map(couples.flatMap((each) => each.members.map((id) => [id, each])));
+  return applicants.map((member) => ({ ...member, couple: coupleOf.get(member.id) }));
 }
 
 function commit(

@@ -15,9 +15,9 @@ import type { Draws } from "./shapes";
 /** The market with its rows in the order of pseudonyms, which is how draws number them. */
 export function inLeafOrder(market: Market, { entries }: CommittedMarket): IndexedMarket {
   return indexMarket({
+    ...market,
     applicants: entries.applicants.map((entry) => entry.member),
     programs: entries.programs.map((entry) => entry.member),
-    couples: market.couples,
   });
 }
 

@@ -1,5 +1,6 @@
+import { withEveryField } from "@/lib/matching/every-field";
 import type { Applicant, Couple, Program, Ranking } from "@/lib/matching/market";
-import { compareText, digestOf } from "./digest";
+import { compareText, digestOf, sortKeys } from "./digest";
 
 /*
  * How one applicant or program enters the closing digest. Its leaf holds what the match needs,
@@ -73,18 +74,26 @@ export function renameCouple({ members, ranking }: Couple, rename: Rename): Coup
 export function renameMember(side: MarketSide, member: SealedMember, rename: Rename): SealedMember {
   const { id, capacity, revertsTo, ranking, couple } = member;
   const other = otherSide(side);
-  return {
+  const isProgram = side === "programs";
+  return withEveryField<SealedMember>({
     id: rename(side, id),
-    ...(side === "programs" && { capacity }),
+    capacity: isProgram ? capacity : undefined,
     ranking: filledTiers(ranking).map((tier) => tier.map((ranked) => rename(other, ranked)).sort()),
-    ...(side === "programs" && revertsTo && { revertsTo: rename(side, revertsTo) }),
-    ...(couple && { couple: renameCouple(couple, rename) }),
-  };
+    revertsTo: isProgram && revertsTo ? rename(side, revertsTo) : undefined,
+    couple: couple && renameCouple(couple, rename),
+    // The seal covers these two.
+    name: undefined,
+    location: undefined,
+  });
 }
 
-/** `renamed` comes from `renameMember`, under pseudonyms. */
+/**
+ * `renamed` comes from `renameMember`, under pseudonyms. Fields that the first release lacked go in
+ * one last part, which a member without them does not have: so its digest stays what it was.
+ */
 export function memberLeaf(side: MarketSide, renamed: SealedMember, seal: string): string {
-  const { id, capacity = null, revertsTo = null, ranking, couple } = renamed;
+  const { id, capacity = null, revertsTo = null, ranking, couple, ...later } = renamed;
   const joint = couple ? [couple.members, couple.ranking] : null;
-  return digestOf("member", seal, side, id, ranking, capacity, revertsTo, joint);
+  const last = Object.keys(later).length > 0 ? [sortKeys(later)] : [];
+  return digestOf("member", seal, side, id, ranking, capacity, revertsTo, joint, ...last);
 }

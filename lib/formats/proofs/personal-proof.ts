@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { ByField } from "@/lib/matching/every-field";
 import { MarketError } from "@/lib/matching/market-error";
 import { closingDigestOf, lookUp } from "./commit-market";
 import { placementLeaf, resultDigestOf } from "./commit-result";
@@ -12,6 +13,7 @@ import {
   sealOf,
   SIDES,
   type Rename,
+  type SealedMember,
 } from "./members";
 import { rootFrom } from "./merkle";
 import { seedCommitmentOf, seedOf } from "./seed";
@@ -39,7 +41,7 @@ const personalProof = z.strictObject({
     couple: z
       .strictObject({ members: z.tuple([id, id]).readonly(), ranking: tiersOf(pair) })
       .optional(),
-  }),
+  } satisfies ByField<SealedMember, z.ZodType>),
   salt: z.string(),
   /** The pseudonym key of the member, and of everyone it names. */
   keys: shapes.tokens,

@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { criterionNames, mechanismNames } from "@/lib/matching/mechanisms";
+import { FIRST_REVISION } from "@/lib/matching/revision";
 import type { SolveOptions } from "@/lib/matching/solver";
 import { isDigest } from "./digest";
 
-/* What bundles, personal proofs and the database share. Changing any of it needs a new version. */
+/* What bundles, personal proofs and the database share. A new field is optional,
+ * and absent where it is not used, so that what was released keeps its digests. */
 
 export const digest = z.string().refine(isDigest, "expected 64 hexadecimal digits");
 export const count = z.int32().min(0);
@@ -17,6 +19,7 @@ export type Tokens = z.infer<typeof tokens>;
 /** What a solver is given, and its result repeats. */
 const settings = z.strictObject({
   mechanism: z.enum(mechanismNames),
+  engineRevision: z.int().gt(FIRST_REVISION).optional(),
   criterion: z.enum(criterionNames).optional(),
   lotteryPerProgram: z.literal(true).optional(),
   effort: z.number().min(0).optional(),
@@ -32,8 +35,10 @@ export function rulesOf(
   allowCouples = false,
 ): Rules {
   const { mechanism, criterion, lotteryPerProgram, effort, proveSeconds } = options;
+  const { engineRevision = FIRST_REVISION } = options;
   return {
     mechanism,
+    ...(engineRevision !== FIRST_REVISION && { engineRevision }),
     ...(criterion && { criterion }),
     ...(lotteryPerProgram && { lotteryPerProgram }),
     ...(effort !== undefined && { effort }),

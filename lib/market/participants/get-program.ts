@@ -12,7 +12,7 @@ export interface ProgramView extends Program {
   cycle: CycleOverview;
 }
 
-/** A program as its own staff see it: once results are out, with its seats after reversions. */
+/** A program as its own staff see it: once places are released, with its seats after reversions. */
 export async function getProgram(request: {
   actor: Actor;
   institutionId: string;
@@ -26,7 +26,7 @@ export async function getProgram(request: {
     }),
   );
   const disclosure = disclosureOf(cycle);
-  if (disclosure.shows !== "nothing") {
+  if (disclosure.shows === "where") {
     const { received, passed } = await readMovedSeats(disclosure.runId, program.code);
     program.capacity += received - passed;
   }

@@ -7,6 +7,7 @@ import {
   type ListStatus,
 } from "@/lib/market/rankings/list-status";
 import { db, type Prisma } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
 
 export interface ProgramRow extends Program {
@@ -15,16 +16,16 @@ export interface ProgramRow extends Program {
   revertsTo: Pick<Program, "code" | "withdrawnAt"> | null;
 }
 
-export function listPrograms(request: {
+export async function listPrograms(request: {
   actor: Actor;
   institutionId: string;
   query: PageQuery;
 }): Promise<Paged<ProgramRow>> {
   const { actor, institutionId, query } = request;
+  found(await db.institution.findFirst({ where: { id: institutionId, ...visibleTo(actor) } }));
   const text = containing(query.q);
   const where: Prisma.ProgramWhereInput = {
     institutionId,
-    institution: visibleTo(actor),
     OR: [{ name: text }, { code: text }],
   };
   return readPage(query, db.program.count({ where }), async (window) => {

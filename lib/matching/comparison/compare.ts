@@ -1,3 +1,4 @@
+import { featuresOf, mechanismsFor } from "../features";
 import { type ComparisonRow, mergeTrials } from "./merge-trials";
 import {
   judgeTrial,
@@ -9,7 +10,7 @@ import {
   type TrialRules,
 } from "./trial";
 import { countSeats, type IndexedMarket } from "../indexed-market";
-import { type MechanismName, mechanismNames, mechanisms } from "../mechanisms";
+import type { MechanismName } from "../mechanisms";
 import type { Solution } from "../solve";
 
 export interface CompareOptions extends TrialRules, Omit<TrialPlan, "mechanisms"> {
@@ -33,9 +34,7 @@ export async function compareMechanisms(
   options: CompareOptions,
 ): Promise<NamedComparison> {
   const { seed, baseline, onProgress } = options;
-  const suitable = mechanismNames.filter(
-    (name) => market.couples.length === 0 || mechanisms[name].supportsCouples,
-  );
+  const suitable = mechanismsFor(featuresOf(market));
   const names = [...new Set([baseline, ...(options.mechanisms ?? suitable)])];
   const plan = planTrials({ ...options, mechanisms: names });
   const rules = {

@@ -1,9 +1,10 @@
 import { requireAdministrator } from "@/lib/core/actor";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
-import { cycleDetails, cycleRules } from "@/lib/core/cycles/cycle-settings";
+import { cycleDetails } from "@/lib/core/cycles/cycle-settings";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { carriedSettings } from "./carried-over";
 import { copyInstitutions } from "./copy-institutions";
 
 export const copyCycleInput = cycleReference.extend({ name: cycleDetails.shape.name });
@@ -14,16 +15,7 @@ export async function copyCycle(request: CycleRequest & { name: string }): Promi
   requireAdministrator(actor);
   return transaction(async (tx) => {
     const original = found(await tx.cycle.findUnique({ where: { id: request.cycleId } }));
-    // Not the source of a public value: last time's is known by now.
-    const { allowSignUp, timeZone, openCutoffs, secondApproval } = original;
-    const data = {
-      ...cycleRules.parse(original),
-      name,
-      allowSignUp,
-      timeZone,
-      openCutoffs,
-      secondApproval,
-    };
+    const data = { ...carriedSettings(original), name, allowSignUp: original.allowSignUp };
     const { id: cycleId } = await tx.cycle.create({ data });
     await copyInstitutions(tx, { from: original.id, to: cycleId });
     const details = { ...data, copiedFrom: original.id };

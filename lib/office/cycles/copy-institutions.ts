@@ -1,4 +1,5 @@
 import type { Transaction } from "@/lib/platform/database";
+import { carriedColumns } from "./carried-over";
 
 /**
  * With their staff and programs. Given `seats` by code, only those programs, with those seats.
@@ -26,10 +27,8 @@ export async function copyInstitutions(
       SELECT gen_random_uuid(), c.id, s.name, email, role, "userId"
       FROM "StaffMember" s JOIN copies c ON c.original = s."institutionId"
     ), programs AS (
-      INSERT INTO "Program" (id, "cycleId", "institutionId", code, name, capacity, city,
-        description, latitude, longitude)
-      SELECT gen_random_uuid(), ${cycleId}, c.id, code, p.name, seats, city,
-        description, latitude, longitude
+      INSERT INTO "Program" (id, "cycleId", "institutionId", capacity, ${carriedColumns("Program")})
+      SELECT gen_random_uuid(), ${cycleId}, c.id, seats, ${carriedColumns("Program", "p")}
       FROM chosen p JOIN copies c ON c.original = p."institutionId"
       RETURNING id
     )

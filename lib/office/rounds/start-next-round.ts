@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
-import { cycleDetails, cycleRules } from "@/lib/core/cycles/cycle-settings";
+import { cycleDetails } from "@/lib/core/cycles/cycle-settings";
 import { unfilledOf, unplacedOf } from "@/lib/core/cycles/left-over";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import type { ReportedRun } from "@/lib/core/cycles/result-rows";
@@ -9,23 +9,26 @@ import { hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
 import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { carriedColumns, carriedSettings } from "@/lib/office/cycles/carried-over";
 import { copyInstitutions } from "@/lib/office/cycles/copy-institutions";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
+import { blankAsNull, requiredText } from "@/lib/platform/fields";
 
 export const startNextRoundInput = cycleReference.extend({
   name: cycleDetails.shape.name,
   /** In the cycle's time zone. */
   closesAt: wallClock,
+  lotterySource: blankAsNull(requiredText(500)).optional(),
 });
 
 /** People keep their ids and accounts, and start with no application and an empty list. */
 function copyUnplaced(tx: Transaction, run: ReportedRun, cycleId: string): Promise<number> {
   return tx.$executeRaw`
     WITH copied AS (
-      INSERT INTO "Applicant" (id, "cycleId", code, name, email, latitude, longitude, "userId")
-      SELECT gen_random_uuid(), ${cycleId}, code, name, email, latitude, longitude, "userId"
+      INSERT INTO "Applicant" (id, "cycleId", ${carriedColumns("Applicant")})
+      SELECT gen_random_uuid(), ${cycleId}, ${carriedColumns("Applicant")}
       FROM "Applicant" WHERE "cycleId" = ${run.cycleId} AND code IN (${unplacedOf(run)})
       RETURNING id
     )
@@ -37,28 +40,32 @@ function copyUnplaced(tx: Transaction, run: ReportedRun, cycleId: string): Promi
 export async function startNextRound(
   request: z.infer<typeof startNextRoundInput> & { actor: Actor },
 ): Promise<string> {
-  const { actor, name } = request;
+  const { actor, name, lotterySource = null } = request;
   requireAdministrator(actor);
   const cycleId = await transaction(async (tx) => {
     const previous = await lockCycle(tx, request.cycleId, ["published"], "exclusive");
     if (await tx.cycle.count({ where: { previousRoundId: previous.id } })) {
       throw new ConflictError("A further round has already been started.");
     }
-    const { timeZone, openCutoffs, secondApproval, placesAt } = previous;
+    const { timeZone, placesAt } = previous;
     const closesAt = request.closesAt ? instantOf(request.closesAt, timeZone, "closesAt") : null;
     if (!closesAt || hasPassed(closesAt)) {
       throw new UserError("Choose a deadline that is still ahead.", "closesAt");
+    }
+    if (previous.lotterySource !== null && [null, previous.lotterySource].includes(lotterySource)) {
+      throw new UserError(
+        "The last round's lottery had a public value, which is known by now. Name a new source for this round's.",
+        "lotterySource",
+      );
     }
     // Between the stages nobody knows where they are going, and this round must not change that.
     const isBetweenStages = disclosureOf(previous).shows === "whether";
     const { id } = await tx.cycle.create({
       data: {
-        ...cycleRules.parse(previous),
+        ...carriedSettings(previous),
         previousRoundId: previous.id,
         name,
-        timeZone,
-        openCutoffs,
-        secondApproval,
+        lotterySource,
         closesAt,
         remindedFor: remindedByNewsOf(closesAt),
         twoStageRelease: isBetweenStages,

@@ -15,11 +15,7 @@ import { whyNot, type Contender, type WhyNot } from "./why-not";
 /** With one draw per program, a lottery number is shown on a scale from 1 to this. */
 const SCALE = 1_000_000;
 
-const FOLLOW_LOTTERY: readonly string[] = [
-  "tiered",
-  "lottery",
-  "program-proposing",
-] satisfies MechanismName[];
+const FOLLOW_LOTTERY: readonly MechanismName[] = ["tiered", "lottery", "program-proposing"];
 
 export interface ExplainedProgram {
   code: string;
@@ -63,7 +59,7 @@ export async function explainPlacement(
   const released = await findReleased(own);
   if (!released) return null;
   const { cycle } = own;
-  const { runId, snapshotId, member } = released;
+  const { runId, snapshotId, member, mechanism } = released;
   const placement = await db.placement.findUniqueOrThrow({
     where: { runId_applicantCode: { runId, applicantCode: own.code } },
   });
@@ -90,7 +86,7 @@ export async function explainPlacement(
   const programs = await readEntries(snapshotId, "programs", codes);
   const admitted = await db.placement.findMany({ where: { runId, programCode: { in: codes } } });
   const moves = await db.seatMove.findMany({ where: { runId, toCode: { in: codes } } });
-  const followsLottery = FOLLOW_LOTTERY.includes(cycle.mechanism);
+  const followsLottery = FOLLOW_LOTTERY.includes(mechanism);
   const explain = ({ code, lottery }: ExplainedProgram): WhyNot =>
     whyNot({
       applicant: { code: own.code, lottery },

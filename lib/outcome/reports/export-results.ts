@@ -20,8 +20,11 @@ export const exportResultsInput = z.object({
   table: z.enum(["placements", "programs"]).default("placements"),
 });
 
+/** Those who withdrew are still in the market, so `verify` expects them. */
 async function placementsTable(run: ReportedRun): Promise<OutputTable> {
-  const rows = await db.$queryRaw<PlacementRow[]>`${placementRows(run)} ORDER BY name, code`;
+  const rows = await db.$queryRaw<
+    PlacementRow[]
+  >`${placementRows(run, { withWithdrawn: true })} ORDER BY name, code`;
   return {
     name: "Placements",
     columns: [
@@ -33,6 +36,7 @@ async function placementsTable(run: ReportedRun): Promise<OutputTable> {
       "institution",
       "tier",
       "round",
+      "withdrawn",
     ],
     rows: rows.map((row) => [
       row.code,
@@ -43,6 +47,7 @@ async function placementsTable(run: ReportedRun): Promise<OutputTable> {
       row.institution,
       row.tier,
       row.round,
+      row.isWithdrawn ? "yes" : null,
     ]),
   };
 }

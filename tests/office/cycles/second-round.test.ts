@@ -5,6 +5,7 @@ import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
 import { loadMarket } from "@/lib/market/imports/load-market";
 import { changeDetails } from "@/lib/office/cycles/change-cycle";
 import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
+import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { publishCycle } from "@/lib/office/cycles/publish-cycle";
 import { releasePlaces } from "@/lib/office/cycles/release-places";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
@@ -109,5 +110,22 @@ test("between the stages, a second round tells nobody where", async () => {
   await releasePlaces(second);
   expect(await getOwnPlacement({ ...cy, cycleId: second.cycleId })).toMatchObject({
     program: "east",
+  });
+});
+
+test("a round after one with a public value needs a source of its own", async () => {
+  const first = await makeCycle({ market, open: false });
+  const where = { id: first.cycleId };
+  await db.cycle.update({ where, data: { lotterySource: "Monday's draw", lotteryValue: "7" } });
+  await openCycle(first.asAdmin);
+  await first.closeRunAndPublish();
+  const start = { ...first.asAdmin, name: "Second", closesAt: "2999-01-01T12:00" };
+  for (const lotterySource of [undefined, "Monday's draw"]) {
+    await expect(startNextRound({ ...start, lotterySource })).rejects.toThrow("new source");
+  }
+  const id = await startNextRound({ ...start, lotterySource: "Friday's draw" });
+  expect(await db.cycle.findUnique({ where: { id } })).toMatchObject({
+    lotterySource: "Friday's draw",
+    lotteryValue: null,
   });
 });

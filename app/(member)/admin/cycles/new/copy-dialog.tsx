@@ -10,7 +10,7 @@ export function CopyDialog({ cycles }: { cycles: CycleRow[] }): ReactNode {
     <ActionDialog
       trigger="Copy an earlier cycle"
       title="Copy an earlier cycle"
-      description="The new draft gets its rules, institutions, programs and staff. Applicants, lists and times start empty."
+      description="The new draft gets its rules, institutions, programs and staff. Applicants, lists and times start empty. So does the source of a public value for the lottery: name a new one before you open."
       submitLabel="Create the copy"
       action={copyCycleAction}
     >

@@ -33,6 +33,15 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
             hint={`In ${cycle.timeZone.replaceAll("_", " ")} time.`}
             required
           />
+          {cycle.lotterySource !== null && (
+            <TextField
+              name="lotterySource"
+              label="Source of a public value for the lottery"
+              hint={`Something that nobody can know until after the new deadline. Last time: “${cycle.lotterySource}”.`}
+              autoComplete="off"
+              required
+            />
+          )}
         </ActionDialog>
       }
     />

@@ -49,19 +49,29 @@ function Running({ cycleId, run }: RunProps): ReactNode {
   );
 }
 
-function Unsolved({ cycleId }: RunProps): ReactNode {
+function Unsolved({ cycleId, run }: RunProps): ReactNode {
   const { label } = mechanisms[defaultMechanism];
+  const [title, finding] =
+    run.outcome?.status === "none-exists"
+      ? [
+          "No result of the kind you asked for exists",
+          "With these lists, every matching falls short of this cycle's method.",
+        ]
+      : [
+          "No result of the kind you asked for was found",
+          "One may still exist, but the same search would end the same way.",
+        ];
   return (
     <Card
-      title="No result of the kind you asked for exists"
-      description={`With these lists, every matching falls short of this cycle's method. “${label}” always gives a stable one.`}
+      title={title}
+      description={`${finding} “${label}” always gives a stable one.`}
       actions={
         <ActionDialog
           trigger={`Use “${label}”`}
           variant="primary"
-          title="Change the method?"
-          description="The lists and the lottery stay the same. The change is recorded, and participants see the new method."
-          submitLabel="Change and run"
+          title="Use another method for these lists?"
+          description="The lists and the lottery stay the same. This is recorded, and participants are shown it with the result. If you reopen the cycle, its own method is tried again."
+          submitLabel="Run with it"
           action={retryRunAction}
           values={{ cycleId }}
         />

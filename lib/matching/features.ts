@@ -1,0 +1,43 @@
+// Forms import this file, so it must not pull in a solver.
+
+import type { ByField } from "./every-field";
+import type { IndexedMarket } from "./indexed-market";
+import { type MechanismName, mechanismNames } from "./mechanisms";
+
+export type FeatureName = "couples" | "reversions";
+
+/** Something that a market may have beyond lists and capacities. */
+export interface Feature {
+  /** As in "cannot match couples". */
+  readonly label: string;
+  readonly mechanisms: readonly MechanismName[];
+}
+
+/** Refusals, fast paths, forms and writers all go by this table. */
+export const features: Readonly<Record<FeatureName, Feature>> = {
+  couples: { label: "couples", mechanisms: ["tiered", "lottery"] },
+  reversions: { label: "reversions", mechanisms: mechanismNames },
+};
+
+/** A market without any is plain: only then may it take a fast path, or be written as `.hrt`. */
+export function featuresOf(market: IndexedMarket): FeatureName[] {
+  const found: ByField<IndexedMarket, FeatureName | false> = {
+    applicants: false,
+    programs: false,
+    capacity: false,
+    couples: market.couples.length > 0 && "couples",
+    revertsTo: market.revertsTo.size > 0 && "reversions",
+  };
+  return Object.values(found).filter((name) => name !== false);
+}
+
+export function mechanismsFor(used: readonly FeatureName[]): MechanismName[] {
+  return mechanismNames.filter((mechanism) => !findUnsupported(mechanism, used));
+}
+
+export function findUnsupported(
+  mechanism: MechanismName,
+  used: readonly FeatureName[],
+): FeatureName | undefined {
+  return used.find((name) => !features[name].mechanisms.includes(mechanism));
+}
