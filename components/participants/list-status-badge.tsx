@@ -10,6 +10,7 @@ const LOOKS: Record<Standing, { label: string; tone: Tone }> = {
   draft: { label: "Draft, not submitted", tone: "warning" },
   submitted: { label: "Submitted", tone: "success" },
   edited: { label: "Submitted, edited since", tone: "info" },
+  overtaken: { label: "Submitted, new applicants since", tone: "warning" },
   withdrawn: { label: "Withdrawn", tone: "neutral" },
 };
 

@@ -126,7 +126,7 @@ function SubmitDialog({
   disabled: boolean;
   submitted: boolean;
 }): ReactNode {
-  const { tiers, draft, candidates, noun, announce } = useEditor();
+  const { tiers, draft, candidates, noun, announce, partner } = useEditor();
   const [open, setOpen] = useState(false);
   const ranking = rankingOf(tiers);
   const ranked = new Set(ranking.flat());
@@ -140,7 +140,7 @@ function SubmitDialog({
     if (!error || draft.getState().trouble?.kind === "conflict") setOpen(false);
     const message = draft.getState().stored.awaiting
       ? "Submitted. Now your partner has to submit it too."
-      : "Your list is submitted.";
+      : `Your ${partner ? "joint " : ""}list is submitted.`;
     return error ? { ok: false, error } : { ok: true, message };
   }
 

@@ -11,6 +11,7 @@ import { namePartner, unlinkCouple } from "@/lib/market/couples/link-couple";
 import { draftJointList, saveJointList } from "@/lib/market/couples/save-joint-list";
 import { submitJointList } from "@/lib/market/couples/submit-joint-list";
 import { loadMarket } from "@/lib/market/imports/load-market";
+import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { withdrawApplicant } from "@/lib/market/participants/withdraw-applicant";
 import { reinstateProgram, withdrawProgram } from "@/lib/market/participants/withdraw-program";
 import { getList } from "@/lib/market/rankings/get-list";
@@ -19,7 +20,7 @@ import { copyCycle } from "@/lib/office/cycles/copy-cycle";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { sendReminder } from "@/lib/office/cycles/send-reminder";
 import { examineCycle } from "@/lib/office/readiness/examine-cycle";
-import { db } from "@/lib/platform/database";
+import { db, Prisma } from "@/lib/platform/database";
 import { addressesOf, recipientsOf, takeMail } from "../office/cycles/support";
 import { makeCycle, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
@@ -143,8 +144,45 @@ test("pairs that return with a reinstated program can be submitted", async () =>
   for (const member of [ana, ben]) await submit(member);
   expect(JSON.stringify(await frozen())).not.toContain("south");
   await reinstateProgram(south);
+  expect((await getOwnApplicant(ana)).listStatus).toBe("edited");
   for (const member of [ana, ben]) await submit(member);
   expect(JSON.stringify(await frozen())).toContain("south");
+});
+
+test("pairs that only one partner saw do not count", async () => {
+  const { ana, ben, submit, frozen, staff, admin } = await linked();
+  const south = { ...(await staff("south")), actor: admin, reason: "No funds" };
+  await withdrawProgram(south);
+  await submit(ana);
+  await reinstateProgram(south);
+  expect(await getCoupleRequest(ben)).toBeNull();
+  expect(await submit(ben)).toMatchObject({ list: { awaiting: "partner" } });
+  expect(await frozen()).toBeUndefined();
+  await submit(ana);
+  expect(JSON.stringify(await frozen())).toContain("south");
+});
+
+test("partners with one name are told apart", async () => {
+  const { ana, ben, coupleId, cycleId } = await linked();
+  await db.applicant.updateMany({ where: { cycleId }, data: { name: "ana" } });
+  const namesake = { ...ben, actor: { ...ben.actor, name: "ana" } };
+  const redraft = (who) => draftJointList({ ...who, coupleId, withUnplaced: false, revision: 0 });
+  await expect(redraft(namesake)).rejects.toThrow("has changed the joint list");
+  await redraft(ana);
+  expect((await getOwnCouple(ana)).joint!.names).toEqual(["ana (ana)", "ana (ben)"]);
+});
+
+test("a member without a list of their own to fall back on is told so", async () => {
+  const { ana, ben, submit } = await linked();
+  const data = { submitted: Prisma.DbNull, submittedAt: null, edited: true };
+  await db.rankingList.update({ where: { id: ana.listId }, data });
+  for (const member of [ana, ben]) await submit(member);
+  expect(await getOwnApplicant(ana)).toMatchObject({ couple: "submitted", hasOwnList: false });
+  expect(await getOwnApplicant(ben)).toMatchObject({ couple: "submitted", hasOwnList: true });
+  await takeMail();
+  await unlinkCouple(ben);
+  const warned = (await takeMail()).filter((mail) => /cannot be placed/.test(JSON.stringify(mail)));
+  expect(recipientsOf(warned)).toEqual(addressesOf(ana));
 });
 
 test("linking is no way round the limit on the length of a list", async () => {

@@ -3,12 +3,13 @@ import { closeCycle } from "@/lib/clearing/runs/close-cycle";
 import { applyToProgram } from "@/lib/market/applications/apply-to-program";
 import { browsePrograms } from "@/lib/market/applications/browse-programs";
 import { withdrawApplication } from "@/lib/market/applications/withdraw-application";
+import { loadMarket } from "@/lib/market/imports/load-market";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getList } from "@/lib/market/rankings/get-list";
 import { saveList } from "@/lib/market/rankings/save-list";
 import { submitList } from "@/lib/market/rankings/submit-list";
 import { db } from "@/lib/platform/database";
-import { makeCycle } from "../support/cycles";
+import { makeCycle, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
 
 useDatabase();
@@ -58,6 +59,20 @@ test("of two colleagues saving at once, one is told of the other", async () => {
   });
   expect((await saveList(edits[winner])).status, "a repeat is no conflict").toBe("ok");
   expect((await submitList({ ...staff[0], revision })).status).toBe("conflict");
+});
+
+test("the draft that an import replaces is kept until the next submission", async () => {
+  const cycle = await makeCycle();
+  const north = await cycle.staff("north");
+  const replaced = async () =>
+    (await getList({ ...north, owner: { programId: north.programId } })).list.replaced;
+  await saveList({ ...(await save(north, ["cy"])), tiers: tiersOf(["ben"]), isImport: true });
+  const edited = await save(north, ["ben"], ["ana"]);
+  expect(await replaced()).toEqual(tiersOf(["cy"]));
+  await submitList(edited);
+  expect(await replaced()).toBeUndefined();
+  await loadMarket({ ...cycle.asAdmin, market: smallMarket });
+  expect(await replaced(), "by the office").toEqual(tiersOf(["ben"], ["ana"]));
 });
 
 test("a coordinator edits but does not submit", async () => {

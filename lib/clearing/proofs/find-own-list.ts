@@ -2,7 +2,7 @@ import type { Cycle, RankingList } from "@/generated/prisma/client";
 import { ownApplicant } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import type { MarketSide } from "@/lib/formats/proofs/members";
-import { editableBy } from "@/lib/market/rankings/access";
+import { admitToList } from "@/lib/market/rankings/access";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
@@ -20,16 +20,17 @@ export interface OwnList {
 }
 
 export async function findOwnList({ actor, owner }: OwnListRequest): Promise<OwnList> {
-  const code = { select: { code: true } };
-  const { cycle, applicant, program, ...list } = found(
-    await db.rankingList.findFirst({
-      where:
-        "cycleId" in owner
-          ? { applicant: ownApplicant(actor, owner.cycleId) }
-          : { programId: owner.programId, ...editableBy(actor) },
-      include: { cycle: true, applicant: code, program: code },
-    }),
+  const { id } = await admitToList(
+    actor,
+    "cycleId" in owner
+      ? { applicant: ownApplicant(actor, owner.cycleId) }
+      : { programId: owner.programId },
   );
+  const code = { select: { code: true } };
+  const { cycle, applicant, program, ...list } = await db.rankingList.findUniqueOrThrow({
+    where: { id },
+    include: { cycle: true, applicant: code, program: code },
+  });
   const side = applicant ? "applicants" : "programs";
   return { cycle, list, side, code: found(applicant ?? program).code };
 }

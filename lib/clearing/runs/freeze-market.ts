@@ -36,8 +36,7 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
   const couples = await tx.$queryRaw<{ members: [string, string]; submitted: unknown }[]>`
     SELECT json_build_array(a.code, b.code) AS members, c.submitted
     FROM "Couple" c JOIN "Applicant" a ON a.id = "firstId" JOIN "Applicant" b ON b.id = "secondId"
-    WHERE c."cycleId" = ${cycleId} AND c.submitted IS NOT NULL AND c.separation IS NULL
-      AND a."withdrawnAt" IS NULL AND b."withdrawnAt" IS NULL
+    WHERE c."cycleId" = ${cycleId} AND c.counts
     ORDER BY a.code COLLATE "C"`;
   // Names stay out, so that they can be corrected and erased without touching a snapshot.
   return withEveryField<Market>({

@@ -11,7 +11,7 @@ import {
 } from "@/lib/market/couples/own-couple";
 import { submittedOf } from "@/lib/market/rankings/stored-list";
 import type { Findings } from "@/lib/matching/result";
-import { db, Prisma, transaction, type Transaction } from "@/lib/platform/database";
+import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 import { requiredText, rowId } from "@/lib/platform/fields";
 import { takeSnapshot } from "./close-cycle";
@@ -30,8 +30,7 @@ export async function readInvolved(tx: Transaction, cycleId: string): Promise<Li
   return tx.couple.findMany({
     where: {
       cycleId,
-      separation: null,
-      submitted: { not: Prisma.DbNull },
+      counts: true,
       first: couplesInvolved?.length ? { code: { in: couplesInvolved.flat() } } : undefined,
     },
     include: WITH_MEMBERS,

@@ -1,6 +1,7 @@
 import { ownApplicant } from "@/lib/core/access";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { flagReturnedApplicant } from "@/lib/market/rankings/flag-returned";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import type { ApplicationRequest } from "./application-request";
@@ -14,6 +15,8 @@ export function applyToProgram({ actor, cycleId, programId }: ApplicationRequest
     if (program.withdrawnAt) throw new ConflictError("This program has withdrawn.");
     const details = { applicantId: applicant.id, programId };
     const { count } = await tx.application.createMany({ data: details, skipDuplicates: true });
-    if (count > 0) await recordEvent(tx, { actor, cycleId, action: "application.made", details });
+    if (count === 0) return;
+    await flagReturnedApplicant(tx, applicant, programId);
+    await recordEvent(tx, { actor, cycleId, action: "application.made", details });
   });
 }

@@ -3,20 +3,15 @@ import { recordEvent } from "@/lib/core/events/record-event";
 import { coupleOf } from "@/lib/market/couples/own-couple";
 import { pairOf } from "@/lib/market/couples/pairs";
 import { rankingOf } from "@/lib/market/rankings/list-state";
-import { lockList } from "@/lib/market/rankings/lock-list";
+import { changeOwnList } from "@/lib/market/rankings/own-list";
 import { draftOf, submittedOf } from "@/lib/market/rankings/stored-list";
-import { transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import type { ApplicationRequest } from "./application-request";
 
 export function withdrawApplication(request: ApplicationRequest): Promise<void> {
   const { actor, cycleId, programId } = request;
-  return transaction(async (tx) => {
-    const own = await tx.rankingList.findFirst({
-      where: { applicant: ownApplicant(actor, cycleId) },
-      select: { id: true },
-    });
-    const { list } = await lockList(tx, actor, found(own).id);
+  const own = { applicant: ownApplicant(actor, cycleId) };
+  return changeOwnList(actor, own, async (tx, { row: list }) => {
     const { code } = found(await tx.program.findFirst({ where: { id: programId, cycleId } }));
     // A list enters the match exactly as submitted, so nothing may change it behind its owner.
     if (submittedOf(list).flat().includes(code)) {

@@ -2,6 +2,8 @@ import { ownApplicant } from "@/lib/core/access";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { jointStateOf, rankable, readChoices } from "./joint-state";
+import { coupleOf } from "./own-couple";
 
 /** What another applicant is waiting for the actor to do, if anything. */
 export async function getCoupleRequest({
@@ -16,7 +18,12 @@ export async function getCoupleRequest({
     }),
   );
   const couple = firstOf ?? secondOf;
-  if (couple) return couple.proposerId !== null && couple.proposerId !== id ? "submit" : null;
+  if (couple) {
+    const proposed = couple.proposerId && (await coupleOf(db, id));
+    if (!proposed) return null;
+    const { awaiting } = jointStateOf(proposed, id, rankable(await readChoices(db, proposed)));
+    return awaiting === "you" ? "submit" : null;
+  }
   const invitations = await db.coupleInvitation.count({
     where: { partnerCode: code, applicant: { cycleId } },
   });

@@ -1,12 +1,13 @@
 import { ownApplicant } from "@/lib/core/access";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { isOverdue } from "@/lib/core/cycles/schedule";
+import { admitToList } from "@/lib/market/rankings/access";
 import { rankingOf, type ListState } from "@/lib/market/rankings/list-state";
 import { draftOf } from "@/lib/market/rankings/stored-list";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { jointStateOf, readChoices, type Choices } from "./joint-state";
-import { coupleOf } from "./own-couple";
+import { jointStateOf, rankable, readChoices, type Choices } from "./joint-state";
+import { coupleOf, namesOf } from "./own-couple";
 
 const INVITATIONS_SHOWN = 20;
 
@@ -49,7 +50,9 @@ export async function getOwnCouple({ actor, cycleId }: CycleRequest): Promise<Ow
   };
   const couple = await coupleOf(db, id);
   if (!couple) return { ...own, joint: null };
+  await admitToList(actor, { applicantId: id });
   const { first, second } = couple;
+  const names = namesOf(couple);
   const choices = await readChoices(db, couple);
   for (const [side, { list }] of [first, second].entries()) {
     const ranked = new Set(rankingOf(draftOf(found(list))).flat());
@@ -57,10 +60,10 @@ export async function getOwnCouple({ actor, cycleId }: CycleRequest): Promise<Ow
   }
   const joint: JointList = {
     coupleId: couple.id,
-    names: [first.name, second.name],
-    partner: (first.id === id ? second : first).name,
+    names,
+    partner: names[first.id === id ? 1 : 0],
     choices,
-    list: jointStateOf(couple, id, choices),
+    list: jointStateOf(couple, id, rankable(choices)),
     allowTies: cycle.applicantTies,
     separation: couple.separation,
   };

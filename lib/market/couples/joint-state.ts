@@ -1,7 +1,13 @@
 import { jointReceiptOf } from "@/lib/formats/proofs/members";
-import type { Candidate, ListState } from "@/lib/market/rankings/list-state";
+import {
+  rankingOf,
+  sameRanking,
+  type Candidate,
+  type ListState,
+  type MayRank,
+} from "@/lib/market/rankings/list-state";
 import { readCandidates } from "@/lib/market/rankings/read-candidates";
-import { draftOf, submittedOf } from "@/lib/market/rankings/stored-list";
+import { listStateOf, rankableIn } from "@/lib/market/rankings/stored-list";
 import type { Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import type { LinkedCouple } from "./own-couple";
@@ -21,7 +27,7 @@ export async function readChoices(
 }
 
 /** Gives a test of whether any text is the id of a pair that may be ranked. */
-export function rankable(choices: Choices): (id: string) => boolean {
+export function rankable(choices: Choices): MayRank {
   const [firsts, seconds] = choices.map(
     (side) => new Set<unknown>([null, ...side.map(({ id }) => id)]),
   );
@@ -45,31 +51,17 @@ export function jointReceipt(couple: LinkedCouple, applicantId: string): string 
   );
 }
 
-/** Leaves out the pairs with a program that has withdrawn since. */
 export function jointStateOf(
   couple: LinkedCouple,
   applicantId: string,
-  choices: Choices,
+  mayRank: MayRank,
 ): ListState {
-  const mayRank = rankable(choices);
-  return {
-    tiers: draftOf(couple).map(({ name, members }) => ({ name, members: members.filter(mayRank) })),
-    revision: couple.revision,
-    savedAt: couple.savedAt?.toISOString() ?? null,
-    savedBy: couple.savedBy,
-    submitted: couple.submittedAt && {
-      ranking: submittedOf(couple)
-        .map((tier) => tier.filter(mayRank))
-        .filter((tier) => tier.length > 0),
-      at: couple.submittedAt.toISOString(),
-      by: couple.submittedBy ?? "",
-      receipt: jointReceipt(couple, applicantId),
-    },
-    awaiting:
-      couple.proposerId === null
-        ? undefined
-        : couple.proposerId === applicantId
-          ? "partner"
-          : "you",
-  };
+  const receipt = couple.submittedAt && jointReceipt(couple, applicantId);
+  const state = listStateOf(couple, mayRank, { receipt });
+  // A reinstated program's pairs return to the draft, and the proposer has not seen those.
+  const isProposed =
+    couple.proposerId !== null &&
+    sameRanking(rankableIn(couple.proposal, mayRank), rankingOf(state.tiers));
+  if (!isProposed) return state;
+  return { ...state, awaiting: couple.proposerId === applicantId ? "partner" : "you" };
 }

@@ -68,9 +68,13 @@ export async function endLink(
   const couple = await coupleOf(tx, applicantId);
   if (!couple) return;
   await tx.couple.delete({ where: { id: couple.id } });
-  await mailMembers(tx, [couple.first, couple.second], "You are no longer linked as a couple", [
-    "Your joint list no longer counts. If you are still taking part, you are matched on your own list: check that it is submitted.",
-  ]);
+  for (const member of [couple.first, couple.second]) {
+    await mailMembers(tx, [member], "You are no longer linked as a couple", [
+      member.list?.submittedAt
+        ? "Your joint list no longer counts. If you are still taking part, you are matched on your own submitted list."
+        : "Your joint list no longer counts, and your own list is not submitted. If you are still taking part, submit it: until then you cannot be placed.",
+    ]);
+  }
   await recordEvent(tx, {
     actor,
     cycleId,

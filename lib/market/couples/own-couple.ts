@@ -26,7 +26,15 @@ export async function countingCoupleOf(
   applicantId: string | null,
 ): Promise<LinkedCouple | null> {
   const couple = applicantId === null ? null : await coupleOf(tx, applicantId);
-  return couple?.submittedAt && couple.separation === null ? couple : null;
+  return couple?.counts ? couple : null;
+}
+
+/** Namesakes are told apart by their ids. */
+export function namesOf({ first, second }: LinkedCouple): [string, string] {
+  const [one, other] = [first, second].map(({ name, code }) =>
+    first.name === second.name ? `${name} (${code})` : name,
+  );
+  return [one, other];
 }
 
 /** How the audit log names a couple: by its members, who outlast the link. */
@@ -47,21 +55,6 @@ export async function lockOwnApplicant(
   const cycle = await lockCycle(tx, cycleId, ["open"]);
   if (!cycle.allowCouples) throw new ConflictError("This cycle does not match couples.");
   return { cycle, applicant };
-}
-
-/** Takes the actor's couple for a change, which closing and the partner then wait for. */
-export async function lockOwnCouple(
-  tx: Transaction,
-  request: CycleRequest & { coupleId: string },
-): Promise<{ cycle: Cycle; applicant: Applicant; couple: LinkedCouple }> {
-  const own = await lockOwnApplicant(tx, request);
-  await tx.$executeRaw`
-    SELECT FROM "Couple" WHERE ${own.applicant.id} IN ("firstId", "secondId") FOR UPDATE`;
-  const couple = await coupleOf(tx, own.applicant.id);
-  if (couple?.id !== request.coupleId) {
-    throw new ConflictError("This link has ended. Reload the page.");
-  }
-  return { ...own, couple };
 }
 
 /** Mail is not private, so it must name no program. */

@@ -1,75 +1,53 @@
-import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
-import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { draftInput, saveDraft } from "@/lib/market/rankings/change-list";
 import { brokenRule } from "@/lib/market/rankings/list-rules";
 import {
+  keepRankable,
   rankingOf,
   sameRanking,
   type ListReply,
-  type ListState,
-  type Tier,
 } from "@/lib/market/rankings/list-state";
-import { codesOf } from "@/lib/market/rankings/read-candidates";
-import { checkMembers, saveListInput } from "@/lib/market/rankings/save-list";
-import { draftOf, keepCandidates } from "@/lib/market/rankings/stored-list";
-import { transaction, type Transaction } from "@/lib/platform/database";
+import { among } from "@/lib/market/rankings/read-candidates";
+import { draftOf } from "@/lib/market/rankings/stored-list";
+import type { Transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
-import { checkbox, rowId } from "@/lib/platform/fields";
-import { jointStateOf, rankable, readChoices } from "./joint-state";
-import { lockOwnCouple, WITH_MEMBERS, type LinkedCouple } from "./own-couple";
+import { checkbox } from "@/lib/platform/fields";
+import { changeJointList, coupleReference, type HeldJointList } from "./change-joint-list";
+import { jointStateOf } from "./joint-state";
+import { namesOf, WITH_MEMBERS } from "./own-couple";
 import { draftPairs, MAX_PAIRS } from "./pairs";
 
-export const coupleReference = cycleReference.extend({ coupleId: rowId });
-export const saveJointListInput = coupleReference.extend(
-  saveListInput.omit({ listId: true }).shape,
-);
+export const saveJointListInput = coupleReference.extend(draftInput.shape);
 export const draftJointListInput = coupleReference.extend({
   withUnplaced: checkbox,
   revision: z.coerce.number().int().min(0),
 });
 
-function store(
+function save(
   tx: Transaction,
-  { actor, couple, before }: { actor: Actor; couple: LinkedCouple; before: ListState },
-  tiers: Tier[],
-): Promise<LinkedCouple> {
-  const ranking = rankingOf(tiers);
-  return tx.couple.update({
-    where: { id: couple.id },
-    data: {
-      draft: tiers.map((tier) => ({ ...tier })),
-      revision: couple.revision + 1,
-      savedAt: new Date(),
-      savedBy: actor.name,
-      edited: !sameRanking(ranking, before.submitted?.ranking ?? []),
-      // A submission is of one version. Naming a tier does not make another.
-      proposerId: sameRanking(ranking, rankingOf(before.tiers)) ? undefined : null,
-    },
-    include: WITH_MEMBERS,
+  held: HeldJointList,
+  request: z.infer<typeof draftInput> & { actor: Actor },
+): Promise<ListReply> {
+  const { row, state, applicantId, mayRank } = held;
+  const fault = brokenRule(request.tiers, { maxRanked: MAX_PAIRS });
+  if (fault) throw new UserError(fault);
+  return saveDraft(held, request, async (columns, ranking) => {
+    // A submission is of one version. Naming a tier does not make another.
+    const proposerId = sameRanking(ranking, rankingOf(state.tiers)) ? undefined : null;
+    const saved = await tx.couple.update({
+      where: { id: row.id },
+      data: { ...columns, savedById: applicantId, proposerId },
+      include: WITH_MEMBERS,
+    });
+    return jointStateOf(saved, applicantId, mayRank);
   });
 }
 
-/** Saves the shared draft, unless the partner has saved since `revision`. */
 export function saveJointList(
   request: z.infer<typeof saveJointListInput> & { actor: Actor },
 ): Promise<ListReply> {
-  const { actor, revision, tiers } = request;
-  return transaction(async (tx) => {
-    const { applicant, couple } = await lockOwnCouple(tx, request);
-    const fault = brokenRule(tiers, { maxRanked: MAX_PAIRS });
-    if (fault) throw new UserError(fault);
-    const choices = await readChoices(tx, couple);
-    const before = jointStateOf(couple, applicant.id, choices);
-    if (revision !== couple.revision) {
-      return { status: isDeepStrictEqual(tiers, before.tiers) ? "ok" : "conflict", list: before };
-    }
-    const mayRank = rankable(choices);
-    const rankedBefore = new Set(rankingOf(draftOf(couple)).flat());
-    checkMembers(tiers, (id) => mayRank(id) || rankedBefore.has(id));
-    const saved = await store(tx, { actor, couple, before }, tiers);
-    return { status: "ok", list: jointStateOf(saved, applicant.id, choices) };
-  });
+  return changeJointList(request, (tx, held) => save(tx, held, request));
 }
 
 /** Replaces the shared draft with pairs made from the members' own lists as they now stand. */
@@ -77,26 +55,21 @@ export function draftJointList(
   request: z.infer<typeof draftJointListInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, withUnplaced } = request;
-  return transaction(async (tx) => {
-    const { cycle, applicant, couple } = await lockOwnCouple(tx, request);
+  return changeJointList(request, async (tx, held) => {
+    const { cycle, row, applicantId, choices } = held;
     // The page's revision does not follow one's own edits, so only the partner's are a conflict.
-    if (request.revision !== couple.revision && couple.savedBy !== actor.name) {
+    if (request.revision !== row.revision && row.savedById !== applicantId) {
       throw new ConflictError(
-        `${couple.savedBy} has changed the joint list. Reload the page to see it first.`,
+        `${row.savedBy} has changed the joint list. Reload the page to see it first.`,
       );
     }
-    const choices = await readChoices(tx, couple);
-    const [first, second] = [couple.first, couple.second].map(({ name, list }, side) => {
-      const ranking = rankingOf(keepCandidates(draftOf(found(list)), codesOf(choices[side])));
-      if (ranking.length === 0) throw new UserError(`${name} has not ranked any program yet.`);
-      return ranking;
+    const [first, second] = [row.first, row.second].map(({ list }, side) => {
+      const ranking = rankingOf(keepRankable(draftOf(found(list)), among(choices[side])));
+      if (ranking.length > 0) return ranking;
+      throw new UserError(`${namesOf(row)[side]} has not ranked any program yet.`);
     });
     const ranking = draftPairs([first, second], { withUnplaced, allowTies: cycle.applicantTies });
-    const before = jointStateOf(couple, applicant.id, choices);
-    await store(
-      tx,
-      { actor, couple, before },
-      ranking.map((members) => ({ name: "", members })),
-    );
+    const tiers = ranking.map((members) => ({ name: "", members }));
+    await save(tx, held, { actor, revision: row.revision, tiers });
   });
 }

@@ -36,9 +36,15 @@ export async function writePlan(
   await writeLists(tx, cycleId, plan, actor.name + IMPORTED);
   await writeLinks(tx, cycleId, plan, actor.name + IMPORTED);
   onStage("Saving applications");
+  // An imported list stands for a submission that has considered everyone.
+  const codes = plan.lists.flatMap(({ side, code }) => (side === "program" ? code : []));
+  const isListed = Prisma.sql`p.code IN (SELECT unnest(${codes}::text[]))`;
   await tx.$executeRaw`
-    INSERT INTO "Application" ("applicantId", "programId")
-    SELECT a.id, p.id
+    UPDATE "Application" SET considered = true FROM "Program" p
+    WHERE p.id = "programId" AND p."cycleId" = ${cycleId} AND NOT considered AND ${isListed}`;
+  await tx.$executeRaw`
+    INSERT INTO "Application" ("applicantId", "programId", considered)
+    SELECT a.id, p.id, ${isListed}
     FROM (
       SELECT entry ->> 0 AS program, jsonb_array_elements_text(entry -> 1) AS applicant
       FROM jsonb_array_elements(${JSON.stringify(plan.applications)}::jsonb) entry
@@ -145,6 +151,8 @@ async function writeLists(tx: Transaction, cycleId: string, plan: Plan, by: stri
     ), replaced AS (
       UPDATE "RankingList" stored
       SET draft = list.draft, submitted = ranking, revision = revision + 1, edited = false,
+        replaced = CASE WHEN edited OR "submittedBy" NOT LIKE ${`%${IMPORTED}`}
+          THEN stored.draft ELSE stored.replaced END,
         "savedAt" = now(), "savedBy" = ${by}, "submittedAt" = now(), "submittedBy" = ${by}
       FROM list WHERE stored.id = list.id AND ranking IS NOT NULL
     )

@@ -21,6 +21,8 @@ export interface ApplicantView {
   withdrawnAt: Date | null;
   /** `submitted` when a joint list counts, and the status above is that list's. */
   couple: "linked" | "submitted" | "separated" | null;
+  /** Whether a list of their own is submitted, to count if the joint list ceases to. */
+  hasOwnList: boolean;
 }
 
 export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise<ApplicantView> {
@@ -32,7 +34,7 @@ export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise
   );
   const list = listThatCounts(lists);
   const joint = lists.firstOf ?? lists.secondOf;
-  const standing = joint?.submittedAt ? "submitted" : "linked";
+  const standing = joint?.counts ? "submitted" : "linked";
   return {
     id,
     code,
@@ -45,5 +47,6 @@ export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise
     submittedAt: list?.submittedAt ?? null,
     withdrawnAt,
     couple: joint && (joint.separation === null ? standing : "separated"),
+    hasOwnList: Boolean(lists.list?.submittedAt),
   };
 }

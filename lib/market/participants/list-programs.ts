@@ -1,6 +1,7 @@
 import type { Program } from "@/generated/prisma/client";
 import { visibleTo } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
+import { readLateApplicants } from "@/lib/market/rankings/late-applicants";
 import {
   LIST_STATUS_COLUMNS,
   listStatusOf,
@@ -38,11 +39,13 @@ export async function listPrograms(request: {
         revertsTo: { select: { code: true, withdrawnAt: true } },
       },
     });
+    const ids = programs.map(({ id }) => id);
+    const overtaken = new Set((await readLateApplicants(db, ids)).map((late) => late.programId));
     // Prisma's `_count` would count every application in the database before joining.
     const counts = await db.application.groupBy({
       by: ["programId"],
       where: {
-        programId: { in: programs.map((program) => program.id) },
+        programId: { in: ids },
         applicant: { withdrawnAt: null },
       },
       _count: true,
@@ -50,7 +53,7 @@ export async function listPrograms(request: {
     return programs.map(({ list, ...program }) => ({
       ...program,
       applications: counts.find((count) => count.programId === program.id)?._count ?? 0,
-      listStatus: listStatusOf(list),
+      listStatus: overtaken.has(program.id) ? "overtaken" : listStatusOf(list),
     }));
   });
 }

@@ -4,7 +4,7 @@ import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announce } from "@/lib/core/news/announce";
 import { endLink } from "@/lib/market/couples/link-couple";
-import { flagReinstated } from "@/lib/market/rankings/flag-reinstated";
+import { flagReturnedApplicant } from "@/lib/market/rankings/flag-returned";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
@@ -27,7 +27,7 @@ function setWithdrawn({ actor, applicantId }: ApplicantRequest, withdrawn: boole
     });
     if (count === 0) throw new ConflictError("That has already been done. Reload the page.");
     if (withdrawn) await endLink(tx, { actor, cycleId, applicantId });
-    else await flagReinstated(tx, "applicant", { id: applicantId, code });
+    else await flagReturnedApplicant(tx, { id: applicantId, code });
     if (cycle.state === "open") {
       const kind = withdrawn ? "applicantWithdrawn" : "applicantReinstated";
       await announce(tx, cycleId, { kind, subjectId: applicantId });

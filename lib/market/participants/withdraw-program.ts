@@ -5,7 +5,7 @@ import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announce } from "@/lib/core/news/announce";
 import { fullNameOf } from "@/lib/core/news/announce-capacity";
-import { flagReinstated } from "@/lib/market/rankings/flag-reinstated";
+import { flagReturnedProgram } from "@/lib/market/rankings/flag-returned";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { requiredText, rowId } from "@/lib/platform/fields";
@@ -35,7 +35,7 @@ function apply({ actor, programId }: ProgramRequest, change: Change): Promise<vo
       data: { withdrawnAt: withdrawn ? new Date() : null },
     });
     if (count === 0) throw new ConflictError("That has already been done. Reload the page.");
-    if (!withdrawn) await flagReinstated(tx, "program", program);
+    if (!withdrawn) await flagReturnedProgram(tx, program);
     if (state === "open") {
       const about = { subjectId: programId, program: fullNameOf(program) };
       await announce(tx, cycleId, { ...change, ...about });

@@ -1,29 +1,68 @@
 import { directedBy, staffedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
-import type { Prisma } from "@/lib/platform/database";
+import { fromNow, HOUR } from "@/lib/core/durations";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { db, transaction, type Prisma, type Transaction } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
 
 /* Being an administrator gives no right to a list. */
 
-export function editableBy(actor: Actor): Prisma.RankingListWhereInput {
-  return {
-    OR: [{ applicant: { userId: actor.id } }, { program: { institution: staffedBy(actor) } }],
-  };
+export interface AdmittedList {
+  id: string;
+  cycleId: string;
+  applicantId: string | null;
 }
 
-export function submittableBy(actor: Actor): Prisma.RankingListWhereInput {
-  return {
-    OR: [{ applicant: { userId: actor.id } }, { program: { institution: directedBy(actor) } }],
-  };
+/**
+ * The one gate to a list for its owners, whether they edit it, verify it or ask for reasons. An
+ * administrator who is among them passes on the record. Call it before any transaction, so that a
+ * refusal that says something of the list does not take the record back.
+ */
+export async function admitToList(
+  actor: Actor,
+  which: Prisma.RankingListWhereInput,
+): Promise<AdmittedList> {
+  const own = [{ applicant: { userId: actor.id } }, { program: { institution: staffedBy(actor) } }];
+  const list = found(
+    await db.rankingList.findFirst({
+      where: { AND: [which, { OR: own }] },
+      select: { id: true, cycleId: true, applicantId: true },
+    }),
+  );
+  if (actor.isAdministrator || actor.owesTwoSteps) await recordVisit(actor, list);
+  return list;
 }
 
-/** Selects what `ownerHasWithdrawn` needs. */
-export const OWNER_WITHDRAWAL = {
-  applicant: { select: { withdrawnAt: true } },
-  program: { select: { withdrawnAt: true } },
-} as const;
+/** At most once an hour for each list, since every autosave comes this way. */
+function recordVisit(actor: Actor, { id, cycleId, applicantId }: AdmittedList): Promise<void> {
+  return transaction(async (tx) => {
+    // A page makes several visits at once.
+    await tx.$executeRaw`SELECT FROM "User" WHERE id = ${actor.id} FOR NO KEY UPDATE`;
+    const partners = await tx.$queryRaw<{ id: string }[]>`
+      SELECT l.id FROM "Couple" JOIN "RankingList" l ON l."applicantId" IN ("firstId", "secondId")
+      WHERE ${applicantId} IN ("firstId", "secondId") AND l.id <> ${id}`;
+    const reason = applicantId
+      ? "As the applicant, or their partner in a couple"
+      : "As a member of the institution’s staff";
+    for (const { id: listId } of [{ id }, ...partners]) {
+      const event = { cycleId, action: "list.opened" } as const;
+      const recent = await tx.auditEvent.count({
+        where: {
+          ...event,
+          actorId: actor.id,
+          at: { gt: fromNow(-HOUR) },
+          details: { path: ["listId"], equals: listId },
+        },
+      });
+      if (recent === 0) await recordEvent(tx, { ...event, actor, details: { listId, reason } });
+    }
+  });
+}
 
-export function ownerHasWithdrawn(
-  list: Prisma.RankingListGetPayload<{ select: typeof OWNER_WITHDRAWAL }>,
-): boolean {
-  return Boolean((list.applicant ?? list.program)?.withdrawnAt);
+export async function maySubmit(tx: Transaction, actor: Actor, id: string): Promise<boolean> {
+  const own = [
+    { applicant: { userId: actor.id } },
+    { program: { institution: directedBy(actor) } },
+  ];
+  return (await tx.rankingList.count({ where: { id, OR: own } })) > 0;
 }

@@ -2,13 +2,11 @@ import type { Actor } from "@/lib/core/actor";
 import { isOverdue } from "@/lib/core/cycles/schedule";
 import { countingCoupleOf } from "@/lib/market/couples/own-couple";
 import { db } from "@/lib/platform/database";
-import { found } from "@/lib/platform/errors";
-import { editableBy, OWNER_WITHDRAWAL, ownerHasWithdrawn, submittableBy } from "./access";
+import { admitToList, maySubmit } from "./access";
 import { listRulesOf, type ListRules } from "./list-rules";
 import type { Candidate, ListState, SetAside } from "./list-state";
-import { recordReadAsStaff } from "./open-list";
-import { codesOf, readCandidates } from "./read-candidates";
-import { listStateOf } from "./stored-list";
+import { readOwnState } from "./own-list";
+import { among, readCandidates } from "./read-candidates";
 
 export interface EditableList {
   listId: string;
@@ -25,24 +23,22 @@ export async function getList(request: {
   owner: { applicantId: string } | { programId: string };
 }): Promise<EditableList> {
   const { actor, owner } = request;
-  const list = found(
-    await db.rankingList.findFirst({
-      where: { ...owner, ...editableBy(actor) },
-      include: { cycle: { omit: { seed: true } }, ...OWNER_WITHDRAWAL },
-    }),
-  );
-  if (actor.isAdministrator && list.programId) await recordReadAsStaff(actor, list);
+  const { id } = await admitToList(actor, owner);
+  const withdrawal = { select: { withdrawnAt: true } };
+  const list = await db.rankingList.findUniqueOrThrow({
+    where: { id },
+    include: { cycle: { omit: { seed: true } }, applicant: withdrawal, program: withdrawal },
+  });
   const candidates = await readCandidates(db, list);
-  const isWithdrawn = ownerHasWithdrawn(list);
+  const isWithdrawn = Boolean((list.applicant ?? list.program)?.withdrawnAt);
   const joint = await countingCoupleOf(db, list.applicantId);
   return {
     listId: list.id,
-    list: listStateOf(list, codesOf(candidates)),
+    list: await readOwnState(db, list, among(candidates)),
     candidates,
     rules: listRulesOf(list.cycle, list.applicantId ? "applicant" : "program"),
     isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !isWithdrawn,
     setAside: isWithdrawn ? "withdrawn" : joint ? "joint" : undefined,
-    canSubmit:
-      (await db.rankingList.count({ where: { id: list.id, ...submittableBy(actor) } })) > 0,
+    canSubmit: await maySubmit(db, actor, id),
   };
 }

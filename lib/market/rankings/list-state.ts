@@ -10,7 +10,16 @@ export interface ListState {
   savedAt: string | null;
   savedBy: string | null;
   /** The version that counts. */
-  submitted: { ranking: string[][]; at: string; by: string; receipt?: string | null } | null;
+  submitted: {
+    ranking: string[][];
+    at: string;
+    by: string;
+    receipt?: string | null;
+    /** On a program's list: the applicants who arrived after it, and so are not on it. */
+    late?: string[];
+  } | null;
+  /** The draft that an import replaced, until the next submission. */
+  replaced?: Tier[];
   /** On a joint list that one member has submitted: who has yet to. */
   awaiting?: "you" | "partner";
 }
@@ -22,7 +31,8 @@ export type ListReply =
   | { status: "ok"; list: ListState }
   /** Someone else saved first. Nothing was changed; `list` is their version. */
   | { status: "conflict"; list: ListState }
-  | { status: "refused"; error: string };
+  /** With `retry`, the server was only busy. */
+  | { status: "refused"; error: string; retry?: boolean };
 
 export interface Candidate {
   id: string;
@@ -35,6 +45,12 @@ export interface Candidate {
 /** What a draft means to the match: tier names and empty tiers play no part. */
 export function rankingOf(tiers: readonly Tier[]): string[][] {
   return tiers.map((tier) => tier.members).filter((members) => members.length > 0);
+}
+
+export type MayRank = (id: string) => boolean;
+
+export function keepRankable(tiers: readonly Tier[], mayRank: MayRank): Tier[] {
+  return tiers.map(({ name, members }) => ({ name, members: members.filter(mayRank) }));
 }
 
 export function sameRanking(first: readonly string[][], second: readonly string[][]): boolean {

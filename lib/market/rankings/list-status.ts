@@ -1,7 +1,7 @@
 import type { Prisma } from "@/lib/platform/database";
 
-/** How far a list has got. It says nothing of what is on it. */
-export type ListStatus = "not-started" | "draft" | "submitted" | "edited";
+/** How far a list has got, and nothing of what is on it. `overtaken`: someone has applied since. */
+export type ListStatus = "not-started" | "draft" | "submitted" | "edited" | "overtaken";
 
 export const LIST_STATUS_COLUMNS = { select: { submittedAt: true, edited: true } } as const;
 
@@ -12,7 +12,9 @@ export function listStatusOf(
   return list?.edited ? "draft" : "not-started";
 }
 
-const JOINT_COLUMNS = { select: { ...LIST_STATUS_COLUMNS.select, separation: true } } as const;
+const JOINT_COLUMNS = {
+  select: { ...LIST_STATUS_COLUMNS.select, separation: true, counts: true },
+} as const;
 
 export const APPLICANT_LIST_COLUMNS = {
   list: LIST_STATUS_COLUMNS,
@@ -25,9 +27,9 @@ export function listThatCounts(
   lists: Prisma.ApplicantGetPayload<{ select: typeof APPLICANT_LIST_COLUMNS }>,
 ): Prisma.RankingListGetPayload<typeof LIST_STATUS_COLUMNS> | null {
   const joint = lists.firstOf ?? lists.secondOf;
-  return joint?.submittedAt && joint.separation === null ? joint : lists.list;
+  return joint?.counts ? joint : lists.list;
 }
 
 export function isSubmitted(status: ListStatus): boolean {
-  return status === "submitted" || status === "edited";
+  return status !== "not-started" && status !== "draft";
 }

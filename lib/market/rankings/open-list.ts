@@ -1,10 +1,9 @@
 import { z } from "zod";
 import type { RankingList } from "@/generated/prisma/client";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
-import { fromNow, HOUR } from "@/lib/core/durations";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { jointReceipt } from "@/lib/market/couples/joint-state";
-import { countingCoupleOf, type LinkedCouple } from "@/lib/market/couples/own-couple";
+import { countingCoupleOf, namesOf, type LinkedCouple } from "@/lib/market/couples/own-couple";
 import { pairName, pairRankingOf, programsIn } from "@/lib/market/couples/pairs";
 import { readNames } from "@/lib/market/participants/read-names";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
@@ -49,7 +48,7 @@ async function readJointList(
     status: "ok",
     tiers: ranking.map((tier) => tier.map((pair) => pairName(pair, names))),
     receipt: jointReceipt(couple, applicantId),
-    members: [couple.first.name, couple.second.name],
+    members: namesOf(couple),
   };
 }
 
@@ -95,20 +94,4 @@ export function readOpenings({ id, cycleId }: RankingList): Promise<ListOpening[
     WHERE e."cycleId" = ${cycleId} AND e.action IN ('list.opened', 'bundle.exported')
       AND coalesce(e.details->>'listId', ${id}) = ${id}
     ORDER BY e.id DESC LIMIT 100`;
-}
-
-/** An administrator who has joined an institution's staff still reads its lists on the record. */
-export async function recordReadAsStaff(actor: Actor, { id, cycleId }: RankingList): Promise<void> {
-  const event = { cycleId, action: "list.opened" } as const;
-  const recent = await db.auditEvent.count({
-    where: {
-      ...event,
-      actorId: actor.id,
-      at: { gt: fromNow(-HOUR) },
-      details: { path: ["listId"], equals: id },
-    },
-  });
-  if (recent > 0) return;
-  const details = { listId: id, reason: "As a member of the institution’s staff" };
-  await recordEvent(db, { ...event, actor, details });
 }

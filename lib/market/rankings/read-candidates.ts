@@ -1,6 +1,6 @@
 import type { RankingList } from "@/generated/prisma/client";
 import { PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
-import type { Candidate } from "./list-state";
+import type { Candidate, MayRank } from "./list-state";
 
 /** Whom a list may rank: the programs applied to, or those who applied, unless withdrawn. Ids are codes. */
 export function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
@@ -22,6 +22,7 @@ export function readCandidates(tx: Transaction, list: RankingList): Promise<Cand
     ORDER BY p.name, p.code`;
 }
 
-export function codesOf(candidates: readonly Candidate[]): Set<string> {
-  return new Set(candidates.map((candidate) => candidate.id));
+export function among(candidates: readonly Candidate[]): MayRank {
+  const ids = new Set(candidates.map(({ id }) => id));
+  return (id) => ids.has(id);
 }

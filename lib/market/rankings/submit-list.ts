@@ -1,47 +1,46 @@
-import { z } from "zod";
+import type { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { recordEvent } from "@/lib/core/events/record-event";
-import { transaction } from "@/lib/platform/database";
+import { Prisma } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
-import { submittableBy } from "./access";
+import { maySubmit } from "./access";
+import { submissionInput, submitDraft, submittedColumns } from "./change-list";
+import { markConsidered } from "./late-applicants";
 import { brokenRule, listRulesOf } from "./list-rules";
-import { rankingOf, type ListReply } from "./list-state";
-import { lockList } from "./lock-list";
+import type { ListReply } from "./list-state";
 import { mailSubmission } from "./mail-submission";
+import { changeOwnList, readOwnState } from "./own-list";
 import { listReceipt } from "./receipt";
-import { listStateOf } from "./stored-list";
 
-export const submitListInput = z.object({ listId: rowId, revision: z.int().min(0) });
+export const submitListInput = submissionInput.extend({ listId: rowId });
 
-/** Makes the draft at `revision` the version that counts, so nobody submits what they never saw. */
+/** Makes the draft at `revision` the version that counts. */
 export function submitList(
   request: z.infer<typeof submitListInput> & { actor: Actor },
 ): Promise<ListReply> {
-  const { actor, listId, revision } = request;
-  return transaction(async (tx) => {
-    const { cycle, list, candidates } = await lockList(tx, actor, listId);
-    if ((await tx.rankingList.count({ where: { id: listId, ...submittableBy(actor) } })) === 0) {
+  const { actor, listId, revision, shown } = request;
+  return changeOwnList(actor, { id: listId }, async (tx, held) => {
+    const { cycle, row, state, candidates, mayRank } = held;
+    if (!(await maySubmit(tx, actor, listId))) {
       throw new UserError("Only a director can submit this list.");
     }
-    const current = listStateOf(list, candidates);
-    if (revision !== list.revision) return { status: "conflict", list: current };
-    const rules = listRulesOf(cycle, list.applicantId ? "applicant" : "program");
-    const fault = brokenRule(current.tiers, rules);
-    if (fault) throw new UserError(fault);
-
-    const submitted = await tx.rankingList.update({
-      where: { id: listId },
-      data: {
-        submitted: rankingOf(current.tiers),
-        submittedAt: new Date(),
-        submittedBy: actor.name,
-        edited: false,
-      },
+    return submitDraft(held, request, async (ranking) => {
+      const rules = listRulesOf(cycle, row.applicantId ? "applicant" : "program");
+      const fault = brokenRule(state.tiers, rules);
+      if (fault) throw new UserError(fault);
+      const list = await tx.rankingList.update({
+        where: { id: listId },
+        data: { ...submittedColumns(ranking, actor.name), replaced: Prisma.DbNull },
+      });
+      if (list.programId) {
+        const considered = shown?.filter(mayRank) ?? candidates.map(({ id }) => id);
+        await markConsidered(tx, list.programId, considered);
+      }
+      await mailSubmission(tx, { actor, cycle, list });
+      const details = { listId, revision, receipt: listReceipt(list) };
+      await recordEvent(tx, { actor, cycleId: cycle.id, action: "list.submitted", details });
+      return readOwnState(tx, list, mayRank);
     });
-    await mailSubmission(tx, { actor, cycle, list: submitted });
-    const details = { listId, revision, receipt: listReceipt(submitted) };
-    await recordEvent(tx, { actor, cycleId: cycle.id, action: "list.submitted", details });
-    return { status: "ok", list: listStateOf(submitted, candidates) };
   });
 }

@@ -1,5 +1,6 @@
 import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { db, type Prisma } from "@/lib/platform/database";
 
 export interface SideCounts {
@@ -21,10 +22,7 @@ async function countApplicants(cycleId: string): Promise<SideCounts> {
     SELECT count(*)::int AS total, count(coalesce(c."submittedAt", l."submittedAt"))::int AS submitted,
       count(*) FILTER (WHERE coalesce(c.edited, l.edited AND l."submittedAt" IS NOT NULL))::int AS edited
     FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
-    LEFT JOIN (
-      SELECT unnest(ARRAY["firstId", "secondId"]) AS id, "submittedAt", edited FROM "Couple"
-      WHERE "cycleId" = ${cycleId} AND "submittedAt" IS NOT NULL AND separation IS NULL
-    ) c ON c.id = a.id
+    LEFT JOIN ${coupleMembers(cycleId)} c ON c."applicantId" = a.id AND c.counts
     WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`;
   return counts;
 }

@@ -1,4 +1,5 @@
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { listRulesOf } from "@/lib/market/rankings/list-rules";
 import { db, Prisma } from "@/lib/platform/database";
 import { oncePerProcess } from "@/lib/platform/once-per-process";
@@ -35,15 +36,12 @@ async function examine(cycleId: string, rules: ExamineTask["rules"]): Promise<Ex
   const [applicant, program] = await Promise.all([
     asJson(Prisma.sql`
       SELECT a.code, a.name, a.email AS contact, l.submitted, l.edited,
-        CASE WHEN c.id IS NOT NULL
-          THEN json_build_object('submitted', c.submitted, 'side', c.side, 'edited', c.edited) END AS joint,
+        CASE WHEN c.id IS NOT NULL THEN json_build_object(
+          'submitted', CASE WHEN c.counts THEN c.submitted END, 'side', c.side, 'edited', c.edited
+        ) END AS joint,
         a."userId" IS NOT NULL AS "hasJoined"
       FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
-      LEFT JOIN (
-        SELECT unnest(ARRAY["firstId", "secondId"]) AS id, unnest(ARRAY[0, 1]) AS side, submitted, edited
-        FROM "Couple"
-        WHERE "cycleId" = ${cycleId} AND separation IS NULL
-      ) c ON c.id = a.id
+      LEFT JOIN ${coupleMembers(cycleId)} c ON c."applicantId" = a.id AND c.separation IS NULL
       WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`),
     asJson(Prisma.sql`
       SELECT p.code, p.name, i.name AS contact, l.submitted, l.edited, p.capacity,

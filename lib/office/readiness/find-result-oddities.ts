@@ -1,5 +1,6 @@
 import { requireAdministrator } from "@/lib/core/actor";
 import { fillRows, type FillRow } from "@/lib/core/cycles/result-rows";
+import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { readNames } from "@/lib/market/participants/read-names";
 import { countOf, formatCount } from "@/lib/matching/counts";
 import type { ReviewedRun } from "@/lib/office/cycles/require-publishable";
@@ -26,10 +27,7 @@ async function tallyApplicants(cycleId: string, runId: string): Promise<Tally> {
       SELECT x.tier, jsonb_array_length(coalesce(c.submitted, l.submitted)) AS tiers
       FROM "Applicant" a
       JOIN "RankingList" l ON l."applicantId" = a.id
-      LEFT JOIN (
-        SELECT unnest(ARRAY["firstId", "secondId"]) AS id, submitted FROM "Couple"
-        WHERE "cycleId" = ${cycleId} AND separation IS NULL
-      ) c ON c.id = a.id
+      LEFT JOIN ${coupleMembers(cycleId)} c ON c."applicantId" = a.id AND c.counts
       JOIN "Placement" x ON x."runId" = ${runId} AND x."applicantCode" = a.code
       WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL
     ) placements`;

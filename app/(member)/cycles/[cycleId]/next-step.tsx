@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
+import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
@@ -14,13 +15,16 @@ interface Advice {
   step: number;
   title: string;
   text: string;
-  button: { page: "programs" | "ranking"; label: string };
+  button: { page: "programs" | "ranking" | "couple"; label: string };
 }
 
 const BROWSE = { page: "programs", label: "Browse programs" } as const;
-const VIEW_LIST = { page: "ranking", label: "View your list" } as const;
 
-function adviceFor({ cycle, applications, listStatus, submittedAt }: ApplicantView): Advice {
+function adviceFor(applicant: ApplicantView): Advice {
+  const { cycle, applications, listStatus, submittedAt, couple, hasOwnList } = applicant;
+  const list = couple === "submitted" ? "joint list" : "list";
+  const page = couple === "submitted" ? "couple" : "ranking";
+  const view = { page, label: `View your ${list}` } as const;
   if (cycle.state === "draft") {
     const text = submittedAt
       ? "The match office has entered a list for you. You can change it once the cycle opens."
@@ -29,27 +33,38 @@ function adviceFor({ cycle, applications, listStatus, submittedAt }: ApplicantVi
       step: 0,
       title: "This cycle has not opened yet",
       text,
-      button: submittedAt ? VIEW_LIST : BROWSE,
+      button: submittedAt ? view : BROWSE,
     };
   }
   if (cycle.state !== "open") {
     const [title, text] = submittedAt
-      ? ["Your list is in the match", "There is nothing more to do. Your result will appear here."]
+      ? [
+          `Your ${list} is in the match`,
+          "There is nothing more to do. Your result will appear here.",
+        ]
       : [
           "You did not submit a list",
           "Without one you cannot be placed. Contact the match office.",
         ];
-    return { step: submittedAt ? 3 : 2, title, text, button: VIEW_LIST };
+    return { step: submittedAt ? 3 : 2, title, text, button: view };
+  }
+  if (listStatus === "submitted" && !hasOwnList) {
+    return {
+      step: 2,
+      title: "Submit your own list too",
+      text: "Your joint list is submitted, but your own is not. If either of you unlinks or withdraws, or no stable result is found with your joint list, you cannot be placed.",
+      button: { page: "ranking", label: "Go to your own list" },
+    };
   }
   if (listStatus === "submitted") {
     const text = "You can still change it and submit again until the cycle closes.";
-    return { step: 3, title: "Your list is submitted", text, button: VIEW_LIST };
+    return { step: 3, title: `Your ${list} is submitted`, text, button: view };
   }
   if (listStatus !== "not-started") {
     const [title, text] = submittedAt
       ? ["Your latest edits are not submitted", "The version that you last submitted still counts."]
       : ["Finish your list and submit it", "Your draft is saved, but a draft does not count."];
-    return { step: 2, title, text, button: { page: "ranking", label: "Continue your list" } };
+    return { step: 2, title, text, button: { page, label: `Continue your ${list}` } };
   }
   if (applications === 0) {
     const text = "A program can rank you, and you can rank it, only once you have applied.";
@@ -64,7 +79,13 @@ function adviceFor({ cycle, applications, listStatus, submittedAt }: ApplicantVi
 
 export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode {
   const { step, title, text, button } = adviceFor(applicant);
-  const { cycle, code, applications, listStatus, submittedAt } = applicant;
+  const { cycle, code, applications, listStatus, submittedAt, couple, hasOwnList } = applicant;
+  const status = <ListStatusBadge status={listStatus} />;
+  const own = (
+    <Badge tone={hasOwnList ? "success" : "warning"}>
+      {hasOwnList ? "Submitted" : "Not submitted"}
+    </Badge>
+  );
   return (
     <Card className="gap-6">
       <Steps steps={STEPS} current={step} label="Where you stand" />
@@ -72,16 +93,18 @@ export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode
         <h2 className="heading text-2xl">{title}</h2>
         <p className="text-muted">{text}</p>
       </div>
-      <ButtonLink
-        href={`/cycles/${cycle.id}/${button.page === "ranking" && applicant.couple === "submitted" ? "couple" : button.page}`}
-        className="w-fit"
-      >
+      <ButtonLink href={`/cycles/${cycle.id}/${button.page}`} className="w-fit">
         {button.label}
       </ButtonLink>
       <DescriptionList
         items={[
           { label: "Applied to", value: countOf(applications, "program") },
-          { label: "Your list", value: <ListStatusBadge status={listStatus} /> },
+          ...(couple === "submitted"
+            ? [
+                { label: "Joint list", value: status },
+                { label: "Your own list", value: own },
+              ]
+            : [{ label: "Your list", value: status }]),
           {
             label: "Last submitted",
             value: submittedAt ? <LocalTime value={submittedAt} /> : "Never",

@@ -9,6 +9,7 @@ import { formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { getOwnCouple } from "@/lib/market/couples/get-own-couple";
 import { MAX_PAIRS, MAX_PROGRAMS_PAIRED } from "@/lib/market/couples/pairs";
+import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { draftPairsAction, unlinkAction } from "./actions";
 import { JointEditor } from "./joint-editor";
 import { LinkPartner } from "./link-partner";
@@ -36,6 +37,7 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
       </Notice>
     );
   }
+  const { hasOwnList } = await load(getOwnApplicant, { cycleId });
   const { coupleId, names, partner, choices } = joint;
   return (
     <>
@@ -66,7 +68,7 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
                 trigger="Unlink"
                 danger
                 title={`Unlink from ${partner}?`}
-                description="Your joint list is deleted and your partner is told. You are each matched on your own submitted list."
+                description={`Your joint list is deleted and your partner is told. You are each matched on your own submitted list.${hasOwnList ? "" : " Yours is not submitted, so until it is you cannot be placed."}`}
                 submitLabel="Unlink"
                 action={unlinkAction}
                 values={{ cycleId }}

@@ -1,0 +1,40 @@
+import { Prisma, type Transaction } from "@/lib/platform/database";
+
+/*
+ * While someone is withdrawn, a list can be saved or submitted without them. Once they are back, a
+ * list that has them in only one of its two versions is edited, and its owner is reminded of it.
+ */
+
+async function flagLists(tx: Transaction, owners: Prisma.Sql, code: string): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE "RankingList" SET edited = true
+    WHERE ${owners} AND (draft @> ${JSON.stringify([{ members: [code] }])}::jsonb)
+      <> coalesce(submitted @> ${JSON.stringify([[code]])}::jsonb, false)`;
+}
+
+/** They are back at one program, or else at all that they applied to. */
+export function flagReturnedApplicant(
+  tx: Transaction,
+  { id, code }: { id: string; code: string },
+  programId?: string,
+): Promise<void> {
+  const programs =
+    programId ?? Prisma.sql`SELECT "programId" FROM "Application" WHERE "applicantId" = ${id}`;
+  return flagLists(tx, Prisma.sql`"programId" IN (${programs})`, code);
+}
+
+export async function flagReturnedProgram(
+  tx: Transaction,
+  { id, code }: { id: string; code: string },
+): Promise<void> {
+  const applicants = Prisma.sql`SELECT "applicantId" FROM "Application" WHERE "programId" = ${id}`;
+  await flagLists(tx, Prisma.sql`"applicantId" IN (${applicants})`, code);
+  const pairsWithIt = (column: string, path: string): Prisma.Sql => Prisma.sql`ARRAY(
+    SELECT pair FROM jsonb_array_elements_text(
+      jsonb_path_query_array(${Prisma.raw(column)}, ${path}::jsonpath)) pair
+    WHERE pair::jsonb @> to_jsonb(${code}::text) ORDER BY pair)`;
+  await tx.$executeRaw`
+    UPDATE "Couple" SET edited = true
+    WHERE ("firstId" IN (${applicants}) OR "secondId" IN (${applicants}))
+      AND ${pairsWithIt("draft", "$[*].members[*]")} <> ${pairsWithIt("submitted", "$[*][*]")}`;
+}

@@ -1,0 +1,65 @@
+import type { Cycle, RankingList } from "@/generated/prisma/client";
+import type { Actor } from "@/lib/core/actor";
+import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
+import { ConflictError, found } from "@/lib/platform/errors";
+import { admitToList } from "./access";
+import type { HeldList } from "./change-list";
+import { readLateApplicants } from "./late-applicants";
+import {
+  keepRankable,
+  type Candidate,
+  type ListState,
+  type MayRank,
+  type Tier,
+} from "./list-state";
+import { among, readCandidates } from "./read-candidates";
+import { listReceipt } from "./receipt";
+import { listStateOf } from "./stored-list";
+
+export async function readOwnState(
+  tx: Transaction,
+  list: RankingList,
+  mayRank: MayRank,
+): Promise<ListState> {
+  const { programId, submittedAt } = list;
+  const late = programId && submittedAt ? await readLateApplicants(tx, [programId]) : undefined;
+  const replaced = list.replaced as Tier[] | null;
+  return {
+    ...listStateOf(list, mayRank, {
+      receipt: listReceipt(list),
+      late: late?.map(({ code }) => code),
+    }),
+    replaced: replaced?.length ? keepRankable(replaced, mayRank) : undefined,
+  };
+}
+
+interface HeldOwnList extends HeldList {
+  cycle: Cycle;
+  row: RankingList;
+  candidates: Candidate[];
+}
+
+/** Takes one of the actor's lists for a change, which closing and colleagues then wait for. */
+export async function changeOwnList<Reply>(
+  actor: Actor,
+  which: Prisma.RankingListWhereInput,
+  change: (tx: Transaction, held: HeldOwnList) => Promise<Reply>,
+): Promise<Reply> {
+  const { id, cycleId } = await admitToList(actor, which);
+  return transaction(async (tx) => {
+    const cycle = await lockCycle(tx, cycleId, ["open"]);
+    const [locked] = await tx.$queryRaw<(RankingList & { withdrawnAt: Date | null })[]>`
+      SELECT l.*, coalesce(
+        (SELECT "withdrawnAt" FROM "Applicant" WHERE id = l."applicantId"),
+        (SELECT "withdrawnAt" FROM "Program" WHERE id = l."programId")
+      ) AS "withdrawnAt"
+      FROM "RankingList" l WHERE id = ${id} FOR UPDATE`;
+    const { withdrawnAt, ...row } = found(locked);
+    if (withdrawnAt) throw new ConflictError("A list cannot change after a withdrawal.");
+    const candidates = await readCandidates(tx, row);
+    const mayRank = among(candidates);
+    const state = await readOwnState(tx, row, mayRank);
+    return change(tx, { cycle, row, candidates, mayRank, state });
+  });
+}
