@@ -1,3 +1,4 @@
+import { deriveLists } from "@/lib/market/choice/derive-lists";
 import { pairRankingOf } from "@/lib/market/couples/pairs";
 import { withEveryField } from "@/lib/matching/every-field";
 import type { Applicant, Location, Market, Program } from "@/lib/matching/market";
@@ -15,7 +16,7 @@ function locationOf({ latitude, longitude }: MemberRow): Location | undefined {
 }
 
 /**
- * The market that the submitted lists make. Whoever submitted nothing ranks nobody. Those who
+ * The market that the submitted lists and the rules make. Whoever submitted nothing ranks nobody. Those who
  * withdrew stay in it, with no list or no seats, so that others' lists enter exactly as submitted.
  */
 export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Market> {
@@ -38,6 +39,7 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
     FROM "Couple" c JOIN "Applicant" a ON a.id = "firstId" JOIN "Applicant" b ON b.id = "secondId"
     WHERE c."cycleId" = ${cycleId} AND c.counts
     ORDER BY a.code COLLATE "C"`;
+  const derived = await deriveLists(tx, cycleId);
   // Names stay out, so that they can be corrected and erased without touching a snapshot.
   return withEveryField<Market>({
     applicants: applicants.map((row) =>
@@ -53,7 +55,7 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
         id: row.id,
         name: undefined,
         capacity: row.capacity,
-        ranking: row.ranking,
+        ranking: derived.get(row.id) ?? row.ranking,
         location: locationOf(row),
         revertsTo: row.revertsTo ?? undefined,
       }),

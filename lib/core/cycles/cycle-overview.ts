@@ -8,6 +8,7 @@ import { isOverdue, type Schedule } from "./schedule";
 export interface CycleOverview extends Schedule {
   id: string;
   name: string;
+  kind: Cycle["kind"];
   state: "draft" | "open" | "closed" | "published";
   rules: CycleRules;
   closedAt: Date | null;
@@ -21,6 +22,7 @@ export function overviewOf(cycle: Omit<Cycle, "seed">): CycleOverview {
   return {
     id,
     name,
+    kind: cycle.kind,
     state: state === "matched" || overdue ? "closed" : state,
     rules: cycleRules.parse(cycle),
     closedAt: overdue ? closesAt : closedAt,

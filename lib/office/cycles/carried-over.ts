@@ -11,6 +11,8 @@ import { Prisma } from "@/lib/platform/database";
 type Columns<Row> = ByField<Row, "carried" | "own">;
 
 const CYCLE = {
+  kind: "carried",
+  choiceRule: "carried",
   timeZone: "carried",
   openCutoffs: "carried",
   secondApproval: "carried",
@@ -42,6 +44,8 @@ const PROGRAM: Columns<Program> = {
   name: "carried",
   city: "carried",
   description: "carried",
+  choiceRule: "carried",
+  minimumScore: "carried",
   latitude: "carried",
   longitude: "carried",
   id: "own",
@@ -59,6 +63,7 @@ const APPLICANT: Columns<Applicant> = {
   latitude: "carried",
   longitude: "carried",
   userId: "carried",
+  fieldValues: "carried",
   id: "own",
   cycleId: "own",
   withdrawnAt: "own",

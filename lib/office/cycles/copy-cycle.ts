@@ -5,6 +5,7 @@ import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { carriedSettings } from "./carried-over";
+import { copyFields } from "./copy-fields";
 import { copyInstitutions } from "./copy-institutions";
 
 export const copyCycleInput = cycleReference.extend({ name: cycleDetails.shape.name });
@@ -17,6 +18,7 @@ export async function copyCycle(request: CycleRequest & { name: string }): Promi
     const original = found(await tx.cycle.findUnique({ where: { id: request.cycleId } }));
     const data = { ...carriedSettings(original), name, allowSignUp: original.allowSignUp };
     const { id: cycleId } = await tx.cycle.create({ data });
+    await copyFields(tx, { from: original.id, to: cycleId });
     await copyInstitutions(tx, { from: original.id, to: cycleId });
     const details = { ...data, copiedFrom: original.id };
     await recordEvent(tx, { actor, cycleId, action: "cycle.created", details });

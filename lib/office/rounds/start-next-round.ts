@@ -10,6 +10,7 @@ import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { carriedColumns, carriedSettings } from "@/lib/office/cycles/carried-over";
+import { copyFields } from "@/lib/office/cycles/copy-fields";
 import { copyInstitutions } from "@/lib/office/cycles/copy-institutions";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { transaction, type Transaction } from "@/lib/platform/database";
@@ -81,6 +82,7 @@ export async function startNextRound(
     const applicants = await copyUnplaced(tx, run, id);
     if (applicants === 0) throw new UserError("Every applicant is placed.");
     const seats = new Map(unfilled.map(({ code, seats }) => [code, seats]));
+    await copyFields(tx, { from: previous.id, to: id });
     await copyInstitutions(tx, { from: previous.id, to: id, seats });
     const details = { nextRoundId: id, applicants, programs: seats.size };
     await recordEvent(tx, { actor, cycleId: previous.id, action: "round.started", details });
