@@ -11,6 +11,11 @@ Settings, from the environment:
   NEXTAUTH_SECRET     generated into the data folder when unset
   SMTP_URL            a mail server; without one, messages go to the data folder
   MAIL_FROM           the sender, such as "Match Office <match@example.org>"
+  SMTP_MAX_CONNECTIONS, SMTP_MAX_PER_MINUTE
+                      3 and no limit, for all workers together
+  SMTP_OAUTH_TOKEN_URL, SMTP_OAUTH_CLIENT_ID, SMTP_OAUTH_CLIENT_SECRET,
+  SMTP_OAUTH_SCOPE, SMTP_OAUTH_REFRESH_TOKEN
+                      OAuth in place of the mail server's password
   OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET, OIDC_NAME
                       single sign-on through an OpenID Connect provider
   TIERMATCH_REQUIRE_TWO_STEP

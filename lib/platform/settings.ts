@@ -1,6 +1,7 @@
 import path from "node:path";
 import { z } from "zod";
 import { UserError } from "./errors";
+import { mailSettings, mailVariables, type MailSettings } from "./mail-settings";
 
 function address(protocol: RegExp, example: string): z.ZodOptional<z.ZodType<string>> {
   return z
@@ -28,13 +29,7 @@ const variables = z.object({
   DATABASE_URL: address(/^postgres(ql)?:$/, "postgresql://user:password@host:5432/tiermatch"),
   REDIS_URL: address(/^rediss?:$/, "redis://host:6379"),
   SMTP_URL: address(/^smtps?:$/, "smtps://user:password@host:465"),
-  MAIL_FROM: z
-    .string()
-    .regex(
-      /^(.*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/,
-      "must be a sender such as Match Office <match@example.org>",
-    )
-    .optional(),
+  ...mailVariables.shape,
   OIDC_ISSUER: address(/^https?:$/, "https://login.example.org").refine(
     (value) => !value || /^(https:|http:\/\/(localhost|127\.0\.0\.1)([:/]|$))/.test(value),
     "must use https, unless the provider is on this host",
@@ -67,7 +62,7 @@ export interface Settings {
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
   smtpUrl: string | undefined;
-  mailFrom: string | undefined;
+  mail: MailSettings;
   oidc: { issuer: string; clientId: string; clientSecret: string; name: string } | undefined;
   secret: string;
   /** Whether administrators must have two-step sign-in. */
@@ -106,7 +101,7 @@ export function settings(): Settings {
     databaseUrl: env.DATABASE_URL,
     redisUrl: env.REDIS_URL,
     smtpUrl: env.SMTP_URL,
-    mailFrom: env.MAIL_FROM,
+    mail: mailSettings(env),
     oidc: oidcSettings(env),
     requireTwoStep: env.TIERMATCH_REQUIRE_TWO_STEP,
     get secret(): string {

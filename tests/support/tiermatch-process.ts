@@ -9,7 +9,7 @@ export const ROOT = path.join(import.meta.dirname, "..", "..");
 /** TIERMATCH_TEST_BIN names an installed copy to test in place of this checkout's. */
 const BIN = process.env.TIERMATCH_TEST_BIN ?? path.join(ROOT, "bin", "tiermatch.js");
 const SETTINGS =
-  /^(PORT|HOST|DATABASE_URL|REDIS_URL|SMTP_URL|NEXTAUTH_.*|TIERMATCH_DATA_DIR|LOG_LEVEL|NODE_ENV)$/;
+  /^(PORT|HOST|DATABASE_URL|REDIS_URL|SMTP_.*|NEXTAUTH_.*|TIERMATCH_DATA_DIR|LOG_LEVEL|NODE_ENV)$/;
 
 export type Env = Record<string, string | undefined>;
 

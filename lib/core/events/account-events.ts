@@ -38,6 +38,7 @@ export const ACCOUNT_EVENTS = {
   ),
   "invitations.exported": event<{ audience: string; count: number }>("downloaded invitation links"),
   "invitations.mailed": event<{ audience: string; count: number }>("sent invitations"),
+  "mail.resent": event<{ count: number }>("sent failed mail again"),
   "token.created": event<{ tokenId: string; scopes: string[] }>("created an API token"),
   "token.revoked": event<{ tokenId: string }>("revoked an API token"),
 };

@@ -1,6 +1,7 @@
 import { db } from "@/lib/platform/database";
 import { requireAdministrator, type Actor } from "../actor";
 import { outboxCodec } from "./outbox-codec";
+import { RESENDABLE } from "./resend-failed-mail";
 
 const FAILURES_SHOWN = 10;
 
@@ -8,6 +9,9 @@ export interface OutboxView {
   waiting: number;
   /** Messages whose last attempt failed, whether or not there will be another. */
   failed: number;
+  resendable: number;
+  /** Why nothing is being sent, and when the next attempt is. */
+  pause: { cause: string; until: Date } | null;
   latestFailures: { to: string; failure: string; willRetry: boolean }[];
 }
 
@@ -16,15 +20,24 @@ export async function viewOutbox({ actor }: { actor: Actor }): Promise<OutboxVie
   requireAdministrator(actor);
   const { decode } = outboxCodec();
   const where = { failure: { not: null } };
-  const [waiting, failed, failures] = await Promise.all([
+  const [waiting, failed, resendable, turn, failures] = await Promise.all([
     db.outboxMessage.count({ where: { failure: null } }),
     db.outboxMessage.count({ where }),
-    db.outboxMessage.findMany({ where, orderBy: { createdAt: "desc" }, take: FAILURES_SHOWN }),
+    db.outboxMessage.count({ where: RESENDABLE }),
+    db.mailTurn.findFirst({ where: { pausedUntil: { gt: new Date() } } }),
+    db.outboxMessage.findMany({
+      where,
+      orderBy: { failedAt: { sort: "desc", nulls: "last" } },
+      take: FAILURES_SHOWN,
+    }),
   ]);
   const latestFailures = failures.map(({ sealed, failure, dueAt }) => ({
     to: decode(sealed)?.to ?? "Unknown recipient",
     failure: failure ?? "",
     willRetry: dueAt !== null,
   }));
-  return { waiting, failed, latestFailures };
+  const pause = turn?.pausedUntil
+    ? { cause: turn.pauseCause ?? "", until: turn.pausedUntil }
+    : null;
+  return { waiting, failed, resendable, pause, latestFailures };
 }

@@ -10,8 +10,9 @@ export async function forgetExpired(): Promise<void> {
   await db.signIn.deleteMany({ where: { expiresAt: past } });
   await db.oneTimeLink.deleteMany({ where: { expiresAt: past } });
   await db.throttle.deleteMany({ where: { resetsAt: past } });
+  const weekOld = { lt: fromNow(-7 * DAY) };
   await db.outboxMessage.deleteMany({
-    where: { dueAt: null, createdAt: { lt: fromNow(-7 * DAY) } },
+    where: { dueAt: null, OR: [{ failedAt: weekOld }, { failedAt: null, createdAt: weekOld }] },
   });
   lastSweptAt = Date.now();
 }

@@ -12,7 +12,7 @@ import { SETTING_NAMES, settings } from "../settings";
 const REAL_SETTINGS = [
   "DATABASE_URL",
   "REDIS_URL",
-  "SMTP_URL",
+  ...SETTING_NAMES.filter((name) => name.startsWith("SMTP_")),
   "NEXTAUTH_SECRET",
   "OIDC_ISSUER",
   "OIDC_CLIENT_ID",

@@ -11,6 +11,7 @@ import { OpenStage } from "./_stages/open-stage";
 import { PublishedStage } from "./_stages/published-stage";
 import { ReviewStage } from "./_stages/review-stage";
 import { RunStage } from "./_stages/run-stage";
+import { MailStatus } from "./invitations/mail-status";
 
 export const metadata: Metadata = { title: "Overview" };
 
@@ -33,6 +34,7 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
         current={Object.keys(STAGES).indexOf(cycle.state)}
       />
       <ScheduleWatch cycle={cycle} />
+      <MailStatus onlyTrouble />
       <EarlierRoundNotice cycle={cycle} />
       <Stage cycle={cycle} />
       <ScheduleCard cycle={cycle} />

@@ -1,7 +1,9 @@
 "use server";
 
+import { z } from "zod";
 import { formAction } from "@/app/_server/action";
 import { countOf } from "@/components/ui/format";
+import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
 import { invitationGroup, mailInvitations } from "@/lib/office/accounts/joining/invite-everyone";
 
 export const mailInvitationsAction = formAction(
@@ -11,3 +13,7 @@ export const mailInvitationsAction = formAction(
     return { message: `Sending ${countOf(await mailInvitations(request), "invitation")}.` };
   },
 );
+
+export const resendFailedMailAction = formAction("administrator", z.object({}), async (request) => {
+  return { message: `Sending ${countOf(await resendFailedMail(request), "message")} again.` };
+});

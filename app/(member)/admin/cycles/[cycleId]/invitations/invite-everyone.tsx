@@ -24,7 +24,7 @@ export async function InviteEveryone(group: {
 }): Promise<ReactNode> {
   const { cycleId, audience } = group;
   const { total, withAddress } = await load(countAbsentees, group);
-  if (total === 0) return null;
+  if (total === 0) return <MailStatus onlyTrouble />;
   const mailedAt = await load(lastMailedAt, group);
   const noun = NOUNS[audience];
   return (

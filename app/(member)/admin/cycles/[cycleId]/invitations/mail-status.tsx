@@ -1,28 +1,52 @@
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { ActionDialog } from "@/components/ui/action-dialog";
 import { countOf } from "@/components/ui/format";
+import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { viewOutbox } from "@/lib/core/mail/view-outbox";
+import { resendFailedMailAction } from "./actions";
 
-export async function MailStatus(): Promise<ReactNode> {
-  const { waiting, failed, latestFailures } = await load(viewOutbox, {});
+/** With `onlyTrouble`, mail that is merely waiting its turn goes unmentioned. */
+export async function MailStatus({ onlyTrouble }: { onlyTrouble?: boolean }): Promise<ReactNode> {
+  const { waiting, failed, resendable, pause, latestFailures } = await load(viewOutbox, {});
   return (
     <>
-      {waiting > 0 && (
+      {waiting > 0 && (pause || !onlyTrouble) && (
         <Notice>{countOf(waiting, "message is", "messages are")} waiting to go out.</Notice>
       )}
       {failed > 0 && (
         <Notice
           tone="warning"
           title={`${countOf(failed, "message")} from this site did not go out`}
+          actions={
+            resendable > 0 && (
+              <ActionDialog
+                trigger="Send again"
+                title={`Send ${countOf(resendable, "message")} again?`}
+                description="Each goes as it was written, to the same address. If an address was wrong, correct it and send a new invitation instead."
+                submitLabel="Send now"
+                action={resendFailedMailAction}
+              />
+            )
+          }
         >
-          <ul className="space-y-1">
+          {pause && (
+            <p>
+              All mail is held until <LocalTime value={pause.until} format="time" />. {pause.cause}.
+            </p>
+          )}
+          <ul className="space-y-1 wrap-anywhere">
             {latestFailures.map(({ to, failure, willRetry }, index) => (
               <li key={index}>
-                <span className="font-medium">{to}</span>: {failure}.{" "}
+                <span className="font-medium">{to}</span>
+                {failure === pause?.cause ? "." : `: ${failure}.`}{" "}
                 {willRetry && "It will be tried again."}
               </li>
             ))}
+            {failed > latestFailures.length && (
+              <li>And {countOf(failed - latestFailures.length, "other")}.</li>
+            )}
           </ul>
         </Notice>
       )}

@@ -1,9 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from "vitest";
-import type { Message } from "@/lib/core/mail/message";
-import { outboxCodec } from "@/lib/core/mail/outbox-codec";
+import { describe, expect, test, vi } from "vitest";
 import { queueMail } from "@/lib/core/mail/queue-mail";
+import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
 import { sendDueMail, sweepOutbox } from "@/lib/core/mail/send-due-mail";
 import { viewOutbox } from "@/lib/core/mail/view-outbox";
 import { db, transaction } from "@/lib/platform/database";
@@ -11,43 +10,12 @@ import { NotFoundError } from "@/lib/platform/errors";
 import { settings } from "@/lib/platform/settings";
 import { processors } from "@/worker/processors";
 import { startWorker } from "@/worker/start-worker";
-import { useDatabase } from "../support/database";
-import { onBothQueues } from "../support/redis";
-import { startSmtpServer, type TestSmtpServer } from "../support/smtp";
+import { makeUser } from "../../support/cycles";
+import { useDatabase } from "../../support/database";
+import { onBothQueues } from "../../support/redis";
+import { administrator, crowd, message, outbox, queue, timePasses, url, useSmtp } from "./support";
 
-const url = `https://match.example.org/invitation/${"t0ken".repeat(12)}`;
-const administrator = { id: "", name: "", email: "", isAdministrator: true };
-
-function message(fields: Partial<Message> = {}): Message {
-  return {
-    to: "ana@example.org",
-    subject: "Hello",
-    paragraphs: ["One."],
-    link: { label: "Open", url },
-    ...fields,
-  };
-}
-
-const queue = (...messages: Message[]) => transaction((tx) => queueMail(tx, messages));
-const crowd = (size: number) =>
-  Array.from({ length: size }, (_, n) => message({ to: `p${n}@example.org` }));
-const timePasses = () =>
-  db.outboxMessage.updateMany({ where: { dueAt: { not: null } }, data: { dueAt: new Date(0) } });
-
-let smtp: TestSmtpServer;
-beforeAll(async () => {
-  smtp = await startSmtpServer();
-});
-afterAll(() => smtp.stop());
-beforeEach(() => {
-  vi.stubEnv("SMTP_URL", smtp.url);
-  smtp.received.length = 0;
-  smtp.refusals.clear();
-});
-afterEach(async () => {
-  vi.unstubAllEnvs();
-  await db.outboxMessage.deleteMany();
-});
+const smtp = useSmtp();
 
 describe("the outbox", () => {
   useDatabase();
@@ -111,8 +79,6 @@ describe("the outbox", () => {
     expect((await viewOutbox({ actor: administrator })).latestFailures).toEqual([
       { to: "p1@example.org", failure: "Refused by the mail server (550)", willRetry: false },
     ]);
-    const { sealed } = await db.outboxMessage.findFirstOrThrow();
-    expect(outboxCodec().decode(sealed)?.link).toBeUndefined();
     await expect(
       viewOutbox({ actor: { ...administrator, isAdministrator: false } }),
     ).rejects.toThrow(NotFoundError);
@@ -129,6 +95,26 @@ describe("the outbox", () => {
     await timePasses();
     await sendDueMail();
     expect(smtp.received).toHaveLength(1);
+  });
+
+  test("an administrator sends again what failed, whole and at once", async () => {
+    smtp.refusals.set("p0@example.org", "550 5.1.1 Unknown").set("p1@example.org", "421 Busy");
+    await queue(message({ to: "p0@example.org" }));
+    await sendDueMail();
+    await queue(message({ to: "p1@example.org" }));
+    await sendDueMail();
+    // What the first release left of a message that it gave up.
+    await db.outboxMessage.create({ data: { sealed: "", dueAt: null, failure: "Refused" } });
+    expect(await outbox()).toMatchObject({ failed: 3, resendable: 2, pause: expect.any(Object) });
+    smtp.refusals.clear();
+
+    const user = await makeUser("Ingrid");
+    await expect(resendFailedMail({ actor: user })).rejects.toThrow(NotFoundError);
+    expect(await resendFailedMail({ actor: { ...user, isAdministrator: true } })).toBe(2);
+    await sendDueMail();
+    expect(smtp.received.map(({ text }) => text.includes(url))).toEqual([true, true]);
+    expect(await outbox()).toMatchObject({ failed: 1, resendable: 0, pause: null });
+    expect(await db.auditEvent.count({ where: { action: "mail.resent" } })).toBe(1);
   });
 
   test("two senders deliver each message once", async () => {
