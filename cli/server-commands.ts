@@ -16,7 +16,7 @@ Settings, from the environment:
   SMTP_OAUTH_TOKEN_URL, SMTP_OAUTH_CLIENT_ID, SMTP_OAUTH_CLIENT_SECRET,
   SMTP_OAUTH_SCOPE, SMTP_OAUTH_REFRESH_TOKEN
                       OAuth in place of the mail server's password
-  OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET, OIDC_NAME
+  OIDC_ISSUER, OIDC_CLIENT_ID, OIDC_CLIENT_SECRET, OIDC_NAME, OIDC_TRUSTED_DOMAINS
                       single sign-on through an OpenID Connect provider
   TIERMATCH_REQUIRE_TWO_STEP
                       false; true makes administrators set up two-step sign-in

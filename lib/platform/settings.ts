@@ -37,6 +37,19 @@ const variables = z.object({
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().default("single sign-on"),
+  OIDC_TRUSTED_DOMAINS: z
+    .string()
+    .transform((list) =>
+      list
+        .toLowerCase()
+        .trim()
+        .split(/\s*,\s*/),
+    )
+    .refine(
+      (domains) => domains.every((domain) => z.regexes.domain.test(domain)),
+      "must be domains with commas between them, such as example.edu,students.example.edu",
+    )
+    .default([]),
   NEXTAUTH_URL: address(/^https?:$/, "https://match.example.org").refine(
     (value) => !value || !URL.canParse(value) || new URL(value).pathname === "/",
     "must have no path: Tiermatch is served at the root of its host",
@@ -63,7 +76,15 @@ export interface Settings {
   redisUrl: string | undefined;
   smtpUrl: string | undefined;
   mail: MailSettings;
-  oidc: { issuer: string; clientId: string; clientSecret: string; name: string } | undefined;
+  oidc:
+    | {
+        issuer: string;
+        clientId: string;
+        clientSecret: string;
+        name: string;
+        trustedDomains: string[];
+      }
+    | undefined;
   secret: string;
   /** Whether administrators must have two-step sign-in. */
   requireTwoStep: boolean;
@@ -78,7 +99,13 @@ function localUrl(host: string, port: number): string {
 function oidcSettings(env: z.infer<typeof variables>): Settings["oidc"] {
   const { OIDC_ISSUER: issuer, OIDC_CLIENT_ID: clientId, OIDC_CLIENT_SECRET: clientSecret } = env;
   if (issuer && clientId && clientSecret)
-    return { issuer, clientId, clientSecret, name: env.OIDC_NAME };
+    return {
+      issuer,
+      clientId,
+      clientSecret,
+      name: env.OIDC_NAME,
+      trustedDomains: env.OIDC_TRUSTED_DOMAINS,
+    };
   if (!issuer && !clientId && !clientSecret) return undefined;
   throw new UserError("OIDC_ISSUER, OIDC_CLIENT_ID and OIDC_CLIENT_SECRET must be set together.");
 }

@@ -204,6 +204,11 @@ test("people join by invitation, by sign-up and through a provider", async ({
     await expect(
       (await arriveAs("unverified")).getByText("did not confirm an email address"),
     ).toBeVisible();
+    for (const shape of ["okta", "entra"]) {
+      const visitor = await arriveAs(shape);
+      await expect(visitor.getByText(`${shape}@example.org`).first()).toBeVisible();
+      await visitor.close();
+    }
     const ben = await arriveAs("ben");
     await press(ben, "Accept the invitation");
     await expect(ben).toHaveURL(`/cycles/${cycleId}`);

@@ -3,6 +3,13 @@ import { once } from "node:events";
 import Provider from "oidc-provider";
 import { freePort } from "../../lib/platform/free-port";
 
+/** What the ID token and userinfo say of the address, by login name. Others get only userinfo. */
+const SHAPES = {
+  okta: { id_token: {}, userinfo: { email_verified: true } },
+  entra: { id_token: { xms_edov: true }, userinfo: {} },
+  unverified: { userinfo: { email_verified: false } },
+};
+
 /**
  * A real OpenID Connect provider on loopback. It admits any login name as NAME@example.org, and
  * says that the address is verified unless the name is "unverified".
@@ -22,16 +29,15 @@ export async function startOidcProvider(appUrl: string) {
     jwks: { keys: [privateKey.export({ format: "jwk" })] },
     cookies: { keys: ["cookie-key"] },
     pkce: { required: () => true },
-    claims: { email: ["email", "email_verified"], profile: ["name"] },
+    claims: { email: ["email", "email_verified", "xms_edov"], profile: ["name"] },
+    conformIdTokenClaims: false,
     ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
     findAccount: (_context, sub) => ({
       accountId: sub,
-      claims: () => ({
-        sub,
-        name: sub,
-        email: `${sub}@example.org`,
-        email_verified: sub !== "unverified",
-      }),
+      claims(use) {
+        const said = (SHAPES[sub] ?? { userinfo: { email_verified: true } })[use];
+        return said ? { sub, name: sub, email: `${sub}@example.org`, ...said } : { sub };
+      },
     }),
   });
   // Its sample pages would fetch a font from another host.

@@ -1,13 +1,12 @@
 import type { AuthOptions, Session } from "next-auth";
 import { endBrowserSignIn, SESSION_SECONDS, sessionCookie } from "@/app/_server/session-cookie";
 import type { Client } from "@/lib/office/accounts/client";
-import {
-  signInWithIdentity,
-  type IdentityClaims,
-} from "@/lib/office/accounts/sign-in/sign-in-with-identity";
+import type { IdentityClaims } from "@/lib/office/accounts/sign-in/identity-claims";
+import { signInWithIdentity } from "@/lib/office/accounts/sign-in/sign-in-with-identity";
 import { findActor } from "@/lib/office/accounts/sign-in/sign-ins";
 import { log } from "@/lib/platform/log";
 import { settings } from "@/lib/platform/settings";
+import { failureReason } from "./failure-reason";
 import { providers } from "./providers";
 
 /** Made for each request. Whichever way someone signs in, `user.id` ends as the sign-in's token. */
@@ -51,9 +50,12 @@ export function authOptions(client: Client): AuthOptions {
       },
     },
     events: { signOut: endBrowserSignIn },
-    // Codes only: the details can hold the provider's tokens.
+    // Codes and reasons only: the details can hold the provider's tokens.
     logger: {
-      error: (code) => log.error({ code }, "next-auth reported an error"),
+      error(code, details) {
+        const reason = failureReason("error" in details ? details.error : details);
+        log.error({ code, reason }, "next-auth reported an error");
+      },
       warn: (code) => log.warn({ code }, "next-auth gave a warning"),
       debug: () => {},
     },

@@ -1,9 +1,14 @@
+import type { Profile } from "next-auth";
 import type { CredentialsConfig, OAuthConfig, Provider } from "next-auth/providers/index";
 import { z } from "zod";
 import type { Client } from "@/lib/office/accounts/client";
 import { typedPassword } from "@/lib/office/accounts/fields";
+import {
+  needsUserinfo,
+  withUserinfo,
+  type IdentityClaims,
+} from "@/lib/office/accounts/sign-in/identity-claims";
 import { signInToDemo } from "@/lib/office/accounts/sign-in/sign-in-to-demo";
-import type { IdentityClaims } from "@/lib/office/accounts/sign-in/sign-in-with-identity";
 import { signInWithPassword } from "@/lib/office/accounts/sign-in/sign-in-with-password";
 import type { SignInToken } from "@/lib/office/accounts/sign-in/sign-ins";
 import { UserError } from "@/lib/platform/errors";
@@ -11,6 +16,7 @@ import { emailAddress } from "@/lib/platform/fields";
 import { log } from "@/lib/platform/log";
 import { parseInput } from "@/lib/platform/parse-input";
 import { settings, type Settings } from "@/lib/platform/settings";
+import { failureReason } from "./failure-reason";
 
 function credentialsProvider<Input>(
   id: string,
@@ -47,11 +53,16 @@ function openIdProvider(oidc: NonNullable<Settings["oidc"]>): OAuthConfig<Identi
     checks: ["pkce", "state", "nonce"],
     idToken: true,
     userinfo: {
-      // Providers differ on whether the ID token itself carries the address.
       async request({ client, tokens }) {
         const tokenSet = tokens as Exclude<Parameters<typeof client.userinfo>[0], string>;
         const claims = tokenSet.claims();
-        return claims.email ? claims : { ...(await client.userinfo(tokenSet)), ...claims };
+        if (!needsUserinfo(claims)) return claims;
+        try {
+          return withUserinfo(claims, await client.userinfo(tokenSet)) as Profile;
+        } catch (error) {
+          // Someone who is already linked needs no address.
+          return { ...claims, userinfoFailure: failureReason(error) };
+        }
       },
     },
     profile: ({ sub }) => ({ id: sub }),

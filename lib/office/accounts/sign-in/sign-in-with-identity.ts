@@ -1,20 +1,18 @@
 import type { User } from "@/generated/prisma/client";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction, type Transaction } from "@/lib/platform/database";
-import { emailAddress, requiredText } from "@/lib/platform/fields";
+import { requiredText } from "@/lib/platform/fields";
+import { log } from "@/lib/platform/log";
 import type { Client } from "../client";
+import { verifiedAddress, type IdentityClaims } from "./identity-claims";
 import { startSignIn, type SignInToken } from "./sign-ins";
 
-/** The OpenID Connect claims that matter here, after the ID token has been checked. */
-export interface IdentityClaims {
-  iss: string;
-  sub: string;
-  email?: unknown;
-  email_verified?: unknown;
-  name?: unknown;
-}
-
 export type IdentityRefusal = "unverified-address" | "unlinkable-account";
+
+function refuse(claims: IdentityClaims, refusal: IdentityRefusal, reason: string): IdentityRefusal {
+  log.warn({ issuer: claims.iss, subject: claims.sub, reason }, "Single sign-on was refused");
+  return refusal;
+}
 
 /** An address finds an account only the first time, and only when both sides vouch for it. */
 async function findOrLink(
@@ -25,13 +23,17 @@ async function findOrLink(
   const known = await tx.user.findUnique({ where: { identity } });
   if (known) return known;
 
-  const email = emailAddress.safeParse(claims.email).data;
-  if (!email || claims.email_verified !== true) return "unverified-address";
+  const address = verifiedAddress(claims);
+  if ("reason" in address) return refuse(claims, "unverified-address", address.reason);
+  const { email } = address;
   const holder = await tx.user.findUnique({ where: { email } });
   // Whoever typed this address first may be a stranger who still knows the account's password,
   // and a provider may hand a leaver's address to someone new.
-  if (holder && (!holder.emailConfirmed || holder.identity?.startsWith(`${claims.iss} `))) {
-    return "unlinkable-account";
+  if (holder && !holder.emailConfirmed) {
+    return refuse(claims, "unlinkable-account", "The address's account has not confirmed it");
+  }
+  if (holder?.identity?.startsWith(`${claims.iss} `)) {
+    return refuse(claims, "unlinkable-account", "The address's account has another subject");
   }
 
   const name = requiredText(200).catch(email).parse(claims.name);
