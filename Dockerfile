@@ -1,4 +1,4 @@
-FROM node:20-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /source
 COPY package.json package-lock.json ./
 RUN npm ci --ignore-scripts
@@ -11,7 +11,7 @@ RUN cp /source/package-lock.json . \
   && npm prune --omit=dev --legacy-peer-deps --ignore-scripts \
   && rm package-lock.json
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 COPY --from=build /app /app
 RUN ln -s /app/bin/tiermatch.js /usr/local/bin/tiermatch && install -d -o node -g node -m 700 /data
 ENV HOST=0.0.0.0 TIERMATCH_DATA_DIR=/data

@@ -2,6 +2,7 @@ import { DateTime, IANAZone } from "luxon";
 import { z } from "zod";
 import { UserError } from "@/lib/platform/errors";
 import { blankAsNull, requiredText } from "@/lib/platform/fields";
+import { zoneLabel } from "./zone-names";
 
 const WALL_CLOCK = "yyyy-MM-dd'T'HH:mm";
 
@@ -26,7 +27,10 @@ export function instantOf(text: string, zone: string, field: string): Date {
     throw new UserError("There is no such date or time.", field);
   }
   const clockChange = (fault: string): UserError =>
-    new UserError(`${text.slice(11)} ${fault} that day in ${zone}. Choose another time.`, field);
+    new UserError(
+      `${text.slice(11)} ${fault} that day in ${zoneLabel(zone)}. Choose another time.`,
+      field,
+    );
   if (time.toFormat(WALL_CLOCK) !== text) throw clockChange("is skipped as the clocks go forward");
   if (time.getPossibleOffsets().length > 1) throw clockChange("comes twice as the clocks go back");
   return time.toJSDate();
@@ -35,6 +39,6 @@ export function instantOf(text: string, zone: string, field: string): Date {
 /** For mail, which cannot know its reader's zone. */
 export function spellTime(instant: Date, zone: string): string {
   const time = DateTime.fromJSDate(instant, { zone }).setLocale("en");
-  const place = zone === "UTC" ? zone : `${zone.replaceAll("_", " ")}, UTC${time.toFormat("ZZ")}`;
+  const place = zone === "UTC" ? zone : `${zoneLabel(zone)}, UTC${time.toFormat("ZZ")}`;
   return `${time.toFormat("cccc d LLLL yyyy, HH:mm")} (${place})`;
 }

@@ -5,7 +5,10 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { zoneData } from "@/lib/core/cycles/zone-data";
+import { zoneLabel } from "@/lib/core/cycles/zone-names";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
+import { ZoneDataNotice } from "../_schedule/zone-data-notice";
 import { startNextRoundAction } from "./actions";
 
 export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
@@ -30,9 +33,10 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
             name="closesAt"
             type="datetime-local"
             label="Deadline"
-            hint={`In ${cycle.timeZone.replaceAll("_", " ")} time.`}
+            hint={`In ${zoneLabel(cycle.timeZone)} time.`}
             required
           />
+          <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
           {cycle.lotterySource !== null && (
             <TextField
               name="lotterySource"

@@ -6,9 +6,12 @@ import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { milestonesAhead, type Milestone } from "@/lib/core/cycles/schedule";
+import { zoneData } from "@/lib/core/cycles/zone-data";
+import { zoneLabel } from "@/lib/core/cycles/zone-names";
 import { spellTime, wallClockOf } from "@/lib/core/cycles/zoned-time";
 import { reopenCycleAction, setScheduleAction } from "./actions";
 import { TimeZoneField } from "./time-zone-field";
+import { ZoneDataNotice } from "./zone-data-notice";
 
 interface ScheduleProps {
   cycle: AdministeredCycle;
@@ -48,7 +51,10 @@ function ChangeSchedule({ cycle }: ScheduleProps): ReactNode {
       action={setScheduleAction}
       values={{ cycleId: cycle.id }}
     >
-      <TimeZoneField zone={isSet || cycle.timeZone !== "UTC" ? cycle.timeZone : undefined} />
+      <TimeZoneField
+        zone={isSet || cycle.timeZone !== "UTC" ? cycle.timeZone : undefined}
+        data={zoneData()}
+      />
       {ahead.map((milestone) => (
         <TextField
           key={milestone}
@@ -86,8 +92,9 @@ function Reopen({ cycle }: ScheduleProps): ReactNode {
         type="datetime-local"
         name="closesAt"
         label="New deadline (optional)"
-        hint={`In ${cycle.timeZone.replaceAll("_", " ")}. A release time before it is cleared.`}
+        hint={`In ${zoneLabel(cycle.timeZone)}. A release time before it is cleared.`}
       />
+      <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
       <TextArea
         name="reason"
         label="Reason"
