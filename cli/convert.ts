@@ -44,12 +44,16 @@ export async function convert(
     throw new UsageError(`Name the ${format === "csv" ? "folder" : "workbook"} to write.`);
   }
 
-  const contents = isSpreadsheetPath(path)
+  const given = isSpreadsheetPath(path) ? undefined : fromIndexed(await loadMarket(path));
+  const isText = out === undefined || format === "json" || format === "hrt";
+  const contents = !given
     ? await loadSheets(path, options.answers)
-    : fromMarket(fromIndexed(await loadMarket(path)));
-  if (out === undefined || format === "json" || format === "hrt") {
+    : isText
+      ? { couples: [], ...given, staff: [] }
+      : fromMarket(given);
+  if (isText) {
     const text = format === "hrt" ? "hrt" : "json";
-    await writeOutput(out, marketPieces(indexMarket(toMarket(contents)), text));
+    await writeOutput(out, marketPieces(indexMarket(given ?? toMarket(contents)), text));
     warnOfLosses(contents, text);
   } else {
     refuseWhatSheetsCannotHold(contents);
@@ -85,6 +89,7 @@ function warnOfLosses({ applicants, programs, staff }: Contents, format: "json" 
   const lost = fields
     .filter(([field]) => members.some((member) => member[field] !== undefined))
     .map(([, noun]) => noun);
+  if (format === "hrt" && applicants.some((each) => "traits" in each)) lost.push("traits");
   if (staff.length > 0) lost.push("staff");
   if (lost.length > 0)
     printWarning(`.${format} has no place for these, which were left out: ${lost.join(", ")}.`);

@@ -24,5 +24,5 @@ export { lotteryNumber } from "./matching/lottery/lottery";
 export { MarketError } from "./matching/market-error";
 
 export type { Assignment, CheckOptions, Market, MatchResult, SolveOptions, Verdict };
-export type { Applicant, Couple, Program, Ranking } from "./matching/market";
+export type { Applicant, Couple, Group, Program, Ranking, Reserves } from "./matching/market";
 export type { MechanismName } from "./matching/mechanisms";

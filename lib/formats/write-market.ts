@@ -15,7 +15,7 @@ import { LINES_EXAMINED } from "./hrt/parse-hrt-market";
 
 export type MarketFormat = "json" | "hrt";
 
-/** .hrt has no place for names or locations, and leaves them out. */
+/** .hrt has no place for names, locations or traits, and leaves them out. */
 export function writeMarket(market: Market | IndexedMarket, format: MarketFormat): string {
   return [...marketPieces(asIndexed(market), format)].join("");
 }

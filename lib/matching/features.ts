@@ -4,7 +4,7 @@ import type { ByField } from "./every-field";
 import type { IndexedMarket } from "./indexed-market";
 import { type MechanismName, mechanismNames } from "./mechanisms";
 
-export type FeatureName = "couples" | "reversions";
+export type FeatureName = "couples" | "reversions" | "reserves" | "groups" | "lastTie" | "minimum";
 
 /** Something that a market may have beyond lists and capacities. */
 export interface Feature {
@@ -17,6 +17,10 @@ export interface Feature {
 export const features: Readonly<Record<FeatureName, Feature>> = {
   couples: { label: "couples", mechanisms: ["tiered", "lottery"] },
   reversions: { label: "reversions", mechanisms: mechanismNames },
+  reserves: { label: "reserved seats", mechanisms: [] },
+  groups: { label: "groups with shared limits", mechanisms: [] },
+  lastTie: { label: "last-tie rules", mechanisms: [] },
+  minimum: { label: "minimum sizes", mechanisms: [] },
 };
 
 /** A market without any is plain: only then may it take a fast path, or be written as `.hrt`. */
@@ -27,6 +31,13 @@ export function featuresOf(market: IndexedMarket): FeatureName[] {
     capacity: false,
     couples: market.couples.length > 0 && "couples",
     revertsTo: market.revertsTo.size > 0 && "reversions",
+    // Like names, they change nothing by themselves.
+    traits: false,
+    reserves: market.reserves.size > 0 && "reserves",
+    groups: market.groups.length > 0 && "groups",
+    groupOf: false,
+    lastTie: [...market.lastTie.values()].some((rule) => rule !== "lottery") && "lastTie",
+    minimum: market.minimum.size > 0 && "minimum",
   };
   return Object.values(found).filter((name) => name !== false);
 }

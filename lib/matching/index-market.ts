@@ -3,19 +3,21 @@ import { type IndexedCouple, type IndexedMarket, NONE, type IndexedSide } from "
 import { ListsBuilder } from "./lists-builder";
 import type { Location, Market } from "./market";
 import { MarketError, quote } from "./market-error";
+import {
+  fail,
+  type Given,
+  isFields,
+  isGiven,
+  list,
+  lookUp,
+  placeOf,
+  readCount,
+  readRoster,
+  type Roster,
+} from "./reading/fields";
+import { readGroups } from "./reading/read-groups";
+import { readProgramRules, readTraits } from "./reading/read-rules";
 import { describeLoop } from "./reversions/describe-loop";
-
-type Fields = Record<string, unknown>;
-/** As it was given: any field may be missing, or hold anything. */
-type Given<Shape> = { readonly [Field in keyof Shape]?: unknown };
-
-/** One side's members before their rankings are read. */
-interface Roster {
-  readonly noun: "applicant" | "program";
-  readonly members: readonly Fields[];
-  readonly ids: readonly string[];
-  readonly indexOf: ReadonlyMap<unknown, number>;
-}
 
 /**
  * Lets a reader keep rankings in a form of its own. Given the ids that can be ranked, it returns
@@ -44,40 +46,35 @@ export function indexMarket(
     applicants: givenApplicants,
     programs: givenPrograms,
     couples,
+    groups: givenGroups,
     ...unread
   }: Given<Market> = market;
   unread satisfies NoFieldLeft;
   const applicants = readRoster("applicant", givenApplicants);
   const programs = readRoster("program", givenPrograms);
+  const groups = readRoster("group", givenGroups ?? []);
+  const applicantSide = readSide(applicants, programs, shortcut, expectedRanks);
+  const programSide = readSide(programs, applicants, shortcut, expectedRanks);
+  const capacity = Float64Array.from(programs.members, (program, index) =>
+    readCount(program.capacity, () => `${placeOf(programs, index)}, capacity`),
+  );
+  const rankers = groups.members.map(({ ranking }) => ({ ranking: ranking ?? [] }));
+  const groupLists = readSide(
+    { ...groups, members: rankers },
+    applicants,
+    rankers.length > 0 ? shortcut : undefined,
+  );
+  const nesting = readGroups({ applicants, programs, groups }, groupLists, programSide);
   return {
-    applicants: readSide(applicants, programs, shortcut, expectedRanks),
-    programs: readSide(programs, applicants, shortcut, expectedRanks),
-    capacity: Float64Array.from(programs.members, (_, index) => readCapacity(programs, index)),
+    applicants: applicantSide,
+    programs: programSide,
+    capacity,
     revertsTo: readReversions(programs),
     couples: readCouples(couples ?? [], applicants, programs),
+    traits: readTraits(applicants),
+    ...nesting,
+    ...readProgramRules(programs, capacity, nesting),
   };
-}
-
-function readRoster(noun: Roster["noun"], value: unknown): Roster {
-  const indexOf = new Map<unknown, number>();
-  const members = list(value, `The market's "${noun}s"`);
-  const ids = Array.from(members, (member, index) => {
-    if (!isFields(member)) fail(`${noun}s[${index}]`, "expected an object", member);
-    const { id } = member;
-    if (typeof id !== "string" || id === "") {
-      fail(`${noun}s[${index}].id`, "expected some text in quotes", id);
-    }
-    // Half of a surrogate pair cannot be written to any file or database.
-    if (/\p{Surrogate}/u.test(id)) fail(`${noun}s[${index}].id`, "expected whole characters", id);
-    if (indexOf.has(id)) {
-      throw new MarketError(
-        `${noun}s[${index}]: the id ${quote(id)} is repeated; ${noun}s[${indexOf.get(id)}] has it too.`,
-      );
-    }
-    indexOf.set(id, index);
-    return id;
-  });
-  return { noun, members: members as Fields[], ids, indexOf };
 }
 
 function readSide(
@@ -114,14 +111,6 @@ function readSide(
     lists.endList();
   });
   return { ids: own.ids, names, locations, ...lists.finish() };
-}
-
-function readCapacity(programs: Roster, index: number): number {
-  const { capacity } = programs.members[index];
-  if (typeof capacity === "number" && Number.isSafeInteger(capacity) && capacity >= 0) {
-    return capacity;
-  }
-  fail(`${placeOf(programs, index)}, capacity`, "expected a whole number, 0 or more", capacity);
 }
 
 function readLocation(value: unknown, place: string): Location {
@@ -178,34 +167,7 @@ function readCouples(value: unknown, applicants: Roster, programs: Roster): Inde
   });
 }
 
-function lookUp(roster: Roster, id: unknown, place: string): number {
-  if (typeof id !== "string") fail(place, "expected an id in quotes", id);
-  const index = roster.indexOf.get(id);
-  if (index !== undefined) return index;
-  throw new MarketError(`${place}: unknown ${roster.noun} ${quote(id)}.`);
-}
-
 function two(value: unknown, place: string, read: (id: unknown) => number): [number, number] {
   if (!Array.isArray(value) || value.length !== 2) fail(place, "expected exactly two ids", value);
   return [read(value[0]), read(value[1])];
-}
-
-function list(value: unknown, place: string): unknown[] {
-  return Array.isArray(value) ? value : fail(place, "expected a list", value);
-}
-
-function placeOf({ noun, ids }: Roster, index: number): string {
-  return `${noun}s[${index}] (${quote(ids[index])})`;
-}
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function isGiven(value: unknown): boolean {
-  return value !== undefined && value !== null;
-}
-
-function fail(place: string, expectation: string, found: unknown): never {
-  throw new MarketError(`${place}: ${expectation}, but found ${quote(found)}.`);
 }

@@ -1,5 +1,15 @@
 import { withEveryField } from "./every-field";
-import type { Applicant, Couple, Location, Market, Program, Ranking } from "./market";
+import type {
+  Applicant,
+  Couple,
+  Group,
+  LastTie,
+  Location,
+  Market,
+  Program,
+  Ranking,
+  Reserves,
+} from "./market";
 
 /** Stands for "no program", "no pair" or "nobody" wherever an index is expected. */
 export const NONE = -1;
@@ -11,6 +21,14 @@ export interface Lists {
   readonly choice: Int32Array;
   /** From 0 within each list, never falling and without gaps: empty tiers do not count. */
   readonly tier: Int32Array;
+}
+
+/** One ranker's entries. */
+export type RankedList = Omit<Lists, "start">;
+
+export function listOf({ start, choice, tier }: Lists, ranker: number): RankedList {
+  const [from, to] = [start[ranker], start[ranker + 1]];
+  return { choice: choice.subarray(from, to), tier: tier.subarray(from, to) };
 }
 
 export interface IndexedSide extends Lists {
@@ -61,6 +79,51 @@ export interface IndexedMarket {
   readonly revertsTo: ReadonlyMap<number, number>;
   /** A pair's `NONE` leaves that member unplaced. */
   readonly couples: readonly IndexedCouple[];
+  /** By applicant, sorted and never empty; shorter than the ids when the last have none. */
+  readonly traits: readonly (readonly string[] | undefined)[];
+  /** Only programs that reserve a seat. */
+  readonly reserves: ReadonlyMap<number, IndexedReserves>;
+  /** Programs that name a rule, even `lottery`, which a default must then leave alone. */
+  readonly lastTie: ReadonlyMap<number, LastTie>;
+  /** Only minimums above 0. */
+  readonly minimum: ReadonlyMap<number, number>;
+  readonly groups: readonly IndexedGroup[];
+  /** From a program to the innermost group around it. */
+  readonly groupOf: ReadonlyMap<number, number>;
+}
+
+export interface IndexedReserves extends Required<Omit<Reserves, "seats">> {
+  /** In order of traits, each with a seat or more. */
+  readonly seats: ReadonlyMap<string, number>;
+}
+
+export interface IndexedGroup {
+  readonly id: string;
+  readonly capacity: number;
+  /** Those of inner groups included. */
+  readonly programs: readonly number[];
+  readonly ranking?: RankedList;
+  /** The next group around it, or `NONE`. */
+  readonly parent: number;
+}
+
+/** What a market of lists and capacities alone has for the rest. */
+export const NO_RULES: Omit<IndexedMarket, "applicants" | "programs" | "capacity"> = {
+  revertsTo: new Map(),
+  couples: [],
+  traits: [],
+  reserves: new Map(),
+  lastTie: new Map(),
+  minimum: new Map(),
+  groups: [],
+  groupOf: new Map(),
+};
+
+/** The groups around a program, innermost first. */
+export function groupsAround({ groups, groupOf }: IndexedMarket, program: number): number[] {
+  const around: number[] = [];
+  for (let at = groupOf.get(program) ?? NONE; at !== NONE; at = groups[at].parent) around.push(at);
+  return around;
 }
 
 export interface IndexedCouple {
@@ -99,17 +162,20 @@ export function rankingOf(lists: Lists, ranker: number, ids: readonly string[]):
   return ranking;
 }
 
-export function applicantAt({ applicants, programs }: IndexedMarket, index: number): Applicant {
+export function applicantAt(market: IndexedMarket, index: number): Applicant {
+  const { applicants, programs } = market;
   return withEveryField<Applicant>({
     id: applicants.ids[index],
     name: applicants.names[index],
     location: applicants.locations[index],
+    traits: market.traits[index],
     ranking: rankingOf(applicants, index, programs.ids),
   });
 }
 
 export function programAt(market: IndexedMarket, index: number): Program {
   const { applicants, programs } = market;
+  const reserves = market.reserves.get(index);
   return withEveryField<Program>({
     id: programs.ids[index],
     name: programs.names[index],
@@ -117,7 +183,33 @@ export function programAt(market: IndexedMarket, index: number): Program {
     capacity: market.capacity[index],
     ranking: rankingOf(programs, index, applicants.ids),
     revertsTo: programs.ids[market.revertsTo.get(index) ?? NONE],
+    reserves:
+      reserves &&
+      withEveryField<Reserves>({
+        order: reserves.order,
+        unfilled: reserves.unfilled === "open" ? undefined : reserves.unfilled,
+        seats: Object.fromEntries(reserves.seats),
+      }),
+    lastTie: market.lastTie.get(index),
+    minimum: market.minimum.get(index),
   });
+}
+
+function groupsOf({ applicants, programs, groups }: IndexedMarket): Group[] {
+  return groups.map(({ id, capacity, programs: members, ranking }) =>
+    withEveryField<Group>({
+      id,
+      capacity,
+      programs: members.map((program) => programs.ids[program]),
+      ranking:
+        ranking &&
+        rankingOf(
+          { ...ranking, start: Int32Array.of(0, ranking.choice.length) },
+          0,
+          applicants.ids,
+        ),
+    }),
+  );
 }
 
 export function couplesOf({ applicants, programs, couples }: IndexedMarket): Couple[] {
@@ -133,6 +225,7 @@ export function couplesOf({ applicants, programs, couples }: IndexedMarket): Cou
 export function linksOf(market: IndexedMarket): Omit<Market, "applicants" | "programs"> {
   return withEveryField<Omit<Market, "applicants" | "programs">>({
     couples: market.couples.length > 0 ? couplesOf(market) : undefined,
+    groups: market.groups.length > 0 ? groupsOf(market) : undefined,
   });
 }
 

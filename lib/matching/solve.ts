@@ -162,8 +162,9 @@ function refuseUnusable(market: IndexedMarket, options: Settings): void {
   const used = featuresOf(market);
   const unsupported = findUnsupported(mechanism, used);
   if (unsupported) {
+    const able = mechanismsFor(used).join(" or ");
     throw new MarketError(
-      `${mechanism} cannot match ${features[unsupported].label}. Use ${mechanismsFor(used).join(" or ")}.`,
+      `${mechanism} cannot match ${features[unsupported].label}.${able && ` Use ${able}.`}`,
     );
   }
 }

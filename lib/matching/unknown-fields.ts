@@ -1,5 +1,5 @@
 import type { ByField } from "./every-field";
-import type { Applicant, Couple, Location, Market, Program } from "./market";
+import type { Applicant, Couple, Group, Location, Market, Program, Reserves } from "./market";
 import { quote } from "./market-error";
 
 /** `null` for a plain value, or else the fields of what it holds. */
@@ -9,12 +9,21 @@ interface Fields {
 type FieldsOf<Shape> = ByField<Shape, Fields | null>;
 
 const location: FieldsOf<Location> = { latitude: null, longitude: null };
+const reserves: FieldsOf<Reserves> = { order: null, unfilled: null, seats: null };
 const member = { id: null, name: null, ranking: null, location };
 
 export const MARKET_FIELDS = {
-  applicants: member satisfies FieldsOf<Applicant>,
-  programs: { ...member, capacity: null, revertsTo: null } satisfies FieldsOf<Program>,
+  applicants: { ...member, traits: null } satisfies FieldsOf<Applicant>,
+  programs: {
+    ...member,
+    capacity: null,
+    revertsTo: null,
+    reserves,
+    lastTie: null,
+    minimum: null,
+  } satisfies FieldsOf<Program>,
   couples: { members: null, ranking: null } satisfies FieldsOf<Couple>,
+  groups: { id: null, capacity: null, programs: null, ranking: null } satisfies FieldsOf<Group>,
 } satisfies FieldsOf<Market>;
 
 const MOST_NAMED = 5;

@@ -29,8 +29,26 @@ export function findWarnings(
     ),
     some(programs, "program", "an empty list", (program) => isEmpty(programs, program)),
     some(programs, "program", "no seats", (at) => capacity[at] === 0 && !receivers.has(at)),
+    unclaimedTraits(market),
     spareSeats > 0 && `Seats outnumber applicants by ${formatCount(spareSeats)}.`,
   ].filter((warning) => warning !== false);
+}
+
+function unclaimedTraits({ reserves, traits }: IndexedMarket): string | false {
+  const unclaimed = new Set<string>();
+  for (const { seats } of reserves.values()) for (const trait of seats.keys()) unclaimed.add(trait);
+  for (let applicant = 0; unclaimed.size > 0 && applicant < traits.length; applicant++) {
+    traits[applicant]?.forEach((trait) => unclaimed.delete(trait));
+  }
+  return (
+    unclaimed.size > 0 &&
+    `Seats are reserved for ${countOf(unclaimed.size, "trait")} that nobody has: ${firstFew([...unclaimed].sort())}.`
+  );
+}
+
+function firstFew(names: readonly string[]): string {
+  const more = names.length > EXAMPLES ? " and more" : "";
+  return names.slice(0, EXAMPLES).map(quote).join(", ") + more;
 }
 
 function unreturned(count: number, rankers: string, ranked: string): string | false {
@@ -52,7 +70,5 @@ function some(
     if (test(index)) ids.push(side.ids[index]);
   }
   if (ids.length === 0) return false;
-  const examples = ids.slice(0, EXAMPLES).map(quote).join(", ");
-  const more = ids.length > EXAMPLES ? " and more" : "";
-  return `${countOf(ids.length, noun)} ${ids.length === 1 ? "has" : "have"} ${trait}: ${examples}${more}.`;
+  return `${countOf(ids.length, noun)} ${ids.length === 1 ? "has" : "have"} ${trait}: ${firstFew(ids)}.`;
 }

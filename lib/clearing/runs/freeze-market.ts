@@ -48,6 +48,7 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
         name: undefined,
         ranking: row.ranking,
         location: locationOf(row),
+        traits: undefined,
       }),
     ),
     programs: programs.map((row) =>
@@ -58,11 +59,15 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
         ranking: derived.get(row.id) ?? row.ranking,
         location: locationOf(row),
         revertsTo: row.revertsTo ?? undefined,
+        reserves: undefined,
+        lastTie: undefined,
+        minimum: undefined,
       }),
     ),
     couples:
       couples.length > 0
         ? couples.map(({ members, submitted }) => ({ members, ranking: pairRankingOf(submitted) }))
         : undefined,
+    groups: undefined,
   });
 }

@@ -1,7 +1,18 @@
 import { z } from "zod";
 import { CycleState, RunState } from "@/generated/prisma/enums";
 import type { ByField } from "@/lib/matching/every-field";
-import type { Applicant, Couple, Location, Market, Program } from "@/lib/matching/market";
+import {
+  type Applicant,
+  type Couple,
+  type Group,
+  lastTies,
+  type Location,
+  type Market,
+  type Program,
+  reserveOrders,
+  type Reserves,
+  unfilledRules,
+} from "@/lib/matching/market";
 import { mechanismNames } from "@/lib/matching/mechanisms";
 
 /* Replies pass through these too, so nothing leaves that the OpenAPI document does not name. */
@@ -22,14 +33,31 @@ const member = {
   location: location.optional(),
 };
 
+const reserves = z.object({
+  order: z.enum(reserveOrders),
+  unfilled: z.enum(unfilledRules).optional(),
+  seats: z.record(id, z.int().min(0)),
+} satisfies Schemas<Reserves>);
+const group = z.object({
+  id,
+  capacity: z.int().min(0),
+  programs: z.array(id),
+  ranking: ranking.optional(),
+} satisfies Schemas<Group>);
+
 /** The shape only. What needs the whole market, such as an unknown id, the engine checks. */
 export const marketBody = z.object({
-  applicants: z.array(z.object(member satisfies Schemas<Applicant>)),
+  applicants: z.array(
+    z.object({ ...member, traits: z.array(id).optional() } satisfies Schemas<Applicant>),
+  ),
   programs: z.array(
     z.object({
       ...member,
       capacity: z.int().min(0),
       revertsTo: id.optional(),
+      reserves: reserves.optional(),
+      lastTie: z.enum(lastTies).optional(),
+      minimum: z.int().min(0).optional(),
     } satisfies Schemas<Program>),
   ),
   couples: z
@@ -40,6 +68,7 @@ export const marketBody = z.object({
       } satisfies Schemas<Couple>),
     )
     .optional(),
+  groups: z.array(group).optional(),
 } satisfies Schemas<Market>);
 
 const cycle = z.object({ id: z.uuid(), name: z.string(), state: z.enum(CycleState) });

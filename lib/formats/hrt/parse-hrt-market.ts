@@ -6,6 +6,7 @@ import {
   numberedSide,
   type IndexedSide,
   tierOf,
+  NO_RULES,
 } from "@/lib/matching/indexed-market";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 import { quote } from "@/lib/matching/market-error";
@@ -46,8 +47,7 @@ export function parseHrtMarket(bytes: Uint8Array, warn?: Warn): IndexedMarket {
     applicants: applicantSide,
     programs: programSide,
     capacity,
-    revertsTo: new Map(),
-    couples: [],
+    ...NO_RULES,
   };
 }
 

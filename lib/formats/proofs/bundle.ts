@@ -92,6 +92,7 @@ function underPseudonyms(market: Market, { entries, pseudonym }: CommittedMarket
     applicants: entries.applicants.map(({ renamed }) => ({ ...renamed, couple: undefined })),
     programs: entries.programs.map(({ renamed }) => renamed as Program),
     couples: couples?.length ? couples : undefined,
+    groups: undefined,
   });
 }
 

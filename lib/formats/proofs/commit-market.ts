@@ -1,6 +1,7 @@
 import type { NoFieldLeft } from "@/lib/matching/every-field";
 import type { Market } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
+import { refuseAdmissionRules } from "../refuse-admission-rules";
 import { compareText, digestOf, sortKeys } from "./digest";
 import {
   bySide,
@@ -43,7 +44,8 @@ export function lookUp(pairs: BySide<Iterable<readonly [string, string]>>, noun:
 }
 
 function membersOf(market: Market, side: MarketSide): readonly SealedMember[] {
-  const { applicants, programs, couples = [], ...uncommitted } = market;
+  const { applicants, programs, couples = [], groups, ...uncommitted } = market;
+  refuseAdmissionRules({ applicants, programs, groups });
   uncommitted satisfies NoFieldLeft;
   if (side === "programs") return programs;
   if (couples.length === 0) return applicants;

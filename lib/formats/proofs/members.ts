@@ -81,6 +81,10 @@ export function renameMember(side: MarketSide, member: SealedMember, rename: Ren
     ranking: filledTiers(ranking).map((tier) => tier.map((ranked) => rename(other, ranked)).sort()),
     revertsTo: isProgram && revertsTo ? rename(side, revertsTo) : undefined,
     couple: couple && renameCouple(couple, rename),
+    traits: undefined,
+    reserves: undefined,
+    lastTie: undefined,
+    minimum: undefined,
     // The seal covers these two.
     name: undefined,
     location: undefined,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { ByField } from "@/lib/matching/every-field";
+import { lastTies, reserveOrders, unfilledRules } from "@/lib/matching/market";
 import { MarketError } from "@/lib/matching/market-error";
 import { closingDigestOf, lookUp } from "./commit-market";
 import { placementLeaf, resultDigestOf } from "./commit-result";
@@ -37,6 +38,16 @@ const personalProof = z.strictObject({
     ranking: tiersOf(id),
     capacity: z.number().optional(),
     revertsTo: id.optional(),
+    traits: z.array(id).readonly().optional(),
+    reserves: z
+      .strictObject({
+        order: z.enum(reserveOrders),
+        unfilled: z.enum(unfilledRules).optional(),
+        seats: z.record(id, shapes.count),
+      })
+      .optional(),
+    lastTie: z.enum(lastTies).optional(),
+    minimum: shapes.count.optional(),
     location: z.strictObject({ latitude: z.number(), longitude: z.number() }).optional(),
     couple: z
       .strictObject({ members: z.tuple([id, id]).readonly(), ranking: tiersOf(pair) })

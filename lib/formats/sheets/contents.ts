@@ -1,4 +1,5 @@
 import type { Market } from "@/lib/matching/market";
+import { refuseAdmissionRules } from "../refuse-admission-rules";
 import type { Contents, Entry } from "./reading";
 
 function shared({ id, name, location, ranking = [] }: Entry): Market["applicants"][number] {
@@ -17,6 +18,8 @@ export function toMarket({ applicants, programs, couples }: Contents): Market {
   };
 }
 
-export function fromMarket({ applicants, programs, couples = [] }: Market): Contents {
+export function fromMarket(market: Market): Contents {
+  refuseAdmissionRules(market);
+  const { applicants, programs, couples = [] } = market;
   return { applicants, programs, couples, staff: [] };
 }

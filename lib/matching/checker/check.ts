@@ -89,6 +89,13 @@ export function checkPlacement(
   if (market.couples.length > 0 && stability !== "weak") {
     throw new MarketError("A market with couples can be checked for weak stability only.");
   }
+  const { reserves, groups, minimum, lastTie } = market;
+  if (
+    reserves.size + groups.length + minimum.size > 0 ||
+    [...lastTie.values()].some((rule) => rule !== "lottery")
+  ) {
+    throw new MarketError("Reserves, groups, last-tie rules and minimums cannot be checked.");
+  }
   const { applicants, programs } = market;
   const ownTier = findOwnTiers(market, placement);
   // Members of couples are judged by the joint list alone, so they want nothing by themselves.

@@ -1,6 +1,6 @@
 import { drawCouples } from "./draw-couples";
 import { createRandom, type Random } from "../lottery/random";
-import type { IndexedMarket, Lists } from "../indexed-market";
+import { type IndexedMarket, type Lists, NO_RULES } from "../indexed-market";
 import { MarketError } from "../market-error";
 import { bucketStarts } from "../mutual-ranks";
 import { formatCount } from "../counts";
@@ -65,10 +65,10 @@ export function generateMarket(options: GenerateOptions): IndexedMarket {
   });
   const ownLists = side(choices, options.applicantTies, options.applicantTiers);
   return {
+    ...NO_RULES,
     applicants: ownLists,
     programs: side(rankings, options.programTies, options.programTiers),
     capacity,
-    revertsTo: new Map(),
     couples: drawCouples(ownLists, couples, random),
   };
 }
