@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { requireActor } from "@/app/_server/session";
+import { UnsentNotice } from "@/components/tier-editor/unsent-notice";
 import { Badge } from "@/components/ui/badge";
 import { SiteHeader } from "@/components/ui/site-header";
 import { settings } from "@/lib/platform/settings";
@@ -22,6 +23,7 @@ export default async function MemberLayout(props: { children: ReactNode }): Prom
           </>
         }
       />
+      <UnsentNotice userId={actor.id} />
       {props.children}
     </>
   );

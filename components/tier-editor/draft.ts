@@ -1,42 +1,44 @@
-import type { ListReply, ListState, Tier } from "@/lib/market/rankings/list-state";
+import type { ListState } from "@/lib/market/rankings/list-state";
+import {
+  answerTo,
+  type DraftState,
+  type Keeper,
+  type ListServer,
+  type Unsent,
+} from "./draft-state";
 import { sameTiers, type Tiers } from "./operations";
-
-export interface ListServer {
-  save: (request: { tiers: Tier[]; revision: number }) => Promise<ListReply>;
-  submit: (request: { revision: number }) => Promise<ListReply>;
-}
-
-type Trouble =
-  | { kind: "offline" }
-  | { kind: "refused"; error: string }
-  | { kind: "conflict"; theirs: ListState };
-
-export interface DraftState {
-  tiers: Tiers;
-  past: Tiers[];
-  future: Tiers[];
-  /** The list as the server last gave it. */
-  stored: ListState;
-  unsaved: boolean;
-  trouble: Trouble | null;
-}
 
 const SAVE_PAUSE_MS = 600;
 const RETRY_MS = 5000;
+const SUBMIT_RETRIES = 3;
 const UNDO_STEPS = 200;
+
+const NOT_SUBMITTED = {
+  offline: "The server did not confirm this. Check your connection and submit again.",
+  busy: "The server is still busy, so nothing was submitted. Submit again in a moment.",
+  outdated: "Tiermatch has been updated, so nothing was submitted. Reload and submit again.",
+  conflict: "The list was changed elsewhere, so nothing was submitted.",
+};
+
+/** Spread out, so that editors which were turned away together do not return together. */
+const retryDelay = (): number => RETRY_MS * (0.5 + Math.random() / 2);
 
 /** A list being edited: its undo history, and saving it in the background, one save at a time. */
 export class Draft {
   #state: DraftState;
   #server: ListServer;
+  #keep: Keeper;
   #listeners = new Set<() => void>();
   #timer?: ReturnType<typeof setTimeout>;
   #saving: Promise<boolean> | null = null;
   /** Sent without an answer. It may have been stored, so it goes again before anything newer. */
   #unconfirmed: Tiers | null = null;
   #lastGroup?: string;
+  /** An editor that has left the page stops trying: someone else may sign in next. */
+  #isAttended = true;
 
-  constructor(stored: ListState, server: ListServer) {
+  constructor(stored: ListState, server: ListServer, keep: Keeper = () => false) {
+    this.#keep = keep;
     this.#server = server;
     this.#state = {
       tiers: stored.tiers,
@@ -44,6 +46,8 @@ export class Draft {
       future: [],
       stored,
       unsaved: false,
+      isKept: false,
+      isRecovered: false,
       trouble: null,
     };
   }
@@ -54,6 +58,18 @@ export class Draft {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   };
+
+  attend(isAttended: boolean): void {
+    this.#isAttended = isAttended;
+  }
+
+  /** Carries on from an earlier editor. The server says whether anyone has saved in between. */
+  recover({ revision, tiers, unconfirmed }: Unsent): void {
+    const { stored } = this.#state;
+    this.#unconfirmed = unconfirmed;
+    this.#set({ stored: { ...stored, revision }, isRecovered: true });
+    this.#change(tiers, [stored.tiers], []);
+  }
 
   /** Edits in a row with the same `group`, such as the letters of a name, are undone as one. */
   edit(tiers: Tiers, group?: string): void {
@@ -82,19 +98,23 @@ export class Draft {
   }
 
   /** Gives the reason if the list was not submitted. */
-  async submit(): Promise<string | null> {
+  async submit(shown?: string[], retries = SUBMIT_RETRIES): Promise<string | null> {
     if (!(await this.flush()))
       return "Your latest changes are not saved, so nothing was submitted.";
     const { revision } = this.#state.stored;
-    const reply = await this.#server.submit({ revision }).catch(() => null);
-    if (!reply) return "The server did not confirm this. Check your connection and submit again.";
-    if (reply.status === "refused") return reply.error;
-    if (reply.status === "conflict") {
-      this.#set({ trouble: { kind: "conflict", theirs: reply.list } });
-      return "The list was changed elsewhere, so nothing was submitted.";
+    const answer = await answerTo(this.#server.submit({ revision, shown }));
+    if (answer.kind === "ok") {
+      this.#set({ stored: answer.list, isRecovered: false });
+      return null;
     }
-    this.#set({ stored: reply.list });
-    return null;
+    if (answer.kind === "busy" && retries > 0) {
+      const { tiers } = this.#state;
+      await new Promise((resume) => setTimeout(resume, retryDelay()));
+      // Only the version that was reviewed may be submitted.
+      if (this.#isAttended && this.#state.tiers === tiers) return this.submit(shown, retries - 1);
+    }
+    if (answer.kind === "conflict" || answer.kind === "outdated") this.#set({ trouble: answer });
+    return answer.kind === "refused" ? answer.error : NOT_SUBMITTED[answer.kind];
   }
 
   /** The version that is not chosen stays one undo away. */
@@ -119,7 +139,14 @@ export class Draft {
 
   #adopt(stored: ListState, past: Tiers[]): void {
     this.#lastGroup = undefined;
-    this.#set({ stored, tiers: stored.tiers, past, future: [], unsaved: false });
+    this.#set({
+      stored,
+      tiers: stored.tiers,
+      past,
+      future: [],
+      unsaved: false,
+      isRecovered: false,
+    });
   }
 
   #change(tiers: Tiers, past: Tiers[], future: Tiers[]): void {
@@ -134,30 +161,30 @@ export class Draft {
   }
 
   async #saveAll(): Promise<boolean> {
-    if (this.#state.trouble?.kind === "conflict") return false;
+    const waitsFor = this.#state.trouble?.kind;
+    if (waitsFor === "conflict" || waitsFor === "outdated") return false;
     while (this.#state.unsaved) {
-      const tiers = this.#unconfirmed ?? this.#state.tiers;
+      const tiers = (this.#unconfirmed ??= this.#state.tiers);
       const { revision } = this.#state.stored;
-      const reply = await this.#server.save({ tiers: [...tiers], revision }).catch(() => null);
-      this.#unconfirmed = reply ? null : tiers;
-      if (reply?.status !== "ok") {
-        this.#set({ trouble: troubleOf(reply) });
-        if (!reply) this.#saveIn(RETRY_MS);
+      const answer = await answerTo(this.#server.save({ tiers: [...tiers], revision }));
+      if (["ok", "conflict", "refused"].includes(answer.kind)) this.#unconfirmed = null;
+      if (answer.kind !== "ok") {
+        // What it kept may by now belong to another editor.
+        if (!this.#isAttended) return false;
+        this.#set({ trouble: answer });
+        if (answer.kind === "offline" || answer.kind === "busy") this.#saveIn(retryDelay());
         return false;
       }
-      this.#set({ stored: reply.list, unsaved: this.#state.tiers !== tiers, trouble: null });
+      this.#set({ stored: answer.list, unsaved: this.#state.tiers !== tiers, trouble: null });
     }
     return true;
   }
 
   #set(change: Partial<DraftState>): void {
-    this.#state = { ...this.#state, ...change };
+    const state = { ...this.#state, ...change };
+    const { tiers, stored, unsaved } = state;
+    const unsent = { revision: stored.revision, tiers, unconfirmed: this.#unconfirmed };
+    this.#state = { ...state, isKept: this.#keep(unsaved ? unsent : null) };
     for (const listener of this.#listeners) listener();
   }
-}
-
-function troubleOf(reply: Exclude<ListReply, { status: "ok" }> | null): Trouble {
-  if (!reply) return { kind: "offline" };
-  if (reply.status === "refused") return { kind: "refused", error: reply.error };
-  return { kind: "conflict", theirs: reply.list };
 }

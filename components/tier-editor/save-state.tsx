@@ -9,6 +9,25 @@ import { rankingOf } from "@/lib/market/rankings/list-state";
 import { RankingPreview } from "./ranking-preview";
 import { useEditor } from "./use-editor";
 
+const CAUSES = {
+  offline: "The server cannot be reached. This page keeps trying.",
+  busy: "The server is busy with a larger task. This page keeps trying.",
+};
+
+function Outdated(): ReactNode {
+  const { unsaved, isKept } = useEditor();
+  const reload = <Button onClick={() => location.reload()}>Reload</Button>;
+  return (
+    <Notice tone="warning" role="alert" title="Tiermatch has been updated" actions={reload}>
+      This page can no longer save or submit, so reload it.{" "}
+      {unsaved &&
+        (isKept
+          ? "Your latest changes are kept in this browser, and are saved once you do."
+          : "This browser cannot keep your latest changes, so print or note them first.")}
+    </Notice>
+  );
+}
+
 export function SaveState(): ReactNode {
   const { unsaved, trouble, stored } = useEditor();
   const Icon = trouble ? CloudOff : unsaved ? LoaderCircle : Check;
@@ -27,8 +46,9 @@ export function SaveState(): ReactNode {
 }
 
 export function SaveTrouble(): ReactNode {
-  const { trouble, draft } = useEditor();
+  const { trouble, draft, isKept } = useEditor();
   if (!trouble) return null;
+  if (trouble.kind === "outdated") return <Outdated />;
   if (trouble.kind !== "conflict") {
     const retry = (
       <Button variant="secondary" onClick={() => draft.flush()}>
@@ -37,9 +57,10 @@ export function SaveTrouble(): ReactNode {
     );
     return (
       <Notice tone="danger" role="alert" title="Your changes are not saved" actions={retry}>
-        {trouble.kind === "refused"
-          ? trouble.error
-          : "The server cannot be reached. Keep this page open: it keeps trying."}
+        {trouble.kind === "refused" ? trouble.error : CAUSES[trouble.kind]}{" "}
+        {isKept
+          ? "If you leave, your changes wait in this browser until you open this list again."
+          : "Keep this page open: this browser cannot store your changes."}
       </Notice>
     );
   }

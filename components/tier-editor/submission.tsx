@@ -10,6 +10,7 @@ import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { brokenRule } from "@/lib/market/rankings/list-rules";
 import { rankingOf, sameRanking } from "@/lib/market/rankings/list-state";
+import { LateApplicants } from "./late-applicants";
 import { restoreRanking } from "./operations";
 import { RankingPreview } from "./ranking-preview";
 import { useEditor } from "./use-editor";
@@ -34,6 +35,7 @@ export function Submission(): ReactNode {
   const awaiting =
     !readOnly && sameRanking(rankingOf(tiers), rankingOf(stored.tiers)) && stored.awaiting;
   const counts = submitted !== null && sameRanking(rankingOf(tiers), submitted.ranking);
+  const late = submitted?.late?.length ?? 0;
   const isEmpty = submitted?.ranking.length === 0;
   const blocked = readOnly || counts ? null : (submitBlockedReason ?? brokenRule(tiers, rules));
   const hasLaterEdits =
@@ -51,7 +53,11 @@ export function Submission(): ReactNode {
   return (
     <Notice
       tone={
-        counts && !isEmpty && !setAside ? "success" : submitted || readOnly ? "warning" : "info"
+        counts && !isEmpty && !setAside && !late
+          ? "success"
+          : submitted || readOnly
+            ? "warning"
+            : "info"
       }
       title={
         awaiting === "you"
@@ -92,6 +98,7 @@ export function Submission(): ReactNode {
         {isEmpty && "It is empty, so it cannot be matched with anyone. "}
         {blocked && <strong className="font-semibold">{blocked}</strong>}
       </p>
+      {submitted?.late && late > 0 && <LateApplicants ids={submitted.late} />}
       {submitted?.receipt && (
         <details>
           <summary className="min-h-6 w-fit cursor-pointer">Receipt</summary>
@@ -135,9 +142,10 @@ function SubmitDialog({
   async function submit(): Promise<ActionResult> {
     // The confirmation appears where the latest change is shown.
     announce("");
-    const error = await draft.submit();
-    // The choice between two versions is made on the page, behind this dialog.
-    if (!error || draft.getState().trouble?.kind === "conflict") setOpen(false);
+    const error = await draft.submit(candidates.map(({ id }) => id));
+    // A conflict or an upgrade is dealt with on the page, behind this dialog.
+    const trouble = draft.getState().trouble?.kind;
+    if (!error || trouble === "conflict" || trouble === "outdated") setOpen(false);
     const message = draft.getState().stored.awaiting
       ? "Submitted. Now your partner has to submit it too."
       : `Your ${partner ? "joint " : ""}list is submitted.`;

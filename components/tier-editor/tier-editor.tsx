@@ -5,6 +5,7 @@ import { Notice } from "@/components/ui/notice";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { DragArea } from "./drag-area";
 import { MoveDialog } from "./move-dialog";
+import { OtherVersions } from "./other-versions";
 import { Panes } from "./panes";
 import { PrintedList } from "./printed-list";
 import { SaveTrouble } from "./save-state";
@@ -25,6 +26,7 @@ export function TierEditor(props: TierEditorProps): ReactNode {
       >
         <Submission />
         <SaveTrouble />
+        <OtherVersions />
         <Toolbar />
         <DragArea>
           <Panes />

@@ -1,9 +1,17 @@
-import { useRouter } from "next/navigation";
-import { useEffect, useState, useSyncExternalStore } from "react";
-import type { ListState } from "@/lib/market/rankings/list-state";
-import { Draft, type DraftState, type ListServer } from "./draft";
+import { usePathname, useRouter } from "next/navigation";
+import { useEffect, useEffectEvent, useMemo, useState, useSyncExternalStore } from "react";
+import { keepRankable, rankingOf, type ListState } from "@/lib/market/rankings/list-state";
+import { Draft } from "./draft";
+import type { DraftState } from "./draft-state";
+import type { Tiers } from "./operations";
+import { removeParcel } from "./parcels";
+import { findUnsent, keeperOf } from "./unsent-edits";
+import type { TierEditorProps } from "./use-editor";
 
 const LEAVE_QUESTION = "Your latest changes to this list are not saved. Leave anyway?";
+
+/** Pages in the router's cache that may be older than their list. */
+const leftBehind = new WeakSet<ListState>();
 
 /** Nobody leaves with unsaved work unawares. Returns the function that stops guarding. */
 function guardLeaving(draft: Draft): () => void {
@@ -26,7 +34,11 @@ function guardLeaving(draft: Draft): () => void {
   addEventListener("click", holdLink, options);
   addEventListener(
     "beforeunload",
-    (event) => draft.getState().unsaved && event.preventDefault(),
+    (event) => {
+      const { unsaved, isKept, trouble } = draft.getState();
+      // An outdated page asks to be reloaded.
+      if (unsaved && !(isKept && trouble?.kind === "outdated")) event.preventDefault();
+    },
     options,
   );
   addEventListener("online", () => draft.flush(), options);
@@ -34,20 +46,46 @@ function guardLeaving(draft: Draft): () => void {
   return () => guard.abort();
 }
 
-export function useDraft(list: ListState, server: ListServer): [Draft, DraftState] {
-  const [draft] = useState(() => new Draft(list, server));
+export function useDraft(props: TierEditorProps): [Draft, DraftState] {
+  const { list, shelf, candidates, readOnly, save, submit } = props;
+  const [router, path] = [useRouter(), usePathname()];
+  const [draft] = useState(() => new Draft(list, { save, submit }, keeperOf(shelf, path)));
+  const state = useSyncExternalStore(draft.subscribe, draft.getState, draft.getState);
   useEffect(() => draft.receive(list), [draft, list]);
   useEffect(() => guardLeaving(draft), [draft]);
 
+  const arrive = useEffectEvent(() => {
+    draft.attend(true);
+    const found = readOnly || draft.getState().unsaved ? null : findUnsent(shelf);
+    if (!found) return leftBehind.has(list) && navigator.onLine && router.refresh();
+    // The server would refuse, on every visit, anyone who has gone in the meantime.
+    const ids = new Set(candidates.map(({ id }) => id));
+    const kept = (tiers: Tiers): Tiers => keepRankable(tiers, (id) => ids.has(id));
+    const { revision, tiers, unconfirmed } = found.unsent;
+    draft.recover({ revision, tiers: kept(tiers), unconfirmed: unconfirmed && kept(unconfirmed) });
+    removeParcel(found.parcelId);
+  });
   // The router keeps the page as it was loaded, and Back would show that older list.
-  const router = useRouter();
+  const leave = useEffectEvent(async (loaded: ListState) => {
+    draft.attend(false);
+    const isSaved = await draft.flush();
+    if (isSaved && draft.getState().stored === loaded) return;
+    if (isSaved && navigator.onLine) router.refresh();
+    else leftBehind.add(list);
+  });
   useEffect(() => {
     const loaded = draft.getState().stored;
-    return () =>
-      void draft
-        .flush()
-        .then((saved) => saved && draft.getState().stored !== loaded && router.refresh());
-  }, [draft, router]);
+    arrive();
+    return () => void leave(loaded);
+  }, [draft]);
 
-  return [draft, useSyncExternalStore(draft.subscribe, draft.getState, draft.getState)];
+  // A reply may name someone who was not a candidate when the page was loaded.
+  const { tiers, submitted } = state.stored;
+  const lacksNames = useMemo(() => {
+    const ids = new Set(candidates.map(({ id }) => id));
+    return [...rankingOf(tiers).flat(), ...(submitted?.late ?? [])].some((id) => !ids.has(id));
+  }, [candidates, tiers, submitted]);
+  useEffect(() => void (lacksNames && router.refresh()), [lacksNames, router]);
+
+  return [draft, state];
 }

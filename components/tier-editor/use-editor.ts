@@ -1,8 +1,9 @@
 import { createContext, use, useMemo, useRef, useState, type RefObject } from "react";
 import { countOf } from "@/components/ui/format";
 import type { ListRules } from "@/lib/market/rankings/list-rules";
-import type { Candidate, ListState, SetAside } from "@/lib/market/rankings/list-state";
-import type { Draft, DraftState, ListServer } from "./draft";
+import type { Candidate, ListState, SetAside, Shelf } from "@/lib/market/rankings/list-state";
+import type { Draft } from "./draft";
+import type { DraftState, ListServer } from "./draft-state";
 import {
   moveMembers,
   moveTier,
@@ -20,6 +21,7 @@ export interface TierEditorProps extends ListServer {
   candidates: Candidate[];
   noun: { one: string; many: string };
   list: ListState;
+  shelf: Shelf;
   rules?: ListRules;
   readOnly?: boolean;
   submitBlockedReason?: string;
@@ -68,9 +70,9 @@ function rangeOf(ids: string[], anchor: RefObject<string | null>, id: string): s
   return from < 0 ? [id] : ids.slice(from, to + 1);
 }
 
-export function useEditorState({ list, save, submit, ...props }: TierEditorProps): Editor {
+export function useEditorState(props: TierEditorProps): Editor {
   const { candidates, noun, rules: { allowTies = true, maxRanked } = {} } = props;
-  const [draft, state] = useDraft(list, { save, submit });
+  const [draft, state] = useDraft(props);
   // Once the draft can no longer be submitted, the version to show is the one that was.
   const final = props.readOnly ? state.stored.submitted?.ranking : undefined;
   const tiers = useMemo(

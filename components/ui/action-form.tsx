@@ -1,6 +1,6 @@
 "use client";
 
-import { unstable_rethrow } from "next/navigation";
+import { unstable_isUnrecognizedActionError, unstable_rethrow } from "next/navigation";
 import {
   useEffect,
   useRef,
@@ -30,6 +30,8 @@ export interface ActionFormProps {
 
 const NO_ANSWER =
   "The server did not confirm this. Check your connection and try again; what you typed is still here.";
+const OUTDATED =
+  "Tiermatch has been updated, so nothing was changed. Copy anything that you typed, and reload the page.";
 
 function visibleField(form: HTMLFormElement | null, name: string | undefined): HTMLElement | null {
   if (!form || !name) return null;
@@ -52,7 +54,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   async function send(data: FormData): Promise<void> {
     const reply = await action(data).catch((error: unknown): ActionResult => {
       unstable_rethrow(error);
-      return { ok: false, error: NO_ANSWER };
+      return { ok: false, error: unstable_isUnrecognizedActionError(error) ? OUTDATED : NO_ANSWER };
     });
     if (!reply.ok) {
       // An error about a field that is not on the page must still be seen.

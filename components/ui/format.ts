@@ -15,3 +15,9 @@ export function describeTimeLeft(milliseconds: number): string {
   if (hours < 2) return `${countOf(minutes, "minute")} left.`;
   return hours < 48 ? `${hours} hours left.` : `${Math.floor(hours / 24)} days left.`;
 }
+
+/** "Ana, Ben and 3 more". */
+export function nameSome(names: readonly string[], most = 12): string {
+  const more = names.length > most ? ` and ${formatNumber(names.length - most)} more` : "";
+  return names.slice(0, most).join(", ") + more;
+}

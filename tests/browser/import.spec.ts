@@ -45,6 +45,9 @@ test("spreadsheets come in, for an administrator and for a program", async ({ pa
   await page.goto("/sign-in");
   await page.getByRole("button", { name: /^Program director/ }).click();
   await page.locator('a[href*="/programs/"]').first().click();
+  const ranked = page.getByRole("button", { name: /^Unrank/ });
+  await expect(ranked.first()).toBeVisible();
+  const before = await ranked.first().getAttribute("aria-label");
   await page.getByRole("link", { name: "Import a ranking" }).click();
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "download them as a workbook" }).click();
@@ -56,11 +59,12 @@ test("spreadsheets come in, for an administrator and for a program", async ({ pa
   await page.getByLabel("Group scores into bands").fill("90");
   await page.getByRole("button", { name: "Preview" }).click();
   await expect(page.getByText(/^3 of your \d+ applicants in 2 tiers/)).toBeVisible();
+  await expect(page.getByText(/of them will no longer be ranked: \w+/)).toBeVisible();
   await checkLook(page);
   await page.getByRole("button", { name: "Replace the draft" }).click();
-  await expect(
-    page
-      .getByRole("region", { name: "Ranked", exact: true })
-      .getByRole("button", { name: /^Unrank/ }),
-  ).toHaveCount(3);
+  await expect(ranked).toHaveCount(3);
+  await page.reload();
+  await page.getByRole("button", { name: "Undo the import" }).click();
+  await expect(ranked).not.toHaveCount(3);
+  await expect(ranked.first()).toHaveAttribute("aria-label", before!);
 });

@@ -196,4 +196,52 @@ test("no work is lost to a second tab or a dropped connection", async ({ page, c
     await page.goBack();
     await expect(tierName(page, 1)).toHaveValue("Typed on the way out");
   });
+
+  const editor = page.url();
+  await other.close();
+
+  await test.step("edits made offline outlast Back and Forward", async () => {
+    await page.getByRole("link", { name: "Overview", exact: true }).click();
+    await page.getByRole("link", { name: "Your list", exact: true }).click();
+    await expect(tierName(page, 1)).toBeEnabled();
+    await context.setOffline(true);
+    await tierName(page, 1).fill("Typed before Back");
+    await page.goBack();
+    await expect(page.getByText("Changes to a list are not saved")).toBeVisible();
+    await context.setOffline(false);
+    await page.goForward();
+    await expect(page.getByText("They are now saved in the draft.")).toBeVisible();
+    await page.reload();
+    await expect(tierName(page, 1)).toHaveValue("Typed before Back");
+  });
+
+  await test.step("and an upgrade, after which the server knows none of the page's actions", async () => {
+    await page.route(editor, (route) => {
+      const headers = { ...route.request().headers(), "next-action": "7f".padEnd(42, "0") };
+      return route.continue(route.request().method() === "POST" ? { headers } : {});
+    });
+    await tierName(page, 1).fill("Typed during an upgrade");
+    await expect(page.getByText("Tiermatch has been updated")).toBeVisible();
+    await page.unroute(editor);
+    await button(page, "Reload").click();
+    await expect(page.getByText("They are now saved in the draft.")).toBeVisible();
+    await expect(tierName(page, 1)).toHaveValue("Typed during an upgrade");
+  });
+
+  await test.step("and closing the tab and signing in again, unread by anyone else", async () => {
+    await context.setOffline(true);
+    await tierName(page, 1).fill("Typed before closing");
+    await page.close();
+    await context.setOffline(false);
+    await context.clearCookies();
+    const next = await context.newPage();
+    await next.goto("/sign-in");
+    const stored = await next.evaluate(() => JSON.stringify(localStorage));
+    expect(stored).toContain("tiermatch.unsent.");
+    expect(stored).not.toContain("Typed");
+    await openEditor(next);
+    await expect(next.getByText("They are now saved in the draft.")).toBeVisible();
+    await expect(tierName(next, 1)).toHaveValue("Typed before closing");
+    expect(await next.evaluate(() => JSON.stringify(localStorage))).not.toContain("unsent");
+  });
 });

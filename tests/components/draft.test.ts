@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import { UnrecognizedActionError } from "next/dist/client/components/unrecognized-action-error";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
-import { Draft, type ListServer } from "@/components/tier-editor/draft";
+import { Draft } from "@/components/tier-editor/draft";
+import type { ListServer, Unsent } from "@/components/tier-editor/draft-state";
 import { rankingOf, type ListState } from "@/lib/market/rankings/list-state";
 
 const tiersOf = (ids: string) => [...ids].map((id) => ({ name: "", members: [id] }));
@@ -34,11 +36,23 @@ function makeServer() {
 
 let server: ReturnType<typeof makeServer>;
 let draft: Draft;
+let kept: Unsent | null;
+
+const keep = (unsent: Unsent | null) => (kept = structuredClone(unsent)) !== null;
+const BUSY = { status: "refused", error: "Busy", retry: true } as const;
+
+/** Leaves the page and opens it again. */
+function reopen() {
+  draft.attend(false);
+  vi.clearAllTimers();
+  draft = new Draft(server.list, server, keep);
+  draft.recover(kept!);
+}
 
 beforeEach(() => {
   vi.useFakeTimers();
   server = makeServer();
-  draft = new Draft(server.list, server);
+  draft = new Draft(server.list, server, keep);
 });
 afterEach(() => vi.useRealTimers());
 
@@ -119,4 +133,61 @@ it("takes a fresher copy from the page only when nothing is unsaved", () => {
   draft.edit(tiersOf("a"));
   draft.receive({ ...server.list, tiers: tiersOf("y"), revision: 2 });
   expect(draft.getState().tiers).toEqual(tiersOf("a"));
+});
+
+it("saves and submits once the server is no longer busy", async () => {
+  server.save.mockResolvedValueOnce(BUSY);
+  server.submit.mockResolvedValueOnce(BUSY);
+  draft.edit(tiersOf("a"));
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(draft.getState().trouble).toEqual({ kind: "busy" });
+  await vi.runAllTimersAsync();
+  expect(server.list.tiers).toEqual(tiersOf("a"));
+  const submitting = draft.submit();
+  await vi.runAllTimersAsync();
+  expect(await submitting).toBeNull();
+});
+
+it("stops trying after an upgrade, and carries on after a reload", async () => {
+  server.save.mockRejectedValueOnce(new UnrecognizedActionError("Not found"));
+  draft.edit(tiersOf("a"));
+  await vi.runAllTimersAsync();
+  draft.edit(tiersOf("ab"));
+  await vi.runAllTimersAsync();
+  expect(draft.getState()).toMatchObject({ trouble: { kind: "outdated" }, isKept: true });
+  expect(server.save).toHaveBeenCalledOnce();
+  reopen();
+  await vi.runAllTimersAsync();
+  expect([server.list.tiers, kept]).toEqual([tiersOf("ab"), null]);
+});
+
+it("knows its own unanswered save on the next visit", async () => {
+  server.losesAnswers = true;
+  draft.edit(tiersOf("a"));
+  await vi.advanceTimersByTimeAsync(1000);
+  draft.edit(tiersOf("ab"));
+  server.losesAnswers = false;
+  reopen();
+  await vi.runAllTimersAsync();
+  expect(server.list.tiers).toEqual(tiersOf("ab"));
+});
+
+it("does not put recovered edits over a version that was saved since", async () => {
+  draft.edit(tiersOf("a"));
+  server.list = { ...server.list, tiers: tiersOf("x"), revision: 1 };
+  reopen();
+  await vi.runAllTimersAsync();
+  expect(draft.getState()).toMatchObject({ tiers: tiersOf("a"), trouble: { kind: "conflict" } });
+  expect(server.list.tiers).toEqual(tiersOf("x"));
+  draft.resolveConflict("theirs");
+  expect(kept).toBeNull();
+});
+
+it("stops trying once it has left the page", async () => {
+  server.save.mockResolvedValue(BUSY);
+  draft.edit(tiersOf("a"));
+  draft.attend(false);
+  await vi.runAllTimersAsync();
+  expect(server.save).toHaveBeenCalledOnce();
+  expect(kept!.tiers).toEqual(tiersOf("a"));
 });

@@ -2,7 +2,8 @@ import { ownApplicant } from "@/lib/core/access";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { isOverdue } from "@/lib/core/cycles/schedule";
 import { admitToList } from "@/lib/market/rankings/access";
-import { rankingOf, type ListState } from "@/lib/market/rankings/list-state";
+import { rankingOf, type ListState, type Shelf } from "@/lib/market/rankings/list-state";
+import { shelfOf } from "@/lib/market/rankings/shelf";
 import { draftOf } from "@/lib/market/rankings/stored-list";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -18,6 +19,7 @@ export interface JointList {
   /** Those on a member's own list come first. */
   choices: Choices;
   list: ListState;
+  shelf: Shelf;
   allowTies: boolean;
   separation: string | null;
 }
@@ -64,6 +66,7 @@ export async function getOwnCouple({ actor, cycleId }: CycleRequest): Promise<Ow
     partner: names[first.id === id ? 1 : 0],
     choices,
     list: jointStateOf(couple, id, rankable(choices)),
+    shelf: shelfOf(actor, couple.id),
     allowTies: cycle.applicantTies,
     separation: couple.separation,
   };

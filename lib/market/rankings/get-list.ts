@@ -4,13 +4,15 @@ import { countingCoupleOf } from "@/lib/market/couples/own-couple";
 import { db } from "@/lib/platform/database";
 import { admitToList, maySubmit } from "./access";
 import { listRulesOf, type ListRules } from "./list-rules";
-import type { Candidate, ListState, SetAside } from "./list-state";
+import type { Candidate, ListState, SetAside, Shelf } from "./list-state";
 import { readOwnState } from "./own-list";
 import { among, readCandidates } from "./read-candidates";
+import { shelfOf } from "./shelf";
 
 export interface EditableList {
   listId: string;
   list: ListState;
+  shelf: Shelf;
   candidates: Candidate[];
   rules: ListRules;
   isOpen: boolean;
@@ -35,6 +37,7 @@ export async function getList(request: {
   return {
     listId: list.id,
     list: await readOwnState(db, list, among(candidates)),
+    shelf: shelfOf(actor, id),
     candidates,
     rules: listRulesOf(list.cycle, list.applicantId ? "applicant" : "program"),
     isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !isWithdrawn,

@@ -24,6 +24,13 @@ export interface ListState {
   awaiting?: "you" | "partner";
 }
 
+/** Where a browser keeps one person's unsent edits of one list, and the key that seals them. */
+export interface Shelf {
+  userId: string;
+  listId: string;
+  key: string;
+}
+
 /** Why a list does not count even when it is submitted. */
 export type SetAside = "withdrawn" | "joint";
 

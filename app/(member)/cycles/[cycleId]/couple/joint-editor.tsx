@@ -53,6 +53,7 @@ export function JointEditor(props: {
     <TierEditor
       key={coupleId}
       list={list}
+      shelf={joint.shelf}
       candidates={candidates}
       noun={{ one: "pair", many: "pairs" }}
       rules={{ allowTies, maxRanked: MAX_PAIRS }}

@@ -26,7 +26,7 @@ export default async function ImportRankingPage(
         description={<CycleStanding cycle={cycle} />}
       />
       {isOpen ? (
-        <RankingImport {...{ programPath, listId, candidates }} revision={list.revision} />
+        <RankingImport {...{ programPath, listId, list, candidates }} />
       ) : (
         <EmptyState
           title="Ranking is not open"

@@ -9,20 +9,18 @@ import { ActionForm } from "@/components/ui/action-form";
 import type { ActionResult } from "@/components/ui/action-result";
 import { Card } from "@/components/ui/card";
 import { FileField } from "@/components/ui/file-field";
-import { countOf, formatNumber } from "@/components/ui/format";
+import { countOf } from "@/components/ui/format";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import { inMegabytes, OWN_RANKING_BYTES } from "@/lib/formats/sheets/limits";
 import type { RankingPreview } from "@/lib/market/imports/preview-program-ranking";
-import type { Candidate, Tier } from "@/lib/market/rankings/list-state";
-
-const TIERS_SHOWN = 12;
-const MEMBERS_SHOWN = 12;
+import type { Candidate, ListState, Tier } from "@/lib/market/rankings/list-state";
+import { TierPreview, WhatGoes } from "./tier-preview";
 
 interface RankingImportProps {
   programPath: string;
   listId: string;
-  revision: number;
+  list: ListState;
   candidates: Candidate[];
 }
 
@@ -30,7 +28,7 @@ export function RankingImport(props: RankingImportProps): ReactNode {
   const { programPath, listId, candidates } = props;
   const router = useRouter();
   const [preview, setPreview] = useState<RankingPreview>();
-  const [revision, setRevision] = useState(props.revision);
+  const [list, setList] = useState(props.list);
   const withoutTiers = (): void => setPreview((shown) => shown && { ...shown, tiers: undefined });
 
   async function read(form: FormData): Promise<ActionResult> {
@@ -47,14 +45,14 @@ export function RankingImport(props: RankingImportProps): ReactNode {
   }
 
   async function save(tiers: Tier[]): Promise<ActionResult> {
-    const reply = await saveListAction({ listId, revision, tiers });
+    const reply = await saveListAction({ listId, revision: list.revision, tiers, isImport: true });
     if (reply.status === "refused") return { ok: false, error: reply.error };
     if (reply.status === "conflict") {
-      setRevision(reply.list.revision);
+      setList(reply.list);
       const who = reply.list.savedBy ?? "Someone";
       return {
         ok: false,
-        error: `${who} has just changed the draft. Press the button again to replace their version too.`,
+        error: `${who} has just changed the draft. Check again what goes, then press the button to replace their version.`,
       };
     }
     router.push(programPath);
@@ -112,46 +110,16 @@ export function RankingImport(props: RankingImportProps): ReactNode {
           >
             <Warnings warnings={preview.warnings} />
             <TierPreview tiers={tiers} candidates={candidates} />
+            <WhatGoes draft={list.tiers} tiers={tiers} candidates={candidates} />
             <ActionForm action={() => save(tiers)} toastOnSuccess>
               <SubmitButton>Replace the draft</SubmitButton>
               <p className="text-muted text-sm">
-                You can still edit it. It counts only once it is submitted.
+                You can still edit it, or undo the import. It counts only once it is submitted.
               </p>
             </ActionForm>
           </Card>
         )}
       </div>
-    </>
-  );
-}
-
-function TierPreview({ tiers, candidates }: { tiers: Tier[]; candidates: Candidate[] }): ReactNode {
-  const names = new Map(candidates.map(({ id, name }) => [id, name]));
-  const ranked = tiers.reduce((total, { members }) => total + members.length, 0);
-  return (
-    <>
-      <ol className="divide-y rounded-xl border text-sm">
-        {tiers.slice(0, TIERS_SHOWN).map(({ name, members }, at) => (
-          <li key={at} className="grid gap-x-4 px-4 py-2.5 wrap-anywhere sm:grid-cols-[12rem_1fr]">
-            <span className="font-medium">
-              Tier {at + 1} <span className="text-muted font-normal">{name}</span>
-            </span>
-            <span>
-              {members
-                .slice(0, MEMBERS_SHOWN)
-                .map((id) => names.get(id) ?? id)
-                .join(" · ")}
-              {members.length > MEMBERS_SHOWN &&
-                ` and ${formatNumber(members.length - MEMBERS_SHOWN)} more`}
-            </span>
-          </li>
-        ))}
-      </ol>
-      <p className="text-sm">
-        {formatNumber(ranked)} of your {countOf(candidates.length, "applicant")} in{" "}
-        {countOf(tiers.length, "tier")}.
-        {ranked < candidates.length && " Anyone left out cannot be placed with you."}
-      </p>
     </>
   );
 }

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { countOf, nameSome } from "@/components/ui/format";
+import { useEditor } from "./use-editor";
+
+export function LateApplicants({ ids }: { ids: string[] }): ReactNode {
+  const { find, readOnly } = useEditor();
+  return (
+    <p>
+      <strong className="font-semibold">
+        {countOf(ids.length, "applicant")} arrived after that and cannot be placed with you:
+      </strong>{" "}
+      {nameSome(ids.map((id) => find(id).name))}.{" "}
+      {!readOnly && "Rank those whom you would take, if any, and submit again."}
+    </p>
+  );
+}
