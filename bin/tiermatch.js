@@ -1,11 +1,10 @@
 #!/usr/bin/env node
 // CommonJS, because starting Node's module loader would slow the quick commands.
 const { existsSync } = require("node:fs");
-const { restartWithHugePages, wantsHugePages } = require("./huge-pages.js");
 
 const isMissing = (file) => !existsSync(`${__dirname}/../${file}`);
 
-async function main([command, ...args]) {
+async function main(command) {
   // A checkout whose install scripts were skipped has not been built yet.
   const lacksWeb = ["serve", "web"].includes(command) && isMissing(".next/BUILD_ID");
   if (lacksWeb || isMissing("dist/quick.cjs")) {
@@ -13,8 +12,7 @@ async function main([command, ...args]) {
     ensureBuilt("bundle", ...(lacksWeb ? ["web"] : []));
   }
   if (!["match", "verify"].includes(command)) await import("../dist/cli.js");
-  else if (wantsHugePages(args)) restartWithHugePages();
   else require("../dist/quick.cjs");
 }
 
-main(process.argv.slice(2));
+main(process.argv[2]);
