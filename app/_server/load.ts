@@ -2,6 +2,7 @@ import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import type { Actor } from "@/lib/core/actor";
 import { NotFoundError } from "@/lib/platform/errors";
+import { askOnce, type Answers } from "./ask-once";
 import { logRefusal } from "./log-refusal";
 import { requireActor } from "./session";
 
@@ -16,7 +17,7 @@ export interface LayoutProps<Params extends string> {
 }
 
 /** A layout and its page often ask the same thing, and then share one answer. */
-const answersOf = cache<(read: unknown) => Map<string, Promise<unknown>>>(() => new Map());
+const answersOf = cache<(read: unknown) => Answers<unknown>>(() => []);
 
 /** Runs a use case for a page as the signed-in person. What is not theirs is "not found". */
 export async function load<Request extends { actor: Actor }, Data>(
@@ -24,10 +25,9 @@ export async function load<Request extends { actor: Actor }, Data>(
   input: Omit<Request, "actor">,
 ): Promise<Data> {
   const actor = await requireActor();
-  const [answers, question] = [answersOf(read), JSON.stringify(input)];
-  if (!answers.has(question)) answers.set(question, read({ ...input, actor } as Request));
   try {
-    return await (answers.get(question) as Promise<Data>);
+    const answers = answersOf(read) as Answers<Promise<Data>>;
+    return await askOnce(answers, input, () => read({ ...input, actor } as Request));
   } catch (error) {
     await logRefusal(error, "page", () => actor);
     if (!(error instanceof NotFoundError)) throw error;

@@ -1,6 +1,6 @@
 import { callOperation } from "@/lib/edge/api/call-operation";
 import type { Operation } from "@/lib/edge/api/operations";
-import { BusyError, ForbiddenError, NotFoundError, UserError } from "@/lib/platform/errors";
+import { BusyError, ForbiddenError, UserError } from "@/lib/platform/errors";
 import { admit, type Access, type ActorFor } from "./access";
 import { logRefusal } from "./log-refusal";
 import { currentActor } from "./session";
@@ -47,13 +47,6 @@ export function route<Rule extends Access, Params extends object = object>(
     if (isFromAnotherSite(request))
       throw new ForbiddenError("Requests from other sites are refused.");
     const actor = await admit(access);
-    // PostgreSQL refuses a NUL outright, even in a search for something that does not exist.
-    if (
-      Object.values(params ?? {})
-        .join()
-        .includes("\0")
-    )
-      throw new NotFoundError();
     return handler({ actor, request, params });
   });
 }

@@ -5,6 +5,7 @@ import { withDeadline } from "./deadline";
 import { UserError } from "./errors";
 import { log } from "./log";
 import { packageRoot } from "./package-root";
+import { screenRequest } from "./screen-request";
 import { settings } from "./settings";
 
 export interface WebServer {
@@ -39,6 +40,15 @@ function ownOrigin(server: http.Server): string {
   return `http://${address.includes(":") ? `[${address}]` : address}:${port}`;
 }
 
+function refuse(response: http.ServerResponse, { status, message }: UserError): void {
+  response.writeHead(status, {
+    "Content-Type": "application/json",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-store",
+  });
+  response.end(JSON.stringify({ error: message }));
+}
+
 async function createApp(httpServer: http.Server): Promise<http.RequestListener> {
   Object.assign(process.env, {
     NODE_ENV: "production",
@@ -52,10 +62,13 @@ async function createApp(httpServer: http.Server): Promise<http.RequestListener>
   await app.prepare();
   const handle = app.getRequestHandler();
   return (request, response) => {
-    handle(request, response).catch((error: unknown) => {
-      log.error({ error }, "A request failed");
-      response.destroy();
-    });
+    screenRequest(request)
+      .then(() => handle(request, response))
+      .catch((error: unknown) => {
+        if (error instanceof UserError) return refuse(response, error);
+        log.error({ error }, "A request failed");
+        response.destroy();
+      });
   };
 }
 

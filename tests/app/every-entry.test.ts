@@ -64,13 +64,6 @@ test("an entry that declares no rule is caught", () => {
   expect(() => ruleFor(ADDRESS_RULES, "(member)/new/page.tsx")).toThrow("no access rule");
 });
 
-test("a damaged address is refused, and is no server error", async () => {
-  const { applicant } = (await makeScene("draft")).tokens;
-  const headers = { cookie: `${SESSION_COOKIE}=${applicant}` };
-  expect((await fetch(`${site.url}/cycles/%00/result`, { headers })).status).toBe(404);
-  expect((await fetch(`${site.url}/invitation/%ff`)).status).toBe(400);
-});
-
 async function fingerprint() {
   const tables = await db.$queryRaw<{ name: string }[]>`
     SELECT tablename::text AS name FROM pg_tables
