@@ -63,7 +63,9 @@ async function start(
   }
   if (secretSource === "given") await adoptSecret();
   if (!(await isQueueUsable()) && settings().redisUrl) {
-    log.error("Redis does not answer at REDIS_URL. Queued work waits until it does");
+    log.error(
+      "Redis at REDIS_URL does not answer, or takes no writes. Queued work waits until it does",
+    );
   }
 
   if (demo) await seedDemo();

@@ -3,12 +3,9 @@ import { withDeadline } from "./deadline";
 import { JOB_CONCURRENCY, type JobName, type JobPayloads } from "./jobs";
 import { log } from "./log";
 import { oncePerProcess, takeFromProcess } from "./once-per-process";
-import {
-  type Consumer,
-  createQueueBackend,
-  type Producer,
-  type QueueBackend,
-} from "./queue-backend";
+import { postgresBackend, type Consumer, type Producer, type QueueBackend } from "./queue-backend";
+import { redisBackend } from "./redis-backend";
+import { settings } from "./settings";
 
 export type { JobName, JobPayloads };
 
@@ -18,10 +15,15 @@ const COMPLAINT_INTERVAL_MS = 10_000;
 
 interface Queues {
   backend: QueueBackend;
-  producers: Map<JobName, Producer>;
+  producers: Map<JobName, Promise<Producer>>;
   lastComplaintAt: number;
   /** Requests past their deadline that are still unanswered. */
   overdue: number;
+}
+
+function createQueueBackend(): QueueBackend {
+  const { redisUrl } = settings();
+  return redisUrl ? redisBackend(redisUrl) : postgresBackend();
 }
 
 function queues(): Queues {
@@ -40,14 +42,20 @@ function complain(state: Queues, error: unknown): void {
   log.warn({ error }, "The queue is not answering");
 }
 
-function producerFor(state: Queues, name: JobName): Producer {
+function producerFor(state: Queues, name: JobName): Promise<Producer> {
   let producer = state.producers.get(name);
   if (!producer) {
-    producer = state.backend.producer(name);
-    producer.on("error", (error) => complain(state, error));
+    producer = state.backend.producer(name).then((made) => {
+      made.on("error", (error) => complain(state, error));
+      return made;
+    });
     state.producers.set(name, producer);
   }
   return producer;
+}
+
+async function closeProducer(producer: Promise<Producer>): Promise<void> {
+  await (await producer).close();
 }
 
 async function ask(
@@ -58,13 +66,13 @@ async function ask(
   // During an outage, only the first caller waits, and no backlog builds up in memory.
   if (state.overdue > 0) return false;
   const producer = producerFor(state, name);
-  const answer = request(producer).then(
+  const answer = producer.then(request).then(
     () => true,
     (error: unknown) => {
       complain(state, error);
       // BullMQ remembers a failed first connection for good, so the next request starts afresh.
       if (state.producers.get(name) === producer) state.producers.delete(name);
-      producer.close().catch(() => {});
+      closeProducer(producer).catch(() => {});
       return false;
     },
   );
@@ -97,7 +105,8 @@ export function enqueue<Name extends JobName>(
 }
 
 export function isQueueUsable(): Promise<boolean> {
-  return ask("run-match", (queue) => queue.getWaitingCount());
+  const { backend } = queues();
+  return ask("run-match", (queue) => queue.getWaitingCount().then(backend.checkWritable));
 }
 
 /** Takes jobs until `close`, which waits for those in hand. */
@@ -113,17 +122,17 @@ export function consume<Name extends JobName>(
   // yields. So each runs only when it is ready, and one that fails is replaced.
   async function keepConsuming(): Promise<void> {
     while (!closing.signal.aborted) {
-      consumer = state.backend.consumer(name, JOB_CONCURRENCY[name], (payload) =>
-        process(payload as JobPayloads[Name]),
-      );
-      consumer.on("error", (error) => complain(state, error));
       try {
+        consumer = await state.backend.consumer(name, JOB_CONCURRENCY[name], (payload) =>
+          process(payload as JobPayloads[Name]),
+        );
+        consumer.on("error", (error) => complain(state, error));
         await consumer.waitUntilReady();
         if (!closing.signal.aborted) await consumer.run();
       } catch (error) {
         if (!closing.signal.aborted) complain(state, error);
       }
-      consumer.close().catch(() => {});
+      consumer?.close().catch(() => {});
       await sleep(RECONNECT_DELAY_MS, undefined, { signal: closing.signal }).catch(() => {});
     }
   }
@@ -141,7 +150,7 @@ export async function closeQueue(): Promise<void> {
   const state = takeFromProcess<Queues>("queues");
   if (!state) return;
   state.lastComplaintAt = Infinity;
-  const closing = Promise.all([...state.producers.values()].map((producer) => producer.close()));
+  const closing = Promise.all([...state.producers.values()].map(closeProducer));
   // A server that is down has nothing to be told.
   await withDeadline(PATIENCE_MS, closing).catch(() => {});
   await withDeadline(PATIENCE_MS, state.backend.close()).catch(() => {});

@@ -1,6 +1,8 @@
 import { spawn, spawnSync, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
+import fs from "node:fs";
 import os from "node:os";
+import path from "node:path";
 import { afterAll, beforeAll, describe } from "vitest";
 import { freePort } from "@/lib/platform/free-port";
 import { closeQueue } from "@/lib/platform/queue";
@@ -11,23 +13,16 @@ export const hasRedis =
   Boolean(process.env.TIERMATCH_REQUIRE_REDIS) || spawnSync("redis-server", ["-v"]).status === 0;
 
 /** A Redis server that saves nothing: `stop` and then `start` wipes it. */
-export async function startRedis() {
+export async function startRedis(...moreOptions: string[]) {
   const port = await freePort();
   let server: ChildProcess;
   const redis = {
     url: `redis://127.0.0.1:${port}`,
     async start() {
-      const options = [
-        "--bind",
-        "127.0.0.1",
-        "--port",
-        `${port}`,
-        "--save",
-        "",
-        "--dbfilename",
-        `${port}.rdb`,
-      ];
-      server = spawn("redis-server", options, { cwd: os.tmpdir() });
+      const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "tiermatch-redis-"));
+      const options = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", ...moreOptions];
+      server = spawn("redis-server", options, { cwd });
+      server.on("exit", () => fs.rmSync(cwd, { recursive: true }));
       await new Promise((resolve, reject) => {
         server.on("error", reject).on("exit", () => reject(new Error("Redis did not start.")));
         server.stdout!.on("data", (text) => /ready to accept/i.test(text) && resolve(undefined));
