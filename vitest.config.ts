@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
 /** These start whole servers and take a minute each. Begun last, one would finish alone. */
-const SLOW = /accessible-pages|survival|every-entry|platform\/serve/;
+const SLOW = /accessible-pages|survival|every-entry|platform\/(serve|shared-folder)/;
 
 class SlowFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {

@@ -5,6 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import type { Defer } from "../cleanup";
 import { UserError } from "../errors";
+import { lockFile } from "../file-lock";
 import { folderId } from "../folder-id";
 import { SETTING_NAMES, settings } from "../settings";
 
@@ -56,19 +57,31 @@ async function lockAddress(id: string): Promise<string> {
   return file;
 }
 
-/**
- * False when another process has the data folder. The lock is a listening socket, which the
- * system releases however its holder ends, so it is never stale.
- */
-export async function lockDataFolder(defer: Defer): Promise<boolean> {
-  const address = await lockAddress(folderId(settings().dataDir));
+/** A listening socket, which the system releases however its holder ends, so it is never stale. */
+async function lockSocket(dataDir: string): Promise<net.Server | undefined> {
+  const address = await lockAddress(folderId(dataDir));
   const lock = net.createServer((socket) => socket.destroy()).listen(address);
   try {
     await once(lock, "listening");
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "EADDRINUSE") return false;
+    if ((error as NodeJS.ErrnoException).code === "EADDRINUSE") return undefined;
     throw error;
   }
-  defer(() => lock.close());
-  return true;
+  return lock;
+}
+
+/**
+ * False when another process has the data folder. Each Linux container has sockets of its own, so
+ * there the embedded database takes a file's lock too. The first release knows only the socket.
+ */
+export async function lockDataFolder(defer: Defer): Promise<boolean> {
+  const { dataDir, databaseUrl } = settings();
+  const socket = await lockSocket(dataDir);
+  if (!socket) return false;
+  defer(() => socket.close());
+  if (process.platform !== "linux" || databaseUrl) return true;
+  const file = lockFile(path.join(dataDir, "tiermatch.lock"));
+  if (file === undefined) socket.close();
+  else defer(() => fs.closeSync(file));
+  return file !== undefined;
 }

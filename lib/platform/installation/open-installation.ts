@@ -32,16 +32,20 @@ export async function startEmbeddedDatabase(defer: Defer): Promise<void> {
 /** Joins the embedded database of a running server, or starts it for the time being. */
 async function reachEmbeddedDatabase(defer: Defer): Promise<void> {
   const { dataDir } = settings();
-  for (let attempt = 0; attempt < 120; attempt++) {
+  // A server that is starting or stopping gets half a minute; one that says it is ready, far less.
+  for (let attempt = 0, unanswered = 0; attempt < 120 && unanswered < 8; attempt++) {
     if (await lockDataFolder(defer)) return startEmbeddedDatabase(defer);
-    const port = recordedServer(dataDir)?.port;
-    if (port && !(await connectionProblem(clusterUrl(dataDir, port)))) {
-      process.env.DATABASE_URL = clusterUrl(dataDir, port);
+    const server = recordedServer(dataDir);
+    if (server?.port && !(await connectionProblem(clusterUrl(dataDir, server.port)))) {
+      process.env.DATABASE_URL = clusterUrl(dataDir, server.port);
       return;
     }
+    unanswered = server?.isReady ? unanswered + 1 : 0;
     await sleep(250);
   }
-  throw new UserError(`Tiermatch is running on ${dataDir}, but its database does not answer.`);
+  throw new UserError(
+    `Tiermatch is running on ${dataDir}, but its database does not answer here, as when it is in another container. Run this command in the container that runs it (docker exec), or stop that one first.`,
+  );
 }
 
 /** The first start marks the database as the demo's or as real, and no later one may differ. */

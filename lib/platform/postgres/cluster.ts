@@ -1,7 +1,6 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { folderId } from "../folder-id";
 import { readOrCreateSecretFile } from "../secret-file";
@@ -9,7 +8,9 @@ import { postgresBinaries, type Account } from "./binaries";
 
 /** The embedded database's files, and how to run PostgreSQL on them. */
 export interface Cluster {
+  dataDir: string;
   folder: string;
+  logFile: string;
   /** Shows in the server's command line, which tells it from any other process. */
   name: string;
   binaries: string;
@@ -85,37 +86,41 @@ export function childEnvironment(): NodeJS.ProcessEnv {
   return { PATH, SystemRoot, NODE_ENV, LC_ALL: "C", TZ: "UTC" };
 }
 
+export interface RecordedServer {
+  pid: number;
+  port: number;
+  /** In seconds since 1970. */
+  startedAt: number;
+  /** Of its System V shared memory. */
+  memoryId: number;
+  isReady: boolean;
+}
+
 /** The server that last ran on this data, which may be running still. */
-export function recordedServer(dataDir: string): { pid: number; port: number } | undefined {
-  const file = path.join(dataDir, "postgres", "postmaster.pid");
-  if (!fs.existsSync(file)) return undefined;
-  const [pid, , , port] = fs.readFileSync(file, "utf8").split("\n").map(Number);
-  return { pid, port };
-}
-
-function commandLine(pid: number): string {
+export function recordedServer(dataDir: string): RecordedServer | undefined {
+  let lines: string[];
   try {
-    if (process.platform === "linux") return fs.readFileSync(`/proc/${pid}/cmdline`, "utf8");
-    return spawnSync("ps", ["-ww", "-o", "args=", "-p", String(pid)]).stdout.toString();
-  } catch {
-    return "";
+    lines = fs.readFileSync(path.join(dataDir, "postgres", "postmaster.pid"), "utf8").split("\n");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+    throw error;
   }
-}
-
-/** After a crash the server may live on, or its process id may now be some other program's. */
-export async function clearLeftovers(cluster: Cluster): Promise<void> {
-  const pid = recordedServer(path.dirname(cluster.folder))?.pid;
-  if (pid === undefined) return;
-  const isAlive = (): boolean => commandLine(pid).includes(cluster.name);
-  if (isAlive()) process.kill(pid, "SIGINT");
-  while (isAlive()) await sleep(50);
-  fs.rmSync(path.join(cluster.folder, "postmaster.pid"), { force: true });
+  const [pid, , startedAt, port] = lines.map(Number);
+  const memoryId = Number(lines[6]?.trim().split(/\s+/)[1]);
+  return { pid, port, startedAt, memoryId, isReady: lines[7]?.trim() === "ready" };
 }
 
 export async function openCluster(dataDir: string, durable: boolean): Promise<Cluster> {
   const folder = path.join(dataDir, "postgres");
   const account = accountFor(folder);
-  const cluster = { folder, account, name: folderId(dataDir), binaries: postgresBinaries(account) };
+  const cluster = {
+    dataDir,
+    folder,
+    logFile: path.join(dataDir, "postgres.log"),
+    account,
+    name: folderId(dataDir),
+    binaries: postgresBinaries(account),
+  };
   if (fs.existsSync(folder)) handOver(folder, account);
   else await create(cluster, passwordFor(dataDir), durable);
   return cluster;

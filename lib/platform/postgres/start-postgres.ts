@@ -1,28 +1,16 @@
-import { spawn, type ChildProcess } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../errors";
 import { freePort } from "../free-port";
 import { log } from "../log";
-import {
-  childEnvironment,
-  clearLeftovers,
-  clusterUrl,
-  openCluster,
-  seenFromChild,
-  type Cluster,
-} from "./cluster";
+import { clusterUrl, openCluster } from "./cluster";
 import { withConnection } from "./connect";
+import { launchAsChild, type Launch, type Server } from "./launch";
+import { launchByPgCtl } from "./launch-by-pg-ctl";
 
 export interface EmbeddedPostgres {
   url: string;
   stop(): Promise<void>;
-}
-
-interface Server {
-  child: ChildProcess;
-  exited: Promise<void>;
 }
 
 const START_ATTEMPTS = 5;
@@ -40,42 +28,8 @@ const CONFIGURATION = {
   log_checkpoints: "off",
 };
 
-/** Stops the server when this process dies without warning, which closes the shell's input. */
-function stopWhenOrphaned(server: ChildProcess): void {
-  if (process.platform === "win32" || !server.pid) return;
-  const watchdog = spawn("/bin/sh", ["-c", `read line; kill -INT ${server.pid}`], {
-    detached: true,
-    stdio: ["pipe", "ignore", "ignore"],
-  });
-  watchdog.on("error", (error) => log.warn({ error }, "The database has no watchdog"));
-  server.once("exit", () => watchdog.kill("SIGKILL"));
-}
-
-function launch(cluster: Cluster, configuration: object, logFile: string): Server {
-  const options = Object.entries(configuration).flatMap((pair) => ["-c", pair.join("=")]);
-  const output = fs.openSync(logFile, "a", 0o600);
-  const child = spawn(
-    path.join(cluster.binaries, "postgres"),
-    ["-D", seenFromChild(cluster.folder, cluster.account), ...options],
-    {
-      ...cluster.account,
-      cwd: cluster.folder,
-      env: childEnvironment(),
-      // Out of Ctrl-C's reach: the database must be the last to stop.
-      detached: true,
-      stdio: ["ignore", output, output],
-    },
-  );
-  fs.closeSync(output);
-  stopWhenOrphaned(child);
-  const exited = new Promise<void>((resolve) =>
-    child.on("exit", () => resolve()).on("error", () => resolve()),
-  );
-  return { child, exited };
-}
-
 /** False when the server exits first. Recovery after a crash takes as long as it takes. */
-async function becomesReady({ child, exited }: Server, url: string): Promise<boolean> {
+async function becomesReady({ stop, exited }: Server, url: string): Promise<boolean> {
   let isRunning = true;
   void exited.then(() => (isRunning = false));
   while (isRunning) {
@@ -83,8 +37,7 @@ async function becomesReady({ child, exited }: Server, url: string): Promise<boo
       return await withConnection(url, async () => true);
     } catch (error) {
       if ((error as { code?: string }).code === "28P01") {
-        child.kill("SIGINT");
-        await exited;
+        await stop();
         throw new UserError("The data folder's postgres-password file does not fit its database.");
       }
       await sleep(40);
@@ -99,20 +52,24 @@ async function becomesReady({ child, exited }: Server, url: string): Promise<boo
  */
 export async function startPostgres(
   dataDir: string,
-  { durable = true }: { durable?: boolean } = {},
+  {
+    durable = true,
+    launch = process.platform === "win32" ? launchByPgCtl : launchAsChild,
+  }: { durable?: boolean; launch?: Launch } = {},
 ): Promise<EmbeddedPostgres> {
   const cluster = await openCluster(dataDir, durable);
-  const logFile = path.join(dataDir, "postgres.log");
+  const { logFile } = cluster;
   const port = await freePort();
   const url = clusterUrl(dataDir, port);
   const configuration = { ...CONFIGURATION, port, cluster_name: cluster.name, fsync: durable };
   let server: Server;
+  let launching: Promise<unknown>;
   let isStopping = false;
 
   async function start(): Promise<boolean> {
-    await clearLeftovers(cluster);
     if (isStopping) return false;
-    server = launch(cluster, configuration, logFile);
+    launching = launch(cluster, configuration).then((launched) => (server = launched));
+    await launching;
     return becomesReady(server, url);
   }
 
@@ -138,8 +95,8 @@ export async function startPostgres(
     url,
     async stop(): Promise<void> {
       isStopping = true;
-      server.child.kill("SIGINT");
-      await server.exited;
+      await launching.catch(() => {});
+      await server.stop();
     },
   };
 }
