@@ -3,12 +3,14 @@ import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type LayoutProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { CycleWords } from "@/components/cycles/words";
 import { LocalTime } from "@/components/ui/local-time";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
+import { vocabularyOf } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 
 export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
@@ -50,7 +52,7 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
       ) : (
         <Updates cycle={cycle} />
       )}
-      {props.children}
+      <CycleWords {...vocabularyOf(cycle)}>{props.children}</CycleWords>
     </Page>
   );
 }

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { load, type LayoutProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
+import { CycleWords } from "@/components/cycles/words";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { vocabularyOf } from "@/lib/core/cycles/say";
 import { OfficeStanding } from "./office-standing";
 
 export default async function AdministrationLayout(
@@ -40,7 +42,7 @@ export default async function AdministrationLayout(
           { href: `${base}/settings`, label: "Settings" },
         ]}
       />
-      {props.children}
+      <CycleWords {...vocabularyOf(cycle)}>{props.children}</CycleWords>
     </Page>
   );
 }
