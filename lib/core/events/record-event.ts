@@ -3,10 +3,11 @@ import type { Actor } from "../actor";
 import { ACCOUNT_EVENTS } from "./account-events";
 import { CYCLE_EVENTS } from "./cycle-events";
 import type { EventKind } from "./event";
+import { FIELD_EVENTS } from "./field-events";
 import { MARKET_EVENTS } from "./market-events";
 
 /** Everything that the audit log records, by `noun.past-tense`. Stored names never change. */
-export const EVENTS = { ...ACCOUNT_EVENTS, ...CYCLE_EVENTS, ...MARKET_EVENTS };
+export const EVENTS = { ...ACCOUNT_EVENTS, ...CYCLE_EVENTS, ...FIELD_EVENTS, ...MARKET_EVENTS };
 
 export type Action = keyof typeof EVENTS;
 

@@ -1,0 +1,19 @@
+import type { Changes } from "./changes";
+import { event } from "./event";
+
+/** `field` and `fields` are keys. Nobody's values are ever recorded. */
+export const FIELD_EVENTS = {
+  "field.added": event<{ field: string; changes: Changes }>("added a field"),
+  "field.changed": event<{ field: string; changes: Changes }>("changed a field"),
+  "field.removed": event<{ field: string; values: number }>("removed a field"),
+  "rule.changed": event<{ changes: Changes; reason: string }>("changed how programs choose"),
+  "rule.changed-for-program": event<{ programId: string; changes: Changes; reason: string }>(
+    "changed how {} chooses",
+  ),
+  "values.changed": event<{ applicantId: string; programId?: string; fields: string }>(
+    "changed what is known of {}",
+  ),
+  "values.loaded": event<{ applicants: number; applications: number; fields: string }>(
+    "loaded values of fields",
+  ),
+};

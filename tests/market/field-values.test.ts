@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { getOwnValues, getProgramValues, getValues } from "@/lib/market/fields/get-values";
+import { saveOwnValues, saveProgramValues, saveValues } from "@/lib/market/fields/save-values";
+import { db } from "@/lib/platform/database";
+import { NotFoundError } from "@/lib/platform/errors";
+import { makeCycle } from "../support/cycles";
+import { useDatabase } from "../support/database";
+import { addFields } from "../support/fields";
+
+useDatabase();
+
+async function filledCycle() {
+  const cycle = await makeCycle();
+  const { cycleId, asAdmin } = cycle;
+  await addFields(cycleId);
+  const ana = { ...(await cycle.applicant("ana")), cycleId };
+  const north = { ...(await cycle.staff("north", "coordinator")), applicantCode: "ana" };
+  const office = { ...asAdmin, applicantId: ana.applicantId };
+  await saveValues({ ...office, values: { exam: " 087.50 ", need: "high", flag: "Y" } });
+  await saveOwnValues({ ...ana, values: { essay: "https://example.org/a" } });
+  await saveProgramValues({ ...north, values: { interview: "6.25" } });
+  return { cycle, ana, north, office };
+}
+
+test("each party sees only its fields, and a program only its own marks", async () => {
+  const { cycle, ana, north, office } = await filledCycle();
+  const shared = { exam: "87.5", essay: "https://example.org/a" };
+  const all = await getValues(office);
+  expect(all.values).toEqual({ ...shared, need: "High", flag: "yes" });
+  expect(all.applications.map(({ values }) => values)).toEqual([{ interview: "6.25" }, {}]);
+  const own = await getOwnValues(ana);
+  expect(own.values).toEqual({ ...shared, need: "High" });
+  expect(JSON.stringify(own)).not.toMatch(/flag|interview/i);
+  expect((await getProgramValues(north)).values.get("ana")).toEqual({
+    ...shared,
+    interview: "6.25",
+  });
+  expect((await getProgramValues(await cycle.staff("south"))).values.get("ana")).toEqual(shared);
+  const log = await db.auditEvent.findMany({ where: { cycleId: cycle.cycleId } });
+  const details = log.filter(({ action }) => action === "values.changed").map((e) => e.details);
+  expect(details).toHaveLength(3);
+  expect(JSON.stringify(details)).not.toMatch(/87\.5|High|example|6\.25/);
+});
+
+test("nobody fills another's field, and a refusal saves nothing", async () => {
+  const { cycle, ana, north, office } = await filledCycle();
+  const before = await getValues(office);
+  const own = (values) => saveOwnValues({ ...ana, values });
+  await expect(own({ essay: "", exam: "99" })).rejects.toThrow("“Exam” is not yours to fill.");
+  await expect(own({ flag: "no" })).rejects.toThrow("There is no field “flag”.");
+  await expect(own({ essay: "javascript:alert(1)" })).rejects.toThrow("Essay: Enter an address");
+  await expect(saveProgramValues({ ...north, values: { exam: "1" } })).rejects.toThrow("not yours");
+  await expect(saveValues({ ...office, values: { interview: "1" } })).rejects.toThrow(
+    "one value for each application",
+  );
+  const { actor } = await cycle.staff("south");
+  await expect(saveProgramValues({ ...north, actor, values: {} })).rejects.toThrow(NotFoundError);
+  expect(await getValues(office)).toEqual(before);
+  expect(await own({ essay: " " })).toEqual({ exam: "87.5", need: "High" });
+  await cycle.closeAndRun();
+  await expect(saveValues({ ...office, values: { exam: "1" } })).rejects.toThrow("has closed");
+});
