@@ -165,7 +165,11 @@ test("a list is ranked and submitted by keyboard alone", async ({ page }) => {
   });
 });
 
-test("no work is lost to a second tab or a dropped connection", async ({ page, context }) => {
+test("no work is lost to a second tab or a dropped connection", async ({
+  page,
+  context,
+  browser,
+}) => {
   await openEditor(page);
   const other = await context.newPage();
   await other.goto(page.url());
@@ -199,6 +203,7 @@ test("no work is lost to a second tab or a dropped connection", async ({ page, c
 
   const editor = page.url();
   await other.close();
+  let next: Page;
 
   await test.step("edits made offline outlast Back and Forward", async () => {
     await page.getByRole("link", { name: "Overview", exact: true }).click();
@@ -234,7 +239,7 @@ test("no work is lost to a second tab or a dropped connection", async ({ page, c
     await page.close();
     await context.setOffline(false);
     await context.clearCookies();
-    const next = await context.newPage();
+    next = await context.newPage();
     await next.goto("/sign-in");
     const stored = await next.evaluate(() => JSON.stringify(localStorage));
     expect(stored).toContain("tiermatch.unsent.");
@@ -243,5 +248,27 @@ test("no work is lost to a second tab or a dropped connection", async ({ page, c
     await expect(next.getByText("They are now saved in the draft.")).toBeVisible();
     await expect(tierName(next, 1)).toHaveValue("Typed before closing");
     expect(await next.evaluate(() => JSON.stringify(localStorage))).not.toContain("unsent");
+  });
+
+  await test.step("edits that miss the closing are said not to count", async () => {
+    await context.setOffline(true);
+    await tierName(next, 1).fill("Typed too late");
+    await next.close();
+    await context.setOffline(false);
+    const office = await browser.newPage();
+    await office.goto("/sign-in");
+    await office.getByRole("button", { name: /^Administrator/ }).click();
+    await office.getByRole("link", { name: /^Residency Match/ }).click();
+    await office.getByRole("button", { name: /^Close/ }).click();
+    await office
+      .getByRole("dialog")
+      .getByRole("button", { name: /^Close/ })
+      .click();
+    await expect(office.getByRole("dialog")).toBeHidden();
+    const last = await context.newPage();
+    await last.goto(editor);
+    await expect(last.getByText("Some changes were never saved")).toBeVisible();
+    await button(last, "Discard").click();
+    await expect(last.getByText("Some changes were never saved")).toBeHidden();
   });
 });

@@ -1,6 +1,6 @@
 import type { Transaction } from "@/lib/platform/database";
 
-/** Those whom a program's submitted list leaves out although it never had them before it. */
+/** Those whom a program's submitted list leaves out because it had not seen them. */
 export function readLateApplicants(
   tx: Transaction,
   programIds: readonly string[],
