@@ -1,6 +1,7 @@
 // The library. Whatever is exported here is supported for good, so keep it small.
 
-import { check as checkMarket, type CheckOptions, type Verdict } from "./matching/checker/check";
+import { checkResult, type ResultCheckOptions as CheckOptions } from "./matching/check-result";
+import type { Verdict } from "./matching/checker/check";
 import type { Market } from "./matching/market";
 import type { Assignment, MatchResult } from "./matching/result";
 import { solve as solveMarket, type SolveOptions as EngineOptions } from "./matching/solve";
@@ -17,7 +18,7 @@ export const check: (
   market: Market,
   assignments: readonly Assignment[],
   options?: CheckOptions,
-) => Verdict = checkMarket;
+) => Verdict = checkResult;
 
 export { readMarket } from "./formats/read-market";
 export { lotteryNumber } from "./matching/lottery/lottery";

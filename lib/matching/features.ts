@@ -13,14 +13,16 @@ export interface Feature {
   readonly mechanisms: readonly MechanismName[];
 }
 
+const byChoice = ["tiered", "lottery"] as const;
+
 /** Refusals, fast paths, forms and writers all go by this table. */
 export const features: Readonly<Record<FeatureName, Feature>> = {
   couples: { label: "couples", mechanisms: ["tiered", "lottery"] },
   reversions: { label: "reversions", mechanisms: mechanismNames },
-  reserves: { label: "reserved seats", mechanisms: [] },
-  groups: { label: "groups with shared limits", mechanisms: [] },
-  lastTie: { label: "last-tie rules", mechanisms: [] },
-  minimum: { label: "minimum sizes", mechanisms: [] },
+  reserves: { label: "reserved seats", mechanisms: byChoice },
+  groups: { label: "groups with shared limits", mechanisms: byChoice },
+  lastTie: { label: "last-tie rules", mechanisms: byChoice },
+  minimum: { label: "minimum sizes", mechanisms: byChoice },
 };
 
 /** A market without any is plain: only then may it take a fast path, or be written as `.hrt`. */
@@ -51,4 +53,19 @@ export function findUnsupported(
   used: readonly FeatureName[],
 ): FeatureName | undefined {
   return used.find((name) => !features[name].mechanisms.includes(mechanism));
+}
+
+const admissionRules: readonly FeatureName[] = ["reserves", "groups", "lastTie", "minimum"];
+
+export function isAdmissionRule(name: FeatureName): boolean {
+  return admissionRules.includes(name);
+}
+
+/** Why no mechanism takes these features together, if that is so. */
+export function findClash(used: readonly FeatureName[]): string | undefined {
+  const rule = used.find(isAdmissionRule);
+  const link = used.find((name) => name === "couples" || name === "reversions");
+  return (
+    rule && link && `A market cannot have both ${features[link].label} and ${features[rule].label}.`
+  );
 }

@@ -1,4 +1,5 @@
 import type { SeatMoves } from "./checker/seats";
+import type { LastTie } from "./market";
 import type { CriterionName, MechanismName } from "./mechanisms";
 
 export interface Assignment {
@@ -34,8 +35,22 @@ export interface Summary {
   readonly placedByTier: readonly number[];
 }
 
+export interface ReservedSeat extends Pairing {
+  readonly trait: string;
+}
+
+/** What follows from a placement under the admission rules, in order of ids. */
+export interface RuleFindings {
+  /** With reserves: who holds a reserved seat. It shows their trait, so it is as sensitive as that. */
+  readonly reservedSeats?: readonly ReservedSeat[];
+  /** With minimum sizes: the programs that do not run. */
+  readonly closed?: readonly string[];
+  /** Those of them that at least their minimum of applicants prefer to what they got. */
+  readonly closedButWanted?: readonly { readonly program: string; readonly preferredBy: number }[];
+}
+
 /** What only some mechanisms have to report. */
-export interface Findings extends SeatMoves {
+export interface Findings extends SeatMoves, RuleFindings {
   readonly rounds?: readonly Round[];
   /** No stable matching places more than this. */
   readonly upperBound?: number;
@@ -53,9 +68,21 @@ export interface MatchResult extends Findings {
   readonly engineRevision?: number;
   readonly criterion?: CriterionName;
   readonly lotteryPerProgram?: boolean;
+  /** The rule of the programs that name none, unless that is `lottery`. */
+  readonly lastTie?: LastTie;
   readonly effort?: number;
   readonly proveSeconds?: number;
   /** Every applicant once, in the market's order; empty unless matched. */
   readonly assignments: readonly Assignment[];
   readonly summary: Summary;
+}
+
+/** The part of a verdict that a result repeats. */
+export function findingsOf(verdict: SeatMoves & RuleFindings): SeatMoves & RuleFindings {
+  const { movedSeats, capacities, reservedSeats, closed, closedButWanted } = verdict;
+  return {
+    ...(movedSeats && { movedSeats, capacities }),
+    ...(reservedSeats && { reservedSeats }),
+    ...(closed && { closed, closedButWanted }),
+  };
 }

@@ -1,6 +1,5 @@
 import { checkPlacement } from "./checker/check";
-import type { SeatMoves } from "./checker/seats";
-import { features, featuresOf, findUnsupported, mechanismsFor } from "./features";
+import { featuresOf } from "./features";
 import { asIndexed } from "./index-market";
 import {
   countMembers,
@@ -10,25 +9,20 @@ import {
   NONE,
   type Placement,
 } from "./indexed-market";
+import { withLastTie } from "./last-tie";
 import { drawSeed } from "./lottery/lottery";
 import type { Market } from "./market";
-import { MarketError, quote } from "./market-error";
-import {
-  criterionNames,
-  defaultMechanism,
-  type MechanismName,
-  mechanismNames,
-  mechanisms,
-} from "./mechanisms";
+import { defaultMechanism, type MechanismName, mechanisms } from "./mechanisms";
 import { countMutual, findTiersGiven } from "./mutual-ranks";
-import { buildPairGraph, toPlacement } from "./pair-graph";
+import { buildPairGraph, identity, toPlacement } from "./pair-graph";
 import { findReceivedTiers } from "./received-tiers";
-import type { Findings, MatchResult, Summary } from "./result";
-import { FIRST_REVISION, requireKnownRevision } from "./revision";
+import { type Findings, findingsOf, type MatchResult, type Summary } from "./result";
+import { FIRST_REVISION } from "./revision";
+import { refuseUnusable, type Settings, settingsUsed } from "./settings";
 import type { SolverOutcome, Problem, SolveOptions } from "./solver";
 import { solvers } from "./solvers";
 import { matchStrictLists } from "./proposals/strict-lists";
-import { drawTieBreaks } from "./lottery/tie-breaks";
+import { drawOrderOf, drawTieBreaks, type TieBreaks } from "./lottery/tie-breaks";
 import { findUnknownFields } from "./unknown-fields";
 import { findWarnings } from "./warnings";
 
@@ -64,7 +58,8 @@ export function withAssignments(
   return { ...result, assignments };
 }
 
-export async function solveIndexed(market: IndexedMarket, given: SolveOptions): Promise<Solution> {
+export async function solveIndexed(asGiven: IndexedMarket, given: SolveOptions): Promise<Solution> {
+  const market = withLastTie(asGiven, given.lastTie, given.onWarning);
   const {
     mechanism = defaultMechanism,
     seed = drawSeed(),
@@ -73,13 +68,13 @@ export async function solveIndexed(market: IndexedMarket, given: SolveOptions): 
   const options = { ...given, mechanism, seed, engineRevision };
   refuseUnusable(market, options);
   const checkpoint = createCheckpoint(options);
-  const { placement, status, ...findings } = await findPlacement(market, options, checkpoint);
+  const { placement, status, ties, ...findings } = await findPlacement(market, options, checkpoint);
 
   await checkpoint({ stage: "Checking" });
-  const seatMoves = placement && assertStable(market, placement, mechanism);
+  const checked = placement && assertStable(market, placement, mechanism, ties);
   const summary = summarise(market, placement);
   return {
-    result: { status, ...settingsUsed(options), summary, ...findings, ...seatMoves },
+    result: { status, ...settingsUsed(options), summary, ...findings, ...checked },
     placement,
   };
 }
@@ -88,13 +83,19 @@ async function findPlacement(
   market: IndexedMarket,
   options: Settings,
   checkpoint: Problem["checkpoint"],
-): Promise<Findings & { status: MatchResult["status"]; placement?: Placement }> {
+): Promise<Findings & { status: MatchResult["status"]; placement?: Placement; ties?: TieBreaks }> {
   const { mechanism, onWarning } = options;
   const warn = (mutualPairs: number): void =>
     onWarning && findWarnings(market, mutualPairs).forEach((warning) => onWarning(warning));
   const isStrict = !needsLottery(market);
+  const isPlain = featuresOf(market).length === 0;
 
-  if (isStrict && !options.trace && (mechanism === "tiered" || mechanism === "lottery")) {
+  if (
+    isStrict &&
+    isPlain &&
+    !options.trace &&
+    (mechanism === "tiered" || mechanism === "lottery")
+  ) {
     await checkpoint({ stage: "Matching" });
     const tierGiven = findTiersGiven(market);
     warn(countMutual(tierGiven));
@@ -103,15 +104,16 @@ async function findPlacement(
 
   await checkpoint({ stage: "Drawing the lottery" });
   const hasCouples = market.couples.length > 0;
+  const ties = isStrict ? undefined : (options.ties ?? drawTieBreaks(market, options));
   const graph = buildPairGraph(
     hasCouples ? (await import("./couples/choices")).withJointLists(market) : market,
-    isStrict ? undefined : (options.ties ?? drawTieBreaks(market, options)),
+    ties,
   );
   warn(hasCouples ? countMutual(findTiersGiven(market)) : graph.pairProgram.length);
   await checkpoint({ stage: "Matching" });
-  const outcome = await runSolver({ market, graph, options, checkpoint }, mechanism);
+  const outcome = await runSolver({ market, graph, ties, options, checkpoint }, mechanism);
   const { matching, ...findings } = { matching: undefined, ...outcome };
-  return { ...findings, placement: matching && toPlacement(graph, matching) };
+  return { ...findings, ties, placement: matching && toPlacement(graph, matching) };
 }
 
 async function runSolver(problem: Problem, mechanism: MechanismName): Promise<SolverOutcome> {
@@ -121,7 +123,7 @@ async function runSolver(problem: Problem, mechanism: MechanismName): Promise<So
   return (await import("./reversions/solve-reversions")).solveReversions(problem, mechanism);
 }
 
-function summarise(market: IndexedMarket, placement?: Placement): Summary {
+export function summarise(market: IndexedMarket, placement?: Placement): Summary {
   const placedByTier: number[] = [];
   let placed = 0;
   const tiers = placement && findReceivedTiers(market, placement);
@@ -140,60 +142,25 @@ function summarise(market: IndexedMarket, placement?: Placement): Summary {
   };
 }
 
-type Settings = SolveOptions & { mechanism: MechanismName; seed: string; engineRevision: number };
-
-function refuseUnusable(market: IndexedMarket, options: Settings): void {
-  const { mechanism, seed, criterion, effort, proveSeconds } = options;
-  const refuse = (name: string, expected: string, found: unknown): never => {
-    throw new MarketError(`The ${name} must be ${expected}, but is ${quote(found)}.`);
-  };
-  if (!mechanismNames.includes(mechanism)) {
-    refuse("mechanism", `one of ${mechanismNames.join(", ")}`, mechanism);
-  }
-  if (criterion && !criterionNames.includes(criterion)) {
-    refuse("criterion", `one of ${criterionNames.join(", ")}`, criterion);
-  }
-  if (typeof seed !== "string") refuse("seed", "text", seed);
-  for (const [name, amount] of Object.entries({ effort, proveSeconds })) {
-    if (amount === undefined || (Number.isFinite(amount) && amount >= 0)) continue;
-    refuse(name, "a number, 0 or more", amount);
-  }
-  requireKnownRevision(options.engineRevision);
-  const used = featuresOf(market);
-  const unsupported = findUnsupported(mechanism, used);
-  if (unsupported) {
-    const able = mechanismsFor(used).join(" or ");
-    throw new MarketError(
-      `${mechanism} cannot match ${features[unsupported].label}.${able && ` Use ${able}.`}`,
-    );
-  }
-}
-
 /** On strict lists each mechanism has one possible answer, whatever the order of rows. */
 function needsLottery(market: IndexedMarket): boolean {
-  const isPlain = featuresOf(market).length === 0;
-  return !isPlain || hasTies(market.applicants) || hasTies(market.programs);
+  const drawsAnyway = featuresOf(market).some((name) => name !== "reserves" && name !== "lastTie");
+  return drawsAnyway || hasTies(market.applicants) || hasTies(market.programs);
 }
 
-function settingsUsed(options: Settings): Omit<MatchResult, "status" | "assignments" | "summary"> {
-  const { mechanism, seed, criterion, lotteryPerProgram, effort, proveSeconds } = options;
-  const { searches } = mechanisms[mechanism];
-  return {
-    mechanism,
-    seed,
-    ...(options.engineRevision !== FIRST_REVISION && { engineRevision: options.engineRevision }),
-    ...(criterion && { criterion }),
-    ...(lotteryPerProgram && { lotteryPerProgram }),
-    ...(searches && effort !== undefined && { effort }),
-    ...(searches && proveSeconds !== undefined && { proveSeconds }),
-  };
-}
-
-/** Gives the seats that moved, as the checker worked them out. */
-function assertStable(market: IndexedMarket, placement: Placement, name: MechanismName): SeatMoves {
-  const verdict = checkPlacement(market, placement, { stability: mechanisms[name].stability });
-  const { movedSeats, capacities } = verdict;
-  if (verdict.stable) return movedSeats ? { movedSeats, capacities } : {};
+/** Gives the seats that moved or are reserved, and the closed programs, as the checker found them. */
+function assertStable(
+  market: IndexedMarket,
+  placement: Placement,
+  name: MechanismName,
+  ties?: TieBreaks,
+): Findings {
+  const verdict = checkPlacement(market, placement, {
+    stability: mechanisms[name].stability,
+    // Where no lottery was drawn, nobody is tied.
+    drawOrder: ties ? drawOrderOf(ties) : (_, tied) => identity(tied.length),
+  });
+  if (verdict.stable) return findingsOf(verdict);
   // Counts only: this message reaches logs, where rankings must not.
   throw new Error(
     `The checker rejected the result of ${name} (${verdict.faultCount} faults, ${verdict.blockingPairCount} blocking pairs). This is a bug in Tiermatch.`,

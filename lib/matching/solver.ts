@@ -1,4 +1,5 @@
 import type { IndexedMarket } from "./indexed-market";
+import type { LastTie } from "./market";
 import type { CriterionName, MechanismName } from "./mechanisms";
 import type { PairGraph } from "./pair-graph";
 import type { Findings } from "./result";
@@ -20,6 +21,8 @@ export interface SolveOptions {
   readonly criterion?: CriterionName;
   /** Each program breaks its ties by a draw of its own, rather than by one shared lottery. */
   readonly lotteryPerProgram?: boolean;
+  /** For programs that name no rule, and have neither reserved seats nor a group. */
+  readonly lastTie?: LastTie;
   /** How long a search runs, counted in steps rather than by the clock. */
   readonly effort?: number;
   /** How long an integer program may try to raise a search's result or lower its bound. */
@@ -37,6 +40,8 @@ export interface SolveOptions {
 export interface Problem {
   readonly market: IndexedMarket;
   readonly graph: PairGraph;
+  /** What the graph was ordered by. Absent when no draw could matter. */
+  readonly ties?: TieBreaks;
   readonly options: SolveOptions & { readonly seed: string };
   /** Await this often in long work: it reports progress, lets other work run and throws on cancel. */
   readonly checkpoint: (progress: Progress) => Promise<void>;

@@ -3,7 +3,7 @@ import {
   type ClosingProof,
   type ResultProof,
 } from "@/lib/clearing/proofs/prove-result";
-import { check } from "@/lib/matching/checker/check";
+import { checkResult } from "@/lib/matching/check-result";
 import type { Market } from "@/lib/matching/market";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
@@ -58,7 +58,10 @@ async function solveSnapshot(
 
   // `solve` checks its own numbering. This checks the very ids that will be published.
   const { stability } = mechanisms[result.mechanism];
-  if (result.status === "matched" && !check(market, assignments, { stability }).stable) {
+  if (
+    result.status === "matched" &&
+    !checkResult(market, assignments, { ...result, stability }).stable
+  ) {
     throw new Error("The independent checker rejected the result.");
   }
 

@@ -1,5 +1,6 @@
 // The checker reads the market as it was given and shares no logic with any solver.
 
+import { checkAdmissionRules, type Circumstances, hasAdmissionRules } from "./admission-rules";
 import { findBlockingPairs } from "./blocking-pairs";
 import { type BlockingCouple, checkCouples } from "./couples";
 import { countSeatsOnOffer, listSeatMoves, type SeatMoves } from "./seats";
@@ -8,7 +9,7 @@ import { type IndexedMarket, NONE, type Placement } from "../indexed-market";
 import type { Market } from "../market";
 import { MarketError, quote } from "../market-error";
 import type { Stability } from "../mechanisms";
-import type { Assignment, Pairing } from "../result";
+import type { Assignment, Pairing, RuleFindings } from "../result";
 
 export interface Fault {
   readonly kind:
@@ -17,7 +18,8 @@ export interface Fault {
     | "duplicate"
     | "missing"
     | "unacceptable"
-    | "over-capacity";
+    | "over-capacity"
+    | "under-minimum";
   readonly message: string;
 }
 
@@ -28,7 +30,7 @@ export interface CheckOptions {
   readonly limit?: number;
 }
 
-export interface Verdict extends SeatMoves {
+export interface Verdict extends SeatMoves, RuleFindings {
   /** No fault and no blocking pair. */
   readonly stable: boolean;
   readonly stability: Stability;
@@ -47,7 +49,7 @@ export interface Verdict extends SeatMoves {
 export function check(
   given: Market | IndexedMarket,
   assignments: readonly Assignment[],
-  options: CheckOptions = {},
+  options: CheckOptions & Circumstances = {},
 ): Verdict {
   const market = asIndexed(given);
   const applicantIndex = indexById(market.applicants.ids);
@@ -83,18 +85,20 @@ export function check(
 export function checkPlacement(
   market: IndexedMarket,
   placement: Placement,
-  { stability = "weak", limit = 1000 }: CheckOptions = {},
+  { stability = "weak", limit = 1000, ...circumstances }: CheckOptions & Circumstances = {},
   faults: Fault[] = [],
 ): Verdict {
   if (market.couples.length > 0 && stability !== "weak") {
     throw new MarketError("A market with couples can be checked for weak stability only.");
   }
-  const { reserves, groups, minimum, lastTie } = market;
-  if (
-    reserves.size + groups.length + minimum.size > 0 ||
-    [...lastTie.values()].some((rule) => rule !== "lottery")
-  ) {
-    throw new MarketError("Reserves, groups, last-tie rules and minimums cannot be checked.");
+  const hasRules = hasAdmissionRules(market);
+  if (hasRules && stability !== "weak") {
+    throw new MarketError("A market with admission rules can be checked for weak stability only.");
+  }
+  if (hasRules && market.couples.length + market.revertsTo.size > 0) {
+    throw new MarketError(
+      "Couples and reversions cannot be combined with reserved seats, groups, last-tie rules or minimum sizes.",
+    );
   }
   const { applicants, programs } = market;
   const ownTier = findOwnTiers(market, placement);
@@ -115,6 +119,25 @@ export function checkPlacement(
     const message = `Applicant ${quote(applicants.ids[applicant])} is placed at ${quote(programs.ids[program])}, which ${cause}.`;
     faults.push({ kind: "unacceptable", message });
   }
+  const verdictOn = (blockingPairs: Pairing[], blockingPairCount: number): Verdict => ({
+    stable: faults.length === 0 && blockingPairCount === 0,
+    stability,
+    placed,
+    faults: faults.slice(0, limit),
+    faultCount: faults.length,
+    blockingPairs,
+    blockingPairCount,
+  });
+  if (hasRules) {
+    const ruled = checkAdmissionRules(
+      market,
+      { placement, ownTier },
+      { ...circumstances, limit },
+      faults,
+    );
+    return { ...verdictOn(ruled.listed, ruled.count), ...ruled.findings };
+  }
+
   // A donor's unfilled seats count as free: it may pass on only those that nobody has a claim to.
   const capacity = countSeatsOnOffer(market, held);
   held.forEach((count, program) => {
@@ -128,16 +151,9 @@ export function checkPlacement(
   const blocking = findBlockingPairs(market, { placement, ownTier, worstTier }, stability, limit);
   const couples = checkCouples(market, placement, capacity);
   for (const message of couples.unlisted) faults.push({ kind: "unacceptable", message });
-  const blockingPairCount = blocking.count + couples.blocking.length;
   return {
-    stable: faults.length === 0 && blockingPairCount === 0,
-    stability,
-    placed,
-    faults: faults.slice(0, limit),
-    faultCount: faults.length,
-    blockingPairs: blocking.listed,
+    ...verdictOn(blocking.listed, blocking.count + couples.blocking.length),
     ...(market.couples.length > 0 && { blockingCouples: couples.blocking.slice(0, limit) }),
-    blockingPairCount,
     ...listSeatMoves(market, held, capacity),
   };
 }

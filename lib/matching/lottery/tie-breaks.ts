@@ -17,6 +17,8 @@ export interface TieBreaks {
   choiceKey(applicant: number, program: number, tierGiven: number): number;
   /** Present with one draw per program: the order of `tied` at that program, as positions in it. */
   drawAt?(program: number, tied: Int32Array): Int32Array;
+  /** Likewise for an outermost group, which has one draw for all its programs. */
+  drawAtGroup?(group: number, tied: Int32Array): Int32Array;
 }
 
 const EARTH_RADIUS_METRES = 6_371_000;
@@ -37,20 +39,30 @@ export function drawTieBreaks(market: IndexedMarket, rules: TieRules): TieBreaks
     return home && site ? Math.round(metresBetween(home, site) / 100) : UNKNOWN_DISTANCE;
   }
 
+  function drawFor(owner: string, tied: Int32Array): Int32Array {
+    const lines = Array.from(tied, (applicant) => `${market.applicants.ids[applicant]}\n${owner}`);
+    return draw(applicantHasher, lines).order;
+  }
+
   return {
     applicants,
     programs,
     choiceKey: (applicant, program, tierGiven) =>
       criterionKey(applicant, program, tierGiven) * 2 ** 32 +
       pairDraw(applicants.bits[applicant], programs.bits[program]),
-    drawAt: rules.lotteryPerProgram
-      ? (program, tied) => {
-          const suffix = `\n${market.programs.ids[program]}`;
-          const lines = Array.from(tied, (applicant) => market.applicants.ids[applicant] + suffix);
-          return draw(applicantHasher, lines).order;
-        }
-      : undefined,
+    ...(rules.lotteryPerProgram && {
+      drawAt: (program, tied) => drawFor(market.programs.ids[program], tied),
+      drawAtGroup: (group, tied) => drawFor(market.groups[group].id, tied),
+    }),
   };
+}
+
+/** The order of tied applicants at a program outside groups, whether or not it has its own draw. */
+export function drawOrderOf({ applicants, drawAt }: TieBreaks): NonNullable<TieBreaks["drawAt"]> {
+  if (drawAt) return drawAt;
+  const places = new Int32Array(applicants.order.length);
+  applicants.order.forEach((applicant, place) => (places[applicant] = place));
+  return (_, tied) => tied.map((_, at) => at).sort((a, b) => places[tied[a]] - places[tied[b]]);
 }
 
 /** The haversine formula. */

@@ -1,0 +1,68 @@
+import { groupsAround, type IndexedMarket, NONE, type Placement } from "../indexed-market";
+import { type Claim, type Claims, lastTierOf, overCapacity, type Ruling } from "./claims";
+
+/** How full each group is, and the worst tier that it holds in the outermost group's ranking. */
+export class GroupStanding {
+  readonly held: Int32Array;
+  readonly lastTier: Int32Array;
+  private readonly around: readonly (readonly number[])[];
+  private readonly tierInGroup: Int32Array;
+  private loaded = NONE;
+
+  constructor(
+    private readonly market: IndexedMarket,
+    private readonly placement: Placement,
+  ) {
+    this.held = new Int32Array(market.groups.length);
+    this.lastTier = new Int32Array(market.groups.length).fill(-1);
+    this.around = market.programs.ids.map((_, program) => groupsAround(market, program));
+    this.tierInGroup = new Int32Array(placement.length);
+    for (const program of placement)
+      for (const group of this.around[program] ?? []) this.held[group]++;
+    const { start, choice } = market.programs;
+    for (const program of this.programsByGroup()) {
+      for (let entry = start[program]; entry < start[program + 1]; entry++) {
+        if (placement[choice[entry]] !== program) continue;
+        const tier = this.tierAt(program, choice[entry]);
+        for (const group of this.around[program])
+          this.lastTier[group] = Math.max(this.lastTier[group], tier);
+      }
+    }
+  }
+
+  /** The programs that are in groups. Asking about them in this order reads each ranking once. */
+  programsByGroup(): number[] {
+    return this.market.groups.flatMap(({ parent, programs }) => (parent === NONE ? programs : []));
+  }
+
+  /**
+   * With the applicant out of their own seat, a pair blocks if neither the program nor a group
+   * around it is full, or if the innermost full one holds someone strictly worse.
+   */
+  judge(program: number, { holders, waiting }: Claims): Ruling {
+    const { capacity, groups } = this.market;
+    const blocks = ({ applicant, tier }: Claim): boolean => {
+      if (holders.length >= capacity[program]) return tier < lastTierOf(holders);
+      const vacated = this.around[this.placement[applicant]] ?? [];
+      const full = this.around[program].find(
+        (group) => this.held[group] - Number(vacated.includes(group)) >= groups[group].capacity,
+      );
+      return full === undefined || this.tierAt(program, applicant) < this.lastTier[full];
+    };
+    return {
+      fault: overCapacity(holders.length, capacity[program]),
+      blocking: waiting.filter(blocks),
+    };
+  }
+
+  /** For an applicant whom the program lists. */
+  private tierAt(program: number, applicant: number): number {
+    const outermost = this.around[program][this.around[program].length - 1];
+    const { ranking } = this.market.groups[outermost];
+    if (!ranking) return 0;
+    if (this.loaded !== outermost)
+      ranking.choice.forEach((ranked, at) => (this.tierInGroup[ranked] = ranking.tier[at]));
+    this.loaded = outermost;
+    return this.tierInGroup[applicant];
+  }
+}
