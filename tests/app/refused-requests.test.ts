@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { builtActions } from "../support/server-actions";
+import { withConnection } from "@/lib/platform/postgres/connect";
+import { actionBody, builtActions } from "../support/server-actions";
 import { makeScene, SESSION_COOKIE, useSite } from "../support/site";
 
 const site = useSite();
@@ -48,4 +49,25 @@ test("a sound form reaches its action whole, with or without a stated length", a
   for (const sent of [body, new Blob([body]).stream()]) {
     expect(await (await post(sent)).text()).toContain("You are signed out");
   }
+});
+
+test("when a wait runs out, routes and actions say to try again", async () => {
+  const { tokens, ids } = await makeScene("open");
+  const cookie = `${SESSION_COOKIE}=${tokens.applicant}`;
+  const save = builtActions().find(({ file, name }) => /_lists/.test(file) && /save/.test(name))!;
+  const body = await actionBody({ listId: ids.listId, revision: 0, tiers: [] });
+  await withConnection(process.env.DATABASE_URL!, async (client) => {
+    // As a restore does.
+    await client.query('BEGIN; LOCK TABLE "SignIn"');
+    const [route, action] = await Promise.all([
+      fetch(`${site.url}/cycles/${ids.cycleId}/result`, { headers: { cookie } }),
+      fetch(site.url + save.address, {
+        method: "POST",
+        headers: { cookie, "next-action": save.id },
+        body,
+      }),
+    ]);
+    expect([route.status, route.headers.get("retry-after")]).toEqual([503, "5"]);
+    expect(await action.text()).toContain('"retry":true');
+  });
 });
