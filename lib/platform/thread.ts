@@ -1,6 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { parentPort, Worker, workerData } from "node:worker_threads";
+import { parentPort, type Worker, workerData } from "node:worker_threads";
 import { UserError } from "./errors";
 import { isBundled, packageRoot } from "./package-root";
 
@@ -9,16 +9,15 @@ type Message<Output, Progress> =
   | { kind: "done"; output: Output }
   | { kind: "refused"; message: string; field?: string };
 
+// Not imported: Turbopack would rewrite `new Worker` to start a bundle of its own making.
+const Thread = Reflect.get(process.getBuiltinModule("node:worker_threads"), "Worker");
+
 function startThread(name: string, input: unknown): Worker {
   const options = { workerData: input, execArgv: [] };
-  if (isBundled) return new Worker(path.join(packageRoot, "dist", `${name}.thread.js`), options);
+  if (isBundled) return new Thread(path.join(packageRoot, "dist", `${name}.thread.js`), options);
   const source = pathToFileURL(path.join(packageRoot, "lib", `${name}.thread.ts`)).href;
-  const loader = path.join(
-    /* turbopackIgnore: true */ packageRoot,
-    "scripts",
-    "run-thread-source.js",
-  );
-  return new Worker(loader, { ...options, argv: [source] });
+  const loader = path.join(packageRoot, "scripts", "run-thread-source.js");
+  return new Thread(loader, { ...options, argv: [source] });
 }
 
 /**
