@@ -3,6 +3,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import { CycleStanding } from "./cycle-standing";
+import { Say } from "./words";
 
 export function NextRoundNotice({
   cycle,
@@ -17,7 +18,9 @@ export function NextRoundNotice({
       actions={<ButtonLink href={href}>Go to that round</ButtonLink>}
     >
       <p>
-        It is for unplaced applicants and unfilled seats, with new applications and new lists.{" "}
+        <Say>
+          It is for unplaced applicants and unfilled seats, with new applications and new lists.
+        </Say>{" "}
         <CycleStanding cycle={cycle} />
       </p>
     </Notice>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
 import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
+import type { Say } from "@/lib/core/cycles/say";
 import { listRulesOf, type ListRules } from "@/lib/market/rankings/list-rules";
 import { criteria, defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
 
@@ -10,39 +11,38 @@ function describe({ allowTies, maxRanked }: ListRules, noun: string): string {
   return `${length}, ${allowTies ? "with ties allowed" : "in strict order"}.`;
 }
 
-export function RulesSummary({ rules }: { rules: CycleRules }): ReactNode {
+export function RulesSummary({ rules, say }: { rules: CycleRules; say: Say }): ReactNode {
   const { label, explanation, tradeOff, stability } = mechanisms[rules.mechanism];
   const fallback =
     stability === "weak"
       ? ""
       : ` The office may then use “${mechanisms[defaultMechanism].label}” instead, and the Verify page says so.`;
+  const items = [
+    { label: "Method", value: `${label}. ${explanation} ${tradeOff}${fallback}` },
+    {
+      label: "Tied offers",
+      value: rules.criterion ? criteria[rules.criterion].explanation : "Settled by lottery.",
+    },
+    {
+      label: "Lottery",
+      value: rules.lotteryPerProgram ? "One draw per program." : "One draw for all programs.",
+    },
+    { label: "Applicants’ lists", value: describe(listRulesOf(rules, "applicant"), "program") },
+    { label: "Programs’ lists", value: describe(listRulesOf(rules, "program"), "applicant") },
+    {
+      label: "Couples",
+      value: rules.allowCouples
+        ? "Two applicants may link and rank pairs of programs."
+        : "Everyone is matched alone.",
+    },
+    {
+      label: "Results",
+      value: rules.twoStageRelease ? "In two stages: first whether, later where." : "All at once.",
+    },
+  ];
   return (
     <DescriptionList
-      items={[
-        { label: "Method", value: `${label}. ${explanation} ${tradeOff}${fallback}` },
-        {
-          label: "Tied offers",
-          value: rules.criterion ? criteria[rules.criterion].explanation : "Settled by lottery.",
-        },
-        {
-          label: "Lottery",
-          value: rules.lotteryPerProgram ? "One draw per program." : "One draw for all programs.",
-        },
-        { label: "Applicants’ lists", value: describe(listRulesOf(rules, "applicant"), "program") },
-        { label: "Programs’ lists", value: describe(listRulesOf(rules, "program"), "applicant") },
-        {
-          label: "Couples",
-          value: rules.allowCouples
-            ? "Two applicants may link and rank pairs of programs."
-            : "Everyone is matched alone.",
-        },
-        {
-          label: "Results",
-          value: rules.twoStageRelease
-            ? "In two stages: first whether, later where."
-            : "All at once.",
-        },
-      ]}
+      items={items.map(({ label, value }) => ({ label: say(label), value: say(value) }))}
     />
   );
 }

@@ -23,7 +23,12 @@ export function CycleWords(props: Setting & { children: ReactNode }): ReactNode 
 }
 
 /** For client components. Those on the server call `sayIn(cycle)`. */
-export function useSay(): Say {
+export function useSay(side?: ListSide): Say {
   const setting = use(Spoken);
-  return useMemo(() => sayIn(setting, setting.side), [setting]);
+  return useMemo(() => sayIn(setting, side ?? setting.side), [setting, side]);
+}
+
+/** For a server component that does not have the cycle at hand. Never put users' text in it. */
+export function Say({ children }: { children: string }): ReactNode {
+  return useSay()(children);
 }

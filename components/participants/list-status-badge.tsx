@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { Badge } from "@/components/ui/badge";
 import type { Tone } from "@/components/ui/tone";
 import type { ListStatus } from "@/lib/market/rankings/list-status";
@@ -15,5 +16,9 @@ const LOOKS: Record<Standing, { label: string; tone: Tone }> = {
 };
 
 export function ListStatusBadge({ status }: { status: Standing }): ReactNode {
-  return <Badge tone={LOOKS[status].tone}>{LOOKS[status].label}</Badge>;
+  return (
+    <Badge tone={LOOKS[status].tone}>
+      <Say>{LOOKS[status].label}</Say>
+    </Badge>
+  );
 }

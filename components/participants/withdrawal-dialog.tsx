@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import type { ActionFormProps } from "@/components/ui/action-form";
 import { TextArea } from "@/components/ui/text-area";
@@ -37,13 +38,21 @@ export function WithdrawalDialog(props: WithdrawalDialogProps): ReactNode {
       size="sm"
       danger={!withdrawnAt}
       title={`${verb} ${name}?`}
-      description={`${WORDING[kind][verb]} In an open cycle, ${WORDING[kind].told} are told.`}
-      submitLabel={`${verb} ${kind}`}
+      description={
+        <Say>{`${WORDING[kind][verb]} In an open cycle, ${WORDING[kind].told} are told.`}</Say>
+      }
+      submitLabel={<Say>{`${verb} ${kind}`}</Say>}
       action={withdrawnAt ? props.reinstate : props.withdraw}
       values={{ [`${kind}Id`]: id }}
     >
       {kind === "program" && !withdrawnAt && (
-        <TextArea name="reason" label="Reason" hint="Its applicants read this." rows={2} required />
+        <TextArea
+          name="reason"
+          label="Reason"
+          hint={<Say>Its applicants read this.</Say>}
+          rows={2}
+          required
+        />
       )}
     </ActionDialog>
   );

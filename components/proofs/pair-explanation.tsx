@@ -2,19 +2,26 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
+import { ordinal, type Say } from "@/lib/core/cycles/say";
 import type { PairExplanation } from "@/lib/outcome/explanations/explain-pair";
 import { TierList } from "./tier-list";
 
 const SHOWN_UNASKED = 12;
 
-export function PairExplained({ members, tier, better }: PairExplanation): ReactNode {
+export function PairExplained({
+  members,
+  tier,
+  better,
+  say,
+}: PairExplanation & { say: Say }): ReactNode {
   const pairs = better.flat().length;
+  const where = say.hasTiers
+    ? `in ${tier === 1 ? "the top tier" : `tier ${tier}`} of your joint list`
+    : `your ${ordinal(tier ?? 1)} choice`;
   const result =
     tier === null
       ? "No pair on your joint list could be given to you."
-      : tier === 1
-        ? "This pair was in the top tier of your joint list. There is none that you preferred."
-        : `This pair was in tier ${tier} of your joint list.`;
+      : `This pair was ${where}.${tier === 1 ? " There is none that you preferred." : ""}`;
   return (
     <Card title="Why this result?" description={result}>
       <DescriptionList
@@ -23,8 +30,9 @@ export function PairExplained({ members, tier, better }: PairExplanation): React
       {pairs > 0 && (
         <>
           <p className="max-w-prose text-sm">
-            In each pair below, at least one program did not rank the one of you who would go there,
-            or had no room beside people it ranked at least as highly.
+            {say(
+              "In each pair below, at least one program did not rank the one of you who would go there, or had no room beside people it ranked at least as highly.",
+            )}
           </p>
           <details className="rounded-xl border px-4 py-3" open={pairs <= SHOWN_UNASKED}>
             <summary className="cursor-pointer text-sm font-medium">

@@ -1,35 +1,19 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
+import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import { sayIn, type Say } from "@/lib/core/cycles/say";
 import type {
   ExplainedProgram,
   PlacementExplanation,
 } from "@/lib/outcome/explanations/explain-placement";
-import type { WhyNot } from "@/lib/outcome/explanations/why-not";
 import { PairExplained } from "./pair-explanation";
-
-function reasonInWords(why: WhyNot, lottery: number): string {
-  switch (why.kind) {
-    case "no-seats":
-      return "It offered no seats in this cycle.";
-    case "undisclosed":
-      return "It filled its seats with people it ranked at least as highly as you, or it did not rank you.";
-    case "would-take":
-      return `It put you in its tier ${why.tier}, and would have taken you alone. Your partner could not be given the other half of these pairs.`;
-    case "not-ranked":
-      return `It did not rank you.${why.cutoff ? ` It took people down to its tier ${why.cutoff.tier}.` : ""}`;
-    case "below-cutoff":
-      return `It put you in its tier ${why.tier}, and its seats were full by its tier ${why.cutoff.tier}.`;
-    case "lost-lottery":
-      return `It put you in its tier ${why.tier}, where its seats ran out. The last of them went to lottery position ${formatNumber(why.cutoff.lottery)}, and yours is ${formatNumber(lottery)}.`;
-    case "lost-tie":
-      return `It put you in its tier ${why.tier}, where its seats ran out. This cycle's method settles such a tie by what suits applicants as a whole, not only by lottery.`;
-  }
-}
+import { reasonInWords } from "./reason-in-words";
 
 function Programs<Program extends ExplainedProgram>(props: {
   programs: Program[];
   showsLottery: boolean;
+  say: Say;
   reason?: (program: Program) => string;
 }): ReactNode {
   return (
@@ -37,7 +21,7 @@ function Programs<Program extends ExplainedProgram>(props: {
       {props.programs.map((program) => (
         <li key={program.code} className="space-y-0.5 py-3 first:pt-0 last:pb-0">
           <p className="text-muted text-xs">
-            Your tier {program.tier}
+            {props.say`Your tier ${program.tier}`}
             {props.showsLottery && ` · your lottery position ${formatNumber(program.lottery)}`}
           </p>
           <p className="font-medium">{program.name}</p>
@@ -48,7 +32,7 @@ function Programs<Program extends ExplainedProgram>(props: {
   );
 }
 
-function Lottery({ lottery, placed }: PlacementExplanation): ReactNode {
+function Lottery({ lottery, placed, say }: PlacementExplanation & { say: Say }): ReactNode {
   const { position, outOf, isDecisive } = lottery;
   const shown = position ?? placed?.lottery;
   return (
@@ -63,70 +47,81 @@ function Lottery({ lottery, placed }: PlacementExplanation): ReactNode {
         </p>
       )}
       <p className="text-muted text-sm">
-        {position === null && `Each program had its own draw, from 1 to ${formatNumber(outOf)}. `}
-        Lower is luckier. It matters only between people whom a program ranked equally
+        {position === null &&
+          say`Each program had its own draw, from 1 to ${formatNumber(outOf)}. `}
+        {say("Lower is luckier. It matters only between people whom a program ranked equally")}
         {isDecisive ? "." : ", and this cycle's method can overrule it."}
       </p>
     </Card>
   );
 }
 
-function introduce({ placed, better, openCutoffs }: PlacementExplanation): string {
+function introduce({ placed, better, openCutoffs }: PlacementExplanation, say: Say): string {
   if (better.length === 0) {
     return placed
-      ? `${placed.name} was in your top tier. There is no program that you preferred.`
-      : "No program was on your list when the cycle closed, because no list was submitted, it was empty, or you withdrew.";
+      ? say`${placed.name} was ${say.hasTiers ? "in " : ""}your top tier. There is no program that you preferred.`
+      : say(
+          "No program was on your list when the cycle closed, because no list was submitted, it was empty, or you withdrew.",
+        );
   }
   const result = placed
-    ? `You are placed at ${placed.name}, from your tier ${placed.tier}.`
-    : "None of the programs on your list had a place for you.";
-  return `${result} ${openCutoffs ? "This cycle shows where each program drew its line." : "Programs' lists are confidential, like yours, so this page does not say how any of them ranked you."}`;
+    ? say`You are placed at ${placed.name}, ${say.hasTiers ? "from " : ""}your tier ${placed.tier}.`
+    : say("None of the programs on your list had a place for you.");
+  return `${result} ${openCutoffs ? say("This cycle shows where each program drew its line.") : say("Programs' lists are confidential, like yours, so this page does not say how any of them ranked you.")}`;
 }
 
-export function PlacementExplained(props: { explanation: PlacementExplanation }): ReactNode {
+export function PlacementExplained(props: {
+  explanation: PlacementExplanation;
+  cycle: CycleOverview;
+}): ReactNode {
   const { placed, better, equal, lottery, pair } = props.explanation;
+  const [say, sayOfPrograms] = [sayIn(props.cycle), sayIn(props.cycle, "program")];
   const showsLottery = lottery.position === null;
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[2fr_1fr]">
       <div className="flex min-w-0 flex-col gap-6">
         {pair ? (
-          <PairExplained {...pair} />
+          <PairExplained {...pair} say={say} />
         ) : (
           <Card
-            title={placed && better.length > 0 ? "Why not a higher tier?" : "Why this result?"}
-            description={introduce(props.explanation)}
+            title={placed && better.length > 0 ? say("Why not a higher tier?") : "Why this result?"}
+            description={introduce(props.explanation, say)}
           >
             {better.length > 0 && (
               <Programs
                 programs={better}
                 showsLottery={showsLottery}
-                reason={({ why, lottery }) => reasonInWords(why, lottery)}
+                say={say}
+                reason={({ why, lottery }) => reasonInWords(why, lottery, sayOfPrograms)}
               />
             )}
           </Card>
         )}
         {pair && better.length > 0 && (
           <Card
-            title="Your programs in those pairs"
-            description="This cycle shows where each program drew its line. Your partner sees the same for theirs."
+            title={say("Your programs in those pairs")}
+            description={say(
+              "This cycle shows where each program drew its line. Your partner sees the same for theirs.",
+            )}
           >
             <Programs
               programs={better}
               showsLottery={showsLottery}
-              reason={({ why, lottery }) => reasonInWords(why, lottery)}
+              say={say}
+              reason={({ why, lottery }) => reasonInWords(why, lottery, sayOfPrograms)}
             />
           </Card>
         )}
         {equal.length > 0 && (
           <Card
-            title="Others in the same tier"
+            title={say("Others in the same tier")}
             description="You ranked these as equal to your place, so the match was free to give you any that would take you."
           >
-            <Programs programs={equal} showsLottery={showsLottery} />
+            <Programs programs={equal} showsLottery={showsLottery} say={say} />
           </Card>
         )}
       </div>
-      <Lottery {...props.explanation} />
+      <Lottery {...props.explanation} say={say} />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { CircleCheck, CircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { LocalTime } from "@/components/ui/local-time";
@@ -59,7 +60,12 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
         />
         <Stage
           title="At closing, the lists are locked"
-          about="One fingerprint covers every list, every program's seats and the rules. It changes if any of them does, and gives none of them away."
+          about={
+            <Say>
+              One fingerprint covers every list, every program's seats and the rules. It changes if
+              any of them does, and gives none of them away.
+            </Say>
+          }
           values={{
             "Closing digest": digest(closings.find(({ counts }) => counts)?.digest),
             "Public value": lotteryValue,
@@ -95,7 +101,7 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
           {revealed?.replacement && (
             <Notice tone="warning" title="Another method was used">
               The cycle's own method gave no result with these lists, so the match office used “
-              {mechanisms[revealed.replacement].label}”, with the same lottery.
+              <Say>{mechanisms[revealed.replacement].label}</Say>”, with the same lottery.
             </Notice>
           )}
         </Stage>

@@ -1,13 +1,24 @@
+"use client";
+
 import type { ReactNode } from "react";
+import { useSay } from "@/components/cycles/words";
 import { DescriptionList } from "@/components/ui/description-list";
+import type { ListSide } from "@/lib/market/rankings/list-rules";
 
 /** A ranking to read, by name. */
-export function TierList({ tiers }: { tiers: readonly (readonly string[])[] }): ReactNode {
+export function TierList({
+  tiers,
+  side,
+}: {
+  tiers: readonly (readonly string[])[];
+  side?: ListSide;
+}): ReactNode {
+  const say = useSay(side);
   if (tiers.length === 0) return <p className="text-muted text-sm">The list is empty.</p>;
   return (
     <DescriptionList
       items={tiers.map((names, index) => ({
-        label: `Tier ${index + 1}`,
+        label: say`Tier ${index + 1}`,
         value: (
           <ul>
             {names.map((name, at) => (

@@ -27,6 +27,7 @@ export function CandidateRow({
     focusRow,
     describe,
     news,
+    say,
   } = useEditor();
   const { id, name, detail } = row.candidate;
   const label = describe([id]);
@@ -61,8 +62,8 @@ export function CandidateRow({
       data-handle
       data-main={ranked || undefined}
       tabIndex={tabIndex}
-      aria-label={`Move ${label}${row.index === null ? "" : `, in tier ${row.index + 1}`}`}
-      title="Drag, or press to choose a tier"
+      aria-label={`Move ${label}${row.index === null ? "" : say`, in tier ${row.index + 1}`}`}
+      title={allowTies ? "Drag, or press to choose a tier" : "Drag, or press to move"}
       className="text-muted h-11 cursor-grab touch-none -outline-offset-2"
       onClick={() => setMoving(selected.has(id) ? selection() : [id])}
     >

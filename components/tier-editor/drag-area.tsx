@@ -69,7 +69,7 @@ export function useDragRow(key: string, item: string | number): ComponentProps<"
 }
 
 export function DragArea({ children }: { children: ReactNode }): ReactNode {
-  const { tiers, allowTies, selected, selection, describe, move, reorder } = useEditor();
+  const { tiers, allowTies, selected, selection, describe, move, reorder, say } = useEditor();
   const [cargo, setCargo] = useState<Cargo | null>(null);
   const [over, setOver] = useState<Place | null>(null);
 
@@ -118,7 +118,7 @@ export function DragArea({ children }: { children: ReactNode }): ReactNode {
         {cargo !== null && (
           <div className="flex size-full cursor-grabbing items-center">
             <span className="bg-accent text-on-accent shadow-raised ml-10 truncate rounded-lg px-3 py-2 text-sm font-medium">
-              {typeof cargo === "number" ? `Tier ${cargo + 1}` : describe(cargo)}
+              {typeof cargo === "number" ? say`Tier ${cargo + 1}` : describe(cargo)}
             </span>
           </div>
         )}

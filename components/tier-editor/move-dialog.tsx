@@ -3,6 +3,7 @@ import { Button } from "@/components/ui/button";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
 import { SelectField } from "@/components/ui/select-field";
+import { capitalised } from "@/lib/core/cycles/kinds";
 import type { Place } from "./operations";
 import { candidateKey } from "./rows";
 import { useEditor } from "./use-editor";
@@ -13,21 +14,21 @@ function option(place: Place, label: string): { value: string; label: string } {
 
 /** Everything that dragging can do, without dragging. */
 export function MoveDialog({ ids }: { ids: string[] }): ReactNode {
-  const { tiers, allowTies, describe, move, setMoving, focusRow } = useEditor();
-  const atEnd = option({ kind: "gap", index: tiers.length }, "A new tier at the bottom");
+  const { tiers, allowTies, describe, move, setMoving, focusRow, say } = useEditor();
+  const atEnd = option({ kind: "gap", index: tiers.length }, say("A new tier at the bottom"));
   const options = tiers.flatMap(({ name, members }, index) => {
     const holds = members.length > 0 ? describe(members) : "empty";
-    const title = `${index + 1} (${name || holds})`;
+    const title = say`tier ${index + 1} (${name || holds})`;
     const above = option(
       { kind: "gap", index },
-      index === 0 ? "A new tier at the top" : `A new tier above tier ${title}`,
+      index === 0 ? say("A new tier at the top") : say`A new tier above ${title}`,
     );
     return allowTies || members.length === 0
       ? [
           above,
           option(
             { kind: "tier", index },
-            `${members.length > 0 ? "Tied in tier" : "Tier"} ${title}`,
+            members.length > 0 ? `Tied in ${title}` : capitalised(title),
           ),
         ]
       : [above];

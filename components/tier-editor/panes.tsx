@@ -81,7 +81,7 @@ export function Panes(): ReactNode {
                 Select all
               </Button>
             )}
-            {!readOnly && side === "ranked" && <AddTierButton />}
+            {!readOnly && side === "ranked" && allowTies && <AddTierButton />}
           </div>
           <RowList
             side={side}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { cn } from "@/components/ui/cn";
 import { useEditor } from "./use-editor";
 
 export function RankingPreview({
@@ -8,7 +9,7 @@ export function RankingPreview({
   ranking: string[][];
   label: string;
 }): ReactNode {
-  const { find } = useEditor();
+  const { find, say } = useEditor();
   if (ranking.length === 0) return <p className="text-muted text-sm">This list is empty.</p>;
   return (
     <ol
@@ -18,7 +19,9 @@ export function RankingPreview({
     >
       {ranking.map((members, index) => (
         <li key={index} className="flex items-baseline gap-3 px-3 py-2">
-          <span className="heading min-w-12 shrink-0">Tier {index + 1}</span>
+          <span
+            className={cn("heading shrink-0", say.hasTiers ? "min-w-12" : "min-w-26")}
+          >{say`Tier ${index + 1}`}</span>
           <ul className="min-w-0 space-y-1.5">
             {members.map(find).map(({ id, name, detail }) => (
               <li key={id} className="flex flex-wrap items-baseline gap-x-2">

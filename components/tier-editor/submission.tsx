@@ -133,7 +133,7 @@ function SubmitDialog({
   disabled: boolean;
   submitted: boolean;
 }): ReactNode {
-  const { tiers, draft, candidates, noun, announce, partner } = useEditor();
+  const { tiers, draft, candidates, noun, announce, partner, allowTies } = useEditor();
   const [open, setOpen] = useState(false);
   const ranking = rankingOf(tiers);
   const ranked = new Set(ranking.flat());
@@ -160,7 +160,7 @@ function SubmitDialog({
       variant={submitted ? "secondary" : "primary"}
       disabled={disabled}
       title="Submit this list?"
-      description={`${countOf(ranked.size, noun.one, noun.many)} in ${countOf(ranking.length, "tier")}, best first. You can change it and submit again until the cycle closes.`}
+      description={`${countOf(ranked.size, noun.one, noun.many)}${allowTies ? ` in ${countOf(ranking.length, "tier")}` : ""}, best first. You can change it and submit again until the cycle closes.`}
     >
       <ActionForm action={submit} toastOnSuccess>
         <RankingPreview ranking={ranking} label="List to submit" />

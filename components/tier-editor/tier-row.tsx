@@ -9,14 +9,14 @@ import { addTier, removeTier, renameTier } from "./operations";
 import { tierKey, type RowOf } from "./rows";
 import { useEditor, type Editor } from "./use-editor";
 
-function insertTier({ tiers, apply, setQuery, focusRow }: Editor, index: number): void {
-  apply(addTier(tiers, index), `Tier ${index + 1} added.`);
+function insertTier({ tiers, apply, setQuery, focusRow, say }: Editor, index: number): void {
+  apply(addTier(tiers, index), say`Tier ${index + 1} added.`);
   setQuery("");
   focusRow(tierKey(index));
 }
 
 export function TierRow({ row, tabIndex }: { row: RowOf<"tier">; tabIndex: number }): ReactNode {
-  const { tiers, draft, readOnly, reorder } = useEditor();
+  const { tiers, draft, readOnly, reorder, say } = useEditor();
   const { index, tier } = row;
   const drag = useDragRow(row.key, index);
   const { marker, isOver } = useDropPlace({ kind: "tier", index });
@@ -47,7 +47,7 @@ export function TierRow({ row, tabIndex }: { row: RowOf<"tier">; tabIndex: numbe
           <GripVertical className="text-muted size-4" />
         </span>
       )}
-      <h3 className="heading shrink-0 select-none">Tier {index + 1}</h3>
+      <h3 className="heading shrink-0 select-none">{say`Tier ${index + 1}`}</h3>
       {readOnly ? (
         <span className="text-muted flex-1 truncate px-2 text-sm">{tier.name}</span>
       ) : (
@@ -55,7 +55,7 @@ export function TierRow({ row, tabIndex }: { row: RowOf<"tier">; tabIndex: numbe
           type="text"
           data-main
           tabIndex={tabIndex}
-          aria-label={`Label of tier ${index + 1}`}
+          aria-label={say`Label of tier ${index + 1}`}
           placeholder="Add a label"
           maxLength={80}
           value={tier.name}
@@ -75,19 +75,22 @@ export function TierRow({ row, tabIndex }: { row: RowOf<"tier">; tabIndex: numbe
 
 function TierMenu({ index, tabIndex }: { index: number; tabIndex: number }): ReactNode {
   const editor = useEditor();
-  const { tiers, apply, reorder, select, focusRow } = editor;
+  const { tiers, apply, reorder, select, focusRow, say } = editor;
   const last = tiers.length - 1;
   const moves = { up: index - 1, down: index + 1, "to the top": 0, "to the bottom": last };
 
   function remove(): void {
-    apply(removeTier(tiers, index), `Tier ${index + 1} removed. Its members are no longer ranked.`);
+    apply(
+      removeTier(tiers, index),
+      say`Tier ${index + 1} removed. Its members are no longer ranked.`,
+    );
     focusRow(tierKey(Math.max(0, index - 1)));
   }
 
   return (
     <Menu
       trigger={<Ellipsis />}
-      triggerLabel={`Options for tier ${index + 1}`}
+      triggerLabel={say`Options for tier ${index + 1}`}
       size="icon"
       tabIndex={tabIndex}
     >
@@ -101,20 +104,21 @@ function TierMenu({ index, tabIndex }: { index: number; tabIndex: number }): Rea
         </MenuItem>
       ))}
       <MenuSeparator />
-      <MenuItem onSelect={() => insertTier(editor, index)}>Add a tier above</MenuItem>
-      <MenuItem onSelect={() => insertTier(editor, index + 1)}>Add a tier below</MenuItem>
+      <MenuItem onSelect={() => insertTier(editor, index)}>{say("Add a tier above")}</MenuItem>
+      <MenuItem onSelect={() => insertTier(editor, index + 1)}>{say("Add a tier below")}</MenuItem>
       <MenuItem onSelect={() => select(tiers[index].members, true)}>
-        Select all in this tier
+        {say("Select all in this tier")}
       </MenuItem>
       <MenuSeparator />
       <MenuItem danger onSelect={remove}>
-        Remove tier
+        {say("Remove tier")}
       </MenuItem>
     </Menu>
   );
 }
 
 export function VacancyRow({ index }: { index: number }): ReactNode {
+  const { say } = useEditor();
   const { marker, isOver } = useDropPlace({ kind: "tier", index });
   return (
     <p
@@ -124,12 +128,13 @@ export function VacancyRow({ index }: { index: number }): ReactNode {
         isOver && "bg-accent-soft",
       )}
     >
-      Nobody here yet. Empty tiers do not count.
+      {say("Nobody here yet. Empty tiers do not count.")}
     </p>
   );
 }
 
 export function GapRow({ row }: { row: RowOf<"gap"> }): ReactNode {
+  const { say } = useEditor();
   const dragging = useCargo() !== null;
   const { marker, isOver } = useDropPlace({ kind: "gap", index: row.index });
   if (row.last) {
@@ -142,7 +147,7 @@ export function GapRow({ row }: { row: RowOf<"gap"> }): ReactNode {
               isOver && "border-accent bg-accent-soft",
             )}
           >
-            Drop here for a new last tier
+            {say("Drop here for a new last tier")}
           </p>
         )}
       </div>
@@ -164,7 +169,7 @@ export function AddTierButton(): ReactNode {
   return (
     <Button variant="secondary" size="sm" onClick={() => insertTier(editor, editor.tiers.length)}>
       <Plus />
-      Add tier
+      {editor.say("Add tier")}
     </Button>
   );
 }

@@ -9,17 +9,22 @@ import { SearchInput } from "@/components/ui/search-input";
 import { SaveState } from "./save-state";
 import { useEditor } from "./use-editor";
 
-const SHORTCUTS = [
+const shortcuts = (allowTies: boolean): { label: string; value: string }[] => [
   { label: "↑ ↓ Home End", value: "Go from row to row" },
   { label: "Enter", value: "Rank a name, or choose where to move it" },
-  { label: "Alt + ↑ ↓", value: "Move a name or a tier one step, into and out of ties" },
+  {
+    label: "Alt + ↑ ↓",
+    value: allowTies
+      ? "Move a name or a tier one step, into and out of ties"
+      : "Move a name one step",
+  },
   { label: "Delete", value: "Take a name off the list" },
   { label: "Shift + click", value: "Select a run of names" },
   { label: "Ctrl or ⌘ + Z", value: "Undo; with Shift, redo" },
 ];
 
 export function Toolbar(): ReactNode {
-  const { noun, query, setQuery, readOnly } = useEditor();
+  const { noun, query, setQuery, readOnly, allowTies } = useEditor();
   return (
     <div className="flex items-center justify-between gap-3 print:hidden">
       <SearchInput
@@ -42,7 +47,7 @@ export function Toolbar(): ReactNode {
                 size="icon"
                 title="Keyboard shortcuts"
               >
-                <DescriptionList items={SHORTCUTS} />
+                <DescriptionList items={shortcuts(allowTies)} />
               </Dialog>
             </div>
           </div>

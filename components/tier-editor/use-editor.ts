@@ -1,5 +1,7 @@
 import { createContext, use, useMemo, useRef, useState, type RefObject } from "react";
+import { useSay } from "@/components/cycles/words";
 import { countOf } from "@/components/ui/format";
+import type { Say } from "@/lib/core/cycles/say";
 import type { ListRules } from "@/lib/market/rankings/list-rules";
 import type { Candidate, ListState, SetAside, Shelf } from "@/lib/market/rankings/list-state";
 import type { Draft } from "./draft";
@@ -34,6 +36,7 @@ export interface TierEditorProps extends ListServer {
 export interface Editor extends DraftState, Omit<TierEditorProps, "list" | keyof ListServer> {
   draft: Draft;
   allowTies: boolean;
+  say: Say;
   find: (id: string) => Candidate;
   describe: (ids: string[]) => string;
   query: string;
@@ -73,6 +76,7 @@ function rangeOf(ids: string[], anchor: RefObject<string | null>, id: string): s
 export function useEditorState(props: TierEditorProps): Editor {
   const { candidates, noun, rules: { allowTies = true, maxRanked } = {} } = props;
   const [draft, state] = useDraft(props);
+  const say = useSay();
   // Once the draft can no longer be submitted, the version to show is the one that was.
   const final = props.readOnly ? state.stored.submitted?.ranking : undefined;
   const tiers = useMemo(
@@ -154,7 +158,7 @@ export function useEditorState(props: TierEditorProps): Editor {
     const tie = others > 0 ? `, tied with ${countOf(others, "other")}` : "";
     apply(
       next,
-      `${describe(ids)} moved to tier ${index + 1} of ${next.length}${tie}.`,
+      say`${describe(ids)} moved to tier ${index + 1} of ${next.length}${tie}.`,
       ids.length === 1 ? ids[0] : undefined,
     );
   }
@@ -162,12 +166,12 @@ export function useEditorState(props: TierEditorProps): Editor {
   function reorder(from: number, to: number): void {
     const next = moveTier(tiers, from, to);
     if (next === tiers) return;
-    apply(next, `Tier ${from + 1} is now tier ${to + 1} of ${next.length}.`);
+    apply(next, say`Tier ${from + 1} is now tier ${to + 1} of ${next.length}.`);
     focusRow(tierKey(to));
   }
 
   const view = { query, setQuery, rows, moving, setMoving, focusRequest, focusRow };
   const selecting = { selected, selection, select, toggle };
   const editing = { draft, allowTies, apply, move, reorder, refusal, news, announce };
-  return { ...props, ...state, ...view, ...selecting, ...editing, tiers, find, describe };
+  return { ...props, ...state, ...view, ...selecting, ...editing, tiers, find, describe, say };
 }

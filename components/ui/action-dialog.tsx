@@ -9,7 +9,7 @@ import { SubmitButton } from "./submit-button";
 interface ActionDialogProps
   extends Omit<DialogProps, "open" | "onOpenChange">, Pick<ActionFormProps, "action" | "values"> {
   trigger: ReactNode;
-  submitLabel: string;
+  submitLabel: ReactNode;
   /** The confirming button warns that this is hard to take back. */
   danger?: boolean;
 }

@@ -70,6 +70,9 @@ const DELIMITERS = [",", ";", "\t", "|"];
 /** A title or a `sep=` line may stand above the header. */
 const LINES_ABOVE_HEADER = 20;
 
+/** Later columns are the office's own, and one such as "Student number" must not be taken for the id. */
+const OUR_EXPORT = /^(student,project|candidate,program),name,email,(project|program) name,/;
+
 function readCsv(text: string): Assignment[] {
   const { line: headerLine, delimiter, applicantAt, programAt } = findHeader(text);
   const assignments: Assignment[] = [];
@@ -104,7 +107,9 @@ function findHeader(text: string): {
   for (const [index, line] of text.split(/\r\n?|\n/, LINES_ABOVE_HEADER).entries()) {
     for (const delimiter of DELIMITERS) {
       const cells = line.split(delimiter, 100).map((cell) => cell.replaceAll('"', "").trim());
-      const [applicantAt, programAt] = [columnOf("applicant", cells), columnOf("program", cells)];
+      const [applicantAt, programAt] = OUR_EXPORT.test(cells.join())
+        ? [0, 1]
+        : [columnOf("applicant", cells), columnOf("program", cells)];
       if (applicantAt >= 0 && programAt >= 0)
         return { line: index + 1, delimiter, applicantAt, programAt };
     }

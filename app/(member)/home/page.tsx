@@ -13,6 +13,7 @@ import { countOf } from "@/components/ui/format";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import type { CycleState } from "@/generated/prisma/enums";
+import { wordsOf } from "@/lib/core/cycles/kinds";
 import { listParticipations } from "@/lib/market/participants/list-participations";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 
@@ -49,11 +50,11 @@ export default async function HomePage(): Promise<ReactNode> {
   const administered = isAdministrator ? await load(listCycles, {}) : [];
   const participations = await load(listParticipations, {});
   const entries: Entry[] = [
-    ...administered.map(({ id, name, state, applicants, programs }) => ({
+    ...administered.map(({ id, name, kind, state, applicants, programs }) => ({
       href: `/admin/cycles/${id}`,
       name,
       state,
-      detail: `${countOf(applicants, "applicant")} · ${countOf(programs, "program")}`,
+      detail: `${countOf(applicants, wordsOf({ kind }).applicant.one)} · ${countOf(programs, wordsOf({ kind }).program.one)}`,
     })),
     ...participations.map(({ cycle, institution }) => ({
       href: institution ? `/institutions/${institution.id}` : `/cycles/${cycle.id}`,
@@ -61,8 +62,8 @@ export default async function HomePage(): Promise<ReactNode> {
       state: cycle.state,
       detail: (
         <>
-          You are {institution ? `on the staff of ${institution.name}` : "an applicant"}.{" "}
-          <CycleStanding cycle={cycle} />
+          You are {institution ? `on the staff of ${institution.name}` : wordsOf(cycle).applicant.a}
+          . <CycleStanding cycle={cycle} />
         </>
       ),
     })),

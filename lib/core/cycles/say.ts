@@ -74,3 +74,9 @@ export function sayIn(cycle: Spoken, side: Side = "applicant"): Say {
 
   return Object.assign(say, { hasTiers });
 }
+
+/** For the headings of exported files. Outside programs rely on a residency's, ties or not. */
+export function headingsIn(cycle: Vocabulary): (heading: string) => string {
+  const say = sayIn(cycle);
+  return (heading) => (cycle.kind === "residency" ? heading : say(heading));
+}

@@ -1,5 +1,6 @@
 import { ownApplicant } from "@/lib/core/access";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { flagReturnedApplicant } from "@/lib/market/rankings/flag-returned";
 import { transaction } from "@/lib/platform/database";
@@ -9,10 +10,10 @@ import type { ApplicationRequest } from "./application-request";
 export function applyToProgram({ actor, cycleId, programId }: ApplicationRequest): Promise<void> {
   return transaction(async (tx) => {
     const applicant = found(await tx.applicant.findFirst({ where: ownApplicant(actor, cycleId) }));
-    await lockCycle(tx, cycleId, ["open"]);
+    const say = sayIn(await lockCycle(tx, cycleId, ["open"]));
     const program = found(await tx.program.findFirst({ where: { id: programId, cycleId } }));
     if (applicant.withdrawnAt) throw new ConflictError("You have withdrawn from this cycle.");
-    if (program.withdrawnAt) throw new ConflictError("This program has withdrawn.");
+    if (program.withdrawnAt) throw new ConflictError(say("This program has withdrawn."));
     const details = { applicantId: applicant.id, programId };
     const { count } = await tx.application.createMany({ data: details, skipDuplicates: true });
     if (count === 0) return;

@@ -1,4 +1,5 @@
 import { ownApplicant } from "@/lib/core/access";
+import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { coupleOf } from "@/lib/market/couples/own-couple";
 import { pairOf } from "@/lib/market/couples/pairs";
@@ -11,21 +12,24 @@ import type { ApplicationRequest } from "./application-request";
 export function withdrawApplication(request: ApplicationRequest): Promise<void> {
   const { actor, cycleId, programId } = request;
   const own = { applicant: ownApplicant(actor, cycleId) };
-  return changeOwnList(actor, own, async (tx, { row: list }) => {
+  return changeOwnList(actor, own, async (tx, { row: list, cycle }) => {
+    const say = sayIn(cycle);
     const { code } = found(await tx.program.findFirst({ where: { id: programId, cycleId } }));
     // A list enters the match exactly as submitted, so nothing may change it behind its owner.
     if (submittedOf(list).flat().includes(code)) {
-      throw new UserError("This program is on your submitted list. Take it off and submit again.");
+      throw new UserError(
+        say("This program is on your submitted list. Take it off and submit again."),
+      );
     }
     if (rankingOf(draftOf(list)).flat().includes(code)) {
-      throw new UserError("This program is on your draft list. Take it off first.");
+      throw new UserError(say("This program is on your draft list. Take it off first."));
     }
     const couple = await coupleOf(tx, found(list.applicantId));
     if (couple) {
       const side = couple.firstId === list.applicantId ? 0 : 1;
       const pairs = [...submittedOf(couple), ...rankingOf(draftOf(couple))].flat().map(pairOf);
       if (pairs.some((pair) => pair[side] === code)) {
-        throw new UserError("This program is on your joint list. Take its pairs off first.");
+        throw new UserError(say("This program is on your joint list. Take its pairs off first."));
       }
     }
     const details = { applicantId: found(list.applicantId), programId };

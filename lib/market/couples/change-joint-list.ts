@@ -1,4 +1,3 @@
-import type { Cycle } from "@/generated/prisma/client";
 import { ownApplicant } from "@/lib/core/access";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { admitToList } from "@/lib/market/rankings/access";
@@ -12,7 +11,6 @@ import { coupleOf, lockOwnApplicant, type LinkedCouple } from "./own-couple";
 export const coupleReference = cycleReference.extend({ coupleId: rowId });
 
 export interface HeldJointList extends HeldList {
-  cycle: Cycle;
   row: LinkedCouple;
   /** The member who acts. */
   applicantId: string;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
+import { sayIn } from "@/lib/core/cycles/say";
 import { draftInput, saveDraft } from "@/lib/market/rankings/change-list";
 import { brokenRule } from "@/lib/market/rankings/list-rules";
 import {
@@ -66,7 +67,7 @@ export function draftJointList(
     const [first, second] = [row.first, row.second].map(({ list }, side) => {
       const ranking = rankingOf(keepRankable(draftOf(found(list)), among(choices[side])));
       if (ranking.length > 0) return ranking;
-      throw new UserError(`${namesOf(row)[side]} has not ranked any program yet.`);
+      throw new UserError(sayIn(cycle)`${namesOf(row)[side]} has not ranked any program yet.`);
     });
     const ranking = draftPairs([first, second], { withUnplaced, allowTies: cycle.applicantTies });
     const tiers = ranking.map((members) => ({ name: "", members }));

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
+import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { submissionInput, submitDraft, submittedColumns } from "@/lib/market/rankings/change-list";
 import { sameRanking, type ListReply } from "@/lib/market/rankings/list-state";
@@ -23,7 +24,7 @@ export function submitJointList(
       if (state.awaiting === "partner" || isSubmitted) return state;
       if (ranking.length === 0) throw new UserError("Rank at least one pair, or unlink.");
       const fault = brokenJointRule(pairRankingOf(ranking), cycle);
-      if (fault) throw new UserError(fault);
+      if (fault) throw new UserError(sayIn(cycle)(fault));
 
       const isAgreed = state.awaiting === "you";
       const saved = await tx.couple.update({

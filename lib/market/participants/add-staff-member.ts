@@ -1,5 +1,7 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
+import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { emailAddress, rowId } from "@/lib/platform/fields";
@@ -21,9 +23,10 @@ export async function addStaffMember(
   const { actor, institutionId, name, email, role } = request;
   return transaction(async (tx) => {
     const { cycleId } = await lockStaff(tx, actor, institutionId);
+    const say = sayIn(await readVocabulary(tx, cycleId));
     const { id } = await refuseDuplicate(
       tx.staffMember.create({ data: { institutionId, name, email, role } }),
-      "Someone on this institution's staff has that address.",
+      say("Someone on this institution's staff has that address."),
       "email",
     );
     const details = { institutionId, staffMemberId: id, role };

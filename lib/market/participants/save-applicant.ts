@@ -2,6 +2,7 @@ import { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { requireOnlyLeftOver } from "@/lib/core/cycles/left-over";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
@@ -34,14 +35,14 @@ export async function saveApplicant(
   const { actor, cycleId, applicantId, code, ...fields } = request;
   requireAdministrator(actor);
   return transaction(async (tx) => {
-    await lockCycle(tx, cycleId, BEFORE_CLOSING);
+    const say = sayIn(await lockCycle(tx, cycleId, BEFORE_CLOSING));
     const before =
       applicantId && found(await tx.applicant.findFirst({ where: { id: applicantId, cycleId } }));
     const { id } = await refuseDuplicate(
       applicantId
         ? tx.applicant.update({ where: { id: applicantId }, data: fields })
         : createApplicant(tx, { cycleId, code, ...fields }),
-      "Another applicant in this cycle has that email address or id.",
+      say("Another applicant in this cycle has that email address or id."),
     );
     await requireOnlyLeftOver(tx, cycleId);
     if (before) {

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
@@ -22,7 +23,7 @@ export async function saveInstitution(
   const { actor, cycleId, institutionId, name } = request;
   requireAdministrator(actor);
   return transaction(async (tx) => {
-    await lockCycle(tx, cycleId, BEFORE_CLOSING);
+    const say = sayIn(await lockCycle(tx, cycleId, BEFORE_CLOSING));
     const before =
       institutionId &&
       found(await tx.institution.findFirst({ where: { id: institutionId, cycleId } }));
@@ -30,7 +31,7 @@ export async function saveInstitution(
       institutionId
         ? tx.institution.update({ where: { id: institutionId }, data: { name } })
         : tx.institution.create({ data: { cycleId, name } }),
-      "This cycle already has an institution of that name.",
+      say("This cycle already has an institution of that name."),
       "name",
     );
     if (before) {

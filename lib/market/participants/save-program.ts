@@ -1,6 +1,8 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { requireOnlyLeftOver } from "@/lib/core/cycles/left-over";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
+import { sayIn } from "@/lib/core/cycles/say";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announceCapacity } from "@/lib/core/news/announce-capacity";
@@ -37,13 +39,14 @@ export function saveProgram(
   const { actor, institutionId, programId, code, ...fields } = request;
   return transaction(async (tx) => {
     const { cycleId } = await lockInstitution(tx, actor, institutionId);
+    const say = sayIn(await readVocabulary(tx, cycleId));
     const before =
       programId && found(await tx.program.findFirst({ where: { id: programId, institutionId } }));
     const { id, capacity } = await refuseDuplicate(
       programId
         ? tx.program.update({ where: { id: programId }, data: fields })
         : createProgram(tx, { cycleId, institutionId, code, ...fields }),
-      "Another program in this cycle has that id.",
+      say("Another program in this cycle has that id."),
       "code",
     );
     await requireOnlyLeftOver(tx, cycleId);

@@ -1,5 +1,7 @@
 import { directedBy, staffedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
+import { sayIn } from "@/lib/core/cycles/say";
 import { fromNow, HOUR } from "@/lib/core/durations";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { db, transaction, type Prisma, type Transaction } from "@/lib/platform/database";
@@ -41,9 +43,11 @@ function recordVisit(actor: Actor, { id, cycleId, applicantId }: AdmittedList): 
     const partners = await tx.$queryRaw<{ id: string }[]>`
       SELECT l.id FROM "Couple" JOIN "RankingList" l ON l."applicantId" IN ("firstId", "secondId")
       WHERE ${applicantId} IN ("firstId", "secondId") AND l.id <> ${id}`;
-    const reason = applicantId
-      ? "As the applicant, or their partner in a couple"
-      : "As a member of the institution’s staff";
+    const reason = sayIn(await readVocabulary(tx, cycleId))(
+      applicantId
+        ? "As the applicant, or their partner in a couple"
+        : "As a member of the institution’s staff",
+    );
     for (const { id: listId } of [{ id }, ...partners]) {
       const event = { cycleId, action: "list.opened" } as const;
       const recent = await tx.auditEvent.count({

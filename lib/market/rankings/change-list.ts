@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import type { Cycle } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
+import { sayIn, type Say } from "@/lib/core/cycles/say";
 import type { Prisma } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import { optionalText } from "@/lib/platform/fields";
@@ -35,6 +37,7 @@ export const submissionInput = z.object({
 
 /** A list whose row is locked, and what the actor sees of it. */
 export interface HeldList {
+  cycle: Cycle;
   row: StoredList;
   state: ListState;
   mayRank: MayRank;
@@ -42,11 +45,11 @@ export interface HeldList {
 
 type Columns = Prisma.RankingListUpdateManyMutationInput & Prisma.CoupleUpdateManyMutationInput;
 
-function checkMembers(tiers: readonly Tier[], mayRank: MayRank): void {
+function checkMembers(tiers: readonly Tier[], mayRank: MayRank, say: Say): void {
   const seen = new Set<string>();
   for (const [index, { members }] of tiers.entries()) {
     for (const code of members) {
-      const place = `Tier ${index + 1}: “${code.slice(0, 80)}”`;
+      const place = say`Tier ${index + 1}: “${code.slice(0, 80)}”`;
       if (seen.has(code)) throw new UserError(`${place} is on the list twice.`);
       if (!mayRank(code)) {
         throw new UserError(`${place} cannot be ranked without an application. Reload the page.`);
@@ -58,7 +61,7 @@ function checkMembers(tiers: readonly Tier[], mayRank: MayRank): void {
 
 /** Has `store` write a draft, unless someone else has saved since `revision`. */
 export async function saveDraft(
-  { row, state, mayRank }: HeldList,
+  { cycle, row, state, mayRank }: HeldList,
   request: z.infer<typeof draftInput> & { actor: Actor },
   store: (columns: Columns, ranking: string[][]) => Promise<ListState>,
 ): Promise<ListReply> {
@@ -69,7 +72,8 @@ export async function saveDraft(
   }
   // Someone who withdraws while a page is open must not block every save from that page.
   const rankedBefore = new Set(rankingOf(draftOf(row)).flat());
-  checkMembers(request.tiers, (id) => mayRank(id) || rankedBefore.has(id));
+  const say = sayIn(cycle, "programId" in row && row.programId ? "program" : "applicant");
+  checkMembers(request.tiers, (id) => mayRank(id) || rankedBefore.has(id), say);
   const ranking = rankingOf(tiers);
   const columns = {
     draft: request.tiers,

@@ -1,4 +1,5 @@
 import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
+import { ordinal } from "@/lib/core/cycles/say";
 
 export interface ListRules {
   allowTies?: boolean;
@@ -23,5 +24,7 @@ export function brokenRule(
   const excess = ranked - (maxRanked ?? Infinity);
   if (excess > 0) return `You can rank at most ${maxRanked}. Take ${excess} off the list.`;
   const tie = allowTies ? -1 : tiers.findIndex((tier) => tier.members.length > 1);
-  return tie < 0 ? null : `Ties are not allowed in this cycle. Split tier ${tie + 1}.`;
+  return tie < 0
+    ? null
+    : `Ties are not allowed in this cycle. Split your ${ordinal(tie + 1)} choice.`;
 }

@@ -1,5 +1,6 @@
 import type { Cycle, RankingList } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
+import { sayIn } from "@/lib/core/cycles/say";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { queueMail } from "@/lib/core/mail/queue-mail";
 import { countOf } from "@/lib/matching/counts";
@@ -21,7 +22,9 @@ export async function mailSubmission(
     ? `institutions/${program.institutionId}/programs/${program.id}`
     : `cycles/${cycle.id}/ranking`;
   const ranking = submittedOf(list);
-  const ranked = countOf(ranking.flat().length, program ? "applicant" : "program");
+  const say = sayIn(cycle, program ? "program" : "applicant");
+  const ranked = countOf(ranking.flat().length, say(program ? "applicant" : "program"));
+  const tiers = say.hasTiers ? ` in ${countOf(ranking.length, "tier")}` : "";
   const spell = (time: Date): string => spellTime(time, cycle.timeZone);
   const until = cycle.closesAt ? spell(cycle.closesAt) : "the cycle closes";
   await queueMail(tx, [
@@ -29,7 +32,7 @@ export async function mailSubmission(
       to: actor.email,
       subject: `${whose} is submitted: ${cycle.name}`,
       paragraphs: [
-        `${whose} was submitted on ${spell(list.submittedAt ?? new Date())}. It ranks ${ranked} in ${countOf(ranking.length, "tier")}.`,
+        `${whose} was submitted on ${spell(list.submittedAt ?? new Date())}. It ranks ${ranked}${tiers}.`,
         `This version counts unless you submit another, which you can do until ${until}.`,
         `Keep this receipt. After closing, paste it under “Verify” to check that this version was counted: ${listReceipt(list)}`,
       ],

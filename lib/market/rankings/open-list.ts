@@ -9,6 +9,7 @@ import { readNames } from "@/lib/market/participants/read-names";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import { requiredText, rowId } from "@/lib/platform/fields";
+import type { ListSide } from "./list-rules";
 import { listReceipt } from "./receipt";
 import { submittedOf } from "./stored-list";
 
@@ -20,6 +21,7 @@ export const openListInput = z.object({
 
 export interface OpenedList {
   status: "ok";
+  side: ListSide;
   /** Names, best tier first. */
   tiers: string[][];
   receipt: string;
@@ -34,7 +36,7 @@ async function readOwnList(tx: Transaction, list: RankingList): Promise<OpenedLi
   const ranked = list.applicantId ? "programs" : "applicants";
   const names = await readNames(tx, list.cycleId, ranked, ranking.flat());
   const tiers = ranking.map((tier) => tier.map((code) => names.get(code) ?? code));
-  return { status: "ok", tiers, receipt };
+  return { status: "ok", side: list.applicantId ? "applicant" : "program", tiers, receipt };
 }
 
 async function readJointList(
@@ -46,6 +48,7 @@ async function readJointList(
   const names = await readNames(tx, couple.cycleId, "programs", programsIn(ranking));
   return {
     status: "ok",
+    side: "applicant",
     tiers: ranking.map((tier) => tier.map((pair) => pairName(pair, names))),
     receipt: jointReceipt(couple, applicantId),
     members: namesOf(couple),

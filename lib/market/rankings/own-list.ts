@@ -1,4 +1,4 @@
-import type { Cycle, RankingList } from "@/generated/prisma/client";
+import type { RankingList } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
@@ -35,7 +35,6 @@ export async function readOwnState(
 }
 
 interface HeldOwnList extends HeldList {
-  cycle: Cycle;
   row: RankingList;
   candidates: Candidate[];
 }

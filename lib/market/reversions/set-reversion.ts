@@ -2,6 +2,7 @@ import { z } from "zod";
 import { managedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { describeLoop } from "@/lib/matching/reversions/describe-loop";
@@ -34,7 +35,7 @@ export function setReversion(
       await tx.program.findFirst({ where: { id: programId, institution: managedBy(actor) } }),
     );
     // Alone, since two changes that are each harmless can close a loop together.
-    await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
+    const say = sayIn(await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive"));
     const reversions = await readReversions(tx, cycleId);
     const changes = changesOf({ revertsTo: reversions.get(code) }, { revertsTo });
     let revertsToId: string | null = null;
@@ -42,7 +43,8 @@ export function setReversion(
       const receiver = await tx.program.findFirst({
         where: { cycleId, code: revertsTo, withdrawnAt: null },
       });
-      if (!receiver) throw new UserError("No program with that id is taking part.", "revertsTo");
+      if (!receiver)
+        throw new UserError(say("No program with that id is taking part."), "revertsTo");
       // The receiver may have to take more people than it offered to, which is for it to decide.
       if (
         !(await tx.institution.count({
@@ -50,7 +52,7 @@ export function setReversion(
         }))
       ) {
         throw new UserError(
-          "Only the match office can pass seats to another institution.",
+          say("Only the match office can pass seats to another institution."),
           "revertsTo",
         );
       }

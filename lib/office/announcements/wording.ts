@@ -75,7 +75,7 @@ function compose(news: StoredNews, applicant: string): [title: string, ...senten
 }
 
 /** `applicant` names the one whom the news is about. Their name is not stored with it. */
-export function wordingOf(news: StoredNews, applicant = "An applicant"): Wording {
+export function wordingOf(news: StoredNews, applicant = "Someone"): Wording {
   const [title, ...sentences] = compose(news, applicant);
   if ("reason" in news && news.reason) sentences.push([`The reason given: “${news.reason}”`]);
   return { title, sentences: sentences.filter((sentence) => sentence.length > 0) };

@@ -1,5 +1,6 @@
 import type { AuditEvent } from "@/generated/prisma/client";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Vocabulary } from "@/lib/core/cycles/say";
 import { db, Prisma } from "@/lib/platform/database";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
 import { actionsMatching, describeAction, describeDetails } from "./wording";
@@ -35,16 +36,23 @@ const PARTNER = Prisma.sql`details->>'partnerId'`;
 
 type StoredEvent = AuditEvent & Record<"subjectId" | "partnerId", string | null>;
 
-function matching(search: string): Prisma.Sql {
+type Cycles = ReadonlyMap<string | null, Vocabulary>;
+
+function matching(search: string, cycles: Cycles): Prisma.Sql {
   const pattern = `%${containing(search).contains}%`;
   const ids = Prisma.sql`SELECT id FROM ${NAMED} WHERE name ILIKE ${pattern} OR email ILIKE ${pattern}`;
   return Prisma.sql`(
-    action = ANY(${actionsMatching(search)}::text[])
+    action = ANY(${actionsMatching(search, [...cycles.values()])}::text[])
     OR "actorId" IN (${ids}) OR ${SUBJECT} IN (${ids}) OR ${PARTNER} IN (${ids})
     OR details->>'reason' ILIKE ${pattern} OR details->>'receipt' = ${search})`;
 }
 
-async function readRows(where: Prisma.Sql, skip: number, take: number): Promise<EventRow[]> {
+async function readRows(
+  where: Prisma.Sql,
+  cycles: Cycles,
+  skip: number,
+  take: number,
+): Promise<EventRow[]> {
   const events = await db.$queryRaw<StoredEvent[]>`
     SELECT *, ${SUBJECT} AS "subjectId", ${PARTNER} AS "partnerId" FROM "AuditEvent" WHERE ${where}
     ORDER BY id DESC LIMIT ${take} OFFSET ${skip}`;
@@ -59,8 +67,13 @@ async function readRows(where: Prisma.Sql, skip: number, take: number): Promise<
     at,
     actor: actorId && (names.get(actorId) ?? "A removed account"),
     cycle: cycleId && (names.get(cycleId) ?? "A deleted cycle"),
-    did: describeAction(action, names.get(subjectId), ...(partnerId ? [names.get(partnerId)] : [])),
-    details: describeDetails(details as Record<string, unknown>),
+    did: describeAction(
+      action,
+      cycles.get(cycleId),
+      names.get(subjectId),
+      ...(partnerId ? [names.get(partnerId)] : []),
+    ),
+    details: describeDetails(details as Record<string, unknown>, cycles.get(cycleId)),
   }));
 }
 
@@ -72,10 +85,12 @@ export async function listEvents(request: {
 }): Promise<Paged<EventRow>> {
   const { actor, cycleId, query } = request;
   requireAdministrator(actor);
+  const rows = await db.cycle.findMany({ where: { id: cycleId }, omit: { seed: true } });
+  const cycles: Cycles = new Map(rows.map((cycle) => [cycle.id, cycle]));
   const everything = Prisma.sql`TRUE`;
   const where = Prisma.sql`${cycleId ? Prisma.sql`"cycleId" = ${cycleId}` : everything}
-    AND ${query.q ? matching(query.q) : everything}`;
+    AND ${query.q ? matching(query.q, cycles) : everything}`;
   const count = db.$queryRaw<{ total: number }[]>`
     SELECT count(*)::int AS total FROM "AuditEvent" WHERE ${where}`.then(([{ total }]) => total);
-  return readPage(query, count, ({ skip, take }) => readRows(where, skip, take));
+  return readPage(query, count, ({ skip, take }) => readRows(where, cycles, skip, take));
 }

@@ -1,3 +1,4 @@
+import { sayIn, type Vocabulary } from "@/lib/core/cycles/say";
 import type { Changes } from "@/lib/core/events/changes";
 import { EVENTS, type Action } from "@/lib/core/events/record-event";
 
@@ -6,16 +7,30 @@ function inWords(name: string): string {
 }
 
 /** An action that has no wording, such as one from a newer release, is still shown. */
-export function describeAction(action: string, ...subjects: (string | undefined)[]): string {
+export function describeAction(
+  action: string,
+  cycle: Vocabulary | undefined,
+  ...subjects: (string | undefined)[]
+): string {
   const wording = EVENTS[action as Action]?.wording ?? `recorded “${inWords(action)}”`;
   const names = subjects.map((name) => name ?? "(unknown or removed)");
-  return wording.replace("{}", () => names.join(" and "));
+  return (cycle ? sayIn(cycle)(wording) : wording).replace("{}", () => names.join(" and "));
 }
 
-export function actionsMatching(search: string): string[] {
+/** In the words of any of these cycles. */
+export function actionsMatching(search: string, cycles: readonly Vocabulary[]): string[] {
   const text = search.toLowerCase();
+  const says = cycles.map((cycle) => sayIn(cycle));
   return (Object.keys(EVENTS) as Action[]).filter((action) =>
-    `${EVENTS[action].wording} ${inWords(action)} ${action}`.toLowerCase().includes(text),
+    [
+      EVENTS[action].wording,
+      inWords(action),
+      action,
+      ...says.map((say) => say(EVENTS[action].wording)),
+    ]
+      .join(" ")
+      .toLowerCase()
+      .includes(text),
   );
 }
 
@@ -32,12 +47,16 @@ function changeInWords(change: Changes[string]): string {
 }
 
 /** Labelled values, without the references to rows, which tell a reader nothing. */
-export function describeDetails(details: Record<string, unknown>): [string, string][] {
+export function describeDetails(
+  details: Record<string, unknown>,
+  cycle?: Vocabulary,
+): [string, string][] {
+  const say = cycle ? sayIn(cycle) : String;
   const { changes = {}, ...facts } = details;
   return [
     ...Object.entries(changes as Changes).map(([key, change]) => [key, changeInWords(change)]),
     ...Object.entries(facts).filter(([, value]) => value !== null && value !== ""),
   ]
     .filter(([key]) => !/^id$|Id$/.test(key as string))
-    .map(([key, value]) => [inWords(key as string), valueInWords(value)]);
+    .map(([key, value]) => [say(inWords(key as string)), valueInWords(value)]);
 }

@@ -1,10 +1,11 @@
-import type { CycleState } from "@/generated/prisma/client";
+import type { CycleKind, CycleState } from "@/generated/prisma/client";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { db } from "@/lib/platform/database";
 
 export interface CycleRow {
   id: string;
   name: string;
+  kind: CycleKind;
   state: CycleState;
   applicants: number;
   programs: number;
@@ -16,5 +17,5 @@ export async function listCycles({ actor }: { actor: Actor }): Promise<CycleRow[
     orderBy: { createdAt: "desc" },
     include: { _count: { select: { applicants: true, programs: true } } },
   });
-  return cycles.map(({ id, name, state, _count }) => ({ id, name, state, ..._count }));
+  return cycles.map(({ id, name, kind, state, _count }) => ({ id, name, kind, state, ..._count }));
 }

@@ -1,6 +1,7 @@
 import { commitOpening } from "@/lib/clearing/proofs/commit-opening";
 import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { sayIn } from "@/lib/core/cycles/say";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
 import { announce } from "@/lib/core/news/announce";
@@ -12,7 +13,9 @@ async function open(request: TransitionRequest): Promise<void> {
       !cycle.allowSignUp &&
       (await tx.institution.count({ where: { cycleId: cycle.id } })) === 0
     ) {
-      throw new UserError("Add an institution, or allow sign-up, before you open the cycle.");
+      throw new UserError(
+        sayIn(cycle)("Add an institution, or allow sign-up, before you open the cycle."),
+      );
     }
     if (hasPassed(cycle.closesAt)) {
       throw new UserError("The deadline has already passed. Move it before you open the cycle.");

@@ -1,5 +1,7 @@
 import { requireAdministrator } from "@/lib/core/actor";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { fillRows, type FillRow } from "@/lib/core/cycles/result-rows";
+import { sayIn } from "@/lib/core/cycles/say";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { readNames } from "@/lib/market/participants/read-names";
 import { countOf, formatCount } from "@/lib/matching/counts";
@@ -50,15 +52,16 @@ export async function findResultOddities(request: ReviewedRun): Promise<string[]
   const names = await readNames(db, cycleId, "programs", empty.slice(0, EXAMPLES));
   const examples = empty.slice(0, EXAMPLES).map((code) => `“${names.get(code)}”`);
   const more = empty.length > EXAMPLES ? " and more" : "";
+  const say = sayIn(await readVocabulary(db, cycleId));
   return [
     separated > 0 &&
       `The office had ${countOf(separated, "couple")} matched separately. The result is stable for their own lists, and may not be for their joint ones.`,
     placed < 0.75 * Math.min(applicants, seats) &&
-      `Many applicants are unplaced (${formatCount(applicants - placed)}) while many seats are empty (${formatCount(seats - placed)}). Lists may be missing or too short.`,
+      say`Many applicants are unplaced (${formatCount(applicants - placed)}) while many seats are empty (${formatCount(seats - placed)}). Lists may be missing or too short.`,
     withChoice >= FEWEST &&
       inLastTier > withChoice / 2 &&
-      `Of ${countOf(withChoice, "placed applicant")} with three tiers or more, ${formatCount(inLastTier)} got their last tier. Check that ranks were not read as scores.`,
+      say`Of ${countOf(withChoice, say("placed applicant"))} with three tiers or more, ${formatCount(inLastTier)} got their last tier. Check that ranks were not read as scores.`,
     empty.length > 0 &&
-      `${countOf(empty.length, "program")} with seats got nobody: ${examples.join(", ")}${more}.`,
+      `${countOf(empty.length, say("program"))} with seats got nobody: ${examples.join(", ")}${more}.`,
   ].filter((oddity) => oddity !== false);
 }

@@ -5,6 +5,7 @@ import { cycleDetails } from "@/lib/core/cycles/cycle-settings";
 import { unfilledOf, unplacedOf } from "@/lib/core/cycles/left-over";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import type { ReportedRun } from "@/lib/core/cycles/result-rows";
+import { sayIn } from "@/lib/core/cycles/say";
 import { hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
 import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
 import { disclosureOf } from "@/lib/core/disclosure";
@@ -80,7 +81,7 @@ export async function startNextRound(
     const unfilled = await tx.$queryRaw<{ code: string; seats: number }[]>(unfilledOf(run));
     if (unfilled.length === 0) throw new UserError("Every seat is filled.");
     const applicants = await copyUnplaced(tx, run, id);
-    if (applicants === 0) throw new UserError("Every applicant is placed.");
+    if (applicants === 0) throw new UserError(sayIn(previous)("Every applicant is placed."));
     const seats = new Map(unfilled.map(({ code, seats }) => [code, seats]));
     await copyFields(tx, { from: previous.id, to: id });
     await copyInstitutions(tx, { from: previous.id, to: id, seats });

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import {
   fillRows,
   placementRows,
@@ -7,6 +8,7 @@ import {
   type PlacementRow,
   type ReportedRun,
 } from "@/lib/core/cycles/result-rows";
+import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import type { OutputTable } from "@/lib/formats/write-table";
 import { db, transaction } from "@/lib/platform/database";
@@ -20,8 +22,10 @@ export const exportResultsInput = z.object({
   table: z.enum(["placements", "programs"]).default("placements"),
 });
 
+type Heading = ReturnType<typeof headingsIn>;
+
 /** Those who withdrew are still in the market, so `verify` expects them. */
-async function placementsTable(run: ReportedRun): Promise<OutputTable> {
+async function placementsTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
   const rows = await db.$queryRaw<
     PlacementRow[]
   >`${placementRows(run, { withWithdrawn: true })} ORDER BY name, code`;
@@ -37,7 +41,7 @@ async function placementsTable(run: ReportedRun): Promise<OutputTable> {
       "tier",
       "round",
       "withdrawn",
-    ],
+    ].map(heading),
     rows: rows.map((row) => [
       row.code,
       row.programCode,
@@ -52,11 +56,11 @@ async function placementsTable(run: ReportedRun): Promise<OutputTable> {
   };
 }
 
-async function programsTable(run: ReportedRun): Promise<OutputTable> {
+async function programsTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
   const rows = await db.$queryRaw<FillRow[]>`${fillRows(run)} ORDER BY name, code`;
   const hasMoves = rows.some(({ passed }) => passed > 0);
   return {
-    name: "Programs",
+    name: heading("Programs"),
     columns: [
       "program",
       "name",
@@ -66,7 +70,7 @@ async function programsTable(run: ReportedRun): Promise<OutputTable> {
       "unfilled",
       "filled in later rounds",
       ...(hasMoves ? ["seats received", "seats passed on", "passed to"] : []),
-    ],
+    ].map(heading),
     rows: rows.map(({ code, name, institution, seats, filled, filledLater, ...moved }) => [
       code,
       name,
@@ -88,8 +92,9 @@ export async function exportResults(
   const { actor, cycleId, format, table } = request;
   const run = found(await reportedRun(request));
   const readers = format === "csv" ? [TABLES[table]] : Object.values(TABLES);
-  const tables = await Promise.all(readers.map((read) => read(run)));
-  const name = format === "csv" ? table : "results";
+  const heading = headingsIn(await readVocabulary(db, cycleId));
+  const tables = await Promise.all(readers.map((read) => read(run, heading)));
+  const name = format === "csv" ? heading(table) : "results";
   const details = { runId: run.id, file: `${name}.${format}` };
   await transaction((tx) =>
     recordEvent(tx, { actor, cycleId, action: "results.exported", details }),

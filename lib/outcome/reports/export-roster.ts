@@ -1,4 +1,6 @@
 import type { Actor } from "@/lib/core/actor";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
+import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { getRoster } from "@/lib/outcome/results/get-roster";
 import { transaction } from "@/lib/platform/database";
@@ -12,12 +14,13 @@ export async function exportRoster(request: {
 }): Promise<ReportFile> {
   const { actor, programId, format } = request;
   const roster = found(await getRoster({ actor, programId }));
-  await transaction(async (tx) => {
+  const heading = await transaction(async (tx) => {
     const { cycleId } = await tx.program.findUniqueOrThrow({ where: { id: programId } });
     await recordEvent(tx, { actor, cycleId, action: "roster.exported", details: { programId } });
+    return headingsIn(await readVocabulary(tx, cycleId));
   });
   const rows = roster.map(({ code, name, email }) => [code, name, email]);
   return reportFile("roster", format, [
-    { name: "Roster", columns: ["applicant", "name", "email"], rows },
+    { name: "Roster", columns: [heading("applicant"), "name", "email"], rows },
   ]);
 }

@@ -13,14 +13,19 @@ import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
-import { findSignUpCycle, takesPart } from "@/lib/office/accounts/joining/join-cycle";
+import {
+  findSignUpCycle,
+  takesPart,
+  type SignUpCycle,
+} from "@/lib/office/accounts/joining/join-cycle";
 import { rowId } from "@/lib/platform/fields";
 import { join, requestLink, signUp } from "../actions";
 import { PlaceFields } from "../place-fields";
 
 export const metadata: Metadata = { title: "Sign up" };
 
-function NewcomerForm({ cycleId }: { cycleId: string }): ReactNode {
+function NewcomerForm({ cycle }: { cycle: SignUpCycle }): ReactNode {
+  const cycleId = cycle.id;
   return mailIsSetUp() ? (
     <Card description="Start with your address. We will mail you a link to create your account.">
       <ActionForm action={requestLink} values={{ cycleId }}>
@@ -31,7 +36,7 @@ function NewcomerForm({ cycleId }: { cycleId: string }): ReactNode {
   ) : (
     <Card>
       <ActionForm action={signUp} values={{ cycleId }}>
-        <PlaceFields />
+        <PlaceFields cycle={cycle} />
         <NewAccountFields />
         <SubmitButton className="w-full">Sign up</SubmitButton>
       </ActionForm>
@@ -65,7 +70,7 @@ export default async function JoinPage({ params }: PageProps<"cycleId">): Promis
         <>
           <Card>
             <ActionForm action={join} values={{ cycleId }}>
-              <PlaceFields />
+              <PlaceFields cycle={cycle} />
               <SubmitButton className="w-full">Join</SubmitButton>
             </ActionForm>
           </Card>
@@ -73,7 +78,7 @@ export default async function JoinPage({ params }: PageProps<"cycleId">): Promis
         </>
       ) : (
         <>
-          <NewcomerForm cycleId={cycleId} />
+          <NewcomerForm cycle={cycle} />
           <SignInInstead here={here} />
         </>
       )}

@@ -31,7 +31,7 @@ export default async function FinishSignUpPage({ params }: PageProps<"token">): 
       ) : (
         <Card>
           <ActionForm action={finish} values={{ token }}>
-            <PlaceFields />
+            <PlaceFields cycle={cycle} />
             <NewAccountFields email={email} fixed />
             <SubmitButton className="w-full">Create account and join</SubmitButton>
           </ActionForm>

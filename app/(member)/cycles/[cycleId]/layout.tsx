@@ -10,7 +10,7 @@ import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
-import { vocabularyOf } from "@/lib/core/cycles/say";
+import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 
 export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
@@ -18,6 +18,7 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
   const { cycle, couple, withdrawnAt } = await load(getOwnApplicant, { cycleId });
   const base = `/cycles/${cycleId}`;
   const showsCouple = cycle.rules.allowCouples && (couple !== null || isBeforeClosing(cycle));
+  const say = sayIn(cycle);
   return (
     <Page>
       <div className="print:hidden">
@@ -36,7 +37,7 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
                 { href: `${base}/why`, label: "Why this result?" },
               ]
             : []),
-          { href: `${base}/programs`, label: "Programs" },
+          { href: `${base}/programs`, label: say("Programs") },
           { href: `${base}/ranking`, label: "Your list" },
           ...(showsCouple ? [{ href: `${base}/couple`, label: "Couple" }] : []),
           { href: `${base}/verify`, label: "Verify" },

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { leaveCycleAction } from "./actions";
@@ -14,7 +15,12 @@ export function LeaveCycle({ applicantId }: { applicantId: string }): ReactNode 
           trigger="Withdraw from this cycle"
           danger
           title="Withdraw from this cycle?"
-          description="You will not be placed anywhere, and the programs you applied to are told. Only the match office can undo this."
+          description={
+            <Say>
+              You will not be placed anywhere, and the programs you applied to are told. Only the
+              match office can undo this.
+            </Say>
+          }
           submitLabel="Withdraw"
           action={leaveCycleAction}
           values={{ applicantId }}

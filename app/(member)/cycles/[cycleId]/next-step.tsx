@@ -7,6 +7,7 @@ import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Steps } from "@/components/ui/steps";
+import { sayIn } from "@/lib/core/cycles/say";
 import type { ApplicantView } from "@/lib/market/participants/get-own-applicant";
 
 const STEPS = ["Apply", "Rank", "Submit", "Results"].map((label) => ({ label }));
@@ -79,6 +80,7 @@ function adviceFor(applicant: ApplicantView): Advice {
 
 export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode {
   const { step, title, text, button } = adviceFor(applicant);
+  const say = sayIn(applicant.cycle);
   const { cycle, code, applications, listStatus, submittedAt, couple, hasOwnList } = applicant;
   const status = <ListStatusBadge status={listStatus} />;
   const own = (
@@ -90,15 +92,15 @@ export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode
     <Card className="gap-6">
       <Steps steps={STEPS} current={step} label="Where you stand" />
       <div className="space-y-2">
-        <h2 className="heading text-2xl">{title}</h2>
-        <p className="text-muted">{text}</p>
+        <h2 className="heading text-2xl">{say(title)}</h2>
+        <p className="text-muted">{say(text)}</p>
       </div>
       <ButtonLink href={`/cycles/${cycle.id}/${button.page}`} className="w-fit">
-        {button.label}
+        {say(button.label)}
       </ButtonLink>
       <DescriptionList
         items={[
-          { label: "Applied to", value: countOf(applications, "program") },
+          { label: "Applied to", value: countOf(applications, say("program")) },
           ...(couple === "submitted"
             ? [
                 { label: "Joint list", value: status },

@@ -6,6 +6,7 @@ import { RulesSummary } from "@/components/cycles/rules-summary";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
+import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
@@ -26,6 +27,7 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
   ]);
   // The layout says all that there is to say.
   if (applicant.withdrawnAt) return null;
+  const say = sayIn(applicant.cycle);
   if (placement.status !== "not-published") {
     const next = placement.status === "unplaced" && (await load(getNextRound, { cycleId }));
     return (
@@ -38,6 +40,7 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
           isJoint={applicant.couple === "submitted"}
           name={applicant.name}
           placement={placement}
+          say={say}
         >
           {applicant.cycle.shows === "where" && (
             <div className="flex flex-wrap justify-center gap-2">
@@ -58,13 +61,9 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
     <div className="grid gap-4 sm:gap-6 lg:grid-cols-[3fr_2fr]">
       <CoupleNotice applicant={applicant} />
       <NextStep applicant={applicant} />
-      {canAct ? (
-        <RankingAdvice allowTies={applicant.cycle.rules.applicantTies} />
-      ) : (
-        <WhatHappensNow cycle={applicant.cycle} />
-      )}
+      {canAct ? <RankingAdvice say={say} /> : <WhatHappensNow cycle={applicant.cycle} />}
       <Card title="The rules of this cycle" className="lg:col-span-2">
-        <RulesSummary rules={applicant.cycle.rules} />
+        <RulesSummary rules={applicant.cycle.rules} say={say} />
       </Card>
       {canAct && <LeaveCycle applicantId={applicant.id} />}
     </div>

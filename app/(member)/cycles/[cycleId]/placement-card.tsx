@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
+import { ordinal, type Say } from "@/lib/core/cycles/say";
 import type { OwnPlacement } from "@/lib/outcome/results/get-own-placement";
 
 interface PlacementCardProps {
   name: string;
   isJoint?: boolean;
+  say: Say;
   children?: ReactNode;
   placement: Exclude<OwnPlacement, { status: "not-published" }>;
 }
@@ -18,6 +20,7 @@ export function PlacementCard({
   name,
   placement,
   isJoint,
+  say,
   children,
 }: PlacementCardProps): ReactNode {
   if (placement.status === "unplaced") {
@@ -54,8 +57,11 @@ export function PlacementCard({
       </h2>
       {where && <p className="text-lg">{where}</p>}
       <p className="text-muted text-sm">
-        {isJoint ? "Your pair of places" : "This program"} was in{" "}
-        {tier === 1 ? "the top tier" : `tier ${tier}`} of your {isJoint && "joint "}list.
+        {isJoint ? "Your pair of places" : say("This program")} was{" "}
+        {say.hasTiers
+          ? `in ${tier === 1 ? "the top tier" : `tier ${tier}`} of your ${isJoint ? "joint " : ""}list`
+          : `your ${ordinal(tier)} choice`}
+        .
       </p>
       {children}
     </Card>

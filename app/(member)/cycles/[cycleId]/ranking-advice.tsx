@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
+import type { Say } from "@/lib/core/cycles/say";
 
 const TIES = [
   "Ties are fine",
@@ -14,14 +15,14 @@ const POINTS = [
   ["A longer list is safer", "You can be placed only at a program that also ranked you."],
 ];
 
-export function RankingAdvice({ allowTies }: { allowTies: boolean }): ReactNode {
+export function RankingAdvice({ say }: { say: Say }): ReactNode {
   return (
     <Card title="Good to know">
       <dl className="space-y-3 text-sm">
-        {POINTS.filter((point) => allowTies || point !== TIES).map(([point, explanation]) => (
+        {POINTS.filter((point) => say.hasTiers || point !== TIES).map(([point, explanation]) => (
           <div key={point}>
             <dt className="font-medium">{point}</dt>
-            <dd className="text-muted">{explanation}</dd>
+            <dd className="text-muted">{say(explanation)}</dd>
           </div>
         ))}
       </dl>

@@ -7,13 +7,18 @@ import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
+import { sayIn } from "@/lib/core/cycles/say";
 import { getInstitution } from "@/lib/market/participants/get-institution";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { pageQuery } from "@/lib/platform/paging";
 import { ProgramsSection } from "./programs-section";
 import { StaffSection } from "./staff-section";
 
-export const metadata: Metadata = { title: "Institution" };
+export async function generateMetadata(props: PageProps<"institutionId">): Promise<Metadata> {
+  const { institutionId } = await props.params;
+  const { cycle } = await load(getInstitution, { institutionId });
+  return { title: sayIn(cycle)("Institution") };
+}
 
 export default async function InstitutionPage(
   props: PageProps<"institutionId">,
@@ -23,7 +28,11 @@ export default async function InstitutionPage(
   const { name, cycle, role } = institution;
   const next = await load(getNextRound, { cycleId: cycle.id });
   const inNextRound = next?.institutions.find((each) => each.name === name);
-  const administration = { href: `/admin/cycles/${cycle.id}/institutions`, label: "Institutions" };
+  const say = sayIn(cycle);
+  const administration = {
+    href: `/admin/cycles/${cycle.id}/institutions`,
+    label: say("Institutions"),
+  };
   return (
     <Page>
       <PageHeader

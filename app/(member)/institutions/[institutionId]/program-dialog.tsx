@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { IdentityFields } from "@/components/participants/identity-fields";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { TextArea } from "@/components/ui/text-area";
@@ -12,10 +13,10 @@ export function ProgramDialog(props: { institutionId: string; program?: ProgramR
     <ActionDialog
       {...(program
         ? { trigger: "Edit", triggerLabel: `Edit ${program.name}`, variant: "quiet", size: "sm" }
-        : { trigger: "Add program" })}
-      title={program ? `Edit ${program.name}` : "Add a program"}
+        : { trigger: <Say>Add program</Say> })}
+      title={program ? `Edit ${program.name}` : <Say>Add a program</Say>}
       description={program && "If its seats change in an open cycle, those who applied are told."}
-      submitLabel="Save program"
+      submitLabel={<Say>Save program</Say>}
       action={saveProgramAction}
       values={{ institutionId, ...(program && { programId: program.id }) }}
     >
@@ -33,7 +34,7 @@ export function ProgramDialog(props: { institutionId: string; program?: ProgramR
       <TextArea
         name="description"
         label="Description (optional)"
-        hint="Applicants read this when they browse."
+        hint={<Say>Applicants read this when they browse.</Say>}
         rows={3}
         defaultValue={program?.description}
       />

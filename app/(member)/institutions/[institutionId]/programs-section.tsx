@@ -10,6 +10,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
+import { sayIn } from "@/lib/core/cycles/say";
 import type { InstitutionView } from "@/lib/market/participants/get-institution";
 import { listPrograms, type ProgramRow } from "@/lib/market/participants/list-programs";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
@@ -41,12 +42,13 @@ export async function ProgramsSection(props: {
   const { isAdministrator } = await requireActor();
   const programs = await load(listPrograms, { institutionId, query: props.query });
   const canEdit = canManage && isBeforeClosing(cycle);
+  const say = sayIn(cycle);
   const { button, advice } = STAGES[cycle.shows === "whether" ? "whether" : cycle.state];
 
   function buttons(program: ProgramRow): ReactNode {
     const isDone = cycle.state === "open" && program.listStatus === "submitted";
     const isDue = cycle.state === "published" || (cycle.state === "open" && !isDone);
-    const label = isDone ? "View list" : button;
+    const label = isDone ? "View list" : say(button);
     return (
       <div className="flex flex-wrap gap-1 sm:justify-end">
         {role && (
@@ -86,21 +88,23 @@ export async function ProgramsSection(props: {
     <section className="space-y-4">
       <PageHeader
         level={2}
-        title="Programs"
+        title={say("Programs")}
         description={
-          role === "coordinator" && cycle.state === "open" ? TO_COORDINATORS : role && advice
+          role === "coordinator" && cycle.state === "open"
+            ? say(TO_COORDINATORS)
+            : role && say(advice)
         }
         actions={canEdit && <ProgramDialog institutionId={institutionId} />}
       />
       <PagedTable
-        caption="Programs"
+        caption={say("Programs")}
         page={programs}
         search={props.query.q}
         rowKey={(program) => program.id}
-        empty="No programs yet"
+        empty={say("No programs yet")}
         columns={[
           {
-            header: "Program",
+            header: say("Program"),
             cell: ({ name, code, revertsTo }) => (
               <NameCell
                 name={name}
@@ -113,7 +117,7 @@ export async function ProgramsSection(props: {
             ),
           },
           { header: "Seats", align: "right", cell: (program) => program.capacity },
-          { header: "Applicants", align: "right", cell: (program) => program.applications },
+          { header: say("Applicants"), align: "right", cell: (program) => program.applications },
           {
             header: "List",
             cell: (program) => (

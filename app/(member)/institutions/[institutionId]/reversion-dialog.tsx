@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { TextField } from "@/components/ui/text-field";
 import type { ProgramRow } from "@/lib/market/participants/list-programs";
@@ -19,15 +20,25 @@ export function ReversionDialog({
       variant="quiet"
       size="sm"
       title={`Unfilled seats of ${program.name}`}
-      description="Seats that this program cannot fill can pass to another during the match, and from there to a third."
+      description={
+        <Say>
+          Seats that this program cannot fill can pass to another during the match, and from there
+          to a third.
+        </Say>
+      }
       submitLabel="Save"
       action={setReversionAction}
       values={{ programId: program.id }}
     >
       <TextField
         name="revertsTo"
-        label="Id of the program that receives them"
-        hint="Leave this empty to keep the seats. Only the match office can name a program of another institution."
+        label={<Say>Id of the program that receives them</Say>}
+        hint={
+          <Say>
+            Leave this empty to keep the seats. Only the match office can name a program of another
+            institution.
+          </Say>
+        }
         defaultValue={program.revertsTo?.code}
         autoComplete="off"
         list={listId}

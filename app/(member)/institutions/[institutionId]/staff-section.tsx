@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { InvitationDialog } from "@/components/participants/invitation-dialog";
 import { NameCell } from "@/components/participants/name-cell";
 import { ActionDialog } from "@/components/ui/action-dialog";
@@ -30,7 +31,7 @@ function AddStaff({ institutionId }: { institutionId: string }): ReactNode {
     <ActionDialog
       trigger="Add staff"
       title="Add someone to the staff"
-      description="They will see this institution's applicants, lists and rosters."
+      description={<Say>They will see this institution's applicants, lists and rosters.</Say>}
       submitLabel="Add and create link"
       action={addStaffAction}
       values={{ institutionId }}

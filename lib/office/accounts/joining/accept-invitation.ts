@@ -1,8 +1,10 @@
 import type { Actor } from "@/lib/core/actor";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
+import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { transaction, type Transaction } from "@/lib/platform/database";
-import { ConflictError, UserError } from "@/lib/platform/errors";
+import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { createAccount, type NewAccountByLink } from "../create-account";
 import { SpentLinkError, spendLink } from "../links";
 import { hashNewPassword } from "../passwords/passwords";
@@ -21,7 +23,8 @@ async function takePlace(tx: Transaction, invitation: Invitation, userId: string
   const { applicantId, staffMemberId, provenEmail } = invitation.link;
   if (applicantId) {
     if (await tx.applicant.count({ where: { userId, cycleId: invitation.cycleId } })) {
-      throw new ConflictError("Your account is already an applicant in this cycle.");
+      const say = sayIn(await readVocabulary(tx, found(invitation.cycleId)));
+      throw new ConflictError(say("Your account is already an applicant in this cycle."));
     }
     const where = { id: applicantId, userId: null };
     const { count } = await tx.applicant.updateMany({ where, data: { userId } });
@@ -30,7 +33,8 @@ async function takePlace(tx: Transaction, invitation: Invitation, userId: string
   } else if (staffMemberId) {
     const institution = { staff: { some: { id: staffMemberId } } };
     if (await tx.staffMember.count({ where: { userId, institution } })) {
-      throw new ConflictError("Your account is already on this institution's staff.");
+      const say = sayIn(await readVocabulary(tx, found(invitation.cycleId)));
+      throw new ConflictError(say("Your account is already on this institution's staff."));
     }
     const where = { id: staffMemberId, userId: null };
     const { count } = await tx.staffMember.updateMany({ where, data: { userId } });

@@ -41,12 +41,12 @@ export async function findInvitation(token: string): Promise<Invitation | null> 
     email: link.provenEmail ?? link.listedEmail,
   };
   if (applicant) {
-    const offer = applicantOffer(applicant.cycle.name);
+    const offer = applicantOffer(applicant.cycle);
     return { ...invitation, cycleId: applicant.cycleId, offer };
   }
   if (staffMember) {
     const { role, institution } = staffMember;
-    const offer = staffOffer(institution.cycle.name, role, institution.name);
+    const offer = staffOffer(institution.cycle, role, institution.name);
     return { ...invitation, cycleId: institution.cycleId, offer };
   }
   return { ...invitation, offer: ADMINISTRATOR_OFFER };

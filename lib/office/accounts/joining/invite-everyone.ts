@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { requireAdministrator } from "@/lib/core/actor";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
+import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { queueMail } from "@/lib/core/mail/queue-mail";
 import type { OutputTable } from "@/lib/formats/write-table";
@@ -41,7 +43,7 @@ async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Abs
       select: { ...person, code: true },
       orderBy: { name: "asc" },
     });
-    const offer = applicantOffer(cycle.name);
+    const offer = applicantOffer(cycle);
     return applicants.map(({ id, code, name, email }) => {
       return { invitee: { applicantId: id }, reference: code, name, email, offer };
     });
@@ -53,7 +55,7 @@ async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Abs
   });
   return institutions.flatMap(({ name: reference, staff }) =>
     staff.map(({ id, name, email, role }) => {
-      const offer = staffOffer(cycle.name, role, reference);
+      const offer = staffOffer(cycle, role, reference);
       return { invitee: { staffMemberId: id }, reference, name, email, offer };
     }),
   );
@@ -120,9 +122,15 @@ export function exportInvitations(request: BulkRequest): Promise<OutputTable> {
     const urls = await issueLinks(tx, links);
     const details = { audience, count: people.length };
     await recordEvent(tx, { actor, cycleId, action: "invitations.exported", details });
+    const heading = headingsIn(await readVocabulary(tx, cycleId));
     return {
       name: "Invitations",
-      columns: [audience === "staff" ? "institution" : "applicant", "name", "email", "link"],
+      columns: [
+        heading(audience === "staff" ? "institution" : "applicant"),
+        "name",
+        "email",
+        "link",
+      ],
       rows: people.map(({ reference, name, email }, at) => [reference, name, email, urls[at]]),
     };
   }, BULK);

@@ -1,6 +1,7 @@
 import type { Cycle } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { sayIn, type Vocabulary } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { createApplicant } from "@/lib/market/participants/create-participants";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
@@ -16,10 +17,12 @@ export class ListedAddressError extends ConflictError {
   }
 }
 
-export function findSignUpCycle(cycleId: string): Promise<Pick<Cycle, "id" | "name"> | null> {
+export type SignUpCycle = Pick<Cycle, "id" | "name" | keyof Vocabulary>;
+
+export function findSignUpCycle(cycleId: string): Promise<SignUpCycle | null> {
   return db.cycle.findUnique({
     where: { id: cycleId, allowSignUp: true, state: { in: [...BEFORE_CLOSING] } },
-    select: { id: true, name: true },
+    select: { id: true, name: true, kind: true, applicantTies: true, programTies: true },
   });
 }
 
@@ -41,7 +44,7 @@ export async function lockSignUp(tx: Transaction, cycleId: string, place: Place)
   const name = { equals: containing(place.institutionName).contains, mode: "insensitive" } as const;
   if (await tx.institution.count({ where: { cycleId, name } })) {
     throw new UserError(
-      "That institution is already taking part. Ask its director to invite you.",
+      sayIn(cycle)("That institution is already taking part. Ask its director to invite you."),
       "institutionName",
     );
   }

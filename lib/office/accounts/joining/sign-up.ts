@@ -1,4 +1,3 @@
-import type { Cycle } from "@/generated/prisma/client";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { queueMail } from "@/lib/core/mail/queue-mail";
 import { db, transaction } from "@/lib/platform/database";
@@ -16,6 +15,7 @@ import {
   ListedAddressError,
   lockSignUp,
   type Place,
+  type SignUpCycle,
 } from "./join-cycle";
 import { applicantOffer } from "./offers";
 
@@ -37,7 +37,7 @@ export async function requestSignUp(request: {
     if (listed) {
       const link = { applicantId: listed.id, listedEmail: email, provenEmail: email };
       const url = await issueLink(tx, { ...link, purpose: "participant" });
-      const offer = applicantOffer(cycle.name);
+      const offer = applicantOffer(cycle);
       await queueMail(tx, [invitationMessage({ to: email, offer, url })]);
     } else {
       const url = await issueLink(tx, { purpose: "signUp", cycleId, provenEmail: email });
@@ -47,7 +47,7 @@ export async function requestSignUp(request: {
 }
 
 export interface PendingSignUp {
-  cycle: Pick<Cycle, "id" | "name">;
+  cycle: SignUpCycle;
   email: string;
   /** Safe to tell: whoever holds the link reads this address's mail. */
   hasAccount: boolean;

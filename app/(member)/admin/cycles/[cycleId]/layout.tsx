@@ -7,7 +7,7 @@ import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { vocabularyOf } from "@/lib/core/cycles/say";
+import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
 import { OfficeStanding } from "./office-standing";
 
 export default async function AdministrationLayout(
@@ -17,6 +17,7 @@ export default async function AdministrationLayout(
   const cycle = await load(getCycle, { cycleId });
   const base = `/admin/cycles/${cycleId}`;
   const hasResult = cycle.state === "matched" || cycle.state === "published";
+  const say = sayIn(cycle);
   return (
     <Page>
       <PageHeader
@@ -29,8 +30,8 @@ export default async function AdministrationLayout(
         tabs={[
           { href: base, label: "Overview" },
           ...(hasResult ? [{ href: `${base}/results`, label: "Results" }] : []),
-          { href: `${base}/applicants`, label: "Applicants" },
-          { href: `${base}/institutions`, label: "Institutions" },
+          { href: `${base}/applicants`, label: say("Applicants") },
+          { href: `${base}/institutions`, label: say("Institutions") },
           ...(isBeforeClosing(cycle)
             ? [
                 { href: `${base}/import`, label: "Import" },

@@ -1,4 +1,7 @@
+"use client";
+
 import type { ReactNode } from "react";
+import { useSay } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { removeParticipantAction } from "./actions";
 
@@ -10,6 +13,7 @@ interface RemoveParticipantProps {
 
 export function RemoveParticipant(props: RemoveParticipantProps): ReactNode {
   const { cycleId, kind, participant } = props;
+  const say = useSay();
   return (
     <ActionDialog
       trigger="Delete"
@@ -19,7 +23,7 @@ export function RemoveParticipant(props: RemoveParticipantProps): ReactNode {
       danger
       title={`Delete ${participant.name}?`}
       description="This is for entries made by mistake, and it cannot be undone."
-      submitLabel={`Delete ${kind}`}
+      submitLabel={say(`Delete ${kind}`)}
       action={removeParticipantAction}
       values={{ cycleId, kind, id: participant.id }}
     />

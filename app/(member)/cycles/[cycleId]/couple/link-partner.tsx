@@ -5,17 +5,26 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
+import type { Say } from "@/lib/core/cycles/say";
 import type { OwnCouple } from "@/lib/market/couples/get-own-couple";
 import { namePartnerAction, unlinkAction } from "./actions";
 
 const SHARED =
   "Your partner will see where you applied, and can draft pairs from your own list, which shows them its order. Programs are not told. Either of you can unlink until the cycle closes.";
 
-export function LinkPartner({ cycleId, own }: { cycleId: string; own: OwnCouple }): ReactNode {
+export function LinkPartner({
+  cycleId,
+  own,
+  say,
+}: {
+  cycleId: string;
+  own: OwnCouple;
+  say: Say;
+}): ReactNode {
   return (
     <Card
       title="Match as a couple"
-      description={`Two applicants can rank pairs of programs together, one program for each. ${SHARED}`}
+      description={say`Two applicants can rank pairs of programs together, one program for each. ${say(SHARED)}`}
     >
       {own.invitedBy.map(({ code, name }) => (
         <Notice
@@ -57,8 +66,9 @@ export function LinkPartner({ cycleId, own }: { cycleId: string; own: OwnCouple 
             </ActionForm>
           }
         >
-          If an applicant has exactly that id, they can accept on this page. Tell them yourself: no
-          mail is sent, and we do not say who takes part.
+          {say(
+            "If an applicant has exactly that id, they can accept on this page. Tell them yourself: no mail is sent, and we do not say who takes part.",
+          )}
         </Notice>
       )}
     </Card>

@@ -7,6 +7,7 @@ import { CheckboxField } from "@/components/ui/checkbox-field";
 import { EmptyState } from "@/components/ui/empty-state";
 import { formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
+import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnCouple } from "@/lib/market/couples/get-own-couple";
 import { MAX_PAIRS, MAX_PROGRAMS_PAIRED } from "@/lib/market/couples/pairs";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
@@ -19,13 +20,15 @@ export const metadata: Metadata = { title: "Couple" };
 export default async function CouplePage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const own = await load(getOwnCouple, { cycleId });
+  const { cycle, hasOwnList } = await load(getOwnApplicant, { cycleId });
+  const say = sayIn(cycle);
   const { joint, isOpen } = own;
   if (!joint) {
-    if (isOpen) return <LinkPartner cycleId={cycleId} own={own} />;
+    if (isOpen) return <LinkPartner cycleId={cycleId} own={own} say={say} />;
     return (
       <EmptyState
         title="You are not linked with anyone"
-        description="Two applicants can link while the cycle is open."
+        description={say("Two applicants can link while the cycle is open.")}
       />
     );
   }
@@ -37,13 +40,13 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
       </Notice>
     );
   }
-  const { hasOwnList } = await load(getOwnApplicant, { cycleId });
+
   const { coupleId, names, partner, choices } = joint;
   return (
     <>
       <Card
         title={`Your joint list with ${partner}`}
-        description={`In each pair, the first program is for ${names[0]} and the second for ${names[1]}. Once you have both submitted, you get one of these pairs or are both unplaced.`}
+        description={say`In each pair, the first program is for ${names[0]} and the second for ${names[1]}. Once you have both submitted, you get one of these pairs or are both unplaced.`}
         className="print:hidden"
         actions={
           isOpen && (
@@ -52,7 +55,7 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
                 trigger="Draft from our lists"
                 variant={joint.list.tiers.length === 0 ? "primary" : "secondary"}
                 title="Draft pairs from your own lists?"
-                description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two tiers added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
+                description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two ${say.hasTiers ? "tiers" : "ranks"} added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
                 submitLabel="Draft pairs"
                 action={draftPairsAction}
                 values={{ cycleId, coupleId, revision: String(joint.list.revision) }}
@@ -79,8 +82,8 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
       >
         {choices.some((side) => side.length > MAX_PROGRAMS_PAIRED) && (
           <Notice>
-            Pairs are offered for {MAX_PROGRAMS_PAIRED} programs of each of you, those on your own
-            lists first.
+            Pairs are offered for {MAX_PROGRAMS_PAIRED}{" "}
+            {say("programs of each of you, those on your own lists first.")}
           </Notice>
         )}
       </Card>

@@ -5,6 +5,7 @@ import { load, type PageProps } from "@/app/_server/load";
 import { Card } from "@/components/ui/card";
 import { LocalTime } from "@/components/ui/local-time";
 import { PrintButton } from "@/components/ui/print-button";
+import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
 import { whereabouts } from "../placement-card";
@@ -17,6 +18,7 @@ export default async function LetterPage(props: PageProps<"cycleId">): Promise<R
   const { name, code, cycle } = await load(getOwnApplicant, { cycleId });
   const placement = await load(getOwnPlacement, { cycleId });
   if (placement.status !== "placed" && placement.status !== "unplaced") notFound();
+  const say = sayIn(cycle);
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">
       <PrintButton />
@@ -24,7 +26,7 @@ export default async function LetterPage(props: PageProps<"cycleId">): Promise<R
         <header className="border-b pb-6">
           <h2 className="heading text-3xl">{cycle.name}</h2>
           <p className="text-muted font-sans text-sm">
-            Result for applicant {code}
+            {say("Result for applicant")} {code}
             {cycle.publishedAt && (
               <>
                 {" · "}

@@ -5,12 +5,17 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { SearchBox } from "@/components/ui/search-box";
+import { sayIn } from "@/lib/core/cycles/say";
 import { browsePrograms } from "@/lib/market/applications/browse-programs";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { pageQuery } from "@/lib/platform/paging";
 import { ProgramCard } from "./program-card";
 
-export const metadata: Metadata = { title: "Programs" };
+export async function generateMetadata(props: PageProps<"cycleId">): Promise<Metadata> {
+  const { cycleId } = await props.params;
+  const { cycle } = await load(getOwnApplicant, { cycleId });
+  return { title: sayIn(cycle)("Programs") };
+}
 
 export default async function ProgramsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
@@ -23,24 +28,30 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
   ]);
   const isOpen = cycle.state === "open" && !withdrawnAt;
   const base = `/cycles/${cycleId}`;
+  const say = sayIn(cycle);
   return (
     <>
       <div className="flex flex-wrap items-center gap-2">
-        <SearchBox label="Search programs" placeholder="Program, institution or city" />
+        <SearchBox
+          label={say("Search programs")}
+          placeholder={say("Program, institution or city")}
+        />
         <ButtonLink
           variant="secondary"
           href={`${base}/programs${onlyApplied ? "" : "?show=applied"}`}
         >
-          {onlyApplied ? "Show all programs" : `Show applied (${applications})`}
+          {onlyApplied ? say("Show all programs") : `Show applied (${applications})`}
         </ButtonLink>
         {isOpen && applications > 0 && (
           <ButtonLink href={`${base}/ranking`} className="ml-auto">
-            Rank your programs
+            {say("Rank your programs")}
           </ButtonLink>
         )}
       </div>
       {programs.total === 0 ? (
-        <EmptyState title={query.q ? `No program matches “${query.q}”` : "No programs here yet"} />
+        <EmptyState
+          title={query.q ? say`No program matches “${query.q}”` : say("No programs here yet")}
+        />
       ) : (
         <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
           {programs.rows.map((program) => (

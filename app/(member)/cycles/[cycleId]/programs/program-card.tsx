@@ -1,5 +1,6 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
@@ -42,7 +43,15 @@ export function ProgramCard({ cycleId, program, isOpen }: ProgramCardProps): Rea
             variant="quiet"
             size="sm"
             title="Withdraw this application?"
-            description={`${fullName} will no longer see you among its applicants. You can apply again while the cycle is open.`}
+            description={
+              <>
+                {fullName}{" "}
+                <Say>
+                  will no longer see you among its applicants. You can apply again while the cycle
+                  is open.
+                </Say>
+              </>
+            }
             submitLabel="Withdraw application"
             action={withdrawApplicationAction}
             values={values}

@@ -4,6 +4,8 @@ import { ListEditor } from "@/app/(member)/_lists/list-editor";
 import { load, type PageProps } from "@/app/_server/load";
 import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { wordsOf } from "@/lib/core/cycles/kinds";
+import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getList } from "@/lib/market/rankings/get-list";
 import { CoupleNotice } from "../couple-notice";
@@ -14,19 +16,22 @@ export default async function RankingPage(props: PageProps<"cycleId">): Promise<
   const { cycleId } = await props.params;
   const applicant = await load(getOwnApplicant, { cycleId });
   const list = await load(getList, { owner: { applicantId: applicant.id } });
+  const say = sayIn(applicant.cycle);
   if (list.candidates.length === 0) {
     return (
       <EmptyState
         title="Nothing to rank"
-        description="The programs that you apply to appear here."
-        action={<ButtonLink href={`/cycles/${cycleId}/programs`}>Browse programs</ButtonLink>}
+        description={say("The programs that you apply to appear here.")}
+        action={
+          <ButtonLink href={`/cycles/${cycleId}/programs`}>{say("Browse programs")}</ButtonLink>
+        }
       />
     );
   }
   return (
     <>
       <CoupleNotice applicant={applicant} />
-      <ListEditor {...list} noun={{ one: "program", many: "programs" }} />
+      <ListEditor {...list} noun={wordsOf(applicant.cycle).program} />
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { PlacementExplained } from "@/components/proofs/placement-explanation";
 import { EmptyState } from "@/components/ui/empty-state";
+import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { explainPlacement } from "@/lib/outcome/explanations/explain-placement";
 
 export const metadata: Metadata = { title: "Why this result?" };
@@ -10,7 +11,8 @@ export const metadata: Metadata = { title: "Why this result?" };
 export default async function WhyPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const explanation = await load(explainPlacement, { cycleId });
-  if (explanation) return <PlacementExplained explanation={explanation} />;
+  const { cycle } = await load(getOwnApplicant, { cycleId });
+  if (explanation) return <PlacementExplained explanation={explanation} cycle={cycle} />;
   return (
     <EmptyState
       title="Nothing to explain yet"

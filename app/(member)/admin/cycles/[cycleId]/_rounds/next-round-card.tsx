@@ -5,6 +5,7 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { zoneData } from "@/lib/core/cycles/zone-data";
 import { zoneLabel } from "@/lib/core/cycles/zone-names";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
@@ -15,10 +16,13 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
   const next = await load(getNextRound, { cycleId: cycle.id });
   if (next) return <NextRoundNotice cycle={next.cycle} href={`/admin/cycles/${next.cycle.id}`} />;
   const round = cycle.previousRoundId ? "further round" : "second round";
+  const say = sayIn(cycle);
   return (
     <Card
       title={`Hold a ${round}`}
-      description="Unplaced applicants apply for the unfilled seats, under a new deadline. Places already given are never touched."
+      description={say(
+        "Unplaced applicants apply for the unfilled seats, under a new deadline. Places already given are never touched.",
+      )}
       actions={
         <ActionDialog
           trigger={`Start a ${round}`}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { officeSay } from "@/app/_server/office-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
@@ -9,11 +10,14 @@ import { sendReminderAction } from "./actions";
 
 export async function ReminderDialog({ cycleId }: { cycleId: string }): Promise<ReactNode> {
   const last = await load(lastRemindedAt, { cycleId });
+  const say = await officeSay(cycleId);
   return (
     <ActionDialog
       trigger="Send reminders"
       title="Send reminders?"
-      description="They go to every applicant and institution with a list that is not submitted, or has edits that are not."
+      description={say(
+        "They go to every applicant and institution with a list that is not submitted, or has edits that are not.",
+      )}
       submitLabel="Send now"
       action={sendReminderAction}
       values={{ cycleId }}

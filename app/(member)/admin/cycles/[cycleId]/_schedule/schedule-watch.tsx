@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { hasPassed, milestonesAhead, type Milestone } from "@/lib/core/cycles/schedule";
 
 const WORKER = "If this message stays, check that a worker is running.";
@@ -11,7 +12,9 @@ function explain(milestone: Milestone, cycle: AdministeredCycle): [title: string
     case "opensAt":
       return [
         "The opening time has come",
-        `The cycle opens by itself once it has an institution or allows sign-up, if its deadline is still ahead. ${WORKER}`,
+        sayIn(
+          cycle,
+        )`The cycle opens by itself once it has an institution or allows sign-up, if its deadline is still ahead. ${WORKER}`,
       ];
     case "closesAt":
       return ["The deadline has passed", `No list can change any more. ${WORKER}`];

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { officeSay } from "@/app/_server/office-words";
 import { countOf } from "@/components/ui/format";
 import { countAbsentees } from "@/lib/office/accounts/joining/invite-everyone";
 
@@ -18,11 +19,12 @@ async function Group(props: (typeof GROUPS)[number] & { cycleId: string }): Prom
   const { cycleId, audience, noun, page } = props;
   const { total } = await load(countAbsentees, { cycleId, audience });
   if (total === 0) return null;
+  const say = await officeSay(cycleId);
   return (
     <p className="text-sm">
-      {countOf(total, `${noun} has`, `${noun}s have`)} not joined yet.{" "}
+      {countOf(total, say(`${noun} has`), say(`${noun}s have`))} not joined yet.{" "}
       <Link href={`/admin/cycles/${cycleId}/${page}`} className="link">
-        Invite {audience}
+        Invite {say(audience)}
       </Link>
     </p>
   );

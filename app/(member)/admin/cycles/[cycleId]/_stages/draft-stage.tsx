@@ -5,6 +5,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { openCycleAction } from "../actions";
@@ -17,6 +18,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
   const base = `/admin/cycles/${cycleId}`;
   const isEmpty = counts.programs.total === 0;
   const method = mechanisms[cycleRules.parse(cycle).mechanism].label;
+  const say = sayIn(cycle);
   return (
     <>
       <Card
@@ -30,16 +32,16 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
             Import files
           </ButtonLink>
           <ButtonLink variant="secondary" href={`${base}/institutions`}>
-            Add institutions
+            {say("Add institutions")}
           </ButtonLink>
           <ButtonLink variant="secondary" href={`${base}/applicants`}>
-            Add applicants
+            {say("Add applicants")}
           </ButtonLink>
         </div>
       </Card>
       <Card
         title="2. Check the rules"
-        description={`The method is “${method}”. Rules and safeguards lock when the cycle opens.`}
+        description={`The method is “${say(method)}”. Rules and safeguards lock when the cycle opens.`}
       >
         <div className="flex flex-wrap gap-2">
           <ButtonLink variant="secondary" href={`${base}/settings`}>
@@ -57,13 +59,17 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
       </Card>
       <Card
         title="3. Open the cycle"
-        description="Applicants can then apply and rank, and institutions can rank those who applied. Open it now, or set a time in the schedule below."
+        description={say(
+          "Applicants can then apply and rank, and institutions can rank those who applied. Open it now, or set a time in the schedule below.",
+        )}
         actions={
           <ActionDialog
             trigger="Open cycle"
             variant={isEmpty ? "secondary" : "primary"}
             title={`Open ${cycle.name}?`}
-            description="The rules lock now. You can still add people and programs until you close it."
+            description={say(
+              "The rules lock now. You can still add people and programs until you close it.",
+            )}
             submitLabel="Open now"
             action={openCycleAction}
             values={{ cycleId }}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { releasePlacesAction } from "../_schedule/actions";
@@ -7,13 +8,23 @@ export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
   return (
     <Card
       title="The first stage is out"
-      description="Applicants know whether they are placed, and programs how many seats they filled. Only administrators know who goes where."
+      description={
+        <Say>
+          Applicants know whether they are placed, and programs how many seats they filled. Only
+          administrators know who goes where.
+        </Say>
+      }
       actions={
         <ActionDialog
           trigger="Release places"
           variant="primary"
           title="Say who goes where?"
-          description="Every applicant sees their place, and every program its roster. This cannot be taken back."
+          description={
+            <Say>
+              Every applicant sees their place, and every program its roster. This cannot be taken
+              back.
+            </Say>
+          }
           submitLabel="Release now"
           action={releasePlacesAction}
           values={{ cycleId }}

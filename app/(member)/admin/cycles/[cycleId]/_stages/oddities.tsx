@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { officeSay } from "@/app/_server/office-words";
 import { countOf } from "@/components/ui/format";
 import { findResultOddities } from "@/lib/office/readiness/find-result-oddities";
 import { findingKinds, type FindingKind } from "@/lib/office/readiness/findings";
@@ -34,6 +35,7 @@ export async function Oddities(run: { cycleId: string; runId: string }): Promise
     load(findResultOddities, run),
     load(getReadiness, { cycleId, query: pageQuery.parse({}) }),
   ]);
+  const say = await officeSay(cycleId);
   const kinds = findingKinds.filter((kind) => counts[kind] > 0);
   if (oddities.length + kinds.length === 0) {
     return <ReviewPoint title="Nothing in the lists or the result looks like a slip" />;
@@ -46,7 +48,7 @@ export async function Oddities(run: { cycleId: string; runId: string }): Promise
         ))}
         {kinds.map((kind) => (
           <li key={kind}>
-            {countOf(counts[kind], ...FINDINGS[kind])}.{" "}
+            {countOf(counts[kind], say(FINDINGS[kind][0]), say(FINDINGS[kind][1]))}.{" "}
             <Link href={`/admin/cycles/${cycleId}/readiness?kind=${kind}`} className="link">
               See which
             </Link>

@@ -8,6 +8,7 @@ import { countOf, formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { countSubmissions, type SideCounts } from "@/lib/office/cycles/count-submissions";
@@ -30,6 +31,7 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
   const edited = applicants.edited + programs.edited;
   const missing = missingApplicants + missingPrograms;
   const isComplete = missing === 0 && applicants.total > 0 && programs.total > 0;
+  const say = sayIn(cycle);
   return (
     <>
       <AutoRefresh everyMs={5000} />
@@ -54,8 +56,9 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
             )}
             {missing > 0 && (
               <Notice tone="warning" title="Some lists are missing">
-                {countOf(missingApplicants, "applicant")} and {countOf(missingPrograms, "program")}{" "}
-                have not submitted, and will not be matched.
+                {countOf(missingApplicants, say("applicant"))} and{" "}
+                {countOf(missingPrograms, say("program"))} have not submitted, and will not be
+                matched.
               </Notice>
             )}
             {edited > 0 && (
@@ -68,8 +71,8 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
         }
       >
         <div className="grid gap-x-10 gap-y-4 sm:grid-cols-2">
-          <Submissions label="Applicants" side={applicants} />
-          <Submissions label="Programs" side={programs} />
+          <Submissions label={say("Applicants")} side={applicants} />
+          <Submissions label={say("Programs")} side={programs} />
         </div>
         {missing > 0 && <Absentees cycleId={cycleId} />}
         <div className="flex flex-wrap gap-2">

@@ -4,6 +4,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn, type Say } from "@/lib/core/cycles/say";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { ReleaseButtons } from "../_schedule/release-buttons";
 import { Dashboard } from "../results/dashboard";
@@ -11,12 +12,20 @@ import { ApprovalNotice } from "../verification/approval-notice";
 import { Oddities } from "./oddities";
 import { ReviewPoint } from "./review-point";
 
+/** The engine's notes quote users' ids. */
+function sayAroundQuotes(say: Say, note: string): string {
+  return note.replace(/^[^"“]*/, (ours) => say(ours));
+}
+
 export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const cycleId = cycle.id;
   const { id: runId, outcome } = await load(getLatestRun, { cycleId });
+  const say = sayIn(cycle);
   const effect = cycle.twoStageRelease
-    ? "tells every applicant whether they are placed, and every program how many seats it filled"
-    : "shows every applicant their place, and every program its roster";
+    ? say(
+        "tells every applicant whether they are placed, and every program how many seats it filled",
+      )
+    : say("shows every applicant their place, and every program its roster");
   return (
     <>
       <Card
@@ -34,8 +43,9 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
         )}
         <ReviewPoint title="The independent check passed">
           <p className="text-muted">
-            No program is over capacity, every place was ranked by both sides, and no applicant and
-            program would both rather have each other.
+            {say(
+              "No program is over capacity, every place was ranked by both sides, and no applicant and program would both rather have each other.",
+            )}
           </p>
         </ReviewPoint>
         <Suspense
@@ -53,7 +63,7 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
               Notes from the run ({outcome.warnings.length})
             </summary>
             {outcome.warnings.map((warning) => (
-              <p key={warning}>{warning}</p>
+              <p key={warning}>{sayAroundQuotes(say, warning)}</p>
             ))}
           </details>
         )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { IdentityFields } from "@/components/participants/identity-fields";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { TextField } from "@/components/ui/text-field";
@@ -11,9 +12,9 @@ export function ApplicantDialog(props: { cycleId: string; applicant?: ApplicantR
     <ActionDialog
       {...(applicant
         ? { trigger: "Edit", triggerLabel: `Edit ${applicant.name}`, variant: "quiet", size: "sm" }
-        : { trigger: "Add applicant" })}
-      title={applicant ? `Edit ${applicant.name}` : "Add an applicant"}
-      submitLabel="Save applicant"
+        : { trigger: <Say>Add applicant</Say> })}
+      title={applicant ? `Edit ${applicant.name}` : <Say>Add an applicant</Say>}
+      submitLabel={<Say>Save applicant</Say>}
       action={saveApplicantAction}
       values={{ cycleId, ...(applicant && { applicantId: applicant.id }) }}
     >

@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { officeSay, officeTitle } from "@/app/_server/office-words";
 import { InvitationDialog } from "@/components/participants/invitation-dialog";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
 import { NameCell } from "@/components/participants/name-cell";
@@ -23,7 +23,7 @@ import {
 } from "./actions";
 import { ApplicantDialog } from "./applicant-dialog";
 
-export const metadata: Metadata = { title: "Applicants" };
+export const generateMetadata = officeTitle("Applicants");
 
 export default async function ApplicantsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
@@ -59,23 +59,24 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
     );
   }
 
+  const say = await officeSay(cycleId);
   return (
     <>
       <PageHeader
         level={2}
-        title="Applicants"
+        title={say("Applicants")}
         description="You see who has submitted a list. Opening one takes a reason, and goes on the record."
         actions={canEdit && <ApplicantDialog cycleId={cycleId} />}
       />
       <InviteEveryone cycleId={cycleId} audience="applicants" />
       <PagedTable
-        caption="Applicants"
+        caption={say("Applicants")}
         page={applicants}
         search={query.q}
         rowKey={(applicant) => applicant.id}
         empty={
           <EmptyState
-            title="No applicants yet"
+            title={say("No applicants yet")}
             description={canEdit && "Add them one by one, or many at once under Import."}
           />
         }

@@ -3,6 +3,7 @@ import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
 import type { ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
+import type { Say } from "@/lib/core/cycles/say";
 import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import { groupTiers } from "@/lib/outcome/reports/group-tiers";
@@ -10,10 +11,6 @@ import { toOneDecimal } from "./comparison-table";
 
 const TIER_GROUPS = 4;
 const SPREAD_BANDS = 8;
-
-function labelOf(row: ComparisonRow): string {
-  return mechanisms[row.mechanism].label;
-}
 
 /** How many of each method's draws placed a number of people within each band. */
 function spreadOf(rows: readonly ComparisonRow[]): { label: string; values: number[] }[] {
@@ -29,24 +26,31 @@ function spreadOf(rows: readonly ComparisonRow[]): { label: string; values: numb
   });
 }
 
-export function ComparisonCharts({ comparison }: { comparison: ComparisonView }): ReactNode {
+export function ComparisonCharts({
+  comparison,
+  say,
+}: {
+  comparison: ComparisonView;
+  say: Say;
+}): ReactNode {
   const matched = comparison.rows.filter((row) => row.status === "matched");
   const others = matched.filter((row) => row.change && row.mechanism !== comparison.baseline);
   const drawn = matched.filter((row) => row.draws > 1);
   const tiers = Math.max(0, ...matched.map((row) => row.placedByTier.length));
   if (tiers === 0) return null;
+  const labelOf = (row: ComparisonRow): string => say(mechanisms[row.mechanism].label);
   return (
     <div className="grid gap-6 lg:grid-cols-2">
       <Card
-        title="Placed by tier"
-        description="How high each applicant had ranked the place they got."
+        title={say("Placed by tier")}
+        description={say("How high each applicant had ranked the place they got.")}
       >
         <BarChart
-          title="Placed by tier"
+          title={say("Placed by tier")}
           categoryLabel="Method"
           horizontal
           stacked
-          series={groupTiers([], TIER_GROUPS, tiers).map(({ label }) => ({ name: label }))}
+          series={groupTiers([], TIER_GROUPS, tiers).map(({ label }) => ({ name: say(label) }))}
           rows={matched.map((row) => ({
             label: labelOf(row),
             values: groupTiers(row.placedByTier, TIER_GROUPS, tiers).map(({ count }) =>
@@ -58,7 +62,7 @@ export function ComparisonCharts({ comparison }: { comparison: ComparisonView })
       {others.length > 0 && (
         <Card
           title="Who gains and loses"
-          description={`Applicants in a better or worse tier than with “${mechanisms[comparison.baseline].label}”.`}
+          description={say`Applicants ${say.hasTiers ? "in a better or worse tier" : "who do better or worse"} than with “${say(mechanisms[comparison.baseline].label)}”.`}
         >
           <BarChart
             title="Who gains and loses"
@@ -75,12 +79,12 @@ export function ComparisonCharts({ comparison }: { comparison: ComparisonView })
       {drawn.length > 0 && (
         <Card
           title="How much is luck"
-          description="The number of lottery draws that placed so many applicants."
+          description={say("The number of lottery draws that placed so many applicants.")}
           className="lg:col-span-2"
         >
           <BarChart
             title="Draws by number placed"
-            categoryLabel="Applicants placed"
+            categoryLabel={say("Applicants placed")}
             series={drawn.map((row) => ({ name: labelOf(row) }))}
             rows={spreadOf(drawn)}
           />

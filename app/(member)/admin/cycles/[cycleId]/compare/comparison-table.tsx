@@ -3,6 +3,7 @@ import { NameCell } from "@/components/participants/name-cell";
 import { DataTable } from "@/components/ui/data-table";
 import { countOf, formatNumber } from "@/components/ui/format";
 import type { ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
+import type { Say } from "@/lib/core/cycles/say";
 import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import { mechanisms } from "@/lib/matching/mechanisms";
 
@@ -22,12 +23,21 @@ function rangeOf({ placed: { least, most } }: ComparisonRow): string {
   return least === most ? formatNumber(least) : `${formatNumber(least)}–${formatNumber(most)}`;
 }
 
-export function ComparisonTable({ comparison }: { comparison: ComparisonView }): ReactNode {
-  const baseline = mechanisms[comparison.baseline].label;
+export function ComparisonTable({
+  comparison,
+  say,
+}: {
+  comparison: ComparisonView;
+  say: Say;
+}): ReactNode {
+  const baseline = say(mechanisms[comparison.baseline].label);
   const figures: [string, (row: ComparisonRow) => number | string][] = [
     ["Placed", (row) => toOneDecimal(row.placed.mean)],
     ["Fewest to most", rangeOf],
-    ["In their top tier", (row) => toOneDecimal(row.placedByTier[0] ?? 0)],
+    [
+      say.hasTiers ? "In their top tier" : "Got their first choice",
+      (row) => toOneDecimal(row.placedByTier[0] ?? 0),
+    ],
     [
       `Better off than in “${baseline}”`,
       ({ change }) => (change ? toOneDecimal(change.better) : "–"),
@@ -42,7 +52,9 @@ export function ComparisonTable({ comparison }: { comparison: ComparisonView }):
       columns={[
         {
           header: "Method",
-          cell: (row) => <NameCell name={mechanisms[row.mechanism].label} detail={noteOn(row)} />,
+          cell: (row) => (
+            <NameCell name={say(mechanisms[row.mechanism].label)} detail={noteOn(row)} />
+          ),
         },
         ...figures.map(([header, figure]) => ({
           header,

@@ -2,6 +2,7 @@ import { Scale } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { officeSay } from "@/app/_server/office-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
@@ -65,6 +66,7 @@ function Running(props: { cycleId: string; comparison: ComparisonView }): ReactN
 export default async function ComparePage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const comparison = await load(getComparison, { cycleId });
+  const say = await officeSay(cycleId);
   const isRunning = comparison !== null && comparison.finished < comparison.trials;
   return (
     <>
@@ -90,8 +92,8 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
       ))}
       {comparison && comparison.rows.length > 0 && (
         <>
-          <ComparisonTable comparison={comparison} />
-          <ComparisonCharts comparison={comparison} />
+          <ComparisonTable comparison={comparison} say={say} />
+          <ComparisonCharts comparison={comparison} say={say} />
           <p className="text-muted text-sm">
             Averages over the draws, on the lists as of <LocalTime value={comparison.startedAt} />.
             Where there are couples, only the methods that can match them are tried.

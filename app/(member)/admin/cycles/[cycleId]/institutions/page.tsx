@@ -1,7 +1,7 @@
-import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { officeSay, officeTitle } from "@/app/_server/office-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
@@ -15,15 +15,16 @@ import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { saveInstitutionAction } from "./actions";
 
-export const metadata: Metadata = { title: "Institutions" };
+export const generateMetadata = officeTitle("Institutions");
 
-function AddInstitution({ cycleId }: { cycleId: string }): ReactNode {
+async function AddInstitution({ cycleId }: { cycleId: string }): Promise<ReactNode> {
+  const say = await officeSay(cycleId);
   return (
     <ActionDialog
-      trigger="Add institution"
-      title="Add an institution"
-      description="Next you add its programs and invite its staff."
-      submitLabel="Save institution"
+      trigger={say("Add institution")}
+      title={say("Add an institution")}
+      description={say("Next you add its programs and invite its staff.")}
+      submitLabel={say("Save institution")}
       action={saveInstitutionAction}
       values={{ cycleId }}
     >
@@ -58,26 +59,32 @@ function Buttons(props: { cycleId: string; institution: InstitutionRow }): React
 export default async function InstitutionsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const query = pageQuery.parse(await props.searchParams);
-  const canEdit = isBeforeClosing(await load(getCycle, { cycleId }));
+  const cycle = await load(getCycle, { cycleId });
+  const canEdit = isBeforeClosing(cycle);
   const institutions = await load(listInstitutions, { cycleId, query });
+  const say = await officeSay(cycleId);
   return (
     <>
       <PageHeader
         level={2}
-        title="Institutions"
-        description="Open one to see its programs, seats and staff."
+        title={say("Institutions")}
+        description={say("Open one to see its programs, seats and staff.")}
         actions={canEdit && <AddInstitution cycleId={cycleId} />}
       />
       <InviteEveryone cycleId={cycleId} audience="staff" />
       <PagedTable
-        caption="Institutions"
+        caption={say("Institutions")}
         page={institutions}
         search={query.q}
         rowKey={(institution) => institution.id}
         empty={
           <EmptyState
-            title="No institutions yet"
-            description="An institution, such as a hospital or a school, has programs and the staff who rank for them."
+            title={say("No institutions yet")}
+            description={say(
+              cycle.kind === "residency"
+                ? "An institution, such as a hospital or a school, has programs and the staff who rank for them."
+                : "An institution has programs, and can be invited to sign in and see them.",
+            )}
           />
         }
         columns={[

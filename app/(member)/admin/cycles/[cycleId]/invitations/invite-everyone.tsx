@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { officeSay } from "@/app/_server/office-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -26,7 +27,7 @@ export async function InviteEveryone(group: {
   const { total, withAddress } = await load(countAbsentees, group);
   if (total === 0) return <MailStatus onlyTrouble />;
   const mailedAt = await load(lastMailedAt, group);
-  const noun = NOUNS[audience];
+  const noun = (await officeSay(cycleId))(NOUNS[audience]);
   return (
     <Card
       description={

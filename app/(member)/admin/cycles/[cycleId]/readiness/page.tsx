@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { officeSay } from "@/app/_server/office-words";
 import { NameCell } from "@/components/participants/name-cell";
 import { cn } from "@/components/ui/cn";
 import { formatNumber } from "@/components/ui/format";
@@ -26,6 +27,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
   const query = pageQuery.parse(searchParams);
   const kind = findingKinds.find((each) => each === searchParams.kind);
   const { state } = overviewOf(await load(getCycle, { cycleId }));
+  const say = await officeSay(cycleId);
   const { at, counts, page } = await load(getReadiness, { cycleId, query, kind });
   const base = `/admin/cycles/${cycleId}/readiness`;
   return (
@@ -78,7 +80,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
             </Link>
           }
         >
-          {FINDING_KINDS[kind].advice}
+          {say(FINDING_KINDS[kind].advice)}
         </Notice>
       )}
       <PagedTable
@@ -94,11 +96,11 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
               <NameCell name={name} detail={contact === name ? null : contact} />
             ),
           },
-          { header: "Id", cell: ({ side, code }) => `${SIDES[side]} ${code}` },
+          { header: "Id", cell: ({ side, code }) => `${say(SIDES[side])} ${code}` },
           {
             header: "Finding",
             cell: ({ kind, detail }) => (
-              <NameCell name={FINDING_KINDS[kind].label} detail={detail} />
+              <NameCell name={FINDING_KINDS[kind].label} detail={say(detail)} />
             ),
           },
         ]}

@@ -1,6 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { officeSay } from "@/app/_server/office-words";
 import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
@@ -27,6 +28,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
   const { placedLater } = dashboard;
   const placed = summary.placed + placedLater;
   const applicants = summary.applicants - dashboard.withdrawn;
+  const say = await officeSay(cycleId);
   const base = `/admin/cycles/${cycleId}/results`;
   const byTier = [
     ...groupTiers(placedByTier, TIER_GROUPS),
@@ -36,7 +38,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
   return (
     <>
       <StatGrid>
-        <Stat label="Placed" value={placed} hint={`of ${formatNumber(applicants)} applicants`} />
+        <Stat label="Placed" value={placed} hint={say`of ${formatNumber(applicants)} applicants`} />
         {placedLater > 0 && <Stat label="Of those, in a later round" value={placedLater} />}
         <Stat
           label="Unplaced"
@@ -54,21 +56,21 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
       </StatGrid>
       <div className="grid gap-6 lg:grid-cols-2">
         <Card
-          title="Placed by tier"
-          description="How high each applicant had ranked the place they got."
+          title={say("Placed by tier")}
+          description={say("How high each applicant had ranked the place they got.")}
         >
           <BarChart
-            title="Placed by tier"
-            categoryLabel="Tier"
+            title={say("Placed by tier")}
+            categoryLabel={say("Tier")}
             horizontal
-            series={[{ name: "Applicants" }]}
-            rows={byTier.map(({ label, count }) => ({ label, values: [count] }))}
+            series={[{ name: say("Applicants") }]}
+            rows={byTier.map(({ label, count }) => ({ label: say(label), values: [count] }))}
           />
         </Card>
-        <Card title="Fill by program" description="Those with the most unfilled seats.">
+        <Card title={say("Fill by program")} description="Those with the most unfilled seats.">
           <BarChart
-            title="Fill by program"
-            categoryLabel="Program"
+            title={say("Fill by program")}
+            categoryLabel={say("Program")}
             horizontal
             stacked
             series={[{ name: "Filled" }, { name: "Unfilled" }]}

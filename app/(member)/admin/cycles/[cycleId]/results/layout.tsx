@@ -5,6 +5,7 @@ import { Menu, MenuItem } from "@/components/ui/menu";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { PageHeader } from "@/components/ui/page-header";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 
 const EXPORTS = [
   ["format=xlsx", "Everything, as a workbook"],
@@ -14,14 +15,17 @@ const EXPORTS = [
 
 export default async function ResultsLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const { state } = await load(getCycle, { cycleId });
+  const cycle = await load(getCycle, { cycleId });
+  const say = sayIn(cycle);
   const base = `/admin/cycles/${cycleId}/results`;
   return (
     <>
       <PageHeader
         level={2}
         title="Results"
-        description={state === "matched" && "Not published yet: only administrators see these."}
+        description={
+          cycle.state === "matched" && "Not published yet: only administrators see these."
+        }
         actions={
           <Menu
             variant="secondary"
@@ -34,7 +38,7 @@ export default async function ResultsLayout(props: LayoutProps<"cycleId">): Prom
           >
             {EXPORTS.map(([query, label]) => (
               <MenuItem key={query} download href={`${base}/export?${query}`}>
-                {label}
+                {say(label)}
               </MenuItem>
             ))}
           </Menu>
@@ -43,8 +47,8 @@ export default async function ResultsLayout(props: LayoutProps<"cycleId">): Prom
       <NavTabs
         label="Result tables"
         tabs={[
-          { href: base, label: "By applicant" },
-          { href: `${base}/programs`, label: "By program" },
+          { href: base, label: say("By applicant") },
+          { href: `${base}/programs`, label: say("By program") },
         ]}
       />
       {props.children}

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
@@ -16,7 +17,9 @@ export function MovedSeats({
   return (
     <Card
       title="Seats that moved"
-      description="Unfilled seats that programs passed on. In a chain, each step is listed."
+      description={
+        <Say>Unfilled seats that programs passed on. In a chain, each step is listed.</Say>
+      }
     >
       <DescriptionList
         items={moved.largest.map(({ from, to, seats }) => ({
@@ -26,7 +29,8 @@ export function MovedSeats({
       />
       {moved.count > moved.largest.length && (
         <Link href={href} className="link w-fit text-sm">
-          These are the largest of {countOf(moved.count, "move")}. See every program
+          These are the largest of {countOf(moved.count, "move")}
+          <Say>. See every program</Say>
         </Link>
       )}
     </Card>

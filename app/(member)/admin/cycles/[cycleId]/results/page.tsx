@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { officeSay, officeTitle } from "@/app/_server/office-words";
 import { NameCell } from "@/components/participants/name-cell";
 import { Badge } from "@/components/ui/badge";
 import type { Column } from "@/components/ui/data-table";
@@ -10,13 +10,14 @@ import { listPlacements } from "@/lib/outcome/reports/list-report";
 import { LeftOverFilter } from "./left-over-filter";
 import { reportRequestOf } from "./report-request";
 
-export const metadata: Metadata = { title: "Results by applicant" };
+export const generateMetadata = officeTitle("Results by applicant");
 
 const ROUND: Column<PlacementRow> = { header: "Round", align: "right", cell: (row) => row.round };
 
 export default async function PlacementsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const request = await reportRequestOf(props);
   const page = await load(listPlacements, request);
+  const say = await officeSay(request.cycleId);
   return (
     <PagedTable
       caption="Placements"
@@ -26,7 +27,10 @@ export default async function PlacementsPage(props: PageProps<"cycleId">): Promi
       rowKey={(row) => row.code}
       empty="Everyone was placed"
       columns={[
-        { header: "Applicant", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
+        {
+          header: say("Applicant"),
+          cell: ({ name, code }) => <NameCell name={name} detail={code} />,
+        },
         {
           header: "Placed at",
           cell: ({ program, institution }) =>
@@ -37,7 +41,7 @@ export default async function PlacementsPage(props: PageProps<"cycleId">): Promi
             ),
         },
         ...(page.rows.some((row) => (row.round ?? 1) > 1) ? [ROUND] : []),
-        { header: "Their tier", align: "right", cell: (row) => row.tier },
+        { header: say("Their tier"), align: "right", cell: (row) => row.tier },
       ]}
     />
   );

@@ -3,13 +3,17 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { eraseCycleAction } from "./actions";
 
 export function EraseCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+  const say = sayIn(cycle);
   return (
     <Card
       title="Erase personal data"
-      description="Deletes this cycle with its people, lists and results, and the accounts that are in no other cycle. First export what you must keep, and copy the cycle if you want its programs next year."
+      description={say(
+        "Deletes this cycle with its people, lists and results, and the accounts that are in no other cycle. First export what you must keep, and copy the cycle if you want its programs next year.",
+      )}
       actions={
         <ActionDialog
           trigger="Erase cycle"

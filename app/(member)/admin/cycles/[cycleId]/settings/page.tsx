@@ -11,6 +11,7 @@ import { SubmitButton } from "@/components/ui/submit-button";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { settings } from "@/lib/platform/settings";
 import { changeDetailsAction, changeRulesAction, deleteCycleAction } from "./actions";
 import { EraseCard } from "./erase-card";
@@ -21,6 +22,7 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
   const isDraft = cycle.state === "draft";
+  const say = sayIn(cycle);
   return (
     <div className="flex max-w-3xl flex-col gap-6">
       {isBeforeClosing(cycle) && (
@@ -46,13 +48,13 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
             <SubmitButton>Save rules</SubmitButton>
           </ActionForm>
         ) : (
-          <RulesSummary rules={cycleRules.parse(cycle)} />
+          <RulesSummary rules={cycleRules.parse(cycle)} say={say} />
         )}
       </Card>
       {isDraft && (
         <Card
           title="Delete this draft"
-          description="Its applicants, institutions and lists go with it."
+          description={say("Its applicants, institutions and lists go with it.")}
           actions={
             <ActionDialog
               trigger="Delete draft"

@@ -44,7 +44,7 @@ export function OpenListDialog({ owner }: { owner: { id: string; name: string } 
               place of their own lists.
             </p>
           )}
-          <TierList tiers={list.tiers} />
+          <TierList tiers={list.tiers} side={list.side} />
           <p className="text-muted text-sm">
             Receipt: <DigestText value={list.receipt} />
           </p>

@@ -6,17 +6,22 @@ import { DescriptionList } from "@/components/ui/description-list";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { changeSafeguardsAction } from "./actions";
 
 export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
   const { lotterySource, openCutoffs, secondApproval } = cycle;
+  const say = sayIn(cycle);
   if (cycle.state !== "draft") {
     return (
       <Card title="Safeguards" description="Locked since the cycle opened.">
         <DescriptionList
           items={[
             { label: "Public value", value: lotterySource ?? "None is mixed into the lottery." },
-            { label: "Cut-offs", value: openCutoffs ? "Shown to applicants." : "Confidential." },
+            {
+              label: "Cut-offs",
+              value: openCutoffs ? say("Shown to applicants.") : "Confidential.",
+            },
             {
               label: "Publishing",
               value: secondApproval ? "Needs two administrators." : "Needs one administrator.",
@@ -38,8 +43,10 @@ export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNo
         />
         <CheckboxField
           name="openCutoffs"
-          label="Show applicants the cut-offs"
-          hint="Each learns their tier at the programs that turned them away, and where those drew the line. Usual where tiers are public priorities, as in school admissions."
+          label={say("Show applicants the cut-offs")}
+          hint={say(
+            "Each learns their tier at the programs that turned them away, and where those drew the line. Usual where tiers are public priorities, as in school admissions.",
+          )}
           defaultChecked={openCutoffs}
         />
         <CheckboxField

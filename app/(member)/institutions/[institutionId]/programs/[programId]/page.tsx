@@ -12,6 +12,8 @@ import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
+import { wordsOf } from "@/lib/core/cycles/kinds";
+import { sayIn } from "@/lib/core/cycles/say";
 import { getProgram } from "@/lib/market/participants/get-program";
 import { getList } from "@/lib/market/rankings/get-list";
 import { explainSeats } from "@/lib/outcome/explanations/explain-seats";
@@ -20,7 +22,13 @@ import { pageQuery } from "@/lib/platform/paging";
 import { RosterSection } from "./roster-section";
 import { SeatsFilled } from "./seats-filled";
 
-export const metadata: Metadata = { title: "Program" };
+export async function generateMetadata(
+  props: PageProps<"institutionId" | "programId">,
+): Promise<Metadata> {
+  const { institutionId, programId } = await props.params;
+  const { cycle } = await load(getProgram, { institutionId, programId });
+  return { title: sayIn(cycle)("Program") };
+}
 
 export default async function ProgramPage(
   props: PageProps<"institutionId" | "programId">,
@@ -35,6 +43,7 @@ export default async function ProgramPage(
     load(getRoster, { programId }),
     load(explainSeats, { programId }),
   ]);
+  const say = sayIn(cycle, "program");
   return (
     <Page>
       <PageHeader
@@ -61,13 +70,13 @@ export default async function ProgramPage(
         }
         description={
           <>
-            {countOf(capacity, "seat")}, {countOf(list.candidates.length, "applicant")}.{" "}
+            {countOf(capacity, "seat")}, {countOf(list.candidates.length, say("applicant"))}.{" "}
             <CycleStanding cycle={cycle} />
           </>
         }
       />
       {withdrawnAt && (
-        <Notice tone="warning" title="This program is withdrawn">
+        <Notice tone="warning" title={say("This program is withdrawn")}>
           It takes nobody. Until the cycle closes, the match office can reinstate it.
         </Notice>
       )}
@@ -83,12 +92,12 @@ export default async function ProgramPage(
           query={pageQuery.parse(await props.searchParams)}
         />
       )}
-      {explanation && <SeatsExplained explanation={explanation} />}
+      {explanation && <SeatsExplained explanation={explanation} say={say} />}
       {cycle.state === "published" && <PageHeader level={2} title="Your list" />}
       {list.candidates.length === 0 ? (
         <EmptyState title="Nobody to rank" description="Those who apply appear here." />
       ) : (
-        <ListEditor {...list} noun={{ one: "applicant", many: "applicants" }} />
+        <ListEditor {...list} noun={wordsOf(cycle).applicant} />
       )}
     </Page>
   );

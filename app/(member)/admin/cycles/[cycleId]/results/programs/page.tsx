@@ -1,6 +1,6 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { officeSay, officeTitle } from "@/app/_server/office-words";
 import { NameCell } from "@/components/participants/name-cell";
 import { PagedTable } from "@/components/ui/paged-table";
 import type { FillRow } from "@/lib/core/cycles/result-rows";
@@ -8,7 +8,7 @@ import { listFill } from "@/lib/outcome/reports/list-report";
 import { LeftOverFilter } from "../left-over-filter";
 import { reportRequestOf } from "../report-request";
 
-export const metadata: Metadata = { title: "Results by program" };
+export const generateMetadata = officeTitle("Results by program");
 
 function seatsOf({ seats, received, passed, passedTo }: FillRow): ReactNode {
   const moves = [
@@ -20,17 +20,21 @@ function seatsOf({ seats, received, passed, passedTo }: FillRow): ReactNode {
 
 export default async function FillPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const request = await reportRequestOf(props);
+  const say = await officeSay(request.cycleId);
   return (
     <PagedTable
-      caption="Programs"
+      caption={say("Programs")}
       page={await load(listFill, request)}
       search={request.query.q}
       filters={<LeftOverFilter isOn={request.onlyLeftOver} label="Show only the unfilled" />}
       rowKey={(row) => row.code}
       empty="Every seat was filled"
       columns={[
-        { header: "Program", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
-        { header: "Institution", wide: true, cell: (row) => row.institution },
+        {
+          header: say("Program"),
+          cell: ({ name, code }) => <NameCell name={name} detail={code} />,
+        },
+        { header: say("Institution"), wide: true, cell: (row) => row.institution },
         { header: "Seats", align: "right", cell: seatsOf },
         {
           header: "Filled",
