@@ -2,13 +2,16 @@ import { check, type CheckOptions, type Verdict } from "./checker/check";
 import { asIndexed } from "./index-market";
 import type { IndexedMarket } from "./indexed-market";
 import { withLastTie } from "./last-tie";
-import { drawOrderOf, drawTieBreaks } from "./lottery/tie-breaks";
+import { drawOrderOf, drawTieBreaks, type TieBreaks } from "./lottery/tie-breaks";
 import type { Market } from "./market";
+import { checkWave } from "./refill/check-wave";
 import type { Assignment, MatchResult } from "./result";
 
 /** A result has these fields too, so it can be passed as the options. */
 export interface ResultCheckOptions
-  extends CheckOptions, Partial<Pick<MatchResult, "seed" | "lotteryPerProgram" | "lastTie">> {}
+  extends
+    CheckOptions,
+    Partial<Pick<MatchResult, "seed" | "lotteryPerProgram" | "lastTie" | "wave" | "closed">> {}
 
 /**
  * Hands the checker what a result was made with. Reserved seats that are filled after the open ones
@@ -17,12 +20,13 @@ export interface ResultCheckOptions
 export function checkResult(
   given: Market | IndexedMarket,
   assignments: readonly Assignment[],
-  { stability, limit, seed, lotteryPerProgram, lastTie }: ResultCheckOptions = {},
+  options: ResultCheckOptions & { readonly ties?: TieBreaks } = {},
 ): Verdict {
+  const { stability, limit, seed, lotteryPerProgram, lastTie, wave, closed } = options;
   const market = withLastTie(asIndexed(given), lastTie);
-  const drawOrder =
-    seed === undefined || market.reserves.size === 0
-      ? undefined
-      : drawOrderOf(drawTieBreaks(market, { seed, lotteryPerProgram }));
-  return check(market, assignments, { stability, limit, drawOrder });
+  const canDraw = seed !== undefined && market.reserves.size > 0;
+  const ties =
+    options.ties ?? (canDraw ? drawTieBreaks(market, { seed, lotteryPerProgram }) : undefined);
+  if (wave) return checkWave(market, { assignments, wave, closed }, { stability, limit, ties });
+  return check(market, assignments, { stability, limit, drawOrder: ties && drawOrderOf(ties) });
 }

@@ -1,6 +1,7 @@
 import type { SeatMoves } from "./checker/seats";
 import type { LastTie } from "./market";
 import type { CriterionName, MechanismName } from "./mechanisms";
+import type { WaveFindings } from "./refill/wave-record";
 
 export interface Assignment {
   readonly applicant: string;
@@ -60,7 +61,7 @@ export interface Findings extends SeatMoves, RuleFindings {
   readonly couplesInvolved?: readonly (readonly [string, string])[];
 }
 
-export interface MatchResult extends Findings {
+export interface MatchResult extends Findings, WaveFindings {
   readonly status: "matched" | "none-exists" | "not-found";
   readonly mechanism: MechanismName;
   readonly seed: string;

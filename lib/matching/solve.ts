@@ -1,28 +1,21 @@
 import { checkPlacement } from "./checker/check";
 import { featuresOf } from "./features";
 import { asIndexed } from "./index-market";
-import {
-  countMembers,
-  countSeats,
-  hasTies,
-  type IndexedMarket,
-  NONE,
-  type Placement,
-} from "./indexed-market";
+import { hasTies, type IndexedMarket, NONE, type Placement } from "./indexed-market";
 import { withLastTie } from "./last-tie";
 import { drawSeed } from "./lottery/lottery";
 import type { Market } from "./market";
 import { defaultMechanism, type MechanismName, mechanisms } from "./mechanisms";
 import { countMutual, findTiersGiven } from "./mutual-ranks";
 import { buildPairGraph, identity, toPlacement } from "./pair-graph";
-import { findReceivedTiers } from "./received-tiers";
-import { type Findings, findingsOf, type MatchResult, type Summary } from "./result";
+import { type Findings, findingsOf, type MatchResult } from "./result";
 import { FIRST_REVISION } from "./revision";
 import { refuseUnusable, type Settings, settingsUsed } from "./settings";
 import type { SolverOutcome, Problem, SolveOptions } from "./solver";
 import { solvers } from "./solvers";
 import { matchStrictLists } from "./proposals/strict-lists";
 import { drawOrderOf, drawTieBreaks, type TieBreaks } from "./lottery/tie-breaks";
+import { summarise } from "./summary";
 import { findUnknownFields } from "./unknown-fields";
 import { findWarnings } from "./warnings";
 
@@ -121,25 +114,6 @@ async function runSolver(problem: Problem, mechanism: MechanismName): Promise<So
   if (couples.length > 0) return (await import("./couples/solve-couples")).solveCouples(problem);
   if (revertsTo.size === 0) return solvers[mechanism](problem);
   return (await import("./reversions/solve-reversions")).solveReversions(problem, mechanism);
-}
-
-export function summarise(market: IndexedMarket, placement?: Placement): Summary {
-  const placedByTier: number[] = [];
-  let placed = 0;
-  const tiers = placement && findReceivedTiers(market, placement);
-  for (let applicant = 0; tiers && applicant < tiers.length; applicant++) {
-    if (placement[applicant] === NONE) continue;
-    const tier = tiers[applicant];
-    while (placedByTier.length <= tier) placedByTier.push(0);
-    placedByTier[tier]++;
-    placed++;
-  }
-  return {
-    applicants: countMembers(market.applicants),
-    seats: countSeats(market),
-    placed,
-    placedByTier,
-  };
 }
 
 /** On strict lists each mechanism has one possible answer, whatever the order of rows. */

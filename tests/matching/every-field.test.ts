@@ -38,27 +38,24 @@ test.each(marketsWithEveryField)(
   },
 );
 
-test.each(marketsWithEveryField.slice(0, 1))(
-  "every optional field is in the digest (%#)",
-  async (market) => {
-    const result = await solve(market, { seed: "s" });
-    const salts = deriveSalts(market, "s");
-    const lottery = { secret: "s", source: null, value: null };
-    const rules = { mechanism: result.mechanism };
-    const digestOf = (changed) =>
-      makeBundle({ market: changed, salts, rules, lottery, result, pseudonymous: true }).digests
-        .closing;
-    const required = ["applicants", "programs", "id", "ranking", "capacity", "members"];
-    for (const row of [market, ...Object.values(market).flat()]) {
-      for (const field of Object.keys(row).filter((name) => !required.includes(name))) {
-        const without = JSON.stringify(market, function (key, value) {
-          return this === row && key === field ? undefined : value;
-        });
-        expect(digestOf(JSON.parse(without)), field).not.toBe(digestOf(market));
-      }
+test.each(marketsWithEveryField)("every optional field is in the digest (%#)", async (market) => {
+  const result = await solve(market, { seed: "s" });
+  const salts = deriveSalts(market, "s");
+  const lottery = { secret: "s", source: null, value: null };
+  const rules = { mechanism: result.mechanism };
+  const digestOf = (changed) =>
+    makeBundle({ market: changed, salts, rules, lottery, result, pseudonymous: true }).digests
+      .closing;
+  const required = ["applicants", "programs", "id", "ranking", "capacity", "members"];
+  for (const row of [market, ...Object.values(market).flat()]) {
+    for (const field of Object.keys(row).filter((name) => !required.includes(name))) {
+      const without = JSON.stringify(market, function (key, value) {
+        return this === row && key === field ? undefined : value;
+      });
+      expect(digestOf(JSON.parse(without)), field).not.toBe(digestOf(market));
     }
-  },
-);
+  }
+});
 
 test.each(marketsWithEveryField)("a mechanism takes a feature or names it (%#)", async (market) => {
   const able = mechanismsFor(featuresOf(indexMarket(market)));

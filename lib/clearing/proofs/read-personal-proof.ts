@@ -8,6 +8,7 @@ import {
 } from "@/lib/formats/proofs/members";
 import { PROOF_FORMAT, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
 import type { Closing, ResultRecord, Tokens } from "@/lib/formats/proofs/shapes";
+import { versionFor } from "@/lib/formats/proofs/version";
 import { db } from "@/lib/platform/database";
 import { latestSnapshotId, readEntry } from "./entries";
 import type { OwnList } from "./find-own-list";
@@ -69,7 +70,7 @@ export async function readPersonalProof(own: OwnList): Promise<PersonalProof> {
   const closing = stored.closing as Closing;
   return {
     format: PROOF_FORMAT,
-    version: 1,
+    version: versionFor({ members: [member], hasGroups: closing.groups !== undefined }),
     side,
     member,
     salt,

@@ -1,13 +1,14 @@
-import { check } from "@/lib/matching/checker/check";
+import { checkResult } from "@/lib/matching/check-result";
 import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket, type IndexedMarket } from "@/lib/matching/indexed-market";
+import type { TieBreaks } from "@/lib/matching/lottery/tie-breaks";
 import { MarketError } from "@/lib/matching/market-error";
 import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
 import { FIRST_REVISION } from "@/lib/matching/revision";
 import { solve, type SolveOptions } from "@/lib/matching/solve";
 import { countOf } from "@/lib/matching/counts";
-import { bundleShape, type Bundle } from "./bundle";
+import { bundleShape, bundleVersionFor, type Bundle } from "./bundle";
 import {
   closingDigestOf,
   closingOf,
@@ -65,6 +66,11 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
     throw new MarketError("The bundle names another engine revision than its rules do.");
   }
   const market = toMarket(indexMarket(bundle.market));
+  if (bundle.version !== bundleVersionFor(market)) {
+    throw new MarketError(
+      `The bundle names version ${bundle.version}, which does not fit its contents.`,
+    );
+  }
   if (market.couples?.length && !rules.allowCouples) {
     throw new MarketError("The market has couples, which its rules do not allow.");
   }
@@ -96,7 +102,7 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
       "The result digest covers these assignments.",
       "An assignment, a draw or a figure is not what the result digest covers.",
     ),
-    checkStability(indexed, result),
+    checkStability(indexed, result, ties),
   );
   // A replay can take long, and would add nothing to a failure.
   if (!hasPassed(findings)) return;
@@ -105,7 +111,7 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
   );
 }
 
-function checkStability(market: IndexedMarket, result: MatchResult): Finding {
+function checkStability(market: IndexedMarket, result: MatchResult, ties?: TieBreaks): Finding {
   if (result.status !== "matched") {
     return judge(
       "Stability",
@@ -115,11 +121,11 @@ function checkStability(market: IndexedMarket, result: MatchResult): Finding {
     );
   }
   const { stability } = mechanisms[result.mechanism];
-  const verdict = check(market, result.assignments, { stability, limit: 1 });
+  const verdict = checkResult(market, result.assignments, { ...result, stability, limit: 1, ties });
   return judge(
     "Stability",
     verdict.stable,
-    `No blocking pair (${stability} stability), and ${countOf(verdict.placed, "applicant")} placed.`,
+    `No blocking pair (${stability} stability), and ${countOf(verdict.placed, "applicant")} placed${verdict.closed?.length ? `, with ${countOf(verdict.closed.length, "program")} closed` : ""}.`,
     verdict.faults[0]?.message ?? `${countOf(verdict.blockingPairCount, "blocking pair")}.`,
   );
 }

@@ -7,6 +7,7 @@ import { auditBundle, type Controls } from "./audit-bundle";
 import { BUNDLE_FORMAT } from "./bundle";
 import type { Audit } from "./findings";
 import { checkPersonalProof, PROOF_FORMAT } from "./personal-proof";
+import { LATEST_VERSION } from "./version";
 
 function readDocument(bytes: Uint8Array): Record<string, unknown> {
   const document = Object(parseJson(decodeText(bytes).text)) as Record<string, unknown>;
@@ -14,7 +15,7 @@ function readDocument(bytes: Uint8Array): Record<string, unknown> {
   if (format !== BUNDLE_FORMAT && format !== PROOF_FORMAT && !("digests" in document)) {
     throw new MarketError(`not a bundle. "tiermatch match --bundle FILE" makes one.`);
   }
-  if (typeof version === "number" && version > 1) {
+  if (typeof version === "number" && version > LATEST_VERSION) {
     throw new MarketError(`it has version ${quote(version)}, which needs a newer Tiermatch.`);
   }
   if (typeof engineRevision === "number" && engineRevision > ENGINE_REVISION) {

@@ -10,6 +10,7 @@ import { recordDraws } from "./draws";
 import { bySide, renameCouple } from "./members";
 import { seedCommitmentOf } from "./seed";
 import * as shapes from "./shapes";
+import { version, versionFor } from "./version";
 
 export const BUNDLE_FORMAT = "tiermatch-bundle";
 
@@ -17,7 +18,7 @@ const assignment = z.strictObject({ applicant: z.string(), program: z.string().n
 
 const common = z.strictObject({
   format: z.literal(BUNDLE_FORMAT),
-  version: z.literal(1),
+  version,
   /** The first release named none. */
   engineRevision: z.int().default(FIRST_REVISION),
   digests: z.strictObject({ seed: shapes.digest, closing: shapes.digest, result: shapes.digest }),
@@ -53,9 +54,10 @@ export function makeBundle(contents: BundleContents): Bundle {
   const { outcome } = commitResult(committed, closing, result, draws);
   const digests = { seed, closing, result: resultDigestOf(outcome) };
   const { engineRevision = FIRST_REVISION } = result;
+  const shown = pseudonymous ? underPseudonyms(market, committed) : market;
   const head = {
     format: BUNDLE_FORMAT,
-    version: 1,
+    version: bundleVersionFor(shown),
     engineRevision,
     digests,
     rules,
@@ -76,15 +78,19 @@ export function makeBundle(contents: BundleContents): Bundle {
   return {
     ...head,
     pseudonymous,
-    market: underPseudonyms(market, committed),
+    market: shown,
     result: { ...headerOf(result), assignments },
     seals: bySide((side) => entries[side].map(({ renamed, seal }) => [renamed.id, seal])),
     draws,
   };
 }
 
+export function bundleVersionFor({ applicants, programs, groups = [] }: Market): Bundle["version"] {
+  return versionFor({ members: [...applicants, ...programs], hasGroups: groups.length > 0 });
+}
+
 /** Sorted by pseudonym throughout, since the order of rows would give ids away. */
-function underPseudonyms(market: Market, { entries, pseudonym }: CommittedMarket): Market {
+function underPseudonyms(market: Market, { entries, pseudonym, groups }: CommittedMarket): Market {
   const couples = market.couples
     ?.map((couple) => renameCouple(couple, pseudonym))
     .sort((first, second) => compareText(first.members[0], second.members[0]));
@@ -92,7 +98,7 @@ function underPseudonyms(market: Market, { entries, pseudonym }: CommittedMarket
     applicants: entries.applicants.map(({ renamed }) => ({ ...renamed, couple: undefined })),
     programs: entries.programs.map(({ renamed }) => renamed as Program),
     couples: couples?.length ? couples : undefined,
-    groups: undefined,
+    groups: groups.length > 0 ? groups : undefined,
   });
 }
 

@@ -1,8 +1,8 @@
 import type { NoFieldLeft } from "@/lib/matching/every-field";
-import type { Market } from "@/lib/matching/market";
+import type { Group, Market } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
-import { refuseAdmissionRules } from "../refuse-admission-rules";
 import { compareText, digestOf, sortKeys } from "./digest";
+import { labelKeysOf, type LabelKey, renameGroups, withTraitKeys } from "./labels";
 import {
   bySide,
   memberLeaf,
@@ -31,6 +31,8 @@ export interface CommittedMarket {
   readonly entries: BySide<readonly Entry[]>;
   readonly pseudonym: Rename;
   readonly tree: readonly string[];
+  /** Under pseudonyms. They stay out of the leaves, which would show staff a group's whole ranking. */
+  readonly groups: readonly Group[];
 }
 
 /** Finds what is kept for each id. Unlike an object's keys, `__proto__` is nothing special. */
@@ -43,10 +45,10 @@ export function lookUp(pairs: BySide<Iterable<readonly [string, string]>>, noun:
   };
 }
 
-function membersOf(market: Market, side: MarketSide): readonly SealedMember[] {
-  const { applicants, programs, couples = [], groups, ...uncommitted } = market;
-  refuseAdmissionRules({ applicants, programs, groups });
-  uncommitted satisfies NoFieldLeft;
+function membersOf(
+  { applicants, programs, couples = [] }: Market,
+  side: MarketSide,
+): readonly SealedMember[] {
   if (side === "programs") return programs;
   if (couples.length === 0) return applicants;
   const coupleOf = new Map(couples.flatMap((each) => each.members.map((id) => [id, each])));
@@ -57,9 +59,12 @@ function commit(
   market: Market,
   pseudonym: Rename,
   seal: (side: MarketSide, member: SealedMember) => string,
+  labelKey?: LabelKey,
 ): CommittedMarket {
+  const { applicants, programs, couples, groups = [], ...uncommitted } = market;
+  uncommitted satisfies NoFieldLeft;
   const entries = bySide((side) =>
-    membersOf(market, side)
+    membersOf({ applicants, programs, couples }, side)
       .map((member) => ({
         member,
         renamed: renameMember(side, member, pseudonym),
@@ -70,7 +75,12 @@ function commit(
   const leaves = SIDES.flatMap((side) =>
     entries[side].map((entry) => memberLeaf(side, entry.renamed, entry.seal)),
   );
-  return { entries, pseudonym, tree: buildTree(leaves) };
+  return {
+    entries,
+    pseudonym,
+    tree: buildTree(leaves),
+    groups: renameGroups(groups, pseudonym, labelKey),
+  };
 }
 
 export function commitMarket(market: Market, salts: Tokens): CommittedMarket {
@@ -80,8 +90,12 @@ export function commitMarket(market: Market, salts: Tokens): CommittedMarket {
       ({ id }) => [id, pseudonymOf(side, id, pseudonymKeyOf(saltOf(side, id)))] as const,
     ),
   );
-  return commit(market, lookUp(pseudonyms, "member"), (side, member) =>
-    sealOf(side, member, saltOf(side, member.id)),
+  const labelKey = labelKeysOf(market.programs.map(({ id }) => saltOf("programs", id)));
+  return commit(
+    withTraitKeys(market, labelKey),
+    lookUp(pseudonyms, "member"),
+    (side, member) => sealOf(side, member, saltOf(side, member.id)),
+    labelKey,
   );
 }
 
@@ -96,12 +110,18 @@ export function commitPseudonymousMarket(market: Market, seals: Tokens): Committ
 }
 
 export function closingOf(
-  { entries, tree }: CommittedMarket,
+  { entries, tree, groups }: CommittedMarket,
   rules: Rules,
   seedCommitment: string,
 ): Closing {
   const counts = bySide((side) => entries[side].length);
-  return { rules, seedCommitment, ...counts, root: tree[tree.length - 1] };
+  return {
+    rules,
+    seedCommitment,
+    ...counts,
+    root: tree[tree.length - 1],
+    ...(groups.length > 0 && { groups: digestOf("groups", sortKeys(groups)) }),
+  };
 }
 
 export function closingDigestOf(closing: Closing): string {

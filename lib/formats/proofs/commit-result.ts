@@ -47,7 +47,14 @@ export function commitResult(
   const outcome = {
     closingDigest,
     header: headerOf(result),
-    draws: digestOf("draws", draws.applicants, draws.programs, draws.choices, draws.atPrograms),
+    draws: digestOf(
+      "draws",
+      draws.applicants,
+      draws.programs,
+      draws.choices,
+      draws.atPrograms,
+      ...(draws.atGroups ? [draws.atGroups] : []),
+    ),
     root: tree[tree.length - 1],
   };
   return { outcome, tree, positions };

@@ -1,5 +1,5 @@
 import { indexMarket } from "@/lib/matching/index-market";
-import type { IndexedMarket } from "@/lib/matching/indexed-market";
+import { type IndexedMarket, NONE } from "@/lib/matching/indexed-market";
 import type { Market } from "@/lib/matching/market";
 import { MarketError } from "@/lib/matching/market-error";
 import { identity, inverse } from "@/lib/matching/pair-graph";
@@ -25,6 +25,22 @@ function rankedBy({ start, choice }: IndexedMarket["applicants"], ranker: number
   return choice.slice(start[ranker], start[ranker + 1]);
 }
 
+/** The outermost groups, in the order of their first programs, with all whom their programs rank. */
+function groupsThatDraw({
+  groups,
+  programs: lists,
+}: IndexedMarket): { group: number; ranked: Int32Array }[] {
+  return groups
+    .flatMap(({ parent, programs }, group) => {
+      if (parent !== NONE || programs.length === 0) return [];
+      const ranked = Int32Array.from(
+        new Set(programs.flatMap((program) => [...rankedBy(lists, program)])),
+      );
+      return { group, ranked, first: programs.reduce((least, each) => Math.min(least, each)) };
+    })
+    .sort((a, b) => a.first - b.first);
+}
+
 /** The programs where each applicant could be placed, alone or as one of a couple. */
 function optionsOf(market: IndexedMarket, { entries }: CommittedMarket): number[][] {
   const programIndex = new Map(market.programs.ids.map((id, index) => [id, index]));
@@ -40,7 +56,7 @@ export function recordDraws(market: Market, committed: CommittedMarket, rules: T
   const indexed = inLeafOrder(market, committed);
   // Distance is part of the record, because locations identify people. Ratings need not be.
   const criterion = rules.criterion === "distance" ? rules.criterion : undefined;
-  const { applicants, programs, choiceKey, drawAt } = drawTieBreaks(indexed, {
+  const { applicants, programs, choiceKey, drawAt, drawAtGroup } = drawTieBreaks(indexed, {
     ...rules,
     criterion,
   });
@@ -59,6 +75,12 @@ export function recordDraws(market: Market, committed: CommittedMarket, rules: T
           const ranked = rankedBy(indexed.programs, program);
           return Array.from(drawAt(program, ranked), (at) => ranked[at]);
         }),
+    ...(drawAtGroup &&
+      indexed.groups.length > 0 && {
+        atGroups: groupsThatDraw(indexed).map(({ group, ranked }) =>
+          Array.from(drawAtGroup(group, ranked), (at) => ranked[at]),
+        ),
+      }),
   };
 }
 
@@ -96,20 +118,30 @@ export function replayDraws(
   for (let program = 0; rules.lotteryPerProgram && program < programCount; program++) {
     requireOrder(draws.atPrograms?.[program], rankedBy(market.programs, program));
   }
+  const atGroups: number[][] = [];
+  (rules.lotteryPerProgram ? groupsThatDraw(market) : []).forEach(({ group, ranked }, at) => {
+    requireOrder(draws.atGroups?.[at], ranked);
+    atGroups[group] = draws.atGroups?.[at] ?? [];
+  });
 
   const choicesOf = placesIn(draws.choices, programCount);
-  const drawnAt = placesIn(draws.atPrograms ?? [], applicantCount);
+  function drawingFrom(orders: readonly number[][]): TieBreaks["drawAt"] {
+    const drawnAt = placesIn(orders, applicantCount);
+    return (owner, tied) => {
+      if (tied.length === 0) return tied;
+      const places = drawnAt(owner);
+      return identity(tied.length).sort((a, b) => places[tied[a]] - places[tied[b]]);
+    };
+  }
   const ratingWeight = rules.criterion === "rated-highest" ? programCount : 0;
   return {
     applicants: { order: Int32Array.from(draws.applicants) },
     programs: { order: Int32Array.from(draws.programs) },
     choiceKey: (applicant, program, tierGiven) =>
       tierGiven * ratingWeight + choicesOf(applicant)[program],
-    drawAt: rules.lotteryPerProgram
-      ? (program, tied) => {
-          const places = drawnAt(program);
-          return identity(tied.length).sort((a, b) => places[tied[a]] - places[tied[b]]);
-        }
-      : undefined,
+    ...(rules.lotteryPerProgram && {
+      drawAt: drawingFrom(draws.atPrograms ?? []),
+      drawAtGroup: drawingFrom(atGroups),
+    }),
   };
 }

@@ -1,5 +1,5 @@
 import { withEveryField } from "@/lib/matching/every-field";
-import type { Applicant, Couple, Program, Ranking } from "@/lib/matching/market";
+import type { Applicant, Couple, Program, Ranking, Reserves } from "@/lib/matching/market";
 import { compareText, digestOf, sortKeys } from "./digest";
 
 /*
@@ -21,7 +21,12 @@ export function otherSide(side: MarketSide): MarketSide {
 }
 
 /** An applicant or a program. Both members of a couple carry its joint list. */
-export type SealedMember = Applicant & Partial<Program> & { readonly couple?: Couple };
+export type SealedMember = Applicant &
+  Partial<Program> & {
+    readonly couple?: Couple;
+    /** The pseudonym key of each trait that enters its leaf. Absent once they are pseudonyms. */
+    readonly traitKeys?: readonly (readonly [string, string])[];
+  };
 
 export type Rename = (side: MarketSide, id: string) => string;
 
@@ -49,13 +54,32 @@ export function pseudonymOf(side: MarketSide, id: string, key: string): string {
   return digestOf("pseudonym", key, side, id).slice(0, 32);
 }
 
+export function labelPseudonymOf(kind: "traits" | "groups", name: string, key: string): string {
+  return digestOf("pseudonym", key, kind, name).slice(0, 32);
+}
+
+export function reservedTraitsOf({ reserves }: Pick<SealedMember, "reserves">): string[] {
+  return Object.entries(reserves?.seats ?? {}).flatMap(([trait, seats]) =>
+    seats > 0 ? trait : [],
+  );
+}
+
+/** Whether it has more than the first release knew. Rules that ask for nothing do not count. */
+export function hasLaterFields(member: SealedMember): boolean {
+  const { traits, lastTie = "lottery", minimum } = member;
+  return Boolean(
+    traits?.length || reservedTraitsOf(member).length || lastTie !== "lottery" || minimum,
+  );
+}
+
 export function sealOf(
   side: MarketSide,
-  { id, name, ranking, location }: SealedMember,
+  { id, name, ranking, location, traits = [] }: SealedMember,
   salt: string,
 ): string {
   const place = location ? [location.latitude, location.longitude] : null;
-  return digestOf("seal", salt, side, id, receiptOf(ranking, salt), name ?? null, place);
+  const last = traits.length > 0 ? [[...new Set(traits)].sort()] : [];
+  return digestOf("seal", salt, side, id, receiptOf(ranking, salt), name ?? null, place, ...last);
 }
 
 export function renameCouple({ members, ranking }: Couple, rename: Rename): Couple {
@@ -70,21 +94,49 @@ export function renameCouple({ members, ranking }: Couple, rename: Rename): Coup
   };
 }
 
+export function renameRanking(ranking: Ranking, ranked: MarketSide, rename: Rename): Ranking {
+  return filledTiers(ranking).map((tier) => tier.map((id) => rename(ranked, id)).sort());
+}
+
+/** Each trait that enters the leaf, and its pseudonym. In order of pseudonyms. */
+function renameTraits(traits: readonly string[], { traitKeys }: SealedMember): [string, string][] {
+  const keys = new Map(traitKeys);
+  return [...new Set(traits)]
+    .filter((trait) => !traitKeys || keys.has(trait))
+    .map((trait): [string, string] => [
+      trait,
+      traitKeys ? labelPseudonymOf("traits", trait, keys.get(trait)!) : trait,
+    ])
+    .sort((first, second) => compareText(first[1], second[1]));
+}
+
+function renameReserves(member: SealedMember): Reserves | undefined {
+  const { reserves } = member;
+  const traits = reserves ? renameTraits(reservedTraitsOf(member), member) : [];
+  if (!reserves || traits.length === 0) return undefined;
+  return withEveryField<Reserves>({
+    order: reserves.order,
+    unfilled: reserves.unfilled === "open" ? undefined : reserves.unfilled,
+    seats: Object.fromEntries(traits.map(([trait, renamed]) => [renamed, reserves.seats[trait]])),
+  });
+}
+
 /** The member under new ids, without name or location, and with each tier sorted. */
 export function renameMember(side: MarketSide, member: SealedMember, rename: Rename): SealedMember {
-  const { id, capacity, revertsTo, ranking, couple } = member;
-  const other = otherSide(side);
+  const { id, capacity, revertsTo, ranking, couple, lastTie, minimum } = member;
+  const traits = member.traits && renameTraits(member.traits, member);
   const isProgram = side === "programs";
   return withEveryField<SealedMember>({
     id: rename(side, id),
     capacity: isProgram ? capacity : undefined,
-    ranking: filledTiers(ranking).map((tier) => tier.map((ranked) => rename(other, ranked)).sort()),
+    ranking: renameRanking(ranking, otherSide(side), rename),
     revertsTo: isProgram && revertsTo ? rename(side, revertsTo) : undefined,
     couple: couple && renameCouple(couple, rename),
-    traits: undefined,
-    reserves: undefined,
-    lastTie: undefined,
-    minimum: undefined,
+    traits: traits?.length ? traits.map(([, renamed]) => renamed) : undefined,
+    reserves: renameReserves(member),
+    lastTie: lastTie === "lottery" ? undefined : lastTie,
+    minimum: minimum || undefined,
+    traitKeys: undefined,
     // The seal covers these two.
     name: undefined,
     location: undefined,

@@ -19,6 +19,7 @@ import {
 import { rootFrom } from "./merkle";
 import { seedCommitmentOf, seedOf } from "./seed";
 import * as shapes from "./shapes";
+import { version } from "./version";
 
 export const PROOF_FORMAT = "tiermatch-proof";
 
@@ -30,7 +31,7 @@ const pair = z.tuple([id.nullable(), id.nullable()]).readonly();
 /** One participant's own part of the digests. Of everyone else it holds only salted hashes. */
 const personalProof = z.strictObject({
   format: z.literal(PROOF_FORMAT),
-  version: z.literal(1),
+  version,
   side: z.enum(SIDES),
   member: z.strictObject({
     id,
@@ -39,6 +40,10 @@ const personalProof = z.strictObject({
     capacity: z.number().optional(),
     revertsTo: id.optional(),
     traits: z.array(id).readonly().optional(),
+    traitKeys: z
+      .array(z.tuple([id, shapes.digest]).readonly())
+      .readonly()
+      .optional(),
     reserves: z
       .strictObject({
         order: z.enum(reserveOrders),

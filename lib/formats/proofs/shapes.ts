@@ -62,6 +62,7 @@ export const closing = z.strictObject({
   applicants: count,
   programs: count,
   root: digest,
+  groups: digest.optional(),
 });
 export type Closing = z.infer<typeof closing>;
 
@@ -98,5 +99,7 @@ export const draws = z.strictObject({
   choices: z.array(z.array(count)),
   /** With one draw per program: for each program, those it ranked, winner first. */
   atPrograms: z.array(z.array(count)).nullable(),
+  /** Likewise for each outermost group, in the order of their first programs. */
+  atGroups: z.array(z.array(count)).optional(),
 });
 export type Draws = z.infer<typeof draws>;

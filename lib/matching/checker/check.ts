@@ -19,7 +19,8 @@ export interface Fault {
     | "missing"
     | "unacceptable"
     | "over-capacity"
-    | "under-minimum";
+    | "under-minimum"
+    | "against-record";
   readonly message: string;
 }
 
@@ -50,13 +51,13 @@ export function check(
   given: Market | IndexedMarket,
   assignments: readonly Assignment[],
   options: CheckOptions & Circumstances = {},
+  faults: Fault[] = [],
 ): Verdict {
   const market = asIndexed(given);
   const applicantIndex = indexById(market.applicants.ids);
   const programIndex = indexById(market.programs.ids);
   const placement = new Int32Array(applicantIndex.size).fill(NONE);
   const isListed = new Uint8Array(applicantIndex.size);
-  const faults: Fault[] = [];
 
   for (const { applicant: id, program: programId } of assignments) {
     const applicant = applicantIndex.get(id);

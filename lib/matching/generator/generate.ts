@@ -1,11 +1,12 @@
 import { drawCouples } from "./draw-couples";
+import { drawRules, type RuleOptions } from "./draw-rules";
 import { createRandom, type Random } from "../lottery/random";
 import { type IndexedMarket, type Lists, NO_RULES } from "../indexed-market";
 import { MarketError } from "../market-error";
 import { bucketStarts } from "../mutual-ranks";
 import { formatCount } from "../counts";
 
-export interface GenerateOptions {
+export interface GenerateOptions extends RuleOptions {
   readonly seed: string;
   readonly applicants: number;
   /** One for every ten applicants unless given. */
@@ -64,13 +65,16 @@ export function generateMarket(options: GenerateOptions): IndexedMarket {
     tier: drawTiers(order, ties, tiers, random),
   });
   const ownLists = side(choices, options.applicantTies, options.applicantTiers);
-  return {
+  const plain = {
     ...NO_RULES,
     applicants: ownLists,
     programs: side(rankings, options.programTies, options.programTiers),
     capacity,
     couples: drawCouples(ownLists, couples, random),
   };
+  return drawRules(plain, options, random, (order) =>
+    drawTiers(order, options.programTies ?? 0, options.programTiers, random),
+  );
 }
 
 /** Draws without replacement. Popularity rises geometrically with the program's number. */
