@@ -7,6 +7,7 @@ import { keepDemoOpen } from "@/lib/edge/demo/keep-demo-open";
 import { executeImport } from "@/lib/market/imports/execute-import";
 import { deleteStaleImports, queueImports } from "@/lib/market/imports/queue-imports";
 import { forgetExpired } from "@/lib/office/accounts/forget-expired";
+import { sweepLateApplicants } from "@/lib/office/announcements/flag-late-applicants";
 import { mailAnnouncements } from "@/lib/office/announcements/mail-announcements";
 import { chainEvents } from "@/lib/office/audit/chain-events";
 import { followSchedules } from "@/lib/office/cycles/follow-schedules";
@@ -31,6 +32,7 @@ export const sweeps: Sweep[] = [
   queueImports,
   deleteStaleImports,
   keepTime,
+  sweepLateApplicants,
   mailAnnouncements,
   queueRuns,
   queueTrials,

@@ -21,12 +21,19 @@ function ahead(lead: string, time: Date | null): ReactNode {
 
 function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
   const results = ahead("Results are due on", cycle.releaseAt);
+  const applications = timed(
+    hasPassed(cycle.applicationsCloseAt) ? "Applications closed on" : "Applications close on",
+    cycle.applicationsCloseAt,
+  );
   switch (cycle.state) {
     case "draft":
       return [
         ahead("Applying and ranking start on", cycle.opensAt) ??
           "Applying and ranking start when the match office opens the cycle. ",
-        ahead("Lists are due by", cycle.closesAt),
+        <>
+          {applications}
+          {ahead("Lists are due by", cycle.closesAt)}
+        </>,
       ];
     case "open":
       return [
@@ -38,7 +45,10 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
         ) : (
           "Lists can be changed and submitted until the match office closes the cycle. "
         ),
-        results,
+        <>
+          {applications}
+          {results}
+        </>,
       ];
     case "closed":
       return [timed("Ranking closed on", cycle.closedAt), results ?? "Results come next."];

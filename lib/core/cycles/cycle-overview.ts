@@ -29,6 +29,7 @@ export function overviewOf(cycle: Omit<Cycle, "seed">): CycleOverview {
     publishedAt,
     shows: disclosureOf(cycle).shows,
     opensAt,
+    applicationsCloseAt: cycle.applicationsCloseAt,
     closesAt,
     releaseAt,
     placesAt,

@@ -1,9 +1,11 @@
 import type { Cycle } from "@/generated/prisma/client";
+import { ConflictError } from "@/lib/platform/errors";
 import { disclosureOf } from "../disclosure";
 
 /** A cycle's set times, in the order in which they must fall. */
 export const MILESTONES = {
   opensAt: "opening",
+  applicationsCloseAt: "close of applications",
   closesAt: "deadline",
   releaseAt: "release of results",
   placesAt: "release of places",
@@ -24,10 +26,26 @@ export function isOverdue(cycle: Pick<Cycle, "state" | "closesAt">): boolean {
   return cycle.state === "open" && hasPassed(cycle.closesAt);
 }
 
+/** This binds by itself too. It holds back applicants, and never the office. */
+export function applicationsHaveClosed(cycle: Pick<Cycle, "applicationsCloseAt">): boolean {
+  return hasPassed(cycle.applicationsCloseAt);
+}
+
+export function requireApplicationsOpen(cycle: Pick<Cycle, "applicationsCloseAt">): void {
+  if (applicationsHaveClosed(cycle)) throw new ConflictError("Applications have closed.");
+}
+
+/** For a call to act, which promises only what is still ahead. */
+export function applicationsDue(cycle: Pick<Cycle, "applicationsCloseAt">): Date | undefined {
+  return applicationsHaveClosed(cycle) ? undefined : (cycle.applicationsCloseAt ?? undefined);
+}
+
 /** What has not happened yet, and so can still be timed. */
 export function milestonesAhead(cycle: Omit<Cycle, "seed">): Milestone[] {
   const ahead: Record<Milestone, boolean> = {
     opensAt: cycle.state === "draft",
+    // Also once it has passed: moving it lets applications in again.
+    applicationsCloseAt: cycle.state === "draft" || cycle.state === "open",
     closesAt: cycle.state === "draft" || cycle.state === "open",
     releaseAt: cycle.state !== "published",
     placesAt: cycle.twoStageRelease && disclosureOf(cycle).shows !== "where",

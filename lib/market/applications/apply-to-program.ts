@@ -1,6 +1,7 @@
 import { ownApplicant } from "@/lib/core/access";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { requireApplicationsOpen } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { flagReturnedApplicant } from "@/lib/market/rankings/flag-returned";
 import { transaction } from "@/lib/platform/database";
@@ -10,7 +11,9 @@ import type { ApplicationRequest } from "./application-request";
 export function applyToProgram({ actor, cycleId, programId }: ApplicationRequest): Promise<void> {
   return transaction(async (tx) => {
     const applicant = found(await tx.applicant.findFirst({ where: ownApplicant(actor, cycleId) }));
-    const say = sayIn(await lockCycle(tx, cycleId, ["open"]));
+    const cycle = await lockCycle(tx, cycleId, ["open"]);
+    requireApplicationsOpen(cycle);
+    const say = sayIn(cycle);
     const program = found(await tx.program.findFirst({ where: { id: programId, cycleId } }));
     if (applicant.withdrawnAt) throw new ConflictError("You have withdrawn from this cycle.");
     if (program.withdrawnAt) throw new ConflictError(say("This program has withdrawn."));

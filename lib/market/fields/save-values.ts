@@ -2,6 +2,7 @@ import { z } from "zod";
 import { ownApplicant, staffedBy } from "@/lib/core/access";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { requireApplicationsOpen } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { valuesOf, type Viewer } from "@/lib/core/fields/field-access";
 import { valueOf, type FieldValues } from "@/lib/core/fields/field-values";
@@ -31,7 +32,9 @@ async function save(
   request: ValueWrite & { actor: Actor; cycleId: string },
 ): Promise<FieldValues> {
   const { actor, cycleId, applicantId, programId } = request;
-  await lockCycle(tx, cycleId, viewer === "program" ? ["open"] : BEFORE_CLOSING);
+  const cycle = await lockCycle(tx, cycleId, viewer === "program" ? ["open"] : BEFORE_CLOSING);
+  // What applicants say of themselves is part of what they applied with.
+  if (viewer === "applicant") requireApplicationsOpen(cycle);
   const fields = await readShownFields(tx, cycleId, viewer);
   const read = async (): Promise<FieldValues> => {
     const row = programId

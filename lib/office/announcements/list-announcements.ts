@@ -1,6 +1,8 @@
 import type { Announcement } from "@/generated/prisma/client";
 import { ownApplicant, visibleTo } from "@/lib/core/access";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
+import { sayIn } from "@/lib/core/cycles/say";
 import { newsOf } from "@/lib/core/news/news";
 import { db, Prisma } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -38,12 +40,13 @@ export async function listAnnouncements(request: UpdatesRequest): Promise<Update
     SELECT n.*, a.name AS applicant
     FROM "Announcement" n LEFT JOIN "Applicant" a ON a.id = n."subjectId"
     WHERE n."cycleId" = ${request.cycleId}
-      AND (n.kind IN ('deadlineChanged', 'reopened', 'releaseChanged')
+      AND (n.kind IN ('deadlineChanged', 'applicationsCloseChanged', 'reopened', 'releaseChanged')
         OR n."subjectId" IN (${subjects}))
     ORDER BY n."createdAt" DESC, n.id DESC LIMIT ${MOST_SHOWN}`;
+  const say = sayIn(await readVocabulary(db, request.cycleId));
   return rows.map((row) => ({
     id: row.id,
     at: row.createdAt,
-    ...wordingOf(newsOf(row), row.applicant ?? undefined),
+    ...wordingOf(newsOf(row), say, row.applicant ?? undefined),
   }));
 }

@@ -1,5 +1,6 @@
 import type { Announcement, Cycle } from "@/generated/prisma/client";
-import { isOverdue } from "@/lib/core/cycles/schedule";
+import { sayIn } from "@/lib/core/cycles/say";
+import { applicationsHaveClosed, isOverdue } from "@/lib/core/cycles/schedule";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import type { Message } from "@/lib/core/mail/message";
 import { queueMail } from "@/lib/core/mail/queue-mail";
@@ -7,7 +8,7 @@ import { newsOf, type StoredNews } from "@/lib/core/news/news";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
 import { readRecipients, type Recipient } from "./read-recipients";
-import { wordingOf, type Wording } from "./wording";
+import { reminderToStaff, wordingOf, type Wording } from "./wording";
 
 const BATCH = 2000;
 /** A sweep must end soon, for a worker that is told to stop. */
@@ -40,8 +41,10 @@ async function writerFor(
       parts.map((part) => (part instanceof Date ? spellTime(part, cycle.timeZone) : part)).join(""),
     ),
   });
-  const general = wordingOf(newsOf(announcement), applicant?.name);
-  const [toOthers, toApplicant] = [general, TO_THE_APPLICANT[kind] ?? general].map(spell);
+  const say = sayIn(cycle);
+  const general = wordingOf(newsOf(announcement), say, applicant?.name);
+  const toStaff = kind === "reminder" ? reminderToStaff(general, say) : general;
+  const [toOthers, toApplicant] = [toStaff, TO_THE_APPLICANT[kind] ?? general].map(spell);
   const { baseUrl } = settings();
   return ({ email, hasJoined, institutionId }) => {
     const { subject, paragraphs } = institutionId ? toOthers : toApplicant;
@@ -52,10 +55,20 @@ async function writerFor(
   };
 }
 
+const CALLS_TO_RANK: Announcement["kind"][] = [
+  "opened",
+  "reminder",
+  "deadlineChanged",
+  "reopened",
+  "applicationsReminder",
+  "applicationsCloseChanged",
+  "lateApplicants",
+];
+
 /** A call to rank that a stopped worker left lying is not sent once ranking is over. */
 function isMoot({ kind }: Announcement, cycle: Cycle): boolean {
-  const callsToRank = ["opened", "reminder", "deadlineChanged", "reopened"].includes(kind);
-  return callsToRank && (cycle.state !== "open" || isOverdue(cycle));
+  if (kind === "applicationsReminder" && applicationsHaveClosed(cycle)) return true;
+  return CALLS_TO_RANK.includes(kind) && (cycle.state !== "open" || isOverdue(cycle));
 }
 
 /** The mail and the mark of how far it got commit together, so each is queued exactly once. */
@@ -65,7 +78,9 @@ async function mailBatch(tx: Transaction): Promise<boolean> {
     ORDER BY "createdAt", id LIMIT 1 FOR UPDATE SKIP LOCKED`;
   if (!announcement) return false;
   const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: announcement.cycleId } });
-  const people = isMoot(announcement, cycle) ? [] : await readRecipients(tx, announcement, BATCH);
+  const people = isMoot(announcement, cycle)
+    ? []
+    : await readRecipients(tx, announcement, cycle, BATCH);
   await queueMail(tx, people.map(await writerFor(tx, announcement, cycle)));
   await tx.announcement.update({
     where: { id: announcement.id },

@@ -1,4 +1,6 @@
-import type { Announcement } from "@/generated/prisma/client";
+import type { Announcement, Cycle } from "@/generated/prisma/client";
+import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
+import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
 import { Prisma, type Transaction } from "@/lib/platform/database";
 
 export interface Recipient {
@@ -13,29 +15,37 @@ export interface Recipient {
 const { sql } = Prisma;
 const ACTIVE = sql`a."withdrawnAt" IS NULL`;
 const UNFINISHED = sql`(l."submittedAt" IS NULL OR l.edited)`;
+const HAS_WORK_LEFT = sql`${ACTIVE} AND (
+  a.id IN (SELECT unnest(ARRAY["firstId", "secondId"]) FROM "Couple" l WHERE ${UNFINISHED})
+  OR a.id IN (SELECT "applicantId" FROM "RankingList" l WHERE ${UNFINISHED})
+    AND a.id NOT IN (SELECT unnest(ARRAY["firstId", "secondId"]) FROM "Couple"))`;
+const HAS_APPLIED = sql`a.id IN (SELECT "applicantId" FROM "Application")`;
 
 /**
  * Conditions on an applicant `a` and a staff member `s`. Who is affected follows from applications,
  * which both sides know, and never from lists: being told must not reveal being ranked.
  */
-function audienceOf({
-  kind,
-  subjectId,
-}: Announcement): [applicants: Prisma.Sql, staff: Prisma.Sql] {
+function audienceOf(
+  { kind, subjectId }: Announcement,
+  cycle: Cycle,
+): [applicants: Prisma.Sql, staff: Prisma.Sql] {
   switch (kind) {
     case "opened":
       // The others hear of it through their invitation.
       return [sql`${ACTIVE} AND a."userId" IS NOT NULL`, sql`s."userId" IS NOT NULL`];
     case "reminder":
       return [
-        sql`${ACTIVE} AND (
-          a.id IN (SELECT unnest(ARRAY["firstId", "secondId"]) FROM "Couple" l WHERE ${UNFINISHED})
-          OR a.id IN (SELECT "applicantId" FROM "RankingList" l WHERE ${UNFINISHED})
-            AND a.id NOT IN (SELECT unnest(ARRAY["firstId", "secondId"]) FROM "Couple"))`,
+        // Whoever has not applied in time has nothing to rank.
+        applicationsHaveClosed(cycle) ? sql`${HAS_WORK_LEFT} AND ${HAS_APPLIED}` : HAS_WORK_LEFT,
         sql`s."institutionId" IN (
           SELECT p."institutionId" FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
-          WHERE p."withdrawnAt" IS NULL AND ${UNFINISHED})`,
+          WHERE p."withdrawnAt" IS NULL AND (${UNFINISHED} OR p.id IN (
+            SELECT "programId" FROM ${LATE_APPLICATIONS} late WHERE "cycleId" = ${cycle.id})))`,
       ];
+    case "applicationsReminder":
+      return [HAS_WORK_LEFT, sql`false`];
+    case "lateApplicants":
+      return [sql`false`, sql`s."institutionId" = ${subjectId} AND s."userId" IS NOT NULL`];
     case "applicantWithdrawn":
     case "applicantReinstated":
       return [
@@ -61,10 +71,11 @@ function audienceOf({
 export function readRecipients(
   tx: Transaction,
   announcement: Announcement,
+  cycle: Cycle,
   limit: number,
 ): Promise<Recipient[]> {
   const { cycleId, mailedTo } = announcement;
-  const [applicants, staff] = audienceOf(announcement);
+  const [applicants, staff] = audienceOf(announcement, cycle);
   return tx.$queryRaw`
     SELECT key, coalesce((SELECT email FROM "User" WHERE id = "userId"), email) AS email,
       "userId" IS NOT NULL AS "hasJoined", "institutionId"

@@ -1,4 +1,6 @@
+import type { Say } from "@/lib/core/cycles/say";
 import type { StoredNews } from "@/lib/core/news/news";
+import { countOf } from "@/lib/matching/counts";
 
 /** Times stay apart from the words: a page gives them in the reader's zone, mail in the cycle's. */
 type Sentence = (string | Date)[];
@@ -17,14 +19,45 @@ function deadline(closesAt: string | null): Sentence {
   return timed("Lists are due by", closesAt, "Lists are due when the office closes the cycle.");
 }
 
-function compose(news: StoredNews, applicant: string): [title: string, ...sentences: Sentence[]] {
+function applications(closeAt: string | null | undefined): Sentence {
+  return timed(
+    "Applications close on",
+    closeAt,
+    "Applications are taken for as long as lists are.",
+  );
+}
+
+function compose(
+  news: StoredNews,
+  say: Say,
+  applicant: string,
+): [title: string, ...sentences: Sentence[]] {
   switch (news.kind) {
     case "opened":
-      return ["Ranking is open", deadline(news.closesAt)];
+      return ["Ranking is open", applications(news.applicationsCloseAt), deadline(news.closesAt)];
     case "reminder":
       return [
         "Reminder to submit your list",
         ["A list of yours is not submitted, or has edits that are not. Only a submission counts."],
+        applications(news.applicationsCloseAt),
+        deadline(news.closesAt),
+      ];
+    case "applicationsReminder":
+      return [
+        "Reminder to apply",
+        applications(news.applicationsCloseAt),
+        [say("After that you can rank only the programs to which you have applied.")],
+        deadline(news.closesAt),
+      ];
+    case "applicationsCloseChanged":
+      return ["The close of applications has changed", applications(news.applicationsCloseAt)];
+    case "lateApplicants":
+      return [
+        say("New applicants since you submitted"),
+        ...news.programs.map(({ name, late }) => [
+          `${name}: ${countOf(late, say("applicant"))} not yet seen.`,
+        ]),
+        ["They cannot be placed with you unless you rank them and submit again."],
         deadline(news.closesAt),
       ];
     case "deadlineChanged":
@@ -34,6 +67,7 @@ function compose(news: StoredNews, applicant: string): [title: string, ...senten
         "Ranking has reopened",
         ["Submitted lists still count, and the lottery is the same."],
         news.hadResult ? ["The office had computed a result, which is discarded."] : [],
+        news.applicationsStayClosed ? ["Applications stay closed."] : [],
         deadline(news.closesAt),
       ];
     case "releaseChanged":
@@ -75,8 +109,16 @@ function compose(news: StoredNews, applicant: string): [title: string, ...senten
 }
 
 /** `applicant` names the one whom the news is about. Their name is not stored with it. */
-export function wordingOf(news: StoredNews, applicant = "Someone"): Wording {
-  const [title, ...sentences] = compose(news, applicant);
+export function wordingOf(news: StoredNews, say: Say, applicant = "Someone"): Wording {
+  const [title, ...sentences] = compose(news, say, applicant);
   if ("reason" in news && news.reason) sentences.push([`The reason given: “${news.reason}”`]);
   return { title, sentences: sentences.filter((sentence) => sentence.length > 0) };
+}
+
+/** A program's list can be wanting in one more way than an applicant's. */
+export function reminderToStaff({ title, sentences: [, ...times] }: Wording, say: Say): Wording {
+  const fault = say(
+    "A list of yours is not submitted, has edits that are not, or has new applicants since. Only a submission counts.",
+  );
+  return { title, sentences: [[fault], ...times] };
 }

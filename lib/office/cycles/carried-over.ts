@@ -29,6 +29,8 @@ const CYCLE = {
   createdAt: "own",
   opensAt: "own",
   openedAt: "own",
+  applicationsCloseAt: "own",
+  applicationsRemindedFor: "own",
   closesAt: "own",
   closedAt: "own",
   remindedFor: "own",

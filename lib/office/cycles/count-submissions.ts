@@ -1,6 +1,7 @@
 import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
+import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
 import { db, type Prisma } from "@/lib/platform/database";
 
 export interface SideCounts {
@@ -48,4 +49,13 @@ export async function countSubmissions({
     db.program.aggregate({ where: { cycleId, withdrawnAt: null }, _sum: { capacity: true } }),
   ]);
   return { applicants, programs, seats: _sum.capacity ?? 0 };
+}
+
+/** The programs to which someone has applied since their last submission. */
+export async function countOvertakenLists({ actor, cycleId }: CycleRequest): Promise<number> {
+  requireAdministrator(actor);
+  const [{ lists }] = await db.$queryRaw<{ lists: number }[]>`
+    SELECT count(DISTINCT "programId")::int AS lists FROM ${LATE_APPLICATIONS} late
+    WHERE "cycleId" = ${cycleId}`;
+  return lists;
 }

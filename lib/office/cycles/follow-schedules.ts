@@ -5,17 +5,18 @@ import { UserError } from "@/lib/platform/errors";
 import { openOnSchedule } from "./open-cycle";
 import { publishOnSchedule } from "./publish-cycle";
 import { releasePlacesOnSchedule } from "./release-places";
-import { remindOnSchedule } from "./send-reminder";
+import { REMINDED_FOR, remindOnSchedule } from "./send-reminder";
 
 type Step = [due: Prisma.CycleWhereInput, act: (cycleId: string) => Promise<void>];
 
 function stepsAt(now: Date): Step[] {
   const passed = { lte: now };
   const soon = { gt: now, lte: new Date(now.getTime() + REMINDER_LEAD_MS) };
-  const notReminded = [
-    { remindedFor: null },
-    { NOT: { remindedFor: { equals: db.cycle.fields.closesAt } } },
-  ];
+  const reminder = (milestone: keyof typeof REMINDED_FOR): Step => {
+    const mark = REMINDED_FOR[milestone];
+    const OR = [{ [mark]: null }, { NOT: { [mark]: { equals: db.cycle.fields[milestone] } } }];
+    return [{ state: "open", [milestone]: soon, OR }, (id) => remindOnSchedule(id, milestone)];
+  };
   return [
     [{ state: "matched", releaseAt: passed, releaseRunId: { not: null } }, publishOnSchedule],
     [
@@ -23,7 +24,8 @@ function stepsAt(now: Date): Step[] {
       releasePlacesOnSchedule,
     ],
     [{ state: "draft", opensAt: passed }, openOnSchedule],
-    [{ state: "open", closesAt: soon, OR: notReminded }, remindOnSchedule],
+    reminder("applicationsCloseAt"),
+    reminder("closesAt"),
     [{ state: "open", closesAt: passed }, closeOnSchedule],
   ];
 }

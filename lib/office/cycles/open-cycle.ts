@@ -2,7 +2,7 @@ import { commitOpening } from "@/lib/clearing/proofs/commit-opening";
 import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { sayIn } from "@/lib/core/cycles/say";
-import { hasPassed } from "@/lib/core/cycles/schedule";
+import { applicationsDue, applicationsHaveClosed, hasPassed } from "@/lib/core/cycles/schedule";
 import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
 import { announce } from "@/lib/core/news/announce";
 import { UserError } from "@/lib/platform/errors";
@@ -20,8 +20,17 @@ async function open(request: TransitionRequest): Promise<void> {
     if (hasPassed(cycle.closesAt)) {
       throw new UserError("The deadline has already passed. Move it before you open the cycle.");
     }
+    if (applicationsHaveClosed(cycle)) {
+      throw new UserError(
+        "The close of applications has already passed. Move it before you open the cycle.",
+      );
+    }
     const { seed, commitment } = await commitOpening(tx, cycle);
-    await announce(tx, cycle.id, { kind: "opened", closesAt: cycle.closesAt });
+    await announce(tx, cycle.id, {
+      kind: "opened",
+      closesAt: cycle.closesAt,
+      applicationsCloseAt: applicationsDue(cycle),
+    });
     return { changes: { openedAt: new Date(), seed }, details: { commitment } };
   });
 }

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
-import { hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
+import { applicationsHaveClosed, hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
 import { transition } from "@/lib/core/cycles/transitions";
 import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
 import { changesOf } from "@/lib/core/events/changes";
@@ -32,11 +32,23 @@ export async function reopenCycle(
     });
     await tx.couple.updateMany({ where: { cycleId }, data: { separation: null } });
     const hadResult = cycle.state === "matched";
-    await announce(tx, cycleId, { kind: "reopened", closesAt, hadResult, reason });
+    const applicationsStayClosed = applicationsHaveClosed(cycle);
+    await announce(tx, cycleId, {
+      kind: "reopened",
+      closesAt,
+      hadResult,
+      reason,
+      applicationsStayClosed,
+    });
 
     const ifStillAhead = (time: Date | null): Date | null =>
       time && time > (closesAt ?? new Date()) ? time : null;
+    const { applicationsCloseAt } = cycle;
     const times = {
+      applicationsCloseAt:
+        applicationsCloseAt && closesAt && applicationsCloseAt >= closesAt
+          ? null
+          : applicationsCloseAt,
       closesAt,
       releaseAt: ifStillAhead(cycle.releaseAt),
       placesAt: ifStillAhead(cycle.placesAt),

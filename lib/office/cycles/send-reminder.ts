@@ -1,7 +1,7 @@
 import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
-import { REMINDER_LEAD_MS } from "@/lib/core/cycles/schedule";
+import { applicationsDue, REMINDER_LEAD_MS } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announce } from "@/lib/core/news/announce";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
@@ -22,33 +22,54 @@ export async function lastRemindedAt({ actor, cycleId }: CycleRequest): Promise<
   return lastReminder(db, cycleId);
 }
 
-/** Mails everyone whose list is not submitted, or has edits that are not. */
+/** Mails everyone whose list is not submitted, has edits that are not, or has missed someone. */
 export async function sendReminder({ actor, cycleId }: CycleRequest): Promise<void> {
   requireAdministrator(actor);
   await transaction(async (tx) => {
-    const { closesAt } = await lockCycle(tx, cycleId, ["open"], "exclusive");
+    const cycle = await lockCycle(tx, cycleId, ["open"], "exclusive");
     const last = await lastReminder(tx, cycleId);
     if (last && Date.now() - last.getTime() < PAUSE_MINUTES * 60_000) {
       throw new ConflictError(`A reminder went out less than ${PAUSE_MINUTES} minutes ago.`);
     }
-    await announce(tx, cycleId, { kind: "reminder", closesAt });
+    await announce(tx, cycleId, {
+      kind: "reminder",
+      closesAt: cycle.closesAt,
+      applicationsCloseAt: applicationsDue(cycle),
+    });
     await recordEvent(tx, { actor, cycleId, action: "reminder.sent" });
   });
 }
 
-/** Once for each deadline: two days before it, or half way through a shorter cycle. */
-export function remindOnSchedule(cycleId: string): Promise<void> {
+/** Each time that has a reminder, and the column that says which time it was last sent for. */
+export const REMINDED_FOR = {
+  applicationsCloseAt: "applicationsRemindedFor",
+  closesAt: "remindedFor",
+} as const;
+
+/** Once for each such time: two days before it, or half way there from a later opening. */
+export function remindOnSchedule(
+  cycleId: string,
+  milestone: keyof typeof REMINDED_FOR,
+): Promise<void> {
   return transaction(async (tx) => {
-    const { openedAt, closesAt } = await lockCycle(tx, cycleId, ["open"]);
-    if (!openedAt || !closesAt) return;
-    const lead = Math.min(REMINDER_LEAD_MS, (closesAt.getTime() - openedAt.getTime()) / 2);
-    if (closesAt.getTime() - Date.now() > lead) return;
+    const cycle = await lockCycle(tx, cycleId, ["open"]);
+    const { openedAt, closesAt, [milestone]: due } = cycle;
+    if (!openedAt || !due) return;
+    const lead = Math.min(REMINDER_LEAD_MS, (due.getTime() - openedAt.getTime()) / 2);
+    if (due.getTime() - Date.now() > lead) return;
+    const mark = REMINDED_FOR[milestone];
     const { count } = await tx.cycle.updateMany({
-      where: { id: cycleId, OR: [{ remindedFor: null }, { remindedFor: { not: closesAt } }] },
-      data: { remindedFor: closesAt },
+      where: { id: cycleId, OR: [{ [mark]: null }, { [mark]: { not: due } }] },
+      data: { [mark]: due },
     });
     if (count === 0) return;
-    await announce(tx, cycleId, { kind: "reminder", closesAt });
+    await announce(
+      tx,
+      cycleId,
+      milestone === "closesAt"
+        ? { kind: "reminder", closesAt, applicationsCloseAt: applicationsDue(cycle) }
+        : { kind: "applicationsReminder", closesAt, applicationsCloseAt: due },
+    );
     await recordEvent(tx, { actor: null, cycleId, action: "reminder.sent" });
   });
 }

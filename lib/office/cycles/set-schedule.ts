@@ -22,6 +22,7 @@ import { optionalText } from "@/lib/platform/fields";
 export const setScheduleInput = cycleReference.extend({
   timeZone: timeZoneName,
   opensAt: wallClock,
+  applicationsCloseAt: wallClock,
   closesAt: wallClock,
   releaseAt: wallClock,
   placesAt: wallClock,
@@ -56,7 +57,17 @@ async function tellParticipants(
   changes: Partial<Schedule>,
   reason: string,
 ): Promise<void> {
-  const { closesAt, releaseAt, placesAt } = { ...cycle, ...changes };
+  const { applicationsCloseAt, closesAt, releaseAt, placesAt } = { ...cycle, ...changes };
+  if ("applicationsCloseAt" in changes) {
+    // Until now, applications closed at the deadline if at no time of their own.
+    if ((cycle.applicationsCloseAt ?? cycle.closesAt) && !reason) {
+      throw new UserError(
+        "Say why the close of applications changes. Participants will read this.",
+        "reason",
+      );
+    }
+    await announce(tx, cycle.id, { kind: "applicationsCloseChanged", applicationsCloseAt, reason });
+  }
   if ("closesAt" in changes) {
     if (cycle.closesAt && !reason) {
       throw new UserError("Say why the deadline changes. Participants will read this.", "reason");
@@ -82,7 +93,7 @@ export async function setSchedule(request: Input & { actor: Actor }): Promise<vo
     const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
     const ahead = milestonesAhead(cycle);
     if (ahead.length === 0) throw new ConflictError("Everything has been released.");
-    if (request.closesAt && !ahead.includes("closesAt")) {
+    if ((request.closesAt || request.applicationsCloseAt) && !ahead.includes("closesAt")) {
       throw new ConflictError("This cycle has closed. Reopen it to give it a new deadline.");
     }
     const changes = changedTimes(cycle, request);
@@ -94,6 +105,10 @@ export async function setSchedule(request: Input & { actor: Actor }): Promise<vo
         ...changes,
         timeZone,
         ...(hasOpened && changes.closesAt && { remindedFor: remindedByNewsOf(changes.closesAt) }),
+        ...(hasOpened &&
+          changes.applicationsCloseAt && {
+            applicationsRemindedFor: remindedByNewsOf(changes.applicationsCloseAt),
+          }),
         ...(changes.releaseAt === null && { releaseRunId: null }),
       },
     });

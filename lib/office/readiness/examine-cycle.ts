@@ -1,5 +1,6 @@
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
+import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
 import { listRulesOf } from "@/lib/market/rankings/list-rules";
 import { db, Prisma } from "@/lib/platform/database";
 import { oncePerProcess } from "@/lib/platform/once-per-process";
@@ -46,6 +47,7 @@ async function examine(cycleId: string, rules: ExamineTask["rules"]): Promise<Ex
     asJson(Prisma.sql`
       SELECT p.code, p.name, i.name AS contact, l.submitted, l.edited, p.capacity,
         (SELECT count(*) FROM "Application" WHERE "programId" = p.id) AS applications,
+        (SELECT count(*) FROM ${LATE_APPLICATIONS} late WHERE "programId" = p.id) AS late,
         EXISTS (SELECT FROM "Program" WHERE "revertsToId" = p.id AND "withdrawnAt" IS NULL)
           AS "mayReceive",
         EXISTS (SELECT FROM "StaffMember" WHERE "institutionId" = i.id AND "userId" IS NOT NULL)
@@ -73,6 +75,8 @@ async function fingerprint(cycleId: string): Promise<{ hash: string; lists: numb
       FROM "Applicant" WHERE "cycleId" = ${cycleId}
       UNION ALL SELECT 'program', concat(id, name, capacity, "revertsToId", "withdrawnAt")
       FROM "Program" WHERE "cycleId" = ${cycleId}
+      UNION ALL SELECT 'late', concat("programId", code)
+      FROM ${LATE_APPLICATIONS} late WHERE "cycleId" = ${cycleId}
       UNION ALL SELECT 'staff', concat(i.id, i.name, s."userId")
       FROM "Institution" i LEFT JOIN "StaffMember" s ON s."institutionId" = i.id
       WHERE i."cycleId" = ${cycleId}
@@ -93,7 +97,7 @@ export async function examineCycle(cycle: AdministeredCycle): Promise<Examinatio
   const last = kept.get(cycle.id);
   if (last?.stage === stage) {
     const isRecent = Date.now() - last.startedAt < LARGE.lagMs;
-    // Applications are not in the hash, so until closing even an equal hash is trusted only briefly.
+    // Most applications are not in the hash, so until closing even an equal hash is trusted only briefly.
     const mayLag = cycle.state === "open" && lists > LARGE.lists;
     if (last.hash === hash ? isRecent || cycle.closedAt : isRecent && mayLag) {
       return last.examination;

@@ -17,6 +17,8 @@ export interface ExaminedMember {
   /** Programs only. */
   capacity?: number;
   applications?: number;
+  /** How many of them arrived after its submission. */
+  late?: number;
   /** Whether another program passes its unfilled seats to this one. */
   mayReceive?: boolean;
 }
@@ -118,6 +120,8 @@ function checksFor(side: ListSide, members: Members, rules: ListRules): Record<F
     edited: ({ submitted, edited, joint }) =>
       (joint?.submitted ? joint.edited : submitted !== null && edited) &&
       "Edited after the last submission.",
+    "late-applicants": ({ late = 0 }) =>
+      late > 0 && `${countOf(late, "application")} arrived after the last submission.`,
     "no-mutual-rank": noMutualRank(members[side === "program" ? "applicant" : "program"]),
   };
 }

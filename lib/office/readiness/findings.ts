@@ -24,6 +24,11 @@ export const FINDING_KINDS = {
     label: "Unsubmitted edits",
     advice: "The last submitted version counts, which their owners may not intend.",
   },
+  "late-applicants": {
+    label: "Not yet seen",
+    advice:
+      "These lists were submitted before some applications arrived. Those applicants cannot be placed there until the list is submitted again.",
+  },
   "no-mutual-rank": {
     label: "No mutual rank",
     advice:

@@ -8,6 +8,7 @@ import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Steps } from "@/components/ui/steps";
 import { sayIn } from "@/lib/core/cycles/say";
+import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
 import type { ApplicantView } from "@/lib/market/participants/get-own-applicant";
 
 const STEPS = ["Apply", "Rank", "Submit", "Results"].map((label) => ({ label }));
@@ -66,6 +67,10 @@ function adviceFor(applicant: ApplicantView): Advice {
       ? ["Your latest edits are not submitted", "The version that you last submitted still counts."]
       : ["Finish your list and submit it", "Your draft is saved, but a draft does not count."];
     return { step: 2, title, text, button: { page, label: `Continue your ${list}` } };
+  }
+  if (applications === 0 && applicationsHaveClosed(cycle)) {
+    const text = "You did not apply anywhere, so you cannot be placed. Contact the match office.";
+    return { step: 0, title: "Applications have closed", text, button: BROWSE };
   }
   if (applications === 0) {
     const text = "A program can rank you, and you can rank it, only once you have applied.";

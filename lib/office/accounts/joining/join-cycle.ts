@@ -2,6 +2,7 @@ import type { Cycle } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sayIn, type Vocabulary } from "@/lib/core/cycles/say";
+import { requireApplicationsOpen } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { createApplicant } from "@/lib/market/participants/create-participants";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
@@ -39,6 +40,7 @@ export async function takesPart(request: { actor: Actor; cycleId: string }): Pro
 export async function lockSignUp(tx: Transaction, cycleId: string, place: Place): Promise<void> {
   const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING);
   if (!cycle.allowSignUp) throw new NotFoundError();
+  if (place.role === "applicant") requireApplicationsOpen(cycle);
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`sign-up ${cycleId}`}, 0))`;
   if (place.role !== "director") return;
   const name = { equals: containing(place.institutionName).contains, mode: "insensitive" } as const;

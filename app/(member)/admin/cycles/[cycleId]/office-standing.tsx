@@ -9,7 +9,7 @@ import { hasPassed } from "@/lib/core/cycles/schedule";
 export function OfficeStanding({ cycle }: { cycle: AdministeredCycle }): ReactNode {
   const { state, opensAt, closesAt, releaseAt, releaseRunId } = cycle;
   if (state === "draft" && !opensAt) return "Nobody can apply or rank until you open the cycle.";
-  if (state === "open" && !closesAt)
+  if (state === "open" && !closesAt && !cycle.applicationsCloseAt)
     return "No deadline is set. Lists can change until you close the cycle.";
   if (state !== "matched") return <CycleStanding cycle={overviewOf(cycle)} />;
   if (!releaseAt || hasPassed(releaseAt))

@@ -6,6 +6,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { SearchBox } from "@/components/ui/search-box";
 import { sayIn } from "@/lib/core/cycles/say";
+import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
 import { browsePrograms } from "@/lib/market/applications/browse-programs";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { pageQuery } from "@/lib/platform/paging";
@@ -55,7 +56,13 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
       ) : (
         <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
           {programs.rows.map((program) => (
-            <ProgramCard key={program.id} cycleId={cycleId} program={program} isOpen={isOpen} />
+            <ProgramCard
+              key={program.id}
+              cycleId={cycleId}
+              program={program}
+              isOpen={isOpen}
+              mayApply={isOpen && !applicationsHaveClosed(cycle)}
+            />
           ))}
         </ul>
       )}

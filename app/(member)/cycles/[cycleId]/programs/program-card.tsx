@@ -13,9 +13,10 @@ interface ProgramCardProps {
   cycleId: string;
   program: ProgramListing;
   isOpen: boolean;
+  mayApply: boolean;
 }
 
-export function ProgramCard({ cycleId, program, isOpen }: ProgramCardProps): ReactNode {
+export function ProgramCard({ cycleId, program, isOpen, mayApply }: ProgramCardProps): ReactNode {
   const { name, institution, city, capacity, description, applied } = program;
   const values = { cycleId, programId: program.id };
   const fullName = institution === name ? name : `${name} at ${institution}`;
@@ -45,11 +46,10 @@ export function ProgramCard({ cycleId, program, isOpen }: ProgramCardProps): Rea
             title="Withdraw this application?"
             description={
               <>
-                {fullName}{" "}
-                <Say>
-                  will no longer see you among its applicants. You can apply again while the cycle
-                  is open.
-                </Say>
+                {fullName} <Say>will no longer see you among its applicants.</Say>{" "}
+                {mayApply
+                  ? "You can apply again until applications close."
+                  : "Applications have closed, so you cannot apply again."}
               </>
             }
             submitLabel="Withdraw application"
@@ -57,7 +57,7 @@ export function ProgramCard({ cycleId, program, isOpen }: ProgramCardProps): Rea
             values={values}
           />
         )}
-        {isOpen && !applied && (
+        {mayApply && !applied && (
           <ActionForm action={applyAction} values={values}>
             <SubmitButton variant="secondary" size="sm" aria-label={`Apply to ${fullName}`}>
               Apply

@@ -16,7 +16,7 @@ export async function ReminderDialog({ cycleId }: { cycleId: string }): Promise<
       trigger="Send reminders"
       title="Send reminders?"
       description={say(
-        "They go to every applicant and institution with a list that is not submitted, or has edits that are not.",
+        "They go to every applicant and institution with a list that is not submitted, has edits that are not, or has new applicants since.",
       )}
       submitLabel="Send now"
       action={sendReminderAction}

@@ -19,6 +19,12 @@ interface ScheduleProps {
 
 const ROWS = {
   opensAt: { label: "Opening", done: "openedAt", past: "Opened", unset: "When you open it" },
+  applicationsCloseAt: {
+    label: "Applications close",
+    done: null,
+    past: null,
+    unset: "When lists are due",
+  },
   closesAt: { label: "Deadline", done: "closedAt", past: "Closed", unset: "When you close it" },
   releaseAt: {
     label: "Results",
@@ -35,6 +41,8 @@ const ROWS = {
 } as const;
 
 const HINTS: Partial<Record<Milestone, string>> = {
+  applicationsCloseAt:
+    "Leave it empty to take applications until the deadline. Your imports still work after it.",
   closesAt: "Reminders go out two days before.",
   releaseAt: "Only once you have approved them.",
 };
@@ -111,9 +119,10 @@ export function ScheduleCard({ cycle }: ScheduleProps): ReactNode {
     .filter((milestone) => milestone !== "placesAt" || cycle.twoStageRelease)
     .map((milestone) => {
       const { label, done, past, unset } = ROWS[milestone];
-      const time = cycle[done] ?? cycle[milestone];
+      const doneAt = done && cycle[done];
+      const time = doneAt ?? cycle[milestone];
       return {
-        label: cycle[done] ? past : label,
+        label: doneAt ? past : label,
         value: time ? spellTime(time, cycle.timeZone) : <span className="text-muted">{unset}</span>,
       };
     });

@@ -7,14 +7,17 @@ import { hasPassed, milestonesAhead, type Milestone } from "@/lib/core/cycles/sc
 
 const WORKER = "If this message stays, check that a worker is running.";
 
-function explain(milestone: Milestone, cycle: AdministeredCycle): [title: string, text: string] {
+/** The close of applications needs no worker, so it cannot be overdue. */
+type Step = Exclude<Milestone, "applicationsCloseAt">;
+
+function explain(milestone: Step, cycle: AdministeredCycle): [title: string, text: string] {
   switch (milestone) {
     case "opensAt":
       return [
         "The opening time has come",
         sayIn(
           cycle,
-        )`The cycle opens by itself once it has an institution or allows sign-up, if its deadline is still ahead. ${WORKER}`,
+        )`The cycle opens by itself once it has an institution or allows sign-up, if its deadline and close of applications are still ahead. ${WORKER}`,
       ];
     case "closesAt":
       return ["The deadline has passed", `No list can change any more. ${WORKER}`];
@@ -32,7 +35,7 @@ function explain(milestone: Milestone, cycle: AdministeredCycle): [title: string
 
 /** Follows the next set time, and says so when it has come and nothing has happened. */
 export function ScheduleWatch({ cycle }: { cycle: AdministeredCycle }): ReactNode {
-  const [next] = milestonesAhead(cycle);
+  const next = milestonesAhead(cycle).find((each) => each !== "applicationsCloseAt");
   if (!next || !cycle[next]) return null;
   const [title, text] = explain(next, cycle);
   return (

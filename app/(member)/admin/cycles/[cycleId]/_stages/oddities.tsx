@@ -22,6 +22,10 @@ const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
     "list has later edits that were not submitted",
     "lists have later edits that were not submitted",
   ],
+  "late-applicants": [
+    "list was submitted before some of its applicants arrived",
+    "lists were submitted before some of their applicants arrived",
+  ],
   "no-mutual-rank": [
     "list names nobody who ranks its owner in return",
     "lists name nobody who ranks their owner in return",

@@ -11,7 +11,11 @@ import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
-import { countSubmissions, type SideCounts } from "@/lib/office/cycles/count-submissions";
+import {
+  countOvertakenLists,
+  countSubmissions,
+  type SideCounts,
+} from "@/lib/office/cycles/count-submissions";
 import { ReminderDialog } from "../_schedule/reminder-dialog";
 import { closeCycleAction } from "../actions";
 import { Absentees } from "./absentees";
@@ -25,6 +29,7 @@ function Submissions({ label, side }: { label: string; side: SideCounts }): Reac
 export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const cycleId = cycle.id;
   const counts = await load(countSubmissions, { cycleId });
+  const overtaken = await load(countOvertakenLists, { cycleId });
   const { applicants, programs } = counts;
   const missingApplicants = applicants.total - applicants.submitted;
   const missingPrograms = programs.total - programs.submitted;
@@ -61,6 +66,11 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
                 matched.
               </Notice>
             )}
+            {overtaken > 0 && (
+              <Notice tone="warning" title="Some applications have not been seen">
+                {countOf(overtaken, "list was", "lists were")} submitted before they arrived.
+              </Notice>
+            )}
             {edited > 0 && (
               <Notice>
                 {countOf(edited, "list has", "lists have")} edits that were never submitted. The
@@ -82,7 +92,7 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
           >
             Check readiness
           </ButtonLink>
-          {missing + edited > 0 && <ReminderDialog cycleId={cycleId} />}
+          {missing + edited + overtaken > 0 && <ReminderDialog cycleId={cycleId} />}
         </div>
       </Card>
       <MarketSize counts={counts} />
