@@ -14,9 +14,14 @@ export interface BenchCase {
   readonly mostMegabytes?: number;
   /** A case with a tenth of the ranks. */
   readonly tenTimes?: string;
+  /** The same market without its rules. */
+  readonly plain?: string;
+  /** Time one wave instead, after a tenth of the applicants decline and a third of the placed accept. */
+  readonly isWave?: boolean;
 }
 
 export const MOST_GROWTH = 15;
+export const MOST_COST_OF_RULES = 3;
 
 const sized = (applicants: number): BenchCase["market"] => ({
   applicants,
@@ -29,6 +34,87 @@ const tied = { applicantTiers: 4, programTiers: 5 };
 const exam = { applicantTiers: 1, exam: 1 };
 const everyProgram = { ...exam, programs: 50, listLength: 50 };
 const million = { mostSeconds: 15, mostMegabytes: 2000 };
+
+const reserves = { traits: 2, reserve: 15, reserveOrder: "open-first" } as const;
+const groups = { groupSize: 5 };
+const spareSeats = { seats: 60_000, minimum: 4 };
+
+const ruleCases: readonly BenchCase[] = [
+  {
+    name: "tied-json",
+    description: "4 tiers of 3; 5 tiers a program",
+    market: { ...national, ...tied },
+  },
+  {
+    name: "reserves",
+    description: "strict lists, 15% for each of two traits",
+    market: { ...national, ...reserves },
+    plain: "strict-json",
+  },
+  {
+    name: "reserves-tied",
+    description: "tiers, the same reserves",
+    market: { ...national, ...tied, ...reserves },
+    plain: "tied-json",
+  },
+  {
+    name: "groups",
+    description: "strict lists, groups of 5",
+    market: { ...national, ...groups },
+    plain: "strict-json",
+  },
+  {
+    name: "groups-tied",
+    description: "tiers, groups of 5",
+    market: { ...national, ...tied, ...groups },
+    plain: "tied-json",
+  },
+  {
+    name: "wide-reserves",
+    description: "50 programs in one tier, shared exam, reserves",
+    market: { applicants: 10_000, ...everyProgram, ...reserves },
+  },
+  {
+    name: "wide-reserves-x10",
+    description: "the same",
+    market: { applicants: 100_000, ...everyProgram, ...reserves },
+    tenTimes: "wide-reserves",
+  },
+  {
+    name: "wide-groups",
+    description: "50 programs in one tier, shared exam, groups of 5",
+    market: { applicants: 10_000, ...everyProgram, ...groups },
+  },
+  {
+    name: "wide-groups-x10",
+    description: "the same",
+    market: { applicants: 100_000, ...everyProgram, ...groups },
+    tenTimes: "wide-groups",
+  },
+  {
+    name: "minimum",
+    description: "strict lists, 60,000 seats, minimum 4",
+    market: { ...national, ...spareSeats },
+  },
+  {
+    name: "minimum-tied",
+    description: "tiers, the same minimum",
+    market: { ...national, ...tied, ...spareSeats },
+  },
+  {
+    name: "million-reserves",
+    description: "tiers, 15% for each of two traits",
+    market: { ...sized(1_000_000), ...tied, ...reserves },
+    mostSeconds: 30,
+  },
+  {
+    name: "wave",
+    description: "one wave; tiers, the same reserves",
+    market: { ...sized(50_000), ...tied, ...reserves },
+    isWave: true,
+    mostSeconds: 15,
+  },
+];
 
 export const cases: readonly BenchCase[] = [
   { name: "strict", description: "strict lists", market: national, timesPeer: 3 },
@@ -105,4 +191,5 @@ export const cases: readonly BenchCase[] = [
     input: "json",
     ...million,
   },
+  ...ruleCases.map((each) => ({ ...each, input: "json" as const })),
 ];

@@ -10,7 +10,8 @@ import { listOf, wholeNumber } from "@/cli/options";
 import { marketPieces } from "@/lib/formats/write-market";
 import { generateMarket } from "@/lib/matching/generator/generate";
 import { formatCount } from "@/lib/matching/counts";
-import { type BenchCase, cases, MOST_GROWTH } from "./engine-cases";
+import type { MatchResult } from "@/lib/matching/result";
+import { type BenchCase, cases, MOST_COST_OF_RULES, MOST_GROWTH } from "./engine-cases";
 import { agreesWithPeer, peerInputPieces } from "./engine-peer";
 
 const names = cases.map(({ name }) => name);
@@ -62,6 +63,19 @@ function judged(target: string, isMet: boolean): string {
   return `${target}: ${isMet ? "met" : "**missed**"}`;
 }
 
+/** Writes a first result and answers to it, and gives the command for the wave. */
+async function prepareWave(market: string, match: string[]): Promise<string[]> {
+  timed(process.execPath, [TIERMATCH, ...match, "-f", "json"], "first.json");
+  const [first, answers] = [join(folder, "first.json"), join(folder, "answers.csv")];
+  const { assignments } = JSON.parse(readFileSync(first, "utf8")) as MatchResult;
+  const rows = assignments.map(({ applicant, program }, at) => {
+    const answer = at % 10 === 0 ? "decline" : program !== null && at % 3 === 0 ? "accept" : "wait";
+    return `${applicant},${answer}\n`;
+  });
+  await writeOutput(answers, ["applicant,answer\n", ...rows]);
+  return ["refill", market, first, "--answers", answers, "-f", "json"];
+}
+
 async function measure(benchCase: BenchCase): Promise<string[]> {
   const {
     name,
@@ -78,19 +92,9 @@ async function measure(benchCase: BenchCase): Promise<string[]> {
   await writeOutput(file, marketPieces(market, input));
   if (peer) await writeOutput(peerFile, peerInputPieces(market));
 
-  const args = [
-    "--require",
-    REPORT_USAGE,
-    TIERMATCH,
-    "match",
-    file,
-    "-m",
-    mechanism,
-    "-s",
-    "bench",
-    "-f",
-    "csv",
-  ];
+  const match = ["match", file, "-m", mechanism, "-s", "bench"];
+  const command = benchCase.isWave ? await prepareWave(file, match) : [...match, "-f", "csv"];
+  const args = ["--require", REPORT_USAGE, TIERMATCH, ...command];
   // Alternating, so that a busy moment slows both alike.
   const runs = Array.from({ length: options.runs }, () => {
     const { seconds, log } = timed(process.execPath, args, "ours");
@@ -121,6 +125,11 @@ async function measure(benchCase: BenchCase): Promise<string[]> {
     targets.push(
       judged(`${growth.toFixed(1)}× the time; at most ${MOST_GROWTH}×`, growth <= MOST_GROWTH),
     );
+  }
+  const plain = secondsOf.get(benchCase.plain ?? "");
+  if (plain) {
+    const text = `${(seconds / plain).toFixed(1)}× the plain market's time; at most ${MOST_COST_OF_RULES}×`;
+    targets.push(judged(text, seconds / plain <= MOST_COST_OF_RULES));
   }
   if (mostSeconds) targets.push(judged(`under ${mostSeconds} s`, seconds < mostSeconds));
   if (mostMegabytes)

@@ -34,7 +34,7 @@ export function* comparisonChartPieces(comparison: NamedComparison): Generator<s
   yield* chart("Spread of the number placed", spreadRows(matched), [1, 2, 3]);
 }
 
-function* chart(title: string, rows: string[][], numeric: number[]): Generator<string> {
+export function* chart(title: string, rows: string[][], numeric: number[]): Generator<string> {
   if (rows.length === 0) return;
   yield `\n${title}\n`;
   for (const line of alignColumns(rows, numeric)) yield `  ${line}`;
@@ -133,7 +133,7 @@ function bar(value: number, most: number, width: number): string {
   return "█".repeat(value > 0 ? Math.max(1, Math.round((width * value) / most)) : 0);
 }
 
-function average(value: number): string {
+export function average(value: number): string {
   const [whole, tenths] = value.toFixed(1).split(".");
   return `${formatCount(Number(whole))}.${tenths}`;
 }

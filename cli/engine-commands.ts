@@ -8,14 +8,15 @@ import {
 } from "@/lib/matching/mechanisms";
 import { decimal, listOf, wholeNumber } from "./options";
 import { addReadingOptions } from "./reading-options";
+import { addGeneratedRuleOptions, addRuleTrialOptions, lastTieOption } from "./rule-options";
 
 const MARKET = "a .json, .hrt or .xlsx file, a folder of CSV files, or - for standard input";
 
 export function addEngineCommands(program: Command): void {
   addReadingOptions(addMatch(program.command("match")));
   addReadingOptions(addVerify(program.command("verify")));
-  addReadingOptions(addCompare(program.command("compare")));
-  addGenerate(program.command("generate"));
+  addReadingOptions(addRuleTrialOptions(addCompare(program.command("compare"))));
+  addGeneratedRuleOptions(addGenerate(program.command("generate")));
 }
 
 function addMatch(command: Command): Command {
@@ -123,7 +124,7 @@ Examples:
     .action(async (market, options) => (await import("./compare")).compare(market, options));
 }
 
-function addGenerate(command: Command): void {
+function addGenerate(command: Command): Command {
   const tiers = (side: string): Option =>
     new Option(
       `--${side}-tiers <count>`,
@@ -131,7 +132,7 @@ function addGenerate(command: Command): void {
     )
       .argParser(wholeNumber(1))
       .conflicts(`${side}Ties`);
-  command
+  return command
     .summary("make a random market")
     .description("Make a random market. The same options and seed always give the same one.")
     .option("-a, --applicants <count>", "how many applicants", wholeNumber(1), 300)
@@ -201,6 +202,7 @@ function addRuleOptions(command: Command): Command {
         "how applicants choose within a tier before the lottery does",
       ).choices(criterionNames),
     )
+    .addOption(lastTieOption())
     .option("--lottery-per-program", "give each program a draw of its own")
     .option(
       "--effort <amount>",

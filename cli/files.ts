@@ -51,7 +51,9 @@ export function checkOutput(path: string | undefined, input?: string): void {
 }
 
 function isResult(path: string): boolean {
-  return readFileSync(path, "utf8").startsWith("applicant,program\n");
+  return /^applicant,program(\n|,reserved_seat|,answer,arrived_in_wave)/.test(
+    readFileSync(path, "utf8"),
+  );
 }
 
 /** Writes to the file, or to standard output for `-` or no file. */

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
+import type { LastTie } from "@/lib/matching/market";
 import { type CriterionName, type MechanismName, mechanisms } from "@/lib/matching/mechanisms";
 import { solveIndexed, withAssignments } from "@/lib/matching/solve";
 import { checkOutput, writeOutput } from "./files";
@@ -14,6 +15,7 @@ export interface MatchOptions extends ReadingOptions {
   readonly seed?: string;
   readonly criterion?: CriterionName;
   readonly lotteryPerProgram?: boolean;
+  readonly lastTie?: LastTie;
   readonly effort?: number;
   readonly prove?: number;
   readonly trace?: boolean;
@@ -47,6 +49,7 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
     seed: options.seed,
     criterion,
     lotteryPerProgram,
+    lastTie: options.lastTie,
     effort,
     proveSeconds: options.prove,
     trace: options.trace,
@@ -63,7 +66,7 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
   const pieces = {
     table: () => resultTablePieces(market, withAssignments(market, solution)),
     json: () => resultJsonPieces(withAssignments(market, solution)),
-    csv: () => resultCsvPieces(market, placement),
+    csv: () => resultCsvPieces(market, placement, result),
   };
   await writeOutput(out, pieces[format]());
   // CSV has no place for the seed or the status, and a file is not on the screen.

@@ -5,6 +5,7 @@ import { mechanisms, stabilityWords } from "@/lib/matching/mechanisms";
 import { findReceivedTiers } from "@/lib/matching/received-tiers";
 import type { MatchResult, Pairing, Round } from "@/lib/matching/result";
 import { countOf, formatCount } from "@/lib/matching/counts";
+import { describeRuleFindings, describeWave, firstFew } from "./describe-rules";
 import { alignColumns, printable } from "./terminal";
 
 export function* resultTablePieces(market: IndexedMarket, result: MatchResult): Generator<string> {
@@ -20,7 +21,11 @@ export function* resultTablePieces(market: IndexedMarket, result: MatchResult): 
     const rows = Array.from(placement, (program, applicant) =>
       program === NONE
         ? [label(applicants, applicant), "(unplaced)"]
-        : [label(applicants, applicant), label(programs, program), String(tiers[applicant] + 1)],
+        : [
+            label(applicants, applicant),
+            label(programs, program),
+            String(tiers[applicant] + 1 || ""),
+          ],
     );
     for (const { members } of market.couples) {
       members.forEach((member, side) => {
@@ -28,11 +33,16 @@ export function* resultTablePieces(market: IndexedMarket, result: MatchResult): 
         rows[member][3] = label(applicants, members[1 - side]);
       });
     }
+    const seatTraits = new Map(result.reservedSeats?.map((seat) => [seat.applicant, seat.trait]));
+    applicants.ids.forEach(
+      (id, row) => seatTraits.has(id) && rows[row].push(printable(seatTraits.get(id) ?? "")),
+    );
     const headings = [
       "Applicant",
       "Program",
       "Tier",
       ...(market.couples.length > 0 ? ["Partner"] : []),
+      ...(result.reservedSeats ? ["Reserved seat"] : []),
     ];
     yield* alignColumns([headings, ...rows], [2]);
     yield "\n";
@@ -56,6 +66,8 @@ export function describeResult(result: Omit<MatchResult, "assignments">): string
       `No stable matching places more than ${formatCount(upperBound)}.`,
     result.cutShort && "The clock cut the proof short, so another run may give another result.",
     ...describeSeatMoves(result),
+    ...describeRuleFindings(result),
+    ...describeWave(result),
     ...firstFew(
       "Couples involved, without whom the rest can be matched:",
       result.couplesInvolved?.map((members) => members.map(quote).join(" and ")),
@@ -73,18 +85,6 @@ export function describeSeatMoves({ movedSeats }: SeatMoves): string[] {
       ({ from, to, seats }) => `${countOf(seats, "seat")} from ${quote(from)} to ${quote(to)}`,
     ),
   );
-}
-
-const MOST_LISTED = 20;
-
-function firstFew(heading: string, lines: readonly string[] = []): string[] {
-  if (lines.length === 0) return [];
-  const rest = lines.length - MOST_LISTED;
-  const more = rest > 0 ? [`and ${formatCount(rest)} more (see --format json)`] : [];
-  return [
-    heading,
-    ...[...lines.slice(0, MOST_LISTED), ...more].map((line) => `  ${printable(line)}`),
-  ];
 }
 
 function label({ ids, names }: IndexedSide, index: number): string {

@@ -2,6 +2,7 @@ import { bundlePieces, makeBundle } from "@/lib/formats/proofs/bundle";
 import { deriveSalts } from "@/lib/formats/proofs/commit-market";
 import { rulesOf } from "@/lib/formats/proofs/shapes";
 import { type IndexedMarket, toMarket } from "@/lib/matching/indexed-market";
+import { withLastTie } from "@/lib/matching/last-tie";
 import type { MatchResult } from "@/lib/matching/result";
 import { writeOutput } from "./files";
 import { printNote, printWarning } from "./terminal";
@@ -12,7 +13,8 @@ export async function writeBundle(
   result: MatchResult,
   pseudonymous: boolean,
 ): Promise<void> {
-  const market = toMarket(indexed);
+  // The digests know a last-tie rule only as part of each program.
+  const market = toMarket(withLastTie(indexed, result.lastTie));
   const bundle = makeBundle({
     market,
     salts: deriveSalts(market, result.seed),

@@ -7,6 +7,7 @@ import {
 } from "@/lib/matching/indexed-market";
 import type { MatchResult } from "@/lib/matching/result";
 import { guardFormula } from "./guard-formula";
+import { listResultColumns } from "./result-columns";
 import { textOf } from "./utf8";
 import { jsonList } from "./write-market";
 
@@ -39,8 +40,18 @@ const LINE_FEED = 0x0a;
 export function* resultCsvPieces(
   { applicants, programs }: IndexedMarket,
   placement: Placement = new Int32Array(),
+  result?: Omit<MatchResult, "assignments">,
 ): Generator<string> {
-  yield "applicant,program\n";
+  const columns = [...(result ? listResultColumns(result, () => applicants.ids[0]) : [])];
+  yield `applicant,program${columns.map(([heading]) => `,${heading}`).join("")}\n`;
+  if (columns.length > 0) {
+    for (const [row, program] of placement.entries()) {
+      const id = applicants.ids[row];
+      const more = columns.map(([, values]) => values.get(id) ?? "");
+      yield `${[id, programs.ids[program] ?? "", ...more].map(cell).join()}\n`;
+    }
+    return;
+  }
   for (let from = 0; from < placement.length; from += ROWS_PER_PIECE) {
     const rows = placement.subarray(from, from + ROWS_PER_PIECE);
     yield csvRows(applicants, from, rows, programs.ids);
