@@ -8,7 +8,7 @@ export function addConvertCommand(program: Command): void {
     .description("Write a market in another format, and say what that format cannot carry.")
     .argument(
       "<market>",
-      "a .json, .hrt or .xlsx file, a folder of CSV files, or - for standard input",
+      "a .json, .hrt, .xlsx or .csv file, a folder of CSV files, or - for standard input",
     )
     .argument("[out]", "a .json, .hrt or .xlsx file; any other name is a folder for CSV files")
     .addOption(

@@ -44,10 +44,10 @@ export async function convert(
     throw new UsageError(`Name the ${format === "csv" ? "folder" : "workbook"} to write.`);
   }
 
-  const given = isSpreadsheetPath(path) ? undefined : fromIndexed(await loadMarket(path));
+  const given = isSpreadsheetPath(path) ? undefined : fromIndexed(await loadMarket(path, options));
   const isText = out === undefined || format === "json" || format === "hrt";
   const contents = !given
-    ? await loadSheets(path, options.answers)
+    ? (await loadSheets(path, options)).contents
     : isText
       ? { couples: [], ...given, staff: [] }
       : fromMarket(given);

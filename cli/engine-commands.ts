@@ -10,7 +10,7 @@ import { decimal, listOf, wholeNumber } from "./options";
 import { addReadingOptions } from "./reading-options";
 import { addGeneratedRuleOptions, addRuleTrialOptions, lastTieOption } from "./rule-options";
 
-const MARKET = "a .json, .hrt or .xlsx file, a folder of CSV files, or - for standard input";
+const MARKET = "a .json, .hrt, .xlsx or .csv file, a folder of CSV files, or - for standard input";
 
 export function addEngineCommands(program: Command): void {
   addReadingOptions(addMatch(program.command("match")));

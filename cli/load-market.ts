@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { parseMarket } from "@/lib/formats/parse-market";
+import { type MarketFile, parseMarket } from "@/lib/formats/parse-market";
 import { isPlainUtf8 } from "@/lib/formats/utf8";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { readInput } from "./files";
@@ -16,16 +16,36 @@ export function isSpreadsheetPath(path: string): boolean {
 /** The market behind any command's MARKET argument. Only what the file needs is imported. */
 export async function loadMarket(
   path: string,
-  { answers }: ReadingOptions = {},
+  options: ReadingOptions = {},
 ): Promise<IndexedMarket> {
   if (isSpreadsheetPath(path))
-    return (await import("./load-sheets")).loadSheetMarket(path, answers);
+    return (await (await import("./load-sheets")).loadSheets(path, options)).market;
   const file = { ...readInput(path), onWarning: printWarning };
   if (ZIP_SIGNATURE.every((byte, at) => file.bytes[at] === byte))
     throw new UsageError(
       `${file.name}: a workbook is read only from a file named .xlsx, and a zip archive must be unpacked.`,
     );
-  if (isPlainUtf8(file.bytes)) return parseMarket(file);
-  const { readIndexedMarket } = await import("@/lib/formats/read-market");
-  return readIndexedMarket(file);
+  const { "unranked-programs": unranked, encoding, ...idle } = options.answers ?? {};
+  const flags = Object.keys(idle).map((key) => key.split(":")[0]);
+  if (options.reading !== undefined) flags.push("reading");
+  if (options.saveReading !== undefined) flags.push("save-reading");
+  for (const flag of new Set(flags))
+    printWarning(`--${flag} is for spreadsheets, and has no effect on ${file.name}.`);
+
+  const market =
+    isPlainUtf8(file.bytes) && !encoding ? parseMarket(file) : await decode(file, encoding);
+  if (unranked !== "tied") return market;
+  const { start } = market.programs;
+  if (!start.some((entry, program) => entry === start[program + 1]))
+    printWarning("--unranked-programs had no effect: every program has a list.");
+  return (await import("@/lib/formats/tie-unranked")).tieUnrankedPrograms(market);
+}
+
+async function decode(file: MarketFile, encoding?: string): Promise<IndexedMarket> {
+  const { decodeText, isKnownEncoding } = await import("@/lib/formats/decode-text");
+  if (encoding !== undefined && !isKnownEncoding(encoding))
+    throw new UsageError(`There is no encoding called ${encoding}.`);
+  if (encoding !== undefined && decodeText(file.bytes, encoding).encoding !== encoding)
+    printWarning(`--encoding had no effect: ${file.name} is Unicode.`);
+  return (await import("@/lib/formats/read-market")).readIndexedMarket(file, encoding);
 }

@@ -1,22 +1,18 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isKnownEncoding } from "@/lib/formats/decode-text";
-import { toMarket } from "@/lib/formats/sheets/contents";
 import { flagFor } from "@/lib/formats/sheets/flags";
 import { sizeRefusal } from "@/lib/formats/sheets/limits";
-import { readSheets } from "@/lib/formats/sheets/read-sheets";
+import { readSheets, type SheetsRead } from "@/lib/formats/sheets/read-sheets";
 import {
   type Answers,
-  type Contents,
   describePlace,
   type Report,
   type SheetAccount,
 } from "@/lib/formats/sheets/reading";
 import { examples, quote } from "@/lib/formats/sheets/wording";
-import { indexMarket } from "@/lib/matching/index-market";
-import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { countOf } from "@/lib/matching/counts";
-import { explained, readInput, SHEET_FILE } from "./files";
+import { checkOutput, explained, readInput, SHEET_FILE, writeOutput } from "./files";
+import type { ReadingOptions } from "./reading-options";
 import { alignColumns, printNote, printWarning, UsageError } from "./terminal";
 
 export function sheetFilesIn(folder: string): string[] {
@@ -24,11 +20,13 @@ export function sheetFilesIn(folder: string): string[] {
   return names.filter((name) => SHEET_FILE.test(name));
 }
 
-/** Reads a folder of spreadsheets, or one workbook, and says on standard error how it did. */
-export async function loadSheets(path: string, answers: Answers = {}): Promise<Contents> {
-  if (answers.encoding !== undefined && !isKnownEncoding(answers.encoding)) {
-    throw new UsageError(`There is no encoding called ${answers.encoding}.`);
-  }
+/** Reads a folder of spreadsheets, or one of them, and says on standard error how it did. */
+export async function loadSheets(
+  path: string,
+  { answers = {}, reading, saveReading }: ReadingOptions,
+): Promise<Required<Pick<SheetsRead, "market" | "contents">>> {
+  checkOutput(saveReading, path);
+  if (saveReading === "-") throw new UsageError("Name a file for --save-reading.");
   const isFolder = statSync(path).isDirectory();
   const paths = isFolder ? sheetFilesIn(path).map((name) => join(path, name)) : [path];
   if (isFolder) noteMarketFiles(path, paths.length > 0);
@@ -37,20 +35,34 @@ export async function loadSheets(path: string, answers: Answers = {}): Promise<C
   if (refusal) throw new UsageError(`${path}: ${refusal}`);
 
   const files = paths.map((file) => ({ name: basename(file), bytes: readInput(file).bytes }));
-  const reading = await readSheets(files, { answers });
-  for (const sheet of reading.sheets) if (isWorthTelling(sheet)) printNote(describeSheet(sheet));
-  reading.warnings.forEach(printWarning);
-  refuseUnknownSheets(answers, reading);
-  const hint =
-    !isFolder && /\.[ct]sv$/i.test(path)
-      ? "\nIf the market is in several files, name their folder instead."
-      : "";
-  if (!reading.contents) throw new UsageError(describeRefusal(path, reading) + hint);
-  return reading.contents;
-}
-
-export async function loadSheetMarket(path: string, answers?: Answers): Promise<IndexedMarket> {
-  return indexMarket(toMarket(await loadSheets(path, answers)));
+  const saved =
+    reading === undefined
+      ? undefined
+      : (await import("@/lib/formats/sheets/saved-reading")).parseReading(readInput(reading));
+  const read = await readSheets(files, { answers, saved });
+  refuseUnknownNames(answers, read);
+  if (saved) refuseUnrecalled(read, answers, reading);
+  for (const sheet of read.sheets) if (isWorthTelling(sheet)) printNote(describeSheet(sheet));
+  read.warnings.forEach(printWarning);
+  const isPart =
+    !isFolder &&
+    /\.[ct]sv$/i.test(path) &&
+    read.problems.some(({ cause }) => cause.startsWith("Nothing"));
+  const hint = isPart ? "\nIf the market is in several files, name their folder instead." : "";
+  const isLost =
+    read.problems.some(({ cause }) => /^(Nothing|No column|Most)/.test(cause)) ||
+    read.sheets.some(({ readAs }) => readAs === "Not read");
+  const roles = isLost
+    ? "\nTo say what a column holds, add --column '[FILE:]HEADING=ROLE'. --help lists the roles."
+    : "";
+  if (!read.market) throw new UsageError(describeRefusal(path, read) + hint + roles);
+  for (const key of read.idle)
+    printWarning(`${flagFor(key, `${answers[key]}`)} had no effect on these files.`);
+  if (saveReading !== undefined)
+    await writeOutput(saveReading, [
+      (await import("@/lib/formats/sheets/saved-reading")).writeReading(read.reading),
+    ]);
+  return read as Required<SheetsRead>;
 }
 
 function noteMarketFiles(folder: string, hasSheets: boolean): void {
@@ -62,18 +74,59 @@ function noteMarketFiles(folder: string, hasSheets: boolean): void {
 }
 
 /** A flag with a mistyped name would otherwise be ignored, and the file read without it. */
-function refuseUnknownSheets(answers: Answers, { sheets }: Report): void {
+function refuseUnknownNames(answers: Answers, { sheets, idle, reading }: SheetsRead): void {
   if (sheets.length === 0) return;
-  const names = sheets.flatMap(({ file }) => [file, ...file.split(", sheet ").slice(1)]);
+  const names = sheets.flatMap(({ file }) => [file, ...file.split(", sheet ")]);
+  const tables = reading.tables.filter(({ holds }) => holds !== "ignore");
+  const headings = [
+    ...new Set(reading.tables.flatMap(({ columns }) => columns.map(({ heading }) => heading))),
+  ];
   for (const key of Object.keys(answers)) {
     const [, flag, name] = /^(\w+):(.*)$/s.exec(key) ?? [];
-    if (name === undefined || names.includes(name)) continue;
-    const known = examples(
-      sheets.map(({ file }) => file.replace(/^.*, sheet /, "")),
-      12,
-    );
-    throw new UsageError(`--${flag} names ${quote(name)}, but the files and sheets are ${known}.`);
+    if (flag === "column") {
+      const isLetter =
+        /^[a-z]{1,2}$/i.test(name) &&
+        !headings.some((heading) => heading.toLowerCase() === name.toLowerCase());
+      const example = flagFor(`column:${tables[0]?.name}:${name}`, `${answers[key]}`);
+      if (idle.includes(key))
+        throw new UsageError(
+          `--column names ${quote(name)}, but the headings are ${examples(headings.filter(Boolean), 20) || "missing"}.`,
+        );
+      if (isLetter && reading.tables.filter(({ columns }) => columns.length > 0).length > 1)
+        throw new UsageError(
+          `There are several tables, so name the one with column ${name}, as in ${example}.`,
+        );
+    } else if (name !== undefined && !names.includes(name)) {
+      const known = examples(
+        reading.tables.map((table) => table.name),
+        12,
+      );
+      throw new UsageError(
+        `--${flag} names ${quote(name)}, but the files and sheets are ${known}.`,
+      );
+    }
   }
+}
+
+/** A saved reading promises that nothing is guessed. */
+function refuseUnrecalled(
+  { reading, recalled, sheets }: SheetsRead,
+  answers: Answers,
+  file?: string,
+): void {
+  const isAnswered = (name: string): boolean =>
+    Object.keys(answers).some((key) => key.endsWith(`:${name}`));
+  const stranger = reading.tables.find(
+    ({ name, holds }, at) =>
+      !recalled.includes(name) &&
+      !isAnswered(name) &&
+      (holds !== "ignore" || sheets[at].readAs === "Not read"),
+  );
+  if (!stranger) return;
+  const headings = examples(stranger.columns.map(({ heading }) => heading).filter(Boolean), 12);
+  throw new UsageError(
+    `${file} has no reading for ${stranger.name}${headings && `, whose headings are ${headings}`}. Read the files without --reading, and save a new one.`,
+  );
 }
 
 /** The standard files, read in the standard way, need no comment. */
@@ -100,7 +153,9 @@ function describeRefusal(path: string, { problems, problemCount, questions }: Re
   ];
   const mistakes = problems.map((problem) => {
     const place = describePlace(problem);
-    return `  ${place && `${place}: `}${problem.cause} ${problem.suggestion ?? ""}`.trimEnd();
+    const { cause, suggestion, fix } = problem;
+    const flag = fix && `To ${fix.label}, add ${flagFor(fix.key, fix.value)}`;
+    return `  ${[place && `${place}:`, cause, suggestion, flag].filter(Boolean).join(" ")}`;
   });
   if (problemCount > problems.length)
     mistakes.push(`  … and ${problemCount - problems.length} more.`);

@@ -7,33 +7,33 @@ const GROUP = "Reading spreadsheets (needed only when a message asks):";
 /** The options of a command that went through `addReadingOptions`. */
 export interface ReadingOptions {
   readonly answers?: Answers;
+  readonly reading?: string;
+  readonly saveReading?: string;
 }
 
 /** Adds the flags that answer the reader's questions, and gathers their values as `answers`. */
 export function addReadingOptions(command: Command): Command {
   const answers: Record<string, string> = {};
-  const add = (flags: string, about: string, note: (text: string) => void): void => {
-    command.addOption(new Option(flags, about).helpGroup(GROUP).argParser(note));
-  };
+  const option = (flags: string, about: string): Option =>
+    new Option(flags, about).helpGroup(GROUP);
   for (const [flag, rule] of Object.entries(READING_FLAGS)) {
-    const values: readonly string[] = rule.values;
-    const perSheet = "perSheet" in rule;
-    add(
-      `--${flag} <${perSheet ? "name=answer" : "answer"}>`,
-      `${rule.about}: ${values.join(", ")}`,
-      (text) => {
-        const at = perSheet ? text.lastIndexOf("=") : -1;
-        const value = text.slice(at + 1);
-        if (!values.includes(value) || (perSheet && at < 1)) {
-          const form = perSheet ? "a file's or sheet's name, = and " : "";
-          throw new InvalidArgumentError(`Expected ${form}one of ${values.join(", ")}.`);
-        }
-        answers[perSheet ? `${flag}:${text.slice(0, at)}` : flag] = value;
-      },
-    );
+    const { about, values, perSheet, argument = perSheet ? "name=answer" : "answer" } = rule;
+    const note = (text: string): void => {
+      const at = perSheet ? text.lastIndexOf("=") : -1;
+      const value = text.slice(at + 1);
+      if (!(values?.includes(value) ?? rule.pattern?.test(value) ?? true) || (perSheet && at < 1)) {
+        const ending = values ? `, ending in one of ${values.join(", ")}` : `: ${about}`;
+        throw new InvalidArgumentError(
+          perSheet ? `Expected ${argument}${ending}.` : `Expected one of ${values?.join(", ")}.`,
+        );
+      }
+      answers[perSheet ? `${flag}:${text.slice(0, at)}` : flag] = value;
+    };
+    const help = values ? `${about}: ${values.join(", ")}` : about;
+    command.addOption(option(`--${flag} <${argument}>`, help).argParser(note));
   }
-  add("--encoding <name>", "of files that are not Unicode (default: windows-1252)", (name) => {
-    answers.encoding = name;
-  });
-  return command.setOptionValue("answers", answers);
+  return command
+    .addOption(option("--save-reading <file>", "write down how the tables were read"))
+    .addOption(option("--reading <file>", "read tables with the same headings that way again"))
+    .setOptionValue("answers", answers);
 }

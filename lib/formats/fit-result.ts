@@ -3,10 +3,10 @@ import { quote } from "@/lib/matching/market-error";
 import type { Assignment } from "@/lib/matching/result";
 import { countOf } from "@/lib/matching/counts";
 import type { ClaimedResult } from "./read-result";
-import { withoutDecimals } from "./sheets/members/directory";
-import { isNothing } from "./sheets/tables/table";
+import { isNothing, withoutDecimals } from "./sheets/cells/numbers";
 
-const UNPLACED = /^\(?(un|not )(placed|matched|assigned|allocated)\)?$|^-1$/i;
+const UNPLACED =
+  /^[(<[]?((un|not[ _-]?|non-?|no[ _]|did ?n[o'’]t (get )?|(was )?not )(place(d|ment)?|match(ed)?|assign(ed|ment)|allocat(ed|ion)|admitted|offer|program(me)?|project)|-1)[)>\]]?$/i;
 
 /**
  * Another solver's assignments in the market's own terms: `1.0` for `1`, `NA` for unplaced, and

@@ -1,4 +1,5 @@
 import { NONE } from "@/lib/matching/indexed-market";
+import { ZERO } from "./bytes";
 
 // A slot holds an id's first eight bytes, so that most look-ups touch one cache line.
 const HEAD = 0;
@@ -7,7 +8,6 @@ const LENGTH = 2;
 const INDEX = 3;
 const SLOT_SIZE = 4;
 const INLINE_BYTES = 8;
-const ZERO = 0x30;
 
 /** Finds ids by their UTF-8 bytes, so that reading a rank never has to make a string. */
 export class IdTable {
@@ -15,27 +15,48 @@ export class IdTable {
   readonly firstRepeat: number = NONE;
   /** Index + 1 by value, for ids that are small plain numbers. */
   private readonly byNumber: Int32Array;
-  private readonly slots: Int32Array;
+  private slots: Int32Array;
   private readonly pool: Uint8Array;
-  private readonly poolStart: Int32Array;
+  private readonly poolStart: number[] = [];
+  private hashed = 0;
   /** Unpredictable, so that no file can be made to collide. It has no effect on any result. */
   private readonly salt = (Math.random() * 2 ** 30) | 0;
 
-  constructor(ids: readonly string[]) {
+  /** Given a file's bytes, the table starts empty, and `add` enters pieces of them. */
+  constructor(source: readonly string[] | Uint8Array) {
+    const isFile = source instanceof Uint8Array;
+    const ids = isFile ? [] : source;
     this.slots = new Int32Array(SLOT_SIZE * 2 ** Math.ceil(Math.log2(2 * ids.length + 2)));
-    this.pool = new TextEncoder().encode(ids.join(""));
-    this.byNumber = new Int32Array(2 * ids.length + 2);
-    this.poolStart = new Int32Array(ids.length);
+    this.pool = isFile ? source : new TextEncoder().encode(ids.join(""));
+    this.byNumber = new Int32Array((isFile ? source.length >> 4 : 2 * ids.length) + 2);
     for (let index = 0, from = 0; index < ids.length; index++) {
       const to = from + utf8Length(ids[index]);
-      this.poolStart[index] = from;
-      const value = this.numberAt(this.pool, from, to);
-      const found =
-        value === NONE
-          ? this.probe(this.pool, from, to, index)
-          : (this.byNumber[value] ||= index + 1) - 1;
-      if (found !== index && this.firstRepeat === NONE) this.firstRepeat = index;
+      if (this.add(from, to, index) !== index && this.firstRepeat === NONE)
+        this.firstRepeat = index;
       from = to;
+    }
+  }
+
+  /** The index of the id at this place in the pool, which is `index` if it is new. */
+  add(from: number, to: number, index: number): number {
+    const value = this.numberAt(this.pool, from, to);
+    const found =
+      value === NONE
+        ? this.probe(this.pool, from, to, index)
+        : (this.byNumber[value] ||= index + 1) - 1;
+    if (found !== index) return found;
+    this.poolStart[index] = from;
+    if (value === NONE && ++this.hashed * 2 * SLOT_SIZE > this.slots.length) this.grow();
+    return index;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    this.slots = new Int32Array(old.length * 2);
+    for (let slot = 0; slot < old.length; slot += SLOT_SIZE) {
+      if (old[slot + LENGTH] === 0) continue;
+      const from = this.poolStart[old[slot + INDEX]];
+      this.probe(this.pool, from, from + old[slot + LENGTH], old[slot + INDEX]);
     }
   }
 

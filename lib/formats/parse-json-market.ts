@@ -6,15 +6,15 @@ import { indexMarket, type RankingShortcut } from "@/lib/matching/index-market";
 import { type IndexedMarket, NONE } from "@/lib/matching/indexed-market";
 import type { ListsBuilder } from "@/lib/matching/lists-builder";
 import { findUnknownFields } from "@/lib/matching/unknown-fields";
+import { COLON, QUOTE } from "./bytes";
 import { IdTable } from "./id-table";
+import { fromDictionaries, hasOtherShape } from "./json-dictionaries";
 import { parseJson } from "./parse-json";
 import { textOf } from "./utf8";
 
-const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
 const MINUS = 0x2d;
-const COLON = 0x3a;
 const OPEN_LIST = 0x5b;
 const CLOSE_LIST = 0x5d;
 const RANKING_KEY = new TextEncoder().encode('"ranking"');
@@ -42,6 +42,7 @@ export function parseJsonMarket(
   };
 
   const market = parsePiece(outline) as { couples?: unknown } | null;
+  if (hasOtherShape(market)) return indexMarket(fromDictionaries(JSON.parse(textOf(bytes)), warn));
   for (const couple of Array.isArray(market?.couples) ? market.couples : []) {
     if (couple?.ranking) couple.ranking = restore(couple.ranking);
   }

@@ -10,10 +10,10 @@ export function readMarket(file: MarketFile): Market {
 }
 
 /** The same in the engine's own form, which is much smaller and which `solve` and `check` accept. */
-export function readIndexedMarket(file: MarketFile): IndexedMarket {
+export function readIndexedMarket(file: MarketFile, legacyEncoding?: string): IndexedMarket {
   refuseOversized(file.name, file.bytes.length);
   if (isPlainUtf8(file.bytes)) return parseMarket(file);
-  const { text, encoding, assumed } = decodeText(file.bytes);
+  const { text, encoding, assumed } = decodeText(file.bytes, legacyEncoding);
   const market = parseMarket({ ...file, bytes: new TextEncoder().encode(text) });
   if (assumed) file.onWarning?.(`${file.name} is not Unicode, and was read as ${encoding}.`);
   return market;

@@ -1,12 +1,10 @@
-import { CsvError, parse } from "csv-parse/sync";
 import { MarketError, quote } from "@/lib/matching/market-error";
 import { type MechanismName, mechanismNames } from "@/lib/matching/mechanisms";
 import type { Assignment, MatchResult } from "@/lib/matching/result";
 import { decodeText } from "./decode-text";
-import { unguardFormula } from "./guard-formula";
 import { parseJson } from "./parse-json";
 import { inFile, type InputFile, refuseOversized } from "./parse-market";
-import { readHeading } from "./sheets/tables/headings";
+import { readByApplicant } from "./sheets/read-by-applicant";
 
 /** As much of a result as checking needs. Other solvers' files have only assignments. */
 export interface ClaimedResult {
@@ -24,7 +22,7 @@ export function readResult({ name, bytes }: InputFile): ClaimedResult {
   return inFile(name, () =>
     /^\s*[{[]/.test(text)
       ? readJson(parseJson(text))
-      : { status: "matched", assignments: readCsv(text), isComplete: false },
+      : { status: "matched", assignments: readCsv(name, text), isComplete: false },
   );
 }
 
@@ -66,66 +64,8 @@ function readAssignment(value: unknown, index: number): Assignment {
   return { applicant, program };
 }
 
-const DELIMITERS = [",", ";", "\t", "|"];
-/** A title or a `sep=` line may stand above the header. */
-const LINES_ABOVE_HEADER = 20;
-
-/** Later columns are the office's own, and one such as "Student number" must not be taken for the id. */
-const OUR_EXPORT = /^(student,project|candidate,program),name,email,(project|program) name,/;
-
-function readCsv(text: string): Assignment[] {
-  const { line: headerLine, delimiter, applicantAt, programAt } = findHeader(text);
-  const assignments: Assignment[] = [];
-  try {
-    parse(text, {
-      delimiter,
-      from_line: headerLine + 1,
-      record_delimiter: ["\r\n", "\n", "\r"],
-      relax_column_count: true,
-      relax_quotes: true,
-      trim: true,
-      on_record: (row: string[], { lines }) => {
-        const applicant = unguardFormula(row[applicantAt] ?? "");
-        const program = unguardFormula(row[programAt] ?? "");
-        if (applicant) assignments.push({ applicant, program: program || null });
-        else if (program) throw new MarketError(`line ${lines}: the applicant is missing.`);
-        return null;
-      },
-    });
-  } catch (error) {
-    throw error instanceof CsvError ? new MarketError(`not valid CSV: ${error.message}.`) : error;
-  }
-  return assignments;
-}
-
-function findHeader(text: string): {
-  line: number;
-  delimiter: string;
-  applicantAt: number;
-  programAt: number;
-} {
-  for (const [index, line] of text.split(/\r\n?|\n/, LINES_ABOVE_HEADER).entries()) {
-    for (const delimiter of DELIMITERS) {
-      const cells = line.split(delimiter, 100).map((cell) => cell.replaceAll('"', "").trim());
-      const [applicantAt, programAt] = OUR_EXPORT.test(cells.join())
-        ? [0, 1]
-        : [columnOf("applicant", cells), columnOf("program", cells)];
-      if (applicantAt >= 0 && programAt >= 0)
-        return { line: index + 1, delimiter, applicantAt, programAt };
-    }
-  }
+function readCsv(name: string, text: string): Assignment[] {
+  const rows = readByApplicant(name, text, "program");
+  if (rows) return rows.map(({ applicant, text }) => ({ applicant, program: text || null }));
   throw new MarketError(`not a result: expected JSON, or CSV with the header "applicant,program".`);
-}
-
-/** The column headed by the side's own name, or else by a synonym such as "Assigned project". */
-function columnOf(side: "applicant" | "program", cells: readonly string[]): number {
-  const exact = cells.findIndex((cell) => cell.toLowerCase() === side);
-  if (exact >= 0) return exact;
-  const headings = cells.map((cell) =>
-    readHeading(cell.replace(/^(assigned|matched|allocated)/i, "")),
-  );
-  const columns = ["id", "who"].map((field) =>
-    headings.findIndex((heading) => heading.side === side && heading.field === field),
-  );
-  return columns.find((column) => column >= 0) ?? -1;
 }

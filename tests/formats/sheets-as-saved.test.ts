@@ -142,3 +142,51 @@ test("what is past a limit, or no spreadsheet, is refused with the reason", asyn
   expect(await cause(Buffer.alloc(SHEET_LIMITS.bytes + 1))).toMatch(/limit is 100 MB/);
   expect((await read({ "a.csv": 'a,b\n1,2\n"3,4\n5,6' })).problems).toMatchObject([{ row: 3 }]);
 });
+
+async function programsWorkbook({
+  id = "<v>7</v>",
+  seats = "<v>2</v>",
+  format,
+  edit = (parts) => parts,
+}) {
+  const parts = unzipSync(
+    await writeWorkbook([{ name: "programs", columns: ["program", "capacity"], rows: [] }]),
+  );
+  const change = (path, from, to) =>
+    (parts[path] = strToU8(strFromU8(parts[path]).replace(from, to)));
+  const isCode = typeof format === "string";
+  const styles = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="${format}"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="${isCode ? 164 : (format ?? 0)}"/></cellXfs></styleSheet>`;
+  parts["xl/styles.xml"] = strToU8(styles);
+  const row = `<row r="2"><c r="A2" s="${Number(isCode)}">${id}</c><c r="B2" s="${Number(!isCode)}">${seats}</c></row>`;
+  change("xl/worksheets/sheet1.xml", "</sheetData>", `${row}$&`);
+  const known = { applicants: [], programs: [], institutions: [], applications: new Map() };
+  return read({ "m.xlsx": zipSync(edit(parts, change)) }, {}, known);
+}
+
+test.each([27, 36, 45, 47, 50, 56, 58])(
+  "a capacity in the built-in date format %i is no number",
+  async (format) => {
+    const { problems } = await programsWorkbook({ seats: "<v>46024</v>", format });
+    expect(problems[0].cause).toBe('"2026-01-02" is not a number.');
+  },
+);
+
+test("dates from 1904, zeros under 00000;@, and part names as other programs write them", async () => {
+  const from1904 = (parts, change) => {
+    change("xl/workbook.xml", /<workbookPr|<sheets>/, '<workbookPr date1904="1"/>$&');
+    return parts;
+  };
+  const { problems } = await programsWorkbook({
+    seats: "<v>44562.5</v>",
+    format: 22,
+    edit: from1904,
+  });
+  expect(problems[0].cause).toBe('"2026-01-02 12:00:00" is not a number.');
+
+  const renamed = (parts) =>
+    Object.fromEntries(
+      Object.entries(parts).map(([name, part]) => [name.toUpperCase().replaceAll("/", "\\"), part]),
+    );
+  const { contents } = await programsWorkbook({ format: "00000;@", edit: renamed });
+  expect(contents.programs).toEqual([{ id: "00007", capacity: 2 }]);
+});

@@ -129,24 +129,14 @@ test.each([
     { "f.csv": `First name,Last name,Choice 1\n${"a".repeat(201)},b,north` },
     /200 characters/,
   ],
-  [
-    "an unnumbered choice",
-    { "f.csv": "Name,First choice,Backup choice\nana,north,south" },
-    /which choice/,
-  ],
+
   [
     "an id beside another's name",
     { "applicants.csv": "id,name\n1,Ana\n2,Ben", "f.csv": "No.,Name,Choice 1\n1,Ben,north" },
     /"Ben" is "2"/,
   ],
-  [
-    "scores without a header",
-    { "f.csv": "Name,Choice 1\nana,north", "e.csv": "ana,50\nben,60" },
-    /not a heading/,
-  ],
 ])("%s is a mistake", async (_, files, cause) => {
-  const told = { ...tied, "sheet:e.csv": "exam-scores" };
-  expect((await read({ "programs.csv": programs, ...files }, told)).problems[0].cause).toMatch(
+  expect((await read({ "programs.csv": programs, ...files }, tied)).problems[0].cause).toMatch(
     cause,
   );
 });

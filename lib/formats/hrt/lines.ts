@@ -2,18 +2,12 @@ import { NONE } from "@/lib/matching/indexed-market";
 import { doubled, type ListsBuilder } from "@/lib/matching/lists-builder";
 import { MarketError, quote } from "@/lib/matching/market-error";
 import type { Spans } from "./numbered";
+import { CARRIAGE_RETURN, CLOSE_TIE, COLON, LINE_FEED, OPEN_TIE, SPACE } from "../bytes";
 import type { IdTable } from "../id-table";
 import { textOf } from "../utf8";
 
 /** A Buffer has a method of this name too, which is several times slower to call. */
 const { indexOf } = Uint8Array.prototype;
-
-const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
-const SPACE = 0x20;
-const OPEN_TIE = 0x28;
-const CLOSE_TIE = 0x29;
-const COLON = 0x3a;
 
 /** The lines of an .hrt file that are not blank, each with a cursor that moves as it is read. */
 export class HrtLines {

@@ -3,12 +3,8 @@
 // anything unusual or wrong, which the general reader then reads or explains.
 
 import type { Lists } from "@/lib/matching/indexed-market";
+import { CLOSE_TIE, COLON, OPEN_TIE, SPACE, ZERO } from "../bytes";
 
-const SPACE = 0x20;
-const OPEN_TIE = 0x28;
-const CLOSE_TIE = 0x29;
-const ZERO = 0x30;
-const COLON = 0x3a;
 const GAVE_UP = -1;
 const NO_TIE = -1;
 

@@ -8,19 +8,31 @@ export class Findings {
   readonly warnings: string[] = [];
   private readonly problems: Problem[] = [];
   private readonly questions = new Map<string, Question>();
+  private readonly causes: Problem[] = [];
+  /** The keys of the answers that had an effect. */
+  readonly used = new Set<string>();
   private problemCount = 0;
 
-  constructor(private readonly answers: Answers = {}) {}
+  constructor(readonly answers: Answers = {}) {}
 
   /** Pass a function when the wording is costly: it is called only for problems that are kept. */
-  problem(problem: Problem | (() => Problem)): void {
-    if (++this.problemCount > PROBLEMS_KEPT) return;
+  problem(problem: Problem | (() => Problem), count = 1): void {
+    this.problemCount += count;
+    if (this.problems.length === PROBLEMS_KEPT) return;
     this.problems.push(typeof problem === "function" ? problem() : problem);
+  }
+
+  /** A problem that stands for many, and is listed before the others. */
+  cause(problem: Problem): void {
+    this.problemCount++;
+    this.causes.push(problem);
   }
 
   /** An answer given without being asked for. */
   given(key: string): string | undefined {
-    return Object.hasOwn(this.answers, key) ? this.answers[key] : undefined;
+    if (!Object.hasOwn(this.answers, key)) return undefined;
+    this.used.add(key);
+    return this.answers[key];
   }
 
   /** The answer if there is one; otherwise the question stays open and the reading cannot finish. */
@@ -31,7 +43,9 @@ export class Findings {
   ): Value | undefined {
     const choices = Object.entries(labels).map(([value, label]) => ({ value, label: `${label}` }));
     const answer = choices.find(({ value }) => value === this.given(key))?.value;
-    if (!this.questions.has(key)) this.questions.set(key, { key, prompt, choices, answer });
+    const earlier = this.questions.get(key);
+    if (!earlier || (earlier.answer !== undefined && answer === undefined))
+      this.questions.set(key, { key, prompt, choices, answer });
     return answer as Value | undefined;
   }
 
@@ -41,10 +55,15 @@ export class Findings {
   }
 
   report(): Report {
-    const { sheets, warnings, problemCount } = this;
-    const problems = this.problems.toSorted(
-      (a, b) => (a.file ?? "").localeCompare(b.file ?? "") || (a.row ?? 0) - (b.row ?? 0),
+    const { sheets, problemCount } = this;
+    const warnings = [...new Set(this.warnings)];
+    const inOrder = this.problems.toSorted(
+      (a, b) =>
+        (a.file ?? "").localeCompare(b.file ?? "") ||
+        (a.row ?? 0) - (b.row ?? 0) ||
+        (a.column ?? "").padStart(3).localeCompare((b.column ?? "").padStart(3)),
     );
+    const problems = [...this.causes, ...inOrder];
     return { sheets, warnings, problems, problemCount, questions: [...this.questions.values()] };
   }
 }

@@ -1,10 +1,22 @@
+import { COLUMN_ROLES, TABLE_ROLES } from "./roles";
+
+interface Flag {
+  readonly about: string;
+  /** Its argument names a file, a sheet or a column before the answer. */
+  readonly perSheet?: boolean;
+  readonly argument?: string;
+  readonly pattern?: RegExp;
+  readonly values?: readonly string[];
+}
+
 /** Every question the reader can ask, by the name of the flag that answers it. */
-export const READING_FLAGS = {
+export const READING_FLAGS: Record<string, Flag> = {
   "applicant-values": {
-    about: "whether applicants' numbers are ranks (lowest is best) or scores (highest is best)",
-    values: ["rank", "score"],
+    about:
+      "whether applicants' numbers are ranks (lowest is best) or scores (highest is best), or name programs in order",
+    values: ["rank", "score", "order"],
   },
-  "program-values": { about: "the same for programs' numbers", values: ["rank", "score"] },
+  "program-values": { about: "the same for programs' numbers", values: ["rank", "score", "order"] },
   "applicant-zero": {
     about: "what 0 means among applicants' numbers",
     values: ["unacceptable", "number"],
@@ -18,19 +30,35 @@ export const READING_FLAGS = {
   sheet: {
     about: "what a file or sheet holds",
     perSheet: true,
-    values: [
-      "programs",
-      "applicants",
-      "applicant-rankings",
-      "program-rankings",
-      "exam-scores",
-      "ignore",
-    ],
+    values: Object.keys(TABLE_ROLES),
+  },
+  column: {
+    about: "what a column holds, by its heading or letter",
+    perSheet: true,
+    argument: "[file:]heading=role",
+    values: Object.keys(COLUMN_ROLES),
+  },
+  header: {
+    about: "the row with the headings, or none",
+    perSheet: true,
+    argument: "name=row",
+    pattern: /^([1-9]\d{0,5}|none)$/,
+  },
+  choices: {
+    about: "the letter at which the series of choice columns starts, or all",
+    perSheet: true,
+    argument: "name=letter",
+    pattern: /^([A-Z]{1,3}|all)$/,
+  },
+  separator: {
+    about: "what separates the cells of a text file",
+    perSheet: true,
+    values: ["commas", "semicolons", "tabs", "bars", "spaces"],
   },
   lists: {
-    about: "which way lists without a header run",
+    about: "whether each member has a row or a column",
     perSheet: true,
-    values: ["rows", "columns"],
+    values: ["rows", "columns", "numbered-columns"],
   },
   remarks: {
     about: "what to do with rows that look like totals or remarks",
@@ -39,19 +67,24 @@ export const READING_FLAGS = {
   },
   repeats: {
     about: "which row counts when someone answered a form more than once",
-    values: ["last", "first", "refuse"],
+    values: ["latest", "last", "first", "refuse"],
+  },
+  twice: {
+    about: "whether someone ranked twice in one list keeps the better place",
+    values: ["best", "refuse"],
   },
   rows: {
     about: "who is down the side of a matrix",
     perSheet: true,
     values: ["applicants", "programs"],
   },
-} as const;
+  encoding: { about: "of files that are not Unicode (default: windows-1252)", argument: "name" },
+};
 
 /** The flag and value that give `value` as the answer to the question with this key. */
 export function flagFor(key: string, value: string): string {
   const [flag, ...sheet] = key.split(":");
   const argument = sheet.length > 0 ? `${sheet.join(":")}=${value}` : value;
-  const plain = /^[\w.=/-]+$/.test(argument);
+  const plain = /^[\w.:=/-]+$/.test(argument);
   return `--${flag} ${plain ? argument : `'${argument.replaceAll("'", `'\\''`)}'`}`;
 }

@@ -1,11 +1,51 @@
 import type { Couple, Location, Ranking } from "@/lib/matching/market";
+import type { ColumnRole, Layout, TableRole } from "./roles";
 
-export type Side = "applicant" | "program";
+export type Party = "applicant" | "program";
 
-export const SIDES: readonly Side[] = ["applicant", "program"];
+export const PARTIES: readonly Party[] = ["applicant", "program"];
 
-export function otherSide(side: Side): Side {
-  return side === "applicant" ? "program" : "applicant";
+export function otherParty(party: Party): Party {
+  return party === "applicant" ? "program" : "applicant";
+}
+
+/** How some files are to be read. `guess/` proposes one, people correct it, and `read/` obeys it. */
+export interface Reading {
+  readonly tables: readonly TableReading[];
+  readonly answers: Answers;
+}
+
+/** Where a table lies in its sheet. Rows and columns count from 1. */
+export interface Frame {
+  /** A survey may spread its headings over two rows, and a table may have none. */
+  readonly headerRows: readonly number[];
+  readonly firstRow: number;
+  /** Totals and remarks. */
+  readonly skippedRows?: readonly number[];
+  /** The sheet's columns, from `firstRow` down, are the table's rows. */
+  readonly turned?: boolean;
+  /** In a turned table, the column that holds the headings. */
+  readonly labelColumn?: number;
+}
+
+export interface TableReading extends Frame {
+  readonly name: string;
+  readonly holds: TableRole;
+  readonly layout: Layout;
+  /** R's habit: "3" and "V3" both mean the third member. */
+  readonly byNumber?: boolean;
+  readonly columns: readonly ColumnReading[];
+}
+
+export interface ColumnReading {
+  readonly heading: string;
+  readonly role: ColumnRole;
+  /** Set on the column that says whom a row is about. */
+  readonly key?: boolean;
+  /** For a choice: the lowest is best, and equal ones tie. */
+  readonly position?: number;
+  /** In a matrix: whom the column is about. */
+  readonly member?: string;
 }
 
 export interface NamedFile {
@@ -24,6 +64,7 @@ export interface Entry {
   institution?: string;
   city?: string;
   description?: string;
+  minimumScore?: number;
   /** Empty when the file says that there is none. */
   revertsTo?: string;
 }
@@ -35,12 +76,21 @@ export interface StaffEntry {
   readonly role?: "coordinator" | "director";
 }
 
+/** A score, or a column without a role, exactly as written. A cell about a pair names both. */
+export interface Field {
+  readonly file: string;
+  readonly heading: string;
+  readonly role: ColumnRole;
+  readonly cells: readonly (Partial<Record<Party, string>> & { readonly text: string })[];
+}
+
 /** A market, or part of one, with what a cycle needs beyond the matching. */
 export interface Contents {
   readonly applicants: readonly Entry[];
   readonly programs: readonly Entry[];
   readonly couples: readonly Couple[];
   readonly staff: readonly StaffEntry[];
+  readonly fields?: readonly Field[];
 }
 
 /** Who is in the cycle that the files add to. */
@@ -59,6 +109,8 @@ export interface Problem {
   readonly column?: string;
   readonly cause: string;
   readonly suggestion?: string;
+  /** An answer that would mend it. The label completes "To …". */
+  readonly fix?: { readonly key: string; readonly value: string; readonly label: string };
 }
 
 export interface Question {
@@ -84,6 +136,16 @@ export interface SheetAccount {
     readonly tiers: readonly { members: string[]; more: number; value?: number }[];
     readonly moreTiers: number;
   };
+  outline?: Outline;
+}
+
+/** The top of a table beside its reading, for people to correct. */
+export interface Outline extends Pick<TableReading, "name" | "holds" | "turned" | "headerRows"> {
+  readonly firstRow: number;
+  /** Each with the key of the answer that changes its role. */
+  readonly columns: readonly (ColumnReading & { letter: string; answerKey: string })[];
+  readonly moreColumns: number;
+  readonly rows: readonly { number: number; cells: readonly string[] }[];
 }
 
 export interface Report {
@@ -93,11 +155,6 @@ export interface Report {
   readonly problems: readonly Problem[];
   readonly problemCount: number;
   readonly warnings: readonly string[];
-}
-
-export interface Reading extends Report {
-  /** Absent while there is a problem or an open question. */
-  readonly contents?: Contents;
 }
 
 export function describePlace({ file, row, column }: Problem): string {

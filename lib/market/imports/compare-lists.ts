@@ -1,4 +1,4 @@
-import type { Entry, Side } from "@/lib/formats/sheets/reading";
+import type { Entry, Party } from "@/lib/formats/sheets/reading";
 import { examples } from "@/lib/formats/sheets/wording";
 import { sameRanking } from "@/lib/market/rankings/list-state";
 import type { Couple, Ranking } from "@/lib/matching/market";
@@ -8,7 +8,7 @@ import type { CycleContents, Member } from "./read-known";
 import { tallyOf } from "./tally";
 
 export interface PlannedList {
-  readonly side: Side;
+  readonly side: Party;
   readonly code: string;
   readonly ranking: Ranking;
 }
@@ -19,7 +19,7 @@ export function withoutEmptyTiers<Choice>(ranking: Ranking<Choice>): Ranking<Cho
 }
 
 export function compareLists(
-  side: Side,
+  side: Party,
   entries: readonly Entry[],
   before: ReadonlyMap<string, Member>,
   cautions: string[],

@@ -5,12 +5,20 @@ import type {
   Answers,
   Known,
   NamedFile,
+  Contents,
   Reading,
+  Report,
   SheetAccount,
 } from "@/lib/formats/sheets/reading";
-import { sampleOf } from "@/lib/formats/sheets/rankings/tiers";
+import { sampleOf } from "@/lib/formats/sheets/read/rankings";
 import { MarketError } from "@/lib/matching/market-error";
 import { countOf } from "@/lib/matching/counts";
+
+export interface Upload extends Report {
+  /** Absent while there is a problem or an open question. */
+  readonly contents?: Contents;
+  readonly reading?: Reading;
+}
 
 function isMarketFile({ name, bytes }: NamedFile): boolean {
   const start = Buffer.from(bytes.subarray(0, 100)).toString();
@@ -22,7 +30,7 @@ export async function readUpload(
   files: readonly NamedFile[],
   answers: Answers,
   known: Known,
-): Promise<Reading> {
+): Promise<Upload> {
   const markets = files.filter(isMarketFile);
   if (markets.length === 1 && files.length === 1) return readMarketFile(markets[0]);
   if (markets.length === files.length) {
@@ -31,22 +39,31 @@ export async function readUpload(
       suggestion: "Import one at a time.",
     });
   }
-  const reading = await readSheets(
-    files.filter((file) => !markets.includes(file)),
-    { answers, known },
-  );
+  const { sheets, questions, problems, problemCount, warnings, contents, reading } =
+    await readSheets(
+      files.filter((file) => !markets.includes(file)),
+      { answers, known },
+    );
   const leftOut = markets.map(
     ({ name }) =>
       `${name} is a whole market and was left out. To import it instead, remove the other files.`,
   );
-  return { ...reading, warnings: [...leftOut, ...reading.warnings] };
+  return {
+    sheets,
+    questions,
+    problems,
+    problemCount,
+    contents,
+    reading,
+    warnings: [...leftOut, ...warnings],
+  };
 }
 
-function refusal(problem: Reading["problems"][number]): Reading {
+function refusal(problem: Report["problems"][number]): Upload {
   return { sheets: [], questions: [], warnings: [], problems: [problem], problemCount: 1 };
 }
 
-function readMarketFile(file: NamedFile): Reading {
+function readMarketFile(file: NamedFile): Upload {
   const warnings: string[] = [];
   try {
     const contents = fromMarket(

@@ -1,81 +1,102 @@
-import { decodeText } from "@/lib/formats/decode-text";
+import { unguardFormula } from "@/lib/formats/guard-formula";
+import { isPlainUtf8 } from "@/lib/formats/utf8";
 import type { Findings } from "../findings";
 import { Allowance, sizeRefusal, UnreadableFile } from "../limits";
 import type { NamedFile } from "../reading";
+import { cellsOf, cleaned, Grid } from "./grid";
 import { parseCsv } from "./parse-csv";
-
-/** A CSV file or one sheet of a workbook, as text. */
-export interface Grid {
-  /** How messages name it. */
-  readonly label: string;
-  /** The file's or the sheet's own name, which flags use and which may say what it holds. */
-  readonly name: string;
-  readonly savedAs: string;
-  readonly rows: string[][];
-}
+import { findSeparator } from "./separators";
 
 /** Nothing is returned if a file cannot be opened: the others would be judged against a gap. */
 export async function openFiles(
   files: readonly NamedFile[],
   findings: Findings,
+  /** A file that may be a single column of names says no. */
+  spacesMaySeparate = true,
 ): Promise<Grid[] | undefined> {
   const refusal = sizeRefusal(files.map(({ bytes }) => bytes.length));
   if (refusal) return void findings.problem({ cause: refusal });
 
   const allowance = new Allowance();
   const grids: Grid[] = [];
-  for (const file of files) {
-    if (findings.given(`sheet:${file.name}`) === "ignore") {
-      grids.push({ label: file.name, name: file.name, savedAs: "Not opened", rows: [] });
-      continue;
-    }
+  for (const { name, bytes } of files) {
     try {
-      grids.push(...(await openFile(file, allowance, findings)));
+      const signature = Buffer.from(bytes.subarray(0, 4)).toString("hex");
+      if (findings.answers[`sheet:${name}`] === "ignore") {
+        grids.push(new Grid({ label: name, name, file: name, savedAs: "Not opened" }));
+      } else if (signature === "d0cf11e0") {
+        throw new UnreadableFile(
+          "This is an old .xls workbook, or one with a password. Save it as .xlsx without a password.",
+        );
+      } else if (signature === "504b0304") {
+        grids.push(...(await openWorkbook({ name, bytes }, allowance)));
+      } else grids.push(await openText({ name, bytes }, allowance, findings, spacesMaySeparate));
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
-      findings.problem({ file: file.name, row: error.row, cause: error.message });
+      findings.problem({ file: name, row: error.row, cause: error.message });
     }
   }
   // Two workbooks may each have a Sheet1.
-  const shared = (grid: Grid): boolean => grids.some((g) => g !== grid && g.name === grid.name);
-  const named = grids.map((grid) => (shared(grid) ? { ...grid, name: grid.label } : grid));
-  return findings.settled ? named : undefined;
+  const names = grids.map(({ source }) => source.name);
+  for (const { source } of grids)
+    if (names.indexOf(source.name) !== names.lastIndexOf(source.name))
+      Object.assign(source, { name: source.label });
+  return findings.settled ? grids : undefined;
 }
 
-async function openFile(
+function tidy(text: string): string {
+  return /[\s\u200B\u2060]/.test(text) ? text.replace(/[\u200B\u2060\uFEFF]/g, "").trim() : text;
+}
+
+async function openWorkbook(file: NamedFile, allowance: Allowance): Promise<Grid[]> {
+  const { parseWorkbook } = await import("./parse-workbook");
+  return parseWorkbook(file.bytes, allowance).map(({ name, hidden, rows }) => {
+    const savedAs = hidden ? "A hidden sheet" : "Excel workbook";
+    const source = { label: `${file.name}, sheet ${name}`, name, file: file.name, savedAs };
+    return new Grid(source, cleaned(cellsOf(rows), tidy));
+  });
+}
+
+async function openText(
   file: NamedFile,
   allowance: Allowance,
   findings: Findings,
-): Promise<Grid[]> {
-  const { name, bytes } = file;
-  const signature = Buffer.from(bytes.subarray(0, 4)).toString("hex");
-  if (signature === "504b0304") {
-    const { parseWorkbook } = await import("./parse-workbook");
-    const sheets = parseWorkbook(bytes, allowance);
-    return sheets.map(({ hidden, ...sheet }) => ({
-      ...sheet,
-      label: `${name}, sheet ${sheet.name}`,
-      savedAs: hidden ? "A hidden sheet" : "Excel workbook",
-    }));
-  }
-  if (signature === "d0cf11e0") {
-    throw new UnreadableFile(
-      "This is an old .xls workbook, or one with a password. Save it as .xlsx without a password.",
-    );
-  }
-
-  const { text, encoding, assumed } = decodeText(bytes, findings.given("encoding"));
-  if (text.includes("\0") || text.startsWith("%PDF")) {
+  spacesMaySeparate: boolean,
+): Promise<Grid> {
+  const { name } = file;
+  const { utf8, encoding } = await asUtf8(file, findings);
+  const view = Buffer.from(utf8.buffer, utf8.byteOffset, utf8.length);
+  if (view.includes(0) || view.toString("latin1", 0, 4) === "%PDF")
     throw new UnreadableFile("This is neither CSV text nor an .xlsx workbook.");
-  }
+  const told = findings.given(`separator:${name}`);
+  const { bytes, separator, described } = findSeparator(utf8, spacesMaySeparate && name, told);
+  const cells = cleaned(parseCsv(bytes, separator, allowance), (text) => {
+    // Exports write ="007" so that a spreadsheet keeps the zeros.
+    if (text[0] === "=") return tidy(text.replace(/^="([^"]*)"$/, "$1"));
+    return tidy(described === "spaces" ? text.replace(/:$/, "") : unguardFormula(text));
+  });
+  const savedAs = `${encoding} text separated by ${described}`;
+  return new Grid({ label: name, name, file: name, savedAs }, cells);
+}
+
+async function asUtf8(
+  { name, bytes }: NamedFile,
+  findings: Findings,
+): Promise<{ utf8: Uint8Array; encoding: string }> {
+  if (isPlainUtf8(bytes)) return { utf8: bytes, encoding: "UTF-8" };
+  const { decodeText, isKnownEncoding } = await import("@/lib/formats/decode-text");
+  const told = findings.answers.encoding;
+  if (told !== undefined && !isKnownEncoding(told))
+    throw new UnreadableFile(`There is no encoding called ${told}.`);
+  const { text, encoding, assumed } = decodeText(bytes, told);
+  if (encoding === told) findings.given("encoding");
   if (assumed) {
     refuseMixedEncodings(bytes);
     findings.warnings.push(
       `${name} is not Unicode and was read as ${encoding}. Check its accents.`,
     );
   }
-  const { rows, separatedBy } = parseCsv(text, allowance);
-  return [{ label: name, name, rows, savedAs: `${encoding} text separated by ${separatedBy}` }];
+  return { utf8: Buffer.from(text), encoding };
 }
 
 /** UTF-8 with a few bad bytes is damaged: reading it all as windows-1252 would garble the rest. */

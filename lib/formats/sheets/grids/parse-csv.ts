@@ -1,85 +1,76 @@
-import { CsvError, parse } from "csv-parse/sync";
-import { unguardFormula } from "@/lib/formats/guard-formula";
-import { type Allowance, UnreadableFile } from "../limits";
+import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB } from "@/lib/formats/bytes";
+import { IdTable } from "@/lib/formats/id-table";
+import { textOf } from "@/lib/formats/utf8";
+import { Allowance, SHEET_LIMITS, UnreadableFile } from "../limits";
+import type { Cells } from "./grid";
 
-const DELIMITERS = new Map([
-  ["\t", "tabs"],
-  [";", "semicolons"],
-  [",", "commas"],
-  ["|", "vertical bars"],
-]);
-const LINE_END = /\r\r\n|\r\n|\r|\n/;
+/*
+ * Every CSV library makes a string of each cell, which alone takes the quickest of them longer than
+ * solving the market does. The tests hold this scanner to what csv-parse reads.
+ */
 
-/** Rows keep their places, empty ones included, so that numbers in messages are a spreadsheet's. */
-export function parseCsv(
-  source: string,
-  allowance: Allowance,
-): { rows: string[][]; separatedBy: string } {
-  const declared = /^"?sep=(.)"?[,;\t]*(?=[\r\n])/i.exec(source);
-  // MS-DOS programs end a file with Ctrl-Z.
-  const end = source.endsWith("\x1a") ? -1 : undefined;
-  const text = source.slice(declared?.[0].length, end);
-  const delimiter = declared?.[1] ?? detectDelimiter(text);
+/** `bytes` are UTF-8. With a space as the separator, any run of blanks is one. */
+export function parseCsv(bytes: Uint8Array, separator: number, allowance = new Allowance()): Cells {
+  const { length } = bytes;
+  // Room that is never written to costs nothing.
+  const codes = new Int32Array(Math.min(length, SHEET_LIMITS.cells) + 1);
+  const starts = new Int32Array(Math.min(length, SHEET_LIMITS.rows) + 2);
+  const texts = [""];
+  const table = new IdTable(bytes);
+  const bySpaces = separator === SPACE;
+  // A tab is a blank, unless it is the separator.
+  const tab = separator === TAB ? SPACE : TAB;
+  const stops = new Uint8Array(256);
+  stops[separator] = stops[LINE_FEED] = stops[CARRIAGE_RETURN] = 1;
+  if (bySpaces) stops[TAB] = 1;
 
-  const lines = Math.max(occurrences(text, "\n"), occurrences(text, "\r"));
-  allowance.spend("rows", lines);
-  allowance.spend("cells", lines + occurrences(text, delimiter));
+  let [at, size, rows] = [0, 0, 0];
+  while (at < length && rows <= SHEET_LIMITS.rows && size <= SHEET_LIMITS.cells) {
+    for (let isLast = false; !isLast; size++) {
+      while (bytes[at] === SPACE || bytes[at] === tab) at++;
+      let from = at;
+      if (bytes[at] === QUOTE) at = endOfQuote(bytes, at, rows);
+      const closed = at;
+      while (at < length && stops[bytes[at]] === 0) at++;
+      let to = at;
+      while (to > closed && (bytes[to - 1] === SPACE || bytes[to - 1] === tab)) to--;
 
-  const rows = split(text, delimiter);
-  if (/[=']/.test(text)) {
-    for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = plainText(row[at]);
+      let isEscaped = false;
+      if (closed > from && to > closed && bytes[closed] <= SPACE) {
+        const advice = "Inside a cell, write each one twice.";
+        throw new UnreadableFile(
+          `Text follows a cell's closing quotation mark. ${advice}`,
+          rows + 1,
+        );
+      } else if (closed > from && to === closed) {
+        // Without quotes inside, "a" is the same text as a.
+        let inner = from + 1;
+        while (bytes[inner] !== QUOTE) inner++;
+        isEscaped = inner < to - 1;
+        if (!isEscaped) [from, to] = [from + 1, inner];
+      }
+      const code = to === from ? 0 : table.add(from, to, texts.length);
+      if (code === texts.length) {
+        const text = textOf(bytes, from, to);
+        texts.push(isEscaped ? text.slice(1, -1).replaceAll('""', '"') : text);
+      }
+      codes[size] = code;
+      isLast = at >= length || bytes[at] === LINE_FEED || bytes[at] === CARRIAGE_RETURN;
+      at++;
+    }
+    if (bytes[at - 1] === CARRIAGE_RETURN) {
+      if (bytes[at] === LINE_FEED) at++;
+      else if (bytes[at] === CARRIAGE_RETURN && bytes[at + 1] === LINE_FEED) at += 2;
+    }
+    starts[++rows] = size;
   }
-  return { rows, separatedBy: DELIMITERS.get(delimiter) ?? `"${delimiter}"` };
+  allowance.spend("rows", rows);
+  allowance.spend("cells", size);
+  return { texts, codes: codes.subarray(0, size), starts: starts.subarray(0, rows + 1) };
 }
 
-function plainText(cell: string): string {
-  // Exports write ="007" so that a spreadsheet keeps the zeros.
-  return cell[0] === "=" ? cell.replace(/^="([^"]*)"$/, "$1") : unguardFormula(cell);
-}
-
-function split(text: string, delimiter: string): string[][] {
-  // Without quotes there is nothing to parse, and splitting is several times as fast.
-  if (!text.includes('"')) return text.split(LINE_END).map((line) => line.split(delimiter));
-  const options = {
-    delimiter,
-    record_delimiter: ["\r\r\n", "\r\n", "\r", "\n"],
-    relax_column_count: true,
-    relax_quotes: true,
-  };
-  try {
-    return parse(text, { ...options, trim: true });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const cause =
-      error.code === "CSV_QUOTE_NOT_CLOSED"
-        ? "A quotation mark opens a cell and nothing closes it."
-        : "Text follows a cell's closing quotation mark. Inside a cell, write each one twice.";
-    throw new UnreadableFile(cause, Number(error.records) + 1);
-  }
-}
-
-/** The one that occurs in most lines; commas lose a tie, since they also occur in names and numbers. */
-function detectDelimiter(text: string): string {
-  const lines = text
-    .slice(0, 500_000)
-    .replace(/"[^"]*"/g, "q")
-    .split(LINE_END, 200)
-    .filter((line) => line.trim() !== "");
-  let best = { delimiter: ",", score: 0 };
-  for (const delimiter of DELIMITERS.keys()) {
-    const counts = lines.map((line) => occurrences(line, delimiter)).filter(Boolean);
-    // A header has the delimiter too, so one missing from the top lines is part of the data.
-    const atTop = lines.slice(0, 10).some((line) => line.includes(delimiter));
-    const regular = counts.every((amount) => amount === counts[0]);
-    const score = atTop ? counts.length + (regular ? 0.5 : 0) : 0;
-    if (score > best.score) best = { delimiter, score };
-  }
-  return best.delimiter;
-}
-
-function occurrences(text: string, character: string): number {
-  const code = character.charCodeAt(0);
-  let total = 0;
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) === code) total++;
-  return total;
+function endOfQuote(bytes: Uint8Array, from: number, row: number): number {
+  for (let at = from + 1; at < bytes.length; at++)
+    if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at;
+  throw new UnreadableFile("A quotation mark opens a cell and nothing closes it.", row + 1);
 }

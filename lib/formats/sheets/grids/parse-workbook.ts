@@ -1,5 +1,7 @@
+import { posix } from "node:path";
 import { unzipSync } from "fflate";
 import { type Allowance, UnreadableFile } from "../limits";
+import { type NumberFormat, readFormats } from "./number-formats";
 import { type Attributes, walkXml } from "./walk-xml";
 
 /*
@@ -15,19 +17,19 @@ export interface Worksheet {
   readonly rows: string[][];
 }
 
-/** A date, or the number of digits to which a format such as 000 pads. */
-type NumberFormat = "date" | number;
-
 export function parseWorkbook(bytes: Uint8Array, allowance: Allowance): Worksheet[] {
   try {
     const parts = unpack(bytes, allowance);
     const links = elements(parts.get("xl/_rels/workbook.xml.rels"), "Relationship");
     const linked = (isIt: (link: Attributes) => unknown): Uint8Array | undefined => {
       const target = links.find(isIt)?.Target ?? "";
-      return parts.get(target.startsWith("/") ? target.slice(1) : `xl/${target}`);
+      return parts.get(partName(/^[\\/]/.test(target) ? target : `xl/${target}`));
     };
     const strings = readStrings(linked(({ Type }) => Type?.endsWith("/sharedStrings")));
-    const formats = readFormats(linked(({ Type }) => Type?.endsWith("/styles")));
+    const [settings] = elements(parts.get("xl/workbook.xml"), "workbookPr");
+    const dayOf1970 = /^(1|true)$/.test(settings?.date1904 ?? "") ? 24_107 : 25_569;
+    const styles = linked(({ Type }) => Type?.endsWith("/styles"));
+    const formats = readFormats(styles, dayOf1970);
     return elements(parts.get("xl/workbook.xml"), "sheet").map((sheet) => {
       const id = Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1];
       const part = linked(({ Id }) => Id === id);
@@ -45,8 +47,13 @@ export function parseWorkbook(bytes: Uint8Array, allowance: Allowance): Workshee
   }
 }
 
+/** Part names ignore case, and some programs write them with backslashes. */
+function partName(path: string): string {
+  return posix.join("/", path.replaceAll("\\", "/")).slice(1).toLowerCase();
+}
+
 function unpack(bytes: Uint8Array, allowance: Allowance): Map<string, Uint8Array> {
-  const wanted = (name: string): boolean => /\.(xml|rels)$/.test(name);
+  const wanted = (name: string): boolean => /\.(xml|rels)$/i.test(name);
   let isWorkbook = false;
   // The first pass only reads the directory. Nothing unpacks to more than it declares there.
   unzipSync(bytes, {
@@ -54,7 +61,7 @@ function unpack(bytes: Uint8Array, allowance: Allowance): Map<string, Uint8Array
       if (!wanted(name)) return false;
       if (size > originalSize * 1.1 + 256) throw new UnreadableFile(DAMAGED);
       allowance.spend("unpackedBytes", originalSize);
-      isWorkbook ||= name === "xl/workbook.xml";
+      isWorkbook ||= partName(name) === "xl/workbook.xml";
       return false;
     },
   });
@@ -63,7 +70,8 @@ function unpack(bytes: Uint8Array, allowance: Allowance): Map<string, Uint8Array
       "This is not an .xlsx workbook. Save it as .xlsx or CSV, or unzip it.",
     );
   }
-  return new Map(Object.entries(unzipSync(bytes, { filter: ({ name }) => wanted(name) })));
+  const parts = Object.entries(unzipSync(bytes, { filter: ({ name }) => wanted(name) }));
+  return new Map(parts.map(([name, part]) => [partName(name), part]));
 }
 
 function elements(part: Uint8Array | undefined, wanted: string): Attributes[] {
@@ -99,26 +107,6 @@ function readStrings(part: Uint8Array | undefined): string[] {
     close: (name, text) => (name === "si" ? strings.push(rich.take()) : rich.close(name, text)),
   });
   return strings;
-}
-
-/** The number format of each cell style. */
-function readFormats(part: Uint8Array | undefined): NumberFormat[] {
-  const codes = new Map<string | undefined, string | undefined>();
-  const formats: NumberFormat[] = [];
-  let inCellStyles = false;
-  walkXml(part, {
-    open(name, attributes) {
-      if (name === "cellXfs") inCellStyles = true;
-      if (name !== "numFmt" && !(name === "xf" && inCellStyles)) return;
-      const { numFmtId, formatCode } = attributes();
-      if (name === "numFmt") return void (formats.length === 0 && codes.set(numFmtId, formatCode));
-      const code = codes.get(numFmtId)?.replace(/"[^"]*"|\[[^\]]*\]|\\./g, "") ?? "";
-      const isDate = /[dmy]/i.test(code) || (Number(numFmtId) >= 14 && Number(numFmtId) <= 22);
-      formats.push(isDate ? "date" : /^0{1,30}$/.test(code) ? code.length : 0);
-    },
-    close: (name) => (inCellStyles &&= name !== "cellXfs"),
-  });
-  return formats;
 }
 
 function readRows(
@@ -190,11 +178,7 @@ function cellText(
   if (type === "s") return strings[Number(value)].toString();
   if (type === "b") return value === "1" ? "TRUE" : "FALSE";
   if (type !== "n" || value[0] === "=") return unescapeText(value);
-  const format = formats[Number(style ?? 0)] ?? 0;
-  // A spreadsheet turns "1-2" into a date, whose day count must not pass for a number.
-  if (format === "date")
-    return new Date((Number(value) - 25569) * 86_400_000).toJSON()?.slice(0, 10) ?? "#DATE!";
   // 0.1 may be stored as 0.10000000000000001, and 100000 as 1E5. Long ids keep every digit.
   const text = /^\d+$/.test(value) ? value : String(Number(value));
-  return /^\d+$/.test(text) ? text.padStart(format, "0") : text;
+  return formats[Number(style ?? 0)]?.(text) ?? text;
 }

@@ -1,0 +1,9 @@
+export const TAB = 0x09;
+export const LINE_FEED = 0x0a;
+export const CARRIAGE_RETURN = 0x0d;
+export const SPACE = 0x20;
+export const QUOTE = 0x22;
+export const OPEN_TIE = 0x28;
+export const CLOSE_TIE = 0x29;
+export const ZERO = 0x30;
+export const COLON = 0x3a;

@@ -1,0 +1,73 @@
+import { MarketError } from "@/lib/matching/market-error";
+import { unguardFormula } from "../guard-formula";
+import { cleaned, Grid } from "./grids/grid";
+import { parseCsv } from "./grids/parse-csv";
+import { findSeparator } from "./grids/separators";
+import { viewOf } from "./grids/view";
+import { readHeading } from "./guess/headings";
+import { UnreadableFile } from "./limits";
+
+/** Later columns are the office's own, and one such as "Student number" must not be taken for the id. */
+const OUR_EXPORT = /^(student,project|candidate,program),name,email,(project|program) name,/;
+
+export interface ApplicantRow {
+  readonly applicant: string;
+  readonly text: string;
+  /** From 1, for messages. */
+  readonly row: number;
+}
+
+/**
+ * Reads CSV that says one thing of each applicant, such as their `program` or their `answer`.
+ * Gives nothing if no row near the top heads both columns.
+ */
+export function readByApplicant(
+  name: string,
+  text: string,
+  heading: string,
+): ApplicantRow[] | undefined {
+  const grid = open(name, text);
+  for (const header of grid.top(20)) {
+    const cells = grid.row(header);
+    const [key, column] =
+      heading === "program" && OUR_EXPORT.test(cells.join())
+        ? [0, 1]
+        : ["applicant", heading].map((wanted) => columnOf(wanted, cells));
+    if (key < 0 || column < 0) continue;
+    const { body } = viewOf(grid, { headerRows: [header + 1], firstRow: header + 2 });
+    return [...body].flatMap((row) => {
+      const [applicant, text] = [grid.cell(row, key), grid.cell(row, column)];
+      if (!applicant && text) throw new MarketError(`line ${row + 1}: the applicant is missing.`);
+      return applicant ? [{ applicant, text, row: row + 1 }] : [];
+    });
+  }
+  return undefined;
+}
+
+function open(name: string, text: string): Grid {
+  const { bytes, separator } = findSeparator(Buffer.from(text), false);
+  try {
+    // Ids keep the spaces inside their quotes: they may come from JSON.
+    const cells = cleaned(parseCsv(bytes, separator), (cell) =>
+      unguardFormula(cell.replace(/^="([^"]*)"$/, "$1")),
+    );
+    return new Grid({ name, label: name, file: name, savedAs: "text" }, cells);
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    throw new MarketError(
+      `${error.row ? `line ${error.row}: ` : ""}not valid CSV: ${error.message}`,
+    );
+  }
+}
+
+/** The column with that very heading, or else with a synonym such as "Assigned project". */
+function columnOf(wanted: string, cells: readonly string[]): number {
+  const exact = cells.findIndex((cell) => cell.trim().toLowerCase() === wanted);
+  const headings = cells
+    .slice(0, 100)
+    .map((cell) => readHeading(cell.replace(/^(assigned|matched|allocated)/i, "")));
+  const columns = ["id", "who"].map((field) =>
+    headings.findIndex((heading) => heading.party === wanted && heading.field === field),
+  );
+  return [exact, ...columns].find((column) => column >= 0) ?? -1;
+}

@@ -1,0 +1,148 @@
+import { countOf } from "@/lib/matching/counts";
+import { type IndexedCouple, type Lists, NONE } from "@/lib/matching/indexed-market";
+import type { Findings } from "../findings";
+import type { Known } from "../reading";
+import { examples, quote } from "../wording";
+import { type Visit, visitApplications } from "./applications";
+import type { Directories } from "./directory";
+import { type Exam, findExam, readExam } from "./exam";
+import { Rankings, ranksFor } from "./rankings";
+import type { Table } from "./table";
+
+interface Sources {
+  readonly tables: readonly Table[];
+  readonly directories: Directories;
+  readonly findings: Findings;
+  readonly known?: Known;
+  readonly applicantLists: Lists;
+  readonly couples: readonly IndexedCouple[];
+}
+
+/** Programs' lists: from their own tables, else by an exam, else on request as one tie. */
+export function programLists(sources: Sources): { lists: Lists; hasList: boolean[] } {
+  const { tables, directories, findings, known } = sources;
+  const { program: programs, applicant: applicants } = directories;
+  const rankings = new Rankings("program", directories);
+  const { ranks, scales } = rankings;
+  for (const table of tables) if (ranksFor(table, "program")) rankings.read(table);
+  const hasList = programs.ids.map((_, program) => rankings.sources[program] !== undefined);
+  const hasMinimums = programs.entries.some((entry) => entry.minimumScore !== undefined);
+  const anyoneApplied =
+    sources.applicantLists.choice.length +
+      sources.couples.length +
+      (known?.applications.size ?? 0) >
+    0;
+  const derive = (exam?: Exam): number => {
+    const wanted = hasList.map((has) => !has);
+    const unscored = new Set<number>();
+    ranks.reserve(sources.applicantLists.choice.length);
+    visitAll(sources, exam, (program, applicant) => {
+      const value = exam ? exam.values[applicant] : 0;
+      if (wanted[program] && Number.isNaN(value)) unscored.add(applicant);
+      else if (wanted[program]) ranks.add(program, applicant, value, NONE);
+    });
+    if (unscored.size > 0)
+      findings.warnings.push(
+        `No program ranks the ${countOf(unscored.size, "applicant")} without a usable score in ${exam?.table.account.file}, such as ${quote(applicants.ids[[...unscored][0]])}.`,
+      );
+    programs.ids.forEach((_, program) => programs.entry(program));
+    hasList.fill(true);
+    return wanted.filter(Boolean).length;
+  };
+
+  const scores = findExam(tables);
+  let exam: Exam | undefined;
+  if (scores && (hasList.includes(false) || hasMinimums) && (anyoneApplied || !known)) {
+    exam = readExam(scores.table, scores.column, applicants);
+    const count = countOf(derive(exam), "program");
+    exam.table.account.notes.push(
+      `${count} will order their applicants by ${exam.table.title(exam.column)}.`,
+    );
+  } else if (scores) {
+    const reason = hasList.includes(false)
+      ? "nobody has chosen a program yet. Import them again with or after the applicants' rankings"
+      : "no program is without a list of its own";
+    findings.warnings.push(
+      `The scores in ${scores.table.account.file} were not used, because ${reason}.`,
+    );
+  } else if (asksAboutUnranked(sources, scales.size > 0)) {
+    const answer = findings.ask(
+      "unranked-programs",
+      "No file holds the programs' rankings. How do programs rank their applicants?",
+      {
+        empty: known
+          ? "They will rank here, or I will import their rankings later"
+          : "They accept nobody",
+        tied: "They rank nobody: each takes all who chose it, as tied",
+      },
+    );
+    if (answer === "tied") derive();
+  }
+
+  const filters = [
+    anyoneApplied && onlyApplicants(sources, rankings),
+    hasMinimums && minimumScores(sources, rankings, exam),
+  ].filter((filter) => typeof filter === "function");
+  const keeps = (rank: number): boolean => filters.every((filter) => filter(rank));
+  return { lists: rankings.finish(filters.length > 1 ? keeps : filters[0]), hasList };
+}
+
+function asksAboutUnranked({ tables, findings, known }: Sources, someRank: boolean): boolean {
+  if (known?.programs.some(({ ranking }) => ranking)) return false;
+  const isMissing = !someRank && tables.some((table) => ranksFor(table, "applicant"));
+  return isMissing || findings.given("unranked-programs") !== undefined;
+}
+
+/** Given an exam, mostly in its order, which saves sorting each program's list. */
+function visitAll(sources: Sources, exam: Exam | undefined, visit: Visit): void {
+  const { applicantLists, couples, known, directories } = sources;
+  for (const [program, ids] of known?.applications ?? [])
+    for (const id of ids) visit(directories.program.add(program), directories.applicant.add(id));
+  visitApplications(applicantLists, couples, visit, exam?.order);
+}
+
+type Filter = ((rank: number) => boolean) | undefined;
+
+/** A matrix rates everyone, but a program ranks only those who applied to it. */
+function onlyApplicants(sources: Sources, { scales, ranks, sources: tables }: Rankings): Filter {
+  const matrices = [...scales.keys()].filter(({ reading }) => reading.layout === "matrix");
+  if (matrices.length === 0) return undefined;
+  for (const { account } of matrices)
+    account.notes.push("Each program's list keeps only the applicants who chose it.");
+  const applied = sources.directories.program.ids.map(() => new Set<number>());
+  visitAll(sources, undefined, (program, applicant) => applied[program].add(applicant));
+  return (rank) =>
+    tables[ranks.ranker[rank]]?.reading.layout !== "matrix" ||
+    applied[ranks.ranker[rank]].has(ranks.choice[rank]);
+}
+
+/** A minimum applies to the scores in the program's own list, and else to the exam. */
+function minimumScores(sources: Sources, rankings: Rankings, exam: Exam | undefined): Filter {
+  const { ranks, scales } = rankings;
+  const { ids, entries } = sources.directories.program;
+  const table = sources.tables.find((each) => each.find("minimum-score") !== undefined) as Table;
+  const column = table.find("minimum-score") as number;
+  const minimums = ids.map((_, program) => entries[program]?.minimumScore);
+  const isScored = ids.map(
+    (_, program) => scales.get(rankings.sources[program] as Table)?.sign === -1,
+  );
+  const lacking = ids.filter((_, at) => minimums[at] !== undefined && !isScored[at] && !exam);
+  if (lacking.length === 0) {
+    const which = exam?.sign === 1 ? "above" : "below";
+    table.account.notes.push(`A program accepts nobody ${which} its ${table.title(column)}.`);
+  } else {
+    const cause = `Nothing gives the scores to hold against the minimum of ${examples(lacking)}.`;
+    // A cycle is built a file at a time.
+    if (!sources.known) table.refuseColumn(column, cause);
+    else
+      sources.findings.warnings.push(
+        `${cause} A minimum counts only when it is imported together with the scores.`,
+      );
+  }
+  return (rank) => {
+    const minimum = minimums[ranks.ranker[rank]];
+    if (minimum === undefined) return true;
+    if (isScored[ranks.ranker[rank]]) return ranks.value[rank] <= -minimum;
+    return !exam || exam.values[ranks.choice[rank]] <= minimum * exam.sign;
+  };
+}
