@@ -21,6 +21,8 @@ const CHECKER = "lib/matching/checker/";
 const CHECKER_MAY_IMPORT =
   /^lib\/matching\/(checker\/|(market|market-error|index-market|indexed-market|result|mechanisms)$)/;
 
+const MAY_QUEUE_MAIL = /^lib\/(core\/mail|office\/accounts)\//;
+
 const fromRoot = (file) => path.relative(ROOT, file).replaceAll(path.sep, "/");
 
 function layerOf(file) {
@@ -33,6 +35,9 @@ function faultOf(file, target) {
   if (layerOf(target) < 0) return "lib imports only its layers: it does not know who calls it.";
   if (layerOf(target) > layerOf(file)) {
     return `${LAYERS[layerOf(file)]} comes before ${LAYERS[layerOf(target)]}, so it cannot import it.`;
+  }
+  if (target === "lib/core/mail/queue-mail" && !MAY_QUEUE_MAIL.test(file)) {
+    return "A cycle's mail goes through mailParticipants, which spares those who were not invited.";
   }
   if (file.startsWith(CHECKER) && !CHECKER_MAY_IMPORT.test(target)) {
     return "The checker shares no logic with the solvers.";

@@ -11,6 +11,13 @@ const LOOKS: Record<CycleState, { label: string; tone: Tone }> = {
   published: { label: "Results published", tone: "success" },
 };
 
-export function CycleBadge({ state }: { state: CycleState }): ReactNode {
-  return <Badge tone={LOOKS[state].tone}>{LOOKS[state].label}</Badge>;
+export function CycleBadge({
+  state,
+  importsOnly,
+}: {
+  state: CycleState;
+  importsOnly: boolean;
+}): ReactNode {
+  const label = importsOnly && state === "draft" ? "Being prepared" : LOOKS[state].label;
+  return <Badge tone={LOOKS[state].tone}>{label}</Badge>;
 }

@@ -1,19 +1,24 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { Fold } from "@/components/ui/fold";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import type { CycleKind } from "@/generated/prisma/enums";
+import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
+import { PRESETS } from "@/lib/core/cycles/presets";
 import { criteria, mechanisms } from "@/lib/matching/mechanisms";
 import { ListRuleFields } from "./list-rule-fields";
 import { MethodFields } from "./method-fields";
+import { useSay } from "./words";
 
-interface CycleFieldsProps {
-  /** Absent for a new cycle. */
-  cycle?: AdministeredCycle;
-}
-
-export function DetailsFields({ cycle }: CycleFieldsProps): ReactNode {
+export function DetailsFields(cycle: {
+  name?: string;
+  allowSignUp?: boolean;
+  importsOnly: boolean;
+}): ReactNode {
+  const say = useSay();
   return (
     <>
       <TextField
@@ -22,41 +27,62 @@ export function DetailsFields({ cycle }: CycleFieldsProps): ReactNode {
         hint="Everyone who takes part sees this."
         required
         autoComplete="off"
-        defaultValue={cycle?.name}
+        defaultValue={cycle.name}
       />
-      <CheckboxField
-        name="allowSignUp"
-        label="Let applicants and institutions sign up by themselves"
-        hint="Otherwise only the people you invite can take part."
-        defaultChecked={cycle?.allowSignUp}
-      />
+      {!cycle.importsOnly && (
+        <CheckboxField
+          name="allowSignUp"
+          label={say("Let applicants and institutions sign up by themselves")}
+          hint="Otherwise only the people you invite can take part."
+          defaultChecked={cycle.allowSignUp}
+        />
+      )}
     </>
   );
 }
 
-export function RulesFields({ cycle }: CycleFieldsProps): ReactNode {
+export function RulesFields({
+  kind,
+  rules,
+  open,
+}: {
+  kind: CycleKind;
+  rules: CycleRules;
+  open?: boolean;
+}): ReactNode {
+  const say = useSay();
   return (
     <>
-      <MethodFields mechanism={cycle?.mechanism} allowCouples={cycle?.allowCouples} />
+      <MethodFields
+        recommended={PRESETS[kind].rules.mechanism}
+        mechanism={rules.mechanism}
+        allowCouples={rules.allowCouples}
+        open={open}
+      />
       <CheckboxField
         name="twoStageRelease"
         label="Release results in two stages"
-        hint="First whether each applicant is placed and how many seats each program filled; later who goes where."
-        defaultChecked={cycle?.twoStageRelease}
+        hint={say(
+          "First whether each applicant is placed and how many seats each program filled; later who goes where.",
+        )}
+        defaultChecked={rules.twoStageRelease}
       />
-      <Fold label="Ties and length of lists" open={cycle !== undefined}>
-        <ListRuleFields cycle={cycle} />
+      <Fold label="Ties and length of lists" open={open}>
+        <ListRuleFields rules={rules} />
       </Fold>
-      <Fold label="Lottery and tied offers" open={cycle !== undefined}>
+      <Fold label="Lottery and tied offers" open={open}>
         <div className="grid gap-4 sm:grid-cols-2">
           <SelectField
             name="criterion"
-            label="Between equally ranked offers, applicants get"
+            label={say("Between equally ranked offers, applicants get")}
             hint="The lottery settles whatever is still tied."
-            defaultValue={cycle?.criterion ?? ""}
+            defaultValue={rules.criterion ?? ""}
             options={[
               { value: "", label: "Whichever the lottery picks" },
-              ...Object.entries(criteria).map(([value, { label }]) => ({ value, label })),
+              ...Object.entries(criteria).map(([value, { label }]) => ({
+                value,
+                label: say(label),
+              })),
             ]}
           />
           <TextField
@@ -64,14 +90,16 @@ export function RulesFields({ cycle }: CycleFieldsProps): ReactNode {
             label="Search effort (optional)"
             hint={`For “${mechanisms["most-placed"].label}” only. 1 is usual; 10 searches ten times as long.`}
             inputMode="numeric"
-            defaultValue={cycle?.effort ?? ""}
+            defaultValue={rules.effort ?? ""}
           />
         </div>
         <CheckboxField
           name="lotteryPerProgram"
-          label="Draw a separate lottery for each program"
-          hint="Bad luck then does not follow an applicant everywhere, but fewer tend to get their top tier."
-          defaultChecked={cycle?.lotteryPerProgram}
+          label={say("Draw a separate lottery for each program")}
+          hint={say(
+            "Bad luck then does not follow an applicant everywhere, but fewer tend to get their top tier.",
+          )}
+          defaultChecked={rules.lotteryPerProgram}
         />
       </Fold>
     </>

@@ -27,6 +27,8 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
   );
   switch (cycle.state) {
     case "draft":
+      if (cycle.importsOnly)
+        return ["The match office enters the lists and runs the match. ", results];
       return [
         ahead("Applying and ranking start on", cycle.opensAt) ??
           "Applying and ranking start when the match office opens the cycle. ",
@@ -51,7 +53,10 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
         </>,
       ];
     case "closed":
-      return [timed("Ranking closed on", cycle.closedAt), results ?? "Results come next."];
+      return [
+        timed(cycle.importsOnly ? "The lists were locked on" : "Ranking closed on", cycle.closedAt),
+        results ?? "Results come next.",
+      ];
     case "published":
       return [
         timed("Results were published on", cycle.publishedAt),

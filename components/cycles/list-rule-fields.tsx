@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
-import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
+import { useSay } from "./words";
 
 const SIDES = [
   { side: "applicant", whose: "applicants’", limit: "Most programs an applicant may rank" },
@@ -13,23 +14,24 @@ const TIES = [
   { value: "false", label: "Not allowed: a strict order" },
 ];
 
-export function ListRuleFields({ cycle }: { cycle?: AdministeredCycle }): ReactNode {
+export function ListRuleFields({ rules }: { rules: CycleRules }): ReactNode {
+  const say = useSay();
   return (
     <>
       {SIDES.map(({ side, whose, limit }) => (
         <div key={side} className="grid gap-4 sm:grid-cols-2">
           <SelectField
             name={`${side}Ties`}
-            label={`Ties in ${whose} lists`}
-            defaultValue={String(cycle?.[`${side}Ties`] ?? true)}
+            label={say(`Ties in ${whose} lists`)}
+            defaultValue={String(rules[`${side}Ties`])}
             options={TIES}
           />
           <TextField
             name={`${side}ListLimit`}
-            label={limit}
+            label={say(limit)}
             placeholder="No limit"
             inputMode="numeric"
-            defaultValue={cycle?.[`${side}ListLimit`] ?? ""}
+            defaultValue={rules[`${side}ListLimit`] ?? ""}
           />
         </div>
       ))}

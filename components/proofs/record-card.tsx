@@ -45,13 +45,14 @@ function digest(value: string | null | undefined): ReactNode {
 }
 
 export function RecordCard(props: { record: CycleRecord; advice: string }): ReactNode {
-  const { seedCommitment, lotterySource, lotteryValue, closings, revealed } = props.record;
+  const { seedCommitment, lotterySource, lotteryValue, closings, revealed, importsOnly } =
+    props.record;
   const replaced = closings.filter(({ counts }) => !counts);
   return (
     <Card title="The cycle's record" description={props.advice}>
       <ol className="space-y-6">
         <Stage
-          title="At opening, the lottery is locked"
+          title={`At ${importsOnly ? "the first run" : "opening"}, the lottery is locked`}
           about={`A secret is drawn and only its fingerprint is shown, so it cannot be swapped for a luckier one.${lotterySource ? " After closing it is mixed with a public value that nobody knew beforehand." : ""}`}
           values={{
             "Lottery commitment": digest(seedCommitment),
@@ -59,7 +60,7 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
           }}
         />
         <Stage
-          title="At closing, the lists are locked"
+          title={`At ${importsOnly ? "each run" : "closing"}, the lists are locked`}
           about={
             <Say>
               One fingerprint covers every list, every program's seats and the rules. It changes if
@@ -74,10 +75,12 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
           {replaced.length > 0 && (
             <Notice tone="warning" title="The lists were locked more than once">
               <p>
-                The match office reopened the cycle
+                The match office{" "}
+                {importsOnly ? "took a run back to make corrections" : "reopened the cycle"}
                 {props.record.allowsCouples &&
                   ", or set a joint list aside because no stable result was found"}
-                . The lottery stayed the same. These closings no longer count:
+                . The lottery stayed the same. These {importsOnly ? "runs" : "closings"} no longer
+                count:
               </p>
               {replaced.map(({ at, digest }, index) => (
                 <p key={index}>

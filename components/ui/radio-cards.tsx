@@ -28,7 +28,9 @@ export function RadioCards(props: RadioCardsProps): ReactNode {
       className={cn("@container min-w-0", props.className)}
     >
       <legend className="mb-1.5 text-sm font-medium">{label}</legend>
-      <div className="grid gap-2 @xl:grid-cols-2">
+      <div
+        className={cn("grid gap-2", options.length === 3 ? "@xl:grid-cols-3" : "@xl:grid-cols-2")}
+      >
         {options.map((option) => (
           <label
             key={option.value}

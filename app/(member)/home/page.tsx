@@ -23,10 +23,11 @@ interface Entry {
   href: string;
   name: string;
   state: CycleState;
+  importsOnly: boolean;
   detail: ReactNode;
 }
 
-function CycleLink({ href, name, state, detail }: Entry): ReactNode {
+function CycleLink({ href, name, detail, ...cycle }: Entry): ReactNode {
   return (
     <Link
       href={href}
@@ -35,7 +36,7 @@ function CycleLink({ href, name, state, detail }: Entry): ReactNode {
       <span className="min-w-0 flex-1 space-y-1">
         <span className="flex flex-wrap items-center gap-x-3 gap-y-1">
           <span className="heading min-w-0 text-xl">{name}</span>
-          <CycleBadge state={state} />
+          <CycleBadge {...cycle} />
         </span>
         <span className="text-muted block text-sm">{detail}</span>
       </span>
@@ -50,16 +51,18 @@ export default async function HomePage(): Promise<ReactNode> {
   const administered = isAdministrator ? await load(listCycles, {}) : [];
   const participations = await load(listParticipations, {});
   const entries: Entry[] = [
-    ...administered.map(({ id, name, kind, state, applicants, programs }) => ({
+    ...administered.map(({ id, name, kind, importsOnly, state, applicants, programs }) => ({
       href: `/admin/cycles/${id}`,
       name,
       state,
+      importsOnly,
       detail: `${countOf(applicants, wordsOf({ kind }).applicant.one)} · ${countOf(programs, wordsOf({ kind }).program.one)}`,
     })),
     ...participations.map(({ cycle, institution }) => ({
       href: institution ? `/institutions/${institution.id}` : `/cycles/${cycle.id}`,
       name: cycle.name,
       state: cycle.state,
+      importsOnly: cycle.importsOnly,
       detail: (
         <>
           You are {institution ? `on the staff of ${institution.name}` : wordsOf(cycle).applicant.a}

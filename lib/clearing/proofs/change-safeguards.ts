@@ -5,6 +5,7 @@ import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
+import { ConflictError } from "@/lib/platform/errors";
 import { blankAsNull, checkbox, requiredText } from "@/lib/platform/fields";
 
 export const changeSafeguardsInput = cycleReference.extend({
@@ -21,6 +22,7 @@ export async function changeSafeguards(
   requireAdministrator(actor);
   await transaction(async (tx) => {
     const before = await lockCycle(tx, cycleId, ["draft"]);
+    if (before.seed !== null) throw new ConflictError("Safeguards lock at the first run.");
     await tx.cycle.update({ where: { id: cycleId }, data });
     const details = { changes: changesOf(before, data) };
     await recordEvent(tx, { actor, cycleId, action: "cycle.safeguards-changed", details });

@@ -10,8 +10,10 @@ export async function commitOpening(
   cycle: Cycle,
 ): Promise<{ seed: string; commitment: string }> {
   if (cycle.secondApproval && (await tx.user.count({ where: { isAdministrator: true } })) < 2) {
-    throw new UserError("Publishing needs a second administrator. Add one before you open.");
+    throw new UserError(
+      `Publishing needs a second administrator. Add one before you ${cycle.importsOnly ? "run the match" : "open"}.`,
+    );
   }
-  const seed = randomBytes(32).toString("hex");
+  const seed = cycle.seed ?? randomBytes(32).toString("hex");
   return { seed, commitment: seedCommitmentOf({ secret: seed, source: cycle.lotterySource }) };
 }

@@ -17,6 +17,7 @@ export interface CycleRecord {
   lotterySource: string | null;
   lotteryValue: string | null;
   allowsCouples: boolean;
+  importsOnly: boolean;
   /** Oldest first. Reopening the cycle replaces a closing, and so does separating a couple. */
   closings: { at: Date; digest: string; counts: boolean }[];
   /** Once the result is released in full. */
@@ -61,6 +62,7 @@ export async function readCycleRecord(cycle: Cycle): Promise<CycleRecord> {
     lotterySource: cycle.lotterySource,
     lotteryValue: cycle.lotteryValue,
     allowsCouples: cycle.allowCouples,
+    importsOnly: cycle.importsOnly,
     closings: proofs.map(({ digest, snapshot }, index) => ({
       at: snapshot.createdAt,
       digest,

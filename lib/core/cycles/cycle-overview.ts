@@ -9,6 +9,7 @@ export interface CycleOverview extends Schedule {
   id: string;
   name: string;
   kind: Cycle["kind"];
+  importsOnly: boolean;
   state: "draft" | "open" | "closed" | "published";
   rules: CycleRules;
   closedAt: Date | null;
@@ -23,6 +24,7 @@ export function overviewOf(cycle: Omit<Cycle, "seed">): CycleOverview {
     id,
     name,
     kind: cycle.kind,
+    importsOnly: cycle.importsOnly,
     state: state === "matched" || overdue ? "closed" : state,
     rules: cycleRules.parse(cycle),
     closedAt: overdue ? closesAt : closedAt,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { CycleKind } from "@/generated/prisma/enums";
 import { findUnsupported } from "@/lib/matching/features";
 import {
   criterionNames,
@@ -8,6 +9,12 @@ import {
 } from "@/lib/matching/mechanisms";
 import { UserError } from "@/lib/platform/errors";
 import { blankAsNull, checkbox, requiredText, wholeNumber } from "@/lib/platform/fields";
+
+/** What a cycle is, and where its lists come from. A draft can still be told otherwise. */
+export const cycleNature = z.object({
+  kind: z.enum(CycleKind, "Choose residency, admissions or projects.").default("residency"),
+  importsOnly: checkbox,
+});
 
 /** What can change until the cycle closes. */
 export const cycleDetails = z.object({ name: requiredText(120), allowSignUp: checkbox });
@@ -30,6 +37,18 @@ export const cycleRules = z.object({
 });
 
 export type CycleRules = z.infer<typeof cycleRules>;
+
+export function requireRankingForSignUp(cycle: {
+  importsOnly: boolean;
+  allowSignUp: boolean;
+}): void {
+  if (cycle.importsOnly && cycle.allowSignUp) {
+    throw new UserError(
+      "A cycle that only imports cannot allow sign-up: nobody could rank.",
+      "allowSignUp",
+    );
+  }
+}
 
 export function requireCompatibleRules({ mechanism, allowCouples }: CycleRules): void {
   const { label } = mechanisms[mechanism];

@@ -42,11 +42,12 @@ export function applicationsDue(cycle: Pick<Cycle, "applicationsCloseAt">): Date
 
 /** What has not happened yet, and so can still be timed. */
 export function milestonesAhead(cycle: Omit<Cycle, "seed">): Milestone[] {
+  const takesLists = !cycle.importsOnly && (cycle.state === "draft" || cycle.state === "open");
   const ahead: Record<Milestone, boolean> = {
-    opensAt: cycle.state === "draft",
+    opensAt: takesLists && cycle.state === "draft",
     // Also once it has passed: moving it lets applications in again.
-    applicationsCloseAt: cycle.state === "draft" || cycle.state === "open",
-    closesAt: cycle.state === "draft" || cycle.state === "open",
+    applicationsCloseAt: takesLists,
+    closesAt: takesLists,
     releaseAt: cycle.state !== "published",
     placesAt: cycle.twoStageRelease && disclosureOf(cycle).shows !== "where",
   };

@@ -11,12 +11,22 @@ interface Transition {
   event: Action;
   /** The time from which the worker may do this by itself. */
   due?: Milestone;
+  /** Absent for a step that every cycle takes. */
+  importsOnly?: boolean;
 }
 
 const TRANSITIONS = {
-  open: { from: ["draft"], to: "open", event: "cycle.opened", due: "opensAt" },
+  open: { from: ["draft"], to: "open", event: "cycle.opened", due: "opensAt", importsOnly: false },
   close: { from: ["open"], to: "closed", event: "cycle.closed", due: "closesAt" },
-  reopen: { from: ["closed", "matched"], to: "open", event: "cycle.reopened" },
+  reopen: { from: ["closed", "matched"], to: "open", event: "cycle.reopened", importsOnly: false },
+  // These two stand in for the three above in a cycle that only imports.
+  run: { from: ["draft"], to: "closed", event: "cycle.run", importsOnly: true },
+  correct: {
+    from: ["closed", "matched"],
+    to: "draft",
+    event: "cycle.taken-back",
+    importsOnly: true,
+  },
   match: { from: ["closed"], to: "matched", event: "cycle.matched" },
   publish: { from: ["matched"], to: "published", event: "cycle.published", due: "releaseAt" },
   releasePlaces: {
@@ -47,10 +57,17 @@ export async function transition<Name extends TransitionName>(
   { actor, cycleId }: TransitionRequest,
   work: (tx: Transaction, cycle: Cycle) => Promise<Effects<Name>>,
 ): Promise<void> {
-  const { from, to, event, due }: Transition = TRANSITIONS[name];
+  const { from, to, event, due, importsOnly }: Transition = TRANSITIONS[name];
   await transaction(
     async (tx) => {
       const cycle = await lockState(tx, cycleId, from, "exclusive");
+      if (importsOnly === !cycle.importsOnly) {
+        throw new ConflictError(
+          cycle.importsOnly
+            ? "This cycle only imports, so it never opens. Use “Run the match”."
+            : "That is only for a cycle that imports all its lists.",
+        );
+      }
       // The time may have been moved since the worker found it due.
       if (actor === null && due && !hasPassed(cycle[due])) {
         throw new ConflictError("That is not due yet.");

@@ -11,6 +11,7 @@ export const CYCLE_EVENTS = {
   "cycle.deleted": event("deleted a draft cycle"),
   "cycle.details-changed": event<{ changes: Changes }>("changed the cycle's details"),
   "cycle.erased": event<{ accounts: number }>("erased a finished cycle's personal data"),
+  "cycle.kind-changed": event<{ changes: Changes }>("changed what the cycle is"),
   "cycle.matched": event<{ runId: string }>("computed and checked the result"),
   "cycle.opened": event<{ commitment: string }>("opened the cycle"),
   "cycle.places-released": event("released who is placed where"),
@@ -20,7 +21,13 @@ export const CYCLE_EVENTS = {
   ),
   "cycle.rescheduled": event<{ changes: Changes; reason: string }>("changed the schedule"),
   "cycle.rules-changed": event<{ changes: Changes }>("changed the rules"),
+  "cycle.run": event<{ commitment: string; snapshotId: string; digest: string }>(
+    "locked the lists and ran the match",
+  ),
   "cycle.safeguards-changed": event<{ changes: Changes }>("changed the safeguards"),
+  "cycle.taken-back": event<{ reason: string; hadResult: boolean }>(
+    "took the run back to make corrections",
+  ),
   "lottery.value-entered": event<{ value: string }>("entered the lottery's public value"),
   "release.approved": event<{ runId: string }>("set the result for timed release"),
   "release.held": event("held back the timed release"),

@@ -7,7 +7,7 @@ import { loadMarket } from "@/lib/market/imports/load-market";
 import { indexMarket } from "@/lib/matching/index-market";
 import { findUnknownFields } from "@/lib/matching/unknown-fields";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
-import { createCycle, createCycleInput } from "@/lib/office/cycles/create-cycle";
+import { createCycle, createCycleBody } from "@/lib/office/cycles/create-cycle";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { getPublishedResult } from "@/lib/outcome/results/get-published-result";
@@ -61,13 +61,16 @@ export const operations = {
   createCycle: operation({
     method: "post",
     path: "/cycles",
-    summary: "Create a draft cycle",
+    summary: "Create a draft cycle. Rules that are left out are those of its kind",
     scope: "cycles:write",
-    body: createCycleInput.strict(),
+    body: createCycleBody,
     reply: statusReply,
     async run({ actor, onlyCycleId, body }) {
       if (onlyCycleId) throw new ForbiddenError("This token is limited to one cycle.");
-      return statusOf({ actor, cycleId: await createCycle({ ...body, actor }) });
+      return statusOf({
+        actor,
+        cycleId: await createCycle({ ...body, importsOnly: false, actor }),
+      });
     },
   }),
   getStatus: operation({

@@ -3,7 +3,7 @@ import { ownApplicant } from "@/lib/core/access";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import type { Partners } from "@/lib/core/events/market-events";
-import { queueMail } from "@/lib/core/mail/queue-mail";
+import { mailParticipants } from "@/lib/core/mail/mail-participants";
 import type { Prisma, Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { settings } from "@/lib/platform/settings";
@@ -72,5 +72,5 @@ export async function mailMembers(
     };
     return to ? [{ to, subject, paragraphs, link }] : [];
   });
-  await queueMail(tx, messages);
+  await mailParticipants(tx, members[0].cycleId, messages);
 }

@@ -2,7 +2,7 @@ import type { Cycle, RankingList } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { sayIn } from "@/lib/core/cycles/say";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
-import { queueMail } from "@/lib/core/mail/queue-mail";
+import { mailParticipants } from "@/lib/core/mail/mail-participants";
 import { countOf } from "@/lib/matching/counts";
 import type { Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
@@ -27,7 +27,7 @@ export async function mailSubmission(
   const tiers = say.hasTiers ? ` in ${countOf(ranking.length, "tier")}` : "";
   const spell = (time: Date): string => spellTime(time, cycle.timeZone);
   const until = cycle.closesAt ? spell(cycle.closesAt) : "the cycle closes";
-  await queueMail(tx, [
+  await mailParticipants(tx, cycle.id, [
     {
       to: actor.email,
       subject: `${whose} is submitted: ${cycle.name}`,

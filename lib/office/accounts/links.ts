@@ -1,6 +1,6 @@
 import type { LinkPurpose, OneTimeLink } from "@/generated/prisma/client";
 import { DAY, fromNow, HOUR } from "@/lib/core/durations";
-import type { Prisma, Transaction } from "@/lib/platform/database";
+import { Prisma, type Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { drawToken, hashToken } from "@/lib/platform/secrets";
 import { settings } from "@/lib/platform/settings";
@@ -25,6 +25,20 @@ export function daysValid(purpose: LinkPurpose): number {
   return PURPOSES[purpose].lifetime / DAY;
 }
 
+/** Links expire and are swept away, but whoever was given one may be mailed from then on. */
+async function markInvited(tx: Transaction, links: NewLink[]): Promise<void> {
+  const invitees = {
+    Applicant: links.flatMap(({ applicantId }) => applicantId ?? []),
+    StaffMember: links.flatMap(({ staffMemberId }) => staffMemberId ?? []),
+  };
+  for (const [table, ids] of Object.entries(invitees)) {
+    if (ids.length === 0) continue;
+    await tx.$executeRaw`
+      UPDATE ${Prisma.raw(`"${table}"`)} SET "invitedEmail" = email
+      WHERE id = ANY(${ids}::text[]) AND "invitedEmail" IS DISTINCT FROM email`;
+  }
+}
+
 /** Gives the addresses, in order. They cannot be recovered later: only hashes are stored. */
 export async function issueLinks(tx: Transaction, links: NewLink[]): Promise<string[]> {
   const tokens = links.map(() => drawToken());
@@ -37,6 +51,7 @@ export async function issueLinks(tx: Transaction, links: NewLink[]): Promise<str
   await tx.$executeRaw`
     INSERT INTO "OneTimeLink"
     SELECT * FROM json_populate_recordset(NULL::"OneTimeLink", ${JSON.stringify(rows)}::json)`;
+  await markInvited(tx, links);
   const { origin } = new URL(settings().baseUrl);
   return links.map(({ purpose }, index) => `${origin}/${PURPOSES[purpose].path}/${tokens[index]}`);
 }

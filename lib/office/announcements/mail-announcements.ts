@@ -3,7 +3,7 @@ import { sayIn } from "@/lib/core/cycles/say";
 import { applicationsHaveClosed, isOverdue } from "@/lib/core/cycles/schedule";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import type { Message } from "@/lib/core/mail/message";
-import { queueMail } from "@/lib/core/mail/queue-mail";
+import { mailParticipants } from "@/lib/core/mail/mail-participants";
 import { newsOf, type StoredNews } from "@/lib/core/news/news";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
@@ -81,7 +81,7 @@ async function mailBatch(tx: Transaction): Promise<boolean> {
   const people = isMoot(announcement, cycle)
     ? []
     : await readRecipients(tx, announcement, cycle, BATCH);
-  await queueMail(tx, people.map(await writerFor(tx, announcement, cycle)));
+  await mailParticipants(tx, cycle.id, people.map(await writerFor(tx, announcement, cycle)));
   await tx.announcement.update({
     where: { id: announcement.id },
     data: { mailedTo: people.at(-1)?.key, mailedAt: people.length < BATCH ? new Date() : null },

@@ -12,6 +12,7 @@ type Columns<Row> = ByField<Row, "carried" | "own">;
 
 const CYCLE = {
   kind: "carried",
+  importsOnly: "carried",
   choiceRule: "carried",
   timeZone: "carried",
   openCutoffs: "carried",
@@ -66,6 +67,7 @@ const APPLICANT: Columns<Applicant> = {
   longitude: "carried",
   userId: "carried",
   fieldValues: "carried",
+  invitedEmail: "own",
   id: "own",
   cycleId: "own",
   withdrawnAt: "own",

@@ -6,6 +6,7 @@ import {
   cycleDetails,
   cycleRules,
   requireCompatibleRules,
+  requireRankingForSignUp,
   type CycleRules,
 } from "@/lib/core/cycles/cycle-settings";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
@@ -31,6 +32,7 @@ async function change(
     if (cycle.previousRoundId && cycle.allowSignUp) {
       throw new UserError("Nobody can sign up for a later round.", "allowSignUp");
     }
+    requireRankingForSignUp(cycle);
     requireCompatibleRules(cycleRules.parse(cycle));
     if (!cycle.allowCouples && (await tx.couple.count({ where: { cycleId } })) > 0) {
       throw new UserError("This cycle already has couples.", "allowCouples");

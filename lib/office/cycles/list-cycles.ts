@@ -6,6 +6,7 @@ export interface CycleRow {
   id: string;
   name: string;
   kind: CycleKind;
+  importsOnly: boolean;
   state: CycleState;
   applicants: number;
   programs: number;
@@ -17,5 +18,12 @@ export async function listCycles({ actor }: { actor: Actor }): Promise<CycleRow[
     orderBy: { createdAt: "desc" },
     include: { _count: { select: { applicants: true, programs: true } } },
   });
-  return cycles.map(({ id, name, kind, state, _count }) => ({ id, name, kind, state, ..._count }));
+  return cycles.map(({ id, name, kind, importsOnly, state, _count }) => ({
+    id,
+    name,
+    kind,
+    importsOnly,
+    state,
+    ..._count,
+  }));
 }

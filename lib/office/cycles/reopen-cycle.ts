@@ -8,6 +8,7 @@ import { changesOf } from "@/lib/core/events/changes";
 import { announce } from "@/lib/core/news/announce";
 import { UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
+import { discardRuns } from "./discard-runs";
 
 export const reopenCycleInput = cycleReference.extend({
   closesAt: wallClock,
@@ -26,11 +27,7 @@ export async function reopenCycle(
       : null;
     if (hasPassed(closesAt)) throw new UserError("That time has already passed.", "closesAt");
 
-    await tx.run.updateMany({
-      where: { cycleId, state: { in: ["queued", "running", "verified"] } },
-      data: { state: "cancelled", finishedAt: new Date() },
-    });
-    await tx.couple.updateMany({ where: { cycleId }, data: { separation: null } });
+    await discardRuns(tx, cycleId);
     const hadResult = cycle.state === "matched";
     const applicationsStayClosed = applicationsHaveClosed(cycle);
     await announce(tx, cycleId, {

@@ -93,6 +93,9 @@ export async function setSchedule(request: Input & { actor: Actor }): Promise<vo
     const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
     const ahead = milestonesAhead(cycle);
     if (ahead.length === 0) throw new ConflictError("Everything has been released.");
+    if (cycle.importsOnly && (request.opensAt || request.applicationsCloseAt || request.closesAt)) {
+      throw new ConflictError("This cycle only imports, so it has no opening and no deadline.");
+    }
     if ((request.closesAt || request.applicationsCloseAt) && !ahead.includes("closesAt")) {
       throw new ConflictError("This cycle has closed. Reopen it to give it a new deadline.");
     }

@@ -44,14 +44,16 @@ export async function startNextRound(
 ): Promise<string> {
   const { actor, name, lotterySource = null } = request;
   requireAdministrator(actor);
-  const cycleId = await transaction(async (tx) => {
+  const { id: cycleId, importsOnly } = await transaction(async (tx) => {
     const previous = await lockCycle(tx, request.cycleId, ["published"], "exclusive");
     if (await tx.cycle.count({ where: { previousRoundId: previous.id } })) {
       throw new ConflictError("A further round has already been started.");
     }
-    const { timeZone, placesAt } = previous;
+    const { timeZone, placesAt, importsOnly } = previous;
     const closesAt = request.closesAt ? instantOf(request.closesAt, timeZone, "closesAt") : null;
-    if (!closesAt || hasPassed(closesAt)) {
+    if (importsOnly && closesAt)
+      throw new UserError("A round that only imports has no deadline.", "closesAt");
+    if (!importsOnly && (!closesAt || hasPassed(closesAt))) {
       throw new UserError("Choose a deadline that is still ahead.", "closesAt");
     }
     if (previous.lotterySource !== null && [null, previous.lotterySource].includes(lotterySource)) {
@@ -71,9 +73,10 @@ export async function startNextRound(
         closesAt,
         remindedFor: remindedByNewsOf(closesAt),
         twoStageRelease: isBetweenStages,
-        placesAt: isBetweenStages && placesAt && placesAt > closesAt ? placesAt : null,
+        placesAt:
+          isBetweenStages && placesAt && placesAt > (closesAt ?? new Date()) ? placesAt : null,
         // Should the opening below be cut short, the worker does it.
-        opensAt: new Date(),
+        opensAt: importsOnly ? null : new Date(),
       },
     });
 
@@ -87,8 +90,9 @@ export async function startNextRound(
     await copyInstitutions(tx, { from: previous.id, to: id, seats });
     const details = { nextRoundId: id, applicants, programs: seats.size };
     await recordEvent(tx, { actor, cycleId: previous.id, action: "round.started", details });
-    return id;
+    return { id, importsOnly };
   });
+  if (importsOnly) return cycleId;
   await openCycle({ actor, cycleId }).catch((error: unknown) => {
     if (!(error instanceof ConflictError)) throw error;
   });

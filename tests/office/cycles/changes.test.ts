@@ -63,7 +63,7 @@ test("each side's rules lock at opening and bind at submission, which is confirm
   const { rules } = await getList({ ...ana, owner: { applicantId: ana.applicantId } });
   expect(rules).toEqual({ allowTies: false, maxRanked: null });
 
-  await expect(submit(ana, [["north", "south"]])).rejects.toThrow(/Split tier 1/);
+  await expect(submit(ana, [["north", "south"]])).rejects.toThrow(/Split your first/);
   await expect(submit(south, [["ana", "ben"], ["cy"]])).rejects.toThrow(/at most 2/);
   expect(await takeMail()).toEqual([]);
 
@@ -72,7 +72,7 @@ test("each side's rules lock at opening and bind at submission, which is confirm
   const mail = await takeMail();
   expect(recipientsOf(mail)).toEqual(addressesOf(ana, south));
   const { text } = mail.find(({ to }) => to === ana.actor.email)!;
-  expect(text).toMatch(/ranks 2 programs in 2 tiers/);
+  expect(text).toMatch(/ranks 2 programs\./);
   expect(text).not.toMatch(/north|south/);
 });
 
@@ -190,8 +190,9 @@ test("a copy has the rules, programs and staff, and nothing that anyone ranked",
 test("several workers mail thousands of people exactly once each", async () => {
   const { cycleId } = await makeCycle();
   await db.$executeRaw`
-    INSERT INTO "Applicant" (id, "cycleId", code, name, email)
-    SELECT gen_random_uuid(), ${cycleId}, n, n, n || '@example.org' FROM generate_series(1, 4100) n`;
+    INSERT INTO "Applicant" (id, "cycleId", code, name, email, "invitedEmail")
+    SELECT gen_random_uuid(), ${cycleId}, n, n, n || '@example.org', n || '@example.org'
+    FROM generate_series(1, 4100) n`;
   await announce(db, cycleId, { kind: "published", inTwoStages: false });
   await Promise.all([mailAnnouncements(), mailAnnouncements(), mailAnnouncements()]);
   const recipients = recipientsOf(await takeMail());

@@ -24,7 +24,7 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
       <div className="print:hidden">
         <PageHeader
           title={cycle.name}
-          badge={<CycleBadge state={cycle.state} />}
+          badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
           description={<CycleStanding cycle={cycle} />}
         />
       </div>

@@ -27,6 +27,15 @@ function adviceFor(applicant: ApplicantView): Advice {
   const list = couple === "submitted" ? "joint list" : "list";
   const page = couple === "submitted" ? "couple" : "ranking";
   const view = { page, label: `View your ${list}` } as const;
+  if (cycle.importsOnly) {
+    const [title, text] = submittedAt
+      ? [
+          "The match office has entered your list",
+          "If it is not what you chose, tell them. Your result will appear here.",
+        ]
+      : ["The match office has no list for you", "Without one you cannot be placed. Contact them."];
+    return { step: submittedAt ? 3 : 1, title, text, button: submittedAt ? view : BROWSE };
+  }
   if (cycle.state === "draft") {
     const text = submittedAt
       ? "The match office has entered a list for you. You can change it once the cycle opens."

@@ -39,7 +39,7 @@ export default async function InstitutionPage(
         back={role ? undefined : administration}
         eyebrow={cycle.name}
         title={name}
-        badge={<CycleBadge state={cycle.state} />}
+        badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
         description={<CycleStanding cycle={cycle} />}
       />
       <Updates cycle={cycle} institutionId={institutionId} />

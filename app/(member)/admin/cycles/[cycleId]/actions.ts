@@ -12,10 +12,15 @@ import {
 } from "@/lib/market/participants/remove-participant";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { publishCycle, publishCycleInput } from "@/lib/office/cycles/publish-cycle";
+import { runImported, takeRunBack, takeRunBackInput } from "@/lib/office/cycles/run-imported";
 
 export const openCycleAction = formAction("administrator", cycleReference, openCycle);
 
 export const closeCycleAction = formAction("administrator", cycleReference, closeCycle);
+
+export const runImportedAction = formAction("administrator", cycleReference, runImported);
+
+export const takeRunBackAction = formAction("administrator", takeRunBackInput, takeRunBack);
 
 export const cancelRunAction = formAction("administrator", cycleReference, cancelRun);
 

@@ -23,7 +23,7 @@ export default async function AdministrationLayout(
       <PageHeader
         back={{ href: "/home", label: "Your cycles" }}
         title={cycle.name}
-        badge={<CycleBadge state={cycle.state} />}
+        badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
         description={<OfficeStanding cycle={cycle} />}
       />
       <NavTabs

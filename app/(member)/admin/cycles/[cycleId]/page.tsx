@@ -6,7 +6,9 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { EarlierRoundNotice } from "./_rounds/earlier-round-notice";
 import { ScheduleCard } from "./_schedule/schedule-card";
 import { ScheduleWatch } from "./_schedule/schedule-watch";
+import { CorrectionCard } from "./_stages/correction-card";
 import { DraftStage } from "./_stages/draft-stage";
+import { FilesStage } from "./_stages/files-stage";
 import { OpenStage } from "./_stages/open-stage";
 import { PublishedStage } from "./_stages/published-stage";
 import { ReviewStage } from "./_stages/review-stage";
@@ -23,21 +25,32 @@ const STAGES = {
   published: { label: "Published", Stage: PublishedStage },
 };
 
+const IMPORT_STEPS = ["Bring files", "Run", "Publish"].map((label) => ({ label }));
+const IMPORT_STEP_AT = { draft: 0, open: 0, closed: 1, matched: 2, published: 3 };
+
 export default async function OverviewPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
-  const { Stage } = STAGES[cycle.state];
+  const { state, importsOnly } = cycle;
+  const Stage = importsOnly && state === "draft" ? FilesStage : STAGES[state].Stage;
   return (
     <>
-      <Steps
-        steps={Object.values(STAGES).map(({ label }) => ({ label }))}
-        current={Object.keys(STAGES).indexOf(cycle.state)}
-      />
+      {importsOnly ? (
+        <Steps steps={IMPORT_STEPS} current={IMPORT_STEP_AT[state]} />
+      ) : (
+        <Steps
+          steps={Object.values(STAGES).map(({ label }) => ({ label }))}
+          current={Object.keys(STAGES).indexOf(state)}
+        />
+      )}
       <ScheduleWatch cycle={cycle} />
       <MailStatus onlyTrouble />
       <EarlierRoundNotice cycle={cycle} />
       <Stage cycle={cycle} />
-      <ScheduleCard cycle={cycle} />
+      {importsOnly && (state === "closed" || state === "matched") && (
+        <CorrectionCard cycleId={cycleId} />
+      )}
+      {(!importsOnly || IMPORT_STEP_AT[state] > 1) && <ScheduleCard cycle={cycle} />}
     </>
   );
 }

@@ -1,15 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
-import { DetailsFields, RulesFields } from "@/components/cycles/cycle-fields";
 import { ActionForm } from "@/components/ui/action-form";
-import { Card } from "@/components/ui/card";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { createCycleAction } from "./actions";
 import { CopyDialog } from "./copy-dialog";
+import { NewCycleFields } from "./new-cycle-fields";
 
 export const metadata: Metadata = { title: "New cycle" };
 
@@ -24,15 +23,7 @@ export default async function NewCyclePage(): Promise<ReactNode> {
         actions={cycles.length > 0 && <CopyDialog cycles={cycles} />}
       />
       <ActionForm action={createCycleAction} className="gap-6">
-        <Card>
-          <DetailsFields />
-        </Card>
-        <Card
-          title="Rules"
-          description="The defaults suit most matches. They lock when the cycle opens."
-        >
-          <RulesFields />
-        </Card>
+        <NewCycleFields />
         <SubmitButton>Create cycle</SubmitButton>
       </ActionForm>
     </Page>

@@ -21,26 +21,34 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
     <Card
       title={`Hold a ${round}`}
       description={say(
-        "Unplaced applicants apply for the unfilled seats, under a new deadline. Places already given are never touched.",
+        `Unplaced applicants ${cycle.importsOnly ? "are matched to the unfilled seats, on new lists" : "apply for the unfilled seats, under a new deadline"}. Places already given are never touched.`,
       )}
       actions={
         <ActionDialog
           trigger={`Start a ${round}`}
           title={`Start a ${round}?`}
-          description="It opens now, with the same rules and a new lottery, and those who take part are told."
-          submitLabel="Open the round"
+          description={
+            cycle.importsOnly
+              ? "It has the same rules and a new lottery. Next you import its lists."
+              : "It opens now, with the same rules and a new lottery, and those who take part are told."
+          }
+          submitLabel={cycle.importsOnly ? "Start the round" : "Open the round"}
           action={startNextRoundAction}
           values={{ cycleId: cycle.id }}
         >
           <TextField name="name" label="Name" required defaultValue={`${cycle.name}, ${round}`} />
-          <TextField
-            name="closesAt"
-            type="datetime-local"
-            label="Deadline"
-            hint={`In ${zoneLabel(cycle.timeZone)} time.`}
-            required
-          />
-          <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
+          {!cycle.importsOnly && (
+            <>
+              <TextField
+                name="closesAt"
+                type="datetime-local"
+                label="Deadline"
+                hint={`In ${zoneLabel(cycle.timeZone)} time.`}
+                required
+              />
+              <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
+            </>
+          )}
           {cycle.lotterySource !== null && (
             <TextField
               name="lotterySource"

@@ -117,6 +117,7 @@ function Reopen({ cycle }: ScheduleProps): ReactNode {
 export function ScheduleCard({ cycle }: ScheduleProps): ReactNode {
   const items = (Object.keys(ROWS) as Milestone[])
     .filter((milestone) => milestone !== "placesAt" || cycle.twoStageRelease)
+    .filter((milestone) => !cycle.importsOnly || ["releaseAt", "placesAt"].includes(milestone))
     .map((milestone) => {
       const { label, done, past, unset } = ROWS[milestone];
       const doneAt = done && cycle[done];
@@ -126,7 +127,7 @@ export function ScheduleCard({ cycle }: ScheduleProps): ReactNode {
         value: time ? spellTime(time, cycle.timeZone) : <span className="text-muted">{unset}</span>,
       };
     });
-  const canReopen = cycle.state === "closed" || cycle.state === "matched";
+  const canReopen = !cycle.importsOnly && (cycle.state === "closed" || cycle.state === "matched");
   return (
     <Card
       id="schedule"

@@ -23,7 +23,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
     <>
       <Card
         title="1. Add who takes part"
-        description="Import the files you already have, or add people one by one. If you import the rankings too, nobody else needs to sign in."
+        description="Import the files you already have, or add people one by one. If you import the rankings too, nobody else needs to sign in: say so under Settings, and the match runs with one button."
       >
         {counts.applicants.total + counts.programs.total > 0 && <MarketSize counts={counts} />}
         <Absentees cycleId={cycleId} />

@@ -1,8 +1,10 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
-import { officeSay } from "@/app/_server/office-words";
+
 import { countOf } from "@/components/ui/format";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
 import { findResultOddities } from "@/lib/office/readiness/find-result-oddities";
 import { findingKinds, type FindingKind } from "@/lib/office/readiness/findings";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
@@ -39,7 +41,8 @@ export async function Oddities(run: { cycleId: string; runId: string }): Promise
     load(findResultOddities, run),
     load(getReadiness, { cycleId, query: pageQuery.parse({}) }),
   ]);
-  const say = await officeSay(cycleId);
+  const cycle = await load(getCycle, { cycleId });
+  const say = sayIn(cycle);
   const kinds = findingKinds.filter((kind) => counts[kind] > 0);
   if (oddities.length + kinds.length === 0) {
     return <ReviewPoint title="Nothing in the lists or the result looks like a slip" />;
@@ -61,8 +64,8 @@ export async function Oddities(run: { cycleId: string; runId: string }): Promise
       </ul>
       <p className="text-muted">
         To correct a list or a capacity,{" "}
-        <a href="#schedule" className="link">
-          reopen the cycle
+        <a href={cycle.importsOnly ? "#correction" : "#schedule"} className="link">
+          {cycle.importsOnly ? "take the run back" : "reopen the cycle"}
         </a>
         .
       </p>

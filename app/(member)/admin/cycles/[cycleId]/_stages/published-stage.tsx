@@ -15,7 +15,7 @@ export function PublishedStage({ cycle }: { cycle: AdministeredCycle }): ReactNo
         <FirstStageNotice cycleId={cycle.id} />
       ) : (
         <Card
-          title="Everyone can see their result"
+          title={cycle.importsOnly ? "The result is final" : "Everyone can see their result"}
           description="Export the placements for your records. An auditor can check the whole match from one file."
           actions={
             <>

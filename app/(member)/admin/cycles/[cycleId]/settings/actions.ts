@@ -9,6 +9,7 @@ import {
   changeRules,
   changeRulesInput,
 } from "@/lib/office/cycles/change-cycle";
+import { changeKind, changeKindInput } from "@/lib/office/cycles/change-kind";
 import { deleteDraftCycle } from "@/lib/office/cycles/delete-draft-cycle";
 import { eraseCycle, eraseCycleInput } from "@/lib/office/cycles/erase-cycle";
 
@@ -20,6 +21,13 @@ export const changeDetailsAction = formAction(
     return { message: "Saved." };
   },
 );
+
+export const changeKindAction = formAction("administrator", changeKindInput, async (request) => {
+  const { keptChoiceRule } = await changeKind(request);
+  const kept =
+    " The way of choosing stays as it was, since you had changed it, or lists or minimum scores rely on it.";
+  return { message: `Saved.${keptChoiceRule ? kept : ""}` };
+});
 
 export const changeRulesAction = formAction("administrator", changeRulesInput, async (request) => {
   await changeRules(request);

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { DetailsFields, RulesFields } from "@/components/cycles/cycle-fields";
+import { NatureFields } from "@/components/cycles/nature-fields";
 import { RulesSummary } from "@/components/cycles/rules-summary";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
@@ -13,7 +14,12 @@ import { cycleRules } from "@/lib/core/cycles/cycle-settings";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { settings } from "@/lib/platform/settings";
-import { changeDetailsAction, changeRulesAction, deleteCycleAction } from "./actions";
+import {
+  changeDetailsAction,
+  changeKindAction,
+  changeRulesAction,
+  deleteCycleAction,
+} from "./actions";
 import { EraseCard } from "./erase-card";
 
 export const metadata: Metadata = { title: "Settings" };
@@ -21,14 +27,19 @@ export const metadata: Metadata = { title: "Settings" };
 export default async function SettingsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
+  const { kind, importsOnly } = cycle;
   const isDraft = cycle.state === "draft";
   const say = sayIn(cycle);
   return (
     <div className="flex max-w-3xl flex-col gap-6">
       {isBeforeClosing(cycle) && (
-        <Card title="Name and sign-up">
+        <Card title={importsOnly ? "Name" : "Name and sign-up"}>
           <ActionForm action={changeDetailsAction} values={{ cycleId }}>
-            <DetailsFields cycle={cycle} />
+            <DetailsFields
+              name={cycle.name}
+              allowSignUp={cycle.allowSignUp}
+              importsOnly={importsOnly}
+            />
             {cycle.allowSignUp && (
               <CopyField label="Sign-up link" value={`${settings().baseUrl}/join/${cycleId}`} />
             )}
@@ -36,22 +47,37 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
           </ActionForm>
         </Card>
       )}
+      {isDraft && (
+        <Card
+          title="What it is"
+          description="Another kind brings its own words, and its own value for each rule that you have not changed."
+        >
+          <ActionForm action={changeKindAction} values={{ cycleId }}>
+            <NatureFields kind={kind} importsOnly={importsOnly} />
+            <SubmitButton>Save kind</SubmitButton>
+          </ActionForm>
+        </Card>
+      )}
       <Card
         title="Rules"
         description={
-          isDraft ? "These lock when the cycle opens." : "Locked since the cycle opened."
+          importsOnly
+            ? "These can change between runs, on the record."
+            : isDraft
+              ? "These lock when the cycle opens."
+              : "Locked since the cycle opened."
         }
       >
         {isDraft ? (
           <ActionForm action={changeRulesAction} values={{ cycleId }}>
-            <RulesFields cycle={cycle} />
+            <RulesFields key={kind} kind={kind} rules={cycleRules.parse(cycle)} open />
             <SubmitButton>Save rules</SubmitButton>
           </ActionForm>
         ) : (
           <RulesSummary rules={cycleRules.parse(cycle)} say={say} />
         )}
       </Card>
-      {isDraft && (
+      {isDraft && !cycle.openedAt && (
         <Card
           title="Delete this draft"
           description={say("Its applicants, institutions and lists go with it.")}

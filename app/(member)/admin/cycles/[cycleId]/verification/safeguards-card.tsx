@@ -12,9 +12,12 @@ import { changeSafeguardsAction } from "./actions";
 export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
   const { lotterySource, openCutoffs, secondApproval } = cycle;
   const say = sayIn(cycle);
-  if (cycle.state !== "draft") {
+  if (cycle.state !== "draft" || cycle.openedAt) {
     return (
-      <Card title="Safeguards" description="Locked since the cycle opened.">
+      <Card
+        title="Safeguards"
+        description={`Locked since ${cycle.importsOnly ? "the first run" : "the cycle opened"}.`}
+      >
         <DescriptionList
           items={[
             { label: "Public value", value: lotterySource ?? "None is mixed into the lottery." },
@@ -32,7 +35,10 @@ export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNo
     );
   }
   return (
-    <Card title="Safeguards" description="These lock when the cycle opens.">
+    <Card
+      title="Safeguards"
+      description={`These lock ${cycle.importsOnly ? "at the first run" : "when the cycle opens"}.`}
+    >
       <ActionForm action={changeSafeguardsAction} values={{ cycleId: cycle.id }}>
         <TextField
           name="lotterySource"

@@ -49,7 +49,7 @@ export default async function ProgramPage(
       <PageHeader
         back={{ href: `/institutions/${institutionId}`, label: institutionName }}
         title={name}
-        badge={<CycleBadge state={cycle.state} />}
+        badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
         actions={
           <>
             {list.isOpen && list.candidates.length > 0 && (

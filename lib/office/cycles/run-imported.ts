@@ -1,0 +1,47 @@
+import type { z } from "zod";
+import { commitOpening } from "@/lib/clearing/proofs/commit-opening";
+import { takeSnapshot } from "@/lib/clearing/runs/close-cycle";
+import { queueRuns } from "@/lib/clearing/runs/queue-runs";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { sayIn } from "@/lib/core/cycles/say";
+import { transition } from "@/lib/core/cycles/transitions";
+import { UserError } from "@/lib/platform/errors";
+import { requiredText } from "@/lib/platform/fields";
+import { discardRuns } from "./discard-runs";
+
+export const takeRunBackInput = cycleReference.extend({ reason: requiredText(500) });
+
+/** Opening and closing in one step, for a cycle that only imports. */
+export async function runImported(request: CycleRequest): Promise<void> {
+  const { actor, cycleId } = request;
+  requireAdministrator(actor);
+  await transition("run", request, async (tx, cycle) => {
+    const where = { cycleId, withdrawnAt: null };
+    if (!(await tx.applicant.count({ where })) || !(await tx.program.count({ where }))) {
+      throw new UserError(sayIn(cycle)("Import the applicants and the programs first."));
+    }
+    const { seed, commitment } = await commitOpening(tx, cycle);
+    const closedAt = new Date();
+    return {
+      changes: { seed, openedAt: cycle.openedAt ?? closedAt, closedAt },
+      details: { commitment, ...(await takeSnapshot(tx, { ...cycle, seed })) },
+    };
+  });
+  await queueRuns();
+}
+
+/** Back to the draft, for corrections. The seed stays, so this is no way to draw again. */
+export async function takeRunBack(
+  request: z.infer<typeof takeRunBackInput> & { actor: Actor },
+): Promise<void> {
+  const { actor, cycleId, reason } = request;
+  requireAdministrator(actor);
+  await transition("correct", request, async (tx, cycle) => {
+    await discardRuns(tx, cycleId);
+    return {
+      changes: { closedAt: null, releaseRunId: null },
+      details: { reason, hadResult: cycle.state === "matched" },
+    };
+  });
+}
