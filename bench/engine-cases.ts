@@ -1,13 +1,16 @@
 import type { MarketFormat } from "@/lib/formats/write-market";
 import type { GenerateOptions } from "@/lib/matching/generator/generate";
-import type { MechanismName } from "@/lib/matching/mechanisms";
+import type { MechanismName, ObjectiveName } from "@/lib/matching/mechanisms";
+import { bestRanksCases } from "./best-ranks-cases";
+import type { Allocation } from "./best-ranks-markets";
 
 export interface BenchCase {
   readonly name: string;
   readonly description: string;
-  readonly market: Omit<GenerateOptions, "seed">;
+  readonly market: Omit<GenerateOptions, "seed"> | Allocation;
   readonly input?: MarketFormat;
   readonly mechanism?: MechanismName;
+  readonly objective?: ObjectiveName;
   /** Also run the peer, which needs strict lists, and expect to be this many times as fast. */
   readonly timesPeer?: number;
   readonly mostSeconds?: number;
@@ -23,7 +26,7 @@ export interface BenchCase {
 export const MOST_GROWTH = 15;
 export const MOST_COST_OF_RULES = 3;
 
-const sized = (applicants: number): BenchCase["market"] => ({
+const sized = (applicants: number): Omit<GenerateOptions, "seed"> => ({
   applicants,
   programs: Math.round((applicants * 6_626) / 47_208),
   seats: Math.round((applicants * 43_237) / 47_208),
@@ -192,4 +195,5 @@ export const cases: readonly BenchCase[] = [
     ...million,
   },
   ...ruleCases.map((each) => ({ ...each, input: "json" as const })),
+  ...bestRanksCases,
 ];

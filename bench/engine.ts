@@ -10,6 +10,8 @@ import { listOf, wholeNumber } from "@/cli/options";
 import { marketPieces } from "@/lib/formats/write-market";
 import { generateMarket } from "@/lib/matching/generator/generate";
 import { formatCount } from "@/lib/matching/counts";
+import { indexMarket } from "@/lib/matching/index-market";
+import { makeAllocation } from "./best-ranks-markets";
 import type { MatchResult } from "@/lib/matching/result";
 import { type BenchCase, cases, MOST_COST_OF_RULES, MOST_GROWTH } from "./engine-cases";
 import { agreesWithPeer, peerInputPieces } from "./engine-peer";
@@ -85,7 +87,11 @@ async function measure(benchCase: BenchCase): Promise<string[]> {
     mostSeconds,
     mostMegabytes,
   } = benchCase;
-  const market = generateMarket({ ...benchCase.market, seed: "bench" });
+  const shape = benchCase.market;
+  const market =
+    "capacity" in shape
+      ? indexMarket(makeAllocation(shape, "bench"))
+      : generateMarket({ ...shape, seed: "bench" });
   const file = join(folder, `market.${input}`);
   const peerFile = join(folder, "market.peer");
   const peer = timesPeer ? options.peer : undefined;
@@ -93,6 +99,7 @@ async function measure(benchCase: BenchCase): Promise<string[]> {
   if (peer) await writeOutput(peerFile, peerInputPieces(market));
 
   const match = ["match", file, "-m", mechanism, "-s", "bench"];
+  if (benchCase.objective) match.push("--objective", benchCase.objective);
   const command = benchCase.isWave ? await prepareWave(file, match) : [...match, "-f", "csv"];
   const args = ["--require", REPORT_USAGE, TIERMATCH, ...command];
   // Alternating, so that a busy moment slows both alike.

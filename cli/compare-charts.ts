@@ -16,6 +16,7 @@ export function* comparisonChartPieces(comparison: NamedComparison): Generator<s
   const matched = rows.filter((row) => row.status === "matched");
   yield `${countOf(applicants, "applicant")}, ${countOf(seats, "seat")}. Seed: ${printable(seed)}\n`;
   yield "Figures are averages over each mechanism's lottery draws.\n";
+  if (comparison.objective) yield `The objective of best-ranks is ${comparison.objective}.\n`;
   yield* chart("Placed", placedRows(rows, applicants), [2]);
   if (matched.length === 0) return;
   yield* chart(

@@ -48,6 +48,9 @@ export async function compare(path: string, options: CompareCommandOptions): Pro
     seed,
     onProgress: progressPrinter(),
   });
+  if (options.objective && !comparison.objective) {
+    printWarning("best-ranks is not among the mechanisms compared, so --objective has no effect.");
+  }
   const rules = await compareRules(
     proposed,
     { ...options, seed, onProgress: progressPrinter() },

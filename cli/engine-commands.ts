@@ -4,6 +4,7 @@ import {
   defaultMechanism,
   mechanismNames,
   mechanisms,
+  objectiveNames,
   stabilities,
 } from "@/lib/matching/mechanisms";
 import { decimal, listOf, wholeNumber } from "./options";
@@ -70,6 +71,12 @@ function addVerify(command: Command): Command {
         "(default: what the result's mechanism promises, else weak)",
       ).choices(stabilities),
     )
+    .addOption(
+      new Option(
+        "-m, --mechanism <name>",
+        "whose promise to check, for a result that names none, such as CSV",
+      ).choices(mechanismNames),
+    )
     .option("--limit <count>", "how many faults and blocking pairs to list", wholeNumber(0), 20)
     .addOption(new Option("-f, --format <format>").choices(["table", "json"]).default("table"))
     .addHelpText(
@@ -102,7 +109,7 @@ function addCompare(command: Command): Command {
     .option("--draws <count>", "lottery draws for each mechanism", wholeNumber(1), 20)
     .option(
       "--search-draws <count>",
-      "lottery draws for most-placed, which is slow",
+      "lottery draws for most-placed and best-ranks, which are slow",
       wholeNumber(1),
       1,
     );
@@ -204,6 +211,11 @@ function addRuleOptions(command: Command): Command {
     )
     .addOption(lastTieOption())
     .option("--lottery-per-program", "give each program a draw of its own")
+    .addOption(
+      new Option("--objective <name>", "best-ranks: what counts as best (default: total)").choices(
+        objectiveNames,
+      ),
+    )
     .option(
       "--effort <amount>",
       "most-placed: how long to search, as a multiple of the default",

@@ -1,7 +1,12 @@
 import { resolve } from "node:path";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
 import type { LastTie } from "@/lib/matching/market";
-import { type CriterionName, type MechanismName, mechanisms } from "@/lib/matching/mechanisms";
+import {
+  type CriterionName,
+  type MechanismName,
+  mechanisms,
+  type ObjectiveName,
+} from "@/lib/matching/mechanisms";
 import { solveIndexed, withAssignments } from "@/lib/matching/solve";
 import { checkOutput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
@@ -16,6 +21,7 @@ export interface MatchOptions extends ReadingOptions {
   readonly criterion?: CriterionName;
   readonly lotteryPerProgram?: boolean;
   readonly lastTie?: LastTie;
+  readonly objective?: ObjectiveName;
   readonly effort?: number;
   readonly prove?: number;
   readonly trace?: boolean;
@@ -50,6 +56,7 @@ export async function match(path: string, options: MatchOptions): Promise<void> 
     criterion,
     lotteryPerProgram,
     lastTie: options.lastTie,
+    objective: options.objective,
     effort,
     proveSeconds: options.prove,
     trace: options.trace,
@@ -86,10 +93,12 @@ function checkBundleOptions(path: string, { bundle, pseudonymous, out }: MatchOp
   checkOutput(bundle, path);
 }
 
-function warnOfIdleOptions({ mechanism, trace, effort, prove }: MatchOptions): void {
-  const { traces, searches } = mechanisms[mechanism];
+function warnOfIdleOptions({ mechanism, trace, objective, effort, prove }: MatchOptions): void {
+  const { traces, searches, optimises } = mechanisms[mechanism];
   if (trace && !traces)
     printWarning(`${mechanism} does not work in rounds, so --trace has no effect.`);
+  if (objective && !optimises)
+    printWarning(`${mechanism} has no objective, so --objective has no effect.`);
   if (!searches && (effort !== undefined || prove !== undefined)) {
     printWarning(`${mechanism} does not search, so --effort and --prove have no effect.`);
   }

@@ -1,7 +1,7 @@
 import type { SeatMoves } from "@/lib/matching/checker/seats";
 import { type IndexedMarket, NONE, type IndexedSide } from "@/lib/matching/indexed-market";
 import { quote } from "@/lib/matching/market-error";
-import { mechanisms, stabilityWords } from "@/lib/matching/mechanisms";
+import { mechanisms, objectives, stabilityWords } from "@/lib/matching/mechanisms";
 import { findReceivedTiers } from "@/lib/matching/received-tiers";
 import type { MatchResult, Pairing, Round } from "@/lib/matching/result";
 import { countOf, formatCount } from "@/lib/matching/counts";
@@ -64,6 +64,8 @@ export function describeResult(result: Omit<MatchResult, "assignments">): string
     upperBound !== undefined &&
       upperBound > summary.placed &&
       `No stable matching places more than ${formatCount(upperBound)}.`,
+    result.objective &&
+      `No allocation places more, and of those that place as many it has ${objectives[result.objective]}.`,
     result.cutShort && "The clock cut the proof short, so another run may give another result.",
     ...describeSeatMoves(result),
     ...describeRuleFindings(result),

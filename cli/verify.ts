@@ -3,7 +3,12 @@ import { readResult } from "@/lib/formats/read-result";
 import { check, type Verdict } from "@/lib/matching/checker/check";
 import type { BlockingCouple } from "@/lib/matching/checker/couples";
 import { quote } from "@/lib/matching/market-error";
-import { mechanisms, type Stability, stabilityWords } from "@/lib/matching/mechanisms";
+import {
+  type MechanismName,
+  mechanisms,
+  type Stability,
+  stabilityWords,
+} from "@/lib/matching/mechanisms";
 import { countOf, formatCount } from "@/lib/matching/counts";
 import { readInput, writeOutput } from "./files";
 import { loadMarket } from "./load-market";
@@ -13,6 +18,7 @@ import { NEGATIVE_ANSWER, printable, printNote, printWarning, UsageError } from 
 
 export interface VerifyOptions extends ReadingOptions {
   readonly stability?: Stability;
+  readonly mechanism?: MechanismName;
   readonly limit: number;
   readonly format: "table" | "json";
 }
@@ -26,7 +32,8 @@ export async function verify(
     throw new UsageError("Only one of the two files can be standard input.");
   const market = await loadMarket(marketPath, options);
   const claimed = readResult(readInput(resultPath));
-  const { status, mechanism } = claimed;
+  const { status } = claimed;
+  const mechanism = options.mechanism ?? claimed.mechanism;
   if (status !== "matched") {
     printNote(`The result's status is ${status}, so it holds no matching to check.`);
     process.exitCode = NEGATIVE_ANSWER;
@@ -34,7 +41,11 @@ export async function verify(
   }
   const stability = options.stability ?? (mechanism && mechanisms[mechanism].stability);
   const assignments = fitResult(claimed, market, printWarning);
-  const verdict = check(market, assignments, { stability, limit: options.limit });
+  const verdict = check(market, assignments, {
+    stability,
+    limit: options.limit,
+    excusesNeeded: mechanism && mechanisms[mechanism].optimises,
+  });
   const lines =
     options.format === "json"
       ? [JSON.stringify(verdict, null, 2)]

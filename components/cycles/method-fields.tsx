@@ -5,7 +5,7 @@ import { CheckboxField } from "@/components/ui/checkbox-field";
 import { Fold } from "@/components/ui/fold";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { features } from "@/lib/matching/features";
-import { mechanismNames, mechanisms } from "@/lib/matching/mechanisms";
+import { cycleMechanismNames, mechanisms } from "@/lib/matching/mechanisms";
 import { useSay } from "./words";
 
 const COUPLE_METHODS = features.couples.mechanisms;
@@ -21,7 +21,7 @@ export function MethodFields(saved: {
   const say = useSay();
   const [mechanism, setMechanism] = useState(saved.mechanism);
   const [allowCouples, setAllowCouples] = useState(saved.allowCouples);
-  const options = mechanismNames.map((value) => {
+  const options = cycleMechanismNames.map((value) => {
     const method = mechanisms[value];
     const disabled = allowCouples && !COUPLE_METHODS.includes(value);
     return {

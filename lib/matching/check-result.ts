@@ -4,6 +4,7 @@ import type { IndexedMarket } from "./indexed-market";
 import { withLastTie } from "./last-tie";
 import { drawOrderOf, drawTieBreaks, type TieBreaks } from "./lottery/tie-breaks";
 import type { Market } from "./market";
+import { mechanisms } from "./mechanisms";
 import { checkWave } from "./refill/check-wave";
 import type { Assignment, MatchResult } from "./result";
 
@@ -11,7 +12,9 @@ import type { Assignment, MatchResult } from "./result";
 export interface ResultCheckOptions
   extends
     CheckOptions,
-    Partial<Pick<MatchResult, "seed" | "lotteryPerProgram" | "lastTie" | "wave" | "closed">> {}
+    Partial<
+      Pick<MatchResult, "mechanism" | "seed" | "lotteryPerProgram" | "lastTie" | "wave" | "closed">
+    > {}
 
 /**
  * Hands the checker what a result was made with. Reserved seats that are filled after the open ones
@@ -22,11 +25,17 @@ export function checkResult(
   assignments: readonly Assignment[],
   options: ResultCheckOptions & { readonly ties?: TieBreaks } = {},
 ): Verdict {
-  const { stability, limit, seed, lotteryPerProgram, lastTie, wave, closed } = options;
+  const { stability, limit, mechanism, seed, lotteryPerProgram, lastTie, wave, closed } = options;
   const market = withLastTie(asIndexed(given), lastTie);
   const canDraw = seed !== undefined && market.reserves.size > 0;
   const ties =
     options.ties ?? (canDraw ? drawTieBreaks(market, { seed, lotteryPerProgram }) : undefined);
   if (wave) return checkWave(market, { assignments, wave, closed }, { stability, limit, ties });
-  return check(market, assignments, { stability, limit, drawOrder: ties && drawOrderOf(ties) });
+  const excusesNeeded = mechanism && mechanisms[mechanism]?.optimises;
+  return check(market, assignments, {
+    stability,
+    limit,
+    drawOrder: ties && drawOrderOf(ties),
+    excusesNeeded,
+  });
 }

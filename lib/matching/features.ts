@@ -18,11 +18,14 @@ const byChoice = ["tiered", "lottery"] as const;
 /** Refusals, fast paths, forms and writers all go by this table. */
 export const features: Readonly<Record<FeatureName, Feature>> = {
   couples: { label: "couples", mechanisms: ["tiered", "lottery"] },
-  reversions: { label: "reversions", mechanisms: mechanismNames },
+  reversions: {
+    label: "reversions",
+    mechanisms: mechanismNames.filter((name) => name !== "best-ranks"),
+  },
   reserves: { label: "reserved seats", mechanisms: byChoice },
-  groups: { label: "groups with shared limits", mechanisms: byChoice },
+  groups: { label: "groups with shared limits", mechanisms: [...byChoice, "best-ranks"] },
   lastTie: { label: "last-tie rules", mechanisms: byChoice },
-  minimum: { label: "minimum sizes", mechanisms: byChoice },
+  minimum: { label: "minimum sizes", mechanisms: [...byChoice, "best-ranks"] },
 };
 
 /** A market without any is plain: only then may it take a fast path, or be written as `.hrt`. */

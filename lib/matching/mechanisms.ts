@@ -10,6 +10,8 @@ export interface Mechanism {
   readonly searches: boolean;
   /** Whether it works in rounds that `trace` can record. */
   readonly traces: boolean;
+  /** Whether `objective` applies. Such a mechanism may keep someone where a minimum needs them. */
+  readonly optimises: boolean;
 }
 
 export const stabilities = ["weak", "strong", "super"] as const;
@@ -29,8 +31,14 @@ export const mechanismNames = [
   "most-placed",
   "strong",
   "super",
+  "best-ranks",
 ] as const;
 export type MechanismName = (typeof mechanismNames)[number];
+
+/** A cycle cannot store an objective, or make sure that its programs do not rank. */
+export const cycleMechanismNames: readonly MechanismName[] = mechanismNames.filter(
+  (name) => name !== "best-ranks",
+);
 
 export const defaultMechanism: MechanismName = "tiered";
 
@@ -38,6 +46,7 @@ const usual = {
   stability: "weak",
   searches: false,
   traces: false,
+  optimises: false,
 } as const;
 
 export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
@@ -97,6 +106,27 @@ export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
     tradeOff: "With many ties there is rarely such a result, and then nobody is placed.",
     stability: "super",
   },
+  "best-ranks": {
+    ...usual,
+    label: "Best ranks",
+    explanation:
+      "For programs that do not rank: places as many people as possible, in the best tiers overall.",
+    tradeOff:
+      "Ranking tactically can pay, and with minimum sizes someone may be kept from a free seat so that their own program can run.",
+    optimises: true,
+  },
+};
+
+export const objectiveNames = ["total", "greedy", "generous"] as const;
+export type ObjectiveName = (typeof objectiveNames)[number];
+
+export const defaultObjective: ObjectiveName = "total";
+
+/** What `best-ranks` aims for, once as many as possible are placed. */
+export const objectives: Readonly<Record<ObjectiveName, string>> = {
+  total: "the least sum of tiers",
+  greedy: "the most in tier 1, then in tier 2, and so on",
+  generous: "the fewest in the last tier, then in the one before, and so on",
 };
 
 export const criterionNames = ["distance", "rated-highest"] as const;

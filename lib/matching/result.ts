@@ -1,6 +1,6 @@
 import type { SeatMoves } from "./checker/seats";
 import type { LastTie } from "./market";
-import type { CriterionName, MechanismName } from "./mechanisms";
+import type { CriterionName, MechanismName, ObjectiveName } from "./mechanisms";
 import type { WaveFindings } from "./refill/wave-record";
 
 export interface Assignment {
@@ -71,6 +71,8 @@ export interface MatchResult extends Findings, WaveFindings {
   readonly lotteryPerProgram?: boolean;
   /** The rule of the programs that name none, unless that is `lottery`. */
   readonly lastTie?: LastTie;
+  /** With `best-ranks`. */
+  readonly objective?: ObjectiveName;
   readonly effort?: number;
   readonly proveSeconds?: number;
   /** Every applicant once, in the market's order; empty unless matched. */

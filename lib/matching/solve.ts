@@ -131,6 +131,7 @@ function assertStable(
 ): Findings {
   const verdict = checkPlacement(market, placement, {
     stability: mechanisms[name].stability,
+    excusesNeeded: mechanisms[name].optimises,
     // Where no lottery was drawn, nobody is tied.
     drawOrder: ties ? drawOrderOf(ties) : (_, tied) => identity(tied.length),
   });

@@ -1,6 +1,6 @@
 import type { IndexedMarket } from "./indexed-market";
 import type { LastTie } from "./market";
-import type { CriterionName, MechanismName } from "./mechanisms";
+import type { CriterionName, MechanismName, ObjectiveName } from "./mechanisms";
 import type { PairGraph } from "./pair-graph";
 import type { Findings } from "./result";
 import type { TieBreaks } from "./lottery/tie-breaks";
@@ -23,6 +23,8 @@ export interface SolveOptions {
   readonly lotteryPerProgram?: boolean;
   /** For programs that name no rule, and have neither reserved seats nor a group. */
   readonly lastTie?: LastTie;
+  /** What `best-ranks` aims for: `total` unless given. */
+  readonly objective?: ObjectiveName;
   /** How long a search runs, counted in steps rather than by the clock. */
   readonly effort?: number;
   /** How long an integer program may try to raise a search's result or lower its bound. */

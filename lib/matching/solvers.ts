@@ -23,4 +23,6 @@ export const solvers: Readonly<Record<MechanismName, Solver>> = {
     (await import("./most-placed/most-placed")).solveMostPlaced(problem),
   strong: async (problem) => (await import("./ties/strong")).solveStrong(problem),
   super: async (problem) => (await import("./ties/super")).solveSuper(problem),
+  "best-ranks": async (problem) =>
+    (await import("./best-ranks/best-ranks")).solveBestRanks(problem),
 };

@@ -58,3 +58,18 @@ test("match and verify show couples and the seats that moved", () => {
     stdout: expect.stringContaining('"ben" at "north" and "cy" at "south"'),
   });
 }, 120_000);
+
+test("best-ranks takes an objective, and verify excuses what a minimum needs", () => {
+  const generous = ["examples/three-objectives.json", "--objective", "generous", "-f", "json"];
+  const result = JSON.parse(tiermatch(["match", ...generous, "-m", "best-ranks"]).stdout);
+  expect(result).toMatchObject({ objective: "generous", summary: { placedByTier: [1, 2] } });
+  const { rows } = JSON.parse(tiermatch(["compare", ...generous, "-m", "best-ranks"]).stdout);
+  expect(rows.at(-1)).toMatchObject({ mechanism: "best-ranks", placedByTier: [1, 2] });
+
+  const market = "examples/kept-for-a-team.json";
+  const as = (format) => tiermatch(["match", market, "-m", "best-ranks", "-f", format]).stdout;
+  const csv = as("csv");
+  expect(tiermatch(["verify", market, "-"], as("json")).status).toBe(0);
+  expect(tiermatch(["verify", market, "-"], csv).status).toBe(1);
+  expect(tiermatch(["verify", market, "-", "-m", "best-ranks"], csv).status).toBe(0);
+});

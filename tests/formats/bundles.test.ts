@@ -14,9 +14,10 @@ import { generateMarket } from "@/lib/matching/generator/generate";
 import { toMarket } from "@/lib/matching/indexed-market";
 import { lotteryNumber } from "@/lib/matching/lottery/lottery";
 import type { Market } from "@/lib/matching/market";
-import { mechanismNames } from "@/lib/matching/mechanisms";
+import { mechanismNames, objectiveNames } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
 import { solve, type SolveOptions } from "@/lib/matching/solve";
+import { smallAllocation } from "../support/allocations";
 import { withCouples, withReversions } from "../support/linked-markets";
 import { reordered, smallMarket } from "../support/small-markets";
 
@@ -92,24 +93,41 @@ describe.each([false, true])("a bundle (pseudonymous: %s)", (pseudonymous) => {
     expect(unnoticed).toEqual([".engineRevision removed"]);
   });
 
-  test.each(mechanismNames)("replays %s under every way of settling ties", async (mechanism) => {
-    for (let seed = 0; seed < 12; seed++) {
-      const plain = toMarket(generateMarket({ ...GENERATED, seed: String(seed) }));
-      const place = <Member>(member: Member, at: number) => ({
-        ...member,
-        location: { latitude: at % 3, longitude: 0 },
-      });
-      const located = {
-        applicants: plain.applicants.map(place),
-        programs: plain.programs.map(place),
-      };
-      const criterion = ([undefined, "distance", "rated-highest"] as const)[seed % 3];
-      const options = { mechanism, criterion, lotteryPerProgram: seed % 2 === 0, effort: 0.01 };
-      expect(await statuses(await solved(located, options, pseudonymous))).toMatchObject({
+  test.each(objectiveNames)("replays best-ranks, and binds its objective %s", async (objective) => {
+    for (let seed = 0; seed < 30; seed++) {
+      const allocation = smallAllocation(seed, seed % 2 === 0, { applicants: 14, programs: 7 });
+      const bundle = await solved(allocation, { mechanism: "best-ranks", objective }, pseudonymous);
+      expect(await statuses(bundle), `market ${seed}`).toMatchObject({
+        Lists: "passed",
+        Stability: "passed",
         Replay: "passed",
       });
+      const rules = { ...bundle.rules, objective: objective === "total" ? "greedy" : "total" };
+      expect(await statuses({ ...bundle, rules })).toMatchObject({ Lists: "failed" });
     }
   });
+
+  test.each(mechanismNames.filter((name) => name !== "best-ranks"))(
+    "replays %s under every way of settling ties",
+    async (mechanism) => {
+      for (let seed = 0; seed < 12; seed++) {
+        const plain = toMarket(generateMarket({ ...GENERATED, seed: String(seed) }));
+        const place = <Member>(member: Member, at: number) => ({
+          ...member,
+          location: { latitude: at % 3, longitude: 0 },
+        });
+        const located = {
+          applicants: plain.applicants.map(place),
+          programs: plain.programs.map(place),
+        };
+        const criterion = ([undefined, "distance", "rated-highest"] as const)[seed % 3];
+        const options = { mechanism, criterion, lotteryPerProgram: seed % 2 === 0, effort: 0.01 };
+        expect(await statuses(await solved(located, options, pseudonymous))).toMatchObject({
+          Replay: "passed",
+        });
+      }
+    },
+  );
 
   test("fails when its digests were recomputed around another stable result", async () => {
     const honest = await solve(market, { seed: "spring" });

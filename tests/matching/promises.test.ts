@@ -122,16 +122,22 @@ describe("against every matching of small markets", () => {
   );
 });
 
-test.each(mechanismNames)("%s does not depend on the order of rows or ties", async (mechanism) => {
-  for (let seed = 0; seed < 200; seed++) {
-    const market = smallMarket(seed, { applicants: 14, programs: 8 });
-    const options = { mechanism, effort: 0.1 };
-    const [one, other] = await Promise.all(
-      [market, reordered(market, seed)].map(async (version) => {
-        const { assignments, upperBound } = await run({ market: version, seed }, options);
-        return { upperBound, places: assignments.map((a) => `${a.applicant} ${a.program}`).sort() };
-      }),
-    );
-    expect(other, `market ${seed}`).toEqual(one);
-  }
-});
+test.each(mechanismNames.filter((name) => name !== "best-ranks"))(
+  "%s does not depend on the order of rows or ties",
+  async (mechanism) => {
+    for (let seed = 0; seed < 200; seed++) {
+      const market = smallMarket(seed, { applicants: 14, programs: 8 });
+      const options = { mechanism, effort: 0.1 };
+      const [one, other] = await Promise.all(
+        [market, reordered(market, seed)].map(async (version) => {
+          const { assignments, upperBound } = await run({ market: version, seed }, options);
+          return {
+            upperBound,
+            places: assignments.map((a) => `${a.applicant} ${a.program}`).sort(),
+          };
+        }),
+      );
+      expect(other, `market ${seed}`).toEqual(one);
+    }
+  },
+);

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { check } from "@/lib/matching/checker/check";
 import { indexMarket } from "@/lib/matching/index-market";
 import type { Market } from "@/lib/matching/market";
-import { mechanismNames, mechanisms } from "@/lib/matching/mechanisms";
+import { features } from "@/lib/matching/features";
+import { mechanisms } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
 import { solve } from "@/lib/matching/solve";
 import { countPlaced, dominates, stableMatchings } from "../support/enumerate";
@@ -26,7 +27,7 @@ function withFinalCapacities(market: Market, { capacities }: MatchResult): Marke
   return { ...market, programs };
 }
 
-test.each(mechanismNames)(
+test.each(features.reversions.mechanisms)(
   "%s keeps its promises with reversions",
   async (mechanism) => {
     const { stability } = mechanisms[mechanism];

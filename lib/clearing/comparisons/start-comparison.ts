@@ -10,7 +10,7 @@ import { planTrials, type TrialRules } from "@/lib/matching/comparison/trial";
 import { featuresOf, mechanismsFor } from "@/lib/matching/features";
 import { indexMarket } from "@/lib/matching/index-market";
 import { drawSeed } from "@/lib/matching/lottery/lottery";
-import { defaultMechanism } from "@/lib/matching/mechanisms";
+import { cycleMechanismNames, defaultMechanism } from "@/lib/matching/mechanisms";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { wholeNumber } from "@/lib/platform/fields";
@@ -39,7 +39,8 @@ export async function startComparison(
       lotteryPerProgram,
       effort,
     } satisfies TrialRules;
-    const suitable = mechanismsFor(featuresOf(indexMarket(market)));
+    const able = mechanismsFor(featuresOf(indexMarket(market)));
+    const suitable = cycleMechanismNames.filter((name) => able.includes(name));
     const trials = { createMany: { data: planTrials({ mechanisms: suitable, draws }) } };
     await tx.comparison.deleteMany({ where: { cycleId } });
     await tx.comparison.create({

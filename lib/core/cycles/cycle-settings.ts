@@ -3,8 +3,8 @@ import { CycleKind } from "@/generated/prisma/enums";
 import { findUnsupported } from "@/lib/matching/features";
 import {
   criterionNames,
+  cycleMechanismNames,
   defaultMechanism,
-  mechanismNames,
   mechanisms,
 } from "@/lib/matching/mechanisms";
 import { UserError } from "@/lib/platform/errors";
@@ -24,7 +24,7 @@ const listLimit = blankAsNull(wholeNumber(1, 1_000_000));
 
 /** What decides the result. People rank with these in mind, so they lock at opening. */
 export const cycleRules = z.object({
-  mechanism: z.enum(mechanismNames, "Choose a method.").default(defaultMechanism),
+  mechanism: z.enum(cycleMechanismNames, "Choose a method.").default(defaultMechanism),
   criterion: blankAsNull(z.enum(criterionNames, "Choose one of the options.")),
   lotteryPerProgram: checkbox,
   effort: blankAsNull(wholeNumber(1, 100)),

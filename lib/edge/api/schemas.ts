@@ -13,7 +13,7 @@ import {
   type Reserves,
   unfilledRules,
 } from "@/lib/matching/market";
-import { mechanismNames } from "@/lib/matching/mechanisms";
+import { cycleMechanismNames } from "@/lib/matching/mechanisms";
 
 /* Replies pass through these too, so nothing leaves that the OpenAPI document does not name. */
 
@@ -91,7 +91,7 @@ export const statusReply = cycle.extend({
 
 export const resultReply = z.object({
   status: z.literal("matched"),
-  mechanism: z.enum(mechanismNames),
+  mechanism: z.enum(cycleMechanismNames),
   seed: z.string(),
   assignments: z.array(z.object({ applicant: id, program: id.nullable() })),
   summary: z.object({

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { criterionNames, mechanismNames } from "@/lib/matching/mechanisms";
+import { criterionNames, mechanismNames, objectiveNames } from "@/lib/matching/mechanisms";
 import { FIRST_REVISION } from "@/lib/matching/revision";
 import type { SolveOptions } from "@/lib/matching/solver";
 import { isDigest } from "./digest";
@@ -22,6 +22,7 @@ const settings = z.strictObject({
   engineRevision: z.int().gt(FIRST_REVISION).optional(),
   criterion: z.enum(criterionNames).optional(),
   lotteryPerProgram: z.literal(true).optional(),
+  objective: z.enum(objectiveNames).optional(),
   effort: z.number().min(0).optional(),
   proveSeconds: z.number().min(0).optional(),
 });
@@ -41,6 +42,7 @@ export function rulesOf(
     ...(engineRevision !== FIRST_REVISION && { engineRevision }),
     ...(criterion && { criterion }),
     ...(lotteryPerProgram && { lotteryPerProgram }),
+    ...(options.objective && { objective: options.objective }),
     ...(effort !== undefined && { effort }),
     ...(proveSeconds !== undefined && { proveSeconds }),
     ...(allowCouples && { allowCouples }),

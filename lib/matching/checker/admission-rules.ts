@@ -1,4 +1,4 @@
-import type { IndexedMarket, Placement } from "../indexed-market";
+import { type IndexedMarket, NONE, type Placement } from "../indexed-market";
 import { MarketError, quote } from "../market-error";
 import type { Pairing, ReservedSeat, RuleFindings } from "../result";
 import type { Fault } from "./check";
@@ -13,6 +13,8 @@ export interface Circumstances {
   readonly drawOrder?: DrawOrder;
   /** After a wave, whose programs stay open or closed however many they hold. */
   readonly closed?: ReadonlySet<number>;
+  /** As under `best-ranks`: a free seat is no claim for someone whom their program needs to run. */
+  readonly excusesNeeded?: boolean;
 }
 
 export function hasAdmissionRules({ reserves, groups, minimum, lastTie }: IndexedMarket): boolean {
@@ -20,16 +22,27 @@ export function hasAdmissionRules({ reserves, groups, minimum, lastTie }: Indexe
   return hasTieRule || reserves.size + groups.length + minimum.size > 0;
 }
 
+/** By applicant: whether their leaving would strand others in a program under its minimum. */
+function findNeeded({ minimum, capacity }: IndexedMarket, placement: Placement): boolean[] {
+  const held = new Int32Array(capacity.length);
+  for (const program of placement) if (program !== NONE) held[program]++;
+  return Array.from(
+    placement,
+    (program) => held[program] > 1 && held[program] === minimum.get(program),
+  );
+}
+
 /** Judges each open program by its own rule, and adds to `faults`. */
 export function checkAdmissionRules(
   market: IndexedMarket,
   { placement, ownTier }: { placement: Placement; ownTier: Int32Array },
-  { drawOrder, closed: closedBefore, limit }: Circumstances & { limit: number },
+  { drawOrder, closed: closedBefore, excusesNeeded, limit }: Circumstances & { limit: number },
   faults: Fault[],
 ): { listed: Pairing[]; count: number; findings: RuleFindings } {
   const { applicants, programs, groups } = market;
   const claimsAt = readClaims(market, placement, ownTier);
   const standing = new GroupStanding(market, placement);
+  const needed = excusesNeeded ? findNeeded(market, placement) : undefined;
   const listed: Pairing[] = [];
   const reservedSeats: ReservedSeat[] = [];
   const wanted = new Map<string, number>();
@@ -68,7 +81,10 @@ export function checkAdmissionRules(
     const { fault, blocking, seating, isUndecided } = judge(index, claims);
     if (fault) addFault("over-capacity", fault);
     if (isUndecided) undecided ??= program;
+    const hasFreeSeat = held < market.capacity[index];
     for (const { applicant } of blocking) {
+      if (needed?.[applicant] && hasFreeSeat && standing.findFull(index, applicant) === undefined)
+        continue;
       if (count++ < limit) listed.push({ applicant: applicants.ids[applicant], program });
     }
     seating?.forEach((trait, { applicant }) => {

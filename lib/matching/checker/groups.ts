@@ -40,19 +40,25 @@ export class GroupStanding {
    * around it is full, or if the innermost full one holds someone strictly worse.
    */
   judge(program: number, { holders, waiting }: Claims): Ruling {
-    const { capacity, groups } = this.market;
+    const { capacity } = this.market;
     const blocks = ({ applicant, tier }: Claim): boolean => {
       if (holders.length >= capacity[program]) return tier < lastTierOf(holders);
-      const vacated = this.around[this.placement[applicant]] ?? [];
-      const full = this.around[program].find(
-        (group) => this.held[group] - Number(vacated.includes(group)) >= groups[group].capacity,
-      );
+      const full = this.findFull(program, applicant);
       return full === undefined || this.tierAt(program, applicant) < this.lastTier[full];
     };
     return {
       fault: overCapacity(holders.length, capacity[program]),
       blocking: waiting.filter(blocks),
     };
+  }
+
+  /** The innermost group around the program that is full even with the applicant out of their seat. */
+  findFull(program: number, applicant: number): number | undefined {
+    const { groups } = this.market;
+    const vacated = this.around[this.placement[applicant]] ?? [];
+    return this.around[program].find(
+      (group) => this.held[group] - Number(vacated.includes(group)) >= groups[group].capacity,
+    );
   }
 
   /** For an applicant whom the program lists. */

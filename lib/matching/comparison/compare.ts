@@ -1,4 +1,3 @@
-import { featuresOf, mechanismsFor } from "../features";
 import { type ComparisonRow, mergeTrials } from "./merge-trials";
 import {
   judgeTrial,
@@ -10,7 +9,13 @@ import {
   type TrialRules,
 } from "./trial";
 import { countSeats, type IndexedMarket } from "../indexed-market";
-import type { MechanismName } from "../mechanisms";
+import {
+  defaultObjective,
+  type MechanismName,
+  mechanisms,
+  type ObjectiveName,
+} from "../mechanisms";
+import { suitableMechanisms } from "../settings";
 import type { Solution } from "../solve";
 
 export interface CompareOptions extends TrialRules, Omit<TrialPlan, "mechanisms"> {
@@ -23,6 +28,8 @@ export interface NamedComparison {
   readonly seats: number;
   readonly seed: string;
   readonly baseline: MechanismName;
+  /** Where `best-ranks` is among the rows. */
+  readonly objective?: ObjectiveName;
   readonly rows: readonly ComparisonRow[];
   /** Who gains and loses against the baseline in the first draw. */
   readonly moves: Partial<Record<MechanismName, readonly Move[]>>;
@@ -34,7 +41,7 @@ export async function compareMechanisms(
   options: CompareOptions,
 ): Promise<NamedComparison> {
   const { seed, baseline, onProgress } = options;
-  const suitable = mechanismsFor(featuresOf(market));
+  const suitable = suitableMechanisms(market, options);
   const names = [...new Set([baseline, ...(options.mechanisms ?? suitable)])];
   const plan = planTrials({ ...options, mechanisms: names });
   const rules = {
@@ -69,6 +76,9 @@ export async function compareMechanisms(
     seats: countSeats(market),
     seed,
     baseline,
+    ...(names.some((name) => mechanisms[name].optimises) && {
+      objective: options.objective ?? defaultObjective,
+    }),
     rows: mergeTrials(trials),
     moves,
   };

@@ -14,7 +14,7 @@ export interface TrialKey {
 /** What all trials of one comparison share. */
 export interface TrialRules extends Pick<
   SolveOptions,
-  "criterion" | "lotteryPerProgram" | "effort" | "onProgress" | "signal"
+  "criterion" | "lotteryPerProgram" | "objective" | "effort" | "onProgress" | "signal"
 > {
   readonly seed: string;
   readonly baseline: MechanismName;
@@ -49,14 +49,16 @@ export interface Move {
 export interface TrialPlan {
   readonly mechanisms: readonly MechanismName[];
   readonly draws: number;
-  /** Searches are slow, so they get this many draws at most: one unless given. */
+  /** Searches and optimisers are slow, so they get this many draws at most: one unless given. */
   readonly searchDraws?: number;
 }
 
 /** In order of draws. No draw changes anyone's tier under strong or super stability, so they get one. */
 export function planTrials({ mechanisms: names, draws, searchDraws = 1 }: TrialPlan): TrialKey[] {
-  const drawsFor = (name: MechanismName): number =>
-    mechanisms[name].stability !== "weak" ? 1 : mechanisms[name].searches ? searchDraws : draws;
+  const drawsFor = (name: MechanismName): number => {
+    const { stability, searches, optimises } = mechanisms[name];
+    return stability !== "weak" ? 1 : searches || optimises ? searchDraws : draws;
+  };
   return Array.from({ length: draws }, (_, draw) =>
     names.filter((name) => draw < drawsFor(name)).map((mechanism) => ({ mechanism, draw })),
   ).flat();
@@ -78,7 +80,7 @@ export function solveTrial(
   rules: TrialRules,
   key: TrialKey,
 ): Promise<Solution> {
-  const { criterion, lotteryPerProgram, effort, onProgress, signal } = rules;
+  const { criterion, lotteryPerProgram, objective, effort, onProgress, signal } = rules;
   const { mechanism, draw } = key;
   const seed = draw === 0 ? rules.seed : `${rules.seed}/${draw}`;
   return solveIndexed(market, {
@@ -86,6 +88,7 @@ export function solveTrial(
     seed,
     criterion,
     lotteryPerProgram,
+    objective,
     effort,
     onProgress,
     signal,

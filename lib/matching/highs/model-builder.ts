@@ -42,6 +42,11 @@ export class ModelBuilder {
   }
 
   addRow(lower: number, upper: number, ...terms: readonly Term[]): void {
+    this.addSum(lower, upper, terms);
+  }
+
+  /** For more terms than a call can spread. */
+  addSum(lower: number, upper: number, terms: readonly Term[]): void {
     for (const [column, factor] of terms) {
       this.indices.push(column);
       this.values.push(factor);
