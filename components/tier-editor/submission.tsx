@@ -133,7 +133,7 @@ function SubmitDialog({
   disabled: boolean;
   submitted: boolean;
 }): ReactNode {
-  const { tiers, draft, candidates, noun, announce, partner, allowTies } = useEditor();
+  const { tiers, draft, candidates, noun, announce, partner, allowTies, submitNote } = useEditor();
   const [open, setOpen] = useState(false);
   const ranking = rankingOf(tiers);
   const ranked = new Set(ranking.flat());
@@ -164,6 +164,7 @@ function SubmitDialog({
     >
       <ActionForm action={submit} toastOnSuccess>
         <RankingPreview ranking={ranking} label="List to submit" />
+        {submitNote && <p className="text-sm">{submitNote}</p>}
         {ranked.size === 0 && (
           <Notice tone="danger">An empty list cannot be matched with anyone.</Notice>
         )}

@@ -27,6 +27,8 @@ export interface TierEditorProps extends ListServer {
   rules?: ListRules;
   readOnly?: boolean;
   submitBlockedReason?: string;
+  /** What else submitting does. */
+  submitNote?: string;
   setAside?: SetAside;
   /** On a joint list, the name of the other person who has to submit it. */
   partner?: string;

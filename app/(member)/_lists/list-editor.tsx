@@ -7,6 +7,7 @@ import { saveListAction, submitListAction } from "./actions";
 
 interface ListEditorProps extends EditableList {
   noun: { one: string; many: string };
+  submitNote?: string;
 }
 
 /** The tier editor, joined to the server. */

@@ -3,6 +3,7 @@ import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { requireApplicationsOpen } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { choiceRuleOf } from "@/lib/core/fields/choice-rule";
 import { flagReturnedApplicant } from "@/lib/market/rankings/flag-returned";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
@@ -17,6 +18,9 @@ export function applyToProgram({ actor, cycleId, programId }: ApplicationRequest
     const program = found(await tx.program.findFirst({ where: { id: programId, cycleId } }));
     if (applicant.withdrawnAt) throw new ConflictError("You have withdrawn from this cycle.");
     if (program.withdrawnAt) throw new ConflictError(say("This program has withdrawn."));
+    if (choiceRuleOf(program, cycle).method !== "hand") {
+      throw new ConflictError(say("You apply to this program by submitting a list that ranks it."));
+    }
     const details = { applicantId: applicant.id, programId };
     const { count } = await tx.application.createMany({ data: details, skipDuplicates: true });
     if (count === 0) return;

@@ -1,5 +1,9 @@
 import { ownApplicant } from "@/lib/core/access";
+import type { Actor } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { choiceRuleOf } from "@/lib/core/fields/choice-rule";
+import { admitToList } from "@/lib/market/rankings/access";
+import { draftOf } from "@/lib/market/rankings/stored-list";
 import { db, type Prisma } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
@@ -12,13 +16,26 @@ export interface ProgramListing {
   description: string;
   capacity: number;
   applied: boolean;
+  /** Only where ranking it is applying to it: whether the draft ranks it. */
+  isOnDraft?: boolean;
+}
+
+async function readDrafted(actor: Actor, applicantId: string): Promise<Set<string>> {
+  const { id } = await admitToList(actor, { applicantId });
+  const list = await db.rankingList.findUniqueOrThrow({ where: { id }, select: { draft: true } });
+  return new Set(draftOf(list).flatMap(({ members }) => members));
 }
 
 export async function browsePrograms(
   request: CycleRequest & { query: PageQuery; onlyApplied: boolean },
 ): Promise<Paged<ProgramListing>> {
   const { actor, cycleId, query, onlyApplied } = request;
-  const applicant = found(await db.applicant.findFirst({ where: ownApplicant(actor, cycleId) }));
+  const { cycle, ...applicant } = found(
+    await db.applicant.findFirst({
+      where: ownApplicant(actor, cycleId),
+      include: { cycle: { select: { choiceRule: true } } },
+    }),
+  );
   const own = { applicantId: applicant.id };
   const where: Prisma.ProgramWhereInput = {
     cycleId,
@@ -36,14 +53,23 @@ export async function browsePrograms(
       orderBy: [{ name: "asc" }, { institution: { name: "asc" } }, { code: "asc" }],
       include: { institution: true, applications: { where: own } },
     });
-    return programs.map(({ id, name, city, description, capacity, institution, applications }) => ({
-      id,
-      name,
-      city,
-      description,
-      capacity,
-      institution: institution.name,
-      applied: applications.length > 0,
-    }));
+    const ruled = new Set(
+      programs
+        .filter((program) => choiceRuleOf(program, cycle).method !== "hand")
+        .map(({ id }) => id),
+    );
+    const drafted = ruled.size > 0 ? await readDrafted(actor, applicant.id) : undefined;
+    return programs.map(
+      ({ id, code, name, city, description, capacity, institution, applications }) => ({
+        id,
+        name,
+        city,
+        description,
+        capacity,
+        institution: institution.name,
+        applied: applications.length > 0,
+        isOnDraft: ruled.has(id) ? drafted?.has(code) : undefined,
+      }),
+    );
   });
 }

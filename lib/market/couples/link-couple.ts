@@ -1,5 +1,6 @@
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { applyAsRanked } from "@/lib/market/applications/follow-lists";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
@@ -68,6 +69,7 @@ export async function endLink(
   const couple = await coupleOf(tx, applicantId);
   if (!couple) return;
   await tx.couple.delete({ where: { id: couple.id } });
+  if (couple.submittedAt) await applyAsRanked(tx, [couple.firstId, couple.secondId]);
   for (const member of [couple.first, couple.second]) {
     await mailMembers(tx, [member], "You are no longer linked as a couple", [
       member.list?.submittedAt

@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { applyAsRanked } from "@/lib/market/applications/follow-lists";
 import { submissionInput, submitDraft, submittedColumns } from "@/lib/market/rankings/change-list";
 import { sameRanking, type ListReply } from "@/lib/market/rankings/list-state";
 import { UserError } from "@/lib/platform/errors";
@@ -34,6 +35,7 @@ export function submitJointList(
           : { proposerId: applicantId, proposal: ranking },
         include: WITH_MEMBERS,
       });
+      if (isAgreed) await applyAsRanked(tx, [row.firstId, row.secondId]);
       for (const member of [row.first, row.second]) {
         if (isAgreed) {
           await mailMembers(tx, [member], `Your joint list is submitted: ${cycle.name}`, [

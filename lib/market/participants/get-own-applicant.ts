@@ -1,6 +1,7 @@
 import { ownApplicant } from "@/lib/core/access";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { countWaysToApply } from "@/lib/market/applications/follow-lists";
 import {
   APPLICANT_LIST_COLUMNS,
   listStatusOf,
@@ -16,6 +17,8 @@ export interface ApplicantView {
   name: string;
   cycle: CycleOverview;
   applications: number;
+  /** At how many programs ranking is applying. */
+  ranksToApply: "none" | "some" | "all";
   listStatus: ListStatus;
   submittedAt: Date | null;
   withdrawnAt: Date | null;
@@ -32,6 +35,7 @@ export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise
       include: { cycle: true, ...APPLICANT_LIST_COLUMNS },
     }),
   );
+  const { byRanking, beforehand } = await countWaysToApply(db, cycleId);
   const list = listThatCounts(lists);
   const joint = lists.firstOf ?? lists.secondOf;
   const standing = joint?.counts ? "submitted" : "linked";
@@ -43,6 +47,7 @@ export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise
     applications: await db.application.count({
       where: { applicantId: id, program: { withdrawnAt: null } },
     }),
+    ranksToApply: byRanking === 0 ? "none" : beforehand === 0 ? "all" : "some",
     listStatus: listStatusOf(list),
     submittedAt: list?.submittedAt ?? null,
     withdrawnAt,

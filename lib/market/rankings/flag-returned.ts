@@ -1,3 +1,4 @@
+import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
 import { Prisma, type Transaction } from "@/lib/platform/database";
 
 /*
@@ -27,7 +28,10 @@ export async function flagReturnedProgram(
   tx: Transaction,
   { id, code }: { id: string; code: string },
 ): Promise<void> {
-  const applicants = Prisma.sql`SELECT "applicantId" FROM "Application" WHERE "programId" = ${id}`;
+  // Not only those who applied: a program that goes by a rule is on drafts before that.
+  const applicants = Prisma.sql`
+    SELECT a.id FROM "Applicant" a JOIN "Program" p USING ("cycleId") WHERE p.id = ${id}
+      AND (${GOES_BY_RULE} OR a.id IN (SELECT "applicantId" FROM "Application" WHERE "programId" = ${id}))`;
   await flagLists(tx, Prisma.sql`"applicantId" IN (${applicants})`, code);
   const pairsWithIt = (column: string, path: string): Prisma.Sql => Prisma.sql`ARRAY(
     SELECT pair FROM jsonb_array_elements_text(

@@ -2,16 +2,25 @@ import type { RankingList } from "@/generated/prisma/client";
 import { PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
 import type { Candidate, MayRank } from "./list-state";
 
-/** Whom a list may rank: the programs applied to, or those who applied, unless withdrawn. Ids are codes. */
+/**
+ * Whom a list may rank, unless withdrawn: those who applied, or the programs applied to and, until
+ * applications close, those to which ranking is applying. Ids are codes.
+ */
 export function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
   if (list.applicantId) {
     return tx.$queryRaw`${PLANNED_ONCE}
       SELECT p.code AS id, p.name,
         concat_ws(' · ', nullif(i.name, p.name), nullif(p.city, '')) AS detail
-      FROM "Application" a
-      JOIN "Program" p ON p.id = a."programId"
+      FROM (
+        SELECT "programId" AS id FROM "Application" WHERE "applicantId" = ${list.applicantId}
+        UNION
+        SELECT p.id FROM "Program" p JOIN "Cycle" c ON c.id = p."cycleId"
+        WHERE c.id = ${list.cycleId} AND coalesce(c."applicationsCloseAt" > ${new Date()}, true)
+          AND coalesce(p."choiceRule", c."choiceRule") ->> 'method' <> 'hand'
+      ) rankable
+      JOIN "Program" p USING (id)
       JOIN "Institution" i ON i.id = p."institutionId"
-      WHERE a."applicantId" = ${list.applicantId} AND p."withdrawnAt" IS NULL
+      WHERE p."withdrawnAt" IS NULL
       ORDER BY p.name, i.name, p.code`;
   }
   return tx.$queryRaw`${PLANNED_ONCE}

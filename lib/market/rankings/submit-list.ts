@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { applyAsRanked } from "@/lib/market/applications/follow-lists";
 import { Prisma } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
@@ -37,6 +38,7 @@ export function submitList(
         const considered = shown?.filter(mayRank) ?? candidates.map(({ id }) => id);
         await markConsidered(tx, list.programId, considered);
       }
+      if (list.applicantId) await applyAsRanked(tx, [list.applicantId]);
       await mailSubmission(tx, { actor, cycle, list });
       const details = { listId, revision, receipt: listReceipt(list) };
       await recordEvent(tx, { actor, cycleId: cycle.id, action: "list.submitted", details });

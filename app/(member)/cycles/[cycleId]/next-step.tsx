@@ -23,7 +23,8 @@ interface Advice {
 const BROWSE = { page: "programs", label: "Browse programs" } as const;
 
 function adviceFor(applicant: ApplicantView): Advice {
-  const { cycle, applications, listStatus, submittedAt, couple, hasOwnList } = applicant;
+  const { cycle, applications, ranksToApply, listStatus, submittedAt, couple, hasOwnList } =
+    applicant;
   const list = couple === "submitted" ? "joint list" : "list";
   const page = couple === "submitted" ? "couple" : "ranking";
   const view = { page, label: `View your ${list}` } as const;
@@ -81,6 +82,18 @@ function adviceFor(applicant: ApplicantView): Advice {
     const text = "You did not apply anywhere, so you cannot be placed. Contact the match office.";
     return { step: 0, title: "Applications have closed", text, button: BROWSE };
   }
+  if (ranksToApply !== "none") {
+    const text =
+      ranksToApply === "all"
+        ? "Put those that you would accept on your list, best first. Submitting it is your application."
+        : "Some can go straight on your list, and submitting it is your application. The others choose by hand, so apply to them first.";
+    return {
+      step: ranksToApply === "all" ? 1 : 0,
+      title: "Choose your programs",
+      text,
+      button: BROWSE,
+    };
+  }
   if (applications === 0) {
     const text = "A program can rank you, and you can rank it, only once you have applied.";
     return { step: 0, title: "Apply to the programs you would join", text, button: BROWSE };
@@ -96,6 +109,7 @@ export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode
   const { step, title, text, button } = adviceFor(applicant);
   const say = sayIn(applicant.cycle);
   const { cycle, code, applications, listStatus, submittedAt, couple, hasOwnList } = applicant;
+  const skipped = applicant.ranksToApply === "all" ? 1 : 0;
   const status = <ListStatusBadge status={listStatus} />;
   const own = (
     <Badge tone={hasOwnList ? "success" : "warning"}>
@@ -104,7 +118,11 @@ export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode
   );
   return (
     <Card className="gap-6">
-      <Steps steps={STEPS} current={step} label="Where you stand" />
+      <Steps
+        steps={STEPS.slice(skipped)}
+        current={Math.max(0, step - skipped)}
+        label="Where you stand"
+      />
       <div className="space-y-2">
         <h2 className="heading text-2xl">{say(title)}</h2>
         <p className="text-muted">{say(text)}</p>

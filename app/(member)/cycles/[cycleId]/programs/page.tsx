@@ -23,7 +23,7 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
   const searchParams = await props.searchParams;
   const query = pageQuery.parse(searchParams);
   const onlyApplied = searchParams.show === "applied";
-  const [{ cycle, applications, withdrawnAt }, programs] = await Promise.all([
+  const [{ cycle, applications, ranksToApply, withdrawnAt }, programs] = await Promise.all([
     load(getOwnApplicant, { cycleId }),
     load(browsePrograms, { cycleId, query, onlyApplied }),
   ]);
@@ -43,9 +43,9 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
         >
           {onlyApplied ? say("Show all programs") : `Show applied (${applications})`}
         </ButtonLink>
-        {isOpen && applications > 0 && (
+        {isOpen && (applications > 0 || ranksToApply !== "none") && (
           <ButtonLink href={`${base}/ranking`} className="ml-auto">
-            {say("Rank your programs")}
+            {ranksToApply === "all" ? "Order and submit your list" : say("Rank your programs")}
           </ButtonLink>
         )}
       </div>

@@ -7,7 +7,7 @@ import { Badge } from "@/components/ui/badge";
 import { countOf } from "@/components/ui/format";
 import { SubmitButton } from "@/components/ui/submit-button";
 import type { ProgramListing } from "@/lib/market/applications/browse-programs";
-import { applyAction, withdrawApplicationAction } from "./actions";
+import { addToListAction, applyAction, withdrawApplicationAction } from "./actions";
 
 interface ProgramCardProps {
   cycleId: string;
@@ -17,7 +17,8 @@ interface ProgramCardProps {
 }
 
 export function ProgramCard({ cycleId, program, isOpen, mayApply }: ProgramCardProps): ReactNode {
-  const { name, institution, city, capacity, description, applied } = program;
+  const { name, institution, city, capacity, description, applied, isOnDraft } = program;
+  const ranksToApply = isOnDraft !== undefined;
   const values = { cycleId, programId: program.id };
   const fullName = institution === name ? name : `${name} at ${institution}`;
   return (
@@ -37,7 +38,8 @@ export function ProgramCard({ cycleId, program, isOpen, mayApply }: ProgramCardP
             Applied
           </Badge>
         )}
-        {isOpen && applied && (
+        {isOnDraft && !applied && <Badge tone="warning">On your list, not submitted</Badge>}
+        {isOpen && applied && !ranksToApply && (
           <ActionDialog
             trigger="Withdraw"
             triggerLabel={`Withdraw from ${fullName}`}
@@ -57,7 +59,18 @@ export function ProgramCard({ cycleId, program, isOpen, mayApply }: ProgramCardP
             values={values}
           />
         )}
-        {mayApply && !applied && (
+        {isOpen && (mayApply || applied) && isOnDraft === false && (
+          <ActionForm action={addToListAction} values={values}>
+            <SubmitButton
+              variant="secondary"
+              size="sm"
+              aria-label={`Add to your list: ${fullName}`}
+            >
+              Add to your list
+            </SubmitButton>
+          </ActionForm>
+        )}
+        {mayApply && !applied && !ranksToApply && (
           <ActionForm action={applyAction} values={values}>
             <SubmitButton variant="secondary" size="sm" aria-label={`Apply to ${fullName}`}>
               Apply

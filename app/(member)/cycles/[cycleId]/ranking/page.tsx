@@ -12,6 +12,11 @@ import { CoupleNotice } from "../couple-notice";
 
 export const metadata: Metadata = { title: "Your list" };
 
+const APPLIES = {
+  all: "Submitting applies to these programs, and withdraws from any that you have taken off.",
+  some: "Where a program does not choose by hand, submitting applies to it, or withdraws if you have taken it off.",
+};
+
 export default async function RankingPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const applicant = await load(getOwnApplicant, { cycleId });
@@ -31,7 +36,13 @@ export default async function RankingPage(props: PageProps<"cycleId">): Promise<
   return (
     <>
       <CoupleNotice applicant={applicant} />
-      <ListEditor {...list} noun={wordsOf(applicant.cycle).program} />
+      <ListEditor
+        {...list}
+        noun={wordsOf(applicant.cycle).program}
+        submitNote={
+          applicant.ranksToApply === "none" ? undefined : say(APPLIES[applicant.ranksToApply])
+        }
+      />
     </>
   );
 }

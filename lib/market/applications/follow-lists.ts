@@ -1,0 +1,50 @@
+import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
+import { Prisma, type Transaction } from "@/lib/platform/database";
+
+/** The codes on the submitted lists of applicant `a`: their own, and their half of a joint one. */
+const RANKED = Prisma.sql`
+  SELECT jsonb_path_query(submitted, '$[*][*]') #>> '{}' AS code
+  FROM "RankingList" WHERE "applicantId" = a.id
+  UNION
+  SELECT (jsonb_path_query(submitted, '$[*][*]') #>> '{}')::jsonb ->> ("secondId" = a.id)::int
+  FROM "Couple" WHERE a.id IN ("firstId", "secondId")`;
+
+/**
+ * Where a program does not rank by hand, to have it on a submitted list is to have applied. Call
+ * this once what these applicants have submitted has changed.
+ */
+export async function applyAsRanked(
+  tx: Transaction,
+  applicantIds: readonly string[],
+): Promise<void> {
+  // An own and a joint submission may meet, and the second must see what the first ranked.
+  await tx.$executeRaw`
+    SELECT FROM "Applicant" WHERE id = ANY(${applicantIds}::text[]) ORDER BY id FOR NO KEY UPDATE`;
+  // Sorted, so that not even the order of the rows follows the list.
+  await tx.$executeRaw`
+    WITH wanted AS (
+      SELECT a.id AS "applicantId", p.id AS "programId"
+      FROM "Applicant" a CROSS JOIN LATERAL (${RANKED}) ranked
+      JOIN "Program" p ON p."cycleId" = a."cycleId" AND p.code = ranked.code
+      WHERE a.id = ANY(${applicantIds}::text[]) AND ${GOES_BY_RULE}
+    ), made AS (
+      INSERT INTO "Application" ("applicantId", "programId")
+      SELECT * FROM wanted ORDER BY 1, 2 ON CONFLICT DO NOTHING
+    )
+    DELETE FROM "Application" x USING "Program" p
+    WHERE x."applicantId" = ANY(${applicantIds}::text[]) AND p.id = x."programId"
+      AND p."withdrawnAt" IS NULL AND ${GOES_BY_RULE}
+      AND (x."applicantId", x."programId") NOT IN (SELECT * FROM wanted)`;
+}
+
+/** How many of a cycle's programs are applied to by ranking them, and how many beforehand. */
+export async function countWaysToApply(
+  tx: Transaction,
+  cycleId: string,
+): Promise<{ byRanking: number; beforehand: number }> {
+  const [counts] = await tx.$queryRaw<{ byRanking: number; beforehand: number }[]>`
+    SELECT count(*) FILTER (WHERE ${GOES_BY_RULE})::int AS "byRanking",
+      count(*) FILTER (WHERE NOT ${GOES_BY_RULE})::int AS beforehand
+    FROM "Program" p WHERE p."cycleId" = ${cycleId} AND p."withdrawnAt" IS NULL`;
+  return counts;
+}
