@@ -5,7 +5,7 @@ import type { Fault } from "./check";
 import { type Claims, overCapacity, readClaims } from "./claims";
 import { GroupStanding } from "./groups";
 import { judgeByLastTie } from "./last-tie";
-import { type DrawOrder, judgeReserves, type ReserveRuling } from "./reserves";
+import { describersFor, type DrawOrder, judgeReserves, type ReserveRuling } from "./reserves";
 
 /** What a market and a placement do not say. */
 export interface Circumstances {
@@ -43,6 +43,7 @@ export function checkAdmissionRules(
   const claimsAt = readClaims(market, placement, ownTier);
   const standing = new GroupStanding(market, placement);
   const needed = excusesNeeded ? findNeeded(market, placement) : undefined;
+  const describerOf = describersFor(market);
   const listed: Pairing[] = [];
   const reservedSeats: ReservedSeat[] = [];
   const wanted = new Map<string, number>();
@@ -52,7 +53,9 @@ export function checkAdmissionRules(
 
   function judge(program: number, claims: Claims): ReserveRuling {
     const reserves = market.reserves.get(program);
-    if (reserves) return judgeReserves(market, program, reserves, claims, drawOrder);
+    const draw = drawOrder?.bind(null, program);
+    if (reserves)
+      return judgeReserves(claims, market.capacity[program], reserves, describerOf(reserves), draw);
     if (market.groupOf.has(program)) return standing.judge(program, claims);
     return judgeByLastTie[market.lastTie.get(program) ?? "lottery"](
       claims,

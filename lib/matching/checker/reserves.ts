@@ -16,16 +16,14 @@ export interface ReserveRuling extends Ruling {
 
 const MOST_ORDERS_TRIED = 64;
 
-/** Without `drawOrder` it reports only what holds however the ties among holders fall. */
+/** Without `draw` it reports only what holds however the ties among holders fall. */
 export function judgeReserves(
-  market: IndexedMarket,
-  program: number,
-  reserves: IndexedReserves,
   claims: Claims,
-  drawOrder?: DrawOrder,
+  capacity: number,
+  reserves: IndexedReserves,
+  describe: Describe,
+  draw?: (tied: Int32Array) => Int32Array,
 ): ReserveRuling {
-  const capacity = market.capacity[program];
-  const describe = describerFor(market, reserves);
   const holders = claims.holders.map(describe);
   const waiting = groupByTraits(claims.waiting.map(describe));
 
@@ -46,7 +44,7 @@ export function judgeReserves(
     };
   }
 
-  if (drawOrder) return judge(inDrawnOrder(holders, (tied) => drawOrder(program, tied)));
+  if (draw) return judge(inDrawnOrder(holders, draw));
   const open = reserves.order === "open-first" ? countOpenSeats(capacity, reserves) : 0;
   const orders = listOrdersThatDiffer(holders, open);
   if (!orders)
@@ -60,19 +58,32 @@ export function judgeReserves(
   };
 }
 
-const NO_TRAITS: readonly string[] = [];
+/** Gives each claim the traits that count at a program with these reserves. */
+export type Describe = (claim: Claim) => Person;
 
-function describerFor(
-  { traits }: IndexedMarket,
-  { seats }: IndexedReserves,
-): (claim: Claim) => Person {
-  const known = new Map<string, readonly string[]>([["[]", NO_TRAITS]]);
-  return ({ applicant, tier }) => {
-    const own = traits[applicant]?.filter((trait) => seats.has(trait));
-    if (!own) return { applicant, tier, traits: NO_TRAITS };
-    const key = JSON.stringify(own);
-    if (!known.has(key)) known.set(key, own);
-    return { applicant, tier, traits: known.get(key) ?? own };
+/** Programs that reserve for the same traits share the work. */
+export function describersFor({ traits }: IndexedMarket): (reserves: IndexedReserves) => Describe {
+  function describerFor(reserved: readonly string[]): Describe {
+    const byContent = new Map<string, readonly string[]>();
+    const byList = new Map<readonly string[] | undefined, readonly string[]>();
+    function narrow(all?: readonly string[]): readonly string[] {
+      const own = reserved.filter((trait) => all?.includes(trait));
+      const shared = byContent.get(JSON.stringify(own)) ?? own;
+      byContent.set(JSON.stringify(own), shared);
+      byList.set(all, shared);
+      return shared;
+    }
+    return ({ applicant, tier }) => ({
+      applicant,
+      tier,
+      traits: byList.get(traits[applicant]) ?? narrow(traits[applicant]),
+    });
+  }
+  const describers = new Map<string, Describe>();
+  return ({ seats }) => {
+    const key = JSON.stringify([...seats.keys()]);
+    if (!describers.has(key)) describers.set(key, describerFor([...seats.keys()]));
+    return describers.get(key)!;
   };
 }
 

@@ -28,8 +28,8 @@ export class ApplicantTiers {
   }
 
   /** Whether that was the last of its tier. */
-  crossOff(pair: number): boolean {
+  crossOff(applicant: number, pair: number): boolean {
     this.isCrossedOff[pair] = 1;
-    return --this.openCount[this.graph.pairApplicant[pair]] === 0;
+    return --this.openCount[applicant] === 0;
   }
 }

@@ -5,6 +5,7 @@ import { Holdings } from "./holdings";
 import { orderSlots, type SlotOrder, type TieOrder, type Unit } from "./order-slots";
 import { ReservedSeats } from "./reserved-seats";
 import { type Limit, makeLimit, SharedLimits } from "./shared-limits";
+import { kindTablesFor } from "./trait-kinds";
 import { AdmitTies, RejectTies } from "./whole-tiers";
 
 /**
@@ -24,13 +25,15 @@ const choiceByLastTie = { lottery: BestFirst, admit: AdmitTies, reject: RejectTi
 
 export function buildChoices(market: IndexedMarket, graph: PairGraph, ties?: TieOrder): Choices {
   const order = orderSlots(market, graph, ties);
-  const { slotPair, slotTier, pairSlot } = order;
+  const { slotPair, slotApplicant, pairTier } = order;
   const { slotStart, marketProgram } = graph;
   const holdings = new Holdings(slotPair.length);
   const slotLine = new Int32Array(slotPair.length);
   const lineChoice: Choice[] = [];
   const lineProgram: number[] = [];
-  const { traitSets, setOf } = numberTraitSets(market, graph);
+  const tierOf = (slot: number): number => pairTier[slotPair[slot]];
+  const lineOfProgram = new Int32Array(graph.programCount);
+  let kindTableOf: ReturnType<typeof kindTablesFor> | undefined;
   const countSlots = (program: number): number => slotStart[program + 1] - slotStart[program];
 
   function addLine(choice: Choice, program: number): void {
@@ -40,24 +43,18 @@ export function buildChoices(market: IndexedMarket, graph: PairGraph, ties?: Tie
 
   function addReserves(chooser: Chooser, program: number, reserves: IndexedReserves): void {
     const firstLine = lineChoice.length;
-    const reserved = [...reserves.seats.keys()];
-    const kindOfSet = new Map<number, number>();
-    const kindOfKey = new Map<string, number>();
-    const traits: number[][] = [];
+    const table = (kindTableOf ??= kindTablesFor(market, graph))(reserves);
+    // Only the kinds that apply here get a line.
+    const numbers: number[] = [];
+    const traits: (readonly number[])[] = [];
     const sizes: number[] = [];
     for (let slot = chooser.from; slot < chooser.to; slot++) {
-      const set = setOf[graph.pairApplicant[slotPair[slot]]];
-      let kind = kindOfSet.get(set);
-      if (kind === undefined) {
-        const own = traitSets[set].map((trait) => reserved.indexOf(trait)).filter((at) => at >= 0);
-        kind = kindOfKey.get(own.join()) ?? traits.push(own) - 1;
-        kindOfKey.set(own.join(), kind);
-        kindOfSet.set(set, kind);
-      }
+      const shared = table.kindOf(slotApplicant[slot]);
+      const kind = (numbers[shared] ??= traits.push(table.traits[shared]) - 1);
       sizes[kind] = (sizes[kind] ?? 0) + 1;
       slotLine[slot] = firstLine + kind;
     }
-    const kinds = { traits, sizes, kindOf: (slot: number): number => slotLine[slot] - firstLine };
+    const kinds = { traits, sizes, slotLine, firstLine };
     const choice = new ReservedSeats(
       chooser,
       market.capacity[marketProgram[program]],
@@ -67,7 +64,7 @@ export function buildChoices(market: IndexedMarket, graph: PairGraph, ties?: Tie
     traits.forEach(() => addLine(choice, program));
   }
 
-  function addGroup({ programs }: Unit): void {
+  function addGroup({ programs, from, to }: Unit): void {
     const firstLine = lineChoice.length;
     const around = programs.map((program) => groupsAround(market, marketProgram[program]));
     const slotCounts = new Map<number, number>();
@@ -83,18 +80,18 @@ export function buildChoices(market: IndexedMarket, graph: PairGraph, ties?: Tie
       makeLimit(holdings, graph.capacity[program], countSlots(program)),
       ...around[at].map((group) => limits.get(group)!),
     ]);
-    const choice = new SharedLimits(holdings, (slot) => limitsByLine[slotLine[slot] - firstLine]);
+    const choice = new SharedLimits(holdings, limitsByLine, slotLine, firstLine);
     for (const program of programs) {
-      for (let at = slotStart[program]; at < slotStart[program + 1]; at++) {
-        slotLine[pairSlot[graph.slotPair[at]]] = lineChoice.length;
-      }
+      lineOfProgram[program] = lineChoice.length;
       addLine(choice, program);
     }
+    for (let slot = from; slot < to; slot++)
+      slotLine[slot] = lineOfProgram[graph.pairProgram[slotPair[slot]]];
   }
 
   function addProgram({ programs: [program], from, to }: Unit): void {
     const row = marketProgram[program];
-    const chooser = { holdings, from, to, slotTier };
+    const chooser = { holdings, from, to, tierOf };
     const reserves = market.reserves.get(row);
     if (reserves) return addReserves(chooser, program, reserves);
     slotLine.fill(lineChoice.length, from, to);
@@ -104,21 +101,4 @@ export function buildChoices(market: IndexedMarket, graph: PairGraph, ties?: Tie
 
   for (const unit of order.units) (unit.group === NONE ? addProgram : addGroup)(unit);
   return { ...order, holdings, slotLine, lineChoice, lineProgram };
-}
-
-/** Each different set of traits once, and which of them each of the graph's applicants has. */
-function numberTraitSets(
-  { traits }: IndexedMarket,
-  { marketApplicant }: PairGraph,
-): { traitSets: (readonly string[])[]; setOf: Int32Array } {
-  const traitSets: (readonly string[])[] = [[]];
-  const numbers = new Map<string, number>();
-  const setOf = marketApplicant.map((row) => {
-    const own = traits[row];
-    if (!own) return 0;
-    const key = JSON.stringify(own);
-    if (!numbers.has(key)) numbers.set(key, traitSets.push(own) - 1);
-    return numbers.get(key)!;
-  });
-  return { traitSets, setOf };
 }

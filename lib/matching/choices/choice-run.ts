@@ -20,6 +20,9 @@ export class ChoiceRun {
   private readonly waiting: WaitingLines;
   /** Free applicants who have yet to send their applications. */
   private readonly entering: IntList;
+  /** The slots that this round considers, and those of them that get an offer. */
+  private readonly applications: IntList;
+  private readonly offers: IntList;
 
   constructor(
     private readonly graph: PairGraph,
@@ -32,6 +35,8 @@ export class ChoiceRun {
     this.part = new Uint8Array(graph.programCount);
     this.tiers = new ApplicantTiers(graph);
     this.waiting = new WaitingLines(choices);
+    this.applications = new IntList(graph.pairProgram.length);
+    this.offers = new IntList(graph.pairProgram.length);
     this.entering = new IntList(graph.applicantCount);
     this.entering.values.set(identity(graph.applicantCount));
     this.entering.length = graph.applicantCount;
@@ -41,16 +46,18 @@ export class ChoiceRun {
   run(): this {
     while (this.entering.length > 0 || this.waiting.busy.length > 0) {
       // 1. Free applicants apply to all that is left of their best tier.
-      const hopeless = this.apply();
+      this.apply();
       this.recorder?.startRound();
       // 2. Offers go to those who are chosen from the holders and all who apply.
-      const offers = this.makeOffers();
+      this.chooseOnTrial();
+      this.makeOffers();
       // 3. Each applicant with offers takes one.
-      const taken = this.takeOffers(offers);
+      const isAnyDeclined = this.takeOffers();
       // 4. Each program or group keeps its choice from the holders and the takers.
-      this.keepChosen(taken, taken.length < offers.length);
+      this.keepChosen(isAnyDeclined);
       // 5. The rest cross off what would not choose them from its holders and them alone.
-      this.crossOffRefusals(hopeless);
+      this.crossOffOrWait(isAnyDeclined);
+      this.crossOffWaiting();
       this.recorder?.endRound();
     }
     return this;
@@ -60,118 +67,142 @@ export class ChoiceRun {
   dismiss(program: number): this {
     const { slotStart, slotPair } = this.graph;
     for (let at = slotStart[program]; at < slotStart[program + 1]; at++)
-      this.displace(slotPair[at]);
+      this.displace(this.choices.pairSlot[slotPair[at]]);
     return this;
   }
 
-  /** Gives the pairs that are refused already, and need not stand in line. */
-  private apply(): number[] {
-    const { entering, tiers, part } = this;
-    const { pairSlot, slotLine, lineChoice } = this.choices;
-    const hopeless: number[] = [];
-    // Order changes no round, and going through memory in order is much quicker.
-    entering.sort();
-    for (const applicant of entering.values.subarray(0, entering.length)) {
+  private apply(): void {
+    const { entering, applications, tiers } = this;
+    applications.length = 0;
+    while (entering.length > 0) {
+      const applicant = entering.values[--entering.length];
       tiers.advance(applicant);
       for (let pair = tiers.from[applicant]; pair < tiers.to[applicant]; pair++) {
         if (tiers.isCrossedOff[pair]) continue;
-        const program = this.graph.pairProgram[pair];
-        const slot = pairSlot[pair];
         this.recorder?.applied(pair);
-        part[program] ||= Part.appliedTo;
-        if (this.isClosed[program] || !lineChoice[slotLine[slot]].wouldChoose(slot))
-          hopeless.push(pair);
-        else this.waiting.join(slot);
+        applications.push(this.choices.pairSlot[pair]);
       }
     }
-    entering.length = 0;
-    return hopeless;
+    // Order changes no round, and going through memory in order is much quicker.
+    applications.sort();
   }
 
-  /** The choice is made on trial, since an offer may be declined. */
-  private makeOffers(): number[] {
-    const { waiting, part } = this;
-    const { holdings, slotPair, lineChoice, lineProgram } = this.choices;
-    const tried: number[] = [];
-    holdings.startTrial();
+  /** On trial, since an offer may be declined. Those who wait from earlier rounds apply again. */
+  private chooseOnTrial(): void {
+    const { applications, waiting } = this;
+    this.choices.holdings.startTrial();
+    for (let at = 0; at < applications.length; at++) this.addIfChosen(applications.values[at]);
     for (const line of waiting.busy) {
-      part[lineProgram[line]] = Math.max(part[lineProgram[line]], Part.offered);
-      for (let slot; (slot = waiting.best(line)) !== NONE && lineChoice[line].wouldChoose(slot);) {
+      for (let slot; (slot = waiting.best(line)) !== NONE && this.addIfChosen(slot);) {
         waiting.leave(slot);
-        lineChoice[line].add(slot);
-        tried.push(slot);
+        applications.push(slot);
       }
     }
-    const offers: number[] = [];
-    for (const slot of tried) {
-      if (holdings.isHeld(slot)) offers.push(slotPair[slot]);
-      else waiting.join(slot);
-    }
-    return offers;
+  }
+
+  private addIfChosen(slot: number): boolean {
+    const isChosen = this.wouldChoose(slot);
+    if (isChosen) this.choices.lineChoice[this.choices.slotLine[slot]].add(slot);
+    this.notePart(slot, isChosen ? Part.offered : Part.appliedTo);
+    return isChosen;
   }
 
   /** An applicant's pairs are sorted by criterion and lottery, so the lowest is the one to take. */
-  private takeOffers(offers: readonly number[]): number[] {
-    const { matching, tiers } = this;
-    const { pairApplicant, pairProgram } = this.graph;
-    for (const pair of offers) {
-      this.recorder?.offered(pair);
-      const applicant = pairApplicant[pair];
-      if (matching[applicant] === NONE || pair < matching[applicant]) matching[applicant] = pair;
+  private makeOffers(): void {
+    const { applications, offers, matching } = this;
+    const { holdings, slotPair, slotApplicant } = this.choices;
+    offers.length = 0;
+    for (let at = 0; at < applications.length; at++) {
+      const slot = applications.values[at];
+      if (!holdings.isHeld(slot)) continue;
+      const applicant = slotApplicant[slot];
+      this.recorder?.offered(slotPair[slot]);
+      offers.push(slot);
+      if (matching[applicant] === NONE || slotPair[slot] < matching[applicant])
+        matching[applicant] = slotPair[slot];
     }
-    const taken = offers.filter((pair) => matching[pairApplicant[pair]] === pair);
-    for (const pair of taken) {
-      this.recorder?.chose(pair);
-      this.held[pairProgram[pair]]++;
-      this.part[pairProgram[pair]] = Part.decisive;
-      const applicant = pairApplicant[pair];
-      for (let own = tiers.from[applicant]; own < tiers.to[applicant]; own++) {
-        this.waiting.leave(this.choices.pairSlot[own]);
-      }
-    }
-    return taken;
   }
 
-  private keepChosen(taken: readonly number[], isAnyDeclined: boolean): void {
-    const { holdings, pairSlot, slotPair, slotLine, lineChoice } = this.choices;
-    if (isAnyDeclined) {
-      holdings.undoTrial();
-      for (const pair of taken) lineChoice[slotLine[pairSlot[pair]]].add(pairSlot[pair]);
+  /** Leaves only the offers that are taken, and says whether there were others. */
+  private takeOffers(): boolean {
+    const { offers, tiers, waiting } = this;
+    const { slotPair, slotApplicant, pairSlot } = this.choices;
+    const count = offers.length;
+    offers.length = 0;
+    for (let at = 0; at < count; at++) {
+      const slot = offers.values[at];
+      const applicant = slotApplicant[slot];
+      if (this.matching[applicant] !== slotPair[slot]) continue;
+      this.recorder?.chose(slotPair[slot]);
+      offers.push(slot);
+      this.held[this.programOf(slot)]++;
+      this.notePart(slot, Part.decisive);
+      if (waiting.busy.length === 0) continue;
+      for (let pair = tiers.from[applicant]; pair < tiers.to[applicant]; pair++)
+        waiting.leave(pairSlot[pair]);
     }
-    for (const slot of holdings.dropped) this.displace(slotPair[slot]);
+    return offers.length < count;
   }
 
-  private displace(pair: number): void {
-    const applicant = this.graph.pairApplicant[pair];
+  /** If every offer was taken, the trial's choice stands. */
+  private keepChosen(isAnyDeclined: boolean): void {
+    const { holdings } = this.choices;
+    if (isAnyDeclined) holdings.undoTrial();
+    for (let at = 0; isAnyDeclined && at < this.offers.length; at++)
+      this.addIfChosen(this.offers.values[at]);
+    for (const slot of holdings.dropped) this.displace(slot);
+  }
+
+  private displace(slot: number): void {
+    const pair = this.choices.slotPair[slot];
+    const applicant = this.choices.slotApplicant[slot];
     if (this.matching[applicant] !== pair) return;
     this.recorder?.displaced(pair);
     this.matching[applicant] = NONE;
-    this.held[this.graph.pairProgram[pair]]--;
-    this.tiers.crossOff(pair);
+    this.held[this.programOf(slot)]--;
+    this.tiers.crossOff(applicant, pair);
     this.entering.push(applicant);
   }
 
-  private crossOffRefusals(hopeless: readonly number[]): void {
+  private crossOffOrWait(isAnyDeclined: boolean): void {
+    for (let at = 0; at < this.applications.length; at++) {
+      const slot = this.applications.values[at];
+      if (this.matching[this.choices.slotApplicant[slot]] !== NONE) continue;
+      if (isAnyDeclined && this.wouldChoose(slot)) {
+        this.waiting.join(slot);
+        this.notePart(slot, Part.decisive);
+      } else this.crossOff(slot);
+    }
+  }
+
+  private crossOffWaiting(): void {
     const { waiting } = this;
-    const { slotPair, lineChoice, lineProgram } = this.choices;
-    for (const pair of hopeless) this.crossOff(pair);
     for (const line of waiting.busy) {
-      for (
-        let slot;
-        (slot = waiting.worst(line)) !== NONE && !lineChoice[line].wouldChoose(slot);
-      ) {
+      for (let slot; (slot = waiting.worst(line)) !== NONE && !this.wouldChoose(slot);) {
         waiting.leave(slot);
-        this.crossOff(slotPair[slot]);
+        this.crossOff(slot);
       }
     }
     waiting.forgetEmptyLines();
-    for (const line of waiting.busy) this.part[lineProgram[line]] = Part.decisive;
   }
 
-  private crossOff(pair: number): void {
-    const applicant = this.graph.pairApplicant[pair];
-    if (this.matching[applicant] !== NONE) return;
+  private crossOff(slot: number): void {
+    const pair = this.choices.slotPair[slot];
+    const applicant = this.choices.slotApplicant[slot];
     this.recorder?.crossedOff(pair);
-    if (this.tiers.crossOff(pair)) this.entering.push(applicant);
+    if (this.tiers.crossOff(applicant, pair)) this.entering.push(applicant);
+  }
+
+  private wouldChoose(slot: number): boolean {
+    const { lineChoice, slotLine } = this.choices;
+    return !this.isClosed[this.programOf(slot)] && lineChoice[slotLine[slot]].wouldChoose(slot);
+  }
+
+  private programOf(slot: number): number {
+    return this.choices.lineProgram[this.choices.slotLine[slot]];
+  }
+
+  private notePart(slot: number, part: number): void {
+    this.part[this.programOf(slot)] = Math.max(this.part[this.programOf(slot)], part);
   }
 }

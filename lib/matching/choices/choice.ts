@@ -19,7 +19,7 @@ export interface Chooser {
   readonly holdings: Holdings;
   readonly from: number;
   readonly to: number;
-  readonly slotTier: Int32Array;
+  readonly tierOf: (slot: number) => number;
 }
 
 /** Seats that go to the best of those who come to them. */

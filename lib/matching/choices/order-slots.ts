@@ -17,7 +17,8 @@ export interface SlotOrder {
   readonly units: readonly Unit[];
   readonly slotPair: Int32Array;
   readonly pairSlot: Int32Array;
-  readonly slotTier: Int32Array;
+  readonly slotApplicant: Int32Array;
+  readonly pairTier: Int32Array;
 }
 
 export interface TieOrder extends Pick<TieBreaks, "drawAtGroup"> {
@@ -35,15 +36,25 @@ export function orderSlots(
   const { drawAtGroup, precedence } = ties;
   const pairCount = pairApplicant.length;
   const units = listUnits(market, graph);
-  const slotPair = new Int32Array(pairCount);
   const pairTier = market.groups.length > 0 ? graph.programTier.slice() : graph.programTier;
+  const describe = (slotPair: Int32Array, pairSlot: Int32Array): SlotOrder => ({
+    units,
+    slotPair,
+    pairSlot,
+    pairTier,
+    slotApplicant: pick(pairApplicant, slotPair),
+  });
+  if (market.groups.length === 0 && !precedence) return describe(graph.slotPair, graph.pairSlot);
+
+  const slotPair = new Int32Array(pairCount);
   const tierInGroup = new Int32Array(graph.applicantCount);
   const keys = new Float64Array(market.groups.length > 0 ? pairCount : 0);
   const rowOf = (pair: number): number => marketApplicant[pairApplicant[pair]];
 
   function sortGroup(pairs: Int32Array, group: number): void {
     const { ranking } = market.groups[group];
-    ranking?.choice.forEach((row, at) => (tierInGroup[row] = ranking.tier[at]));
+    for (let at = 0; ranking && at < ranking.choice.length; at++)
+      tierInGroup[ranking.choice[at]] = ranking.tier[at];
     // Pairs are numbered by the shared lottery. Tier and pair fit in one exact double.
     for (let at = 0; at < pairs.length; at++) {
       pairTier[pairs[at]] = ranking ? tierInGroup[rowOf(pairs[at])] : 0;
@@ -70,9 +81,13 @@ export function orderSlots(
     if (group !== NONE) sortGroup(slotPair.subarray(from, to), group);
     if (precedence) sortWithinTiers(slotPair.subarray(from, to), (pair) => precedence[pair]);
   }
-  const slotTier = new Int32Array(pairCount);
-  for (let slot = 0; slot < pairCount; slot++) slotTier[slot] = pairTier[slotPair[slot]];
-  return { units, slotPair, pairSlot: inverse(slotPair), slotTier };
+  return describe(slotPair, inverse(slotPair));
+}
+
+function pick(values: Int32Array, indices: Int32Array): Int32Array {
+  const picked = new Int32Array(indices.length);
+  for (let at = 0; at < indices.length; at++) picked[at] = values[indices[at]];
+  return picked;
 }
 
 function listUnits({ groups, groupOf }: IndexedMarket, graph: PairGraph): Unit[] {

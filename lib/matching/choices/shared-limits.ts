@@ -17,8 +17,10 @@ export function makeLimit(holdings: Holdings, capacity: number, slotCount: numbe
 export class SharedLimits implements Choice {
   constructor(
     private readonly holdings: Holdings,
-    /** Innermost first. */
-    private readonly limitsOn: (slot: number) => readonly Limit[],
+    /** For each program's line, from the first: the limits on it, innermost first. */
+    private readonly limits: readonly (readonly Limit[])[],
+    private readonly slotLine: Int32Array,
+    private readonly firstLine: number,
   ) {}
 
   wouldChoose(slot: number): boolean {
@@ -46,6 +48,10 @@ export class SharedLimits implements Choice {
         holdings.popWorst(holders);
       }
     }
+  }
+
+  private limitsOn(slot: number): readonly Limit[] {
+    return this.limits[this.slotLine[slot] - this.firstLine];
   }
 
   private findInnermostFull(slot: number): Limit | undefined {

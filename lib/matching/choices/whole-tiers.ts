@@ -9,18 +9,18 @@ abstract class WholeTiers implements Choice {
     protected readonly chooser: Chooser,
     protected readonly capacity: number,
   ) {
-    const { holdings, from, to, slotTier } = chooser;
+    const { holdings, from, to, tierOf } = chooser;
     this.holders = holdings.allocateHeap(to - from);
-    this.countByTier = holdings.allocate(to > from ? slotTier[to - 1] + 1 : 0);
+    this.countByTier = holdings.allocate(to > from ? tierOf(to - 1) + 1 : 0);
   }
 
   abstract wouldChoose(slot: number): boolean;
 
   add(slot: number): void {
-    const { holdings, slotTier } = this.chooser;
+    const { holdings, tierOf } = this.chooser;
     holdings.hold(slot);
     holdings.push(this.holders, slot);
-    holdings.change(this.countByTier + slotTier[slot], 1);
+    holdings.change(this.countByTier + tierOf(slot), 1);
     const tier = this.lastTier();
     const tied = holdings.get(this.countByTier + tier);
     if (!this.givesUp(tier, holdings.size(this.holders) - tied, tied)) return;
@@ -32,16 +32,16 @@ abstract class WholeTiers implements Choice {
   protected abstract givesUp(tier: number, ahead: number, tied: number): boolean;
 
   protected lastTier(): number {
-    return this.chooser.slotTier[this.chooser.holdings.worst(this.holders)];
+    return this.chooser.tierOf(this.chooser.holdings.worst(this.holders));
   }
 }
 
 /** Keeps everyone who has fewer than the capacity strictly ahead. */
 export class AdmitTies extends WholeTiers {
   wouldChoose(slot: number): boolean {
-    const { holdings, slotTier } = this.chooser;
+    const { holdings, tierOf } = this.chooser;
     if (holdings.size(this.holders) < this.capacity) return true;
-    return this.capacity > 0 && slotTier[slot] <= this.lastTier();
+    return this.capacity > 0 && tierOf(slot) <= this.lastTier();
   }
 
   protected givesUp(_tier: number, ahead: number): boolean {
@@ -59,7 +59,7 @@ export class RejectTies extends WholeTiers {
 
   wouldChoose(slot: number): boolean {
     const limit = this.chooser.holdings.get(this.limit);
-    return limit === 0 || this.chooser.slotTier[slot] + 1 < limit;
+    return limit === 0 || this.chooser.tierOf(slot) + 1 < limit;
   }
 
   protected givesUp(tier: number, ahead: number, tied: number): boolean {

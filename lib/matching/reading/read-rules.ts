@@ -13,14 +13,19 @@ import {
   type Roster,
 } from "./fields";
 
+/** Applicants whose traits are written alike share one list. */
 export function readTraits(applicants: Roster): IndexedMarket["traits"] {
   const traitsOf: (readonly string[] | undefined)[] = [];
+  const known = new Map<string, readonly string[]>();
   applicants.members.forEach(({ traits }, index) => {
     if (!isGiven(traits)) return;
     const place = (): string => `${placeOf(applicants, index)}, traits`;
     if (!Array.isArray(traits)) fail(place(), `expected a list such as ["rural"]`, traits);
-    const names = Array.from(traits, (trait) => readLabel(trait, place));
-    if (names.length > 0) traitsOf[index] = names.length > 1 ? [...new Set(names)].sort() : names;
+    if (traits.length === 0) return;
+    const key = JSON.stringify(traits);
+    if (!known.has(key))
+      known.set(key, [...new Set(Array.from(traits, (trait) => readLabel(trait, place)))].sort());
+    traitsOf[index] = known.get(key);
   });
   return traitsOf;
 }
