@@ -9,13 +9,18 @@ import {
 } from "@/lib/matching/mechanisms";
 import { decimal, listOf, wholeNumber } from "./options";
 import { addReadingOptions } from "./reading-options";
-import { addGeneratedRuleOptions, addRuleTrialOptions, lastTieOption } from "./rule-options";
+import {
+  addGeneratedRuleOptions,
+  addResultSettings,
+  addRuleTrialOptions,
+  lastTieOption,
+} from "./rule-options";
 
 const MARKET = "a .json, .hrt, .xlsx or .csv file, a folder of CSV files, or - for standard input";
 
 export function addEngineCommands(program: Command): void {
   addReadingOptions(addMatch(program.command("match")));
-  addReadingOptions(addVerify(program.command("verify")));
+  addReadingOptions(addResultSettings(addVerify(program.command("verify"))));
   addReadingOptions(addRuleTrialOptions(addCompare(program.command("compare"))));
   addGeneratedRuleOptions(addGenerate(program.command("generate")));
 }

@@ -4,6 +4,7 @@ import { addAccountCommands } from "./account-commands";
 import { addAuditCommand } from "./audit-command";
 import { addConvertCommand } from "./convert-command";
 import { addEngineCommands } from "./engine-commands";
+import { addRefillCommand } from "./refill-command";
 import { addServerCommands } from "./server-commands";
 
 export const program = new Command("tiermatch")
@@ -21,6 +22,7 @@ Run "tiermatch COMMAND --help" for a command's options and examples.`,
 // Each command imports its implementation only when it runs, so that every command starts quickly.
 addServerCommands(program);
 addEngineCommands(program);
+addRefillCommand(program);
 addAuditCommand(program);
 addConvertCommand(program);
 addAccountCommands(program);

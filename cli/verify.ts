@@ -1,6 +1,6 @@
-import { fitResult } from "@/lib/formats/fit-result";
-import { readResult } from "@/lib/formats/read-result";
-import { check, type Verdict } from "@/lib/matching/checker/check";
+import type { ResultSettings } from "@/lib/formats/read-result";
+import { checkResult } from "@/lib/matching/check-result";
+import type { Verdict } from "@/lib/matching/checker/check";
 import type { BlockingCouple } from "@/lib/matching/checker/couples";
 import { quote } from "@/lib/matching/market-error";
 import {
@@ -10,13 +10,15 @@ import {
   stabilityWords,
 } from "@/lib/matching/mechanisms";
 import { countOf, formatCount } from "@/lib/matching/counts";
-import { readInput, writeOutput } from "./files";
+import { describeRuleFindings, describeWave } from "./describe-rules";
+import { writeOutput } from "./files";
 import { loadMarket } from "./load-market";
+import { loadResult } from "./load-result";
 import type { ReadingOptions } from "./reading-options";
 import { describeSeatMoves } from "./result-table";
-import { NEGATIVE_ANSWER, printable, printNote, printWarning, UsageError } from "./terminal";
+import { NEGATIVE_ANSWER, printable, printNote, UsageError } from "./terminal";
 
-export interface VerifyOptions extends ReadingOptions {
+export interface VerifyOptions extends ReadingOptions, ResultSettings {
   readonly stability?: Stability;
   readonly mechanism?: MechanismName;
   readonly limit: number;
@@ -31,7 +33,7 @@ export async function verify(
   if (marketPath === "-" && resultPath === "-")
     throw new UsageError("Only one of the two files can be standard input.");
   const market = await loadMarket(marketPath, options);
-  const claimed = readResult(readInput(resultPath));
+  const claimed = loadResult(resultPath, market, options);
   const { status } = claimed;
   const mechanism = options.mechanism ?? claimed.mechanism;
   if (status !== "matched") {
@@ -39,17 +41,21 @@ export async function verify(
     process.exitCode = NEGATIVE_ANSWER;
     return;
   }
-  const stability = options.stability ?? (mechanism && mechanisms[mechanism].stability);
-  const assignments = fitResult(claimed, market, printWarning);
-  const verdict = check(market, assignments, {
+  // A wave keeps the weak kind, whichever mechanism made the first result.
+  const promised = mechanism && !claimed.wave ? mechanisms[mechanism].stability : undefined;
+  const { stability = promised, limit } = options;
+  const verdict = checkResult(market, claimed.assignments, {
+    ...claimed,
+    mechanism,
     stability,
-    limit: options.limit,
-    excusesNeeded: mechanism && mechanisms[mechanism].optimises,
+    limit,
   });
   const lines =
     options.format === "json"
       ? [JSON.stringify(verdict, null, 2)]
-      : describeVerdict(verdict, market.applicants.ids.length).map(printable);
+      : [...describeVerdict(verdict, market.applicants.ids.length), ...describeWave(claimed)].map(
+          printable,
+        );
   await writeOutput(
     undefined,
     lines.map((line) => `${line}\n`),
@@ -65,6 +71,7 @@ function describeVerdict(verdict: Verdict, applicantCount: number): string[] {
     return [
       `The result is ${stable}: no blocking pair, and ${placed} placed.`,
       ...describeSeatMoves(verdict),
+      ...describeRuleFindings(verdict),
     ];
   }
   return [

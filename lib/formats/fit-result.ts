@@ -8,6 +8,17 @@ import { isNothing, withoutDecimals } from "./sheets/cells/numbers";
 const UNPLACED =
   /^[(<[]?((un|not[ _-]?|non-?|no[ _]|did ?n[o'’]t (get )?|(was )?not )(place(d|ment)?|match(ed)?|assign(ed|ment)|allocat(ed|ion)|admitted|offer|program(me)?|project)|-1)[)>\]]?$/i;
 
+/** Finds the id that some text stands for, after what a spreadsheet may have done to it. */
+export function idFitterFor(ids: readonly string[]): (text: string) => string | undefined {
+  const known = new Set(ids);
+  return (text) =>
+    known.has(text)
+      ? text
+      : [withoutDecimals(text), text.normalize("NFC"), text.normalize("NFD")].find((id) =>
+          known.has(id),
+        );
+}
+
 /**
  * Another solver's assignments in the market's own terms: `1.0` for `1`, `NA` for unplaced, and
  * only the placed listed. An id that the market has is never read as anything else.
@@ -17,21 +28,20 @@ export function fitResult(
   market: IndexedMarket,
   onWarning: (warning: string) => void,
 ): readonly Assignment[] {
-  const [applicants, programs] = [new Set(market.applicants.ids), new Set(market.programs.ids)];
-  const idIn = (ids: ReadonlySet<string>, text: string): string =>
-    ids.has(text)
-      ? text
-      : ([withoutDecimals(text), text.normalize("NFC"), text.normalize("NFD")].find((id) =>
-          ids.has(id),
-        ) ?? text);
+  const [applicantOf, programOf] = [
+    idFitterFor(market.applicants.ids),
+    idFitterFor(market.programs.ids),
+  ];
   const wordsForUnplaced = new Set<string>();
   const fitted = assignments.map(({ applicant, program }) => {
     const isWord =
-      program !== null && !programs.has(program) && (isNothing(program) || UNPLACED.test(program));
+      program !== null &&
+      programOf(program) !== program &&
+      (isNothing(program) || UNPLACED.test(program));
     if (isWord) wordsForUnplaced.add(program);
     return {
-      applicant: idIn(applicants, applicant),
-      program: program === null || isWord ? null : idIn(programs, program),
+      applicant: applicantOf(applicant) ?? applicant,
+      program: program === null || isWord ? null : (programOf(program) ?? program),
     };
   });
   for (const word of wordsForUnplaced)

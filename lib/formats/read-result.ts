@@ -1,13 +1,23 @@
+import { lastTies } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
-import { type MechanismName, mechanismNames } from "@/lib/matching/mechanisms";
+import { criterionNames, type MechanismName, mechanismNames } from "@/lib/matching/mechanisms";
+import { isFields, isGiven, readOneOf } from "@/lib/matching/reading/fields";
+import { sorted } from "@/lib/matching/refill/wave-record";
 import type { Assignment, MatchResult } from "@/lib/matching/result";
 import { decodeText } from "./decode-text";
 import { parseJson } from "./parse-json";
 import { inFile, type InputFile, refuseOversized } from "./parse-market";
-import { readByApplicant } from "./sheets/read-by-applicant";
+import { readIds, readWaveRecord } from "./read-wave";
+import { ARRIVAL_COLUMN, RECORD_COLUMN } from "./result-columns";
+import { type ApplicantRow, readByApplicant } from "./sheets/read-by-applicant";
+
+/** What a result was made with, as far as judging it or refilling its seats needs. */
+export type ResultSettings = Partial<
+  Pick<MatchResult, "seed" | "lotteryPerProgram" | "criterion" | "lastTie">
+>;
 
 /** As much of a result as checking needs. Other solvers' files have only assignments. */
-export interface ClaimedResult {
+export interface ClaimedResult extends ResultSettings, Pick<MatchResult, "wave" | "closed"> {
   readonly status: MatchResult["status"];
   readonly mechanism?: MechanismName;
   readonly assignments: readonly Assignment[];
@@ -22,13 +32,23 @@ export function readResult({ name, bytes }: InputFile): ClaimedResult {
   return inFile(name, () =>
     /^\s*[{[]/.test(text)
       ? readJson(parseJson(text))
-      : { status: "matched", assignments: readCsv(name, text), isComplete: false },
+      : { status: "matched", ...readCsv(name, text), isComplete: false },
   );
 }
 
 function readJson(value: unknown): ClaimedResult {
   const fields = Array.isArray(value) ? { assignments: value } : value;
-  const { status = "matched", mechanism, assignments } = fields as Record<string, unknown>;
+  const {
+    status = "matched",
+    mechanism,
+    assignments,
+    seed,
+    lotteryPerProgram,
+    criterion,
+    lastTie,
+    wave,
+    closed,
+  } = fields as Record<string, unknown>;
   if (status !== "matched" && status !== "none-exists" && status !== "not-found") {
     throw new MarketError(
       `"status" must be matched, none-exists or not-found, but is ${quote(status)}.`,
@@ -40,6 +60,12 @@ function readJson(value: unknown): ClaimedResult {
   return {
     status,
     mechanism: mechanismNames.find((name) => name === mechanism),
+    seed: typeof seed === "string" ? seed : undefined,
+    lotteryPerProgram: lotteryPerProgram === true || undefined,
+    criterion: criterionNames.find((name) => name === criterion),
+    lastTie: isGiven(lastTie) ? readOneOf(lastTies, lastTie, () => "lastTie") : undefined,
+    // Before any wave, the closed programs follow from the assignments.
+    ...(isFields(wave) && readWave(wave, closed)),
     assignments: assignments.map(readAssignment),
     isComplete: !Array.isArray(value),
   };
@@ -64,8 +90,44 @@ function readAssignment(value: unknown, index: number): Assignment {
   return { applicant, program };
 }
 
-function readCsv(name: string, text: string): Assignment[] {
+function readWave(wave: unknown, closed: unknown): Pick<ClaimedResult, "wave" | "closed"> {
+  return { wave: readWaveRecord(wave, () => "wave"), closed: readIds(closed, () => "closed") };
+}
+
+function readCsv(
+  name: string,
+  text: string,
+): Pick<ClaimedResult, "assignments" | "wave" | "closed"> {
   const rows = readByApplicant(name, text, "program");
-  if (rows) return rows.map(({ applicant, text }) => ({ applicant, program: text || null }));
-  throw new MarketError(`not a result: expected JSON, or CSV with the header "applicant,program".`);
+  if (!rows)
+    throw new MarketError(
+      `not a result: expected JSON, or CSV with the header "applicant,program".`,
+    );
+  return {
+    assignments: rows.map(({ applicant, text }) => ({ applicant, program: text || null })),
+    ...(rows[0]?.hasColumn(ARRIVAL_COLUMN) && readWaveColumns(rows)),
+  };
+}
+
+/** Undoes `listResultColumns`. */
+function readWaveColumns(rows: readonly ApplicantRow[]): Pick<ClaimedResult, "wave" | "closed"> {
+  const filled = (heading: string): ApplicantRow[] => rows.filter(({ cell }) => cell(heading));
+  const answers = filled("answer").map(({ applicant, text, cell }) => ({
+    applicant,
+    answer: cell("answer"),
+    ...(cell("answer") === "accept" && { program: text }),
+  }));
+  const arrivals = filled(ARRIVAL_COLUMN).map(({ applicant, cell }) => ({
+    applicant,
+    wave: Number(cell(ARRIVAL_COLUMN)),
+  }));
+  const record = filled(RECORD_COLUMN).at(0)?.cell(RECORD_COLUMN);
+  if (rows[0].hasColumn(RECORD_COLUMN) && !record)
+    throw new MarketError(`the column ${RECORD_COLUMN} has lost its one cell.`);
+  const { closed, ...rest } = Object(parseJson(record ?? "{}")) as Record<string, unknown>;
+  const number = arrivals.reduce((latest, { wave }) => Math.max(latest, wave || 0), 1);
+  return readWave(
+    { number, ...rest, answers: sorted(answers), arrivals: sorted(arrivals) },
+    closed,
+  );
 }

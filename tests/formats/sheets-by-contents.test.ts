@@ -169,7 +169,7 @@ test("JSON dictionaries are read by what they hold, or refused with their keys",
 });
 
 test("a file of answers", () => {
-  expect(readByApplicant("a.csv", "Wave 1\nAnswer;Student ID\naccept;007\n", "answer")).toEqual([
-    { applicant: "007", text: "accept", row: 3 },
-  ]);
+  expect(
+    readByApplicant("a.csv", "Wave 1\nAnswer;Student ID\naccept;007\n", "answer"),
+  ).toMatchObject([{ applicant: "007", text: "accept", row: 3 }]);
 });

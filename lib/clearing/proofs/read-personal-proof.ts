@@ -70,7 +70,11 @@ export async function readPersonalProof(own: OwnList): Promise<PersonalProof> {
   const closing = stored.closing as Closing;
   return {
     format: PROOF_FORMAT,
-    version: versionFor({ members: [member], hasGroups: closing.groups !== undefined }),
+    version: versionFor({
+      members: [member],
+      hasGroups: closing.groups !== undefined,
+      rules: closing.rules,
+    }),
     side,
     member,
     salt,

@@ -66,7 +66,7 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
     throw new MarketError("The bundle names another engine revision than its rules do.");
   }
   const market = toMarket(indexMarket(bundle.market));
-  if (bundle.version !== bundleVersionFor(market)) {
+  if (bundle.version !== bundleVersionFor(market, rules)) {
     throw new MarketError(
       `The bundle names version ${bundle.version}, which does not fit its contents.`,
     );

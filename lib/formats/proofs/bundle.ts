@@ -57,7 +57,7 @@ export function makeBundle(contents: BundleContents): Bundle {
   const shown = pseudonymous ? underPseudonyms(market, committed) : market;
   const head = {
     format: BUNDLE_FORMAT,
-    version: bundleVersionFor(shown),
+    version: bundleVersionFor(shown, rules),
     engineRevision,
     digests,
     rules,
@@ -85,8 +85,11 @@ export function makeBundle(contents: BundleContents): Bundle {
   };
 }
 
-export function bundleVersionFor({ applicants, programs, groups = [] }: Market): Bundle["version"] {
-  return versionFor({ members: [...applicants, ...programs], hasGroups: groups.length > 0 });
+export function bundleVersionFor(
+  { applicants, programs, groups = [] }: Market,
+  rules: shapes.Rules,
+): Bundle["version"] {
+  return versionFor({ members: [...applicants, ...programs], hasGroups: groups.length > 0, rules });
 }
 
 /** Sorted by pseudonym throughout, since the order of rows would give ids away. */

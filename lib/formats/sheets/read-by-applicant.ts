@@ -15,6 +15,9 @@ export interface ApplicantRow {
   readonly text: string;
   /** From 1, for messages. */
   readonly row: number;
+  /** The cell under that very heading, in lower case. Empty if there is none. */
+  cell(heading: string): string;
+  hasColumn(heading: string): boolean;
 }
 
 /**
@@ -26,7 +29,11 @@ export function readByApplicant(
   text: string,
   heading: string,
 ): ApplicantRow[] | undefined {
-  const grid = open(name, text);
+  return findByApplicant(open(name, text), heading);
+}
+
+/** The same in a file or sheet that is open already. */
+export function findByApplicant(grid: Grid, heading: string): ApplicantRow[] | undefined {
   for (const header of grid.top(20)) {
     const cells = grid.row(header);
     const [key, column] =
@@ -35,10 +42,14 @@ export function readByApplicant(
         : ["applicant", heading].map((wanted) => columnOf(wanted, cells));
     if (key < 0 || column < 0) continue;
     const { body } = viewOf(grid, { headerRows: [header + 1], firstRow: header + 2 });
+    const columns = new Map(cells.map((title, at) => [title.trim().toLowerCase(), at]));
+    const hasColumn = (title: string): boolean => columns.has(title);
     return [...body].flatMap((row) => {
       const [applicant, text] = [grid.cell(row, key), grid.cell(row, column)];
       if (!applicant && text) throw new MarketError(`line ${row + 1}: the applicant is missing.`);
-      return applicant ? [{ applicant, text, row: row + 1 }] : [];
+      const cell = (title: string): string =>
+        columns.has(title) ? grid.cell(row, columns.get(title)!) : "";
+      return applicant ? [{ applicant, text, row: row + 1, cell, hasColumn }] : [];
     });
   }
   return undefined;

@@ -12,6 +12,7 @@ import {
   type Changes,
   type HandPlacement,
   NO_WAVES,
+  sorted,
 } from "./wave-record";
 import { findWhatIsLeft } from "./what-is-left";
 
@@ -140,12 +141,6 @@ function requireOneEach<Row extends Personal>(
 
 function byApplicant<Row extends Personal>(rows: readonly Row[]): Map<string, Row> {
   return new Map(rows.map((row) => [row.applicant, row]));
-}
-
-export function sorted<Row extends Personal>(rows: Iterable<Row>): Row[] {
-  return [...rows].sort(
-    (a, b) => Number(a.applicant > b.applicant) - Number(a.applicant < b.applicant),
-  );
 }
 
 function withoutBlanks<Fields extends object>(fields: Fields): Partial<Fields> {

@@ -8,11 +8,11 @@ import { MarketError, quote } from "../market-error";
 import { toPlacement } from "../pair-graph";
 import { findingsOf, type MatchResult } from "../result";
 import { summarise } from "../summary";
-import { applyChanges, sorted } from "./apply-changes";
+import { applyChanges } from "./apply-changes";
 import { checkWave } from "./check-wave";
 import { placementOf } from "./id-finder";
 import { orderWave } from "./wave-order";
-import { type Allocation, type Changes, NO_WAVES, type WaveFindings } from "./wave-record";
+import { type Allocation, type Changes, NO_WAVES, sorted, type WaveFindings } from "./wave-record";
 import { findWhatIsLeft } from "./what-is-left";
 
 /**

@@ -85,3 +85,10 @@ export interface WaveFindings {
     readonly minimum: number;
   }[];
 }
+
+/** A record's lists are in order of applicants' ids. */
+export function sorted<Row extends { readonly applicant: string }>(rows: Iterable<Row>): Row[] {
+  return [...rows].sort(
+    (a, b) => Number(a.applicant > b.applicant) - Number(a.applicant < b.applicant),
+  );
+}

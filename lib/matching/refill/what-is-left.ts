@@ -2,7 +2,7 @@ import { features, featuresOf } from "../features";
 import { type IndexedMarket, type Lists, NONE, type Placement, tierOf } from "../indexed-market";
 import { withLastTie } from "../last-tie";
 import { ListsBuilder } from "../lists-builder";
-import { MarketError } from "../market-error";
+import { MarketError, quote } from "../market-error";
 import { type IdFinder, idFinderFor, placementOf } from "./id-finder";
 import { countSeatsLeft } from "./seats-left";
 import { type Allocation, NO_WAVES } from "./wave-record";
@@ -36,6 +36,12 @@ export function findWhatIsLeft(
   const closed = allocation.wave
     ? (allocation.closed ?? []).map(find.program)
     : [...market.minimum.keys()].filter((program) => !filled.has(program));
+  const unclosable = closed.find((program) => !market.minimum.has(program));
+  if (unclosable !== undefined) {
+    throw new MarketError(
+      `The result has program ${quote(market.programs.ids[unclosable])} closed, but it has no minimum.`,
+    );
+  }
   const arrival = new Int32Array(placement.length);
   for (const each of wave.arrivals) arrival[find.applicant(each.applicant)] = each.wave;
   for (const { applicant } of wave.placedByHand) placement[find.applicant(applicant)] = NONE;
