@@ -1,5 +1,5 @@
 import { callOperation } from "@/lib/edge/api/call-operation";
-import type { Operation } from "@/lib/edge/api/operations";
+import type { Operation } from "@/lib/edge/api/operation";
 import { BusyError, ForbiddenError, UserError } from "@/lib/platform/errors";
 import { admit, type Access, type ActorFor } from "./access";
 import { logRefusal } from "./log-refusal";

@@ -12,6 +12,7 @@ const LOOKS: Record<Standing, { label: string; tone: Tone }> = {
   submitted: { label: "Submitted", tone: "success" },
   edited: { label: "Submitted, edited since", tone: "info" },
   overtaken: { label: "Submitted, new applicants since", tone: "warning" },
+  "by-rule": { label: "By rule", tone: "success" },
   withdrawn: { label: "Withdrawn", tone: "neutral" },
 };
 

@@ -13,7 +13,14 @@ const HOW: Record<ListOpening["how"], string> = {
   "pseudonymous-bundle": "downloaded all lists under pseudonyms",
 };
 
-function Receipt({ receipt, proof }: OwnVerification): ReactNode {
+const BY_RULE = {
+  rule: "The list follows from a rule at closing, so nothing is submitted and there is no receipt. From then on, you can check here the list that was counted.",
+  "hidden-rule":
+    "The list follows from a rule that uses something which only the office sees. Its order would give that away, so there is no receipt or proof of it here.",
+};
+
+function Receipt({ receipt, proof, source }: OwnVerification): ReactNode {
+  if (source !== "hand") return <Card title="No list to submit" description={BY_RULE[source]} />;
   if (!receipt) {
     const description = proof
       ? "No list was submitted."

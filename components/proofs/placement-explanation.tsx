@@ -8,7 +8,7 @@ import type {
   PlacementExplanation,
 } from "@/lib/outcome/explanations/explain-placement";
 import { PairExplained } from "./pair-explanation";
-import { reasonInWords } from "./reason-in-words";
+import { reasonWithScores } from "./reason-in-words";
 
 function Programs<Program extends ExplainedProgram>(props: {
   programs: Program[];
@@ -92,7 +92,7 @@ export function PlacementExplained(props: {
                 programs={better}
                 showsLottery={showsLottery}
                 say={say}
-                reason={({ why, lottery }) => reasonInWords(why, lottery, sayOfPrograms)}
+                reason={(program) => reasonWithScores(program, sayOfPrograms)}
               />
             )}
           </Card>
@@ -108,7 +108,7 @@ export function PlacementExplained(props: {
               programs={better}
               showsLottery={showsLottery}
               say={say}
-              reason={({ why, lottery }) => reasonInWords(why, lottery, sayOfPrograms)}
+              reason={(program) => reasonWithScores(program, sayOfPrograms)}
             />
           </Card>
         )}

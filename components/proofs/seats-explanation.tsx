@@ -5,20 +5,28 @@ import type { Say } from "@/lib/core/cycles/say";
 import type { SeatsExplanation } from "@/lib/outcome/explanations/explain-seats";
 
 function reasonsOf(
-  { seats, filled, ranked, revertedTo, received, allowsCouples }: SeatsExplanation,
+  { seats, filled, ranked, revertedTo, received, allowsCouples, byRule }: SeatsExplanation,
   say: Say,
 ): string[] {
   const empty = seats - filled;
-  const others = ranked - filled;
+  const others = (ranked ?? filled) - filled;
   return [
     received > 0 &&
       say`The program received ${countOf(received, "seat")} that others could not fill.`,
-    empty > 0 &&
+    byRule &&
+      empty > 0 &&
+      (ranked === null
+        ? "Everyone else who applied was not eligible, did not rank you, or was placed elsewhere."
+        : `Of those who applied, ${formatNumber(ranked)} ${ranked === 1 ? "was" : "were"} eligible.`),
+    !byRule &&
+      empty > 0 &&
       ranked === 0 &&
       say(
         "Nobody was on the program's list when the cycle closed, and only ranked applicants can be placed.",
       ),
-    empty > 0 &&
+    !byRule &&
+      empty > 0 &&
+      ranked !== null &&
       ranked > 0 &&
       ranked < seats &&
       `You ranked ${countOf(ranked, say("applicant"))} for ${countOf(seats, "seat")}, so at least ${formatNumber(seats - ranked)} had to stay empty.`,

@@ -105,7 +105,13 @@ export function CandidateRow({
         {(row.candidate.halves ?? [row.candidate]).map((part, side) => (
           <div key={side}>
             <p className="truncate text-sm font-medium">{part.name}</p>
-            {part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>}
+            {part.ineligible ? (
+              <p className="text-warning truncate text-xs font-medium" title={part.ineligible}>
+                Not eligible. {part.ineligible}
+              </p>
+            ) : (
+              part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>
+            )}
           </div>
         ))}
       </div>

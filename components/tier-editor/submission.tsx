@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { IneligibleNotice } from "@/components/fields/ineligible-notice";
 import { DigestText } from "@/components/proofs/digest-text";
 import { ActionForm } from "@/components/ui/action-form";
 import type { ActionResult } from "@/components/ui/action-result";
@@ -165,6 +166,7 @@ function SubmitDialog({
       <ActionForm action={submit} toastOnSuccess>
         <RankingPreview ranking={ranking} label="List to submit" />
         {submitNote && <p className="text-sm">{submitNote}</p>}
+        <IneligibleNotice candidates={candidates.filter(({ id }) => ranked.has(id))} />
         {ranked.size === 0 && (
           <Notice tone="danger">An empty list cannot be matched with anyone.</Notice>
         )}

@@ -31,6 +31,8 @@ const ADDRESS_RULES: [RegExp, string[]][] = [
 /** The same for actions that any signed-in person can reach, by file and name. */
 const ACTION_RULES: [RegExp, string[]][] = [
   [/\(auth\)|\/account\//, SIGNED_IN],
+  [/previewOrder/, ["admin", ...STAFF]],
+  [/_rules/, ["admin", "director"]],
   [/_lists/, ["applicant"]],
   [/JointList|draftPairs/, ["applicant"]],
   [/leaveCycle/, ["admin", "applicant"]],
@@ -92,6 +94,7 @@ describe.each(["open", "matched", "first stage", "published"] as const)(
         [scene.ids.coupleId, ["applicant"]],
         ["our joint list", ["applicant"]],
         ["North’s own tier", STAFF],
+        ["The office’s own note", ["admin"]],
         ["Ana Zuberi", ["admin", "applicant", ...STAFF]],
         [seed!, once(["admin", ...APPLICANTS, ...STAFF])],
         ["You are placed at", once(["applicant"])],

@@ -135,3 +135,49 @@ test("what has no effect is accepted, as it always was, but with a warning", asy
   expect((await call("openCycle", id, { closesAt: "2999" })).warnings).toHaveLength(1);
   expect((await call("closeCycle", id, {})).warnings).toBeUndefined();
 });
+
+test("fields, values and rules go in and come out, and decide the match", async () => {
+  const { actor, call } = await connect();
+  const { id } = await call("createCycle", undefined, { name: "Spring" });
+  const fields = [{ key: "exam", label: "Exam", type: "number" }];
+  expect((await call("defineFields", id, { fields })).fields).toMatchObject(fields);
+  const terms = [{ field: "exam", weight: "1" }];
+  const rule = { method: "rule", eligibility: [], criteria: [{ kind: "sum", terms }] };
+  await call("changeRules", id, { default: rule });
+  await expect(call("loadMarket", id, smallMarket)).rejects.toThrow("chooses by a rule");
+  const programs = smallMarket.programs.map((program) => ({ ...program, ranking: [] }));
+  expect((await call("loadMarket", id, { ...smallMarket, programs })).programs.byRule).toBe(2);
+  await call("changeRules", id, { programs: [{ id: "south", minimumScore: "75.0" }] });
+  expect(await call("getRules", id)).toMatchObject({
+    default: rule,
+    programs: [{ minimumScore: null }, { id: "south", rule: null, minimumScore: "75" }],
+  });
+
+  const rows = [
+    { applicant: "ana", values: { exam: 74.9 } },
+    { applicant: "ben", values: { exam: "90.0" } },
+  ];
+  for (const [row, field] of [
+    [{ applicant: "cy", values: { exam: "high" } }, "rows.2.values.exam"],
+    [{ applicant: "cy", values: { exam: 0.1 + 0.2 } }, "rows.2.values.exam"],
+    [{ applicant: "cy", values: { exan: "1" } }, "rows.2.values.exan"],
+    [{ applicant: "cy", program: "west", values: {} }, "rows.2.program"],
+    [{ applicant: "zed", values: {} }, "rows.2.applicant"],
+    [rows[0], "rows.2"],
+  ]) {
+    await expect(call("loadValues", id, { rows: [...rows, row] })).rejects.toMatchObject({ field });
+  }
+  expect((await call("getValues", id)).rows).toEqual([]);
+  expect(await call("loadValues", id, { rows })).toMatchObject({ applicants: 2 });
+  expect(await call("loadValues", id, await call("getValues", id))).toMatchObject({
+    applicants: 0,
+  });
+
+  await call("openCycle", id);
+  await call("closeCycle", id);
+  const { id: runId } = await getLatestRun({ actor, cycleId: id });
+  await executeRun({ runId });
+  await publishCycle({ actor, cycleId: id, runId });
+  const { assignments } = await call("getResults", id);
+  expect(assignments.map(({ program }) => program)).toEqual([null, "north", null]);
+});

@@ -1,11 +1,15 @@
 import { expect, test } from "vitest";
+import { fieldDefinition } from "@/lib/core/fields/field-definition";
+import { defineFields, listFields } from "@/lib/market/fields/define-fields";
 import { getOwnValues, getProgramValues, getValues } from "@/lib/market/fields/get-values";
+import { exportValues } from "@/lib/market/fields/load-values";
 import { saveOwnValues, saveProgramValues, saveValues } from "@/lib/market/fields/save-values";
+import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { makeCycle } from "../support/cycles";
 import { useDatabase } from "../support/database";
-import { addFields } from "../support/fields";
+import { addFields, makeScoredCycle, ruleOf } from "../support/fields";
 
 useDatabase();
 
@@ -59,4 +63,45 @@ test("nobody fills another's field, and a refusal saves nothing", async () => {
   expect(await own({ essay: " " })).toEqual({ exam: "87.5", need: "High" });
   await cycle.closeAndRun();
   await expect(saveValues({ ...office, values: { exam: "1" } })).rejects.toThrow("has closed");
+});
+
+test("no change to a field strands a rule or a value", async () => {
+  const { asAdmin, setValues, setRules } = await makeScoredCycle();
+  const change = async (key, changes) => {
+    const stored = (await listFields(asAdmin)).find((each) => each.key === key);
+    const field = fieldDefinition.strip().parse(stored);
+    return defineFields({ ...asAdmin, fields: [{ ...field, ...changes }] });
+  };
+  await setValues({ ana: { need: "High" } });
+  await setRules({
+    programs: [
+      { id: "north", rule: ruleOf([], [{ field: "need", test: "one-of", values: ["Low"] }]) },
+    ],
+  });
+  await expect(change("exam", { type: "text" })).rejects.toThrow("would break the default rule");
+  await expect(change("exam", { subject: "application" })).rejects.toThrow("3 stored values");
+  await expect(change("need", { options: ["High"] })).rejects.toThrow("the rule of “north”");
+  await expect(change("need", { options: ["Low"] })).rejects.toThrow("1 stored value");
+  await expect(change("need", { label: "EXAM" })).rejects.toThrow("Another field");
+  await expect(change("essay", { seenByApplicant: false })).rejects.toThrow("has to see it");
+  await expect(change("exam", { filledBy: "program" })).rejects.toThrow("each application");
+  await change("need", { label: "Hardship", options: ["Low", "Some", "High"] });
+
+  const remove = (deleteValues) => defineFields({ ...asAdmin, remove: ["need"], deleteValues });
+  await expect(remove(true)).rejects.toThrow("is used by the rule of “north”");
+  await setRules({ programs: [{ id: "north", rule: null }] });
+  await expect(remove(false)).rejects.toThrow("Confirm");
+  await remove(true);
+  expect((await exportValues(asAdmin))[0]).toEqual({ applicant: "ana", values: { exam: "70" } });
+});
+
+test("erasing a cycle erases its fields and values", async () => {
+  const { asAdmin, cycleId, closeRunAndPublish } = await makeScoredCycle();
+  await closeRunAndPublish();
+  await eraseCycle({ ...asAdmin, confirmation: "Test cycle" });
+  const where = { cycleId };
+  expect([await db.field.count({ where }), await db.applicant.count({ where })]).toEqual([0, 0]);
+  expect(
+    JSON.stringify((await db.auditEvent.findMany({ where })).map((e) => e.details)),
+  ).not.toContain("80.5");
 });

@@ -8,6 +8,7 @@ import { db } from "@/lib/platform/database";
 import { useBuild } from "./build";
 import { makeCycle, makeUser, smallMarket } from "./cycles";
 import { useDatabase } from "./database";
+import { addFields, FIELDS } from "./fields";
 import { ROOT, startServer, type RunningServer } from "./tiermatch-process";
 
 export const SESSION_COOKIE = "tiermatch.session";
@@ -72,7 +73,15 @@ export async function makeScene(stage: Stage) {
     rival: (await cycle.staff("south")).actor,
     stranger: await makeUser("Stranger"),
   };
-  await db.applicant.update({ where: { id: ana.applicantId }, data: { name: "Ana Zuberi" } });
+  await addFields(cycleId, [
+    ...FIELDS,
+    { key: "note", label: "Note", type: "text", seenByApplicant: false },
+  ]);
+  const fieldValues = { exam: "70", note: "The office’s own note" };
+  await db.applicant.update({
+    where: { id: ana.applicantId },
+    data: { name: "Ana Zuberi", fieldValues },
+  });
   for (const [id, name, member] of [
     [ana.listId, "Ana’s own tier", "north"],
     [north.listId, "North’s own tier", "ana"],

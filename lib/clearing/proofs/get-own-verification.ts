@@ -1,5 +1,6 @@
 import { otherSide } from "@/lib/formats/proofs/members";
 import type { PersonalProof } from "@/lib/formats/proofs/personal-proof";
+import { sourceOf, type ListSource } from "@/lib/market/choice/list-source";
 import { jointReceipt } from "@/lib/market/couples/joint-state";
 import { countingCoupleOf } from "@/lib/market/couples/own-couple";
 import { readNames } from "@/lib/market/participants/read-names";
@@ -14,7 +15,8 @@ import { readPersonalProof } from "./read-personal-proof";
 export interface OwnVerification {
   record: CycleRecord;
   receipt: { digest: string; at: Date } | null;
-  /** `null` until the cycle has closed. */
+  source: ListSource;
+  /** `null` until the cycle has closed, and always under a hidden rule, since it holds the list. */
   proof: PersonalProof | null;
   /** The name of each id on the proof's list. */
   names: [string, string][];
@@ -28,11 +30,14 @@ export async function getOwnVerification(request: OwnListRequest): Promise<OwnVe
   const joint = await countingCoupleOf(db, list.applicantId);
   const digest = joint ? jointReceipt(joint, found(list.applicantId)) : listReceipt(list);
   const { submittedAt } = joint ?? list;
-  const proof = hasSnapshot(cycle) ? await readPersonalProof(own) : null;
+  const source = await sourceOf(db, list);
+  const proof =
+    hasSnapshot(cycle) && source !== "hidden-rule" ? await readPersonalProof(own) : null;
   const ranked = proof?.keys[otherSide(side)].map(([code]) => code) ?? [];
   return {
     record: await readCycleRecord(cycle),
-    receipt: digest && submittedAt ? { digest, at: submittedAt } : null,
+    source,
+    receipt: digest && submittedAt && source === "hand" ? { digest, at: submittedAt } : null,
     proof,
     names: [...(await readNames(db, cycle.id, otherSide(side), ranked))],
     openings: await readOpenings(list),

@@ -9,7 +9,7 @@ export interface ReportedRun extends Pick<Run, "id" | "cycleId"> {
 }
 
 /** Nobody has more than one of these, since a later round takes only the unplaced. */
-function placesOf({ id, laterRunIds = [] }: ReportedRun): Prisma.Sql {
+export function placesOf({ id, laterRunIds = [] }: ReportedRun): Prisma.Sql {
   const runIds = Prisma.sql`${[id, ...laterRunIds]}::text[]`;
   return Prisma.sql`
     SELECT *, array_position(${runIds}, "runId") AS round FROM "Placement"

@@ -10,9 +10,11 @@ export const FIELD_EVENTS = {
   "rule.changed-for-program": event<{ programId: string; changes: Changes; reason: string }>(
     "changed how {} chooses",
   ),
+  "rule.lists-set-aside": event<{ lists: number }>("set submitted lists aside for a rule"),
   "values.changed": event<{ applicantId: string; programId?: string; fields: string }>(
     "changed what is known of {}",
   ),
+  "values.exported": event("downloaded the values of fields"),
   "values.loaded": event<{ applicants: number; applications: number; fields: string }>(
     "loaded values of fields",
   ),

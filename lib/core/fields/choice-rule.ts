@@ -62,3 +62,29 @@ export function fieldsOf(rule: ChoiceRule): string[] {
   );
   return [...new Set([...rule.eligibility, ...parts].map((part) => part.field))];
 }
+
+export type Term = Extract<Criterion, { kind: "sum" }>["terms"][number];
+
+/** All that decides a program's list. */
+export interface Selection {
+  rule: ChoiceRule;
+  minimumScore: string | null;
+}
+
+export function selectionOf(
+  program: { choiceRule: unknown; minimumScore: string | null },
+  cycle: { choiceRule: unknown },
+): Selection {
+  return { rule: choiceRuleOf(program, cycle), minimumScore: program.minimumScore };
+}
+
+/** Those of the first weighted sum, which is "the score". None when the rule has no score. */
+export function scoreTermsOf(rule: ChoiceRule): Term[] {
+  const criteria = rule.method === "rule" ? rule.criteria : [];
+  return criteria.find((criterion) => criterion.kind === "sum")?.terms ?? [];
+}
+
+/** Whether these fields are all that a rule reads. If not, its order gives hidden values away. */
+export function readsOnly(rule: ChoiceRule, fields: readonly { key: string }[]): boolean {
+  return fieldsOf(rule).every((used) => fields.some(({ key }) => key === used));
+}

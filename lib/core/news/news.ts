@@ -31,6 +31,8 @@ export type News<Time = Date> =
   | ({ kind: "programWithdrawn"; reason: string } & AboutProgram)
   | ({ kind: "programReinstated" } & AboutProgram)
   | ({ kind: "capacityChanged"; from: number; to: number } & AboutProgram)
+  | { kind: "ruleChanged"; reason: string }
+  | ({ kind: "programRuleChanged"; reason: string } & AboutProgram)
   | { kind: "published"; inTwoStages: boolean }
   | { kind: "placesReleased" };
 

@@ -9,7 +9,7 @@ import {
 } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
 import { parseInput } from "@/lib/platform/parse-input";
-import type { Operation } from "./operations";
+import type { Operation } from "./operation";
 import { findTokenHolder } from "./tokens";
 
 const MAX_BODY_MEGABYTES = 50;

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { operations, type Operation } from "./operations";
+import type { Operation } from "./operation";
+import { operations } from "./operations";
 import { errorReply } from "./schemas";
 
 const REFUSALS = {

@@ -13,25 +13,9 @@ import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { getPublishedResult } from "@/lib/outcome/results/get-published-result";
 import { db } from "@/lib/platform/database";
 import { ForbiddenError } from "@/lib/platform/errors";
+import { fieldOperations } from "./field-operations";
+import { operation } from "./operation";
 import { cyclesReply, marketBody, resultReply, statusReply } from "./schemas";
-import type { Scope } from "./scopes";
-import type { TokenHolder } from "./tokens";
-
-export interface Operation<Body = unknown> {
-  method: "get" | "post" | "put";
-  path: string;
-  summary: string;
-  scope: Scope;
-  body?: z.ZodType<Body>;
-  /** For a body whose unknown fields version 1 accepts: a warning for each kind. */
-  findIgnored?(body: unknown): string[];
-  reply: z.ZodType;
-  run(call: TokenHolder & { cycleId: string; body: Body }): Promise<object>;
-}
-
-function operation<Body>(definition: Operation<Body>): Operation<Body> {
-  return definition;
-}
 
 async function statusOf(request: CycleRequest): Promise<z.infer<typeof statusReply>> {
   const { id, name, state, closesAt, publishedAt } = await getCycle(request);
@@ -119,4 +103,5 @@ export const operations = {
     reply: resultReply,
     run: getPublishedResult,
   }),
+  ...fieldOperations,
 };

@@ -73,7 +73,7 @@ export const marketBody = z.object({
 
 const cycle = z.object({ id: z.uuid(), name: z.string(), state: z.enum(CycleState) });
 
-const warnings = z.array(z.string()).optional().describe("What was sent but had no effect.");
+export const warnings = z.array(z.string()).optional().describe("What was sent but had no effect.");
 
 export const cyclesReply = z.object({ cycles: z.array(cycle), warnings });
 
@@ -83,7 +83,9 @@ export const statusReply = cycle.extend({
   closesAt: time,
   publishedAt: time,
   applicants: side,
-  programs: side,
+  programs: side.extend({
+    byRule: z.int().describe("They have nothing to submit, and count among the submitted."),
+  }),
   seats: z.int(),
   run: z.enum(RunState).nullable().describe("The state of the latest run."),
   warnings,

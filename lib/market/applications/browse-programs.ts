@@ -1,7 +1,8 @@
 import { ownApplicant } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
-import { choiceRuleOf } from "@/lib/core/fields/choice-rule";
+import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule";
+import { readProspects, warningOf, type Prospect } from "@/lib/market/choice/read-prospects";
 import { admitToList } from "@/lib/market/rankings/access";
 import { draftOf } from "@/lib/market/rankings/stored-list";
 import { db, type Prisma } from "@/lib/platform/database";
@@ -16,6 +17,9 @@ export interface ProgramListing {
   description: string;
   capacity: number;
   applied: boolean;
+  /** Absent where it ranks by hand. */
+  rule?: RuleInWords;
+  ineligible?: string;
   /** Only where ranking it is applying to it: whether the draft ranks it. */
   isOnDraft?: boolean;
 }
@@ -30,12 +34,7 @@ export async function browsePrograms(
   request: CycleRequest & { query: PageQuery; onlyApplied: boolean },
 ): Promise<Paged<ProgramListing>> {
   const { actor, cycleId, query, onlyApplied } = request;
-  const { cycle, ...applicant } = found(
-    await db.applicant.findFirst({
-      where: ownApplicant(actor, cycleId),
-      include: { cycle: { select: { choiceRule: true } } },
-    }),
-  );
+  const applicant = found(await db.applicant.findFirst({ where: ownApplicant(actor, cycleId) }));
   const own = { applicantId: applicant.id };
   const where: Prisma.ProgramWhereInput = {
     cycleId,
@@ -53,12 +52,11 @@ export async function browsePrograms(
       orderBy: [{ name: "asc" }, { institution: { name: "asc" } }, { code: "asc" }],
       include: { institution: true, applications: { where: own } },
     });
-    const ruled = new Set(
-      programs
-        .filter((program) => choiceRuleOf(program, cycle).method !== "hand")
-        .map(({ id }) => id),
-    );
-    const drafted = ruled.size > 0 ? await readDrafted(actor, applicant.id) : undefined;
+    const codes = programs.map(({ code }) => code);
+    const prospects = await readProspects(db, applicant, codes);
+    const ruleAt = (prospect?: Prospect): RuleInWords | undefined =>
+      prospect && describeRule(prospect.selection, prospect.fields);
+    const drafted = prospects.size > 0 ? await readDrafted(actor, applicant.id) : undefined;
     return programs.map(
       ({ id, code, name, city, description, capacity, institution, applications }) => ({
         id,
@@ -68,7 +66,9 @@ export async function browsePrograms(
         capacity,
         institution: institution.name,
         applied: applications.length > 0,
-        isOnDraft: ruled.has(id) ? drafted?.has(code) : undefined,
+        isOnDraft: prospects.has(code) ? drafted?.has(code) : undefined,
+        rule: ruleAt(prospects.get(code)),
+        ineligible: warningOf(prospects.get(code)),
       }),
     );
   });

@@ -16,6 +16,8 @@ export interface JointList {
   coupleId: string;
   names: [string, string];
   partner: string;
+  /** Which half of each pair is the reader's. */
+  side: number;
   /** Those on a member's own list come first. */
   choices: Choices;
   list: ListState;
@@ -64,6 +66,7 @@ export async function getOwnCouple({ actor, cycleId }: CycleRequest): Promise<Ow
     coupleId: couple.id,
     names,
     partner: names[first.id === id ? 1 : 0],
+    side: first.id === id ? 0 : 1,
     choices,
     list: jointStateOf(couple, id, rankable(choices)),
     shelf: shelfOf(actor, couple.id),

@@ -2,6 +2,7 @@ import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { fromMarket } from "@/lib/formats/sheets/contents";
+import { withoutRuledLists } from "@/lib/market/choice/check-imported-lists";
 import type { Market } from "@/lib/matching/market";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
@@ -22,9 +23,14 @@ export async function loadMarket(request: CycleRequest & { market: Market }): Pr
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
       const known = await readKnown(tx, cycleId);
-      const [misfit] = [...checkRules(contents, cycle), ...checkLinks(contents, known, cycle)];
+      const ruled = await withoutRuledLists(tx, cycle, contents, known);
+      const [misfit] = [
+        ...ruled.problems,
+        ...checkRules(ruled.contents, cycle),
+        ...checkLinks(contents, known, cycle),
+      ];
       if (misfit) throw new UserError([misfit.cause, misfit.suggestion].join(" ").trim());
-      const { plan } = planImport(contents, known);
+      const { plan } = planImport(ruled.contents, known);
       await writePlan(tx, { actor, cycleId, plan });
     },
     { timeoutMs: IMPORT_TIMEOUT_MS },

@@ -3,6 +3,7 @@ import type { Import } from "@/generated/prisma/client";
 import { requireAdministrator } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import type { Answers, NamedFile } from "@/lib/formats/sheets/reading";
+import { withoutRuledLists } from "@/lib/market/choice/check-imported-lists";
 import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 import { checkContents, checkRules } from "./check-contents";
@@ -75,9 +76,11 @@ async function prepare(
   if (!contents) return { preview: report };
   onStage("Comparing with the cycle");
   const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: row.cycleId } });
+  const ruled = await withoutRuledLists(tx, cycle, contents, known);
   const problems = [
+    ...ruled.problems,
     ...checkContents(contents),
-    ...checkRules(contents, cycle),
+    ...checkRules(ruled.contents, cycle),
     ...checkLinks(contents, known, cycle),
   ];
   if (problems.length > 0) {
@@ -85,7 +88,7 @@ async function prepare(
       preview: { ...report, problems: problems.slice(0, 200), problemCount: problems.length },
     };
   }
-  const { plan, changes } = planImport(contents, known);
+  const { plan, changes } = planImport(ruled.contents, known);
   return { preview: { ...report, changes }, plan };
 }
 

@@ -1,6 +1,7 @@
 import { ownApplicant } from "@/lib/core/access";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { readShownFields } from "@/lib/core/fields/read-fields";
 import { countWaysToApply } from "@/lib/market/applications/follow-lists";
 import {
   APPLICANT_LIST_COLUMNS,
@@ -26,6 +27,8 @@ export interface ApplicantView {
   couple: "linked" | "submitted" | "separated" | null;
   /** Whether a list of their own is submitted, to count if the joint list ceases to. */
   hasOwnList: boolean;
+  /** Whether the cycle has any field that they see. */
+  hasFields: boolean;
 }
 
 export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise<ApplicantView> {
@@ -53,5 +56,6 @@ export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise
     withdrawnAt,
     couple: joint && (joint.separation === null ? standing : "separated"),
     hasOwnList: Boolean(lists.list?.submittedAt),
+    hasFields: (await readShownFields(db, cycleId, "applicant")).length > 0,
   };
 }

@@ -7,7 +7,7 @@ import { readMovedSeats } from "@/lib/market/reversions/read-moved-seats";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
-export interface ProgramView extends Program {
+export interface ProgramView extends Omit<Program, "choiceRule"> {
   institutionName: string;
   cycle: CycleOverview;
 }
@@ -23,6 +23,7 @@ export async function getProgram(request: {
     await db.program.findFirst({
       where: { id: programId, institutionId, institution: staffedBy(actor) },
       include: { cycle: true, institution: true },
+      omit: { choiceRule: true },
     }),
   );
   const disclosure = disclosureOf(cycle);

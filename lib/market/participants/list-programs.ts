@@ -1,6 +1,7 @@
 import type { Program } from "@/generated/prisma/client";
 import { visibleTo } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
+import { choiceRuleOf } from "@/lib/core/fields/choice-rule";
 import { readLateApplicants } from "@/lib/market/rankings/late-applicants";
 import {
   LIST_STATUS_COLUMNS,
@@ -11,7 +12,7 @@ import { db, type Prisma } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
 
-export interface ProgramRow extends Program {
+export interface ProgramRow extends Omit<Program, "choiceRule"> {
   applications: number;
   listStatus: ListStatus;
   revertsTo: Pick<Program, "code" | "withdrawnAt"> | null;
@@ -23,7 +24,12 @@ export async function listPrograms(request: {
   query: PageQuery;
 }): Promise<Paged<ProgramRow>> {
   const { actor, institutionId, query } = request;
-  found(await db.institution.findFirst({ where: { id: institutionId, ...visibleTo(actor) } }));
+  const { cycle } = found(
+    await db.institution.findFirst({
+      where: { id: institutionId, ...visibleTo(actor) },
+      select: { cycle: { select: { choiceRule: true } } },
+    }),
+  );
   const text = containing(query.q);
   const where: Prisma.ProgramWhereInput = {
     institutionId,
@@ -50,10 +56,15 @@ export async function listPrograms(request: {
       },
       _count: true,
     });
-    return programs.map(({ list, ...program }) => ({
+    return programs.map(({ list, choiceRule, ...program }) => ({
       ...program,
       applications: counts.find((count) => count.programId === program.id)?._count ?? 0,
-      listStatus: overtaken.has(program.id) ? "overtaken" : listStatusOf(list),
+      listStatus:
+        choiceRuleOf({ choiceRule }, cycle).method !== "hand"
+          ? "by-rule"
+          : overtaken.has(program.id)
+            ? "overtaken"
+            : listStatusOf(list),
     }));
   });
 }

@@ -1,5 +1,7 @@
 import type { Actor } from "@/lib/core/actor";
 import { isOverdue } from "@/lib/core/cycles/schedule";
+import { sourceOf } from "@/lib/market/choice/list-source";
+import { withWarnings } from "@/lib/market/choice/read-prospects";
 import { countingCoupleOf } from "@/lib/market/couples/own-couple";
 import { db } from "@/lib/platform/database";
 import { admitToList, maySubmit } from "./access";
@@ -33,14 +35,15 @@ export async function getList(request: {
   });
   const candidates = await readCandidates(db, list);
   const isWithdrawn = Boolean((list.applicant ?? list.program)?.withdrawnAt);
+  const byRule = (await sourceOf(db, list)) !== "hand";
   const joint = await countingCoupleOf(db, list.applicantId);
   return {
     listId: list.id,
     list: await readOwnState(db, list, among(candidates)),
     shelf: shelfOf(actor, id),
-    candidates,
+    candidates: await withWarnings(db, list, candidates),
     rules: listRulesOf(list.cycle, list.applicantId ? "applicant" : "program"),
-    isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !isWithdrawn,
+    isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !isWithdrawn && !byRule,
     setAside: isWithdrawn ? "withdrawn" : joint ? "joint" : undefined,
     canSubmit: await maySubmit(db, actor, id),
   };

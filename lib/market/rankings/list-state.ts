@@ -45,6 +45,8 @@ export interface Candidate {
   id: string;
   name: string;
   detail?: string;
+  /** On an applicant's list: why they are not eligible there. */
+  ineligible?: string;
   /** A couple's pair, whose row gives each member's program lines of its own. */
   halves?: Omit<Candidate, "id">[];
 }

@@ -1,7 +1,7 @@
 import type { Prisma } from "@/lib/platform/database";
 
 /** How far a list has got, and nothing of what is on it. `overtaken`: someone has applied since. */
-export type ListStatus = "not-started" | "draft" | "submitted" | "edited" | "overtaken";
+export type ListStatus = "not-started" | "draft" | "submitted" | "edited" | "overtaken" | "by-rule";
 
 export const LIST_STATUS_COLUMNS = { select: { submittedAt: true, edited: true } } as const;
 

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { RankingList } from "@/generated/prisma/client";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { deriveLists } from "@/lib/market/choice/derive-lists";
 import { jointReceipt } from "@/lib/market/couples/joint-state";
 import { countingCoupleOf, namesOf, type LinkedCouple } from "@/lib/market/couples/own-couple";
 import { pairName, pairRankingOf, programsIn } from "@/lib/market/couples/pairs";
@@ -24,15 +25,19 @@ export interface OpenedList {
   side: ListSide;
   /** Names, best tier first. */
   tiers: string[][];
-  receipt: string;
+  /** `null` for a list that follows from a rule, which nobody submits. */
+  receipt: string | null;
   /** For a joint list: whose it is, in the order of the programs in each pair. */
   members?: string[];
 }
 
 async function readOwnList(tx: Transaction, list: RankingList): Promise<OpenedList> {
-  const receipt = listReceipt(list);
-  if (receipt === null) throw new UserError("This list has not been submitted.");
-  const ranking = submittedOf(list);
+  const [derived] = list.programId
+    ? (await deriveLists(tx, list.cycleId, list.programId)).values()
+    : [];
+  const receipt = derived ? null : listReceipt(list);
+  if (!derived && receipt === null) throw new UserError("This list has not been submitted.");
+  const ranking = derived ?? submittedOf(list);
   const ranked = list.applicantId ? "programs" : "applicants";
   const names = await readNames(tx, list.cycleId, ranked, ranking.flat());
   const tiers = ranking.map((tier) => tier.map((code) => names.get(code) ?? code));

@@ -1,6 +1,7 @@
 import type { RankingList } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { sourceOf } from "@/lib/market/choice/list-source";
 import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { admitToList } from "./access";
@@ -56,6 +57,9 @@ export async function changeOwnList<Reply>(
       FROM "RankingList" l WHERE id = ${id} FOR UPDATE`;
     const { withdrawnAt, ...row } = found(locked);
     if (withdrawnAt) throw new ConflictError("A list cannot change after a withdrawal.");
+    if ((await sourceOf(tx, row)) !== "hand") {
+      throw new ConflictError("This list now follows from a rule. Reload the page.");
+    }
     const candidates = await readCandidates(tx, row);
     const mayRank = among(candidates);
     const state = await readOwnState(tx, row, mayRank);

@@ -40,7 +40,8 @@ export async function listAnnouncements(request: UpdatesRequest): Promise<Update
     SELECT n.*, a.name AS applicant
     FROM "Announcement" n LEFT JOIN "Applicant" a ON a.id = n."subjectId"
     WHERE n."cycleId" = ${request.cycleId}
-      AND (n.kind IN ('deadlineChanged', 'applicationsCloseChanged', 'reopened', 'releaseChanged')
+      AND (n.kind IN (
+          'deadlineChanged', 'applicationsCloseChanged', 'reopened', 'releaseChanged', 'ruleChanged')
         OR n."subjectId" IN (${subjects}))
     ORDER BY n."createdAt" DESC, n.id DESC LIMIT ${MOST_SHOWN}`;
   const say = sayIn(await readVocabulary(db, request.cycleId));

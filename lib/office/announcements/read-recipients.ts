@@ -1,5 +1,6 @@
 import type { Announcement, Cycle } from "@/generated/prisma/client";
 import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
+import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
 import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
 import { Prisma, type Transaction } from "@/lib/platform/database";
 
@@ -39,7 +40,7 @@ function audienceOf(
         applicationsHaveClosed(cycle) ? sql`${HAS_WORK_LEFT} AND ${HAS_APPLIED}` : HAS_WORK_LEFT,
         sql`s."institutionId" IN (
           SELECT p."institutionId" FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
-          WHERE p."withdrawnAt" IS NULL AND (${UNFINISHED} OR p.id IN (
+          WHERE p."withdrawnAt" IS NULL AND NOT ${GOES_BY_RULE} AND (${UNFINISHED} OR p.id IN (
             SELECT "programId" FROM ${LATE_APPLICATIONS} late WHERE "cycleId" = ${cycle.id})))`,
       ];
     case "applicationsReminder":
@@ -57,6 +58,7 @@ function audienceOf(
     case "programWithdrawn":
     case "programReinstated":
     case "capacityChanged":
+    case "programRuleChanged":
       return [
         sql`${ACTIVE} AND a.id IN (
           SELECT "applicantId" FROM "Application" WHERE "programId" = ${subjectId})`,

@@ -97,6 +97,14 @@ function compose(
         `${news.program} has changed its seats`,
         [`The number of seats is now ${news.to}. It was ${news.from}.`],
       ];
+    case "ruleChanged":
+    case "programRuleChanged":
+      return [
+        "program" in news
+          ? `${news.program} has changed how it chooses`
+          : "The rule for choosing has changed",
+        ["Sign in to read the new rule, and who is eligible under it."],
+      ];
     case "published":
       return [
         "Results are ready",

@@ -1,8 +1,9 @@
 import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
-import { db, type Prisma } from "@/lib/platform/database";
+import { db } from "@/lib/platform/database";
 
 export interface SideCounts {
   total: number;
@@ -13,7 +14,8 @@ export interface SideCounts {
 
 export interface SubmissionCounts {
   applicants: SideCounts;
-  programs: SideCounts;
+  /** Those that go by a rule have nothing to submit, so they count among the submitted. */
+  programs: SideCounts & { byRule: number };
   seats: number;
 }
 
@@ -28,14 +30,15 @@ async function countApplicants(cycleId: string): Promise<SideCounts> {
   return counts;
 }
 
-async function countSide(side: Prisma.RankingListWhereInput): Promise<SideCounts> {
-  const submittedLists = { ...side, submittedAt: { not: null } };
-  const [total, submitted, edited] = await Promise.all(
-    [side, submittedLists, { ...submittedLists, edited: true }].map((where) =>
-      db.rankingList.count({ where }),
-    ),
-  );
-  return { total, submitted, edited };
+async function countPrograms(cycleId: string): Promise<SubmissionCounts["programs"]> {
+  const [counts] = await db.$queryRaw<SubmissionCounts["programs"][]>`
+    SELECT count(*)::int AS total, count(*) FILTER (WHERE ruled)::int AS "byRule",
+      count(*) FILTER (WHERE ruled OR l."submittedAt" IS NOT NULL)::int AS submitted,
+      count(l."submittedAt") FILTER (WHERE l.edited AND NOT ruled)::int AS edited
+    FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id,
+      LATERAL (SELECT ${GOES_BY_RULE} AS ruled) rule
+    WHERE p."cycleId" = ${cycleId} AND p."withdrawnAt" IS NULL`;
+  return counts;
 }
 
 export async function countSubmissions({
@@ -45,7 +48,7 @@ export async function countSubmissions({
   requireAdministrator(actor);
   const [applicants, programs, { _sum }] = await Promise.all([
     countApplicants(cycleId),
-    countSide({ cycleId, program: { withdrawnAt: null } }),
+    countPrograms(cycleId),
     db.program.aggregate({ where: { cycleId, withdrawnAt: null }, _sum: { capacity: true } }),
   ]);
   return { applicants, programs, seats: _sum.capacity ?? 0 };

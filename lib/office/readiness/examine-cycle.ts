@@ -1,4 +1,7 @@
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { FIELD_EVENTS } from "@/lib/core/events/field-events";
+import { readShownFields } from "@/lib/core/fields/read-fields";
+import { readRuleJson } from "@/lib/market/choice/derive-lists";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
 import { listRulesOf } from "@/lib/market/rankings/list-rules";
@@ -45,7 +48,7 @@ async function examine(cycleId: string, rules: ExamineTask["rules"]): Promise<Ex
       LEFT JOIN ${coupleMembers(cycleId)} c ON c."applicantId" = a.id AND c.separation IS NULL
       WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`),
     asJson(Prisma.sql`
-      SELECT p.code, p.name, i.name AS contact, l.submitted, l.edited, p.capacity,
+      SELECT p.code, p.name, i.name AS contact, l.submitted, l.edited, p.capacity, p."minimumScore",
         (SELECT count(*) FROM "Application" WHERE "programId" = p.id) AS applications,
         (SELECT count(*) FROM ${LATE_APPLICATIONS} late WHERE "programId" = p.id) AS late,
         EXISTS (SELECT FROM "Program" WHERE "revertsToId" = p.id AND "withdrawnAt" IS NULL)
@@ -57,7 +60,12 @@ async function examine(cycleId: string, rules: ExamineTask["rules"]): Promise<Ex
       JOIN "RankingList" l ON l."programId" = p.id
       WHERE p."cycleId" = ${cycleId} AND p."withdrawnAt" IS NULL`),
   ]);
-  const task: ExamineTask = { members: { applicant, program }, rules };
+  const task: ExamineTask = {
+    members: { applicant, program },
+    rules,
+    ruleJson: await readRuleJson(db, cycleId),
+    fields: await readShownFields(db, cycleId, "office"),
+  };
   return { at, findings: await runInThread<Finding[]>("office/readiness/examine-lists", task) };
 }
 
@@ -80,6 +88,8 @@ async function fingerprint(cycleId: string): Promise<{ hash: string; lists: numb
       UNION ALL SELECT 'staff', concat(i.id, i.name, s."userId")
       FROM "Institution" i LEFT JOIN "StaffMember" s ON s."institutionId" = i.id
       WHERE i."cycleId" = ${cycleId}
+      UNION ALL SELECT 'fields', max(id)::text FROM "AuditEvent"
+      WHERE "cycleId" = ${cycleId} AND action = ANY(${Object.keys(FIELD_EVENTS)}::text[])
     ) lines`;
   return row;
 }
@@ -91,7 +101,7 @@ export async function examineCycle(cycle: AdministeredCycle): Promise<Examinatio
     applicant: listRulesOf(cycle, "applicant"),
     program: listRulesOf(cycle, "program"),
   };
-  const stage = JSON.stringify([cycle.openedAt, cycle.closedAt, rules]);
+  const stage = JSON.stringify([cycle.openedAt, cycle.closedAt, rules, cycle.choiceRule]);
   const { hash, lists } = await fingerprint(cycle.id);
 
   const last = kept.get(cycle.id);

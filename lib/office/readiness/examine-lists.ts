@@ -21,6 +21,11 @@ export interface ExaminedMember {
   late?: number;
   /** Whether another program passes its unfilled seats to this one. */
   mayReceive?: boolean;
+  minimumScore?: string | null;
+  /** These come from `withRules`. With `byRule`, `submitted` is what the rule gives now. */
+  byRule?: boolean;
+  ruleFaults?: string;
+  missingValues?: string;
 }
 
 /** Without those who withdrew, and by name. */
@@ -44,7 +49,8 @@ function notSubmitted({ submitted, edited, hasJoined, joint }: ExaminedMember): 
 }
 
 function breaksRules({ allowTies = true, maxRanked }: ListRules): Check {
-  return ({ submitted }) => {
+  return ({ submitted, byRule }) => {
+    if (byRule) return false;
     const length = submitted?.reduce((count, tier) => count + tier.length, 0) ?? 0;
     const faults = [
       maxRanked && length > maxRanked && `Ranks ${length}, and the limit is ${maxRanked}.`,
@@ -59,7 +65,7 @@ function oddCapacity(programs: readonly ExaminedMember[]): Check {
   const usualDemand = median(
     programs.flatMap(({ capacity, applications = 0 }) => (capacity ? applications / capacity : [])),
   );
-  return ({ capacity = 0, applications = 0, submitted, mayReceive }) => {
+  return ({ capacity = 0, applications = 0, submitted, mayReceive, byRule }) => {
     if (capacity === 0) return !mayReceive && "Has no seats.";
     const seats = countOf(capacity, "seat");
     // Size alone is no sign: a large program draws applicants to match.
@@ -70,7 +76,11 @@ function oddCapacity(programs: readonly ExaminedMember[]): Check {
       return `Has ${seats}, where most programs have about ${formatCount(Math.round(usual))}.`;
     }
     const ranked = submitted?.flat().length;
-    if (ranked && ranked < capacity) return `Has ${seats}, but ranks only ${formatCount(ranked)}.`;
+    if (byRule && ranked && ranked < Math.min(capacity, applications)) {
+      return `Has ${seats}, but only ${formatCount(ranked)} who applied can be taken.`;
+    }
+    if (!byRule && ranked && ranked < capacity)
+      return `Has ${seats}, but ranks only ${formatCount(ranked)}.`;
     return (
       applications > 0 &&
       applications < capacity &&
@@ -97,6 +107,9 @@ function noMutualRank(others: readonly ExaminedMember[]): Check {
   return (member) => {
     const ranked = rankedBy(member);
     if (!ranked) return false;
+    if (ranked.length === 0 && member.byRule) {
+      return member.applications ? "Nobody who applied is eligible." : "Nobody has applied.";
+    }
     if (ranked.length === 0) {
       return member.joint?.submitted
         ? "Is unplaced in every pair of their joint list."
@@ -110,8 +123,12 @@ function noMutualRank(others: readonly ExaminedMember[]): Check {
 }
 
 function checksFor(side: ListSide, members: Members, rules: ListRules): Record<FindingKind, Check> {
-  const reversed = findReversed(members[side].map(({ submitted }) => submitted ?? []));
+  const reversed = findReversed(
+    members[side].map(({ submitted, byRule }) => (byRule ? [] : (submitted ?? []))),
+  );
   return {
+    "rule-fault": ({ ruleFaults }) => ruleFaults || false,
+    "missing-values": ({ missingValues }) => missingValues || false,
     reversed: (_member, index) =>
       reversed.has(index) && `Puts first those whom other ${side}s put last.`,
     "breaks-rules": breaksRules(rules),

@@ -2,6 +2,15 @@ import type { ListSide } from "@/lib/market/rankings/list-rules";
 
 /** What the report looks for, gravest first. */
 export const FINDING_KINDS = {
+  "rule-fault": {
+    label: "Check the rule",
+    advice: "These rules will not do what was probably meant. Change them under Selection.",
+  },
+  "missing-values": {
+    label: "Missing scores",
+    advice:
+      "Whoever lacks a score comes after all who have it, and is not eligible where it is required. Enter it under Details beside their name, or ask whoever fills that field.",
+  },
   reversed: {
     label: "May be reversed",
     advice:

@@ -9,6 +9,7 @@ import type { MechanismName } from "@/lib/matching/mechanisms";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { explainPair, ownSideOf, type PairExplanation } from "./explain-pair";
+import { explainRules, type RuledReason } from "./explain-rules";
 import { findReleased } from "./find-released";
 import { whyNot, type Contender, type WhyNot } from "./why-not";
 
@@ -28,7 +29,7 @@ export interface ExplainedProgram {
 
 export interface PlacementExplanation {
   placed: ExplainedProgram | null;
-  better: (ExplainedProgram & { why: WhyNot })[];
+  better: (ExplainedProgram & RuledReason)[];
   /** The other programs in the tier where they were placed. */
   equal: ExplainedProgram[];
   /** `position` is `null` when each program has its own draw. */
@@ -87,6 +88,10 @@ export async function explainPlacement(
   const admitted = await db.placement.findMany({ where: { runId, programCode: { in: codes } } });
   const moves = await db.seatMove.findMany({ where: { runId, toCode: { in: codes } } });
   const followsLottery = FOLLOW_LOTTERY.includes(mechanism);
+  const byRules = await explainRules(
+    { cycle, runId, applicantId: found(own.list.applicantId) },
+    codes,
+  );
   const explain = ({ code, lottery }: ExplainedProgram): WhyNot =>
     whyNot({
       applicant: { code: own.code, lottery },
@@ -102,7 +107,7 @@ export async function explainPlacement(
 
   return {
     placed: ranked.find(({ code }) => code === placement.programCode) ?? null,
-    better: better.map((program) => ({ ...program, why: explain(program) })),
+    better: better.map((program) => ({ ...program, ...byRules(program.code, explain(program)) })),
     equal: ranked.filter(
       ({ code, tier }) => tier === placement.tier && code !== placement.programCode,
     ),

@@ -1,5 +1,6 @@
 import { findOwnList } from "@/lib/clearing/proofs/find-own-list";
 import type { Actor } from "@/lib/core/actor";
+import { sourceOf } from "@/lib/market/choice/list-source";
 import { readNames } from "@/lib/market/participants/read-names";
 import { readMovedSeats } from "@/lib/market/reversions/read-moved-seats";
 import { db } from "@/lib/platform/database";
@@ -16,7 +17,9 @@ export interface SeatsExplanation {
   /** The cycle's rule. Whether anyone was in a couple is not for programs to know. */
   allowsCouples: boolean;
   filled: number;
-  ranked: number;
+  byRule: boolean;
+  /** `null` where that would tell how many meet a hidden condition. */
+  ranked: number | null;
   /** The name of the program that took over the empty seats. */
   revertedTo: string | null;
 }
@@ -33,12 +36,14 @@ export async function explainSeats(request: {
   const { capacity = 0, ranking, revertsTo } = released.member;
   const receivers = await readNames(db, own.cycle.id, "programs", revertsTo ? [revertsTo] : []);
   const { received } = await readMovedSeats(released.runId, own.code);
+  const source = await sourceOf(db, own.list);
   return {
     seats: capacity + received,
     received,
     allowsCouples: own.cycle.allowCouples,
     filled: await db.placement.count({ where: { runId: released.runId, programCode: own.code } }),
-    ranked: ranking.flat().length,
+    byRule: source !== "hand",
+    ranked: source === "hidden-rule" ? null : ranking.flat().length,
     revertedTo: [...receivers.values()][0] ?? null,
   };
 }

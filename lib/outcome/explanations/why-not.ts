@@ -19,6 +19,8 @@ export type WhyNot =
   | { kind: "undisclosed" }
   /** Only for one of a couple, whose pair can fail at the other's program. */
   | { kind: "would-take"; tier: number }
+  /** By the parts of its rule that the applicant sees. */
+  | { kind: "not-eligible"; reasons: string[] }
   | { kind: "not-ranked"; cutoff: Cutoff | null }
   | { kind: "below-cutoff" | "lost-lottery" | "lost-tie"; tier: number; cutoff: Cutoff };
 

@@ -13,16 +13,18 @@ import { recordEvent } from "@/lib/core/events/record-event";
 import type { OutputTable } from "@/lib/formats/write-table";
 import { db, transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { withAllValues } from "./field-columns";
 import { reportFile, reportFormat, type ReportFile } from "./report-file";
+import { breakdownTable, demandTable, loadTable, type Heading } from "./report-tables";
 import { reportedRun } from "./reported-run";
 
 export const exportResultsInput = z.object({
   format: reportFormat,
-  /** Which table a CSV file holds. A workbook has both. */
-  table: z.enum(["placements", "programs"]).default("placements"),
+  /** Which table a CSV file holds. A workbook has them all. */
+  table: z
+    .enum(["placements", "programs", "demand", "institutions", "fields"])
+    .default("placements"),
 });
-
-type Heading = ReturnType<typeof headingsIn>;
 
 /** Those who withdrew are still in the market, so `verify` expects them. */
 async function placementsTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
@@ -84,7 +86,14 @@ async function programsTable(run: ReportedRun, heading: Heading): Promise<Output
   };
 }
 
-const TABLES = { placements: placementsTable, programs: programsTable };
+const TABLES = {
+  placements: async (run: ReportedRun, heading: Heading) =>
+    withAllValues(await placementsTable(run, heading), run),
+  programs: programsTable,
+  demand: demandTable,
+  institutions: loadTable,
+  fields: breakdownTable,
+};
 
 export async function exportResults(
   request: CycleRequest & z.infer<typeof exportResultsInput>,
@@ -93,7 +102,9 @@ export async function exportResults(
   const run = found(await reportedRun(request));
   const readers = format === "csv" ? [TABLES[table]] : Object.values(TABLES);
   const heading = headingsIn(await readVocabulary(db, cycleId));
-  const tables = await Promise.all(readers.map((read) => read(run, heading)));
+  const tables = (await Promise.all(readers.map((read) => read(run, heading)))).filter(
+    ({ rows }, at) => at === 0 || rows.length > 0,
+  );
   const name = format === "csv" ? heading(table) : "results";
   const details = { runId: run.id, file: `${name}.${format}` };
   await transaction((tx) =>

@@ -2,9 +2,11 @@ import type { Actor } from "@/lib/core/actor";
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { getProgramValues } from "@/lib/market/fields/get-values";
 import { getRoster } from "@/lib/outcome/results/get-roster";
 import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { withFieldColumns } from "./field-columns";
 import { reportFile, type ReportFile, type ReportFormat } from "./report-file";
 
 export async function exportRoster(request: {
@@ -14,6 +16,7 @@ export async function exportRoster(request: {
 }): Promise<ReportFile> {
   const { actor, programId, format } = request;
   const roster = found(await getRoster({ actor, programId }));
+  const { fields, values } = await getProgramValues({ actor, programId });
   const heading = await transaction(async (tx) => {
     const { cycleId } = await tx.program.findUniqueOrThrow({ where: { id: programId } });
     await recordEvent(tx, { actor, cycleId, action: "roster.exported", details: { programId } });
@@ -21,6 +24,10 @@ export async function exportRoster(request: {
   });
   const rows = roster.map(({ code, name, email }) => [code, name, email]);
   return reportFile("roster", format, [
-    { name: "Roster", columns: [heading("applicant"), "name", "email"], rows },
+    withFieldColumns(
+      { name: "Roster", columns: [heading("applicant"), "name", "email"], rows },
+      fields,
+      values,
+    ),
   ]);
 }

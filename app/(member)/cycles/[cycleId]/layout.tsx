@@ -15,7 +15,7 @@ import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 
 export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const { cycle, couple, withdrawnAt } = await load(getOwnApplicant, { cycleId });
+  const { cycle, couple, withdrawnAt, hasFields } = await load(getOwnApplicant, { cycleId });
   const base = `/cycles/${cycleId}`;
   const showsCouple = cycle.rules.allowCouples && (couple !== null || isBeforeClosing(cycle));
   const say = sayIn(cycle);
@@ -37,6 +37,7 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
                 { href: `${base}/why`, label: "Why this result?" },
               ]
             : []),
+          ...(hasFields ? [{ href: `${base}/details`, label: "Your details" }] : []),
           { href: `${base}/programs`, label: say("Programs") },
           { href: `${base}/ranking`, label: "Your list" },
           ...(showsCouple ? [{ href: `${base}/couple`, label: "Couple" }] : []),

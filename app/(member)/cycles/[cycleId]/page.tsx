@@ -11,6 +11,7 @@ import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
 import { CoupleNotice } from "./couple-notice";
+import { DetailsNotice } from "./details/details-notice";
 import { LeaveCycle } from "./leave-cycle";
 import { NextStep } from "./next-step";
 import { PlacementCard } from "./placement-card";
@@ -60,6 +61,7 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
   return (
     <div className="grid gap-4 sm:gap-6 lg:grid-cols-[3fr_2fr]">
       <CoupleNotice applicant={applicant} />
+      {canAct && applicant.hasFields && <DetailsNotice cycle={applicant.cycle} />}
       <NextStep applicant={applicant} />
       {canAct ? <RankingAdvice say={say} /> : <WhatHappensNow cycle={applicant.cycle} />}
       <Card title="The rules of this cycle" className="lg:col-span-2">

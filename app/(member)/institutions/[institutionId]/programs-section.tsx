@@ -31,6 +31,8 @@ const STAGES = {
   published: { button: "View roster", advice: "The roster of each program is ready." },
 };
 
+const BY_RULE = "Their lists follow from rules at closing, so there is nothing to submit.";
+
 const TO_COORDINATORS =
   "Rank each program’s applicants. A list counts only once a director submits it.";
 
@@ -44,11 +46,15 @@ export async function ProgramsSection(props: {
   const canEdit = canManage && isBeforeClosing(cycle);
   const say = sayIn(cycle);
   const { button, advice } = STAGES[cycle.shows === "whether" ? "whether" : cycle.state];
+  const allByRule =
+    programs.total > 0 && programs.rows.every(({ listStatus }) => listStatus === "by-rule");
 
   function buttons(program: ProgramRow): ReactNode {
-    const isDone = cycle.state === "open" && program.listStatus === "submitted";
+    const byRule = program.listStatus === "by-rule";
+    const isDone = cycle.state === "open" && (byRule || program.listStatus === "submitted");
     const isDue = cycle.state === "published" || (cycle.state === "open" && !isDone);
-    const label = isDone ? "View list" : say(button);
+    const label =
+      byRule && cycle.state !== "published" ? "View rule" : isDone ? "View list" : say(button);
     return (
       <div className="flex flex-wrap gap-1 sm:justify-end">
         {role && (
@@ -90,9 +96,11 @@ export async function ProgramsSection(props: {
         level={2}
         title={say("Programs")}
         description={
-          role === "coordinator" && cycle.state === "open"
-            ? say(TO_COORDINATORS)
-            : role && say(advice)
+          role && allByRule && cycle.state !== "published"
+            ? BY_RULE
+            : role === "coordinator" && cycle.state === "open"
+              ? say(TO_COORDINATORS)
+              : role && say(advice)
         }
         actions={canEdit && <ProgramDialog institutionId={institutionId} />}
       />

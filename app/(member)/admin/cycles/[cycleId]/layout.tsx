@@ -32,6 +32,7 @@ export default async function AdministrationLayout(
           ...(hasResult ? [{ href: `${base}/results`, label: "Results" }] : []),
           { href: `${base}/applicants`, label: say("Applicants") },
           { href: `${base}/institutions`, label: say("Institutions") },
+          { href: `${base}/selection`, label: "Selection" },
           ...(isBeforeClosing(cycle)
             ? [
                 { href: `${base}/import`, label: "Import" },

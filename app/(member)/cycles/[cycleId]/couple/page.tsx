@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { IneligibleNotice } from "@/components/fields/ineligible-notice";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { CheckboxField } from "@/components/ui/checkbox-field";
@@ -9,8 +10,15 @@ import { formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnCouple } from "@/lib/market/couples/get-own-couple";
-import { MAX_PAIRS, MAX_PROGRAMS_PAIRED } from "@/lib/market/couples/pairs";
+import {
+  MAX_PAIRS,
+  MAX_PROGRAMS_PAIRED,
+  pairRankingOf,
+  programsIn,
+} from "@/lib/market/couples/pairs";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { getList } from "@/lib/market/rankings/get-list";
+import { rankingOf } from "@/lib/market/rankings/list-state";
 import { draftPairsAction, unlinkAction } from "./actions";
 import { JointEditor } from "./joint-editor";
 import { LinkPartner } from "./link-partner";
@@ -20,7 +28,7 @@ export const metadata: Metadata = { title: "Couple" };
 export default async function CouplePage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const own = await load(getOwnCouple, { cycleId });
-  const { cycle, hasOwnList } = await load(getOwnApplicant, { cycleId });
+  const { cycle, id, hasOwnList } = await load(getOwnApplicant, { cycleId });
   const say = sayIn(cycle);
   const { joint, isOpen } = own;
   if (!joint) {
@@ -40,7 +48,8 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
       </Notice>
     );
   }
-
+  const { candidates } = await load(getList, { owner: { applicantId: id } });
+  const paired = programsIn(pairRankingOf(rankingOf(joint.list.tiers)), joint.side);
   const { coupleId, names, partner, choices } = joint;
   return (
     <>
@@ -87,6 +96,9 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
           </Notice>
         )}
       </Card>
+      {isOpen && (
+        <IneligibleNotice candidates={candidates.filter((each) => paired.includes(each.id))} />
+      )}
       <JointEditor cycleId={cycleId} joint={joint} isOpen={isOpen} />
     </>
   );

@@ -1,10 +1,12 @@
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { Say } from "@/components/cycles/words";
+import { RuleFold } from "@/components/fields/rule-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { countOf } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import type { ProgramListing } from "@/lib/market/applications/browse-programs";
 import { addToListAction, applyAction, withdrawApplicationAction } from "./actions";
@@ -31,6 +33,12 @@ export function ProgramCard({ cycleId, program, isOpen, mayApply }: ProgramCardP
         </p>
       </div>
       {description && <p className="text-muted text-sm whitespace-pre-line">{description}</p>}
+      {program.rule && <RuleFold rule={program.rule} />}
+      {program.ineligible && (
+        <Notice tone="warning" title="As things stand, you are not eligible">
+          {program.ineligible}
+        </Notice>
+      )}
       <div className="mt-auto flex items-center justify-between gap-2 pt-1 empty:hidden">
         {applied && (
           <Badge tone="success">

@@ -13,6 +13,8 @@ import { ReviewPoint } from "./review-point";
 
 /** What follows a count of one, and any other count. */
 const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
+  "rule-fault": ["rule needs a look", "rules need a look"],
+  "missing-values": ["participant has scores missing", "participants have scores missing"],
   reversed: ["list may be in reverse order", "lists may be in reverse order"],
   "breaks-rules": ["list breaks the cycle’s rules", "lists break the cycle’s rules"],
   "odd-capacity": ["program has an unusual capacity", "programs have unusual capacities"],

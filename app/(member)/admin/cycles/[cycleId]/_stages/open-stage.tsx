@@ -21,8 +21,21 @@ import { closeCycleAction } from "../actions";
 import { Absentees } from "./absentees";
 import { MarketSize } from "./market-size";
 
-function Submissions({ label, side }: { label: string; side: SideCounts }): ReactNode {
-  const detail = `${formatNumber(side.submitted)} of ${formatNumber(side.total)} submitted`;
+function Submissions({
+  label,
+  side,
+}: {
+  label: string;
+  side: SideCounts & { byRule?: number };
+}): ReactNode {
+  const { total, submitted, byRule = 0 } = side;
+  const byHand = `${formatNumber(submitted - byRule)} of ${formatNumber(total - byRule)} submitted`;
+  const detail =
+    byRule === 0
+      ? byHand
+      : byRule === total
+        ? "All by rule"
+        : `${byHand}, ${formatNumber(byRule)} by rule`;
   return <ProgressBar label={label} value={side.submitted} max={side.total} detail={detail} />;
 }
 

@@ -2,6 +2,8 @@
 
 import { z } from "zod";
 import { formAction } from "@/app/_server/action";
+import { valuesForm } from "@/app/_server/values-form";
+import { saveValues, saveValuesInput } from "@/lib/market/fields/save-values";
 import { saveApplicant, saveApplicantInput } from "@/lib/market/participants/save-applicant";
 import {
   applicantReference,
@@ -38,4 +40,13 @@ export const reinstateApplicantAction = formAction(
   "administrator",
   applicantReference,
   reinstateApplicant,
+);
+
+export const saveValuesAction = formAction(
+  "administrator",
+  valuesForm(saveValuesInput),
+  async (request) => {
+    await saveValues(request);
+    return { message: "Saved." };
+  },
 );

@@ -5,11 +5,13 @@ import { InvitationDialog } from "@/components/participants/invitation-dialog";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
 import { NameCell } from "@/components/participants/name-cell";
 import { WithdrawalDialog } from "@/components/participants/withdrawal-dialog";
+import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { listFields } from "@/lib/market/fields/define-fields";
 import { listApplicants, type ApplicantRow } from "@/lib/market/participants/list-applicants";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
 import { pageQuery } from "@/lib/platform/paging";
@@ -30,6 +32,7 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
   const query = pageQuery.parse(await props.searchParams);
   const canEdit = isBeforeClosing(await load(getCycle, { cycleId }));
   const applicants = await load(listApplicants, { cycleId, query });
+  const fields = await load(listFields, { cycleId });
 
   function buttons(applicant: ApplicantRow): ReactNode {
     const { id, name, hasJoined, listStatus } = applicant;
@@ -41,6 +44,17 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
             action={inviteApplicantAction}
             values={{ applicantId: id }}
           />
+        )}
+        {fields.length > 0 && (
+          <ButtonLink
+            variant="quiet"
+            size="sm"
+            href={`/admin/cycles/${cycleId}/applicants/${id}`}
+            aria-label={`Details of ${name}`}
+            className="max-sm:border-line"
+          >
+            Details
+          </ButtonLink>
         )}
         {isSubmitted(listStatus) && <OpenListDialog owner={{ id, name }} />}
         {canEdit && <ApplicantDialog cycleId={cycleId} applicant={applicant} />}

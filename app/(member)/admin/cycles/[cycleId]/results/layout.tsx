@@ -11,6 +11,9 @@ const EXPORTS = [
   ["format=xlsx", "Everything, as a workbook"],
   ["format=csv&table=placements", "Placements, as CSV"],
   ["format=csv&table=programs", "Fill by program, as CSV"],
+  ["format=csv&table=demand", "Demand and cut-offs, as CSV"],
+  ["format=csv&table=institutions", "Load by institution, as CSV"],
+  ["format=csv&table=fields", "Results by field, as CSV"],
 ];
 
 export default async function ResultsLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
@@ -49,6 +52,9 @@ export default async function ResultsLayout(props: LayoutProps<"cycleId">): Prom
         tabs={[
           { href: base, label: say("By applicant") },
           { href: `${base}/programs`, label: say("By program") },
+          { href: `${base}/demand`, label: "Demand" },
+          { href: `${base}/institutions`, label: say("By institution") },
+          { href: `${base}/fields`, label: "By field" },
         ]}
       />
       {props.children}

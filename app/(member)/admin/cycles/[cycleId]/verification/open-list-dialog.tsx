@@ -31,7 +31,7 @@ export function OpenListDialog({ owner }: { owner: { id: string; name: string } 
       title={list ? `The list of ${owner.name}` : `Open the list of ${owner.name}?`}
       description={
         list
-          ? "The submitted version. That you opened it is on the record."
+          ? `${list.receipt ? "The submitted version" : "As its rule makes it"}. That you opened it is on the record.`
           : "Lists are confidential. Your name and reason go into the audit log, and the list's owner can read them."
       }
       onOpenChange={() => setList(null)}
@@ -45,9 +45,11 @@ export function OpenListDialog({ owner }: { owner: { id: string; name: string } 
             </p>
           )}
           <TierList tiers={list.tiers} side={list.side} />
-          <p className="text-muted text-sm">
-            Receipt: <DigestText value={list.receipt} />
-          </p>
+          {list.receipt && (
+            <p className="text-muted text-sm">
+              Receipt: <DigestText value={list.receipt} />
+            </p>
+          )}
           <DialogActions>
             <DialogClose>Done</DialogClose>
           </DialogActions>

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ListEditor } from "@/app/(member)/_lists/list-editor";
+import { RuleCard } from "@/app/(member)/_rules/rule-card";
 import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
@@ -14,6 +15,7 @@ import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { sayIn } from "@/lib/core/cycles/say";
+import { getRule } from "@/lib/market/choice/get-rules";
 import { getProgram } from "@/lib/market/participants/get-program";
 import { getList } from "@/lib/market/rankings/get-list";
 import { explainSeats } from "@/lib/outcome/explanations/explain-seats";
@@ -44,6 +46,8 @@ export default async function ProgramPage(
     load(explainSeats, { programId }),
   ]);
   const say = sayIn(cycle, "program");
+  const rule = await load(getRule, { cycleId: cycle.id, programId });
+  const byRule = rule.inWords.method !== "hand";
   return (
     <Page>
       <PageHeader
@@ -52,6 +56,14 @@ export default async function ProgramPage(
         badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
         actions={
           <>
+            {rule.editable && (
+              <ButtonLink
+                variant="secondary"
+                href={`/institutions/${institutionId}/programs/${programId}/rule`}
+              >
+                Change how it chooses
+              </ButtonLink>
+            )}
             {list.isOpen && list.candidates.length > 0 && (
               <ButtonLink
                 variant="secondary"
@@ -94,7 +106,9 @@ export default async function ProgramPage(
       )}
       {explanation && <SeatsExplained explanation={explanation} say={say} />}
       {cycle.state === "published" && <PageHeader level={2} title="Your list" />}
-      {list.candidates.length === 0 ? (
+      {byRule ? (
+        <RuleCard cycleId={cycle.id} programId={programId} view={rule} />
+      ) : list.candidates.length === 0 ? (
         <EmptyState title="Nobody to rank" description="Those who apply appear here." />
       ) : (
         <ListEditor {...list} noun={wordsOf(cycle).applicant} />

@@ -30,7 +30,7 @@ export default async function ImportRankingPage(
       ) : (
         <EmptyState
           title="Ranking is not open"
-          description="A ranking can be imported only while the cycle is open."
+          description="A ranking can be imported only while the cycle is open, and where no rule makes the list."
         />
       )}
     </Page>

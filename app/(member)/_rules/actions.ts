@@ -1,0 +1,43 @@
+"use server";
+
+import { z } from "zod";
+import { dataAction, formAction } from "@/app/_server/action";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { choiceRule, decimal } from "@/lib/core/fields/choice-rule";
+import {
+  changeChoiceRules,
+  changeProgramRule,
+  ruleChanges,
+} from "@/lib/market/choice/change-rules";
+import { previewOrder, previewOrderInput } from "@/lib/market/choice/preview-order";
+import { blankAsNull, rowId } from "@/lib/platform/fields";
+
+function fromJson(text: unknown): unknown {
+  try {
+    return JSON.parse(String(text ?? null));
+  } catch {
+    return text;
+  }
+}
+
+const { reason, setAsideLists } = ruleChanges.shape;
+const ruleForm = cycleReference.extend({ reason, setAsideLists });
+const SAVED = { message: "The rule is saved." };
+
+export const changeDefaultRuleAction = formAction(
+  "administrator",
+  ruleForm.extend({ rule: z.preprocess(fromJson, choiceRule) }),
+  ({ rule, ...request }) => changeChoiceRules({ ...request, default: rule }).then(() => SAVED),
+);
+
+export const changeProgramRuleAction = formAction(
+  "signed-in",
+  ruleForm.extend({
+    programId: rowId,
+    rule: z.preprocess(fromJson, choiceRule.nullable()),
+    minimumScore: blankAsNull(decimal),
+  }),
+  (request) => changeProgramRule(request).then(() => SAVED),
+);
+
+export const previewOrderAction = dataAction("signed-in", previewOrderInput, previewOrder);

@@ -1,0 +1,106 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { useSay } from "@/components/cycles/words";
+import { RuleEditor, type Rule } from "@/components/fields/rule-editor";
+import { RuleWords } from "@/components/fields/rule-words";
+import { ActionForm } from "@/components/ui/action-form";
+import { Card } from "@/components/ui/card";
+import { CheckboxField } from "@/components/ui/checkbox-field";
+import { countOf } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
+import { RadioCards } from "@/components/ui/radio-cards";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { TextField } from "@/components/ui/text-field";
+import type { ChoiceRule } from "@/lib/core/fields/choice-rule";
+import type { RuleInWords } from "@/lib/core/fields/describe-rule";
+import type { EditableRule } from "@/lib/market/choice/get-rules";
+import { changeDefaultRuleAction, changeProgramRuleAction } from "./actions";
+import { OrderPreview } from "./order-preview";
+
+type Method = ChoiceRule["method"] | "default";
+
+const METHODS: { value: Method; label: string; description: string }[] = [
+  { value: "default", label: "As the cycle does", description: "Follows the default rule." },
+  { value: "hand", label: "By hand", description: "Staff rank applicants and submit a list." },
+  { value: "everyone", label: "Takes everyone", description: "All tie, so the lottery decides." },
+  { value: "rule", label: "By rule", description: "From scores and other fields." },
+];
+
+const EMPTY: Rule = { method: "rule", eligibility: [], criteria: [] };
+
+export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): ReactNode {
+  const { cycleId, programId, fields, inForce, submittedLists, byDefault } = props;
+  const say = useSay();
+  const [method, setMethod] = useState<Method>(props.rule?.method ?? "default");
+  const [built, setBuilt] = useState(inForce.method === "rule" ? inForce : EMPTY);
+  const [minimum, setMinimum] = useState(props.minimumScore ?? "");
+  const rule = method === "default" ? null : method === "rule" ? built : { method };
+  const applied = rule?.method ?? byDefault.method;
+  const owner: Record<string, string> = programId ? { cycleId, programId } : { cycleId };
+
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-2">
+      <Card>
+        <ActionForm
+          action={programId ? changeProgramRuleAction : changeDefaultRuleAction}
+          values={{ ...owner, rule: JSON.stringify(rule) }}
+          toastOnSuccess
+          className="gap-5"
+        >
+          <RadioCards
+            name="method"
+            label="How to choose"
+            defaultValue={method}
+            options={METHODS.filter(({ value }) => programId || value !== "default").map(
+              (option) => ({ ...option, description: say(option.description) }),
+            )}
+            onChange={(value) => setMethod(value as Method)}
+          />
+          {method === "default" && <RuleWords rule={byDefault} />}
+          {method === "rule" &&
+            (fields.length > 0 ? (
+              <RuleEditor fields={fields} rule={built} onChange={setBuilt} />
+            ) : (
+              <Notice>A rule needs fields. The office adds them under Selection.</Notice>
+            ))}
+          {programId && (applied === "rule" || props.minimumScore !== null || minimum) && (
+            <TextField
+              name="minimumScore"
+              label="Minimum score (optional)"
+              hint="Nobody with a lower score, or with none, is eligible."
+              autoComplete="off"
+              value={minimum}
+              onChange={(event) => setMinimum(event.target.value)}
+            />
+          )}
+          {applied !== "hand" && submittedLists > 0 && (
+            <CheckboxField
+              name="setAsideLists"
+              label={`Set aside ${countOf(submittedLists, "submitted list")}`}
+              hint="The rule counts instead. Drafts are kept, to submit again if you go back."
+            />
+          )}
+          {props.isOpen && (
+            <TextField
+              name="reason"
+              label="Reason for the change"
+              hint={say("The cycle is open, so the applicants and staff concerned are told.")}
+              maxLength={300}
+              autoComplete="off"
+            />
+          )}
+          <SubmitButton>Save rule</SubmitButton>
+        </ActionForm>
+      </Card>
+      {applied !== "hand" && (
+        <Card title="The order that this gives" description="From the values on record now.">
+          <OrderPreview
+            {...{ cycleId, programId }}
+            draft={{ rule, minimumScore: minimum.trim() || null }}
+          />
+        </Card>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { RuleWords } from "@/components/fields/rule-words";
+import { Card } from "@/components/ui/card";
+import type { RuleView } from "@/lib/market/choice/get-rules";
+import { OrderPreview } from "./order-preview";
+
+/** A stored rule and the order that it gives, to read. */
+export function RuleCard(props: {
+  cycleId: string;
+  programId?: string;
+  view: RuleView;
+}): ReactNode {
+  const { view, ...owner } = props;
+  const byHand = view.inWords.method === "hand";
+  const lead = byHand ? "" : "The list follows from this at closing, so there is none to submit.";
+  return (
+    <div className="grid items-start gap-6 lg:grid-cols-[2fr_3fr]">
+      <Card title="How it chooses" description={`${lead} ${view.whyLocked ?? ""}`}>
+        <RuleWords rule={view.inWords} />
+      </Card>
+      {!byHand && (
+        <Card title="The order" description="Ties go to the lottery.">
+          <OrderPreview {...owner} />
+        </Card>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import type { Cycle, Program } from "@/generated/prisma/client";
+import { managedBy, visibleTo } from "@/lib/core/access";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
+import { readsOnly, selectionOf, type Selection } from "@/lib/core/fields/choice-rule";
+import type { ShownField } from "@/lib/core/fields/field-access";
+import { readShownFields } from "@/lib/core/fields/read-fields";
+import type { Transaction } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
+
+/** A program's rule, or without `programId` the cycle's default, which is the office's alone. */
+export interface RuleRequest {
+  actor: Actor;
+  cycleId: string;
+  programId?: string;
+}
+
+export interface AdmittedRule {
+  cycle: Cycle;
+  program: Program | null;
+  /** As stored. It may name hidden fields, so it reaches a page only through `describeRule`. */
+  selection: Selection;
+  /** Those that the actor sees. */
+  fields: ShownField[];
+}
+
+export async function admitToRule(tx: Transaction, request: RuleRequest): Promise<AdmittedRule> {
+  const { actor, cycleId, programId: id } = request;
+  if (!id) requireAdministrator(actor);
+  const where = { id, cycleId, institution: visibleTo(actor) };
+  const program = id ? found(await tx.program.findFirst({ where })) : null;
+  const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
+  return {
+    cycle,
+    program,
+    selection: selectionOf(program ?? { choiceRule: null, minimumScore: null }, cycle),
+    fields: await readShownFields(tx, cycleId, actor.isAdministrator ? "office" : "program"),
+  };
+}
+
+/** Why the actor may not change a rule that they may read, or `null` if they may. */
+export async function whyRuleIsLocked(
+  tx: Transaction,
+  actor: Actor,
+  { cycle, program, selection, fields }: AdmittedRule,
+): Promise<string | null> {
+  if (!isBeforeClosing(cycle)) return "This cycle has closed.";
+  if (actor.isAdministrator) return null;
+  const { id: programId, institutionId: id } = found(program);
+  if ((await tx.institution.count({ where: { id, ...managedBy(actor) } })) === 0) {
+    return "Only a director or the office can change this.";
+  }
+  if (!readsOnly(selection.rule, fields)) {
+    return "This rule uses something that only the office sees, so only the office can change it.";
+  }
+  // Otherwise a director could fit the rule to the people, after promising them another.
+  const isPromised = cycle.state === "open" && selection.rule.method !== "hand";
+  return isPromised && (await tx.application.findFirst({ where: { programId } }))
+    ? "People have applied under this rule, so only the office can change it."
+    : null;
+}

@@ -1,0 +1,93 @@
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { choiceRule, type ChoiceRule } from "@/lib/core/fields/choice-rule";
+import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule";
+import type { ShownField } from "@/lib/core/fields/field-access";
+import { db } from "@/lib/platform/database";
+import { pageOf, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { admitToRule, whyRuleIsLocked, type RuleRequest } from "./admit-to-rule";
+
+/** What the builder starts from. */
+export interface EditableRule {
+  cycleId: string;
+  programId?: string;
+  isOpen: boolean;
+  fields: ShownField[];
+  /** `null` for a program that follows the default. */
+  rule: ChoiceRule | null;
+  minimumScore: string | null;
+  /** The rule in force, to start an own one from. */
+  inForce: ChoiceRule;
+  /** How many submitted lists a rule would take the place of. */
+  submittedLists: number;
+}
+
+export interface RuleView {
+  /** The program's. */
+  name?: string;
+  inWords: RuleInWords;
+  defaultInWords: RuleInWords;
+  /** The one or the other. */
+  whyLocked: string | null;
+  editable: EditableRule | null;
+}
+
+export async function getRule(request: RuleRequest): Promise<RuleView> {
+  const { actor, cycleId, programId } = request;
+  const admitted = await admitToRule(db, request);
+  const { cycle, program, selection, fields } = admitted;
+  const whyLocked = await whyRuleIsLocked(db, actor, admitted);
+  const byDefault = { rule: choiceRule.parse(cycle.choiceRule), minimumScore: null };
+  const view = {
+    name: program?.name,
+    inWords: describeRule(selection, fields),
+    defaultInWords: describeRule(byDefault, fields),
+    whyLocked,
+  };
+  if (whyLocked) return { ...view, editable: null };
+  const [{ submittedLists }] = await db.$queryRaw<{ submittedLists: number }[]>`
+    SELECT count(l."submittedAt")::int AS "submittedLists"
+    FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
+    WHERE p."cycleId" = ${cycleId} AND coalesce(p.id = ${programId ?? null}, p."choiceRule" IS NULL)`;
+  const editable = {
+    cycleId,
+    programId,
+    isOpen: cycle.state === "open",
+    fields,
+    rule: program?.choiceRule === null ? null : selection.rule,
+    minimumScore: selection.minimumScore,
+    inForce: selection.rule,
+    submittedLists,
+  };
+  return { ...view, editable };
+}
+
+export interface ProgramRule {
+  programId: string;
+  code: string;
+  name: string;
+  institution: string;
+  rule: ChoiceRule | null;
+  minimumScore: string | null;
+}
+
+export async function listRules(
+  request: CycleRequest,
+): Promise<{ default: ChoiceRule; programs: ProgramRule[] }> {
+  const cycle = await getCycle(request);
+  return {
+    default: choiceRule.parse(cycle.choiceRule),
+    programs: await db.$queryRaw`
+      SELECT p.id AS "programId", p.code, p.name, i.name AS institution,
+        p."choiceRule" AS rule, p."minimumScore"
+      FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
+      WHERE p."cycleId" = ${cycle.id} ORDER BY p.name, p.code`,
+  };
+}
+
+export async function listProgramRules(
+  request: CycleRequest & { query: PageQuery },
+): Promise<Paged<ProgramRule>> {
+  const { programs } = await listRules(request);
+  return pageOf(programs, request.query, (each) => `${each.name} ${each.code} ${each.institution}`);
+}

@@ -1,0 +1,131 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Cycle } from "@/generated/prisma/client";
+import type { Actor } from "@/lib/core/actor";
+import { wordsOf } from "@/lib/core/cycles/kinds";
+import { changesOf } from "@/lib/core/events/changes";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { ruleFault } from "@/lib/core/fields/check-rule";
+import { scoreTermsOf, selectionOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
+import type { ShownField } from "@/lib/core/fields/field-access";
+import { announce } from "@/lib/core/news/announce";
+import { fullNameOf } from "@/lib/core/news/announce-capacity";
+import { countOf } from "@/lib/matching/counts";
+import { Prisma, type Transaction } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
+
+/** What is left out stays as it is. */
+export interface RuleChanges {
+  default?: ChoiceRule;
+  /** `id` is a code. A `null` rule is the cycle's default. */
+  programs?: { id: string; rule?: ChoiceRule | null; minimumScore?: string | null }[];
+  reason?: string;
+  /** Agrees that submitted lists stop counting where a rule takes their place. */
+  setAsideLists?: boolean;
+}
+
+interface Context {
+  actor: Actor;
+  cycle: Cycle;
+  /** Those that the actor may build a rule from. */
+  fields: readonly ShownField[];
+}
+
+/** A program that goes by a rule never has a submitted list. Its draft is kept. */
+async function setAside(
+  tx: Transaction,
+  { actor, cycle }: Context,
+  programs: { id: string; name: string }[],
+  isAgreed = false,
+): Promise<void> {
+  if (programs.length === 0) return;
+  if (!isAgreed) {
+    const whose =
+      programs.length === 1
+        ? `“${programs[0].name}” has`
+        : `${countOf(programs.length, wordsOf(cycle).program.one)}, such as “${programs[0].name}”, have`;
+    throw new UserError(
+      `${whose} a submitted list, which would no longer count. Confirm that it is to be set aside.`,
+      "setAsideLists",
+    );
+  }
+  const lists = await tx.$executeRaw`
+    UPDATE "RankingList" SET submitted = NULL, "submittedAt" = NULL, "submittedBy" = NULL,
+      revision = revision + 1, edited = jsonb_path_exists(draft, '$[*].members[*]')
+    WHERE "programId" = ANY(${programs.map(({ id }) => id)}::text[])`;
+  const details = { lists };
+  await recordEvent(tx, { actor, cycleId: cycle.id, action: "rule.lists-set-aside", details });
+}
+
+/** Checks, stores, records and announces. The caller authorises, and holds the cycle alone. */
+export async function storeRules(
+  tx: Transaction,
+  context: Context,
+  changes: RuleChanges,
+): Promise<void> {
+  const { actor, cycle, fields } = context;
+  const { programs: given = [], reason = "" } = changes;
+  const cycleId = cycle.id;
+  const asked = new Map(given.map((change) => [change.id, change]));
+  if (asked.size < given.length) throw new UserError("An id is given twice.", "programs");
+  const stored = await tx.program.findMany({
+    where: { cycleId, code: changes.default ? undefined : { in: [...asked.keys()] } },
+    include: { institution: true, list: { select: { submittedAt: true } } },
+    orderBy: { code: "asc" },
+  });
+  const names = new Map(stored.map(({ code, name }) => [code, name]));
+  const defaultFault = changes.default && ruleFault(changes.default, fields);
+  if (defaultFault) throw new UserError(defaultFault, "default");
+  for (const [at, { id, rule }] of given.entries()) {
+    const fault = names.has(id) ? rule && ruleFault(rule, fields) : "This cycle has no such id.";
+    if (fault) throw new UserError(`“${names.get(id) ?? id}”: ${fault}`, `programs.${at}`);
+  }
+
+  const next = { choiceRule: changes.default ?? cycle.choiceRule };
+  const programs = stored.map((before) => {
+    const { rule = before.choiceRule, minimumScore = before.minimumScore } =
+      asked.get(before.code) ?? {};
+    const after = { choiceRule: rule, minimumScore };
+    const selection = selectionOf(after, next);
+    if (minimumScore !== null && scoreTermsOf(selection.rule).length === 0) {
+      throw new UserError(
+        `“${before.name}” would have a minimum score of ${minimumScore}, but no score to apply it to. Give its rule a score, or remove the minimum.`,
+        "minimumScore",
+      );
+    }
+    return {
+      ...before,
+      after,
+      isEdited: !isDeepStrictEqual([rule, minimumScore], [before.choiceRule, before.minimumScore]),
+      isTold:
+        cycle.state === "open" &&
+        !before.withdrawnAt &&
+        !isDeepStrictEqual(selection, selectionOf(before, cycle)),
+      losesList: selection.rule.method !== "hand" && Boolean(before.list?.submittedAt),
+    };
+  });
+  if (!reason && programs.some(({ isTold }) => isTold)) {
+    throw new UserError("The cycle is open, so give a reason. Those affected read it.", "reason");
+  }
+  const losers = programs.filter(({ losesList }) => losesList);
+  await setAside(tx, context, losers, changes.setAsideLists);
+
+  if (!isDeepStrictEqual(next.choiceRule, cycle.choiceRule)) {
+    await tx.cycle.update({ where: { id: cycleId }, data: { choiceRule: changes.default } });
+    if (programs.some(({ isTold, isEdited }) => isTold && !isEdited)) {
+      await announce(tx, cycleId, { kind: "ruleChanged", reason });
+    }
+    const details = { changes: changesOf(cycle, next), reason };
+    await recordEvent(tx, { actor, cycleId, action: "rule.changed", details });
+  }
+  for (const { after, ...program } of programs.filter(({ isEdited }) => isEdited)) {
+    const { id } = program;
+    const data = { ...after, choiceRule: after.choiceRule ?? Prisma.DbNull };
+    await tx.program.update({ where: { id }, data });
+    if (program.isTold) {
+      const about = { subjectId: id, program: fullNameOf(program) };
+      await announce(tx, cycleId, { kind: "programRuleChanged", ...about, reason });
+    }
+    const details = { programId: id, changes: changesOf(program, after), reason };
+    await recordEvent(tx, { actor, cycleId, action: "rule.changed-for-program", details });
+  }
+}

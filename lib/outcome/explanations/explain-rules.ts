@@ -1,0 +1,41 @@
+import type { Cycle } from "@/generated/prisma/client";
+import { standingOf } from "@/lib/core/fields/apply-rule";
+import { readsOnly } from "@/lib/core/fields/choice-rule";
+import { whyIneligible } from "@/lib/core/fields/describe-rule";
+import { readProspects } from "@/lib/market/choice/read-prospects";
+import { readCutoffs } from "@/lib/outcome/results/read-cutoffs";
+import { db } from "@/lib/platform/database";
+import type { WhyNot } from "./why-not";
+
+export interface RuledReason {
+  why: WhyNot;
+  /** Only with open cut-offs. `decided` unless another criterion is what set the two apart. */
+  scores?: { own: string | null; cutoff: string; decided: boolean };
+}
+
+/** Gives a function that adds what a program's rule says to a reason, or withholds the reason. */
+export async function explainRules(
+  { cycle, runId, applicantId }: { cycle: Cycle; runId: string; applicantId: string },
+  codes: readonly string[],
+): Promise<(code: string, why: WhyNot) => RuledReason> {
+  const cycleId = cycle.id;
+  const prospects = await readProspects(db, { id: applicantId, cycleId }, codes);
+  const open = cycle.openCutoffs ? [...prospects.keys()] : [];
+  const cutoffs = open.length > 0 ? await readCutoffs({ id: runId, cycleId }, open) : undefined;
+  return (code, why) => {
+    const prospect = prospects.get(code);
+    if (!prospect || why.kind === "no-seats") return { why };
+    const { selection, fields, values } = prospect;
+    const { rule } = selection;
+    const reasons = whyIneligible(selection, fields, values);
+    if (reasons.length > 0) return { why: { kind: "not-eligible", reasons } };
+    // Their tier, or being unranked, would give a hidden value away.
+    if (!readsOnly(rule, fields)) return { why: { kind: "undisclosed" } };
+    const last = cutoffs?.get(code);
+    if (!last?.score || rule.method !== "rule") return { why };
+    const own = standingOf(rule, values);
+    const differs = own.figures.findIndex(({ exact }, at) => exact !== last.figures[at].exact);
+    const decided = differs === rule.criteria.findIndex(({ kind }) => kind === "sum");
+    return { why, scores: { own: own.score, cutoff: last.score, decided } };
+  };
+}

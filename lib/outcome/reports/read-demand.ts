@@ -1,0 +1,81 @@
+import { fillRows, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
+import { coupleMembers } from "@/lib/market/couples/couple-members";
+import { readCutoffs } from "@/lib/outcome/results/read-cutoffs";
+import { db } from "@/lib/platform/database";
+
+export interface DemandRow extends Pick<FillRow, "code" | "name" | "institution" | "seats"> {
+  filled: number;
+  /** Those who put it in their top tier. */
+  first: number;
+  minimumScore: string | null;
+}
+
+export interface DemandDetails {
+  applications: number;
+  cutoff: string | null;
+}
+
+/** Every program, the most wanted first. Those who withdrew are not counted. */
+export function readDemand(run: ReportedRun): Promise<DemandRow[]> {
+  const { cycleId } = run;
+  return db.$queryRaw`
+    WITH joint AS (
+      SELECT "applicantId", side, submitted FROM ${coupleMembers(cycleId)} c WHERE counts
+    ), top AS (
+      SELECT jsonb_array_elements_text(submitted -> 0) AS code FROM "RankingList"
+      WHERE "cycleId" = ${cycleId} AND "applicantId" IS NOT NULL
+        AND "applicantId" NOT IN (SELECT "applicantId" FROM joint)
+        AND "applicantId" NOT IN (
+          SELECT id FROM "Applicant" WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NOT NULL)
+      UNION ALL
+      SELECT code FROM (
+        SELECT DISTINCT "applicantId", pair::jsonb ->> side AS code
+        FROM joint, jsonb_array_elements_text(submitted -> 0) pair) halves
+    )
+    SELECT fill.code, fill.name, institution, seats, filled, p."minimumScore",
+      coalesce(wanted.first, 0) AS first
+    FROM (${fillRows(run)}) fill
+    JOIN "Program" p ON p."cycleId" = ${cycleId} AND p.code = fill.code
+    LEFT JOIN (SELECT code, count(*)::int AS first FROM top GROUP BY code) wanted
+      ON wanted.code = fill.code
+    ORDER BY first DESC, fill.name, fill.code`;
+}
+
+/** These cost more, so a page asks for its own rows alone. */
+export async function withDetails(
+  run: ReportedRun,
+  rows: readonly DemandRow[],
+): Promise<(DemandRow & DemandDetails)[]> {
+  const { cycleId } = run;
+  const codes = rows.map(({ code }) => code);
+  const [counts, cutoffs] = await Promise.all([
+    db.$queryRaw<{ code: string; count: number }[]>`
+      SELECT p.code, count(*)::int FROM "Program" p JOIN "Application" x ON x."programId" = p.id
+      WHERE p."cycleId" = ${cycleId} AND p.code = ANY(${codes}::text[]) AND NOT EXISTS (
+        SELECT FROM "Applicant" a
+        WHERE a.id = x."applicantId" AND a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NOT NULL)
+      GROUP BY p.code`,
+    readCutoffs(run, codes),
+  ]);
+  const applications = new Map(counts.map(({ code, count }) => [code, count]));
+  return rows.map((row) => ({
+    ...row,
+    applications: applications.get(row.code) ?? 0,
+    cutoff: cutoffs.get(row.code)?.score ?? null,
+  }));
+}
+
+export interface LoadRow {
+  institution: string;
+  programs: number;
+  seats: number;
+  filled: number;
+}
+
+/** Every institution that has a program, the most loaded first. */
+export function readLoad(run: ReportedRun): Promise<LoadRow[]> {
+  return db.$queryRaw`
+    SELECT institution, count(*)::int AS programs, sum(seats)::float8 AS seats,
+      sum(filled)::int AS filled
+    FROM (${fillRows(run)}) fill GROUP BY institution ORDER BY filled DESC, institution`;
+}
