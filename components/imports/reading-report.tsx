@@ -4,6 +4,7 @@ import { Notice } from "@/components/ui/notice";
 import { RadioCards } from "@/components/ui/radio-cards";
 import {
   describePlace,
+  type Problem,
   type Question,
   type Report,
   type SheetAccount,
@@ -25,7 +26,10 @@ export function QuestionFields({ questions }: { questions: readonly Question[] }
 export function ProblemList({
   problems,
   problemCount,
-}: Pick<Report, "problems" | "problemCount">): ReactNode {
+  offer,
+}: Pick<Report, "problems" | "problemCount"> & {
+  offer?: (fix: NonNullable<Problem["fix"]>) => ReactNode;
+}): ReactNode {
   return (
     <>
       <ul
@@ -39,9 +43,12 @@ export function ProblemList({
             className="grid gap-x-4 gap-y-0.5 px-4 py-2.5 wrap-anywhere sm:grid-cols-[2fr_3fr]"
           >
             <span className="text-muted">{describePlace(problem) || "All files together"}</span>
-            <span>
-              {problem.cause} <strong className="font-medium">{problem.suggestion}</strong>
-            </span>
+            <div className="space-y-2">
+              <p>
+                {problem.cause} <strong className="font-medium">{problem.suggestion}</strong>
+              </p>
+              {problem.fix && offer?.(problem.fix)}
+            </div>
           </li>
         ))}
       </ul>

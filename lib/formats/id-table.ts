@@ -52,7 +52,7 @@ export class IdTable {
 
   private grow(): void {
     const old = this.slots;
-    this.slots = new Int32Array(old.length * 2);
+    this.slots = new Int32Array(old.length * 4);
     for (let slot = 0; slot < old.length; slot += SLOT_SIZE) {
       if (old[slot + LENGTH] === 0) continue;
       const from = this.poolStart[old[slot + INDEX]];

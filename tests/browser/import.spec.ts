@@ -37,6 +37,10 @@ test("spreadsheets come in, for an administrator and for a program", async ({ pa
   await page.getByRole("button", { name: "Continue" }).click();
   await expect(page.getByRole("listitem").filter({ hasText: /^BestAna/ })).toBeVisible();
   await expect(page.getByText("2 applicants, 2 programs and 2 seats")).toBeVisible();
+  const grade = page.getByLabel("Role of Grade in grades.csv");
+  await grade.selectOption("program-score");
+  await expect(page.getByRole("listitem").filter({ hasText: /^BestBen/ })).toBeVisible();
+  await expect(grade).toHaveValue("program-score");
   await checkLook(page);
   await page.getByRole("button", { name: "Import", exact: true }).click();
   await expect(page.getByText("Your files are imported")).toBeVisible();

@@ -1,3 +1,4 @@
+import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { closeCycle } from "@/lib/clearing/runs/close-cycle";
 import { freezeMarket } from "@/lib/clearing/runs/freeze-market";
@@ -140,6 +141,36 @@ test("a cycle can be built a file at a time, each resolved against what is there
   expect(
     await db.applicant.findFirst({ where: { cycleId: cycle.cycleId, code: "1" } }),
   ).toMatchObject({ name: "Ana", email: "ben@example.org" });
+});
+
+test("a corrected reading is remembered for the next file with the same headings, in any cycle", async () => {
+  const cycle = await importer();
+  const file = (rows) => `Kód;Kurzus;Sorrend;Pont;Helyek\n${rows}`;
+  const { preview } = await cycle.upload({ "2026.csv": file("a;X;1;5;1\nb;X;1;9;1") });
+  const roles = ["applicant", "program", "applicant-rank", "program-score", "capacity"];
+  const { columns } = preview.sheets[0].outline;
+  await cycle.answer(
+    Object.fromEntries(columns.map(({ answerKey }, at) => [answerKey, roles[at]])),
+  );
+  await cycle.apply();
+  expect((await cycle.lists()).X).toEqual([["b"], ["a"]]);
+
+  const next = await importer();
+  const again = await next.upload({ "2027.csv": file("c;Y;1;8;1\nd;Y;1;2;1") });
+  expect(again.preview).toMatchObject({ recalled: ["2027.csv"], questions: [], problemCount: 0 });
+  expect(counts(again)).toMatchObject({ Programs: [1, 0], Applicants: [2, 0] });
+  expect((await next.answer({ remembered: "no" })).preview.changes).toBeUndefined();
+});
+
+test("the encoding can be chosen", async () => {
+  const cycle = await importer();
+  const { preview } = await cycle.upload({
+    "p.csv": iconv.encode("program,capacity\nХимия,1", "windows-1251"),
+  });
+  expect(preview.encoding).toBe("windows-1252");
+  await cycle.answer({ encoding: "windows-1251" });
+  await cycle.apply();
+  expect(Object.keys(await cycle.lists())).toEqual(["Химия"]);
 });
 
 test("an unknown ranker is asked about, and a corrected file replaces the faulty one", async () => {

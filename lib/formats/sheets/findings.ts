@@ -11,6 +11,7 @@ export class Findings {
   private readonly causes: Problem[] = [];
   /** The keys of the answers that had an effect. */
   readonly used = new Set<string>();
+  encoding?: string;
   private problemCount = 0;
 
   constructor(readonly answers: Answers = {}) {}
@@ -55,7 +56,7 @@ export class Findings {
   }
 
   report(): Report {
-    const { sheets, problemCount } = this;
+    const { sheets, problemCount, encoding } = this;
     const warnings = [...new Set(this.warnings)];
     const inOrder = this.problems.toSorted(
       (a, b) =>
@@ -64,6 +65,13 @@ export class Findings {
         (a.column ?? "").padStart(3).localeCompare((b.column ?? "").padStart(3)),
     );
     const problems = [...this.causes, ...inOrder];
-    return { sheets, warnings, problems, problemCount, questions: [...this.questions.values()] };
+    return {
+      sheets,
+      warnings,
+      problems,
+      problemCount,
+      encoding,
+      questions: [...this.questions.values()],
+    };
   }
 }

@@ -107,10 +107,10 @@ export async function readSheets(
 const SHOWN = { rows: 4, columns: 40, characters: 60 };
 
 function outlineOf({ view, reading, grid, body }: Table): Outline {
-  const { name, holds, turned, headerRows, firstRow } = reading;
+  const { turned } = reading;
   const shown = view.columns.slice(0, SHOWN.columns);
   return {
-    ...{ name, holds, turned, headerRows, firstRow },
+    ...reading,
     columns: shown.map((column) => ({
       ...reading.columns[column],
       letter: turned ? `${column + 1}` : columnLetters(column),
@@ -118,7 +118,7 @@ function outlineOf({ view, reading, grid, body }: Table): Outline {
     })),
     moreColumns: view.columns.length - shown.length,
     rows: Array.from(body.subarray(0, SHOWN.rows), (row) => ({
-      number: row + 1,
+      label: turned ? columnLetters(row) : `${row + 1}`,
       cells: shown.map((column) => grid.cell(row, column).slice(0, SHOWN.characters)),
     })),
   };

@@ -140,12 +140,11 @@ export interface SheetAccount {
 }
 
 /** The top of a table beside its reading, for people to correct. */
-export interface Outline extends Pick<TableReading, "name" | "holds" | "turned" | "headerRows"> {
-  readonly firstRow: number;
+export interface Outline extends Omit<TableReading, "columns"> {
   /** Each with the key of the answer that changes its role. */
   readonly columns: readonly (ColumnReading & { letter: string; answerKey: string })[];
   readonly moreColumns: number;
-  readonly rows: readonly { number: number; cells: readonly string[] }[];
+  readonly rows: readonly { label: string; cells: readonly string[] }[];
 }
 
 export interface Report {
@@ -155,6 +154,8 @@ export interface Report {
   readonly problems: readonly Problem[];
   readonly problemCount: number;
   readonly warnings: readonly string[];
+  /** The one used for files that are not Unicode, if there are any. */
+  readonly encoding?: string;
 }
 
 export function describePlace({ file, row, column }: Problem): string {

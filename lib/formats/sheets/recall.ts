@@ -14,8 +14,10 @@ export function recallFrom(tables: readonly TableReading[], findings: Findings):
       (flag) => findings.answers[`${flag}:${name}`],
     );
     const fitting = isChanged ? [] : tables.flatMap((table) => fit(table, grid) ?? []);
-    // Both parties' matrices may have the same headings, and then only the name tells them apart.
-    const isAlone = fitting.length === 1 && fitting[0].layout !== "matrix";
+    // Both parties' tables may have the same headings, and then only the name tells them apart.
+    const isAlone = fitting.every(
+      ({ holds, layout }) => holds === fitting[0].holds && layout !== "matrix",
+    );
     const reading =
       fitting.find((table) => table.name === name) ?? (isAlone ? fitting[0] : undefined);
     return (

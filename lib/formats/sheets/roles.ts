@@ -8,6 +8,8 @@ interface Role {
   readonly by?: Party;
   /** Its cells are also returned as they were written, among the `fields`. */
   readonly kept?: boolean;
+  /** The one kind of table that has it. */
+  readonly only?: string;
   /** A rule that a market cannot hold. Reading on without it would give a wrong result. */
   readonly refused?: string;
 }
@@ -60,10 +62,10 @@ export const COLUMN_ROLES = roles({
   latitude: { label: "Latitude" },
   longitude: { label: "Longitude" },
   timestamp: { label: "Time of the answer" },
-  partner: { label: "Partner" },
-  "partner-program": { label: "Partner's program" },
-  "staff-name": { label: "Staff member's name" },
-  "staff-role": { label: "Staff member's role" },
+  partner: { label: "Partner", only: "couples" },
+  "partner-program": { label: "Partner's program", only: "couples" },
+  "staff-name": { label: "Staff member's name", only: "staff" },
+  "staff-role": { label: "Staff member's role", only: "staff" },
   trait: { label: "Trait", of: "applicant", refused: "traits, for which seats are reserved" },
   "reserved-seats": { label: "Reserved seats", of: "program", refused: "reserved seats" },
   minimum: { label: "Minimum size", of: "program", refused: "minimum sizes" },

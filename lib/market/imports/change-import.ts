@@ -56,14 +56,17 @@ export async function addImportFiles(
   if (new Set(names).size < names.length)
     throw new UserError("Two of these files have the same name.");
 
-  await takeStep(request, async (tx, { id: importId, state }) => {
+  await takeStep(request, async (tx, { id: importId, state, answers }) => {
     const replaced = await tx.importFile.deleteMany({ where: { importId, name: { in: names } } });
     const others = await tx.importFile.findMany({ where: { importId }, select: { size: true } });
     refuseOversized([...others, ...rows].map(({ size }) => size));
     await tx.importFile.createMany({ data: rows.map((row) => ({ ...row, importId })) });
-    // Answers outlive a corrected file, but say nothing about a new one.
-    const isCorrection = state !== "applied" && replaced.count === rows.length;
-    return { ...READ_AGAIN, ...(!isCorrection && { answers: {} }) };
+    // Answers outlive a corrected file, but only those about one table suit a new file.
+    const isCorrection = replaced.count === rows.length;
+    const kept = Object.entries(state === "applied" ? {} : (answers as Answers)).filter(
+      ([key]) => isCorrection || key.includes(":"),
+    );
+    return { ...READ_AGAIN, answers: Object.fromEntries(kept) };
   });
 }
 
@@ -109,7 +112,16 @@ export function answerImport(request: CycleRequest & { answers: Answers }): Prom
     if ((await tx.importFile.count({ where: { importId: row.id } })) === 0) {
       throw new ConflictError("These files are no longer here. Upload them again.");
     }
-    return { ...READ_AGAIN, answers: { ...(row.answers as Answers), ...request.answers } };
+    const earlier = row.answers as Answers;
+    // With another header or direction, a table's columns are no longer the same.
+    const reshaped = Object.entries(request.answers).flatMap(([key, value]) =>
+      earlier[key] === value ? [] : (/^(?:sheet|header|lists):(.*)$/s.exec(key)?.[1] ?? []),
+    );
+    const kept = Object.entries(earlier).filter(([key]) =>
+      reshaped.every((name) => !key.startsWith(`column:${name}:`) && key !== `choices:${name}`),
+    );
+    // The last preview stays on the page until the next is ready.
+    return { state: "reading", answers: { ...Object.fromEntries(kept), ...request.answers } };
   });
 }
 

@@ -1,4 +1,4 @@
-import { db } from "@/lib/platform/database";
+import { db, Prisma } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { withLease } from "@/lib/platform/lease";
 import { log } from "@/lib/platform/log";
@@ -47,7 +47,12 @@ export async function executeImport(request: {
       error instanceof UserError ? error.message : "Something went wrong on the server.";
     await db.import.updateMany({
       where: claim,
-      data: { state: "previewed", stage: null, error: `${reason} Nothing was imported.` },
+      data: {
+        state: "previewed",
+        stage: null,
+        ...(claim.state === "reading" && { preview: Prisma.DbNull }),
+        error: `${reason} Nothing was imported.`,
+      },
     });
   }
 }

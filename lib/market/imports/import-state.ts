@@ -23,6 +23,8 @@ export interface Changes {
 }
 
 export interface Preview extends Report {
+  /** The tables that were read as in an earlier import. */
+  readonly recalled?: readonly string[];
   /** Absent while there is a problem or an open question. */
   readonly changes?: Changes;
 }
@@ -40,4 +42,12 @@ export type Stage = (typeof STAGES)[number];
 
 export function changesAnything({ tallies }: Changes): boolean {
   return tallies.some(({ added, changed }) => added + changed > 0);
+}
+
+/** Messages cut long cells short, which may leave half a character that PostgreSQL would refuse. */
+export function storable(data: object): unknown {
+  const text = JSON.stringify(data, (_, value) =>
+    typeof value === "string" ? value.replace(/[\0\p{Cs}]/gu, "\uFFFD") : value,
+  );
+  return JSON.parse(text);
 }

@@ -18,6 +18,7 @@ export interface Upload extends Report {
   /** Absent while there is a problem or an open question. */
   readonly contents?: Contents;
   readonly reading?: Reading;
+  readonly recalled?: readonly string[];
 }
 
 function isMarketFile({ name, bytes }: NamedFile): boolean {
@@ -30,6 +31,7 @@ export async function readUpload(
   files: readonly NamedFile[],
   answers: Answers,
   known: Known,
+  saved?: Reading,
 ): Promise<Upload> {
   const markets = files.filter(isMarketFile);
   if (markets.length === 1 && files.length === 1) return readMarketFile(markets[0]);
@@ -39,11 +41,20 @@ export async function readUpload(
       suggestion: "Import one at a time.",
     });
   }
-  const { sheets, questions, problems, problemCount, warnings, contents, reading } =
-    await readSheets(
-      files.filter((file) => !markets.includes(file)),
-      { answers, known },
-    );
+  const {
+    sheets,
+    questions,
+    problems,
+    problemCount,
+    warnings,
+    encoding,
+    contents,
+    reading,
+    recalled,
+  } = await readSheets(
+    files.filter((file) => !markets.includes(file)),
+    { answers, known, saved },
+  );
   const leftOut = markets.map(
     ({ name }) =>
       `${name} is a whole market and was left out. To import it instead, remove the other files.`,
@@ -53,8 +64,10 @@ export async function readUpload(
     questions,
     problems,
     problemCount,
+    encoding,
     contents,
     reading,
+    recalled,
     warnings: [...leftOut, ...warnings],
   };
 }

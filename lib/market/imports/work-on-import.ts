@@ -2,16 +2,17 @@ import { gunzipSync } from "node:zlib";
 import type { Import } from "@/generated/prisma/client";
 import { requireAdministrator } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
-import type { Answers, NamedFile } from "@/lib/formats/sheets/reading";
+import type { Answers, NamedFile, Reading } from "@/lib/formats/sheets/reading";
 import { withoutRuledLists } from "@/lib/market/choice/check-imported-lists";
 import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 import { checkContents, checkRules } from "./check-contents";
 import { checkLinks } from "./check-links";
-import type { Preview, Stage } from "./import-state";
+import { type Preview, type Stage, storable } from "./import-state";
 import { type Plan, planImport } from "./plan-import";
 import { readKnown } from "./read-known";
 import { readUpload } from "./read-upload";
+import { recallReadings, rememberReading } from "./remembered-readings";
 import { IMPORT_TIMEOUT_MS, writePlan } from "./write-plan";
 
 /** One worker's turn at one step. Once the row has moved on, nothing matches it. */
@@ -41,7 +42,7 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
   return transaction(
     async (tx) => {
       await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
-      const { preview, plan } = await prepare(tx, row, files, onStage);
+      const { preview, plan, reading } = await prepare(tx, row, files, onStage);
       if (
         !plan ||
         preview.changes?.digest !== (row.preview as unknown as Preview).changes?.digest
@@ -56,6 +57,7 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
         return 0;
       }
       await writePlan(tx, { actor, cycleId, plan }, onStage);
+      if (reading) await rememberReading(tx, cycleId, reading);
       // Samples are rankings, and leave with the files.
       await finish(tx, claim, "applied", { ...preview, sheets: [] });
       await tx.importFile.deleteMany({ where: { importId: claim.id } });
@@ -70,9 +72,11 @@ async function prepare(
   row: Import,
   files: readonly NamedFile[],
   onStage: OnStage,
-): Promise<{ preview: Preview; plan?: Plan }> {
+): Promise<{ preview: Preview; plan?: Plan; reading?: Reading }> {
   const known = await readKnown(tx, row.cycleId);
-  const { contents, ...report } = await readUpload(files, row.answers as Answers, known);
+  const answers = row.answers as Answers;
+  const saved = answers.remembered === "no" ? undefined : await recallReadings(tx, row.cycleId);
+  const { contents, reading, ...report } = await readUpload(files, answers, known, saved);
   if (!contents) return { preview: report };
   onStage("Comparing with the cycle");
   const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: row.cycleId } });
@@ -89,7 +93,7 @@ async function prepare(
     };
   }
   const { plan, changes } = planImport(ruled.contents, known);
-  return { preview: { ...report, changes }, plan };
+  return { preview: { ...report, changes }, plan, reading };
 }
 
 async function finish(
@@ -99,15 +103,11 @@ async function finish(
   preview: Preview,
   error: string | null = null,
 ): Promise<void> {
-  // Messages cut long cells short, which may leave half a character that PostgreSQL would refuse.
-  const storable = JSON.stringify(preview, (_, value) =>
-    typeof value === "string" ? value.replace(/[\0\p{Cs}]/gu, "\uFFFD") : value,
-  );
   const { count } = await tx.import.updateMany({
     where: claim,
     data: {
       state,
-      preview: JSON.parse(storable) as Prisma.InputJsonObject,
+      preview: storable(preview) as Prisma.InputJsonObject,
       error,
       stage: null,
       touchedAt: new Date(),

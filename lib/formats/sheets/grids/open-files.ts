@@ -90,6 +90,7 @@ async function asUtf8(
     throw new UnreadableFile(`There is no encoding called ${told}.`);
   const { text, encoding, assumed } = decodeText(bytes, told);
   if (encoding === told) findings.given("encoding");
+  if (assumed || encoding === told) findings.encoding = encoding;
   if (assumed) {
     refuseMixedEncodings(bytes);
     findings.warnings.push(

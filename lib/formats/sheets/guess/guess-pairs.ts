@@ -20,6 +20,10 @@ export function findPair(look: Look): Pair | undefined {
       headings[column].field !== "list" || look.isNumbers(column) || !look.hasCells(column),
   );
   if (applicant !== undefined && program !== undefined) {
+    // A "school" column in a list of applicants says where they come from.
+    const isNamed = !headings[program].loose || look.has("rank", "capacity") || isSure(program);
+    const pair = { applicant, program: programKey(look, program, applicant) };
+    if (isNamed && values.length > 0) return pair;
     const holdsLists = [applicant, program].some((column, at) =>
       look.view
         .sample(column)
@@ -28,15 +32,12 @@ export function findPair(look: Look): Pair | undefined {
             look.shareIn([cell], PARTIES[at]) > 0 && look.itemsOf(cell, PARTIES[at]).length > 1,
         ),
     );
-    // A "school" column in a list of applicants says where they come from.
-    const isNamed = !headings[program].loose || look.has("rank", "capacity") || isSure(program);
     const isPlain =
       !holdsLists &&
       !look.has("list") &&
       (context.holds?.endsWith("rankings") || !look.tellsApart(applicant));
     const hasNumbers = look.findAll(undefined).some((column) => look.isNumbers(column));
-    if (isNamed && (values.length > 0 || (isPlain && (context.holds || hasNumbers))))
-      return { applicant, program: programKey(look, program, applicant) };
+    if (isNamed && isPlain && (context.holds || hasNumbers)) return pair;
   }
 
   // By contents: one column of programs, beside people who come again and a column of numbers.
@@ -127,13 +128,14 @@ export function guessPairs(look: Look, pair: Pair): Draft {
 
   // National offices keep the applicant's rank and the program's score in one table.
   const isRank = (column: number): boolean => headings[column].field !== "score";
-  const ranks = values.filter(
-    (column) => isRank(column) && startsAtOne(look, column, pair.applicant),
-  );
+
   const isJoint =
     values.length + givers.length > 1 &&
     !isElsewhere("applicant") &&
     context.holds !== "program-rankings";
+  const ranks = values.filter(
+    (column) => isJoint && isRank(column) && startsAtOne(look, column, pair.applicant),
+  );
   const byHeading = ranks.filter(
     (column) => headings[column].party === "applicant" || headings[column].field === "list",
   );
@@ -171,13 +173,16 @@ export function guessPairs(look: Look, pair: Pair): Draft {
 }
 
 /** An applicant's own ranks start from 1, whoever they are. */
-function startsAtOne({ view: { grid, body } }: Look, column: number, applicant: number): boolean {
+function startsAtOne({ view }: Look, column: number, applicant: number): boolean {
+  const { grid, body } = view;
   const firsts = new Set<number>();
   const all = new Set<number>();
-  const isOne = grid.texts.map((text) => text.length < 15 && parseOrdinal(text) === 1);
+  const ones = new Set(
+    view.distinct([column]).filter((code) => parseOrdinal(grid.texts[code]) === 1),
+  );
   for (const row of body) {
     all.add(grid.code(row, applicant));
-    if (isOne[grid.code(row, column)]) firsts.add(grid.code(row, applicant));
+    if (ones.has(grid.code(row, column))) firsts.add(grid.code(row, applicant));
   }
   return firsts.size >= all.size * 0.9;
 }

@@ -44,33 +44,42 @@ export class Ranks {
     const ends = new Int32Array(rankers + 1);
     for (let rank = 0; rank < size; rank++) ends[ranker[rank] + 1]++;
     for (let at = 0; at < rankers; at++) ends[at + 1] += ends[at];
-    const order = new Int32Array(size);
-    for (let rank = 0; rank < size; rank++) order[ends[ranker[rank]]++] = rank;
+    // Moving each rank beside its ranker's others now saves fetching it from afar later.
+    const [order, chosen, values] = [
+      new Int32Array(size),
+      new Int32Array(size),
+      new Float64Array(size),
+    ];
+    for (let rank = 0; rank < size; rank++) {
+      const at = ends[ranker[rank]]++;
+      order[at] = rank;
+      chosen[at] = choice[rank];
+      values[at] = value[rank];
+    }
 
     const start = new Int32Array(rankers + 1);
-    const [chosen, tier] = [new Int32Array(size), new Int32Array(size)];
-    const lastRank = new Int32Array(choices).fill(NONE);
+    const tier = new Int32Array(size);
+    const entryOf = new Int32Array(choices).fill(NONE);
     const byValue = (a: number, b: number): number => value[a] - value[b] || a - b;
     let count = 0;
     for (let owner = 0, from = 0; owner < rankers; from = ends[owner++]) {
       const to = ends[owner];
       let sorted = from + 1;
-      while (sorted < to && value[order[sorted - 1]] <= value[order[sorted]]) sorted++;
+      while (sorted < to && values[sorted - 1] <= values[sorted]) sorted++;
       if (sorted < to) order.subarray(from, to).sort(byValue);
       for (let at = from, level = -1, last = NaN; at < to; at++) {
         const rank = order[at];
-        const earlier = lastRank[choice[rank]];
-        if (earlier !== NONE && ranker[earlier] === owner) {
-          onRepeat(rank, earlier);
-          continue;
+        const member = sorted < to ? choice[rank] : chosen[at];
+        const worth = sorted < to ? value[rank] : values[at];
+        if (entryOf[member] >= start[owner]) onRepeat(rank, order[entryOf[member]]);
+        else if (!keeps || keeps(rank)) {
+          if (worth !== last) level++;
+          last = worth;
+          entryOf[member] = count;
+          order[count] = rank;
+          chosen[count] = member;
+          tier[count++] = level;
         }
-        lastRank[choice[rank]] = rank;
-        if (keeps && !keeps(rank)) continue;
-        if (value[rank] !== last) level++;
-        last = value[rank];
-        order[count] = rank;
-        chosen[count] = choice[rank];
-        tier[count++] = level;
       }
       start[owner + 1] = count;
     }

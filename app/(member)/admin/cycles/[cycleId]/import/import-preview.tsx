@@ -1,19 +1,17 @@
 import type { ReactNode } from "react";
-import {
-  ProblemList,
-  QuestionFields,
-  SampleTiers,
-  Warnings,
-} from "@/components/imports/reading-report";
+import { ProblemList, QuestionFields, Warnings } from "@/components/imports/reading-report";
 import { ActionForm } from "@/components/ui/action-form";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
-import type { Question, SheetAccount } from "@/lib/formats/sheets/reading";
+import type { Problem, Question } from "@/lib/formats/sheets/reading";
 import type { ImportView } from "@/lib/market/imports/get-import";
 import { answerImportAction, discardImportAction, removeImportFileAction } from "./actions";
 import { ChangeSummary } from "./change-summary";
+import { EncodingMenu } from "./encoding-menu";
+import { TableReading } from "./table-reading";
 import { UploadFiles } from "./upload-files";
 
 export function ImportPreview({
@@ -26,7 +24,13 @@ export function ImportPreview({
   const { preview, error, files } = current;
   const questions = preview?.questions ?? [];
   const isAsking = questions.some(({ answer }) => answer === undefined);
-  const sheets = preview?.sheets.filter(({ readAs }) => readAs !== "Not read") ?? [];
+  const isReading = current.state === "reading";
+  const place = { cycleId, settled: isReading ? undefined : current.revision };
+  // Until it is known which end is best, an example may be upside down.
+  const isUnsure = questions.some(({ key, answer }) => !answer && key.endsWith("-values"));
+  const sheets = (preview?.sheets ?? []).map((sheet) =>
+    isUnsure ? { ...sheet, sample: undefined } : sheet,
+  );
   return (
     <>
       <Notice
@@ -46,6 +50,17 @@ export function ImportPreview({
             ? "Check how your files were read, then import them."
             : "Your files need a little help first.")}
       </Notice>
+      {isReading && <AutoRefresh everyMs={400} />}
+      <div
+        role="status"
+        className="pointer-events-none fixed inset-x-0 bottom-6 z-10 m-0 flex justify-center"
+      >
+        {isReading && (
+          <span className="bg-ink text-surface shadow-card rounded-full px-4 py-2 text-sm">
+            Reading your files again…
+          </span>
+        )}
+      </div>
       {isAsking && (
         <Card
           title="Questions about your files"
@@ -57,26 +72,40 @@ export function ImportPreview({
       {preview && preview.problemCount > 0 && (
         <Card
           title={`${countOf(preview.problemCount, "thing")} to fix`}
-          description="Correct the file, then upload it again below. It replaces the one of the same name."
+          description="Correct the reading below, or correct the file and upload it again. It replaces the one of the same name."
         >
-          <ProblemList {...preview} />
+          <ProblemList {...preview} offer={(fix) => <AnswerButton cycleId={cycleId} fix={fix} />} />
         </Card>
       )}
-      {preview && sheets.length > 0 && !isAsking && (
+      {preview && (sheets.length > 0 || preview.encoding) && (
         <Card
           title="How your files were read"
           description={
             sheets.some(({ sample }) => sample) &&
-            "Compare each example with what that person or program meant. Is the best really at the top?"
+            "Compare each example with what that person or program meant. Is the best really at the top? If not, change the menus."
           }
         >
           <Warnings warnings={preview.warnings} />
+          {!!preview.recalled?.length && (
+            <Notice
+              tone="info"
+              actions={
+                <AnswerButton
+                  cycleId={cycleId}
+                  fix={{ key: "remembered", value: "no", label: "Guess afresh" }}
+                />
+              }
+            >
+              Read as in an earlier import: {preview.recalled.join(", ")}.
+            </Notice>
+          )}
+          {preview.encoding && <EncodingMenu place={place} value={preview.encoding} />}
           <ul className="divide-y">
             {sheets.map((sheet) => (
-              <Account key={sheet.file} {...sheet} />
+              <TableReading key={sheet.file} place={place} sheet={sheet} />
             ))}
           </ul>
-          {questions.length > 0 && (
+          {questions.length > 0 && !isAsking && (
             <details>
               <summary className="link w-fit cursor-pointer text-sm">Change your answers</summary>
               <div className="pt-4">
@@ -86,7 +115,9 @@ export function ImportPreview({
           )}
         </Card>
       )}
-      {preview?.changes && <ChangeSummary cycleId={cycleId} changes={preview.changes} />}
+      {preview?.changes && !isReading && (
+        <ChangeSummary cycleId={cycleId} changes={preview.changes} />
+      )}
       <Card title="Your files">
         <ul className="divide-y text-sm">
           {files.map(({ name, size }) => (
@@ -121,26 +152,22 @@ function Questions(props: {
 }): ReactNode {
   return (
     <ActionForm action={answerImportAction} values={{ cycleId: props.cycleId }} className="gap-6">
-      <QuestionFields questions={props.questions} />
+      <QuestionFields key={JSON.stringify(props.questions)} questions={props.questions} />
       <SubmitButton>{props.submitLabel}</SubmitButton>
     </ActionForm>
   );
 }
 
-function Account({ file, savedAs, readAs, notes, sample }: SheetAccount): ReactNode {
+function AnswerButton(props: { cycleId: string; fix: NonNullable<Problem["fix"]> }): ReactNode {
+  const { key, value, label } = props.fix;
   return (
-    <li className="grid gap-x-6 gap-y-3 py-4 text-sm first:pt-0 last:pb-0 md:grid-cols-2">
-      <div className="min-w-0 space-y-1 wrap-anywhere">
-        <h3 className="font-semibold">{file}</h3>
-        <p>{readAs}</p>
-        <p className="text-muted">{[`${savedAs}.`, ...notes].join(" ")}</p>
-      </div>
-      {sample && (
-        <div className="bg-sunken min-w-0 space-y-2 rounded-xl p-3">
-          <p className="font-medium wrap-anywhere">For example, the list of “{sample.ranker}”</p>
-          <SampleTiers {...sample} />
-        </div>
-      )}
-    </li>
+    <ActionForm
+      action={answerImportAction}
+      values={{ cycleId: props.cycleId, [`answer:${key}`]: value }}
+    >
+      <SubmitButton variant="secondary" size="sm">
+        {label[0].toUpperCase() + label.slice(1)}
+      </SubmitButton>
+    </ActionForm>
   );
 }

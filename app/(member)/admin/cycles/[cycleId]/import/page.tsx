@@ -40,8 +40,8 @@ export default async function ImportPage(props: PageProps<"cycleId">): Promise<R
       />
     );
   }
-  if (current.state === "previewed")
-    return <ImportPreview key={current.revision} cycleId={cycleId} current={current} />;
+  if (current.state === "previewed" || (current.state === "reading" && current.preview))
+    return <ImportPreview cycleId={cycleId} current={current} />;
   return <Working cycleId={cycleId} current={current} />;
 }
 
