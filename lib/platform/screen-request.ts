@@ -27,6 +27,8 @@ function peekAtBody(request: http.IncomingMessage): Promise<Buffer<ArrayBuffer> 
       if (!request.complete && size <= LARGEST_FORM_BYTES) return;
       const body = Buffer.concat(chunks.splice(0));
       request.off("readable", read).unshift(body);
+      // It is whole again, but a route's `Request` refuses a stream that says it has been read.
+      Object.defineProperty(request, "readableDidRead", { value: false });
       resolve(size <= LARGEST_FORM_BYTES ? body : undefined);
     }
     // An empty body that has already ended only closes.
