@@ -89,6 +89,7 @@ export function guessReading(
     const size = ([grid, { holds }]: Guess): number =>
       grid.codes.length * (holds === "programs" ? 1 : 4);
     for (const [grid, { holds }] of guesses.toSorted((a, b) => size(a) - size(b))) {
+      if (!TABLE_ROLES[holds].of && mentions(grid.source.name, /^(rank|pref|choice)/)) continue;
       seats = grid;
       if (
         !TABLE_ROLES[holds].by &&
