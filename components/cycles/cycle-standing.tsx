@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
 import { TimeLeft } from "@/components/ui/time-left";
 import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
-import { hasPassed } from "@/lib/core/cycles/schedule";
+import { applicationsDue, hasPassed } from "@/lib/core/cycles/schedule";
 
 function timed(lead: string, time: Date | null): ReactNode {
   return (
@@ -17,6 +17,16 @@ function timed(lead: string, time: Date | null): ReactNode {
 /** A time that has passed with nothing done is no longer promised. */
 function ahead(lead: string, time: Date | null): ReactNode {
   return timed(lead, hasPassed(time) ? null : time);
+}
+
+/** Only the next time that binds is counted down. */
+function nearest(sentence: ReactNode, time: Date): ReactNode {
+  return (
+    <strong className="text-ink block font-medium">
+      {sentence}
+      <TimeLeft until={time} />
+    </strong>
+  );
 }
 
 function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
@@ -37,21 +47,27 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
           {ahead("Lists are due by", cycle.closesAt)}
         </>,
       ];
-    case "open":
+    case "open": {
+      const lists = cycle.closesAt
+        ? timed("Lists are due by", cycle.closesAt)
+        : "Lists can be changed and submitted until the match office closes the cycle. ";
+      const applyBy = applicationsDue(cycle);
+      if (applyBy)
+        return [
+          nearest(applications, applyBy),
+          <>
+            {lists}
+            {results}
+          </>,
+        ];
       return [
-        cycle.closesAt ? (
-          <strong className="text-ink block font-medium">
-            {timed("Lists are due by", cycle.closesAt)}
-            <TimeLeft until={cycle.closesAt} />
-          </strong>
-        ) : (
-          "Lists can be changed and submitted until the match office closes the cycle. "
-        ),
+        cycle.closesAt ? nearest(lists, cycle.closesAt) : lists,
         <>
           {applications}
           {results}
         </>,
       ];
+    }
     case "closed":
       return [
         timed(cycle.importsOnly ? "The lists were locked on" : "Ranking closed on", cycle.closedAt),

@@ -19,8 +19,16 @@ interface ValuesFormProps {
   holder: Record<string, string>;
 }
 
-function ValueField({ field, value }: { field: ShownField; value: string }): ReactNode {
-  const common = { name: `values.${field.key}`, label: field.label, defaultValue: value };
+export function ValueField({
+  field,
+  value,
+  hint,
+}: {
+  field: ShownField;
+  value: string;
+  hint?: string;
+}): ReactNode {
+  const common = { name: `values.${field.key}`, label: field.label, defaultValue: value, hint };
   if (field.type === "text") {
     return <TextArea {...common} rows={2} maxLength={2000} className="col-span-full" />;
   }

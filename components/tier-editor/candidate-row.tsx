@@ -1,5 +1,7 @@
 import { GripVertical, Plus, X } from "lucide-react";
 import type { KeyboardEvent, MouseEvent, ReactNode } from "react";
+import { ApplicantSummary } from "@/components/assessments/applicant-summary";
+import { useAssessing } from "@/components/assessments/use-assessing";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { useCargo, useDragRow, useDropPlace } from "./drag-area";
@@ -28,7 +30,9 @@ export function CandidateRow({
     describe,
     news,
     say,
+    unseen,
   } = useEditor();
+  const isAssessed = useAssessing() !== null;
   const { id, name, detail } = row.candidate;
   const label = describe([id]);
   const ranked = row.index !== null;
@@ -101,20 +105,29 @@ export function CandidateRow({
           </label>
         </>
       )}
-      <div className="min-w-0 flex-1" title={detail ? `${name}\n${detail}` : name}>
-        {(row.candidate.halves ?? [row.candidate]).map((part, side) => (
-          <div key={side}>
-            <p className="truncate text-sm font-medium">{part.name}</p>
-            {part.ineligible ? (
-              <p className="text-warning truncate text-xs font-medium" title={part.ineligible}>
-                Not eligible. {part.ineligible}
-              </p>
-            ) : (
-              part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>
-            )}
-          </div>
-        ))}
-      </div>
+      {isAssessed ? (
+        <ApplicantSummary
+          candidate={row.candidate}
+          among={() => idsIn(ranked ? rows.ranked : rows.unranked)}
+          isNew={ranked && unseen?.has(id)}
+          tabIndex={readOnly ? undefined : tabIndex}
+        />
+      ) : (
+        <div className="min-w-0 flex-1" title={detail ? `${name}\n${detail}` : name}>
+          {(row.candidate.halves ?? [row.candidate]).map((part, side) => (
+            <div key={side}>
+              <p className="truncate text-sm font-medium">{part.name}</p>
+              {part.ineligible ? (
+                <p className="text-warning truncate text-xs font-medium" title={part.ineligible}>
+                  Not eligible. {part.ineligible}
+                </p>
+              ) : (
+                part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>
+              )}
+            </div>
+          ))}
+        </div>
+      )}
       {!readOnly && (
         <Button
           variant={ranked ? "quiet" : "secondary"}

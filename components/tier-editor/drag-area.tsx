@@ -62,7 +62,9 @@ export function useDragRow(key: string, item: string | number): ComponentProps<"
   });
   function onPointerDown(event: PointerEvent): void {
     const target = event.target as Element;
-    const byMouse = event.pointerType === "mouse" && !target.closest("input, button, [role=menu]");
+    const byMouse =
+      event.pointerType === "mouse" &&
+      !target.closest("input, button:not([data-grip]), [role=menu]");
     if (byMouse || target.closest("[data-handle]")) listeners?.onPointerDown(event);
   }
   return { ref: setNodeRef, onPointerDown };

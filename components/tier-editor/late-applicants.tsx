@@ -9,10 +9,15 @@ export function LateApplicants({ ids }: { ids: string[] }): ReactNode {
   return (
     <p>
       <strong className="font-semibold">
-        {countOf(ids.length, say("applicant"))} arrived after that and cannot be placed with you:
+        {countOf(ids.length, say("applicant"))} arrived since, and cannot be placed with you.
       </strong>{" "}
-      {nameSome(ids.map((id) => find(id).name))}.{" "}
-      {!readOnly && "Rank those whom you would take, if any, and submit again."}
+      <span className="max-sm:sr-only">
+        {nameSome(
+          ids.map((id) => find(id).name),
+          3,
+        )}
+        . {!readOnly && "Rank any whom you would take, and submit again."}
+      </span>
     </p>
   );
 }

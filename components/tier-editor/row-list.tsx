@@ -10,6 +10,7 @@ import {
   type ReactNode,
 } from "react";
 import { cn } from "@/components/ui/cn";
+import { formatNumber } from "@/components/ui/format";
 import { CandidateRow } from "./candidate-row";
 import { useDropPlace } from "./drag-area";
 import { candidateKey, takesFocus } from "./rows";
@@ -129,6 +130,11 @@ export function RowList({
                 {row.kind === "candidate" && <CandidateRow row={row} tabIndex={tabIndex} />}
                 {row.kind === "tier" && <TierRow row={row} tabIndex={tabIndex} />}
                 {row.kind === "vacancy" && <VacancyRow index={row.index} />}
+                {row.kind === "heading" && (
+                  <h3 className="eyebrow flex h-full items-end gap-2 border-b px-2 pb-1.5">
+                    {row.title} <span className="font-normal">{formatNumber(row.count)}</span>
+                  </h3>
+                )}
                 {row.kind === "gap" && <GapRow row={row} />}
               </div>
             );

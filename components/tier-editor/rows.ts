@@ -7,6 +7,7 @@ export type Row = { key: string; height: number } & (
   | { kind: "gap"; index: number; last: boolean }
   | { kind: "tier"; index: number; tier: Tier }
   | { kind: "vacancy"; index: number }
+  | { kind: "heading"; title: string; count: number }
   | { kind: "candidate"; index: number | null; candidate: Candidate; last: boolean }
 );
 
@@ -28,38 +29,59 @@ export function idsIn(rows: readonly Row[]): string[] {
   return rows.flatMap((row) => (row.kind === "candidate" ? [row.candidate.id] : []));
 }
 
-function fold(text: string): string {
+export function fold(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-/** Those that hold every word, whatever the case and accents; null for an empty search. */
+/** Of those `passing` a filter, the ones that hold every word, whatever the case and accents. Null is everyone. */
 export function searchCandidates(
   candidates: readonly Candidate[],
   query: string,
+  passing: Set<string> | null = null,
 ): Set<string> | null {
   const words = fold(query).split(/\s+/).filter(Boolean);
-  if (words.length === 0) return null;
+  if (words.length === 0) return passing;
   const found = candidates.filter(({ id, name, detail = "" }) => {
+    if (passing && !passing.has(id)) return false;
     const text = fold(`${name} ${detail} ${id}`);
     return words.every((word) => text.includes(word));
   });
   return new Set(found.map(({ id }) => id));
 }
 
-function candidateRow(candidate: Candidate, index: number | null, last: boolean): Row {
-  const height = candidate.halves ? 88 : 52;
+/** Whom the panes show, and how. */
+export interface Showing {
+  found: Set<string> | null;
+  /** Each one's place in a chosen order, which then also holds within tiers. */
+  order: Map<string, number> | null;
+  /** Whether rows need room for fields. */
+  isTall: boolean;
+}
+
+export function inOrder(ids: string[], { order }: Showing): string[] {
+  return order
+    ? ids.toSorted((first, second) => (order.get(first) ?? 0) - (order.get(second) ?? 0))
+    : ids;
+}
+
+function candidateRow(
+  candidate: Candidate,
+  { isTall }: Showing,
+  index: number | null,
+  last: boolean,
+): Row {
+  const height = candidate.halves ? 88 : isTall ? 64 : 52;
   return { kind: "candidate", key: candidateKey(candidate.id), height, index, candidate, last };
 }
 
-export function rankedRows(
-  tiers: Tiers,
-  find: (id: string) => Candidate,
-  found: Set<string> | null,
-): Row[] {
+export function rankedRows(tiers: Tiers, find: (id: string) => Candidate, showing: Showing): Row[] {
+  const { found } = showing;
   const rows = tiers.flatMap((tier, index): Row[] => {
     const shown = found ? tier.members.filter((id) => found.has(id)) : tier.members;
     if (found && shown.length === 0) return [];
-    const members = shown.map((id, at) => candidateRow(find(id), index, at === shown.length - 1));
+    const members = inOrder(shown, showing).map((id, at) =>
+      candidateRow(find(id), showing, index, at === shown.length - 1),
+    );
     const vacancy: Row = { kind: "vacancy", key: `vacancy:${index}`, height: 44, index };
     return [
       { kind: "gap", key: `gap:${index}`, height: 16, index, last: false },
@@ -72,13 +94,21 @@ export function rankedRows(
   return rows;
 }
 
+/** Once a program has submitted, `unseen` sets those who came later apart from those it passed over. */
 export function unrankedRows(
   tiers: Tiers,
   candidates: readonly Candidate[],
-  found: Set<string> | null,
+  showing: Showing,
+  unseen: ReadonlySet<string> | null,
 ): Row[] {
   const ranked = new Set(tiers.flatMap((tier) => tier.members));
-  return candidates
-    .filter(({ id }) => !ranked.has(id) && (!found || found.has(id)))
-    .map((candidate) => candidateRow(candidate, null, false));
+  const shown = candidates.filter(({ id }) => !ranked.has(id) && (showing.found?.has(id) ?? true));
+  const rowsOf = (group: Candidate[]): Row[] =>
+    group.map((candidate) => candidateRow(candidate, showing, null, false));
+  if (!unseen) return rowsOf(shown);
+  return ["Not yet seen", "Considered and not ranked"].flatMap((title, at): Row[] => {
+    const group = shown.filter(({ id }) => unseen.has(id) === (at === 0));
+    const heading: Row = { kind: "heading", key: title, height: 36, title, count: group.length };
+    return group.length > 0 ? [heading, ...rowsOf(group)] : [];
+  });
 }

@@ -28,19 +28,23 @@ function Outdated(): ReactNode {
   );
 }
 
-export function SaveState(): ReactNode {
+/** With `isBrief`, a phone shows only the icon while all is well. */
+export function SaveState({ isBrief }: { isBrief: boolean }): ReactNode {
   const { unsaved, trouble, stored } = useEditor();
   const Icon = trouble ? CloudOff : unsaved ? LoaderCircle : Check;
   const settled = stored.savedAt ? "Draft saved" : "Autosaves";
   return (
     <p
       className={cn(
-        "flex min-w-25 items-center justify-end gap-1.5 text-sm",
+        "flex items-center justify-end gap-1.5 text-sm",
+        isBrief ? "sm:min-w-25" : "min-w-25",
         trouble ? "text-danger" : "text-muted",
       )}
     >
       <Icon className={cn("size-4", unsaved && !trouble && "animate-spin")} />
-      {trouble ? "Not saved" : unsaved ? "Saving…" : settled}
+      <span className={cn(isBrief && !trouble && "max-sm:sr-only")}>
+        {trouble ? "Not saved" : unsaved ? "Saving…" : settled}
+      </span>
     </p>
   );
 }

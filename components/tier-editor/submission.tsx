@@ -1,19 +1,11 @@
-import { useState, type ReactNode } from "react";
-import { IneligibleNotice } from "@/components/fields/ineligible-notice";
+import type { ReactNode } from "react";
 import { DigestText } from "@/components/proofs/digest-text";
-import { ActionForm } from "@/components/ui/action-form";
-import type { ActionResult } from "@/components/ui/action-result";
-import { Button } from "@/components/ui/button";
-import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
-import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
-import { SubmitButton } from "@/components/ui/submit-button";
 import { brokenRule } from "@/lib/market/rankings/list-rules";
 import { rankingOf, sameRanking } from "@/lib/market/rankings/list-state";
 import { LateApplicants } from "./late-applicants";
-import { restoreRanking } from "./operations";
-import { RankingPreview } from "./ranking-preview";
+import { SubmitDialog, SubmittedVersion } from "./submit-dialog";
 import { useEditor } from "./use-editor";
 
 const SET_ASIDE = {
@@ -67,120 +59,57 @@ export function Submission(): ReactNode {
             ? `You have submitted this version. It counts once ${partner} does too.`
             : title
       }
-      className="min-h-18"
+      isSlim
       actions={
-        <>
-          {submitted && !counts && <SubmittedVersion ranking={submitted.ranking} />}
-          {!readOnly && (
-            <SubmitDialog
-              disabled={Boolean(blocked)}
-              submitted={counts || awaiting === "partner"}
-            />
-          )}
-        </>
+        !readOnly && (
+          <SubmitDialog disabled={Boolean(blocked)} submitted={counts || awaiting === "partner"} />
+        )
       }
     >
-      <p>
-        {!submitted &&
-          (partner
+      {!submitted && (
+        <p className={partner || readOnly ? undefined : "max-sm:sr-only"}>
+          {partner
             ? "Until you have both submitted the same version, you are each matched on your own list."
-            : "Only a submitted list takes part in the match.")}
-        {submitted && (
-          <>
-            {counts
-              ? "Submitted"
-              : setAside
-                ? "An earlier version was submitted"
-                : "The list that counts is still the one submitted"}{" "}
-            by {submitted.by} on <LocalTime value={submitted.at} format="short" />.
-          </>
-        )}{" "}
-        {hasLaterEdits && "Later edits were never submitted, and are not shown. "}
-        {isEmpty && "It is empty, so it cannot be matched with anyone. "}
-        {blocked && <strong className="font-semibold">{blocked}</strong>}
-      </p>
-      {submitted?.late && late > 0 && <LateApplicants ids={submitted.late} />}
-      {submitted?.receipt && (
-        <details>
-          <summary className="min-h-6 w-fit cursor-pointer">Receipt</summary>
-          <DigestText value={submitted.receipt} />
-        </details>
+            : "Only a submitted list takes part in the match."}
+        </p>
       )}
+      {submitted && !counts && (
+        <p className="max-sm:sr-only">
+          {setAside ? "An earlier version was submitted." : "Your last submission still counts."}
+        </p>
+      )}
+      {hasLaterEdits && <p>Later edits were never submitted, and are not shown.</p>}
+      {isEmpty && <p>The submitted list is empty, so it cannot be matched with anyone.</p>}
+      {blocked && <p className="font-semibold">{blocked}</p>}
+      {submitted?.late && late > 0 && <LateApplicants ids={submitted.late} />}
     </Notice>
   );
 }
 
-function SubmittedVersion({ ranking }: { ranking: string[][] }): ReactNode {
-  const { tiers, apply } = useEditor();
+/** Who submitted, when, and the receipt. It is looked up seldom, so it comes after the list. */
+export function SubmissionRecord(): ReactNode {
+  const { tiers, stored, setAside } = useEditor();
+  const { submitted } = stored;
+  if (!submitted) return null;
+  const counts = sameRanking(rankingOf(tiers), submitted.ranking);
+  const lead = setAside
+    ? "An earlier version was submitted"
+    : "The list that counts is still the one submitted";
   return (
-    <Dialog trigger="View submitted list" title="The submitted list">
-      <RankingPreview ranking={ranking} label="Submitted list" />
-      <DialogActions>
-        <DialogClose>Close</DialogClose>
-        <Button
-          onClick={() => apply(restoreRanking(tiers, ranking), "Back to the submitted list.")}
-        >
-          Go back to this list
-        </Button>
-      </DialogActions>
-    </Dialog>
-  );
-}
-
-function SubmitDialog({
-  disabled,
-  submitted,
-}: {
-  disabled: boolean;
-  submitted: boolean;
-}): ReactNode {
-  const { tiers, draft, candidates, noun, announce, partner, allowTies, submitNote } = useEditor();
-  const [open, setOpen] = useState(false);
-  const ranking = rankingOf(tiers);
-  const ranked = new Set(ranking.flat());
-  const unranked = candidates.filter(({ id }) => !ranked.has(id)).length;
-
-  async function submit(): Promise<ActionResult> {
-    // The confirmation appears where the latest change is shown.
-    announce("");
-    const error = await draft.submit(candidates.map(({ id }) => id));
-    // A conflict or an upgrade is dealt with on the page, behind this dialog.
-    const trouble = draft.getState().trouble?.kind;
-    if (!error || trouble === "conflict" || trouble === "outdated") setOpen(false);
-    const message = draft.getState().stored.awaiting
-      ? "Submitted. Now your partner has to submit it too."
-      : `Your ${partner ? "joint " : ""}list is submitted.`;
-    return error ? { ok: false, error } : { ok: true, message };
-  }
-
-  return (
-    <Dialog
-      open={open}
-      onOpenChange={setOpen}
-      trigger={submitted ? "Submit again" : "Review and submit"}
-      variant={submitted ? "secondary" : "primary"}
-      disabled={disabled}
-      title="Submit this list?"
-      description={`${countOf(ranked.size, noun.one, noun.many)}${allowTies ? ` in ${countOf(ranking.length, "tier")}` : ""}, best first. You can change it and submit again until the cycle closes.`}
-    >
-      <ActionForm action={submit} toastOnSuccess>
-        <RankingPreview ranking={ranking} label="List to submit" />
-        {submitNote && <p className="text-sm">{submitNote}</p>}
-        <IneligibleNotice candidates={candidates.filter(({ id }) => ranked.has(id))} />
-        {ranked.size === 0 && (
-          <Notice tone="danger">An empty list cannot be matched with anyone.</Notice>
+    <div className="text-muted flex flex-wrap items-start justify-between gap-2 px-1 text-sm">
+      <div className="min-w-0 flex-1 basis-72 space-y-1">
+        <p>
+          {counts ? "Submitted" : lead} by {submitted.by} on{" "}
+          <LocalTime value={submitted.at} format="short" />.
+        </p>
+        {submitted.receipt && (
+          <details>
+            <summary className="min-h-6 w-fit cursor-pointer">Receipt</summary>
+            <DigestText value={submitted.receipt} />
+          </details>
         )}
-        {ranked.size > 0 && unranked > 0 && (
-          <Notice tone="warning" title={`${countOf(unranked, noun.one, noun.many)} left unranked`}>
-            You will never be matched with {unranked === 1 ? "that one" : "those"}, even if it
-            leaves no match at all.
-          </Notice>
-        )}
-        <DialogActions>
-          <DialogClose>Keep editing</DialogClose>
-          <SubmitButton className="w-auto">Submit list</SubmitButton>
-        </DialogActions>
-      </ActionForm>
-    </Dialog>
+      </div>
+      {!counts && <SubmittedVersion ranking={submitted.ranking} />}
+    </div>
   );
 }

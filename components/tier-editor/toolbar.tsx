@@ -1,5 +1,7 @@
 import { Keyboard, Redo2, Undo2, X } from "lucide-react";
 import { useEffect, useEffectEvent, type ReactNode } from "react";
+import { useAssessing } from "@/components/assessments/use-assessing";
+import { ViewDialog } from "@/components/assessments/view-dialog";
 import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { DescriptionList } from "@/components/ui/description-list";
@@ -25,8 +27,9 @@ const shortcuts = (allowTies: boolean): { label: string; value: string }[] => [
 
 export function Toolbar(): ReactNode {
   const { noun, query, setQuery, readOnly, allowTies } = useEditor();
+  const isAssessed = useAssessing() !== null;
   return (
-    <div className="flex items-center justify-between gap-3 print:hidden">
+    <div className="flex items-center gap-2 print:hidden">
       <SearchInput
         label={`Search ${noun.many}`}
         placeholder="Search"
@@ -34,9 +37,10 @@ export function Toolbar(): ReactNode {
         onChange={(event) => setQuery(event.target.value)}
         className="min-w-0 flex-1 sm:max-w-xs"
       />
+      {isAssessed && <ViewDialog />}
       {!readOnly && (
-        <div className="flex shrink-0 items-center gap-1 sm:gap-3">
-          <SaveState />
+        <div className="ml-auto flex shrink-0 items-center gap-1">
+          <SaveState isBrief={isAssessed} />
           <div className="flex">
             <History />
             <div className="max-sm:hidden">
@@ -84,19 +88,21 @@ function History(): ReactNode {
         variant="quiet"
         size="sm"
         aria-disabled={past.length === 0}
+        title="Undo"
         onClick={() => travel("undo")}
       >
         <Undo2 />
-        <span className="max-sm:sr-only">Undo</span>
+        <span className="max-sm:sr-only lg:sr-only">Undo</span>
       </Button>
       <Button
         variant="quiet"
         size="sm"
         aria-disabled={future.length === 0}
+        title="Redo"
         onClick={() => travel("redo")}
       >
         <Redo2 />
-        <span className="max-sm:sr-only">Redo</span>
+        <span className="max-sm:sr-only lg:sr-only">Redo</span>
       </Button>
     </>
   );

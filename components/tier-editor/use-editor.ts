@@ -15,9 +15,10 @@ import {
   type Place,
   type Tiers,
 } from "./operations";
-import { idsIn, rankedRows, searchCandidates, tierKey, unrankedRows, type Row } from "./rows";
+import { idsIn, tierKey } from "./rows";
 import { useDraft } from "./use-draft";
 import { useNews, type News } from "./use-news";
+import { useRows, type Rows } from "./use-rows";
 
 export interface TierEditorProps extends ListServer {
   candidates: Candidate[];
@@ -35,7 +36,7 @@ export interface TierEditorProps extends ListServer {
 }
 
 /** What the parts of the editor share. */
-export interface Editor extends DraftState, Omit<TierEditorProps, "list" | keyof ListServer> {
+export interface Editor extends DraftState, Rows, Omit<TierEditorProps, "list" | keyof ListServer> {
   draft: Draft;
   allowTies: boolean;
   say: Say;
@@ -43,7 +44,6 @@ export interface Editor extends DraftState, Omit<TierEditorProps, "list" | keyof
   describe: (ids: string[]) => string;
   query: string;
   setQuery: (query: string) => void;
-  rows: Record<"ranked" | "unranked", Row[]>;
   selected: ReadonlySet<string>;
   /** The selection in the order of the list, then of the unranked. */
   selection: () => string[];
@@ -98,14 +98,8 @@ export function useEditorState(props: TierEditorProps): Editor {
     return (id: string): Candidate =>
       byId.get(id) ?? { id, name: id, detail: "No longer available" };
   }, [candidates]);
-  const found = useMemo(() => searchCandidates(candidates, query), [candidates, query]);
-  const rows = useMemo(
-    () => ({
-      ranked: rankedRows(tiers, find, found),
-      unranked: unrankedRows(tiers, candidates, found),
-    }),
-    [tiers, candidates, find, found],
-  );
+  const shown = useRows({ tiers, candidates, find, query, late: state.stored.submitted?.late });
+  const { rows } = shown;
 
   const sharedNames = useMemo(() => {
     const [seen, shared] = [new Set<string>(), new Set<string>()];
@@ -133,8 +127,7 @@ export function useEditorState(props: TierEditorProps): Editor {
   }
 
   function selection(): string[] {
-    const inOrder = [...tiers.flatMap((tier) => tier.members), ...candidates.map(({ id }) => id)];
-    return [...new Set(inOrder)].filter((id) => selected.has(id));
+    return shown.everyone().filter((id) => selected.has(id));
   }
 
   function focusRow(key: string | null): void {
@@ -172,7 +165,7 @@ export function useEditorState(props: TierEditorProps): Editor {
     focusRow(tierKey(to));
   }
 
-  const view = { query, setQuery, rows, moving, setMoving, focusRequest, focusRow };
+  const view = { ...shown, query, setQuery, moving, setMoving, focusRequest, focusRow };
   const selecting = { selected, selection, select, toggle };
   const editing = { draft, allowTies, apply, move, reorder, refusal, news, announce };
   return { ...props, ...state, ...view, ...selecting, ...editing, tiers, find, describe, say };

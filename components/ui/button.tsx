@@ -14,6 +14,8 @@ const SIZES = {
   md: "min-h-10 px-4 py-1.5 text-sm",
   lg: "min-h-12 px-6 py-2 text-base",
   icon: "size-9",
+  /** An icon, with a label where there is room. */
+  tool: "min-h-10 px-2.5 py-1.5 text-sm sm:px-3",
 };
 
 export interface ButtonLook {

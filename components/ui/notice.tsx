@@ -11,29 +11,43 @@ interface NoticeProps {
   actions?: ReactNode;
   /** Set it where the notice appears in answer to something, so that it is read out. */
   role?: "alert" | "status";
+  /** For above someone's work: on one line where that fits, with the actions beside it. */
+  isSlim?: boolean;
   className?: string;
   children?: ReactNode;
 }
 
 export function Notice(props: NoticeProps): ReactNode {
-  const { tone = "info", title, actions, role, className, children } = props;
+  const { tone = "info", title, actions, role, isSlim, className, children } = props;
   const Icon = ICONS[tone];
   return (
     <div
       role={role}
       className={cn(
         "flex gap-3 rounded-xl border border-current/15 px-4 py-3 text-sm",
+        isSlim && "min-h-13 items-center gap-2 py-1.5 pr-1.5 pl-3",
         TONES[tone],
         className,
       )}
     >
-      <Icon className="mt-0.5 size-4 shrink-0" />
-      <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-4 gap-y-3">
-        <div className="min-w-0 flex-1 basis-72 space-y-1">
+      <Icon className={cn("size-4 shrink-0", isSlim ? "max-sm:hidden" : "mt-0.5")} />
+      <div
+        className={cn(
+          "flex min-w-0 flex-1 items-center",
+          isSlim ? "gap-2" : "flex-wrap gap-x-4 gap-y-3",
+        )}
+      >
+        <div
+          className={cn("min-w-0 flex-1", isSlim ? "flex flex-wrap gap-x-2" : "basis-72 space-y-1")}
+        >
           {title && <p className="font-semibold">{title}</p>}
-          {children && <div className="text-ink space-y-2">{children}</div>}
+          {children && (
+            <div className={cn("text-ink", isSlim ? "contents" : "space-y-2")}>{children}</div>
+          )}
         </div>
-        {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
+        {actions && (
+          <div className={cn("flex flex-wrap gap-2", isSlim && "shrink-0")}>{actions}</div>
+        )}
       </div>
     </div>
   );

@@ -33,6 +33,7 @@ const ACTION_RULES: [RegExp, string[]][] = [
   [/\(auth\)|\/account\//, SIGNED_IN],
   [/previewOrder/, ["admin", ...STAFF]],
   [/_rules/, ["admin", "director"]],
+  [/_assessments/, STAFF],
   [/_lists/, ["applicant"]],
   [/JointList|draftPairs/, ["applicant"]],
   [/leaveCycle/, ["admin", "applicant"]],
@@ -189,6 +190,7 @@ describe.each(["open", "matched", "first stage", "published"] as const)(
           ...{
             reason: "A test",
             partnerCode: "ben",
+            applicantCode: "ana",
             code: "ben",
             revertsTo: "south",
             revision: 0,

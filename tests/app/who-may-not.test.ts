@@ -27,6 +27,7 @@ const RULES: [allowed: string[], subject: string, ...names: string[]][] = [
   [["admin", "ana"], "ana", "withdrawApplicant"],
   [STAFF, "north", "getList", "saveList", "submitList", "previewProgramRanking"],
   [STAFF, "north", "getProgram", "getRoster", "exportRoster", "countFilledSeats"],
+  [STAFF, "north", "getAssessments", "getAssessment", "saveAssessment"],
   [STAFF, "north", "explainSeats", "getOwnVerification"],
   [["admin", ...STAFF], "north", "getInstitution", "listPrograms", "listAnnouncements"],
   [["admin", "director"], "north", "saveProgram", "withdrawProgram", "setReversion"],
@@ -83,7 +84,13 @@ describe.each(["open", "first stage", "published"])("in a cycle that is %s", (st
     rows = {
       cycle: { ...common, programId, owner: { cycleId } },
       ana: { ...common, ...ana, owner: { applicantId: ana.applicantId } },
-      north: { ...common, ...north, owner: { programId }, invitee: { staffMemberId } },
+      north: {
+        ...common,
+        ...north,
+        applicantCode: "ana",
+        owner: { programId },
+        invitee: { staffMemberId },
+      },
     };
     if (state !== "open") await cycle.closeRunAndPublish();
   });

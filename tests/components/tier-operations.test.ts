@@ -88,7 +88,7 @@ it("keeps tier names when going back to a submitted ranking", () => {
 
 it("names the rule that a list breaks", () => {
   expect(brokenRule(list("a bc"), { maxRanked: 2 })).toMatch(/at most 2/);
-  expect(brokenRule(list("a bc"), { allowTies: false })).toMatch(/Split tier 2/);
+  expect(brokenRule(list("a bc"), { allowTies: false })).toMatch(/Split your second choice/);
   expect(brokenRule(list("a bc"), { maxRanked: 3 })).toBeNull();
 });
 
@@ -100,8 +100,9 @@ it("searches both sides, whatever the accents and word order", () => {
   ];
   const found = searchCandidates(people, "BERN zoe");
   const find = (id: string) => people.find((person) => person.id === id)!;
-  expect(idsIn(rankedRows(list("b a"), find, found))).toEqual(["a"]);
-  expect(idsIn(unrankedRows(list("b a"), people, found))).toEqual(["c"]);
+  const showing = { found, order: null, isTall: false };
+  expect(idsIn(rankedRows(list("b a"), find, showing))).toEqual(["a"]);
+  expect(idsIn(unrankedRows(list("b a"), people, showing, null))).toEqual(["c"]);
 });
 
 it("ranks into the first empty tier below everyone, before it adds another", () => {

@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
+import { getAssessments } from "@/lib/market/assessments/get-assessments";
+import { saveAssessment } from "@/lib/market/assessments/save-assessment";
 import { fieldDefinition } from "@/lib/core/fields/field-definition";
 import { defineFields, listFields } from "@/lib/market/fields/define-fields";
-import { getOwnValues, getProgramValues, getValues } from "@/lib/market/fields/get-values";
+import { getOwnValues, getValues } from "@/lib/market/fields/get-values";
 import { exportValues } from "@/lib/market/fields/load-values";
-import { saveOwnValues, saveProgramValues, saveValues } from "@/lib/market/fields/save-values";
+import { saveOwnValues, saveValues } from "@/lib/market/fields/save-values";
 import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
@@ -22,7 +24,7 @@ async function filledCycle() {
   const office = { ...asAdmin, applicantId: ana.applicantId };
   await saveValues({ ...office, values: { exam: " 087.50 ", need: "high", flag: "Y" } });
   await saveOwnValues({ ...ana, values: { essay: "https://example.org/a" } });
-  await saveProgramValues({ ...north, values: { interview: "6.25" } });
+  await saveAssessment({ ...north, values: { interview: "6.25" } });
   return { cycle, ana, north, office };
 }
 
@@ -35,11 +37,11 @@ test("each party sees only its fields, and a program only its own marks", async 
   const own = await getOwnValues(ana);
   expect(own.values).toEqual({ ...shared, need: "High" });
   expect(JSON.stringify(own)).not.toMatch(/flag|interview/i);
-  expect((await getProgramValues(north)).values.get("ana")).toEqual({
+  expect((await getAssessments(north)).values.get("ana")).toEqual({
     ...shared,
     interview: "6.25",
   });
-  expect((await getProgramValues(await cycle.staff("south"))).values.get("ana")).toEqual(shared);
+  expect((await getAssessments(await cycle.staff("south"))).values.get("ana")).toEqual(shared);
   const log = await db.auditEvent.findMany({ where: { cycleId: cycle.cycleId } });
   const details = log.filter(({ action }) => action === "values.changed").map((e) => e.details);
   expect(details).toHaveLength(3);
@@ -53,12 +55,12 @@ test("nobody fills another's field, and a refusal saves nothing", async () => {
   await expect(own({ essay: "", exam: "99" })).rejects.toThrow("“Exam” is not yours to fill.");
   await expect(own({ flag: "no" })).rejects.toThrow("There is no field “flag”.");
   await expect(own({ essay: "javascript:alert(1)" })).rejects.toThrow("Essay: Enter an address");
-  await expect(saveProgramValues({ ...north, values: { exam: "1" } })).rejects.toThrow("not yours");
+  await expect(saveAssessment({ ...north, values: { exam: "1" } })).rejects.toThrow("not yours");
   await expect(saveValues({ ...office, values: { interview: "1" } })).rejects.toThrow(
     "one value for each application",
   );
   const { actor } = await cycle.staff("south");
-  await expect(saveProgramValues({ ...north, actor, values: {} })).rejects.toThrow(NotFoundError);
+  await expect(saveAssessment({ ...north, actor, values: {} })).rejects.toThrow(NotFoundError);
   expect(await getValues(office)).toEqual(before);
   expect(await own({ essay: " " })).toEqual({ exam: "87.5", need: "High" });
   await cycle.closeAndRun();

@@ -41,11 +41,25 @@ function UpdateList({ updates }: { updates: Update[] }): ReactNode {
 export async function Updates(props: {
   cycle: CycleOverview;
   institutionId?: string;
+  /** In one line, above other work. */
+  isFolded?: boolean;
 }): Promise<ReactNode> {
   const { cycle, institutionId } = props;
   if (cycle.shows === "where") return null;
   const updates = await load(listAnnouncements, { cycleId: cycle.id, institutionId });
   if (updates.length === 0) return null;
+  if (props.isFolded) {
+    return (
+      <details className="text-sm open:space-y-2 print:hidden">
+        <summary className="cursor-pointer truncate py-0.5">
+          <span className="link">{countOf(updates.length, "update")}</span>: {updates[0].title}
+        </summary>
+        <Notice>
+          <UpdateList updates={updates} />
+        </Notice>
+      </details>
+    );
+  }
   // Once there is a result, it comes first on the page.
   const shown = cycle.shows === "nothing" ? SHOWN : 0;
   const earlier = updates.slice(shown);

@@ -8,7 +8,12 @@ interface AboutProgram {
 /** What an announcement says. Never anything of a list or a result. */
 export type News<Time = Date> =
   | { kind: "opened" | "reminder"; closesAt: Time | null; applicationsCloseAt?: Time }
-  | { kind: "applicationsReminder"; applicationsCloseAt: Time; closesAt: Time | null }
+  | {
+      kind: "applicationsReminder";
+      appliesByRanking: boolean;
+      applicationsCloseAt: Time;
+      closesAt: Time | null;
+    }
   | { kind: "applicationsCloseChanged"; applicationsCloseAt: Time | null; reason: string }
   /** About an institution, and for its staff alone. */
   | {

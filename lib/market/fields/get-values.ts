@@ -69,7 +69,6 @@ export async function readProgramValues(
   program: { id: string; cycleId: string },
 ): Promise<ProgramValues> {
   const fields = await readShownFields(tx, program.cycleId, "program");
-  if (fields.length === 0) return { fields, values: new Map() };
   const rows = await tx.$queryRaw<{ code: string; stored: FieldValues }[]>`
     SELECT a.code, a."fieldValues" || x."fieldValues" AS stored
     FROM "Application" x JOIN "Applicant" a ON a.id = x."applicantId"

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ownApplicant, staffedBy } from "@/lib/core/access";
+import { ownApplicant } from "@/lib/core/access";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { requireApplicationsOpen } from "@/lib/core/cycles/schedule";
@@ -14,19 +14,19 @@ import { parseChanges, writeValues, type ValueWrite } from "./write-values";
 
 /* Each of these changes only the fields that it is given, and answers with what its writer sees. */
 
-const values = z.record(z.string(), z.string().nullable());
+export const typedValues = z.record(z.string(), z.string().nullable());
 
-export const saveOwnValuesInput = z.object({ cycleId: rowId, programId: rowId.optional(), values });
-export const saveValuesInput = saveOwnValuesInput.extend({ applicantId: rowId });
-export const saveProgramValuesInput = z.object({
-  programId: rowId,
-  applicantCode: z.string(),
-  values,
+export const saveOwnValuesInput = z.object({
+  cycleId: rowId,
+  programId: rowId.optional(),
+  values: typedValues,
 });
+export const saveValuesInput = saveOwnValuesInput.extend({ applicantId: rowId });
 
 type Request<Input extends z.ZodType> = z.infer<Input> & { actor: Actor };
 
-async function save(
+/** For a use case that has admitted its actor as this viewer. */
+export async function saveValuesAs(
   tx: Transaction,
   viewer: Viewer,
   request: ValueWrite & { actor: Actor; cycleId: string },
@@ -62,7 +62,7 @@ export async function saveValues(request: Request<typeof saveValuesInput>): Prom
   requireAdministrator(actor);
   return transaction(async (tx) => {
     found(await tx.applicant.findFirst({ where: { id: applicantId, cycleId } }));
-    return save(tx, "office", request);
+    return saveValuesAs(tx, "office", request);
   });
 }
 
@@ -71,24 +71,6 @@ export function saveOwnValues(request: Request<typeof saveOwnValuesInput>): Prom
   const where = ownApplicant(request.actor, request.cycleId);
   return transaction(async (tx) => {
     const { id } = found(await tx.applicant.findFirst({ where }));
-    return save(tx, "applicant", { ...request, applicantId: id });
-  });
-}
-
-/** Staff fill the values of an application to their program. */
-export function saveProgramValues(
-  request: Request<typeof saveProgramValuesInput>,
-): Promise<FieldValues> {
-  const { actor, programId, applicantCode: code } = request;
-  return transaction(async (tx) => {
-    const { cycleId } = found(
-      await tx.program.findFirst({ where: { id: programId, institution: staffedBy(actor) } }),
-    );
-    const { id } = found(
-      await tx.applicant.findFirst({
-        where: { cycleId, code, withdrawnAt: null, applications: { some: { programId } } },
-      }),
-    );
-    return save(tx, "program", { ...request, cycleId, applicantId: id });
+    return saveValuesAs(tx, "applicant", { ...request, applicantId: id });
   });
 }

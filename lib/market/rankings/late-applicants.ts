@@ -1,3 +1,4 @@
+import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
 import { Prisma, type Transaction } from "@/lib/platform/database";
 
 /** The applications that a submitted list leaves out because its program had not seen them. */
@@ -6,11 +7,10 @@ export const LATE_APPLICATIONS = Prisma.sql`(
   FROM "Application" x
   JOIN "RankingList" l ON l."programId" = x."programId"
   JOIN "Program" p ON p.id = x."programId"
-  JOIN "Cycle" c ON c.id = p."cycleId"
   JOIN "Applicant" a ON a.id = x."applicantId"
   WHERE NOT x.considered AND l."submittedAt" IS NOT NULL
     AND a."withdrawnAt" IS NULL AND p."withdrawnAt" IS NULL
-    AND coalesce(p."choiceRule", c."choiceRule") ->> 'method' = 'hand'
+    AND NOT ${GOES_BY_RULE}
     AND NOT l.submitted @> jsonb_build_array(jsonb_build_array(a.code)))`;
 
 export function readLateApplicants(

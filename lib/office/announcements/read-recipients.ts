@@ -46,7 +46,7 @@ function audienceOf(
     case "applicationsReminder":
       return [HAS_WORK_LEFT, sql`false`];
     case "lateApplicants":
-      return [sql`false`, sql`s."institutionId" = ${subjectId} AND s."userId" IS NOT NULL`];
+      return [sql`false`, sql`s."institutionId" = ${subjectId}`];
     case "applicantWithdrawn":
     case "applicantReinstated":
       return [

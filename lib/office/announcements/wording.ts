@@ -47,6 +47,13 @@ function compose(
         "Reminder to apply",
         applications(news.applicationsCloseAt),
         [say("After that you can rank only the programs to which you have applied.")],
+        news.appliesByRanking
+          ? [
+              say(
+                "Where a program does not rank by hand, you apply by submitting a list that names it. A draft is not enough.",
+              ),
+            ]
+          : [],
         deadline(news.closesAt),
       ];
     case "applicationsCloseChanged":

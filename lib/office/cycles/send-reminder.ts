@@ -4,6 +4,7 @@ import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { applicationsDue, REMINDER_LEAD_MS } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announce } from "@/lib/core/news/announce";
+import { countWaysToApply } from "@/lib/market/applications/follow-lists";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 
@@ -68,7 +69,12 @@ export function remindOnSchedule(
       cycleId,
       milestone === "closesAt"
         ? { kind: "reminder", closesAt, applicationsCloseAt: applicationsDue(cycle) }
-        : { kind: "applicationsReminder", closesAt, applicationsCloseAt: due },
+        : {
+            kind: "applicationsReminder",
+            closesAt,
+            applicationsCloseAt: due,
+            appliesByRanking: (await countWaysToApply(tx, cycleId)).byRanking > 0,
+          },
     );
     await recordEvent(tx, { actor: null, cycleId, action: "reminder.sent" });
   });

@@ -81,7 +81,6 @@ test("the reminder, the readiness report and the review all know of it", async (
   expect(await findings()).toMatchObject([finding]);
   expect(await countOvertakenLists(asAdmin)).toBe(1);
 
-  await db.staffMember.deleteMany({ where: { userId: null } });
   await sendReminder(asAdmin);
   const mail = await takeMail();
   expect(recipientsOf(mail)).toEqual(addressesOf(dee, north));

@@ -55,8 +55,10 @@ async function noticeFor({ couple, cycle }: ApplicantView): Promise<keyof typeof
 /** Tells an applicant what a partner is waiting for, or else which of their two lists counts. */
 export async function CoupleNotice({
   applicant,
+  isSlim,
 }: {
   applicant: ApplicantView;
+  isSlim?: boolean;
 }): Promise<ReactNode> {
   const notice = await noticeFor(applicant);
   if (!notice) return null;
@@ -65,6 +67,7 @@ export async function CoupleNotice({
     <Notice
       tone={tone}
       title={title}
+      isSlim={isSlim}
       className="col-span-full"
       actions={
         <ButtonLink variant="secondary" href={`/cycles/${applicant.cycle.id}/couple`}>
@@ -72,7 +75,7 @@ export async function CoupleNotice({
         </ButtonLink>
       }
     >
-      {text}
+      <p className={isSlim ? "max-sm:hidden" : undefined}>{text}</p>
     </Notice>
   );
 }

@@ -8,10 +8,11 @@ import { LocalTime } from "@/components/ui/local-time";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
-import { PageHeader } from "@/components/ui/page-header";
+import { WorkHeader } from "@/components/ui/work-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { ByTab } from "./by-tab";
 
 export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
@@ -20,9 +21,9 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
   const showsCouple = cycle.rules.allowCouples && (couple !== null || isBeforeClosing(cycle));
   const say = sayIn(cycle);
   return (
-    <Page>
+    <Page isDense>
       <div className="print:hidden">
-        <PageHeader
+        <WorkHeader
           title={cycle.name}
           badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
           description={<CycleStanding cycle={cycle} />}
@@ -52,7 +53,10 @@ export default async function ApplicantLayout(props: LayoutProps<"cycleId">): Pr
           </p>
         </Notice>
       ) : (
-        <Updates cycle={cycle} />
+        <ByTab
+          overview={<Updates cycle={cycle} />}
+          elsewhere={<Updates cycle={cycle} isFolded />}
+        />
       )}
       <CycleWords {...vocabularyOf(cycle)}>{props.children}</CycleWords>
     </Page>

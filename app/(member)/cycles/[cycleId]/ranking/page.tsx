@@ -35,7 +35,7 @@ export default async function RankingPage(props: PageProps<"cycleId">): Promise<
   }
   return (
     <>
-      <CoupleNotice applicant={applicant} />
+      <CoupleNotice applicant={applicant} isSlim />
       <ListEditor
         {...list}
         noun={wordsOf(applicant.cycle).program}

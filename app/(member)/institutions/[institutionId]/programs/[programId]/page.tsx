@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ListEditor } from "@/app/(member)/_lists/list-editor";
+import { ProgramDesk } from "@/app/(member)/_assessments/program-desk";
 import { RuleCard } from "@/app/(member)/_rules/rule-card";
 import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
@@ -13,8 +13,10 @@ import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
+import { WorkHeader } from "@/components/ui/work-header";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { sayIn } from "@/lib/core/cycles/say";
+import { getAssessments } from "@/lib/market/assessments/get-assessments";
 import { getRule } from "@/lib/market/choice/get-rules";
 import { getProgram } from "@/lib/market/participants/get-program";
 import { getList } from "@/lib/market/rankings/get-list";
@@ -40,17 +42,21 @@ export default async function ProgramPage(
     institutionId,
     programId,
   });
-  const [list, roster, explanation] = await Promise.all([
+  const [list, assessments, roster, explanation] = await Promise.all([
     load(getList, { owner: { programId } }),
+    load(getAssessments, { programId }),
     load(getRoster, { programId }),
     load(explainSeats, { programId }),
   ]);
   const say = sayIn(cycle, "program");
   const rule = await load(getRule, { cycleId: cycle.id, programId });
-  const byRule = rule.inWords.method !== "hand";
+  const ruleCard =
+    rule.inWords.method === "hand" ? null : (
+      <RuleCard cycleId={cycle.id} programId={programId} view={rule} />
+    );
   return (
-    <Page>
-      <PageHeader
+    <Page isDense>
+      <WorkHeader
         back={{ href: `/institutions/${institutionId}`, label: institutionName }}
         title={name}
         badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
@@ -58,41 +64,42 @@ export default async function ProgramPage(
           <>
             {rule.editable && (
               <ButtonLink
-                variant="secondary"
+                variant="quiet"
+                size="sm"
                 href={`/institutions/${institutionId}/programs/${programId}/rule`}
               >
-                Change how it chooses
+                Change rule
               </ButtonLink>
             )}
             {list.isOpen && list.candidates.length > 0 && (
               <ButtonLink
-                variant="secondary"
+                variant="quiet"
+                size="sm"
                 href={`/institutions/${institutionId}/programs/${programId}/import`}
               >
-                Import a ranking
+                <span>
+                  Import<span className="max-sm:sr-only"> a ranking</span>
+                </span>
               </ButtonLink>
             )}{" "}
             <ButtonLink
-              variant="secondary"
+              variant="quiet"
+              size="sm"
               href={`/institutions/${institutionId}/programs/${programId}/verify`}
             >
               Verify
             </ButtonLink>
           </>
         }
-        description={
-          <>
-            {countOf(capacity, "seat")}, {countOf(list.candidates.length, say("applicant"))}.{" "}
-            <CycleStanding cycle={cycle} />
-          </>
-        }
+        detail={`${countOf(capacity, "seat")}, ${countOf(list.candidates.length, say("applicant"))}`}
+        description={<CycleStanding cycle={cycle} />}
       />
       {withdrawnAt && (
         <Notice tone="warning" title={say("This program is withdrawn")}>
           It takes nobody. Until the cycle closes, the match office can reinstate it.
         </Notice>
       )}
-      <Updates cycle={cycle} institutionId={institutionId} />
+      <Updates cycle={cycle} institutionId={institutionId} isFolded />
       {cycle.shows === "whether" && !withdrawnAt && (
         <SeatsFilled programId={programId} capacity={capacity} />
       )}
@@ -106,12 +113,17 @@ export default async function ProgramPage(
       )}
       {explanation && <SeatsExplained explanation={explanation} say={say} />}
       {cycle.state === "published" && <PageHeader level={2} title="Your list" />}
-      {byRule ? (
-        <RuleCard cycleId={cycle.id} programId={programId} view={rule} />
-      ) : list.candidates.length === 0 ? (
-        <EmptyState title="Nobody to rank" description="Those who apply appear here." />
+      {list.candidates.length > 0 ? (
+        <ProgramDesk
+          assessments={assessments}
+          list={list}
+          noun={wordsOf(cycle).applicant}
+          rule={ruleCard}
+        />
       ) : (
-        <ListEditor {...list} noun={wordsOf(cycle).applicant} />
+        (ruleCard ?? (
+          <EmptyState title="Nobody to rank" description="Those who apply appear here." />
+        ))
       )}
     </Page>
   );
