@@ -44,18 +44,30 @@ export function* resultCsvPieces(
 ): Generator<string> {
   const columns = [...(result ? listResultColumns(result, () => applicants.ids[0]) : [])];
   yield `applicant,program${columns.map(([heading]) => `,${heading}`).join("")}\n`;
-  if (columns.length > 0) {
-    for (const [row, program] of placement.entries()) {
-      const id = applicants.ids[row];
-      const more = columns.map(([, values]) => values.get(id) ?? "");
-      yield `${[id, programs.ids[program] ?? "", ...more].map(cell).join()}\n`;
-    }
-    return;
-  }
+  const more = columns.map(([, values]) => values);
   for (let from = 0; from < placement.length; from += ROWS_PER_PIECE) {
     const rows = placement.subarray(from, from + ROWS_PER_PIECE);
-    yield csvRows(applicants, from, rows, programs.ids);
+    yield more.length > 0
+      ? anyRows(applicants.ids, from, rows, programs.ids, more)
+      : csvRows(applicants, from, rows, programs.ids);
   }
+}
+
+function anyRows(
+  applicants: readonly string[],
+  first: number,
+  rows: Placement,
+  programs: readonly string[],
+  columns: readonly ReadonlyMap<string, string>[] = [],
+): string {
+  let text = "";
+  for (let row = 0; row < rows.length; row++) {
+    const id = applicants[first + row];
+    text += `${cell(id)},${rows[row] === NONE ? "" : cell(programs[rows[row]])}`;
+    for (const column of columns) text += column.has(id) ? `,${cell(column.get(id) ?? "")}` : ",";
+    text += "\n";
+  }
+  return text;
 }
 
 /** Rows of plain ids are copied as bytes: a string for each would keep the collector busy. */
@@ -76,9 +88,7 @@ function csvRows(
     if (size !== NOT_PLAIN) size = copyPlainCell(programAt(row), size, LINE_FEED);
   }
   if (size !== NOT_PLAIN) return textOf(scratch, 0, size);
-  const lineAt = (row: number): string =>
-    `${cell(applicants.ids[first + row])},${cell(programAt(row))}\n`;
-  return Array.from(rows, (_, row) => lineAt(row)).join("");
+  return anyRows(applicants.ids, first, rows, programs);
 }
 
 /** Past the end of the room nothing is written, and the cell that follows gives up. */

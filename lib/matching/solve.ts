@@ -118,8 +118,14 @@ async function runSolver(problem: Problem, mechanism: MechanismName): Promise<So
 
 /** On strict lists each mechanism has one possible answer, whatever the order of rows. */
 function needsLottery(market: IndexedMarket): boolean {
-  const drawsAnyway = featuresOf(market).some((name) => name !== "reserves" && name !== "lastTie");
-  return drawsAnyway || hasTies(market.applicants) || hasTies(market.programs);
+  const drawsAnyway = featuresOf(market).some(
+    (name) => !["reserves", "lastTie", "groups"].includes(name),
+  );
+  const hasGroupTies = market.groups.some(
+    ({ parent, ranking }) =>
+      parent === NONE && (!ranking || ranking.tier.at(-1) !== ranking.tier.length - 1),
+  );
+  return drawsAnyway || hasGroupTies || hasTies(market.applicants) || hasTies(market.programs);
 }
 
 /** Gives the seats that moved or are reserved, and the closed programs, as the checker found them. */

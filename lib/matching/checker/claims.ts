@@ -26,23 +26,22 @@ export function readClaims(
   placement: Placement,
   ownTier: Int32Array,
 ): (program: number) => Claims {
-  // For each program, a linked list of the entries that rank it above their owner's place.
-  const latest = new Int32Array(programs.ids.length).fill(NONE);
-  const previous = new Int32Array(applicants.choice.length);
-  const owner = new Int32Array(applicants.choice.length);
+  // Each program's stretch of `hopeful` holds those who rank it above their place.
+  const from = new Int32Array(programs.ids.length + 1);
+  for (let entry = 0; entry < applicants.choice.length; entry++) from[applicants.choice[entry] + 1]++;
+  for (let program = 1; program < from.length; program++) from[program] += from[program - 1];
+  const to = from.slice();
+  const hopeful = new Int32Array(applicants.choice.length);
   for (let applicant = 0; applicant < placement.length; applicant++) {
     const end = applicants.start[applicant + 1];
     for (let entry = applicants.start[applicant]; entry < end; entry++) {
       if (applicants.tier[entry] >= ownTier[applicant]) break;
-      owner[entry] = applicant;
-      previous[entry] = latest[applicants.choice[entry]];
-      latest[applicants.choice[entry]] = entry;
+      hopeful[to[applicants.choice[entry]]++] = applicant;
     }
   }
   const wants = new Int32Array(placement.length).fill(NONE);
   return (program) => {
-    for (let entry = latest[program]; entry !== NONE; entry = previous[entry])
-      wants[owner[entry]] = program;
+    for (let at = from[program]; at < to[program]; at++) wants[hopeful[at]] = program;
     const holders: Claim[] = [];
     const waiting: Claim[] = [];
     for (let entry = programs.start[program]; entry < programs.start[program + 1]; entry++) {

@@ -41,8 +41,9 @@ export class GroupStanding {
    */
   judge(program: number, { holders, waiting }: Claims): Ruling {
     const { capacity } = this.market;
+    const last = lastTierOf(holders);
     const blocks = ({ applicant, tier }: Claim): boolean => {
-      if (holders.length >= capacity[program]) return tier < lastTierOf(holders);
+      if (holders.length >= capacity[program]) return tier < last;
       const full = this.findFull(program, applicant);
       return full === undefined || this.tierAt(program, applicant) < this.lastTier[full];
     };
@@ -55,10 +56,12 @@ export class GroupStanding {
   /** The innermost group around the program that is full even with the applicant out of their seat. */
   findFull(program: number, applicant: number): number | undefined {
     const { groups } = this.market;
-    const vacated = this.around[this.placement[applicant]] ?? [];
-    return this.around[program].find(
-      (group) => this.held[group] - Number(vacated.includes(group)) >= groups[group].capacity,
-    );
+    const place = this.placement[applicant];
+    for (const group of this.around[program]) {
+      const isInside = place !== NONE && this.around[place].includes(group);
+      if (this.held[group] - Number(isInside) >= groups[group].capacity) return group;
+    }
+    return undefined;
   }
 
   /** For an applicant whom the program lists. */
@@ -66,8 +69,9 @@ export class GroupStanding {
     const outermost = this.around[program][this.around[program].length - 1];
     const { ranking } = this.market.groups[outermost];
     if (!ranking) return 0;
-    if (this.loaded !== outermost)
-      ranking.choice.forEach((ranked, at) => (this.tierInGroup[ranked] = ranking.tier[at]));
+    for (let at = 0; this.loaded !== outermost && at < ranking.choice.length; at++) {
+      this.tierInGroup[ranking.choice[at]] = ranking.tier[at];
+    }
     this.loaded = outermost;
     return this.tierInGroup[applicant];
   }

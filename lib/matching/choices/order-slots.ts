@@ -1,5 +1,6 @@
 import { type IndexedMarket, NONE } from "../indexed-market";
 import type { TieBreaks } from "../lottery/tie-breaks";
+import { bucketStarts } from "../mutual-ranks";
 import { inverse, type PairGraph } from "../pair-graph";
 
 /** An outermost group, or a program outside groups, with the slots `from` up to `to`. */
@@ -34,7 +35,6 @@ export function orderSlots(
 ): SlotOrder {
   const { slotStart, pairApplicant, marketApplicant } = graph;
   const { drawAtGroup, precedence } = ties;
-  const pairCount = pairApplicant.length;
   const units = listUnits(market, graph);
   const pairTier = market.groups.length > 0 ? graph.programTier.slice() : graph.programTier;
   const describe = (slotPair: Int32Array, pairSlot: Int32Array): SlotOrder => ({
@@ -46,22 +46,22 @@ export function orderSlots(
   });
   if (market.groups.length === 0 && !precedence) return describe(graph.slotPair, graph.pairSlot);
 
-  const slotPair = new Int32Array(pairCount);
+  const slotPair = gatherPairs(graph, units);
   const tierInGroup = new Int32Array(graph.applicantCount);
-  const keys = new Float64Array(market.groups.length > 0 ? pairCount : 0);
   const rowOf = (pair: number): number => marketApplicant[pairApplicant[pair]];
 
   function sortGroup(pairs: Int32Array, group: number): void {
     const { ranking } = market.groups[group];
     for (let at = 0; ranking && at < ranking.choice.length; at++)
       tierInGroup[ranking.choice[at]] = ranking.tier[at];
-    // Pairs are numbered by the shared lottery. Tier and pair fit in one exact double.
+    // A counting sort. It keeps the order of pairs, which is that of the shared lottery.
+    const tiers = new Int32Array(pairs.length);
     for (let at = 0; at < pairs.length; at++) {
-      pairTier[pairs[at]] = ranking ? tierInGroup[rowOf(pairs[at])] : 0;
-      keys[at] = pairTier[pairs[at]] * pairCount + pairs[at];
+      tiers[at] = pairTier[pairs[at]] = ranking ? tierInGroup[rowOf(pairs[at])] : 0;
     }
-    keys.subarray(0, pairs.length).sort();
-    for (let at = 0; at < pairs.length; at++) pairs[at] = keys[at] % pairCount;
+    const next = bucketStarts(tiers, (ranking?.tier.at(-1) ?? 0) + 1);
+    const unsorted = pairs.slice();
+    for (let at = 0; at < pairs.length; at++) pairs[next[tiers[at]]++] = unsorted[at];
     if (!drawAtGroup) return;
     const rows = Int32Array.from(new Set(pairs.map(rowOf)));
     const places = new Map(Array.from(drawAtGroup(group, rows), (at, place) => [rows[at], place]));
@@ -73,15 +73,25 @@ export function orderSlots(
   }
 
   for (const { group, programs, from, to } of units) {
-    let slot = from;
-    for (const program of programs) {
-      for (let at = slotStart[program]; at < slotStart[program + 1]; at++)
-        slotPair[slot++] = graph.slotPair[at];
-    }
     if (group !== NONE) sortGroup(slotPair.subarray(from, to), group);
+    else
+      slotPair.set(
+        graph.slotPair.subarray(slotStart[programs[0]], slotStart[programs[0] + 1]),
+        from,
+      );
     if (precedence) sortWithinTiers(slotPair.subarray(from, to), (pair) => precedence[pair]);
   }
   return describe(slotPair, inverse(slotPair));
+}
+
+/** Each unit's pairs in its own stretch, in rising order. */
+function gatherPairs({ pairProgram, programCount }: PairGraph, units: readonly Unit[]): Int32Array {
+  const unitOf = new Int32Array(programCount);
+  units.forEach(({ programs }, unit) => programs.forEach((program) => (unitOf[program] = unit)));
+  const next = Int32Array.from(units, ({ from }) => from);
+  const pairs = new Int32Array(pairProgram.length);
+  for (let pair = 0; pair < pairs.length; pair++) pairs[next[unitOf[pairProgram[pair]]]++] = pair;
+  return pairs;
 }
 
 function pick(values: Int32Array, indices: Int32Array): Int32Array {
