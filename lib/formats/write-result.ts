@@ -1,10 +1,10 @@
 import {
   type IndexedMarket,
-  firstNumberOf,
   NONE,
   type Placement,
   type IndexedSide,
 } from "@/lib/matching/indexed-market";
+import { firstNumberOf } from "@/lib/matching/numbered-side";
 import type { MatchResult } from "@/lib/matching/result";
 import { guardFormula } from "./guard-formula";
 import { listResultColumns } from "./result-columns";

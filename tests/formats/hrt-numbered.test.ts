@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { HrtLines } from "@/lib/formats/hrt/lines";
 import { readNumberedLists, skipNumbering } from "@/lib/formats/hrt/numbered";
 import { IdTable } from "@/lib/formats/id-table";
-import { countFrom } from "@/lib/matching/indexed-market";
+import { countFrom } from "@/lib/matching/numbered-side";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 
 const linesOf = (text: string) => new HrtLines(Buffer.from(text));

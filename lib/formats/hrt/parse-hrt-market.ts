@@ -1,13 +1,12 @@
 import {
-  countFrom,
   type IndexedMarket,
   type Lists,
   NONE,
-  numberedSide,
   type IndexedSide,
   tierOf,
   NO_RULES,
 } from "@/lib/matching/indexed-market";
+import { countFrom, numberedSide } from "@/lib/matching/numbered-side";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 import { quote } from "@/lib/matching/market-error";
 import { countOf } from "@/lib/matching/counts";

@@ -28,7 +28,8 @@ export function readClaims(
 ): (program: number) => Claims {
   // Each program's stretch of `hopeful` holds those who rank it above their place.
   const from = new Int32Array(programs.ids.length + 1);
-  for (let entry = 0; entry < applicants.choice.length; entry++) from[applicants.choice[entry] + 1]++;
+  for (let entry = 0; entry < applicants.choice.length; entry++)
+    from[applicants.choice[entry] + 1]++;
   for (let program = 1; program < from.length; program++) from[program] += from[program - 1];
   const to = from.slice();
   const hopeful = new Int32Array(applicants.choice.length);
