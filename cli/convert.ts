@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { hasLaterFields } from "@/lib/formats/proofs/members";
 import { fromMarket, toMarket } from "@/lib/formats/sheets/contents";
 import { MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
 import type { Contents, Entry } from "@/lib/formats/sheets/reading";
@@ -95,7 +96,13 @@ function warnOfLosses({ applicants, programs, staff }: Contents, format: "json" 
     printWarning(`.${format} has no place for these, which were left out: ${lost.join(", ")}.`);
 }
 
-function refuseWhatSheetsCannotHold({ applicants, programs }: Contents): void {
+function refuseWhatSheetsCannotHold({ applicants, programs, groups }: Contents): void {
+  if (
+    groups?.length ||
+    [...applicants, ...programs].some((each) => hasLaterFields({ ranking: [], ...each }))
+  ) {
+    throw new UsageError("A spreadsheet cannot keep this market's admission rules. Use JSON.");
+  }
   for (const { id, name = "" } of [...applicants, ...programs]) {
     if (id !== id.trim() || /[\p{Cc}\u200B\u2060\uFEFF]/u.test(id)) {
       throw new UsageError(

@@ -56,6 +56,7 @@ export function RulesFields({
       <MethodFields
         recommended={PRESETS[kind].rules.mechanism}
         mechanism={rules.mechanism}
+        objective={rules.objective}
         allowCouples={rules.allowCouples}
         open={open}
       />

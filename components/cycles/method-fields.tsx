@@ -4,8 +4,16 @@ import { useState, type ReactNode } from "react";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { Fold } from "@/components/ui/fold";
 import { RadioCards } from "@/components/ui/radio-cards";
+import { SelectField } from "@/components/ui/select-field";
+import { capitalised } from "@/lib/core/cycles/kinds";
 import { features } from "@/lib/matching/features";
-import { cycleMechanismNames, mechanisms } from "@/lib/matching/mechanisms";
+import {
+  defaultObjective,
+  mechanismNames,
+  mechanisms,
+  objectiveNames,
+} from "@/lib/matching/mechanisms";
+import { objectiveInWords } from "./rules-summary";
 import { useSay } from "./words";
 
 const COUPLE_METHODS = features.couples.mechanisms;
@@ -14,6 +22,7 @@ const COUPLE_LABELS = COUPLE_METHODS.map((name) => `“${mechanisms[name].label}
 /** The method and the rule on couples, each of which rules out some choices of the other. */
 export function MethodFields(saved: {
   mechanism: string;
+  objective: string | null;
   recommended: string;
   allowCouples: boolean;
   open?: boolean;
@@ -21,7 +30,7 @@ export function MethodFields(saved: {
   const say = useSay();
   const [mechanism, setMechanism] = useState(saved.mechanism);
   const [allowCouples, setAllowCouples] = useState(saved.allowCouples);
-  const options = cycleMechanismNames.map((value) => {
+  const options = mechanismNames.map((value) => {
     const method = mechanisms[value];
     const disabled = allowCouples && !COUPLE_METHODS.includes(value);
     return {
@@ -53,6 +62,17 @@ export function MethodFields(saved: {
           onChange={setMechanism}
         />
       </Fold>
+      {mechanism === "best-ranks" && (
+        <SelectField
+          name="objective"
+          label="Once as many as possible are placed, aim for"
+          defaultValue={saved.objective ?? ""}
+          options={objectiveNames.map((name) => ({
+            value: name === defaultObjective ? "" : name,
+            label: capitalised(objectiveInWords(name, say)),
+          }))}
+        />
+      )}
       <CheckboxField
         name="allowCouples"
         label={say("Let two applicants match as a couple")}

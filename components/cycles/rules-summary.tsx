@@ -4,21 +4,45 @@ import { countOf } from "@/components/ui/format";
 import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
 import type { Say } from "@/lib/core/cycles/say";
 import { listRulesOf, type ListRules } from "@/lib/market/rankings/list-rules";
-import { criteria, defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
+import {
+  criteria,
+  defaultMechanism,
+  defaultObjective,
+  mechanisms,
+  type ObjectiveName,
+} from "@/lib/matching/mechanisms";
 
 function describe({ allowTies, maxRanked }: ListRules, noun: string): string {
   const length = maxRanked ? `At most ${countOf(maxRanked, noun)}` : `Any number of ${noun}s`;
   return `${length}, ${allowTies ? "with ties allowed" : "in strict order"}.`;
 }
 
+const OBJECTIVES: Record<ObjectiveName, string> = {
+  total: "the best tiers on average",
+  greedy: "as many as possible in their top tier, then in the next, and so on",
+  generous: "as few as possible in the last tier, then in the one before, and so on",
+};
+
+export function objectiveInWords(objective: ObjectiveName, say: Say): string {
+  return say(OBJECTIVES[objective]);
+}
+
 export function RulesSummary({ rules, say }: { rules: CycleRules; say: Say }): ReactNode {
-  const { label, explanation, tradeOff, stability } = mechanisms[rules.mechanism];
+  const { label, explanation, tradeOff, stability, optimises } = mechanisms[rules.mechanism];
   const fallback =
     stability === "weak"
       ? ""
       : ` The office may then use “${mechanisms[defaultMechanism].label}” instead, and the Verify page says so.`;
   const items = [
     { label: "Method", value: `${label}. ${explanation} ${tradeOff}${fallback}` },
+    ...(optimises
+      ? [
+          {
+            label: "Aim",
+            value: `Once as many as possible are placed: ${OBJECTIVES[rules.objective ?? defaultObjective]}.`,
+          },
+        ]
+      : []),
     {
       label: "Tied offers",
       value: rules.criterion ? criteria[rules.criterion].explanation : "Settled by lottery.",

@@ -35,11 +35,6 @@ export const mechanismNames = [
 ] as const;
 export type MechanismName = (typeof mechanismNames)[number];
 
-/** A cycle cannot store an objective, or make sure that its programs do not rank. */
-export const cycleMechanismNames: readonly MechanismName[] = mechanismNames.filter(
-  (name) => name !== "best-ranks",
-);
-
 export const defaultMechanism: MechanismName = "tiered";
 
 const usual = {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { getComparison } from "@/lib/clearing/comparisons/get-comparison";
 import { startComparison } from "@/lib/clearing/comparisons/start-comparison";
 import { stopComparison } from "@/lib/clearing/comparisons/stop-comparison";
-import { cycleMechanismNames } from "@/lib/matching/mechanisms";
+import { mechanismNames } from "@/lib/matching/mechanisms";
 import { db } from "@/lib/platform/database";
 import { startWorker } from "@/worker/start-worker";
 import { makeCycle } from "../support/cycles";
@@ -26,7 +26,9 @@ onBothQueues(() => {
     }
     const { rows, failures } = (await getComparison(asAdmin))!;
     expect(failures).toEqual([]);
-    expect(rows.map((row) => row.mechanism)).toEqual(cycleMechanismNames);
+    expect(rows.map((row) => row.mechanism)).toEqual(
+      mechanismNames.filter((name) => name !== "best-ranks"),
+    );
     expect(rows[0]).toMatchObject({ placed: { byDraw: [2, 2] }, placedByTier: [1, 1] });
 
     const { seed, state } = await db.cycle.findUniqueOrThrow({ where: { id: cycleId } });

@@ -68,22 +68,14 @@ test("a worker refuses a snapshot or a revision from a newer release", async () 
   }
 });
 
-test("a cycle refuses the admission rules by name", async () => {
-  await expect(makeCycle({ market: marketsWithEveryField[1] })).rejects.toThrow(
-    '"traits" or "reserves" or "lastTie" or "minimum" or "groups"',
+test.each(marketsWithEveryField)("a snapshot and a copy keep every field (%#)", async (given) => {
+  const market = { ...given, programs: given.programs.toSorted((a, b) => (a.id < b.id ? -1 : 1)) };
+  const cycle = await makeCycle({ market, settings: { allowCouples: Boolean(market.couples) } });
+  const without = (value, ...fields) =>
+    JSON.parse(JSON.stringify(value, (key, inner) => (fields.includes(key) ? undefined : inner)));
+  expect(await freezeMarket(db, cycle.cycleId)).toEqual(without(market, "name"));
+  const copy = await freezeMarket(db, await copyCycle({ ...cycle.asAdmin, name: "Copy" }));
+  expect(without(copy, "ranking")).toEqual(
+    without({ ...market, applicants: [] }, "name", "ranking", "couples"),
   );
 });
-
-test.each(marketsWithEveryField.slice(0, 1))(
-  "a snapshot and a copy keep every field (%#)",
-  async (market) => {
-    const cycle = await makeCycle({ market, settings: { allowCouples: Boolean(market.couples) } });
-    const without = (value, ...fields) =>
-      JSON.parse(JSON.stringify(value, (key, inner) => (fields.includes(key) ? undefined : inner)));
-    expect(await freezeMarket(db, cycle.cycleId)).toEqual(without(market, "name"));
-    const copy = await freezeMarket(db, await copyCycle({ ...cycle.asAdmin, name: "Copy" }));
-    expect(without(copy, "ranking")).toEqual(
-      without({ ...market, applicants: [] }, "name", "ranking", "couples"),
-    );
-  },
-);

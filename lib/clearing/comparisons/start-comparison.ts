@@ -6,11 +6,12 @@ import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { faultsInWords, findFaults } from "@/lib/market/seats/find-faults";
 import { planTrials, type TrialRules } from "@/lib/matching/comparison/trial";
-import { featuresOf, mechanismsFor } from "@/lib/matching/features";
 import { indexMarket } from "@/lib/matching/index-market";
 import { drawSeed } from "@/lib/matching/lottery/lottery";
-import { cycleMechanismNames, defaultMechanism } from "@/lib/matching/mechanisms";
+import { defaultMechanism } from "@/lib/matching/mechanisms";
+import { suitableMechanisms } from "@/lib/matching/settings";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { wholeNumber } from "@/lib/platform/fields";
@@ -26,6 +27,8 @@ export async function startComparison(
   requireAdministrator(actor);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
+    const faults = await findFaults(tx, cycleId);
+    if (faults.length > 0) throw new UserError(faultsInWords(faults));
     const market = await freezeMarket(tx, cycleId);
     const sides = [[...market.applicants, ...(market.couples ?? [])], market.programs];
     if (!sides.every((side) => side.some((one) => one.ranking.length))) {
@@ -39,8 +42,7 @@ export async function startComparison(
       lotteryPerProgram,
       effort,
     } satisfies TrialRules;
-    const able = mechanismsFor(featuresOf(indexMarket(market)));
-    const suitable = cycleMechanismNames.filter((name) => able.includes(name));
+    const suitable = suitableMechanisms(indexMarket(market), rules);
     const trials = { createMany: { data: planTrials({ mechanisms: suitable, draws }) } };
     await tx.comparison.deleteMany({ where: { cycleId } });
     await tx.comparison.create({

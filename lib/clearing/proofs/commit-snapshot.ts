@@ -18,7 +18,7 @@ async function readSalts(tx: Transaction, cycleId: string): Promise<Tokens> {
     FROM "RankingList" l
     LEFT JOIN "Applicant" a ON a.id = l."applicantId"
     LEFT JOIN "Program" p ON p.id = l."programId"
-    WHERE l."cycleId" = ${cycleId}`;
+    WHERE l."cycleId" = ${cycleId} AND l."sharedById" IS NULL`;
   const salts: Tokens = { applicants: [], programs: [] };
   for (const { isApplicant, code, salt } of lists) {
     salts[isApplicant ? "applicants" : "programs"].push([code, salt]);

@@ -5,21 +5,30 @@ import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { isOverdue } from "@/lib/core/cycles/schedule";
 import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
+import { faultsInWords, findFaults } from "@/lib/market/seats/find-faults";
 import type { Transaction } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
 import { createRun } from "./create-run";
 import { freezeMarket } from "./freeze-market";
 import { queueRuns } from "./queue-runs";
-import { SNAPSHOT_FORMAT } from "./snapshot-format";
+import { formatFor } from "./snapshot-format";
 
-/** Freezes the lists, commits to them and asks for a run. The caller holds the cycle alone. */
+/**
+ * Freezes the lists, commits to them and asks for a run. The caller holds the cycle alone. Rules
+ * with a fault are refused, but a deadline holds: the run then fails, and the office can reopen.
+ */
 export async function takeSnapshot(
   tx: Transaction,
   cycle: Cycle,
 ): Promise<{ snapshotId: string; digest: string }> {
   const cycleId = cycle.id;
-  const marketJson = JSON.stringify(await freezeMarket(tx, cycleId));
+  const faults = await findFaults(tx, cycleId);
+  const fault = faults.length > 0 ? faultsInWords(faults) : null;
+  if (fault && !isOverdue(cycle)) throw new UserError(fault);
+  const market = await freezeMarket(tx, cycleId);
+  const marketJson = JSON.stringify(market);
   const { id: snapshotId } = await tx.snapshot.create({
-    data: { cycleId, market: marketJson, formatVersion: SNAPSHOT_FORMAT },
+    data: { cycleId, market: marketJson, formatVersion: formatFor(market, cycle.mechanism), fault },
     select: { id: true },
   });
   const digest = await commitSnapshot(tx, cycle, { snapshotId, marketJson });

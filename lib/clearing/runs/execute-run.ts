@@ -42,6 +42,7 @@ export async function executeRun(request: { runId: string; signal?: AbortSignal 
     });
   await withLease({ touch, stopping: request.signal }, async (signal) => {
     const snapshot = await db.snapshot.findUniqueOrThrow({ where: { id: run.snapshotId } });
+    if (snapshot.fault) return failRun(run, `${snapshot.fault} Reopen the cycle to mend this.`);
     const proof = await db.snapshotProof.findUniqueOrThrow({
       where: { snapshotId: run.snapshotId },
       omit: { tree: true },

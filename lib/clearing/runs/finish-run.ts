@@ -53,9 +53,14 @@ export function storeSolved(run: Run, solved: Solved): Promise<void> {
   }
   return transition("match", { actor: null, cycleId: run.cycleId }, async (tx) => {
     await tx.$executeRaw`
-      INSERT INTO "Placement" ("runId", "applicantCode", "programCode", tier, "lotteryPosition")
+      INSERT INTO "Placement" ("runId", "applicantCode", "programCode", tier, "lotteryPosition", "reservedFor")
       SELECT ${run.id}, * FROM json_to_recordset(${JSON.stringify(solved.placements)}::json)
-        AS placement ("applicantCode" text, "programCode" text, tier int, "lotteryPosition" int)`;
+        AS placement ("applicantCode" text, "programCode" text, tier int, "lotteryPosition" int,
+          "reservedFor" text)`;
+    await tx.$executeRaw`
+      INSERT INTO "ProgramOutcome" ("runId", "programCode", closed, cutoffs)
+      SELECT ${run.id}, cutoffs ->> 'program', cutoffs -> 'closed' IS NOT NULL, cutoffs
+      FROM jsonb_array_elements(${JSON.stringify(solved.cutoffs)}::jsonb) cutoffs`;
     await tx.seatMove.createMany({
       data: (solved.outcome.movedSeats ?? []).map(({ from, to, seats }) => ({
         runId: run.id,

@@ -1,5 +1,6 @@
 import { deriveLists } from "@/lib/market/choice/derive-lists";
 import { pairRankingOf } from "@/lib/market/couples/pairs";
+import { deriveRules } from "@/lib/market/seats/derive-rules";
 import { withEveryField } from "@/lib/matching/every-field";
 import type { Applicant, Location, Market, Program } from "@/lib/matching/market";
 import type { Transaction } from "@/lib/platform/database";
@@ -40,6 +41,9 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
     WHERE c."cycleId" = ${cycleId} AND c.counts
     ORDER BY a.code COLLATE "C"`;
   const derived = await deriveLists(tx, cycleId);
+  const lists = new Map(programs.map(({ id, ranking }) => [id, derived.get(id) ?? ranking]));
+  const listOf = (code: string): string[][] => lists.get(code) ?? [];
+  const rules = await deriveRules(tx, cycleId, listOf);
   // Names stay out, so that they can be corrected and erased without touching a snapshot.
   return withEveryField<Market>({
     applicants: applicants.map((row) =>
@@ -48,7 +52,7 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
         name: undefined,
         ranking: row.ranking,
         location: locationOf(row),
-        traits: undefined,
+        traits: rules.traits.get(row.id),
       }),
     ),
     programs: programs.map((row) =>
@@ -56,18 +60,18 @@ export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Ma
         id: row.id,
         name: undefined,
         capacity: row.capacity,
-        ranking: derived.get(row.id) ?? row.ranking,
+        ranking: listOf(row.id),
         location: locationOf(row),
         revertsTo: row.revertsTo ?? undefined,
-        reserves: undefined,
-        lastTie: undefined,
-        minimum: undefined,
+        reserves: rules.programs.get(row.id)?.reserves,
+        lastTie: rules.programs.get(row.id)?.lastTie,
+        minimum: rules.programs.get(row.id)?.minimum,
       }),
     ),
     couples:
       couples.length > 0
         ? couples.map(({ members, submitted }) => ({ members, ranking: pairRankingOf(submitted) }))
         : undefined,
-    groups: undefined,
+    groups: rules.groups.length > 0 ? rules.groups : undefined,
   });
 }

@@ -1,10 +1,14 @@
 import type { Cycle } from "@/generated/prisma/client";
 import { runSeedOf } from "@/lib/clearing/proofs/lottery-of";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
+import { defaultObjective, mechanisms } from "@/lib/matching/mechanisms";
 import type { SolveOptions } from "@/lib/matching/solve";
 
 /** Everything besides the market that fixes a result. */
-export type RunOptions = Pick<SolveOptions, "criterion" | "lotteryPerProgram" | "effort"> &
+export type RunOptions = Pick<
+  SolveOptions,
+  "criterion" | "lotteryPerProgram" | "effort" | "objective"
+> &
   Required<Pick<SolveOptions, "mechanism" | "seed">>;
 
 export function runOptionsOf(cycle: Cycle): RunOptions {
@@ -12,9 +16,10 @@ export function runOptionsOf(cycle: Cycle): RunOptions {
 }
 
 export function runRulesOf(cycle: Cycle): Omit<RunOptions, "seed"> {
-  const { mechanism, criterion, lotteryPerProgram, effort } = cycleRules.parse(cycle);
+  const { mechanism, objective, criterion, lotteryPerProgram, effort } = cycleRules.parse(cycle);
   return {
     mechanism,
+    objective: mechanisms[mechanism].optimises ? (objective ?? defaultObjective) : undefined,
     criterion: criterion ?? undefined,
     lotteryPerProgram,
     effort: effort ?? undefined,

@@ -3,6 +3,8 @@ import {
   type ClosingProof,
   type ResultProof,
 } from "@/lib/clearing/proofs/prove-result";
+import type { ProgramCutoffs } from "@/lib/matching/causes/find-cause";
+import { findCutoffs } from "@/lib/matching/causes/find-cutoffs";
 import { checkResult } from "@/lib/matching/check-result";
 import type { Market } from "@/lib/matching/market";
 import { mechanisms } from "@/lib/matching/mechanisms";
@@ -18,7 +20,9 @@ export interface SolveTask {
   options: RunOptions & { engineRevision: number };
 }
 
-export type RunOutcome = Omit<MatchResult, "assignments" | "seed"> & { warnings: string[] };
+export type RunOutcome = Omit<MatchResult, "assignments" | "seed" | "reservedSeats"> & {
+  warnings: string[];
+};
 
 export interface Solved {
   outcome: RunOutcome;
@@ -27,7 +31,10 @@ export interface Solved {
     programCode: string | null;
     tier: number | null;
     lotteryPosition?: number;
+    reservedFor?: string;
   }[];
+  /** Empty for a plain market, whose lists explain its result. */
+  cutoffs: ProgramCutoffs[];
   proof: ResultProof;
 }
 
@@ -54,7 +61,7 @@ async function solveSnapshot(
   const onWarning = (warning: string): void => void warnings.push(warning);
   const result = await solve(market, { ...task.options, onProgress, onWarning });
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- administrators read the outcome
-  const { assignments, seed, ...outcome } = result;
+  const { assignments, seed, reservedSeats = [], ...outcome } = result;
 
   // `solve` checks its own numbering. This checks the very ids that will be published.
   const { stability } = mechanisms[result.mechanism];
@@ -68,17 +75,20 @@ async function solveSnapshot(
   onProgress({ stage: "Sealing the result" });
   const { proof, lotteryPositions } = proveResult(market, result, task.proof);
   const jointTiers = jointTiersOf(market, result);
+  const reserved = new Map(reservedSeats.map(({ applicant, trait }) => [applicant, trait]));
   const placements = assignments.map(({ applicant, program }, index) => ({
     applicantCode: applicant,
     programCode: program,
     lotteryPosition: lotteryPositions.get(applicant),
+    reservedFor: reserved.get(applicant),
     tier:
       program === null
         ? null
         : (jointTiers.get(applicant) ??
           market.applicants[index].ranking.findIndex((tier) => tier.includes(program)) + 1),
   }));
-  return { outcome: { ...outcome, warnings }, placements, proof };
+  const cutoffs = task.snapshot.formatVersion > 1 ? findCutoffs(market, result) : [];
+  return { outcome: { ...outcome, warnings }, placements, cutoffs, proof };
 }
 
 serveThread(solveSnapshot);

@@ -3,9 +3,10 @@ import { CycleKind } from "@/generated/prisma/enums";
 import { findUnsupported } from "@/lib/matching/features";
 import {
   criterionNames,
-  cycleMechanismNames,
   defaultMechanism,
+  mechanismNames,
   mechanisms,
+  objectiveNames,
 } from "@/lib/matching/mechanisms";
 import { UserError } from "@/lib/platform/errors";
 import { blankAsNull, checkbox, requiredText, wholeNumber } from "@/lib/platform/fields";
@@ -24,7 +25,8 @@ const listLimit = blankAsNull(wholeNumber(1, 1_000_000));
 
 /** What decides the result. People rank with these in mind, so they lock at opening. */
 export const cycleRules = z.object({
-  mechanism: z.enum(cycleMechanismNames, "Choose a method.").default(defaultMechanism),
+  mechanism: z.enum(mechanismNames, "Choose a method.").default(defaultMechanism),
+  objective: blankAsNull(z.enum(objectiveNames, "Choose one of the options.")),
   criterion: blankAsNull(z.enum(criterionNames, "Choose one of the options.")),
   lotteryPerProgram: checkbox,
   effort: blankAsNull(wholeNumber(1, 100)),
@@ -50,8 +52,19 @@ export function requireRankingForSignUp(cycle: {
   }
 }
 
-export function requireCompatibleRules({ mechanism, allowCouples }: CycleRules): void {
-  const { label } = mechanisms[mechanism];
+export function requireCompatibleRules(rules: CycleRules): void {
+  const { mechanism, allowCouples } = rules;
+  const { label, optimises } = mechanisms[mechanism];
+  if (rules.objective && !optimises) {
+    throw new UserError(`“${label}” has no objective to choose.`, "objective");
+  }
+  const tieBreak = (["criterion", "lotteryPerProgram"] as const).find((rule) => rules[rule]);
+  if (optimises && tieBreak) {
+    throw new UserError(
+      `“${label}” settles every tie by one lottery for all. Choose another method, or turn this off.`,
+      tieBreak,
+    );
+  }
   if (allowCouples && findUnsupported(mechanism, ["couples"])) {
     throw new UserError(
       `“${label}” cannot match couples. Choose another method, or turn couples off.`,

@@ -39,7 +39,7 @@ export const PRESETS: Readonly<Record<CycleKind, Preset>> = {
   projects: {
     label: "Project allocation",
     description: "Students put projects in order, and each project takes anyone it has room for.",
-    rules: { ...USUAL, applicantTies: false },
+    rules: { ...USUAL, mechanism: "best-ranks", applicantTies: false },
     choiceRule: { method: "everyone" },
     fields: [],
   },

@@ -11,6 +11,17 @@ export const FIELD_EVENTS = {
     "changed how {} chooses",
   ),
   "rule.lists-set-aside": event<{ lists: number }>("set submitted lists aside for a rule"),
+  "seats.changed": event<{ changes: Changes; reason: string }>("changed how seats are given"),
+  "seats.changed-for-program": event<{ programId: string; changes: Changes; reason: string }>(
+    "changed how the seats of {} are given",
+  ),
+  "seats.changed-for-institution": event<{
+    institutionId: string;
+    changes: Changes;
+    reason: string;
+  }>("changed what the programs of {} share"),
+  "seats.groups-loaded": event<{ groups: number; replaced: number }>("loaded groups of programs"),
+  "seats.groups-removed": event<{ groups: number; reason: string }>("removed groups of programs"),
   "values.changed": event<{ applicantId: string; programId?: string; fields: string }>(
     "changed what is known of {}",
   ),

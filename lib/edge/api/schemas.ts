@@ -13,7 +13,7 @@ import {
   type Reserves,
   unfilledRules,
 } from "@/lib/matching/market";
-import { cycleMechanismNames } from "@/lib/matching/mechanisms";
+import { mechanismNames, objectiveNames } from "@/lib/matching/mechanisms";
 
 /* Replies pass through these too, so nothing leaves that the OpenAPI document does not name. */
 
@@ -93,9 +93,16 @@ export const statusReply = cycle.extend({
 
 export const resultReply = z.object({
   status: z.literal("matched"),
-  mechanism: z.enum(cycleMechanismNames),
+  mechanism: z.enum(mechanismNames),
+  objective: z.enum(objectiveNames).optional(),
   seed: z.string(),
   assignments: z.array(z.object({ applicant: id, program: id.nullable() })),
+  reservedSeats: z
+    .array(z.object({ applicant: id, program: id, trait: id }))
+    .optional()
+    .describe("Who holds a reserved seat. It shows their trait."),
+  closed: z.array(id).optional().describe("With minimum sizes: the programs that do not run."),
+  closedButWanted: z.array(z.object({ program: id, preferredBy: z.int() })).optional(),
   summary: z.object({
     applicants: z.int(),
     seats: z.int(),

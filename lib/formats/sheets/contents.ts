@@ -1,25 +1,30 @@
-import type { Market } from "@/lib/matching/market";
-import { refuseAdmissionRules } from "../refuse-admission-rules";
-import type { Contents, Entry } from "./reading";
+import { withEveryField } from "@/lib/matching/every-field";
+import type { Applicant, Market, Program } from "@/lib/matching/market";
+import type { Contents } from "./reading";
 
-function shared({ id, name, location, ranking = [] }: Entry): Market["applicants"][number] {
-  return { id, ...(name !== undefined && { name }), ranking, ...(location && { location }) };
+export function toMarket({ applicants, programs, couples, groups }: Contents): Market {
+  return withEveryField<Market>({
+    applicants: applicants.map(({ id, name, ranking = [], location, traits }) =>
+      withEveryField<Applicant>({ id, name, ranking, location, traits }),
+    ),
+    programs: programs.map((program) =>
+      withEveryField<Program>({
+        id: program.id,
+        name: program.name,
+        ranking: program.ranking ?? [],
+        location: program.location,
+        capacity: program.capacity ?? 0,
+        revertsTo: program.revertsTo || undefined,
+        reserves: program.reserves,
+        lastTie: program.lastTie,
+        minimum: program.minimum,
+      }),
+    ),
+    couples: couples.length > 0 ? couples : undefined,
+    groups,
+  });
 }
 
-export function toMarket({ applicants, programs, couples }: Contents): Market {
-  return {
-    applicants: applicants.map(shared),
-    programs: programs.map((program) => ({
-      ...shared(program),
-      capacity: program.capacity ?? 0,
-      ...(program.revertsTo && { revertsTo: program.revertsTo }),
-    })),
-    ...(couples.length > 0 && { couples }),
-  };
-}
-
-export function fromMarket(market: Market): Contents {
-  refuseAdmissionRules(market);
-  const { applicants, programs, couples = [] } = market;
-  return { applicants, programs, couples, staff: [] };
+export function fromMarket({ applicants, programs, couples = [], groups }: Market): Contents {
+  return { applicants, programs, couples, staff: [], ...(groups && { groups }) };
 }

@@ -1,4 +1,4 @@
-import type { Couple, Location, Ranking } from "@/lib/matching/market";
+import type { Couple, Group, LastTie, Location, Ranking, Reserves } from "@/lib/matching/market";
 import type { ColumnRole, Layout, TableRole } from "./roles";
 
 export type Party = "applicant" | "program";
@@ -67,6 +67,10 @@ export interface Entry {
   minimumScore?: number;
   /** Empty when the file says that there is none. */
   revertsTo?: string;
+  traits?: readonly string[];
+  reserves?: Reserves;
+  lastTie?: LastTie;
+  minimum?: number;
 }
 
 export interface StaffEntry {
@@ -89,6 +93,7 @@ export interface Contents {
   readonly applicants: readonly Entry[];
   readonly programs: readonly Entry[];
   readonly couples: readonly Couple[];
+  readonly groups?: readonly Group[];
   readonly staff: readonly StaffEntry[];
   readonly fields?: readonly Field[];
 }

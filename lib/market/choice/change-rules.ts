@@ -5,6 +5,7 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { choiceRule, decimal, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { readShownFields } from "@/lib/core/fields/read-fields";
+import { withoutNewFaults } from "@/lib/market/seats/find-faults";
 import { transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import { checkbox, optionalText, requiredText } from "@/lib/platform/fields";
@@ -34,7 +35,7 @@ export async function changeChoiceRules(request: CycleRequest & RuleChanges): Pr
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
     const fields = await readShownFields(tx, cycleId, "office");
-    await storeRules(tx, { actor, cycle, fields }, request);
+    await withoutNewFaults(tx, cycleId, () => storeRules(tx, { actor, cycle, fields }, request));
   });
 }
 
@@ -50,12 +51,29 @@ export function changeProgramRule(
   const { actor, cycleId, programId, rule, minimumScore, reason, setAsideLists } = request;
   return transaction(async (tx) => {
     const where = { id: programId, cycleId, institution: managedBy(actor) };
-    const { code } = found(await tx.program.findFirst({ where }));
+    const { code, institutionId } = found(await tx.program.findFirst({ where }));
     await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
     const admitted = await admitToRule(tx, request);
     const refusal = await whyRuleIsLocked(tx, actor, admitted);
     if (refusal) throw new UserError(refusal);
-    const programs = [{ id: code, rule, minimumScore }];
-    await storeRules(tx, { ...admitted, actor }, { programs, reason, setAsideLists });
+    // Programs with one list have one rule, though each keeps its own minimum score.
+    const siblings = await tx.program.findMany({
+      where: { institutionId, institution: { oneList: true }, id: { not: programId } },
+    });
+    for (const { id, name } of siblings) {
+      const locked = await whyRuleIsLocked(
+        tx,
+        actor,
+        await admitToRule(tx, { actor, cycleId, programId: id }),
+      );
+      if (locked) throw new UserError(`“${name}” shares this rule. ${locked}`);
+    }
+    const programs = [
+      { id: code, rule, minimumScore },
+      ...siblings.map((each) => ({ id: each.code, rule })),
+    ];
+    await withoutNewFaults(tx, cycleId, () =>
+      storeRules(tx, { ...admitted, actor }, { programs, reason, setAsideLists }),
+    );
   });
 }

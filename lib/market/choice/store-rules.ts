@@ -31,9 +31,9 @@ interface Context {
 }
 
 /** A program that goes by a rule never has a submitted list. Its draft is kept. */
-async function setAside(
+export async function setAside(
   tx: Transaction,
-  { actor, cycle }: Context,
+  { actor, cycle }: Pick<Context, "actor" | "cycle">,
   programs: { id: string; name: string }[],
   isAgreed = false,
 ): Promise<void> {

@@ -10,6 +10,7 @@ import {
   type FieldDefinition,
 } from "@/lib/core/fields/field-definition";
 import { readFields } from "@/lib/core/fields/read-fields";
+import { traitFor, traitsOf, type ReserveRule } from "@/lib/core/seats/reserves";
 import { countOf } from "@/lib/matching/counts";
 import { Prisma, type Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
@@ -83,6 +84,29 @@ async function refuseStranding(
   );
 }
 
+/** `after` is what takes the field's place, if anything does. */
+async function refuseLosingTraits(
+  tx: Transaction,
+  cycle: Cycle,
+  before: Field,
+  after: Field[],
+): Promise<void> {
+  const programs = await tx.program.findMany({
+    where: { cycleId: cycle.id, reserves: { not: Prisma.DbNull } },
+    select: { name: true, reserves: true },
+  });
+  const [had, has] = [traitsOf([before]), traitsOf(after)];
+  const owner = [cycle, ...programs].find(({ reserves }) =>
+    (reserves as ReserveRule | null)?.quotas.some(
+      (each) => traitFor(each, had) && !traitFor(each, has),
+    ),
+  );
+  if (!owner) return;
+  throw new UserError(
+    `“${owner.name}” reserves seats by “${before.label}”, so that must stay as it is, and seen by those whom it describes. Take that quota out first.`,
+  );
+}
+
 /** Adds a field, or changes the one with its key. */
 export async function storeField(
   tx: Transaction,
@@ -105,6 +129,7 @@ export async function storeField(
   if (Object.keys(changes).length === 0) return;
   if (before) {
     await refuseStranding(tx, cycle, before, definition, others);
+    await refuseLosingTraits(tx, cycle, before, [{ ...before, ...definition }]);
     await tx.field.update({ where: { id: before.id }, data: definition });
   } else {
     const position = (fields.at(-1)?.position ?? -1) + 1;
@@ -124,6 +149,7 @@ export async function dropField(
   if (!field) throw new UserError(`There is no field “${key}”.`);
   const [use] = await rulesUsing(tx, cycle, key);
   if (use) throw new UserError(`“${field.label}” is used by ${use.owner}. Change that first.`);
+  await refuseLosingTraits(tx, cycle, field, []);
   const values = await countValues(tx, field);
   if (values > 0 && !deleteValues) {
     throw new UserError(

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Contents, Entry, StaffEntry } from "@/lib/formats/sheets/reading";
+import { rulesIn, type MarketRules } from "@/lib/market/seats/load-market-rules";
 import { compareLists, listsOfMembers, newApplications, type PlannedList } from "./compare-lists";
 import {
   compareMembers,
@@ -19,6 +20,7 @@ export interface Plan {
   readonly staff: readonly StaffEntry[];
   readonly lists: readonly PlannedList[];
   readonly couples: Contents["couples"];
+  readonly rules: MarketRules;
   /** New applications: applicant ids by program id. */
   readonly applications: readonly [string, string[]][];
 }
@@ -61,6 +63,7 @@ export function planImport(
     staff: staff.rows,
     lists,
     couples,
+    rules: rulesIn(contents),
     applications: newApplications([...lists, ...couples.flatMap(listsOfMembers)], cycle),
   };
   const seats = new Map(
@@ -91,6 +94,7 @@ export function planImport(
           plan.staff,
           lists,
           couples,
+          plan.rules,
           tallies,
           cautions,
         ]),

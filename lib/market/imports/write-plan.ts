@@ -3,6 +3,8 @@ import { requireOnlyLeftOver } from "@/lib/core/cycles/left-over";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announceCapacity } from "@/lib/core/news/announce-capacity";
 import type { Entry } from "@/lib/formats/sheets/reading";
+import { withoutNewFaults } from "@/lib/market/seats/find-faults";
+import { loadMarketRules } from "@/lib/market/seats/load-market-rules";
 import { db, Prisma, type Transaction } from "@/lib/platform/database";
 import type { Stage } from "./import-state";
 import type { Plan } from "./plan-import";
@@ -16,8 +18,16 @@ const FILLED_TABLES = Prisma.raw(
 
 export const IMPORT_TIMEOUT_MS = 10 * 60_000;
 
-/** Checks nothing: the caller authorises, and has held the cycle alone since it made the plan. */
-export async function writePlan(
+/**
+ * The caller authorises, and has held the cycle alone since it made the plan. This refuses only
+ * what would keep the match from running.
+ */
+export function writePlan(...request: Parameters<typeof write>): Promise<void> {
+  const [tx, { cycleId }] = request;
+  return withoutNewFaults(tx, cycleId, () => write(...request));
+}
+
+async function write(
   tx: Transaction,
   { actor, cycleId, plan }: { actor: Actor; cycleId: string; plan: Plan },
   onStage: (stage: Stage) => void = () => {},
@@ -58,6 +68,8 @@ export async function writePlan(
   if (plan.lists.length > MANY_LISTS) {
     await tx.$executeRaw`ANALYZE ${FILLED_TABLES}`;
   }
+  const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: cycleId } });
+  await loadMarketRules(tx, { actor, cycle }, plan.rules);
   await requireOnlyLeftOver(tx, cycleId);
 
   const seats = new Map(plan.programs.map(({ id, capacity }) => [id, capacity]));

@@ -5,6 +5,7 @@ import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { withoutNewFaults } from "@/lib/market/seats/find-faults";
 import { describeLoop } from "@/lib/matching/reversions/describe-loop";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
@@ -60,7 +61,9 @@ export function setReversion(
       if (loop) throw new UserError(loop, "revertsTo");
       revertsToId = receiver.id;
     }
-    await tx.program.update({ where: { id: programId }, data: { revertsToId } });
+    await withoutNewFaults(tx, cycleId, () =>
+      tx.program.update({ where: { id: programId }, data: { revertsToId } }),
+    );
     const action = revertsToId ? "program.reversion-set" : "program.reversion-removed";
     await recordEvent(tx, { actor, cycleId, action, details: { programId, changes } });
   });

@@ -5,8 +5,8 @@ import { type IndexedMarket, listOf, type RankedList } from "../indexed-market";
 import { quote } from "../market-error";
 import { countMutual, findTiersGiven } from "../mutual-ranks";
 
-const MOST_APPLICANTS = 5000;
-const MOST_PAIRS = 50_000;
+export const MOST_WITH_MINIMUMS = { applicants: 5000, pairs: 50_000 };
+const { applicants: MOST_APPLICANTS, pairs: MOST_PAIRS } = MOST_WITH_MINIMUMS;
 
 /** Why `best-ranks` cannot take a market whose features it knows, if there is a reason. */
 export function findRefusal(

@@ -14,6 +14,8 @@ const CYCLE = {
   kind: "carried",
   importsOnly: "carried",
   choiceRule: "carried",
+  reserves: "carried",
+  lastTie: "carried",
   timeZone: "carried",
   openCutoffs: "carried",
   secondApproval: "carried",
@@ -49,6 +51,9 @@ const PROGRAM: Columns<Program> = {
   description: "carried",
   choiceRule: "carried",
   minimumScore: "carried",
+  reserves: "carried",
+  lastTie: "carried",
+  minimum: "carried",
   latitude: "carried",
   longitude: "carried",
   id: "own",
@@ -80,7 +85,10 @@ function carriedIn<Row>(columns: Columns<Row>): (keyof Row & string)[] {
 }
 
 export function carriedSettings(cycle: Cycle): Omit<Prisma.CycleUncheckedCreateInput, "name"> {
-  const carried = carriedIn<typeof CYCLE>(CYCLE).map((column) => [column, cycle[column]]);
+  const carried = carriedIn<typeof CYCLE>(CYCLE).map((column) => [
+    column,
+    cycle[column] ?? undefined,
+  ]);
   return { ...cycleRules.parse(cycle), ...Object.fromEntries(carried) };
 }
 

@@ -12,6 +12,7 @@ import {
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { withoutNewFaults } from "@/lib/market/seats/find-faults";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 
@@ -28,12 +29,14 @@ async function change(
   requireAdministrator(actor);
   await transaction(async (tx) => {
     const before = await lockCycle(tx, cycleId, states);
-    const cycle = await tx.cycle.update({ where: { id: cycleId }, data });
+    requireCompatibleRules(cycleRules.parse({ ...before, ...data }));
+    const cycle = await withoutNewFaults(tx, cycleId, () =>
+      tx.cycle.update({ where: { id: cycleId }, data }),
+    );
     if (cycle.previousRoundId && cycle.allowSignUp) {
       throw new UserError("Nobody can sign up for a later round.", "allowSignUp");
     }
     requireRankingForSignUp(cycle);
-    requireCompatibleRules(cycleRules.parse(cycle));
     if (!cycle.allowCouples && (await tx.couple.count({ where: { cycleId } })) > 0) {
       throw new UserError("This cycle already has couples.", "allowCouples");
     }

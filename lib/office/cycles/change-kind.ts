@@ -14,6 +14,7 @@ import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { PRESETS } from "@/lib/core/cycles/presets";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { withoutNewFaults } from "@/lib/market/seats/find-faults";
 import { Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 
@@ -72,14 +73,23 @@ export async function changeKind(
     const isNewKind = kind !== before.kind;
     const replaces = isNewKind && (await mayReplaceChoiceRule(tx, before));
     if (replaces) await addFields(tx, cycleId, kind);
+    // The method must go on suiting how programs choose, and what the office has set.
+    const keepsMethod =
+      !replaces ||
+      Boolean(before.objective ?? before.criterion) ||
+      before.allowCouples ||
+      before.lotteryPerProgram;
     const data = {
       kind,
       importsOnly,
       ...untouchedRules(before, kind),
+      ...(keepsMethod && { mechanism: before.mechanism }),
       ...(replaces && { choiceRule: PRESETS[kind].choiceRule }),
       ...(importsOnly && { opensAt: null, applicationsCloseAt: null, closesAt: null }),
     };
-    const cycle = await tx.cycle.update({ where: { id: cycleId }, data });
+    const cycle = await withoutNewFaults(tx, cycleId, () =>
+      tx.cycle.update({ where: { id: cycleId }, data }),
+    );
     requireRankingForSignUp(cycle);
     requireCompatibleRules(cycleRules.parse(cycle));
     const details = { changes: changesOf(before, data) };

@@ -2,7 +2,7 @@ import type { Transaction } from "@/lib/platform/database";
 import { carriedColumns } from "./carried-over";
 
 /**
- * With their staff and programs. Given `seats` by code, only those programs, with those seats.
+ * With their staff, programs and limits. Given `seats` by code, only those programs, with those seats.
  * In SQL, since `createMany` would stall the web process for seconds at national size.
  */
 export async function copyInstitutions(
@@ -18,10 +18,12 @@ export async function copyInstitutions(
         ON given.entry ->> 0 = p.code
       WHERE p."cycleId" = ${from} AND (${copiesAll} OR given.entry IS NOT NULL)
     ), copies AS MATERIALIZED (
-      SELECT id AS original, gen_random_uuid() AS id, name FROM "Institution"
+      SELECT id AS original, gen_random_uuid() AS id, name, "sharedLimit", "oneList"
+      FROM "Institution"
       WHERE "cycleId" = ${from} AND (${copiesAll} OR id IN (SELECT "institutionId" FROM chosen))
     ), institutions AS (
-      INSERT INTO "Institution" (id, "cycleId", name) SELECT id, ${cycleId}, name FROM copies
+      INSERT INTO "Institution" (id, "cycleId", name, "sharedLimit", "oneList")
+      SELECT id, ${cycleId}, name, "sharedLimit", "oneList" FROM copies
     ), staff AS (
       INSERT INTO "StaffMember" (id, "institutionId", name, email, role, "userId")
       SELECT gen_random_uuid(), c.id, s.name, email, role, "userId"
@@ -32,8 +34,12 @@ export async function copyInstitutions(
       FROM chosen p JOIN copies c ON c.original = p."institutionId"
       RETURNING id
     )
-    INSERT INTO "RankingList" (id, "cycleId", "programId")
-    SELECT gen_random_uuid(), ${cycleId}, id FROM programs`;
+    INSERT INTO "RankingList" (id, "cycleId", "programId", "sharedById")
+    SELECT gen_random_uuid(), ${cycleId}, id, NULL FROM programs
+    UNION ALL SELECT gen_random_uuid(), ${cycleId}, NULL, id FROM copies WHERE "oneList"`;
+  await tx.$executeRaw`
+    INSERT INTO "ProgramGroup" ("cycleId", code, capacity, programs)
+    SELECT ${cycleId}, code, capacity, programs FROM "ProgramGroup" WHERE "cycleId" = ${from}`;
   // A later round has only seats that have already moved as far as they could.
   if (!copiesAll) return;
   await tx.$executeRaw`

@@ -4,7 +4,7 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { recordEvent } from "@/lib/core/events/record-event";
-import type { MatchResult } from "@/lib/matching/result";
+import type { MatchResult, ReservedSeat } from "@/lib/matching/result";
 import { db, transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 
@@ -17,7 +17,15 @@ export async function getPublishedResult(request: CycleRequest): Promise<MatchRe
   const assignments = await db.$queryRaw<MatchResult["assignments"]>`
     SELECT "applicantCode" AS applicant, "programCode" AS program
     FROM "Placement" WHERE "runId" = ${runId} ORDER BY 1`;
+  const reservedSeats = await db.$queryRaw<ReservedSeat[]>`
+    SELECT "applicantCode" AS applicant, "programCode" AS program, "reservedFor" AS trait
+    FROM "Placement" WHERE "runId" = ${runId} AND "reservedFor" IS NOT NULL ORDER BY 1`;
   const event = { actor: request.actor, cycleId: request.cycleId, details: { runId } };
   await transaction((tx) => recordEvent(tx, { ...event, action: "results.exported" }));
-  return { ...(outcome as unknown as RunOutcome), seed: (options as RunOptions).seed, assignments };
+  return {
+    ...(outcome as unknown as RunOutcome),
+    seed: (options as RunOptions).seed,
+    assignments,
+    ...(reservedSeats.length > 0 && { reservedSeats }),
+  };
 }

@@ -1,0 +1,137 @@
+import { sayIn } from "@/lib/core/cycles/say";
+import { MOST_WITH_MINIMUMS } from "@/lib/matching/best-ranks/refusal";
+import { formatCount } from "@/lib/matching/counts";
+import { mechanisms } from "@/lib/matching/mechanisms";
+import type { Transaction } from "@/lib/platform/database";
+import { UserError } from "@/lib/platform/errors";
+import { criteriaOf, followerOf, readGroupLists } from "./group-order";
+import { groupsByProgram, readSetup, type Setup, type SetupProgram } from "./read-setup";
+import { faultInWords, findRuleFaults, type Fault } from "./rule-faults";
+
+const BEST_RANKS = mechanisms["best-ranks"].label;
+
+async function readHandLists(
+  tx: Transaction,
+  programs: readonly SetupProgram[],
+): Promise<Map<string, string[][]>> {
+  const ids = programs.filter(({ rule }) => rule.method === "hand").map(({ id }) => id);
+  if (ids.length === 0) return new Map();
+  const rows = await tx.$queryRaw<{ id: string; submitted: string[][] }[]>`
+    SELECT "programId" AS id, submitted FROM "RankingList"
+    WHERE "programId" = ANY(${ids}::text[]) AND submitted IS NOT NULL`;
+  return new Map(rows.map(({ id, submitted }) => [id, submitted]));
+}
+
+async function findContradictions(tx: Transaction, setup: Setup): Promise<Fault[]> {
+  if (setup.groups.length === 0) return [];
+  const say = sayIn(setup.cycle);
+  const orders = await readGroupLists(tx, setup.cycle.id);
+  const around = groupsByProgram(setup);
+  const lists = await readHandLists(
+    tx,
+    setup.programs.filter(({ code }) => around.has(code)),
+  );
+  return setup.groups.flatMap((group) => {
+    const { id, name, institutionId, capacity, programs } = group;
+    const order = orders.get(id);
+    const isBound = around
+      .get(programs[0].code)
+      ?.some((other) => orders.has(other.id) || other.programs.length > programs.length);
+    if (capacity === null || (!order && (isBound || programs.length === 1))) return [];
+    const follows = followerOf(order);
+    const remedy = institutionId
+      ? "Submit its one list, which takes the place of this one."
+      : "Change the list, or ask the office to load the group again or remove it.";
+    return programs.flatMap((program) => {
+      const { rule } = program;
+      const text =
+        rule.method === "hand"
+          ? !follows(lists.get(program.id) ?? []) &&
+            `Its list must follow the order of “${name}”, ${order ? "ties included, and rank nobody else" : "which has none, so that all are tied"}. ${remedy}`
+          : !institutionId &&
+            order &&
+            (order.length > 1 || criteriaOf(rule).length > 0) &&
+            say`The group “${name}” came with a ranking, so this program cannot go by a rule. Let it rank by hand, or remove the group.`;
+      return text ? { program, text } : [];
+    });
+  });
+}
+
+async function findRefusedByBestRanks(tx: Transaction, setup: Setup): Promise<Fault[]> {
+  const { cycle, programs, groups } = setup;
+  if (cycle.mechanism !== "best-ranks") return [];
+  const say = sayIn(cycle);
+  const lists = await readHandLists(tx, programs);
+  const orders = await readGroupLists(tx, cycle.id);
+  const rankers = new Set([
+    ...programs.filter(({ id }) => (lists.get(id)?.length ?? 0) > 1),
+    ...groups
+      .filter(({ id, capacity }) => capacity !== null && (orders.get(id)?.length ?? 0) > 1)
+      .flatMap((group) => group.programs.filter(({ rule }) => rule.method === "hand")),
+  ]);
+  const { applicants, pairs } = MOST_WITH_MINIMUMS;
+  const sized = programs.filter(({ minimum }) => minimum > 1);
+  const isTooLarge =
+    sized.length > 0 &&
+    ((await tx.applicant.count({ where: { cycleId: cycle.id } })) > applicants ||
+      (await tx.application.count({ where: { program: { cycleId: cycle.id } } })) > pairs);
+  return [
+    ...[...rankers].map((program) => ({
+      program,
+      text: say`The method “${BEST_RANKS}” is for programs that do not rank, but its list or its group's puts applicants in order. Have everyone on it tied, let it take everyone, or choose another method while the cycle is a draft.`,
+    })),
+    ...(isTooLarge ? sized : []).map((program) => ({
+      program,
+      text: say`With minimum sizes, “${BEST_RANKS}” takes at most ${formatCount(applicants)} applicants and ${formatCount(pairs)} applications. Remove the minimum, or choose another method while the cycle is a draft.`,
+    })),
+  ];
+}
+
+/** Lists that were imported before ties were forbidden may still have them. */
+async function findTiesUnderReject(tx: Transaction, { cycle, programs }: Setup): Promise<Fault[]> {
+  const rejecting = programs.filter(({ lastTie }) => lastTie === "reject");
+  if (rejecting.length === 0 || cycle.applicantTies) return [];
+  const [tied] = await tx.$queryRaw<{ name: string }[]>`
+    SELECT a.name FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
+    WHERE a."cycleId" = ${cycle.id} AND a."withdrawnAt" IS NULL
+      AND jsonb_path_exists(l.submitted, '$[*][1]') ORDER BY a.code LIMIT 1`;
+  if (!tied) return [];
+  const text = `Rejecting a whole tie needs lists without ties, but ${tied.name}'s has one. Have it replaced, or choose another last-tie rule.`;
+  return rejecting.map((program) => ({ program, text }));
+}
+
+/** All that would keep the cycle's match from running if it closed now. */
+export async function findFaults(tx: Transaction, cycleId: string): Promise<Fault[]> {
+  const setup = await readSetup(tx, cycleId);
+  return [
+    ...findRuleFaults(setup),
+    ...(await findContradictions(tx, setup)),
+    ...(await findRefusedByBestRanks(tx, setup)),
+    ...(await findTiesUnderReject(tx, setup)),
+  ];
+}
+
+export function faultsInWords([first, ...others]: readonly Fault[]): string {
+  const elsewhere = new Set(others.map(({ program }) => program.code));
+  elsewhere.delete(first.program.code);
+  const more =
+    elsewhere.size > 0 ? ` (${formatCount(elsewhere.size)} more cannot be matched either.)` : "";
+  return faultInWords(first) + more;
+}
+
+/**
+ * Makes a change, and refuses it if it brings a fault. Those that were there before do not count,
+ * so that they can be mended one at a time.
+ */
+export async function withoutNewFaults<Result>(
+  tx: Transaction,
+  cycleId: string,
+  change: () => Promise<Result>,
+): Promise<Result> {
+  const keyOf = ({ program, text }: Fault): string => `${text} ${program.code}`;
+  const known = new Set((await findFaults(tx, cycleId)).map(keyOf));
+  const result = await change();
+  const brought = (await findFaults(tx, cycleId)).filter((fault) => !known.has(keyOf(fault)));
+  if (brought.length > 0) throw new UserError(faultsInWords(brought));
+  return result;
+}

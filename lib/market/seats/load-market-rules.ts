@@ -1,0 +1,110 @@
+import { changesOf } from "@/lib/core/events/changes";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { NO_RESERVES, type ReserveRule, type Trait } from "@/lib/core/seats/reserves";
+import { MAX_CAPACITY, MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
+import type { Contents, Entry } from "@/lib/formats/sheets/reading";
+import type { Group, Reserves } from "@/lib/matching/market";
+import type { Transaction } from "@/lib/platform/database";
+import { found, UserError } from "@/lib/platform/errors";
+import { announceSeatRules } from "./announce-seat-rules";
+import { narrowed } from "./group-order";
+import { fieldsForTraits, writeTraits } from "./load-traits";
+import { groupIdOf, readSetup } from "./read-setup";
+import { storeSeatRules, type SeatContext } from "./store-seat-rules";
+
+/** The admission rules that a market names. What it leaves out stays as it is. */
+export interface MarketRules {
+  traits: [code: string, traits: readonly string[]][];
+  programs: Pick<Entry, "id" | "reserves" | "lastTie" | "minimum">[];
+  /** They replace every group that has one of these ids, or one of the programs in `over`. */
+  groups?: { over: string[]; given: readonly Group[] };
+}
+
+const REASON = "The office loaded new data.";
+
+export function rulesIn({ applicants, programs, groups }: Contents): MarketRules {
+  return {
+    traits: applicants.flatMap(({ id, traits }) => (traits ? [[id, traits]] : [])),
+    programs: programs.flatMap(({ id, reserves, lastTie, minimum }) =>
+      (reserves ?? lastTie ?? minimum) === undefined ? [] : { id, reserves, lastTie, minimum },
+    ),
+    groups: groups && { over: programs.map(({ id }) => id), given: groups },
+  };
+}
+
+function reservedIn(reserves: Reserves | undefined): [string, number][] {
+  return Object.entries(reserves?.seats ?? {}).filter(([, seats]) => seats > 0);
+}
+
+function reserveRuleOf(reserves: Reserves, traits: ReadonlyMap<string, Trait>): ReserveRule {
+  const quotas = reservedIn(reserves).map(([name, seats]) => {
+    const { field, value } = found(traits.get(name));
+    return { field, value, seats };
+  });
+  const { order, unfilled = "open" } = reserves;
+  return quotas.length > 0 ? { quotas, order, unfilled } : NO_RESERVES;
+}
+
+async function replaceGroups(
+  tx: Transaction,
+  { actor, cycle: { id: cycleId } }: SeatContext,
+  { over, given }: NonNullable<MarketRules["groups"]>,
+): Promise<void> {
+  for (const { id, capacity } of given) {
+    const isOdd = id.length > MAX_TEXT_LENGTH || id.includes("\0") || id.startsWith(groupIdOf(""));
+    if (!isOdd && capacity <= MAX_CAPACITY) continue;
+    throw new UserError(
+      `The group “${id.slice(0, 80)}” needs an id of up to ${MAX_TEXT_LENGTH} ordinary characters that does not start with “${groupIdOf("")}”, and at most ${MAX_CAPACITY.toLocaleString("en")} seats.`,
+    );
+  }
+  const before = await readSetup(tx, cycleId);
+  const removed = await tx.$executeRaw`
+    DELETE FROM "ProgramGroup" WHERE "cycleId" = ${cycleId}
+      AND (code = ANY(${given.map(({ id }) => id)}::text[]) OR programs && ${over}::text[])`;
+  await tx.programGroup.createMany({
+    data: given.map(({ id: code, capacity, programs, ranking }) => ({
+      cycleId,
+      code,
+      capacity,
+      programs: [...programs],
+      ranking: ranking && narrowed(ranking, Boolean),
+    })),
+  });
+  if (removed + given.length === 0) return;
+  const details = { groups: given.length, replaced: removed };
+  await recordEvent(tx, { actor, cycleId, action: "seats.groups-loaded", details });
+  await announceSeatRules(tx, before, REASON);
+}
+
+/** A market with this rule has no ties in applicants' lists, and a draft can be told to keep it so. */
+async function forbidTies(tx: Transaction, { actor, cycle }: SeatContext): Promise<void> {
+  if (cycle.state !== "draft" || !cycle.applicantTies) return;
+  const data = { applicantTies: false };
+  await tx.cycle.update({ where: { id: cycle.id }, data });
+  const details = { changes: changesOf(cycle, data) };
+  await recordEvent(tx, { actor, cycleId: cycle.id, action: "cycle.rules-changed", details });
+}
+
+/** Once the market's members are stored. The caller holds the cycle alone, and looks for faults. */
+export async function loadMarketRules(
+  tx: Transaction,
+  context: SeatContext,
+  { traits: given, programs, groups }: MarketRules,
+): Promise<void> {
+  if (given.length + programs.length === 0 && !groups) return;
+  const named = new Set([
+    ...given.flatMap(([, names]) => names),
+    ...programs.flatMap(({ reserves }) => reservedIn(reserves).map(([name]) => name)),
+  ]);
+  const traits = await fieldsForTraits(tx, context, named);
+  await writeTraits(tx, context.cycle.id, given, { traits, named });
+  if (groups) await replaceGroups(tx, context, groups);
+  if (programs.some(({ lastTie }) => lastTie === "reject")) await forbidTies(tx, context);
+  await storeSeatRules(tx, context, {
+    reason: REASON,
+    programs: programs.map(({ reserves, ...program }) => ({
+      ...program,
+      reserves: reserves && reserveRuleOf(reserves, traits),
+    })),
+  });
+}
