@@ -1,4 +1,5 @@
 import { DateTime } from "luxon";
+import { DEMO_ACCOUNTS } from "@/lib/office/accounts/demo-accounts";
 import { db } from "@/lib/platform/database";
 
 export const DEMO_TIME_ZONE = "America/New_York";
@@ -13,15 +14,21 @@ export function demoDeadline(): Date {
 }
 
 /**
- * Keeps the demo cycle's own deadline days ahead, so that a returning visitor finds it open. A
+ * Keeps the demo's own deadlines days ahead, so that a returning visitor finds it open. A
  * deadline that a visitor has set is theirs, and passes like any other.
  */
 export async function keepDemoOpen(): Promise<void> {
-  const cycle = await db.cycle.findFirst({ orderBy: { createdAt: "asc" }, select: { id: true } });
-  if (!cycle) return;
+  const [first, ...later] = await db.cycle.findMany({
+    orderBy: { createdAt: "asc" },
+    distinct: "kind",
+    select: { id: true },
+  });
+  if (!first) return;
+  // A demo from an earlier release has one cycle, and any of another kind is a visitor's.
+  const withDemoPeople = { some: { email: { in: DEMO_ACCOUNTS.map(({ email }) => email) } } };
   await db.cycle.updateMany({
     where: {
-      id: cycle.id,
+      OR: [{ id: first.id }, { id: { in: later.map(({ id }) => id) }, applicants: withDemoPeople }],
       state: "open",
       closesAt: { lt: DateTime.now().plus({ days: 3 }).toJSDate() },
       announcements: { none: { kind: { in: ["deadlineChanged", "reopened"] } } },

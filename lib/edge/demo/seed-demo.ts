@@ -1,4 +1,3 @@
-import type { Actor } from "@/lib/core/actor";
 import { loadMarket } from "@/lib/market/imports/load-market";
 import { createApplicant, createProgram } from "@/lib/market/participants/create-participants";
 import { draftOf } from "@/lib/market/rankings/stored-list";
@@ -8,9 +7,12 @@ import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { db, Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { demoCouples, inviteDemoApplicant } from "./add-demo-couples";
 import { withDemoReversion } from "./add-demo-reversion";
+import { addRuledCycle } from "./add-ruled-cycle";
+import { accountOf } from "./demo-account";
 import { HOSPITALS } from "./demo-cast";
 import { DEMO_TIME_ZONE, demoDeadline } from "./keep-demo-open";
 import { chance, makeDemoMarket, personName } from "./make-demo-market";
+import { ADMISSIONS, PROJECTS } from "./ruled-cycles";
 
 type DemoMarket = ReturnType<typeof makeDemoMarket>;
 
@@ -20,16 +22,6 @@ const UNSUBMITTED = {
   submittedBy: null,
   edited: true,
 };
-
-/** The account of a person in the demo. None has a password. */
-function accountOf(tx: Transaction, name: string, isAdministrator = false): Promise<Actor> {
-  const mailbox = name
-    .normalize("NFD")
-    .replace(/[^\w ]/g, "")
-    .replace(" ", ".");
-  const email = `${mailbox.toLowerCase()}@example.org`;
-  return tx.user.upsert({ where: { email }, update: {}, create: { email, name, isAdministrator } });
-}
 
 async function addCast(tx: Transaction, cycleId: string, market: DemoMarket): Promise<void> {
   for (const [site, hospital] of HOSPITALS.entries()) {
@@ -78,6 +70,8 @@ export async function seedDemo(): Promise<void> {
   await db.cycle.deleteMany();
 
   const actor = await accountOf(db, DEMO_ACCOUNTS[2].name, true);
+  const ruledIds: string[] = [];
+  for (const plan of [PROJECTS, ADMISSIONS]) ruledIds.push(await addRuledCycle(actor, plan));
   const name = `Residency Match ${new Date().getFullYear() + 1}`;
   const cycleId = await createCycle({
     actor,
@@ -94,6 +88,6 @@ export async function seedDemo(): Promise<void> {
   });
   await leaveWorkUndone(cycleId, market);
   const schedule = { timeZone: DEMO_TIME_ZONE, closesAt: demoDeadline() };
-  await db.cycle.update({ where: { id: cycleId }, data: schedule });
-  await openCycle({ actor, cycleId });
+  await db.cycle.updateMany({ data: schedule });
+  for (const id of [cycleId, ...ruledIds]) await openCycle({ actor, cycleId: id });
 }

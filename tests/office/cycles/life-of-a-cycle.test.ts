@@ -11,6 +11,7 @@ import { cycleRules } from "@/lib/core/cycles/cycle-settings";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { seedDemo } from "@/lib/edge/demo/seed-demo";
 import { readMarket } from "@/lib/formats/read-market";
+import { deriveLists } from "@/lib/market/choice/derive-lists";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { check } from "@/lib/matching/checker/check";
 import { DEMO_ACCOUNTS } from "@/lib/office/accounts/demo-accounts";
@@ -31,8 +32,17 @@ test("the demo is seeded once, with most lists in", async () => {
   await seedDemo();
   const emails = DEMO_ACCOUNTS.map((account) => account.email);
   expect(await db.user.count({ where: { email: { in: emails } } })).toBe(emails.length);
-  const [cycle, ...others] = await db.cycle.findMany();
-  expect(others).toEqual([]);
+  const cycles = await db.cycle.findMany({ orderBy: { kind: "asc" } });
+  expect(cycles.map(({ kind, state }) => `${kind} ${state}`)).toEqual([
+    "residency open",
+    "admissions open",
+    "projects open",
+  ]);
+  const [cycle, admissions] = cycles;
+  const medicine = (await deriveLists(db, admissions.id)).get("ASH-MED")!.flat();
+  const admitted = await db.applicant.findMany({ where: { code: { in: medicine } } });
+  expect(admitted.length).toBeGreaterThan(3);
+  expect(admitted.filter(({ fieldValues }) => Number(fieldValues.score) < 85)).toEqual([]);
   const actor = await db.user.findFirstOrThrow({ where: { isAdministrator: true } });
   const { applicants, programs } = await countSubmissions({ actor, cycleId: cycle.id });
   expect([applicants.total, programs.total, programs.submitted]).toEqual([300, 30, 29]);

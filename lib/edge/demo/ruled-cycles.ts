@@ -1,0 +1,87 @@
+import type { CycleKind } from "@/generated/prisma/enums";
+import type { FieldValues } from "@/lib/core/fields/field-values";
+import { DEMO_ACCOUNTS } from "@/lib/office/accounts/demo-accounts";
+import { chance } from "./make-demo-market";
+
+/* The demo's two cycles in which nobody ranks applicants by hand. All of it is invented. */
+
+type PlannedProgram = [code: string, name: string, seats: number, minimumScore?: string];
+
+export interface RuledCycle {
+  kind: CycleKind;
+  title: string;
+  openCutoffs: boolean;
+  /** By institution. The first is that of `staff`. */
+  programs: Record<string, PlannedProgram[]>;
+  staff: string;
+  applicants: number;
+  codePrefix: string;
+  choices: number;
+  valuesOf(code: string): FieldValues;
+  /** The applicant whom a visitor can be, with a draft that is not submitted. */
+  visitor: { name: string; draft: string[]; values: FieldValues };
+}
+
+export const ADMISSIONS: RuledCycle = {
+  kind: "admissions",
+  title: "College Admissions",
+  openCutoffs: true,
+  programs: {
+    "Ashgrove College": [
+      ["ASH-MED", "Medicine", 8, "85"],
+      ["ASH-LAW", "Law", 12, "70"],
+      ["ASH-HIS", "History", 10],
+    ],
+    "Kestrel College of Technology": [
+      ["KES-CS", "Computer Science", 14, "72.5"],
+      ["KES-CIV", "Civil Engineering", 12, "60"],
+      ["KES-ARC", "Architecture", 8, "65"],
+    ],
+    "Wren Valley College": [
+      ["WRE-NUR", "Nursing", 16, "55"],
+      ["WRE-ECO", "Economics", 14],
+    ],
+  },
+  staff: DEMO_ACCOUNTS[5].name,
+  applicants: 120,
+  codePrefix: "C",
+  choices: 4,
+  valuesOf: (code) => ({
+    score: String(45 + Math.round(55 * (chance(code, "maths") + chance(code, "essay"))) / 2),
+  }),
+  visitor: { name: DEMO_ACCOUNTS[4].name, draft: ["ASH-MED", "KES-CS"], values: { score: "78.5" } },
+};
+
+export const PROJECTS: RuledCycle = {
+  kind: "projects",
+  title: "Final-Year Projects",
+  openCutoffs: false,
+  programs: {
+    [`Dr ${DEMO_ACCOUNTS[7].name}`]: [
+      ["P01", "Counting birds by their song", 3],
+      ["P02", "A map of street trees from photographs", 4],
+    ],
+    "Dr Anselm Okoro": [
+      ["P03", "Timetables that survive a late train", 4],
+      ["P04", "Fair rotas for night shifts", 3],
+    ],
+    "Prof. Mirela Dunne": [
+      ["P05", "Reading water-damaged ledgers", 3],
+      ["P06", "Spelling help for a small language", 4],
+    ],
+    "Dr Yannick Hale": [
+      ["P07", "A weather station on one battery", 4],
+      ["P08", "Finding leaks by listening to pipes", 3],
+    ],
+    "Prof. Sunita Marsh": [
+      ["P09", "Board games for blind players", 4],
+      ["P10", "Teaching fractions with sound", 4],
+    ],
+  },
+  staff: DEMO_ACCOUNTS[7].name,
+  applicants: 34,
+  codePrefix: "S",
+  choices: 4,
+  valuesOf: () => ({}),
+  visitor: { name: DEMO_ACCOUNTS[6].name, draft: [], values: {} },
+};
