@@ -51,9 +51,11 @@ export function sayIn(cycle: Spoken, side: Side = "applicant"): Say {
   function reword(text: string): string {
     const numbered = hasTiers
       ? text
-      : text.replace(NUMBERED_TIER, (whole, position = 1) =>
-          inCaseOf(whole, `${ordinal(Number(position))} choice`),
-        );
+      : text
+          .replace("a whole tier at once", "each choice in turn")
+          .replace(NUMBERED_TIER, (whole, position = 1) =>
+            inCaseOf(whole, `${ordinal(Number(position))} choice`),
+          );
     return numbered.replace(NOUNS, (whole, article: string | undefined, word: string, plural) => {
       const noun = nouns[word.toLowerCase()];
       if (!noun) return whole;

@@ -1,8 +1,10 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { changeSafeguards } from "@/lib/clearing/proofs/change-safeguards";
 import { getOwnVerification } from "@/lib/clearing/proofs/get-own-verification";
 import { loadMarket } from "@/lib/market/imports/load-market";
 import { createInvitation } from "@/lib/office/accounts/joining/create-invitation";
+import { issueLink } from "@/lib/office/accounts/links";
 import { changeKind } from "@/lib/office/cycles/change-kind";
 import { deleteDraftCycle } from "@/lib/office/cycles/delete-draft-cycle";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
@@ -116,3 +118,21 @@ test.each([true, false])(
     );
   },
 );
+
+test("an upgrade keeps mailing those who were invited before it", async () => {
+  const { cycleId, admin: actor } = await makeCycle();
+  await db.$executeRaw`UPDATE "Applicant" SET email = code || '@example.org' WHERE "cycleId" = ${cycleId}`;
+  const [ana, ben] = await db.applicant.findMany({ where: { cycleId }, orderBy: { code: "asc" } });
+  await createInvitation({ actor, invitee: { applicantId: ana.id } });
+  await db.oneTimeLink.deleteMany();
+  await issueLink(db, { purpose: "participant", applicantId: ben.id, listedEmail: ben.email });
+  await db.applicant.updateMany({ data: { invitedEmail: null } });
+
+  const folder = fs
+    .readdirSync("prisma/migrations")
+    .find((name) => name.endsWith("invited_addresses"));
+  const migration = fs.readFileSync(`prisma/migrations/${folder}/migration.sql`, "utf8");
+  for (const [update] of migration.matchAll(/^UPDATE[^;]*/gm)) await db.$executeRawUnsafe(update);
+  const after = await db.applicant.findMany({ where: { cycleId }, orderBy: { code: "asc" } });
+  expect(after.map(({ invitedEmail }) => invitedEmail)).toEqual([ana.email, ben.email, null]);
+});

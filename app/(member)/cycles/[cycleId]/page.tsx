@@ -63,7 +63,11 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
       <CoupleNotice applicant={applicant} />
       {canAct && applicant.hasFields && <DetailsNotice cycle={applicant.cycle} />}
       <NextStep applicant={applicant} />
-      {canAct ? <RankingAdvice say={say} /> : <WhatHappensNow cycle={applicant.cycle} />}
+      {canAct ? (
+        <RankingAdvice say={say} byHand={applicant.ranksToApply === "none"} />
+      ) : (
+        <WhatHappensNow cycle={applicant.cycle} />
+      )}
       <Card title="The rules of this cycle" className="lg:col-span-2">
         <RulesSummary rules={applicant.cycle.rules} say={say} />
       </Card>

@@ -12,19 +12,27 @@ const POINTS = [
   ["Your list is private", "No program learns where you ranked it."],
   TIES,
   ["Rank only what you would accept", "You are never placed at a program that you left off."],
-  ["A longer list is safer", "You can be placed only at a program that also ranked you."],
 ];
 
-export function RankingAdvice({ say }: { say: Say }): ReactNode {
+export function RankingAdvice({ say, byHand }: { say: Say; byHand: boolean }): ReactNode {
+  const points = [
+    ...POINTS,
+    [
+      "A longer list is safer",
+      `You can be placed only at a program that ${byHand ? "also ranked you" : "has room for you"}.`,
+    ],
+  ];
   return (
     <Card title="Good to know">
       <dl className="space-y-3 text-sm">
-        {POINTS.filter((point) => say.hasTiers || point !== TIES).map(([point, explanation]) => (
-          <div key={point}>
-            <dt className="font-medium">{point}</dt>
-            <dd className="text-muted">{say(explanation)}</dd>
-          </div>
-        ))}
+        {points
+          .filter((point) => say.hasTiers || point !== TIES)
+          .map(([point, explanation]) => (
+            <div key={point}>
+              <dt className="font-medium">{point}</dt>
+              <dd className="text-muted">{say(explanation)}</dd>
+            </div>
+          ))}
       </dl>
       <Link href="/how-it-works" className="link w-fit text-sm">
         See how the match works

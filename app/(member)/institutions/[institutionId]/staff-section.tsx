@@ -21,7 +21,11 @@ function RoleField({ role }: Pick<StaffRow, "role">): ReactNode {
       name="role"
       label="Role"
       defaultValue={role}
-      options={Object.entries(ROLES).map(([value, option]) => ({ value, ...option }))}
+      options={Object.entries(ROLES).map(([value, { label, description }]) => ({
+        value,
+        label,
+        description: <Say>{description}</Say>,
+      }))}
     />
   );
 }

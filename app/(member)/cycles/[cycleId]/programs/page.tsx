@@ -45,7 +45,7 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
         </ButtonLink>
         {isOpen && (applications > 0 || ranksToApply !== "none") && (
           <ButtonLink href={`${base}/ranking`} className="ml-auto">
-            {ranksToApply === "all" ? "Order and submit your list" : say("Rank your programs")}
+            {ranksToApply === "all" ? "Order your list" : say("Rank your programs")}
           </ButtonLink>
         )}
       </div>

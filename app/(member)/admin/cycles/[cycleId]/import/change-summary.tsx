@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { Warnings } from "@/components/imports/reading-report";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
@@ -14,7 +15,7 @@ export function describeTotals({ totals }: Changes): string {
 }
 
 const COLUMNS = [
-  { header: "What", cell: ({ subject }: Tally) => subject },
+  { header: "What", cell: ({ subject }: Tally) => <Say>{subject}</Say> },
   ...(["added", "changed", "unchanged"] as const).map((field, at) => ({
     header: ["New", "Changed", "The same"][at],
     align: "right" as const,
@@ -45,7 +46,9 @@ export function ChangeSummary({
   return (
     <Card
       title="What will change"
-      description={`Afterwards the cycle will have ${describeTotals(changes)}. Imported rankings count as submitted. Nobody is removed.`}
+      description={
+        <Say>{`Afterwards the cycle will have ${describeTotals(changes)}. Imported rankings count as submitted. Nobody is removed.`}</Say>
+      }
     >
       <DataTable
         caption="Changes"
@@ -57,7 +60,9 @@ export function ChangeSummary({
         .filter(({ changed }) => changed > 0)
         .map(({ subject, changed, examples }) => (
           <div key={subject} className="text-sm">
-            <h3 className="font-medium">{subject}</h3>
+            <h3 className="font-medium">
+              <Say>{subject}</Say>
+            </h3>
             <ul className="text-muted list-disc pl-5 wrap-anywhere">
               {examples.map((example, at) => (
                 <li key={at}>{example}</li>

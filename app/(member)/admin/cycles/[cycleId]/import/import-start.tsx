@@ -3,6 +3,8 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn, type Say } from "@/lib/core/cycles/say";
 import { inMegabytes, SHEET_LIMITS } from "@/lib/formats/sheets/limits";
 import { CSV_TEMPLATES } from "@/lib/formats/sheets/writing/templates";
 import type { Changes } from "@/lib/market/imports/import-state";
@@ -21,7 +23,7 @@ const SHAPES = [
   },
   {
     title: "Applicants or staff",
-    about: "Addresses let you invite people. For staff, use institution, email and role.",
+    about: "Addresses let you invite people. For staff, give their institution, email and role.",
     rows: [
       ["applicant", "email"],
       ["Ana", "ana@example.org"],
@@ -39,7 +41,7 @@ const SHAPES = [
   },
   {
     title: "One row for each rank",
-    about: "For either side. Tier 1 is best, and equal tiers tie.",
+    about: "For either side. 1 is best, and equal numbers tie.",
     rows: [
       ["program", "applicant", "tier"],
       ["North", "Ana", "1"],
@@ -66,12 +68,9 @@ const SHAPES = [
   },
 ];
 
-export function ImportStart(props: {
-  cycleId: string;
-  isOpen: boolean;
-  imported?: Changes;
-}): ReactNode {
-  const { cycleId, isOpen, imported } = props;
+export function ImportStart(props: { cycle: AdministeredCycle; imported?: Changes }): ReactNode {
+  const { cycle, imported } = props;
+  const [cycleId, say] = [cycle.id, sayIn(cycle)];
   const base = `/admin/cycles/${cycleId}`;
   return (
     <>
@@ -83,10 +82,12 @@ export function ImportStart(props: {
           actions={<ButtonLink href={base}>Go to the overview</ButtonLink>}
         >
           <p>
-            That brought the cycle to {describeTotals(imported)}.{" "}
-            {isOpen
-              ? "When every ranking is in, close the cycle to run the match."
-              : "Next, open the cycle. If every ranking is in already, close it straight after to run the match."}
+            That brought the cycle to {say(describeTotals(imported))}.{" "}
+            {cycle.importsOnly
+              ? "When every file is in, run the match from the overview."
+              : cycle.state === "open"
+                ? "When every ranking is in, close the cycle to run the match."
+                : "Next, open the cycle. If every ranking is in already, close it straight after to run the match."}
           </p>
         </Notice>
       )}
@@ -106,7 +107,7 @@ export function ImportStart(props: {
       >
         <div className="grid gap-6 sm:grid-cols-2 lg:grid-cols-3">
           {SHAPES.map((shape) => (
-            <Shape key={shape.title} {...shape} />
+            <Shape key={shape.title} {...shape} say={say} />
           ))}
         </div>
       </Card>
@@ -137,12 +138,17 @@ export function ImportStart(props: {
   );
 }
 
-function Shape({ title, about, rows: [header, ...rows] }: (typeof SHAPES)[number]): ReactNode {
+function Shape({
+  title,
+  about,
+  rows: [header, ...rows],
+  say,
+}: (typeof SHAPES)[number] & { say: Say }): ReactNode {
   return (
     <div className="min-w-0 space-y-2 text-sm">
-      <h3 className="font-medium">{title}</h3>
+      <h3 className="font-medium">{say(title)}</h3>
       <table
-        aria-label={`Example: ${title}`}
+        aria-label={`Example: ${say(title)}`}
         className="w-full text-left text-xs *:*:*:border *:*:*:px-2 *:*:*:py-1"
       >
         <thead className="bg-sunken">
@@ -150,7 +156,7 @@ function Shape({ title, about, rows: [header, ...rows] }: (typeof SHAPES)[number
             {header.map((cell) =>
               cell ? (
                 <th key={cell} className="font-medium">
-                  {cell}
+                  {cell === "tier" && !say.hasTiers ? "rank" : say(cell)}
                 </th>
               ) : (
                 <td key="corner" />
@@ -168,7 +174,7 @@ function Shape({ title, about, rows: [header, ...rows] }: (typeof SHAPES)[number
           ))}
         </tbody>
       </table>
-      <p className="text-muted">{about}</p>
+      <p className="text-muted">{say(about)}</p>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { Say } from "@/components/cycles/words";
 import { ActionForm } from "@/components/ui/action-form";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Card } from "@/components/ui/card";
@@ -27,18 +28,12 @@ export default async function ImportPage(props: PageProps<"cycleId">): Promise<R
     return (
       <EmptyState
         title="This cycle has closed"
-        description="People, programs and rankings can be imported only before closing."
+        description={<Say>People, programs and rankings can be imported only before closing.</Say>}
       />
     );
   }
   if (!current || current.state === "applied") {
-    return (
-      <ImportStart
-        cycleId={cycleId}
-        isOpen={cycle.state === "open"}
-        imported={current?.preview?.changes}
-      />
-    );
+    return <ImportStart cycle={cycle} imported={current?.preview?.changes} />;
   }
   if (current.state === "previewed" || (current.state === "reading" && current.preview))
     return <ImportPreview cycleId={cycleId} current={current} />;

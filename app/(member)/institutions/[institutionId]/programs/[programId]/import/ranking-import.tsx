@@ -3,6 +3,7 @@
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { saveListAction } from "@/app/(member)/_lists/actions";
+import { useSay } from "@/components/cycles/words";
 import { postFiles } from "@/components/imports/post-files";
 import { ProblemList, QuestionFields, Warnings } from "@/components/imports/reading-report";
 import { ActionForm } from "@/components/ui/action-form";
@@ -60,14 +61,16 @@ export function RankingImport(props: RankingImportProps): ReactNode {
   }
 
   const tiers = preview?.tiers?.map(({ name, members }) => ({ name, members: [...members] }));
+  const say = useSay();
   return (
     <>
       <Card
         title="Your file"
         description={
           <>
-            A list of applicants, by id or name: best first, or each with a tier or a score. To
-            start from those who applied,{" "}
+            {say(
+              "A list of applicants, by id or name: best first, or each with a tier or a score. To start from those who applied,",
+            )}{" "}
             <a className="link" download href={`${programPath}/import/template`}>
               download them as a workbook
             </a>{" "}
@@ -86,7 +89,9 @@ export function RankingImport(props: RankingImportProps): ReactNode {
             <TextField
               name="cutoffs"
               label="Group scores into bands (optional)"
-              hint="Cut-offs such as 90 80 70 make four tiers. Without them, only equal scores tie."
+              hint={say(
+                "Cut-offs such as 90 80 70 make four tiers. Without them, only equal scores tie.",
+              )}
               className="max-w-md"
             />
             <QuestionFields questions={preview?.questions ?? []} />
