@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { countOf, formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { RadioCards } from "@/components/ui/radio-cards";
@@ -83,7 +84,9 @@ export function SampleTiers({
     <ol className="space-y-1.5">
       {tiers.map(({ members, more, value }, at) => (
         <li key={at} className="flex gap-3">
-          <span className="text-muted w-14 shrink-0">{at === 0 ? "Best" : `Tier ${at + 1}`}</span>
+          <span className="text-muted w-14 shrink-0">
+            {at === 0 ? "Best" : <Say>{`Tier ${at + 1}`}</Say>}
+          </span>
           <span className="min-w-0 flex-1 wrap-anywhere">
             {members.join(" · ")}
             {more > 0 && <span className="text-muted"> and {formatNumber(more)} more</span>}
@@ -96,7 +99,9 @@ export function SampleTiers({
         </li>
       ))}
       {moreTiers > 0 && (
-        <li className="text-muted pl-17">then {countOf(moreTiers, "more tier")}</li>
+        <li className="text-muted pl-17">
+          then <Say>{countOf(moreTiers, "more tier")}</Say>
+        </li>
       )}
     </ol>
   );

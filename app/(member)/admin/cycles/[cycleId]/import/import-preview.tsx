@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { ProblemList, QuestionFields, Warnings } from "@/components/imports/reading-report";
 import { ActionForm } from "@/components/ui/action-form";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
@@ -81,8 +82,12 @@ export function ImportPreview({
         <Card
           title="How your files were read"
           description={
-            sheets.some(({ sample }) => sample) &&
-            "Compare each example with what that person or program meant. Is the best really at the top? If not, change the menus."
+            sheets.some(({ sample }) => sample) && (
+              <Say>
+                Compare each example with what that person or program meant. Is the best really at
+                the top? If not, change the menus.
+              </Say>
+            )
           }
         >
           <Warnings warnings={preview.warnings} />

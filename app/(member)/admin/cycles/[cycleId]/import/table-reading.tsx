@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
+import { Say } from "@/components/cycles/words";
 import { SampleTiers } from "@/components/imports/reading-report";
 import { cn } from "@/components/ui/cn";
 import { countOf } from "@/components/ui/format";
 import type { Outline, SheetAccount } from "@/lib/formats/sheets/reading";
-import { COLUMN_ROLES, type ColumnRole, TABLE_ROLES } from "@/lib/formats/sheets/roles";
+import { COLUMN_ROLES, TABLE_ROLES } from "@/lib/formats/sheets/roles";
 import { AnswerMenu, type ImportPlace } from "./answer-menu";
+import { RoleOptions } from "./role-options";
 
 const HEADER_ROWS_OFFERED = 10;
 
@@ -52,7 +54,7 @@ function TableMenus(props: { place: ImportPlace; outline: Outline; isRead: boole
       >
         {options.map(([option, text]) => (
           <option key={option} value={option}>
-            {text}
+            <Say>{text}</Say>
           </option>
         ))}
       </AnswerMenu>
@@ -109,7 +111,7 @@ function FirstRows({ place, outline }: { place: ImportPlace; outline: Outline })
                 <td key={letter} className="px-1.5 pt-2">
                   {turned ? (
                     <span className="px-1.5 font-medium whitespace-nowrap">
-                      {COLUMN_ROLES[role].label}
+                      <Say>{COLUMN_ROLES[role].label}</Say>
                     </span>
                   ) : (
                     <AnswerMenu
@@ -170,26 +172,4 @@ function FirstRows({ place, outline }: { place: ImportPlace; outline: Outline })
       {moreColumns > 0 && <p className="text-muted">And {countOf(moreColumns, "more column")}.</p>}
     </div>
   );
-}
-
-const GROUPS = ["Applicant", "Program", "Ranking", "Other"] as const;
-
-function RoleOptions({ current, holds }: { current: ColumnRole; holds: string }): ReactNode {
-  const offered = Object.entries(COLUMN_ROLES).filter(([role, { refused, only }]) => {
-    const isPlain = !refused && !/-value$|^ignore$/.test(role) && (only ?? holds) === holds;
-    return isPlain || role === current;
-  });
-  const groupOf = ([role, { of, by }]: (typeof offered)[number]): string =>
-    GROUPS[of === "applicant" ? 0 : of ? 1 : by || role === "choice" || role === "list" ? 2 : 3];
-  return GROUPS.map((group) => (
-    <optgroup key={group} label={group}>
-      {offered
-        .filter((entry) => groupOf(entry) === group)
-        .map(([role, { label }]) => (
-          <option key={role} value={role}>
-            {label}
-          </option>
-        ))}
-    </optgroup>
-  ));
 }
