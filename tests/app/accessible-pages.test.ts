@@ -54,3 +54,45 @@ test.each<[Stage, "light" | "dark", number, RegExp]>([
     expect(faults).toEqual([]);
   },
 );
+
+test("the office adds a field and builds a rule, and an applicant is warned by it", async () => {
+  const { tokens, fill } = await makeScene("open");
+  const context = await browser.newContext({ viewport: { width: 375, height: 800 } });
+  const page = await context.newPage();
+  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  const shows = (text: string) => page.getByText(text).first().waitFor();
+  async function visit(role: string, address: string) {
+    await context.addCookies([{ name: SESSION_COOKIE, value: tokens[role], url: site.url }]);
+    await page.goto(site.url + fill(address), { waitUntil: "networkidle" });
+  }
+
+  await visit("admin", "/admin/cycles/[cycleId]/selection");
+  await press("Add field");
+  await page.getByLabel("Name").fill("Essay mark");
+  await press("Save field");
+  await shows("essay_mark");
+  await visit("admin", "/admin/cycles/[cycleId]/applicants/[applicantId]");
+  await page.getByLabel("Essay mark").fill("8.50");
+  await page.getByRole("button", { name: "Save" }).first().click();
+  await shows("Saved.");
+
+  await visit("admin", "/admin/cycles/[cycleId]/selection/[programId]");
+  await page.getByLabel("By rule").check();
+  await press("Add a score");
+  await press("Add to the sum");
+  await page.getByLabel("Step 1: field 2").selectOption("Essay mark");
+  await page.getByLabel("Step 1: weight 2").fill("0.1");
+  await shows("70.85");
+  await page.getByLabel("Minimum score").fill("71");
+  await shows("0 of 3 eligible. 2 without a score.");
+  const axe = new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA);
+  expect((await axe.analyze()).violations).toEqual([]);
+  await page.getByLabel("Reason for the change").fill("Agreed by the board");
+  await page.getByLabel("Set aside 1 submitted list").check();
+  await press("Save rule");
+  await shows("The rule is saved.");
+
+  await visit("applicant", "/cycles/[cycleId]/couple");
+  await shows("It requires a score of at least 71, and yours is 70.85.");
+  await context.close();
+}, 120_000);
