@@ -33,7 +33,9 @@ function columnsOf({ columns, hasScore }: Preview): Column<OrderRow>[] {
   return [
     { header: "Name", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
     { header: "Place", cell: place },
-    ...(hasScore ? [{ header: "Score", cell: ({ score }: OrderRow) => score ?? "None" }] : []),
+    ...(hasScore
+      ? [{ header: "Total score", cell: ({ score }: OrderRow) => score ?? "None" }]
+      : []),
     ...columns.map(({ key, label }) => ({
       header: label,
       cell: ({ values }: OrderRow) => (

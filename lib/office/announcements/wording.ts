@@ -110,7 +110,7 @@ function compose(
         "program" in news
           ? `${news.program} has changed how it chooses`
           : "The rule for choosing has changed",
-        ["Sign in to read the new rule, and who is eligible under it."],
+        ["Check the new rule, and who is eligible under it."],
       ];
     case "published":
       return [

@@ -48,10 +48,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
         }
         actions={state === "open" && <ReminderDialog cycleId={cycleId} />}
       />
-      <nav
-        aria-label="Kinds of finding"
-        className="grid grid-cols-3 gap-2 sm:gap-3 lg:auto-cols-fr lg:grid-flow-col lg:grid-cols-none"
-      >
+      <nav aria-label="Kinds of finding" className="grid grid-cols-3 gap-2 sm:gap-3 lg:grid-cols-5">
         {findingKinds.map((each) => (
           <Link
             key={each}
