@@ -1,7 +1,10 @@
 import { executeTrial } from "@/lib/clearing/comparisons/execute-trial";
 import { queueTrials } from "@/lib/clearing/comparisons/queue-trials";
+import { settleSilences } from "@/lib/clearing/offers/settle-silence";
 import { executeRun } from "@/lib/clearing/runs/execute-run";
 import { queueRuns } from "@/lib/clearing/runs/queue-runs";
+import { executeWave } from "@/lib/clearing/waves/execute-wave";
+import { queueWaves } from "@/lib/clearing/waves/queue-waves";
 import { sendDueMail, sweepOutbox } from "@/lib/core/mail/send-due-mail";
 import { keepDemoOpen } from "@/lib/edge/demo/keep-demo-open";
 import { executeImport } from "@/lib/market/imports/execute-import";
@@ -19,6 +22,7 @@ export const processors: Processors = {
   "import-files": ({ importId }, { signal }) => executeImport({ importId, signal }),
   "run-match": ({ runId }, { signal }) => executeRun({ runId, signal }),
   "run-trial": ({ trialId }, { signal }) => executeTrial({ trialId, signal }),
+  "run-wave": ({ waveId }, { signal }) => executeWave({ waveId, signal }),
   "send-mail": (_payload, { signal }) => sendDueMail(signal),
 };
 
@@ -36,6 +40,8 @@ export const sweeps: Sweep[] = [
   mailAnnouncements,
   queueRuns,
   queueTrials,
+  settleSilences,
+  queueWaves,
   sweepOutbox,
   forgetExpired,
   chainEvents,

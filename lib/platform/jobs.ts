@@ -3,6 +3,7 @@ export interface JobPayloads {
   "run-match": { runId: string };
   "import-files": { importId: string };
   "run-trial": { trialId: string };
+  "run-wave": { waveId: string };
   "send-mail": Record<string, never>;
 }
 
@@ -13,5 +14,6 @@ export const JOB_CONCURRENCY: Record<JobName, number> = {
   "run-match": 1,
   "import-files": 2,
   "run-trial": 1,
+  "run-wave": 1,
   "send-mail": 1,
 };

@@ -5,9 +5,16 @@ import { CYCLE_EVENTS } from "./cycle-events";
 import type { EventKind } from "./event";
 import { FIELD_EVENTS } from "./field-events";
 import { MARKET_EVENTS } from "./market-events";
+import { OFFER_EVENTS } from "./offer-events";
 
 /** Everything that the audit log records, by `noun.past-tense`. Stored names never change. */
-export const EVENTS = { ...ACCOUNT_EVENTS, ...CYCLE_EVENTS, ...FIELD_EVENTS, ...MARKET_EVENTS };
+export const EVENTS = {
+  ...ACCOUNT_EVENTS,
+  ...CYCLE_EVENTS,
+  ...FIELD_EVENTS,
+  ...MARKET_EVENTS,
+  ...OFFER_EVENTS,
+};
 
 export type Action = keyof typeof EVENTS;
 

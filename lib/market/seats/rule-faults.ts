@@ -98,6 +98,9 @@ function faultsOfMixture(
     rule &&
       passesSeats &&
       `It cannot have ${rule} while “${passesSeats.name}” passes its unfilled seats on. Do without one of the two.`,
+    program.passesSeats &&
+      cycle.hasOffers &&
+      "It cannot pass its unfilled seats on in a cycle with offers: a wave could cost someone their place. Do without one of the two.",
     program.lastTie === "reject" &&
       cycle.applicantTies &&
       say`Rejecting a whole tie needs applicants' lists without ties. Forbid those under Settings while the cycle is a draft, or choose another last-tie rule.`,

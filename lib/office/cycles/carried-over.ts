@@ -19,6 +19,11 @@ const CYCLE = {
   timeZone: "carried",
   openCutoffs: "carried",
   secondApproval: "carried",
+  hasOffers: "carried",
+  answerDays: "carried",
+  silenceMeans: "carried",
+  listsClosedAt: "own",
+  silenceDueAt: "own",
   // Last time's public value is known by now, so the office is asked for a new source.
   lotterySource: "own",
   lotteryValue: "own",

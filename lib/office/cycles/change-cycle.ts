@@ -12,6 +12,7 @@ import {
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { NO_COUPLES } from "@/lib/core/offers/terms";
 import { withoutNewFaults } from "@/lib/market/seats/find-faults";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
@@ -37,6 +38,7 @@ async function change(
       throw new UserError("Nobody can sign up for a later round.", "allowSignUp");
     }
     requireRankingForSignUp(cycle);
+    if (cycle.hasOffers && cycle.allowCouples) throw new UserError(NO_COUPLES, "allowCouples");
     if (!cycle.allowCouples && (await tx.couple.count({ where: { cycleId } })) > 0) {
       throw new UserError("This cycle already has couples.", "allowCouples");
     }

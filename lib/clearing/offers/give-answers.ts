@@ -1,0 +1,111 @@
+import { z } from "zod";
+import type { AnswerSource } from "@/generated/prisma/client";
+import { ownApplicant } from "@/lib/core/access";
+import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { hasPassed } from "@/lib/core/cycles/schedule";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { lockReleased, requireOffers, type ReleasedCycle } from "@/lib/core/offers/lock-released";
+import {
+  holdPresentPlaces,
+  readPresentPlaces,
+  type PresentPlace,
+} from "@/lib/core/offers/present-places";
+import { answerName } from "@/lib/core/offers/terms";
+import { transaction, type Transaction } from "@/lib/platform/database";
+import { ConflictError, found } from "@/lib/platform/errors";
+import { blankAsNull } from "@/lib/platform/fields";
+import { answerReceipt, storeAnswers, type GivenAnswer } from "./store-answers";
+
+export const answerOfferInput = cycleReference.extend({
+  answer: answerName,
+  /** The place that the person saw as they answered; blank for none. */
+  programCode: blankAsNull(z.string().max(200)),
+});
+export const enterAnswerInput = answerOfferInput.extend({
+  applicantCode: z.string().min(1).max(200),
+});
+
+/** Why an answer cannot stand, in words for the applicant and the office alike. */
+function faultOf(given: GivenAnswer, place: PresentPlace, cycle: ReleasedCycle): string | false {
+  // The deadline binds by itself, whether or not a worker has recorded the silence yet.
+  const isLate = hasPassed(place.answerBy);
+  const earlier = isLate ? place.ifSilent : place.answer;
+  const because = isLate ? "The deadline has passed, and silence counted as" : "The answer was to";
+  if (earlier === "decline") return `${because} decline, which cannot be taken back.`;
+  if (given.programCode !== place.programCode)
+    return "This answer is not for the place that is held now. Look at the present place, and answer again.";
+  if (given.answer === "accept")
+    return place.programCode === null && "There is no place to accept.";
+  if (cycle.listsClosedAt && (given.answer === "wait" || place.programCode === null))
+    return "The waiting lists have closed.";
+  if (given.answer === "decline") return false;
+  if (earlier === "accept") return `${because} accept, which leaves the waiting lists for good.`;
+  return !place.isInLine && "There is no way back onto the waiting lists.";
+}
+
+/** All or none. One that repeats the present answer changes nothing. Gives how many were new. */
+async function recordAnswers<Given extends GivenAnswer>(
+  tx: Transaction,
+  cycleId: string,
+  answers: readonly Given[],
+  by: { source: AnswerSource; enteredBy?: string; where?: (given: Given) => string },
+): Promise<{ runId: string; count: number }> {
+  const cycle = await lockReleased(tx, cycleId, "shared");
+  requireOffers(cycle);
+  const codes = answers.map(({ applicantCode }) => applicantCode);
+  await holdPresentPlaces(tx, cycle.runId, codes);
+  const rows = await readPresentPlaces(tx, cycle.runId, codes);
+  const places = new Map(rows.map((row) => [row.applicantCode, row]));
+  const seen = new Set<string>();
+  const fresh = answers.filter((given) => {
+    const refusal = (cause: string): Error => new ConflictError((by.where?.(given) ?? "") + cause);
+    const place = places.get(given.applicantCode);
+    if (!place) throw refusal("Nobody in this cycle has that id.");
+    if (seen.has(given.applicantCode))
+      throw refusal("There is another answer for the same person.");
+    seen.add(given.applicantCode);
+    const isSamePlace = given.answer === "decline" || given.programCode === place.programCode;
+    if (given.answer === place.answer && isSamePlace) return false;
+    const fault = faultOf(given, place, cycle);
+    if (fault) throw refusal(fault);
+    return true;
+  });
+  await storeAnswers(tx, cycle, fresh, by);
+  return { runId: cycle.runId, count: fresh.length };
+}
+
+/** The applicant's own answer. Gives its receipt. */
+export function answerOffer(
+  request: z.infer<typeof answerOfferInput> & { actor: Actor },
+): Promise<string> {
+  const { actor, cycleId, answer, programCode } = request;
+  return transaction(async (tx) => {
+    const own = found(await tx.applicant.findFirst({ where: ownApplicant(actor, cycleId) }));
+    const given = { applicantCode: own.code, answer, programCode };
+    const { runId } = await recordAnswers(tx, cycleId, [given], { source: "applicant" });
+    const where = { runId, applicantCode: own.code };
+    return answerReceipt(await tx.answer.findFirstOrThrow({ where, orderBy: { id: "desc" } }));
+  });
+}
+
+/** By the office. `row` is a file's line, for messages. Gives how many were new. */
+export async function enterAnswers(
+  request: CycleRequest & { answers: readonly (GivenAnswer & { row?: number })[] },
+): Promise<number> {
+  const { actor, cycleId, answers } = request;
+  requireAdministrator(actor);
+  return transaction(
+    async (tx) => {
+      const { count } = await recordAnswers(tx, cycleId, answers, {
+        source: "office",
+        enteredBy: actor.name,
+        where: ({ row, applicantCode }) => (row ? `Line ${row}, “${applicantCode}”: ` : ""),
+      });
+      const details = { answers: count };
+      if (count > 0) await recordEvent(tx, { actor, cycleId, action: "answers.entered", details });
+      return count;
+    },
+    { timeoutMs: 5 * 60_000 },
+  );
+}

@@ -1,0 +1,53 @@
+import type { Cycle } from "@/generated/prisma/client";
+import { mailApplicants, type Note } from "@/lib/clearing/offers/mail-applicants";
+import { sayIn } from "@/lib/core/cycles/say";
+import { spellTime } from "@/lib/core/cycles/zoned-time";
+import { mailParticipants } from "@/lib/core/mail/mail-participants";
+import type { Transaction } from "@/lib/platform/database";
+import { settings } from "@/lib/platform/settings";
+import type { StepDraft } from "./draft-step";
+
+const DAY_MS = 24 * 60 * 60_000;
+
+function noteOf({ kind }: StepDraft, cycle: Cycle, at: Date): Note {
+  if (kind !== "wave") {
+    const paragraphs = ["The match office has changed your result. Sign in to see how, and why."];
+    return { subject: "Your result has changed", paragraphs };
+  }
+  const due = spellTime(new Date(at.getTime() + cycle.answerDays * DAY_MS), cycle.timeZone);
+  return {
+    subject: "You have a new offer",
+    paragraphs: [
+      "A place that you were waiting for is now yours. Sign in to see it: results are never sent by mail.",
+      `Answer by ${due}. Your page says what happens if you do not.`,
+    ],
+  };
+}
+
+/** Tells those whom a step moves, and the staff of the programs that they leave or join. */
+export async function mailMoves(
+  tx: Transaction,
+  cycle: Cycle,
+  draft: StepDraft,
+  at: Date,
+): Promise<void> {
+  const note = noteOf(draft, cycle, at);
+  await mailApplicants(tx, cycle, new Map(draft.moves.map(({ applicant }) => [applicant, note])));
+  const codes = [...new Set(draft.moves.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()))];
+  const staff = await tx.$queryRaw<{ to: string; institutionId: string }[]>`
+    SELECT coalesce(u.email, s.email) AS "to", s."institutionId"
+    FROM "StaffMember" s LEFT JOIN "User" u ON u.id = s."userId"
+    WHERE s."institutionId" IN (
+      SELECT "institutionId" FROM "Program" WHERE "cycleId" = ${cycle.id} AND code = ANY(${codes}::text[]))`;
+  const messages = staff.map(({ to, institutionId }) => ({
+    to,
+    subject: `Your places have changed hands: ${cycle.name}`,
+    paragraphs: [
+      sayIn(cycle)(
+        "Someone has joined or left a program of yours. Sign in to see who holds its places now.",
+      ),
+    ],
+    link: { label: "Open your page", url: `${settings().baseUrl}/institutions/${institutionId}` },
+  }));
+  await mailParticipants(tx, cycle.id, messages);
+}
