@@ -101,8 +101,8 @@ const ruleCases: readonly BenchCase[] = [
   },
   {
     name: "minimum-tied",
-    description: "tiers, the same minimum",
-    market: { ...national, ...tied, ...spareSeats },
+    description: "tiers, 12,700 seats, minimum 4",
+    market: { ...sized(10_000), ...tied, ...spareSeats, seats: 12_700 },
   },
   {
     name: "million-reserves",
