@@ -1,3 +1,4 @@
+import { speller } from "@/lib/formats/reserve-everywhere";
 import { compareMechanisms, type CompareOptions } from "@/lib/matching/comparison/compare";
 import { compareRules, planRuleTrials } from "@/lib/matching/comparison/rule-trial";
 import type { RuleQuestion } from "@/lib/matching/comparison/rule-variants";
@@ -30,9 +31,12 @@ export async function compare(path: string, options: CompareCommandOptions): Pro
   const { out, seed = drawSeed() } = options;
   const format = options.format ?? formatOfOutput(out, ["json"], "Name a .json or .txt file.");
   checkOutput(out, path);
-  const { reserve, unfilled } = options;
-  if (unfilled && !reserve) throw new UsageError("--unfilled needs --reserve.");
+  const { unfilled } = options;
+  if (unfilled && !options.reserve) throw new UsageError("--unfilled needs --reserve.");
   const market = withLastTie(await loadMarket(path, options), options.lastTie, printWarning);
+  const spell = speller(market);
+  const reserve =
+    options.reserve && new Map([...options.reserve].map(([name, share]) => [spell(name), share]));
   // Each trial sets the order for itself.
   const proposed = reserve
     ? withReservedShares(market, reserve, { order: "reserved-first", unfilled: unfilled ?? "open" })

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { hasLaterFields } from "@/lib/formats/proofs/members";
-import { fromMarket, toMarket } from "@/lib/formats/sheets/contents";
+import { splitTraits } from "@/lib/formats/sheets/cells/traits";
+import { fromMarket } from "@/lib/formats/sheets/contents";
 import { MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
 import type { Contents, Entry } from "@/lib/formats/sheets/reading";
 import { quote } from "@/lib/formats/sheets/wording";
@@ -13,8 +13,7 @@ import {
   writeCsv,
   writeWorkbook,
 } from "@/lib/formats/write-table";
-import { indexMarket } from "@/lib/matching/index-market";
-import { toMarket as fromIndexed } from "@/lib/matching/indexed-market";
+import { toMarket } from "@/lib/matching/indexed-market";
 import { countOf } from "@/lib/matching/counts";
 import { checkOutput, explained, writeOutput } from "./files";
 import { isSpreadsheetPath, loadMarket } from "./load-market";
@@ -45,16 +44,12 @@ export async function convert(
     throw new UsageError(`Name the ${format === "csv" ? "folder" : "workbook"} to write.`);
   }
 
-  const given = isSpreadsheetPath(path) ? undefined : fromIndexed(await loadMarket(path, options));
-  const isText = out === undefined || format === "json" || format === "hrt";
-  const contents = !given
-    ? (await loadSheets(path, options)).contents
-    : isText
-      ? { couples: [], ...given, staff: [] }
-      : fromMarket(given);
-  if (isText) {
+  const read = isSpreadsheetPath(path) ? await loadSheets(path, options) : undefined;
+  const market = read?.market ?? (await loadMarket(path, options));
+  const contents = withDetails(fromMarket(toMarket(market)), read?.contents);
+  if (out === undefined || format === "json" || format === "hrt") {
     const text = format === "hrt" ? "hrt" : "json";
-    await writeOutput(out, marketPieces(indexMarket(given ?? toMarket(contents)), text));
+    await writeOutput(out, marketPieces(market, text));
     warnOfLosses(contents, text);
   } else {
     refuseWhatSheetsCannotHold(contents);
@@ -67,6 +62,16 @@ export async function convert(
     printNote(
       `Wrote ${countOf(applicants.length, "applicant")} and ${countOf(programs.length, "program")} to ${out}.`,
     );
+}
+
+/** Adds what spreadsheets say beyond the market, such as email addresses. */
+function withDetails(market: Contents, read?: Contents): Contents {
+  if (!read) return market;
+  const [applicants, programs] = (["applicants", "programs"] as const).map((side) => {
+    const details = new Map(read[side].map((entry) => [entry.id, entry]));
+    return market[side].map((entry) => ({ ...details.get(entry.id), ...entry }));
+  });
+  return { ...market, applicants, programs, staff: read.staff };
 }
 
 function formatFor(out: string | undefined): Format {
@@ -96,14 +101,19 @@ function warnOfLosses({ applicants, programs, staff }: Contents, format: "json" 
     printWarning(`.${format} has no place for these, which were left out: ${lost.join(", ")}.`);
 }
 
-function refuseWhatSheetsCannotHold({ applicants, programs, groups }: Contents): void {
-  if (
-    groups?.length ||
-    [...applicants, ...programs].some((each) => hasLaterFields({ ranking: [], ...each }))
-  ) {
-    throw new UsageError("A spreadsheet cannot keep this market's admission rules. Use JSON.");
+function refuseWhatSheetsCannotHold({ applicants, programs, groups = [] }: Contents): void {
+  const traits = new Set([
+    ...applicants.flatMap((applicant) => applicant.traits ?? []),
+    ...programs.flatMap(({ reserved }) => [...(reserved?.keys() ?? [])]),
+  ]);
+  const odd = [...traits].find((trait) => splitTraits(trait)[0] !== trait);
+  if (odd !== undefined) {
+    throw new UsageError(
+      `A spreadsheet cannot keep the trait ${quote(odd)}, which would be read as several or as none. Use JSON.`,
+    );
   }
-  for (const { id, name = "" } of [...applicants, ...programs]) {
+  const labels = [...groups, ...[...traits].map((id) => ({ id }))] as Entry[];
+  for (const { id, name = "" } of [...applicants, ...programs, ...labels]) {
     if (id !== id.trim() || /[\p{Cc}\u200B\u2060\uFEFF]/u.test(id)) {
       throw new UsageError(
         `A spreadsheet cannot keep the id ${quote(id)}, which has a space at one end or an invisible character. Use JSON.`,

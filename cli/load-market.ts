@@ -4,6 +4,7 @@ import { isPlainUtf8 } from "@/lib/formats/utf8";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { readInput } from "./files";
 import type { ReadingOptions } from "./reading-options";
+import { reservingAnswers, withReserves } from "./reserve-flags";
 import { printWarning, UsageError } from "./terminal";
 
 const ZIP_SIGNATURE = [0x50, 0x4b, 3, 4];
@@ -26,14 +27,17 @@ export async function loadMarket(
       `${file.name}: a workbook is read only from a file named .xlsx, and a zip archive must be unpacked.`,
     );
   const { "unranked-programs": unranked, encoding, ...idle } = options.answers ?? {};
-  const flags = Object.keys(idle).map((key) => key.split(":")[0]);
+  const reserving = reservingAnswers(idle);
+  const flags = Object.keys(idle).flatMap((key) => (key in reserving ? [] : key.split(":")[0]));
   if (options.reading !== undefined) flags.push("reading");
   if (options.saveReading !== undefined) flags.push("save-reading");
   for (const flag of new Set(flags))
     printWarning(`--${flag} is for spreadsheets, and has no effect on ${file.name}.`);
 
-  const market =
-    isPlainUtf8(file.bytes) && !encoding ? parseMarket(file) : await decode(file, encoding);
+  const market = await withReserves(
+    isPlainUtf8(file.bytes) && !encoding ? parseMarket(file) : await decode(file, encoding),
+    reserving,
+  );
   if (unranked !== "tied") return market;
   const { start } = market.programs;
   if (!start.some((entry, program) => entry === start[program + 1]))

@@ -5,6 +5,7 @@ import { sizeRefusal } from "@/lib/formats/sheets/limits";
 import { readSheets, type SheetsRead } from "@/lib/formats/sheets/read-sheets";
 import {
   type Answers,
+  type Contents,
   describePlace,
   type Report,
   type SheetAccount,
@@ -13,6 +14,7 @@ import { examples, quote } from "@/lib/formats/sheets/wording";
 import { countOf } from "@/lib/matching/counts";
 import { checkOutput, explained, readInput, SHEET_FILE, writeOutput } from "./files";
 import type { ReadingOptions } from "./reading-options";
+import { reservingAnswers, withReserves } from "./reserve-flags";
 import { alignColumns, printNote, printWarning, UsageError } from "./terminal";
 
 export function sheetFilesIn(folder: string): string[] {
@@ -40,6 +42,7 @@ export async function loadSheets(
       ? undefined
       : (await import("@/lib/formats/sheets/saved-reading")).parseReading(readInput(reading));
   const read = await readSheets(files, { answers, saved });
+  const reserving = reservingAnswers({ ...saved?.answers, ...answers });
   refuseUnknownNames(answers, read);
   if (saved) refuseUnrecalled(read, answers, reading);
   for (const sheet of read.sheets) if (isWorthTelling(sheet)) printNote(describeSheet(sheet));
@@ -56,13 +59,22 @@ export async function loadSheets(
     ? "\nTo say what a column holds, add --column '[FILE:]HEADING=ROLE'. --help lists the roles."
     : "";
   if (!read.market) throw new UsageError(describeRefusal(path, read) + hint + roles);
-  for (const key of read.idle)
+  for (const key of read.idle.filter((each) => !(each in reserving)))
     printWarning(`${flagFor(key, `${answers[key]}`)} had no effect on these files.`);
   if (saveReading !== undefined)
     await writeOutput(saveReading, [
-      (await import("@/lib/formats/sheets/saved-reading")).writeReading(read.reading),
+      (await import("@/lib/formats/sheets/saved-reading")).writeReading({
+        ...read.reading,
+        answers: { ...read.reading.answers, ...reserving },
+      }),
     ]);
-  return read as Required<SheetsRead>;
+  const market = await withReserves(read.market, reserving);
+  return {
+    market,
+    get contents() {
+      return read.contents as Contents;
+    },
+  };
 }
 
 function noteMarketFiles(folder: string, hasSheets: boolean): void {
@@ -96,7 +108,7 @@ function refuseUnknownNames(answers: Answers, { sheets, idle, reading }: SheetsR
         throw new UsageError(
           `There are several tables, so name the one with column ${name}, as in ${example}.`,
         );
-    } else if (name !== undefined && !names.includes(name)) {
+    } else if (name !== undefined && flag !== "reserve" && !names.includes(name)) {
       const known = examples(
         reading.tables.map((table) => table.name),
         12,
@@ -131,7 +143,8 @@ function refuseUnrecalled(
 
 /** The standard files, read in the standard way, need no comment. */
 function isWorthTelling({ file, readAs, notes }: SheetAccount): boolean {
-  const isStandard = /\b((applicant|program)(s|-rankings)|couples|staff)(\.csv)?$/.test(file);
+  const isStandard =
+    /\b((applicant|program)(s|-rankings)|couples|staff|groups|group-rankings)(\.csv)?$/.test(file);
   return readAs !== "Not read" && (!isStandard || notes.length > 0);
 }
 

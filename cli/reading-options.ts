@@ -15,8 +15,12 @@ export interface ReadingOptions {
 export function addReadingOptions(command: Command): Command {
   const answers: Record<string, string> = {};
   const option = (flags: string, about: string): Option =>
-    new Option(flags, about).helpGroup(GROUP);
+    new Option(flags, about).helpGroup(
+      /^--(reserve|unfilled)/.test(flags) ? "Reserved seats:" : GROUP,
+    );
   for (const [flag, rule] of Object.entries(READING_FLAGS)) {
+    // To `compare`, a reserve is something to try.
+    if (command.options.some(({ long }) => long === `--${flag}`)) continue;
     const { about, values, perSheet, argument = perSheet ? "name=answer" : "answer" } = rule;
     const note = (text: string): void => {
       const at = perSheet ? text.lastIndexOf("=") : -1;

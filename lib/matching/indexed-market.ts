@@ -184,7 +184,11 @@ function groupsOf({ applicants, programs, groups }: IndexedMarket): Group[] {
   );
 }
 
-export function couplesOf({ applicants, programs, couples }: IndexedMarket): Couple[] {
+export function couplesOf({
+  applicants,
+  programs,
+  couples,
+}: Pick<IndexedMarket, "applicants" | "programs" | "couples">): Couple[] {
   return couples.map(({ members, ranking }) => ({
     members: [applicants.ids[members[0]], applicants.ids[members[1]]],
     ranking: ranking.map((tier) =>

@@ -22,7 +22,7 @@ test("an output is not named as a format that it does not have", () => {
 });
 
 test("a flag for a sheet that is not there is refused", async () => {
-  await expect(loadSheets(folder, { "sheet:progams.csv": "ignore" })).rejects.toThrow(
+  await expect(loadSheets(folder, { answers: { "sheet:progams.csv": "ignore" } })).rejects.toThrow(
     /--sheet names "progams.csv"/,
   );
 });

@@ -99,11 +99,10 @@ test("R's columns can also be named by --lists, and a flag without effect is nam
   expect(run.notes).toContain("--applicant-values rank had no effect");
 });
 
-test("supervisors' limits are refused, and supervisors never become programs", async () => {
-  const { error } = await match("supervisor-limits-as-programs", TIED);
-  expect(error).toMatch(
-    /supervisors.csv: .*limits that several programs share.* --sheet supervisors.csv=ignore/,
-  );
+test("supervisors' limits hold, and supervisors never become programs", async () => {
+  const run = await match("supervisor-limits-as-programs", TIED);
+  expect([placed(run).match(/,K\d/g).length, placed(run).match(/,L1/g).length]).toEqual([2, 2]);
+  expect(run.notes).toContain("in 6 seats");
   const { notes } = await match(
     "supervisor-limits-as-programs",
     `${TIED} --sheet supervisors.csv=ignore`,

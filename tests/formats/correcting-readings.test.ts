@@ -54,20 +54,9 @@ test("a wrong column of ids gives its likely cause, and the flag that mends it",
 
 test("the projects' flags, each as a message suggests it, lead to a result", async () => {
   const folder = path.join(JOBS, "projects");
-  const flags = [
-    "--column",
-    "Projects:Supervisor max=ignore",
-    "--repeats",
-    "latest",
-    "--unranked-programs",
-    "tied",
-  ];
+  const flags = ["--repeats", "latest", "--unranked-programs", "tied"];
   const { error } = await match(folder);
-  for (const flag of [
-    "--column 'Projects:Supervisor max=ignore'",
-    "--repeats latest",
-    "--unranked-programs tied",
-  ])
+  for (const flag of ["--repeats latest", "--unranked-programs tied"])
     expect(error).toContain(flag);
   expect(rowsOf((await match(folder, ...flags)).output)).toHaveLength(60);
 });

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { vi } from "vitest";
+import { addConvertCommand } from "@/cli/convert-command";
 import { addEngineCommands } from "@/cli/engine-commands";
 
 /** Runs a command in this process, which is far quicker than starting one. */
@@ -15,6 +16,7 @@ export async function runCommand(...words) {
   vi.spyOn(process.stdout, "on").mockReturnThis();
   const program = new Command().exitOverride();
   addEngineCommands(program);
+  addConvertCommand(program);
   await program.parseAsync(words, { from: "user" }).catch(({ message }) => (run.error = message));
   for (const spy of spies) spy.mockRestore();
   vi.mocked(process.stdout.on).mockRestore();

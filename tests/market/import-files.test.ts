@@ -17,47 +17,14 @@ import { readReversions } from "@/lib/market/reversions/set-reversion";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { asFiles, market, standard } from "../formats/sheet-fixtures";
-import { makeCycle, makeUser, smallMarket } from "../support/cycles";
+import { makeUser, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
+import { counts, importer } from "../support/importer";
 
 useDatabase();
 
-async function importer(start = { applicants: [], programs: [] }, open = false) {
-  const cycle = await makeCycle({ market: start, open });
-  const { asAdmin, cycleId } = cycle;
-  const claim = () =>
-    db.import.findFirstOrThrow({
-      where: { cycleId },
-      select: { id: true, state: true, revision: true, attempt: true },
-    });
-  // The worker's part, without the cost of a thread.
-  const work = async () => (await workOnImport(await claim(), () => {}), getImport(asAdmin));
-  const upload = async (texts) => (
-    await addImportFiles({ ...asAdmin, files: asFiles(texts) }),
-    work()
-  );
-  const answer = async (answers) => (await answerImport({ ...asAdmin, answers }), work());
-  const askToApply = async () =>
-    applyImport({ ...asAdmin, digest: (await getImport(asAdmin)).preview.changes.digest });
-  const apply = async () => (await askToApply(), work());
-  const lists = async () => {
-    const rows = await db.rankingList.findMany({
-      where: { cycleId },
-      include: { applicant: true, program: true },
-    });
-    return Object.fromEntries(
-      rows.map((row) => [(row.applicant ?? row.program).code, row.submitted]),
-    );
-  };
-  return { ...cycle, claim, work, upload, answer, askToApply, apply, lists };
-}
-
 const listsOf = ({ applicants, programs }) =>
   Object.fromEntries([...applicants, ...programs].map(({ id, ranking }) => [id, ranking]));
-const counts = ({ preview }) =>
-  Object.fromEntries(
-    preview.changes.tallies.map(({ subject, added, changed }) => [subject, [added, changed]]),
-  );
 
 test("couples are imported once, and “none” ends a reversion", async () => {
   const cycle = await importer(smallMarket);
@@ -120,7 +87,7 @@ test("a cycle can be built a file at a time, each resolved against what is there
     if (name === "form.csv") await cycle.answer({ "unranked-programs": "empty" });
     await cycle.apply();
   }
-  expect(await cycle.lists()).toEqual({
+  expect(listsOf(await freezeMarket(db, cycle.cycleId))).toEqual({
     1: [["n"]],
     2: [["n"], ["s"]],
     n: [["2"], ["1"]],
@@ -153,11 +120,11 @@ test("a corrected reading is remembered for the next file with the same headings
     Object.fromEntries(columns.map(({ answerKey }, at) => [answerKey, roles[at]])),
   );
   await cycle.apply();
-  expect((await cycle.lists()).X).toEqual([["b"], ["a"]]);
+  expect((await freezeMarket(db, cycle.cycleId)).programs[0].ranking).toEqual([["b"], ["a"]]);
 
   const next = await importer();
   const again = await next.upload({ "2027.csv": file("c;Y;1;8;1\nd;Y;1;2;1") });
-  expect(again.preview).toMatchObject({ recalled: ["2027.csv"], questions: [], problemCount: 0 });
+  expect(again.preview).toMatchObject({ recalled: ["2027.csv"], problemCount: 0 });
   expect(counts(again)).toMatchObject({ Programs: [1, 0], Applicants: [2, 0] });
   expect((await next.answer({ remembered: "no" })).preview.changes).toBeUndefined();
 });

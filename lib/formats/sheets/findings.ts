@@ -36,14 +36,15 @@ export class Findings {
     return this.answers[key];
   }
 
-  /** The answer if there is one; otherwise the question stays open and the reading cannot finish. */
+  /** The answer, or else the `usual` one. Without either, the question stays open. */
   ask<Value extends string>(
     key: string,
     prompt: string,
     labels: Partial<Record<Value, string>>,
+    usual?: string,
   ): Value | undefined {
     const choices = Object.entries(labels).map(([value, label]) => ({ value, label: `${label}` }));
-    const answer = choices.find(({ value }) => value === this.given(key))?.value;
+    const answer = choices.find(({ value }) => value === this.given(key))?.value ?? usual;
     const earlier = this.questions.get(key);
     if (!earlier || (earlier.answer !== undefined && answer === undefined))
       this.questions.set(key, { key, prompt, choices, answer });

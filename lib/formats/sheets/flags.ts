@@ -1,8 +1,10 @@
+import { reserveOrders, unfilledRules } from "@/lib/matching/market";
+import type { Answers, Share } from "./reading";
 import { COLUMN_ROLES, TABLE_ROLES } from "./roles";
 
 interface Flag {
   readonly about: string;
-  /** Its argument names a file, a sheet or a column before the answer. */
+  /** Its argument names a file, a sheet, a column or a trait before the answer. */
   readonly perSheet?: boolean;
   readonly argument?: string;
   readonly pattern?: RegExp;
@@ -78,13 +80,36 @@ export const READING_FLAGS: Record<string, Flag> = {
     perSheet: true,
     values: ["applicants", "programs"],
   },
+  reserve: {
+    about: "seats of every program for a trait, as a number or as in rural=15%",
+    perSheet: true,
+    argument: "trait=seats",
+    pattern: /^(\d{1,7}|(100|\d{1,2}(\.\d{1,4})?)%)$/,
+  },
+  "reserve-order": { about: "which seats are filled first", values: reserveOrders },
+  unfilled: { about: "reserved seats that are left (default: open)", values: unfilledRules },
+  "reserved-for": {
+    about: "the trait that a column of reserved seats is for",
+    perSheet: true,
+    argument: "heading=trait",
+  },
   encoding: { about: "of files that are not Unicode (default: windows-1252)", argument: "name" },
 };
+
+/** What `--reserve` gives each trait. */
+export function reservesAmong(answers: Answers): [trait: string, share: Share][] {
+  return Object.entries(answers).flatMap(([key, value = ""]): [string, Share][] => {
+    if (!key.startsWith("reserve:") || !READING_FLAGS.reserve.pattern?.test(value)) return [];
+    const amount = parseFloat(value);
+    const share = value.endsWith("%") ? { percent: amount } : { seats: amount };
+    return [[key.slice("reserve:".length), share]];
+  });
+}
 
 /** The flag and value that give `value` as the answer to the question with this key. */
 export function flagFor(key: string, value: string): string {
   const [flag, ...sheet] = key.split(":");
   const argument = sheet.length > 0 ? `${sheet.join(":")}=${value}` : value;
-  const plain = /^[\w.:=/-]+$/.test(argument);
+  const plain = /^[\w.:=/%-]+$/.test(argument);
   return `--${flag} ${plain ? argument : `'${argument.replaceAll("'", `'\\''`)}'`}`;
 }

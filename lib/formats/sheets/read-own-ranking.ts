@@ -64,6 +64,7 @@ function lookAt(grid: Grid, findings: Findings, members: Directory, program: Ent
     names: { applicant: names, program: names },
     others: [],
     elsewhere: () => 0,
+    namesGroups: () => false,
     skippedRows: [],
     hasCycle: true,
   };

@@ -87,6 +87,7 @@ export async function readSheets(
     ([key]) => findings.used.has(key) && !ABOUT_A_TABLE.test(key),
   );
   let contents: Contents | undefined;
+  let market: IndexedMarket | undefined;
   return {
     ...findings.report(),
     reading: {
@@ -96,7 +97,7 @@ export async function readSheets(
     recalled,
     idle: Object.keys(given).filter((key) => !findings.used.has(key)),
     get market() {
-      return whole && marketOf(whole);
+      return (market ??= whole && marketOf(whole));
     },
     get contents() {
       return (contents ??= whole && contentsOf(whole));

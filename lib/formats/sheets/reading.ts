@@ -1,4 +1,12 @@
-import type { Couple, Group, LastTie, Location, Ranking, Reserves } from "@/lib/matching/market";
+import type {
+  Applicant,
+  Couple,
+  Group,
+  Program,
+  ReserveOrder,
+  Reserves,
+} from "@/lib/matching/market";
+import type { Mark } from "./cells/numbers";
 import type { ColumnRole, Layout, TableRole } from "./roles";
 
 export type Party = "applicant" | "program";
@@ -46,6 +54,8 @@ export interface ColumnReading {
   readonly position?: number;
   /** In a matrix: whom the column is about. */
   readonly member?: string;
+  /** The key of the field that a cycle stored it in, or "" for none. */
+  readonly field?: string;
 }
 
 export interface NamedFile {
@@ -53,25 +63,27 @@ export interface NamedFile {
   readonly bytes: Uint8Array;
 }
 
-/** An applicant or a program. What the files do not say is absent, which differs from empty. */
-export interface Entry {
+/** Reserved seats, as a number or as a part of the capacity. */
+export type Share = { readonly seats: number } | { readonly percent: number };
+
+type InMarket = Omit<Applicant & Program, "id" | "reserves">;
+
+/**
+ * An applicant or a program. What the files do not say is absent, which differs from empty:
+ * an empty `revertsTo` says that there is none.
+ */
+export type Entry = { -readonly [Key in keyof InMarket]?: InMarket[Key] } & {
   readonly id: string;
-  name?: string;
-  ranking?: Ranking;
-  location?: Location;
   email?: string;
-  capacity?: number;
   institution?: string;
   city?: string;
   description?: string;
   minimumScore?: number;
-  /** Empty when the file says that there is none. */
-  revertsTo?: string;
-  traits?: readonly string[];
-  reserves?: Reserves;
-  lastTie?: LastTie;
-  minimum?: number;
-}
+  /** By trait. */
+  reserved?: Map<string, Share>;
+  reserveOrder?: ReserveOrder;
+  unfilled?: Reserves["unfilled"];
+};
 
 export interface StaffEntry {
   readonly institution: string;
@@ -80,12 +92,21 @@ export interface StaffEntry {
   readonly role?: "coordinator" | "director";
 }
 
-/** A score, or a column without a role, exactly as written. A cell about a pair names both. */
+/** A score, a trait or a column without a role, exactly as written. A cell about a pair names both. */
 export interface Field {
   readonly file: string;
+  readonly savedAs: string;
+  readonly letter: string;
   readonly heading: string;
   readonly role: ColumnRole;
-  readonly cells: readonly (Partial<Record<Party, string>> & { readonly text: string })[];
+  /** The key of the answer that changes its role. */
+  readonly roleKey: string;
+  /** For scores. `sign` is 1 where the lowest is best, and -1 where the highest is. */
+  readonly scale?: { readonly sign: 1 | -1; readonly dropsZero: boolean; readonly mark: Mark };
+  /** It is from a table of programs' rankings. */
+  readonly isList: boolean;
+  readonly cells: readonly (Partial<Record<Party, string>> & { text: string; row: number })[];
+  readonly place: (row: number) => Omit<Problem, "cause">;
 }
 
 /** A market, or part of one, with what a cycle needs beyond the matching. */
@@ -95,7 +116,10 @@ export interface Contents {
   readonly couples: readonly Couple[];
   readonly groups?: readonly Group[];
   readonly staff: readonly StaffEntry[];
+  /** Absent for JSON and `.hrt`. */
   readonly fields?: readonly Field[];
+  /** For a cycle: programs without a list take all who choose them. */
+  readonly takesEveryone?: boolean;
 }
 
 /** Who is in the cycle that the files add to. */
@@ -105,6 +129,12 @@ export interface Known {
   readonly institutions: readonly string[];
   /** The ids of those who have applied, by program id. */
   readonly applications: ReadonlyMap<string, readonly string[]>;
+  /** Whether its programs have a way to choose without lists. */
+  readonly choosesByRule?: boolean;
+  /** The labels of its fields. */
+  readonly fields?: readonly string[];
+  /** What its seats can be reserved for. */
+  readonly traits?: readonly string[];
 }
 
 export interface Problem {

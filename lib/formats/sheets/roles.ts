@@ -10,15 +10,11 @@ interface Role {
   readonly kept?: boolean;
   /** The one kind of table that has it. */
   readonly only?: string;
-  /** A rule that a market cannot hold. Reading on without it would give a wrong result. */
-  readonly refused?: string;
 }
 
 function roles<Name extends string>(table: Record<Name, Role>): Record<Name, Role> {
   return table;
 }
-
-const SHARED_LIMITS = "limits that several programs share, such as a supervisor's";
 
 export const TABLE_ROLES = roles({
   "applicant-rankings": {
@@ -30,9 +26,11 @@ export const TABLE_ROLES = roles({
   programs: { label: "A list of programs", of: "program" },
   applicants: { label: "A list of applicants", of: "applicant" },
   "exam-scores": { label: "One score for each applicant, used by every program", of: "applicant" },
+  applications: { label: "Details of each application" },
   couples: { label: "Couples' joint rankings" },
   staff: { label: "A list of staff" },
-  groups: { label: "Supervisors' or other shared limits", refused: SHARED_LIMITS },
+  groups: { label: "Supervisors' or other shared limits" },
+  "group-rankings": { label: "Supervisors' or other groups' rankings" },
   ignore: { label: "Something else: leave it out" },
 });
 
@@ -66,16 +64,17 @@ export const COLUMN_ROLES = roles({
   "partner-program": { label: "Partner's program", only: "couples" },
   "staff-name": { label: "Staff member's name", only: "staff" },
   "staff-role": { label: "Staff member's role", only: "staff" },
-  trait: { label: "Trait", of: "applicant", refused: "traits, for which seats are reserved" },
-  "reserved-seats": { label: "Reserved seats", of: "program", refused: "reserved seats" },
-  minimum: { label: "Minimum size", of: "program", refused: "minimum sizes" },
-  "last-tie": {
-    label: "Rule for ties",
-    of: "program",
-    refused: "a rule for ties at the last seat",
-  },
-  "group-limit": { label: "Shared limit", of: "program", refused: SHARED_LIMITS },
-  other: { label: "Not used", kept: true },
+  trait: { label: "Trait", of: "applicant", kept: true },
+  "reserved-seats": { label: "Reserved seats", of: "program" },
+  "reserve-order": { label: "Order of reserved seats", of: "program" },
+  unfilled: { label: "Rule for unfilled reserved seats", of: "program" },
+  minimum: { label: "Minimum size", of: "program" },
+  "last-tie": { label: "Rule for a tie at the last seat", of: "program" },
+  group: { label: "Supervisor or other group", of: "program" },
+  "group-limit": { label: "Shared limit", of: "program" },
+  "group-name": { label: "Group's name", only: "groups" },
+  within: { label: "Larger group", only: "groups" },
+  other: { label: "Other", kept: true },
   ignore: { label: "Leave out" },
 });
 

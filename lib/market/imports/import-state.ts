@@ -1,3 +1,4 @@
+import type { FieldType } from "@/generated/prisma/enums";
 import type { Report } from "@/lib/formats/sheets/reading";
 
 export interface Tally {
@@ -17,12 +18,43 @@ export interface Changes {
     readonly programs: number;
     readonly seats: number;
   };
+  /** The rules that will be stored, in sentences. */
+  readonly rules?: readonly string[];
   readonly cautions: readonly string[];
   /** Stands for every row to be written, so that what is applied is what was previewed. */
   readonly digest: string;
 }
 
+export const AUDIENCES = {
+  office: "Only the office",
+  applicant: "The office and the person",
+  programs: "The office and staff",
+  everyone: "The office, the person and staff",
+} as const;
+export type Audience = keyof typeof AUDIENCES;
+
+export const NEW_FIELDS: Record<FieldType, string> = {
+  number: "A new field: number",
+  yesNo: "A new field: yes or no",
+  choice: "A new field: choice",
+  text: "A new field: text",
+  link: "A new field: link",
+};
+
+/** Where one column's values go, with the answers that change it. */
+export interface ColumnField {
+  readonly file: string;
+  readonly heading: string;
+  readonly answerKey: string;
+  readonly answer: string;
+  readonly options: readonly (readonly [value: string, label: string])[];
+  /** Absent if it is not stored. Only that of a new field can be changed. */
+  readonly audience?: Audience;
+  readonly audienceKey?: string;
+}
+
 export interface Preview extends Report {
+  readonly columns?: readonly ColumnField[];
   /** The tables that were read as in an earlier import. */
   readonly recalled?: readonly string[];
   /** Absent while there is a problem or an open question. */

@@ -11,6 +11,7 @@ import {
 import type { Changes } from "./import-state";
 import { planCouples } from "./plan-links";
 import type { CycleContents } from "./read-known";
+import type { PlannedSelection, Selection } from "./selection/plan-selection";
 import { tallyOf } from "./tally";
 
 /** The rows that differ from the cycle's, complete. An import adds and changes; it never removes. */
@@ -21,6 +22,7 @@ export interface Plan {
   readonly lists: readonly PlannedList[];
   readonly couples: Contents["couples"];
   readonly rules: MarketRules;
+  readonly selection?: Selection;
   /** New applications: applicant ids by program id. */
   readonly applications: readonly [string, string[]][];
 }
@@ -28,8 +30,9 @@ export interface Plan {
 export function planImport(
   contents: Contents,
   cycle: CycleContents,
+  planned?: PlannedSelection,
 ): { plan: Plan; changes: Changes } {
-  const cautions: string[] = [];
+  const cautions = [...(planned?.cautions ?? [])];
   const before = {
     applicant: new Map(cycle.applicants.map((member) => [member.id, member])),
     program: new Map(cycle.programs.map((member) => [member.id, member])),
@@ -57,6 +60,11 @@ export function planImport(
 
   const lists = [...applicantLists.rows, ...programLists.rows];
   const { couples, relisted } = planCouples(contents.couples, cycle.couples, cautions);
+  // Like a rank, a value for a pair implies an application.
+  const valued = (planned?.selection.values ?? []).flatMap(
+    ({ applicant: code, program }): PlannedList[] =>
+      program === undefined ? [] : [{ side: "applicant", code, ranking: [[program]] }],
+  );
   const plan = {
     applicants: applicants.rows,
     programs: programs.rows,
@@ -64,7 +72,8 @@ export function planImport(
     lists,
     couples,
     rules: rulesIn(contents),
-    applications: newApplications([...lists, ...couples.flatMap(listsOfMembers)], cycle),
+    selection: planned?.selection,
+    applications: newApplications([...lists, ...couples.flatMap(listsOfMembers), ...valued], cycle),
   };
   const seats = new Map(
     [...cycle.programs, ...programs.rows].map(({ id, capacity = 0 }) => [id, capacity]),
@@ -77,6 +86,7 @@ export function planImport(
     applicantLists.tally,
     programLists.tally,
     tallyOf("Couples", contents.couples.length, couples.length - relisted.length, relisted),
+    ...(planned?.tallies ?? []),
   ];
   const changes = {
     tallies: tallies.filter((tally) => tally.added + tally.changed + tally.unchanged > 0),
@@ -85,6 +95,7 @@ export function planImport(
       programs: seats.size,
       seats: [...seats.values()].reduce((sum, capacity) => sum + capacity, 0),
     },
+    rules: planned?.rules,
     cautions,
     digest: createHash("sha256")
       .update(
@@ -95,6 +106,7 @@ export function planImport(
           lists,
           couples,
           plan.rules,
+          plan.selection,
           tallies,
           cautions,
         ]),

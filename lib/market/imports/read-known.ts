@@ -45,12 +45,15 @@ export async function readKnown(tx: Transaction, cycleId: string): Promise<Cycle
           FROM "Applicant" a JOIN list ON owner = a.id WHERE "cycleId" = ${cycleId}) row),
       'programs', (
         SELECT coalesce(json_agg(row ORDER BY row.id), '[]') FROM (
-          SELECT code AS id, p.name, capacity, i.name AS institution, city, description, ranking,
+          SELECT code AS id, p.name, capacity, i.name AS institution, city, p.description, ranking,
             (SELECT r.code FROM "Program" r WHERE r.id = p."revertsToId") AS "revertsTo",
+            coalesce(p.reserves, c.reserves) ->> 'order' AS "reserveOrder",
+            coalesce(p.reserves, c.reserves) ->> 'unfilled' AS unfilled,
             imported AS "listIsImported", own AS "hasOwnWork",
             CASE WHEN latitude IS NOT NULL
               THEN json_build_object('latitude', latitude, 'longitude', longitude) END AS location
           FROM "Program" p JOIN list ON owner = p.id JOIN "Institution" i ON i.id = "institutionId"
+          JOIN "Cycle" c ON c.id = p."cycleId"
           WHERE p."cycleId" = ${cycleId}) row),
       'couples', (
         SELECT coalesce(json_agg(json_build_object(

@@ -2,6 +2,7 @@ import type { Reading, TableReading } from "@/lib/formats/sheets/reading";
 import { COLUMN_ROLES, isRole } from "@/lib/formats/sheets/roles";
 import type { Prisma, Transaction } from "@/lib/platform/database";
 import { storable } from "./import-state";
+import type { Match, Remembered } from "./selection/match-fields";
 
 const CYCLES_CONSULTED = 10;
 const TABLES_KEPT = 50;
@@ -14,7 +15,12 @@ export async function recallReadings(tx: Transaction, cycleId: string): Promise<
     orderBy: { updatedAt: "desc" },
     take: CYCLES_CONSULTED,
   });
-  return { tables: firstOfEach([...own, ...others].flatMap(tablesIn)), answers: {} };
+  // In another cycle, a field with the same key may hold something else.
+  const borrowed = others.flatMap(tablesIn).map((table) => ({
+    ...table,
+    columns: table.columns.map((column) => ({ ...column, field: undefined })),
+  }));
+  return { tables: firstOfEach([...own.flatMap(tablesIn), ...borrowed]), answers: {} };
 }
 
 /** Which end is best is kept with each column. Other answers may not suit the next file. */
@@ -38,6 +44,26 @@ export async function rememberReading(
   const kept = firstOfEach([...read, ...earlier.flatMap(tablesIn)]).slice(0, TABLES_KEPT);
   const data = { tables: storable(kept) as Prisma.InputJsonArray };
   await tx.importReading.upsert({ where: { cycleId }, create: { cycleId, ...data }, update: data });
+}
+
+/** Notes which field took each column, since its heading alone may not tell. */
+export function withFields(reading: Reading, matches: readonly Match[]): Reading {
+  const keys = new Map(matches.map(({ column, field }) => [column.heading, field?.key ?? ""]));
+  const tables = reading.tables.map((table) => ({
+    ...table,
+    columns: table.columns.map((column) => ({ ...column, field: keys.get(column.heading) })),
+  }));
+  return { ...reading, tables };
+}
+
+export function fieldsRemembered(saved: Reading | undefined): Remembered {
+  const columns = saved?.tables.flatMap((table) => table.columns) ?? [];
+  // The first has the last word.
+  return new Map(
+    columns
+      .toReversed()
+      .flatMap(({ heading, field }) => (field === undefined ? [] : [[heading, field]])),
+  );
 }
 
 function tablesIn({ tables }: { tables: unknown }): TableReading[] {

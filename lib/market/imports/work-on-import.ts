@@ -2,17 +2,11 @@ import { gunzipSync } from "node:zlib";
 import type { Import } from "@/generated/prisma/client";
 import { requireAdministrator } from "@/lib/core/actor";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
-import type { Answers, NamedFile, Reading } from "@/lib/formats/sheets/reading";
-import { withoutRuledLists } from "@/lib/market/choice/check-imported-lists";
 import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
-import { checkContents, checkRules } from "./check-contents";
-import { checkLinks } from "./check-links";
 import { type Preview, type Stage, storable } from "./import-state";
-import { type Plan, planImport } from "./plan-import";
-import { readKnown } from "./read-known";
-import { readUpload } from "./read-upload";
-import { recallReadings, rememberReading } from "./remembered-readings";
+import { prepareImport } from "./prepare-import";
+import { rememberReading } from "./remembered-readings";
 import { IMPORT_TIMEOUT_MS, writePlan } from "./write-plan";
 
 /** One worker's turn at one step. Once the row has moved on, nothing matches it. */
@@ -34,7 +28,7 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
   requireAdministrator(actor);
   const files = row.files.map(({ name, gzipped }) => ({ name, bytes: gunzipSync(gzipped) }));
   if (claim.state === "reading") {
-    const { preview } = await prepare(db, row, files, onStage);
+    const { preview } = await prepareImport(db, row, files, onStage);
     await finish(db, claim, "previewed", preview);
     return 0;
   }
@@ -42,7 +36,7 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
   return transaction(
     async (tx) => {
       await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
-      const { preview, plan, reading } = await prepare(tx, row, files, onStage);
+      const { preview, plan, reading } = await prepareImport(tx, row, files, onStage);
       if (
         !plan ||
         preview.changes?.digest !== (row.preview as unknown as Preview).changes?.digest
@@ -65,35 +59,6 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
     },
     { timeoutMs: IMPORT_TIMEOUT_MS },
   );
-}
-
-async function prepare(
-  tx: Transaction,
-  row: Import,
-  files: readonly NamedFile[],
-  onStage: OnStage,
-): Promise<{ preview: Preview; plan?: Plan; reading?: Reading }> {
-  const known = await readKnown(tx, row.cycleId);
-  const answers = row.answers as Answers;
-  const saved = answers.remembered === "no" ? undefined : await recallReadings(tx, row.cycleId);
-  const { contents, reading, ...report } = await readUpload(files, answers, known, saved);
-  if (!contents) return { preview: report };
-  onStage("Comparing with the cycle");
-  const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: row.cycleId } });
-  const ruled = await withoutRuledLists(tx, cycle, contents, known);
-  const problems = [
-    ...ruled.problems,
-    ...checkContents(contents),
-    ...checkRules(ruled.contents, cycle),
-    ...checkLinks(contents, known, cycle),
-  ];
-  if (problems.length > 0) {
-    return {
-      preview: { ...report, problems: problems.slice(0, 200), problemCount: problems.length },
-    };
-  }
-  const { plan, changes } = planImport(ruled.contents, known);
-  return { preview: { ...report, changes }, plan, reading };
 }
 
 async function finish(

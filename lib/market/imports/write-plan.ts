@@ -4,11 +4,11 @@ import { recordEvent } from "@/lib/core/events/record-event";
 import { announceCapacity } from "@/lib/core/news/announce-capacity";
 import type { Entry } from "@/lib/formats/sheets/reading";
 import { withoutNewFaults } from "@/lib/market/seats/find-faults";
-import { loadMarketRules } from "@/lib/market/seats/load-market-rules";
 import { db, Prisma, type Transaction } from "@/lib/platform/database";
 import type { Stage } from "./import-state";
 import type { Plan } from "./plan-import";
 import { IMPORTED } from "./read-known";
+import { writeSelection } from "./selection/write-selection";
 import { writeLinks } from "./write-links";
 
 const MANY_LISTS = 1000;
@@ -68,8 +68,7 @@ async function write(
   if (plan.lists.length > MANY_LISTS) {
     await tx.$executeRaw`ANALYZE ${FILLED_TABLES}`;
   }
-  const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: cycleId } });
-  await loadMarketRules(tx, { actor, cycle }, plan.rules);
+  await writeSelection(tx, { actor, cycleId }, plan);
   await requireOnlyLeftOver(tx, cycleId);
 
   const seats = new Map(plan.programs.map(({ id, capacity }) => [id, capacity]));

@@ -2,8 +2,8 @@ import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { NO_RESERVES, type ReserveRule, type Trait } from "@/lib/core/seats/reserves";
 import { MAX_CAPACITY, MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
-import type { Contents, Entry } from "@/lib/formats/sheets/reading";
-import type { Group, Reserves } from "@/lib/matching/market";
+import type { Contents, Entry, Share } from "@/lib/formats/sheets/reading";
+import type { Group } from "@/lib/matching/market";
 import type { Transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import { announceSeatRules } from "./announce-seat-rules";
@@ -12,36 +12,41 @@ import { fieldsForTraits, writeTraits } from "./load-traits";
 import { groupIdOf, readSetup } from "./read-setup";
 import { storeSeatRules, type SeatContext } from "./store-seat-rules";
 
+interface Reserves extends Pick<Entry, "reserveOrder" | "unfilled"> {
+  /** Only those above nothing. */
+  shares: [trait: string, share: Share][];
+}
+
 /** The admission rules that a market names. What it leaves out stays as it is. */
 export interface MarketRules {
   traits: [code: string, traits: readonly string[]][];
-  programs: Pick<Entry, "id" | "reserves" | "lastTie" | "minimum">[];
+  programs: (Pick<Entry, "id" | "lastTie" | "minimum"> & { reserves?: Reserves })[];
   /** They replace every group that has one of these ids, or one of the programs in `over`. */
   groups?: { over: string[]; given: readonly Group[] };
 }
 
-const REASON = "The office loaded new data.";
+export const REASON = "The office loaded new data.";
 
 export function rulesIn({ applicants, programs, groups }: Contents): MarketRules {
   return {
     traits: applicants.flatMap(({ id, traits }) => (traits ? [[id, traits]] : [])),
-    programs: programs.flatMap(({ id, reserves, lastTie, minimum }) =>
-      (reserves ?? lastTie ?? minimum) === undefined ? [] : { id, reserves, lastTie, minimum },
-    ),
+    programs: programs.flatMap(({ id, reserved, reserveOrder, unfilled, lastTie, minimum }) => {
+      const shares = [...(reserved ?? [])].filter(([, share]) => Object.values(share)[0] > 0);
+      const reserves = reserved && { shares, reserveOrder, unfilled };
+      return (reserves ?? lastTie ?? minimum) === undefined
+        ? []
+        : { id, reserves, lastTie, minimum };
+    }),
     groups: groups && { over: programs.map(({ id }) => id), given: groups },
   };
 }
 
-function reservedIn(reserves: Reserves | undefined): [string, number][] {
-  return Object.entries(reserves?.seats ?? {}).filter(([, seats]) => seats > 0);
-}
-
 function reserveRuleOf(reserves: Reserves, traits: ReadonlyMap<string, Trait>): ReserveRule {
-  const quotas = reservedIn(reserves).map(([name, seats]) => {
+  const quotas = reserves.shares.map(([name, share]) => {
     const { field, value } = found(traits.get(name));
-    return { field, value, seats };
+    return { field, value, ...share };
   });
-  const { order, unfilled = "open" } = reserves;
+  const { reserveOrder: order, unfilled = "open" } = reserves;
   return quotas.length > 0 ? { quotas, order, unfilled } : NO_RESERVES;
 }
 
@@ -94,7 +99,7 @@ export async function loadMarketRules(
   if (given.length + programs.length === 0 && !groups) return;
   const named = new Set([
     ...given.flatMap(([, names]) => names),
-    ...programs.flatMap(({ reserves }) => reservedIn(reserves).map(([name]) => name)),
+    ...programs.flatMap(({ reserves }) => reserves?.shares.map(([name]) => name) ?? []),
   ]);
   const traits = await fieldsForTraits(tx, context, named);
   await writeTraits(tx, context.cycle.id, given, { traits, named });

@@ -1,6 +1,7 @@
+import Big from "big.js";
 import { walkXml } from "./walk-xml";
 
-/** How a cell's style shows a number that it changes: as a date, or padded with zeros. */
+/** How a cell's style shows a number that it changes: as a date, a percentage, or padded with zeros. */
 export type NumberFormat = ((text: string) => string) | undefined;
 
 /** The formats that need no code in the file. From 27 they are East Asian, and from 71 Thai. */
@@ -29,6 +30,10 @@ function formatOf(id: string, code: string | undefined, dayOf1970: number): Numb
   const [plain] = (code ?? "").replace(/"[^"]*"|\[(?![hms]+\])[^\]]*\]|[\\_*]./gi, "").split(";");
   if (/^0{2,30}$/.test(plain))
     return (text) => (/^\d+$/.test(text) ? text.padStart(plain.length, "0") : text);
+  // 100% of the seats is not 1 seat.
+  if (code === undefined ? id === "9" || id === "10" : plain.endsWith("%"))
+    return (text) =>
+      /^-?\d+(\.\d+)?(e[-+]?\d\d?)?$/i.test(text) ? `${Big(text).times(100).toFixed()}%` : text;
   const isGeneral = /general|standard/i.test(plain);
   if (code === undefined ? !BUILT_IN_DATE.test(id) : isGeneral || !/[dmyhs]/i.test(plain))
     return undefined;

@@ -6,6 +6,8 @@ import type { Draft } from "./look";
 
 /** The roles that a row of pairs can give. Its other columns may be about either party, or both. */
 const IN_PAIRS = new Set<ColumnRole>(["capacity", "minimum-score", "timestamp"]);
+/** These count in any table, unless they are all zero. Several columns may have one of them. */
+const RULES = /^(trait|reserved-seats|reserve-order|unfilled|minimum|last-tie|group-limit)$/;
 
 export function keyOf({ columns }: Draft, party: Party): number | undefined {
   return [...columns].find(([, { key, role }]) => key && COLUMN_ROLES[role].of === party)?.[0];
@@ -85,13 +87,17 @@ export function addDetails(draft: Draft): void {
     if (
       !isRole(COLUMN_ROLES, role) ||
       columns.has(column) ||
-      /name$|^(email|institution|choice|list|partner|staff)/.test(role)
+      /name$|^(email|institution|choice|list|partner|staff|within)/.test(role)
     )
       continue;
-    const { of, refused } = COLUMN_ROLES[role];
+    const { of } = COLUMN_ROLES[role];
     const says = look.view.sample(column).some((cell) => !isNumeric(cell) || Number(cell) !== 0);
     if ((of && !parties.includes(of)) || (/itude$/.test(role) && !hasLocation)) continue;
-    if (refused ? says : layout !== "pairs" || IN_PAIRS.has(role)) give(column, role);
+    if (!RULES.test(role)) {
+      if (layout !== "pairs" || IN_PAIRS.has(role)) give(column, role);
+    } else if (!told.has(column) && (says || role === "group-limit" || look.context.isForCycle)) {
+      columns.set(column, { role });
+    }
   }
   // Where students choose supervisors, a supervisor's limit is the capacity.
   const seats =

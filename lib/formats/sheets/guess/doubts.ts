@@ -2,7 +2,7 @@ import { wordsOf } from "../cells/numbers";
 import { COLUMN_ROLES, type ColumnRole, labelsOf } from "../roles";
 import { examples } from "../wording";
 import { keyOf } from "./column-roles";
-import { isCapacityWord, mentions } from "./headings";
+import { isCapacityWord, mentions, TRAIT } from "./headings";
 import type { Draft } from "./look";
 import { givesLists, hasCapacities } from "./whose";
 
@@ -31,13 +31,19 @@ export function askAboutUnused(draft: Draft): void {
       !columns.has(column) &&
       !look.told.has(column) &&
       !isStray &&
+      !(applicant !== undefined && layout === "rows" && context.isField?.(text)) &&
       /^(rank|score|value|list|)$/.test(field ?? "") &&
       look.hasCells(column)
     );
   });
   const ask = (column: number, kind: string, offered: ColumnRole[]): void => {
     const prompt = `In ${view.grid.source.label}, ${look.title(column)} looks like ${kind}: ${examples([...new Set(view.sample(column))].slice(0, 3))}. What is it?`;
-    findings.ask(view.columnKey(column), prompt, labelsOf(COLUMN_ROLES, [...offered, "ignore"]));
+    const isStorable = context.isForCycle && applicant !== undefined;
+    findings.ask(view.columnKey(column), prompt, {
+      ...labelsOf(COLUMN_ROLES, offered),
+      ...(isStorable && { other: "Something else: store it as a field" }),
+      ...labelsOf(COLUMN_ROLES, ["ignore"]),
+    });
   };
 
   const isWhole = (column: number): boolean =>
@@ -93,6 +99,9 @@ export function askAboutUnused(draft: Draft): void {
     } else if (
       describesProgram(column) &&
       (mentions(text, LIMIT) ||
+        mentions(text, TRAIT) ||
+        (!field && context.elsewhere([text]) > 0 && layout === "rows") ||
+        view.sample(column).some((cell) => layout === "rows" && cell.endsWith("%")) ||
         (layout === "rows" && !look.has("capacity") && !field) ||
         (look.told.size > 0 && !headings[program ?? 0].field))
     ) {
@@ -105,9 +114,11 @@ export function askAboutUnused(draft: Draft): void {
     } else if (
       applicant !== undefined &&
       lacksScores &&
+      !view.sample(column).every((cell) => context.isForCycle && /^[01]$/.test(cell)) &&
       !view.sample(column).every((cell) => /^\d{6,}$/.test(cell))
     ) {
-      if (findings.answers["unranked-programs"] && !field)
+      if (context.isForCycle) ask(column, "a score", ["program-score", "program-rank"]);
+      else if (findings.answers["unranked-programs"] && !field)
         findings.warnings.push(
           `${view.grid.source.label}: ${look.title(column)} may be a score, and was not used.`,
         );

@@ -1,14 +1,16 @@
-import { isNumeric, shareOf } from "../cells/numbers";
+import { shareOf } from "../cells/numbers";
+import { findNamed } from "../cells/traits";
 import { Findings } from "../findings";
 import type { Grid } from "../grids/grid";
 import { viewOf } from "../grids/view";
 import { Directory } from "../read/directory";
 import type { Known, TableReading } from "../reading";
-import { COLUMN_ROLES, isRole, TABLE_ROLES, type TableRole } from "../roles";
+import { isRole, TABLE_ROLES, type TableRole } from "../roles";
 import { Evidence } from "./evidence";
 import { findHeader } from "./find-header";
+import { findGroupTables, groupNames, keysOf } from "./group-tables";
 import { guessTable, isLeftOut } from "./guess-table";
-import { mentions, SUPERVISOR } from "./headings";
+import { mentions } from "./headings";
 import type { Context } from "./look";
 import { findStrayRows } from "./stray-rows";
 import { hasCapacities } from "./whose";
@@ -72,7 +74,11 @@ export function guessReading(
       },
       others: others.map(([, other]) => other),
       elsewhere: (texts) => evidence.elsewhere(grid, texts),
+      namesGroups: (texts) =>
+        others.map(groupNames).some((ids) => shareOf(texts, (text) => ids.has(text)) > 0.5),
       skippedRows,
+      isForCycle: known !== undefined,
+      isField: (heading) => findNamed(known?.fields ?? [], heading) !== undefined,
       hasCycle: cycle.program.ids.length > 0,
       holds: isRole(TABLE_ROLES, holds) ? holds : presumed.get(grid),
       recalled: reading?.columns,
@@ -105,7 +111,7 @@ export function guessReading(
     }
     guesses = rehearse([]);
   }
-  for (const each of guesses) if (isGroups(each, guesses)) presumed.set(each[0], "groups");
+  for (const [grid, holds] of findGroupTables(guesses, known)) presumed.set(grid, holds);
   for (let round = 1; round < REHEARSALS; round++) guesses = rehearse(guesses);
 
   return all.map((grid) => {
@@ -133,30 +139,4 @@ function programTables(guesses: readonly Guess[]): Guess[] {
 
 function namesApplicants([, { holds, layout }]: Guess): boolean {
   return TABLE_ROLES[holds].of === "applicant" || layout !== "rows";
-}
-
-function keysOf([grid, reading]: Guess): string[] {
-  const key = reading.columns.findIndex(
-    ({ key, role }) => key && COLUMN_ROLES[role].of === "program",
-  );
-  return key < 0 ? [] : viewOf(grid, reading).sample(key);
-}
-
-/** Limits on something that another list of programs has a column for are not more programs. */
-function isGroups(guess: Guess, guesses: readonly Guess[]): boolean {
-  const [grid, reading] = guess;
-  const isLimit = reading.columns.some(({ role }) => role === "capacity" || role === "group-limit");
-  const keys = new Set(isLimit && reading.layout === "rows" ? keysOf(guess) : []);
-  const title = reading.columns.find(({ key }) => key)?.heading ?? "";
-  return guesses.some(([other, list]) => {
-    if (other === grid || keys.size === 0 || !hasCapacities(list)) return false;
-    const view = viewOf(other, list);
-    const isSupervisors = (text: string): boolean => mentions(text, SUPERVISOR);
-    if ([reading.name, title].some(isSupervisors) && !isSupervisors(list.name)) return true;
-    return list.columns.some(({ role, heading }, column) => {
-      const cells = role === "other" || role === "institution" ? view.sample(column) : [];
-      const isTelling = !cells.every(isNumeric) || heading === title;
-      return isTelling && shareOf(cells, (cell) => keys.has(cell)) > 0.5;
-    });
-  });
 }

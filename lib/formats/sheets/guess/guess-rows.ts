@@ -54,7 +54,9 @@ export function guessRows(look: Look, ranker?: Party): Draft {
             best,
             ...rest.filter((column) => look.headings[column].field === look.headings[best].field),
           ];
-    for (const column of scores) columns.set(column, { role: valueRole(look, column, "program") });
+    // A cycle stores several scores as fields, for a rule to weigh.
+    for (const column of context.isForCycle && scores.length > 1 ? [] : scores)
+      columns.set(column, { role: valueRole(look, column, "program") });
   }
   return { look, holds, layout: "rows", columns, byNumber: isFromR };
 }
@@ -72,6 +74,7 @@ export function addScores({ look, columns, holds, layout }: Draft): void {
     ...look.findAll("score"),
     ...(layout === "rows" ? look.findAll("value") : []),
   ].filter((column) => !columns.has(column) && look.hasCells(column));
+  if (look.context.isForCycle && scores.length > 1) return;
   if (layout === "matrix" && look.context.findings.answers["unranked-programs"]) return;
   if (holds !== "applicant-rankings" || !isWanted || scores.some((column) => look.told.has(column)))
     return;
@@ -182,6 +185,7 @@ function listOf(look: Look): TableRole {
     "programs",
     "applicants",
     "exam-scores",
+    ...(look.context.isForCycle && isPairList(look) ? (["applications"] as const) : []),
     "ignore",
   ] as const;
   look.ask(

@@ -12,10 +12,11 @@ import { mentions, partyInName } from "./headings";
 import { partyColumn } from "./key-column";
 import { type Context, type Draft, Look } from "./look";
 import { orient, turned } from "./orient";
+import { addGroups, addTraits, askAboutMinimum, guessGroups } from "./rule-columns";
 
 /** The headers that Tiermatch writes, which are headers whatever anyone is called. */
 const STANDARD =
-  /^(applicant,(program,tier|partner,program,partner_program,tier)|program,(applicant,tier|capacity(,.*)?)|applicant(,name.*|,email.*|,latitude.*)?)$/;
+  /^(applicant,(program,tier|partner,program,partner_program,tier)|program,(applicant,tier|capacity(,.*)?)|applicant(,name.*|,email.*|,latitude.*|,traits)?)$/;
 
 export function guessTable(grid: Grid, context: Context): TableReading {
   const isId = (text: string): boolean => PARTIES.some((party) => context.names[party].has(text));
@@ -24,6 +25,9 @@ export function guessTable(grid: Grid, context: Context): TableReading {
   if (TABLE_ROLES[draft.holds].of ?? /couples|staff/.test(draft.holds)) {
     if (draft.layout !== "pairs" && keyOf(draft, "applicant") !== undefined) addScores(draft);
     addDetails(draft);
+    addGroups(draft);
+    addTraits(draft);
+    askAboutMinimum(draft);
     askAboutUnused(draft);
   }
   const { look, holds, layout, byNumber } = draft;
@@ -57,6 +61,12 @@ function shapeOf(found: Look): Draft {
     layout: "rows",
     columns: new Map(),
   });
+  if (holds === "groups" || holds === "group-rankings") return guessGroups(found, holds);
+  if (holds === "applications") {
+    const keys = PARTIES.map((party, at) => partyColumn(found, party) ?? found.columns[at]);
+    const columns = new Map(PARTIES.map((role, at) => [keys[at], { role, key: true }]));
+    return { look: found, holds, layout: "pairs", columns };
+  }
   if (holds && !TABLE_ROLES[holds].of) return only(holds);
   if (found.columns.length === 0) return only("ignore");
   if (!holds && found.has("partner") && found.has("partner-program")) return only("couples");

@@ -1,4 +1,5 @@
 import { ordinalOf, wordsOf } from "../cells/numbers";
+import { RESERVED } from "../cells/traits";
 import type { Party } from "../reading";
 
 /** What each kind of column may be called, in lower case and without spaces. */
@@ -15,7 +16,11 @@ const SYNONYMS = {
     "minimumscore minscore minimummark minmark minimumpoints minpoints minimumgrade mingrade " +
     "minimumgpa mingpa passmark",
   minimum: "min minimum lowerquota minsize minimumsize mincapacity minimumcapacity",
-  "last-tie": "lasttie",
+  "last-tie": "lasttie lasttierule tierule",
+  "reserve-order": "reserveorder",
+  unfilled: "unfilledreserves",
+  "group-limit": "grouplimit sharedlimit",
+  within: "within parent partof",
   trait: "trait traits",
   institution: "institution institutionname organisation organization employer sponsor",
   city: "city town",
@@ -46,7 +51,7 @@ const SYNONYMS = {
     "locationlongitude externalreference externaldatareference distributionchannel userlanguage",
 } as const;
 
-export type Meaning = keyof typeof SYNONYMS | "who" | "choice" | "group-limit" | "reserved-seats";
+export type Meaning = keyof typeof SYNONYMS | "who" | "choice" | "reserved-seats";
 
 export interface Heading {
   readonly text: string;
@@ -71,7 +76,11 @@ const LOOSE_PROGRAM =
   /^((hospital|college|school|course|department|site|cent(er|re))s?|universit(y|ies))$/;
 const FILLER =
   /^(your|the|of|total|available|number|no|num|max|maximum|ranked|preferred|exam|test|entrance|final|overall|what|is|please|enter|merit|class|recipient)$/;
-export const SUPERVISOR = /^(supervisor|lecturer|advis[eo]r|tutor|mentor|professor|teacher)s?$/;
+const TEACHERS = "supervisor|lecturer|advis[eo]r|tutor|mentor|professor|teacher";
+export const SUPERVISOR = new RegExp(`^(${TEACHERS})s?$`);
+export const GROUP = new RegExp(`^((${TEACHERS}|group|department)s?|facult(y|ies))$`);
+export const TRAIT =
+  /^(disadvantaged?|income|poor|rural|minority|disab(led|ility)|indigenous|caste|category|quota|reserved?|reservation|priority|vulnerable|veteran|generation|gen|fsm|widening|contextual|eligible)$/;
 export const CHOICE = /^(choice|preference|pref|rank|ranking|tier|option|pick|priority|wish)$/;
 const ASKS_WHY = /^(why|reasons?|explain|motivation|comments?)$/;
 const LAST_POSITION = 10_000;
@@ -117,6 +126,7 @@ export function mentions(text: string, pattern: Pick<RegExp, "test">): boolean {
 }
 
 export function readHeading(text: string): Heading {
+  if (text.startsWith(RESERVED)) return { text, field: "reserved-seats" };
   const words = wordsOf(bracketed(text) ?? withoutExplanation(text.slice(0, 300)));
   if (words.length > 2 && words.some((word) => ASKS_WHY.test(word)))
     return { text, field: "aside" };
@@ -130,7 +140,8 @@ export function readHeading(text: string): Heading {
 
   const isLimit = plain.some((word) => isCapacityWord(word) || /^(work)?load$/.test(word));
   if (isLimit && plain.some((word) => SUPERVISOR.test(word))) return { text, field: "group-limit" };
-  if (isLimit && plain.includes("reserved")) return { text, field: "reserved-seats" };
+  if ((isLimit || /%|percent/i.test(text)) && plain.includes("reserved"))
+    return { text, field: "reserved-seats" };
 
   const partyWord = plain.find(partyOf) ?? "";
   const party = partyOf(partyWord);

@@ -70,7 +70,11 @@ export function keyColumn(look: Look, party: Party, taken: readonly number[]): n
   if (look.told.has(guess) || look.view.frame.turned) return guess;
   const rivals = look.columns.filter((column) => {
     const { field, text } = look.headings[column];
-    const isFree = column !== guess && !taken.includes(column) && !look.told.has(column);
+    const isFree =
+      column !== guess &&
+      !taken.includes(column) &&
+      !look.told.has(column) &&
+      !look.context.namesGroups(look.view.sample(column));
     const isChoice = party === "applicant" && look.share(column, "program") > 0.5;
     return (
       isFree && !isChoice && text !== "" && (field === "id" || !field) && look.tellsApart(column)

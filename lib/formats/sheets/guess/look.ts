@@ -27,6 +27,12 @@ export interface Context {
   /** Which of these texts some other table has. */
   readonly elsewhere: (texts: readonly string[]) => number;
   readonly skippedRows: readonly number[];
+  /** Whether these texts are mostly the names in another table of shared limits. */
+  readonly namesGroups: (texts: readonly string[]) => boolean;
+  /** The files go into a cycle, which may be empty so far. */
+  readonly isForCycle?: boolean;
+  /** Whether the cycle has a field of this name. */
+  readonly isField?: (heading: string) => boolean;
   readonly hasCycle: boolean;
   /** A role given to a letter says nothing about which row is the header. */
   readonly ignoresLetters?: boolean;

@@ -1,3 +1,5 @@
+import { lastTies, reserveOrders, unfilledRules } from "@/lib/matching/market";
+import { findNamed } from "../cells/traits";
 import { MAX_CAPACITY, MAX_TEXT_LENGTH } from "../limits";
 import type { Entry, Party } from "../reading";
 import { COLUMN_ROLES, type ColumnRole } from "../roles";
@@ -29,6 +31,10 @@ const DETAILS: Partial<Record<ColumnRole, [keyof Entry, Reader]>> = {
   city: ["city", text],
   description: ["description", (table, column) => (row) => table.text(row, column, 2000)],
   latitude: ["location", locationReader],
+  minimum: ["minimum", minimumReader],
+  "last-tie": ["lastTie", oneOf(lastTies)],
+  "reserve-order": ["reserveOrder", oneOf(reserveOrders)],
+  unfilled: ["unfilled", oneOf(unfilledRules)],
 };
 
 export function detailsOf(table: Table, party: Party): Detail[] {
@@ -58,24 +64,47 @@ function optionalNumberReader(table: Table, column: number): (row: number) => nu
   };
 }
 
-function capacityReader(table: Table, column: number): Detail["read"] {
+/** For numbers of seats. `noun` starts the message about a cell that is none. */
+export function countReader(
+  table: Table,
+  column: number,
+  noun: string,
+): (row: number) => number | undefined {
   const read = optionalNumberReader(table, column);
   return (row) => {
     const seats = read(row);
-    if (seats === undefined) {
-      // With a row for each pair, any one of a program's rows may give it.
-      if (table.reading.layout === "pairs") return undefined;
-      table.problem(
-        row,
-        column,
-        "The capacity is missing.",
-        "Write 0 for a program with no seats.",
-      );
-    } else if (seats % 1 > 0 || seats < 0 || seats > MAX_CAPACITY) {
+    if (seats !== undefined && (seats % 1 > 0 || seats < 0 || seats > MAX_CAPACITY)) {
       const range = `a whole number from 0 to ${MAX_CAPACITY.toLocaleString("en")}`;
-      table.problem(row, column, `A capacity is ${range}, not ${quote(table.cell(row, column))}.`);
+      table.problem(row, column, `${noun} is ${range}, not ${quote(table.cell(row, column))}.`);
     }
-    return seats ?? NaN;
+    return seats;
+  };
+}
+
+function capacityReader(table: Table, column: number): Detail["read"] {
+  const read = countReader(table, column, "A capacity");
+  return (row) => {
+    const seats = read(row);
+    // With a row for each pair, any one of a program's rows may give it.
+    if (seats !== undefined || table.reading.layout === "pairs") return seats;
+    table.problem(row, column, "The capacity is missing.", "Write 0 for a program with no seats.");
+    return NaN;
+  };
+}
+
+function minimumReader(table: Table, column: number): Detail["read"] {
+  if (table.view.headings[column] !== "minimum")
+    table.account.notes.push(`A program closes rather than run below its ${table.title(column)}.`);
+  return countReader(table, column, "A minimum size");
+}
+
+function oneOf(names: readonly string[]): Reader {
+  return (table, column) => (row) => {
+    const cell = table.text(row, column);
+    const name = cell && findNamed(names, cell.replace(/ all$/i, ""));
+    if (cell && !name)
+      table.problem(row, column, `This is one of ${names.join(", ")}, not ${quote(cell)}.`);
+    return name;
   };
 }
 

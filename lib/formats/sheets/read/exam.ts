@@ -17,11 +17,16 @@ export interface Exam {
 }
 
 /** The table with a score in each applicant's row, and that column. */
-export function findExam(tables: readonly Table[]): Pick<Exam, "table" | "column"> | undefined {
+export function findExam(
+  tables: readonly Table[],
+  isForCycle: boolean,
+): Pick<Exam, "table" | "column"> | undefined {
   const [exam, ...others] = tables.flatMap((table) => {
     const column = table.rowParty === "applicant" ? table.takeValues("program") : undefined;
-    if (column === undefined && table.reading.holds === "exam-scores")
+    if (column === undefined && table.reading.holds === "exam-scores" && !isForCycle)
       table.problem(table.view.header, undefined, 'No column holds scores. Head one "score".');
+    else if (table.reading.holds === "exam-scores")
+      table.account.readAs = `Values for ${countOf(table.body.length, "applicant")}`;
     return column === undefined ? [] : [{ table, column }];
   });
   for (const { table, column } of others)
@@ -30,7 +35,7 @@ export function findExam(tables: readonly Table[]): Pick<Exam, "table" | "column
 }
 
 export function readExam(table: Table, column: number, applicants: Directory): Exam {
-  const { sign, dropsZero, read } = settleScale(table, "program", [column]);
+  const { sign, dropsZero, read } = (table.scale = settleScale(table, "program", [column]));
   const values = new Float64Array(applicants.ids.length).fill(NaN);
   const order: number[] = [];
   table.members.applicant?.forEach((applicant, at) => {

@@ -114,6 +114,7 @@ function readPairs(
   const [owners, choices] = [party, other].map((each) => membersIn(table, directories[each]));
   const column = table.takeValues(party);
   const scale = column === undefined ? undefined : settleScale(table, party, [column]);
+  if (party === "program") table.scale = scale;
   const isMain = TABLE_ROLES[table.reading.holds].by === party;
   const unranked: number[] = [];
   const alone: string[] = [];

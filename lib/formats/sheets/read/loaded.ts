@@ -4,21 +4,25 @@ import {
   type IndexedMarket,
   type IndexedSide,
   type Lists,
-  NO_RULES,
   NONE,
   rankingOf,
 } from "@/lib/matching/indexed-market";
+import { readGroups } from "@/lib/matching/reading/read-groups";
+import type { Group } from "@/lib/matching/market";
+import { readRoster } from "@/lib/matching/reading/fields";
+import { readProgramRules } from "@/lib/matching/reading/read-rules";
+import { toProgram } from "../contents";
 import {
   type Contents,
   type Entry,
-  type Field,
   otherParty,
   PARTIES,
   type Party,
   type StaffEntry,
 } from "../reading";
-import { COLUMN_ROLES } from "../roles";
 import type { Directories } from "./directory";
+import { fieldsOf } from "./fields";
+import { Ranks } from "./ranks";
 import type { Table } from "./table";
 
 /** What the reader has read, before anything is made of it. */
@@ -27,37 +31,58 @@ export interface Loaded {
   readonly directories: Directories;
   readonly rankings: Record<Party, { lists: Lists; hasList: readonly boolean[] }>;
   readonly couples: readonly IndexedCouple[];
+  readonly groups: readonly Group[];
   readonly staff: readonly StaffEntry[];
+  readonly takesEveryone: boolean;
 }
 
-/** For files that are a whole market. It shares the reader's arrays. */
-export function marketOf({ directories, rankings, couples }: Loaded): IndexedMarket {
-  const sideOf = (party: Party): IndexedSide => {
-    const { ids, entries } = directories[party];
-    const [names, locations]: [string[], NonNullable<Entry["location"]>[]] = [[], []];
-    entries.forEach(({ name, location }, member) => {
-      if (name !== undefined) names[member] = name;
-      if (location) locations[member] = location;
-    });
-    return { ids, names, locations, ...rankings[party].lists };
+function sideOf({ directories, rankings }: Loaded, party: Party): IndexedSide {
+  const { ids, entries } = directories[party];
+  const [names, locations]: [string[], NonNullable<Entry["location"]>[]] = [[], []];
+  entries.forEach(({ name, location }, member) => {
+    if (name !== undefined) names[member] = name;
+    if (location) locations[member] = location;
+  });
+  return { ids, names, locations, ...rankings[party].lists };
+}
+
+/** For files that are a whole market. It shares the reader's arrays. Rules that clash are thrown. */
+export function marketOf(loaded: Loaded): IndexedMarket {
+  const { directories, rankings, couples, groups } = loaded;
+  const { applicant, program } = directories;
+  const plain = program.ids.map((id, at) => toProgram(program.entries[at] ?? { id }));
+  const capacity = Float64Array.from(plain, (each) => each.capacity);
+  const rosters = {
+    applicants: { ...readRoster("applicant", []), ids: applicant.ids },
+    programs: readRoster("program", plain),
+    groups: readRoster("group", groups),
   };
-  const programs = directories.program;
+  const ranks = new Ranks();
+  groups.forEach(({ ranking = [] }, group) =>
+    ranking.forEach((ids, tier) =>
+      ids.forEach((id) => ranks.add(group, applicant.add(id), tier, NONE)),
+    ),
+  );
+  const groupLists = ranks.toLists(groups.length, applicant.ids.length, () => {});
+  const nesting = readGroups(rosters, groupLists, rankings.program.lists);
+  const traits: (readonly string[])[] = [];
+  applicant.entries.forEach((entry, at) => entry.traits && (traits[at] = entry.traits));
   return {
-    ...NO_RULES,
-    applicants: sideOf("applicant"),
-    programs: sideOf("program"),
-    capacity: Float64Array.from(programs.ids, (_, at) => programs.entries[at]?.capacity ?? 0),
+    applicants: sideOf(loaded, "applicant"),
+    programs: sideOf(loaded, "program"),
+    capacity,
     revertsTo: new Map(
-      programs.entries.flatMap(({ revertsTo }, at) =>
-        revertsTo ? [[at, programs.add(revertsTo)]] : [],
-      ),
+      plain.flatMap(({ revertsTo }, at) => (revertsTo ? [[at, program.add(revertsTo)]] : [])),
     ),
     couples,
+    traits,
+    ...nesting,
+    ...readProgramRules(rosters.programs, capacity, nesting),
   };
 }
 
 export function contentsOf(loaded: Loaded): Contents {
-  const { directories, rankings, tables, staff } = loaded;
+  const { directories, rankings, tables, staff, takesEveryone } = loaded;
   const [applicants, programs] = PARTIES.map((party) => {
     const { listed, entries } = directories[party];
     const { lists, hasList } = rankings[party];
@@ -68,33 +93,11 @@ export function contentsOf(loaded: Loaded): Contents {
     }));
   });
   const fields = tables.flatMap((table) => fieldsOf(table, directories));
-  return { applicants, programs, couples: couplesOf(marketOf(loaded)), staff, fields };
-}
-
-function fieldsOf(table: Table, directories: Directories): Field[] {
-  const parties = table.rowParty ? [table.rowParty] : PARTIES;
-  if (parties.some((party) => !table.members[party])) return [];
-  const columns = table.findAll(
-    (role, member) => !!COLUMN_ROLES[role].kept && member === undefined,
-  );
-  return columns.map((column) => {
-    const { heading, role } = table.reading.columns[column];
-    let cells: Field["cells"] | undefined;
-    const cellAt = (row: number, at: number): Field["cells"] => {
-      const members = parties.map((party) => table.members[party]?.[at] ?? NONE);
-      const text = table.cell(row, column);
-      if (text === "" || members.includes(NONE)) return [];
-      const ids = parties.map((party, index) => [party, directories[party].ids[members[index]]]);
-      return [{ ...Object.fromEntries(ids), text }];
-    };
-    return {
-      file: table.account.file,
-      heading,
-      role,
-      // A program's tiers alone may fill millions of cells that nobody asks for.
-      get cells() {
-        return (cells ??= [...table.body].flatMap(cellAt));
-      },
-    };
+  const couples = couplesOf({
+    applicants: sideOf(loaded, "applicant"),
+    programs: sideOf(loaded, "program"),
+    couples: loaded.couples,
   });
+  const groups = loaded.groups.length > 0 ? loaded.groups : undefined;
+  return { applicants, programs, couples, groups, staff, fields, takesEveryone };
 }

@@ -6,6 +6,8 @@ import { examples, quote } from "../wording";
 import { type Visit, visitApplications } from "./applications";
 import type { Directories } from "./directory";
 import { type Exam, findExam, readExam } from "./exam";
+import type { GroupDraft } from "./group-directory";
+import { orderByExam, ordersAround } from "./group-rankings";
 import { Rankings, ranksFor } from "./rankings";
 import type { Table } from "./table";
 
@@ -16,16 +18,23 @@ interface Sources {
   readonly known?: Known;
   readonly applicantLists: Lists;
   readonly couples: readonly IndexedCouple[];
+  readonly groups: readonly GroupDraft[];
 }
 
-/** Programs' lists: from their own tables, else by an exam, else on request as one tie. */
-export function programLists(sources: Sources): { lists: Lists; hasList: boolean[] } {
+/** Programs' lists: from their own tables, else their group's, else by an exam, else as one tie. */
+export function programLists(sources: Sources): {
+  lists: Lists;
+  hasList: boolean[];
+  takesEveryone: boolean;
+} {
   const { tables, directories, findings, known } = sources;
   const { program: programs, applicant: applicants } = directories;
   const rankings = new Rankings("program", directories);
   const { ranks, scales } = rankings;
   for (const table of tables) if (ranksFor(table, "program")) rankings.read(table);
   const hasList = programs.ids.map((_, program) => rankings.sources[program] !== undefined);
+  followGroups(sources, rankings, hasList);
+  const hadList = [...hasList];
   const hasMinimums = programs.entries.some((entry) => entry.minimumScore !== undefined);
   const anyoneApplied =
     sources.applicantLists.choice.length +
@@ -50,22 +59,23 @@ export function programLists(sources: Sources): { lists: Lists; hasList: boolean
     return wanted.filter(Boolean).length;
   };
 
-  const scores = findExam(tables);
+  const scores = findExam(tables, known !== undefined);
   let exam: Exam | undefined;
-  if (scores && (hasList.includes(false) || hasMinimums) && (anyoneApplied || !known)) {
+  let takesEveryone = false;
+  // A cycle stores the scores or the method, and makes the lists when it closes.
+  if (scores && known) {
+    exam = readExam(scores.table, scores.column, applicants);
+  } else if (scores && (hasList.includes(false) || hasMinimums)) {
     exam = readExam(scores.table, scores.column, applicants);
     const count = countOf(derive(exam), "program");
     exam.table.account.notes.push(
       `${count} will order their applicants by ${exam.table.title(exam.column)}.`,
     );
   } else if (scores) {
-    const reason = hasList.includes(false)
-      ? "nobody has chosen a program yet. Import them again with or after the applicants' rankings"
-      : "no program is without a list of its own";
     findings.warnings.push(
-      `The scores in ${scores.table.account.file} were not used, because ${reason}.`,
+      `The scores in ${scores.table.account.file} were not used, because no program is without a list of its own.`,
     );
-  } else if (asksAboutUnranked(sources, scales.size > 0)) {
+  } else if (asksAboutUnranked(sources, scales.size > 0 || hadList.includes(true))) {
     const answer = findings.ask(
       "unranked-programs",
       "No file holds the programs' rankings. How do programs rank their applicants?",
@@ -76,7 +86,8 @@ export function programLists(sources: Sources): { lists: Lists; hasList: boolean
         tied: "They rank nobody: each takes all who chose it, as tied",
       },
     );
-    if (answer === "tied") derive();
+    takesEveryone = answer === "tied";
+    if (takesEveryone && !known) derive();
   }
 
   const filters = [
@@ -84,11 +95,28 @@ export function programLists(sources: Sources): { lists: Lists; hasList: boolean
     hasMinimums && minimumScores(sources, rankings, exam),
   ].filter((filter) => typeof filter === "function");
   const keeps = (rank: number): boolean => filters.every((filter) => filter(rank));
-  return { lists: rankings.finish(filters.length > 1 ? keeps : filters[0]), hasList };
+  const lists = rankings.finish(filters.length > 1 ? keeps : filters[0]);
+  if (exam && !known) orderByExam(sources.groups, exam, lists, (program) => !hadList[program]);
+  return { lists, hasList, takesEveryone };
+}
+
+/** A program without a list takes those who chose it, in the order of its group's. */
+function followGroups(sources: Sources, { ranks }: Rankings, hasList: boolean[]): void {
+  const orders = ordersAround(sources.groups);
+  for (const program of orders.keys()) if (hasList[program]) orders.delete(program);
+  if (orders.size === 0) return;
+  visitAll(sources, undefined, (program, applicant) => {
+    const value = orders.get(program)?.get(applicant);
+    if (value !== undefined) ranks.add(program, applicant, value, NONE);
+  });
+  for (const program of orders.keys()) {
+    sources.directories.program.entry(program);
+    hasList[program] = true;
+  }
 }
 
 function asksAboutUnranked({ tables, findings, known }: Sources, someRank: boolean): boolean {
-  if (known?.programs.some(({ ranking }) => ranking)) return false;
+  if (known?.choosesByRule || known?.programs.some(({ ranking }) => ranking)) return false;
   const isMissing = !someRank && tables.some((table) => ranksFor(table, "applicant"));
   return isMissing || findings.given("unranked-programs") !== undefined;
 }
@@ -126,18 +154,16 @@ function minimumScores(sources: Sources, rankings: Rankings, exam: Exam | undefi
   const isScored = ids.map(
     (_, program) => scales.get(rankings.sources[program] as Table)?.sign === -1,
   );
-  const lacking = ids.filter((_, at) => minimums[at] !== undefined && !isScored[at] && !exam);
-  if (lacking.length === 0) {
+  // A cycle stores the minimum of a program that has no list here.
+  const isHeld = (program: number): boolean =>
+    minimums[program] !== undefined && (!sources.known || rankings.sources[program] !== undefined);
+  const lacking = ids.filter((_, at) => isHeld(at) && !isScored[at] && !exam);
+  if (lacking.length > 0) {
+    const cause = `Nothing gives the scores to hold against the minimum of ${examples(lacking)}.`;
+    table.refuseColumn(column, cause);
+  } else if (ids.some((_, at) => isHeld(at))) {
     const which = exam?.sign === 1 ? "above" : "below";
     table.account.notes.push(`A program accepts nobody ${which} its ${table.title(column)}.`);
-  } else {
-    const cause = `Nothing gives the scores to hold against the minimum of ${examples(lacking)}.`;
-    // A cycle is built a file at a time.
-    if (!sources.known) table.refuseColumn(column, cause);
-    else
-      sources.findings.warnings.push(
-        `${cause} A minimum counts only when it is imported together with the scores.`,
-      );
   }
   return (rank) => {
     const minimum = minimums[ranks.ranker[rank]];

@@ -1,4 +1,5 @@
 import { NONE } from "@/lib/matching/indexed-market";
+import { wordsOf } from "../cells/numbers";
 import { quote } from "../wording";
 import { type Detail, detailsOf } from "./details";
 import type { Directory } from "./directory";
@@ -117,7 +118,7 @@ function noteDetails(
       const cause = `Elsewhere ${quote(members.ids[member])} is ${quote(`${earlier}`)}, and ${quote(`${value}`)} is ${quote(members.ids[owner])}.`;
       table.problem(row, column, cause, "Check that the ids and the names are in step.");
     } else if (JSON.stringify(earlier) !== JSON.stringify(value)) {
-      const cause = `Elsewhere ${quote(members.ids[member])} has the ${field.replace("S", " s")} ${JSON.stringify(earlier)}.`;
+      const cause = `Elsewhere ${quote(members.ids[member])} has the ${wordsOf(field).join(" ")} ${JSON.stringify(earlier)}.`;
       table.problem(row, column, cause);
     }
   }

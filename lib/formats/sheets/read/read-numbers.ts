@@ -13,13 +13,14 @@ export interface Scale {
   /** 1 where the lowest is best, and -1 where the highest is. */
   readonly sign: 1 | -1;
   readonly dropsZero: boolean;
+  readonly mark: Mark;
   readonly read: NumberReader;
 }
 
 export function numberReader(
   table: Table,
   columns: readonly number[],
-): { read: NumberReader; numbers: number[] } {
+): { read: NumberReader; numbers: number[]; mark: Mark } {
   const { grid } = table;
   const codes = table.view.distinct(columns);
   const cells = codes.map((code) => grid.texts[code]);
@@ -38,11 +39,14 @@ export function numberReader(
     if (Number.isNaN(value)) refuse(row, column);
     return value;
   };
-  return { read, numbers: numbers.filter(Number.isFinite) };
+  return { read, mark, numbers: numbers.filter(Number.isFinite) };
 }
 
 /** 0,5 or 1.25 anywhere in the columns settles what 1,250 means. Without such a cell, ask. */
-function decimalMark({ account, findings }: Table, cells: readonly string[]): Mark {
+export function decimalMark(
+  { account, findings }: Pick<Table, "account" | "findings">,
+  cells: readonly string[],
+): Mark {
   const votes = { point: 0, comma: 0 };
   let doubtful: string | undefined;
   for (const cell of cells) {
@@ -73,8 +77,8 @@ export const DIRECTIONS = {
 /** Settles which way the columns' numbers run, unless their role says, and what 0 means. */
 export function settleScale(table: Table, party: Party, columns: readonly number[]): Scale {
   const { findings, account, reading } = table;
-  const { read, numbers } = numberReader(table, columns);
-  if (numbers.length === 0) return { sign: 1, dropsZero: false, read };
+  const { read, numbers, mark } = numberReader(table, columns);
+  if (numbers.length === 0) return { sign: 1, dropsZero: false, mark, read };
   const [lowest, highest] = [Math.min, Math.max].map((pick) =>
     Number(numbers.reduce((a, b) => pick(a, b)).toPrecision(6)),
   );
@@ -109,6 +113,7 @@ export function settleScale(table: Table, party: Party, columns: readonly number
   return {
     sign: direction === "score" ? -1 : 1,
     dropsZero: zero === "unacceptable",
+    mark,
     read: direction === "rank" && lowest < 0 ? readRank : read,
   };
 }

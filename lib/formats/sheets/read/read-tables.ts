@@ -2,23 +2,27 @@ import { countOf } from "@/lib/matching/counts";
 import { type IndexedCouple, NONE } from "@/lib/matching/indexed-market";
 import type { Findings } from "../findings";
 import { type Known, PARTIES, type Party } from "../reading";
-import { TABLE_ROLES, type TableRole } from "../roles";
+import type { TableRole } from "../roles";
 import { examples, quote } from "../wording";
 import { type Directories, Directory } from "./directory";
 import { membersIn } from "./layouts";
+import { toGroup } from "./group-rankings";
 import type { Loaded } from "./loaded";
 import { programLists } from "./program-lists";
 import { Rankings, ranksFor } from "./rankings";
 import { readCouples } from "./read-couples";
+import { readGroups } from "./read-groups";
 import { checkEmails, readMembers } from "./read-members";
+import { readReserves, settleReserveOrder } from "./read-reserves";
 import { readReversions } from "./read-reversions";
 import { readStaff } from "./read-staff";
+import { readTraits } from "./read-traits";
 import { accountForColumns, reportFailures } from "./report-failures";
 import type { Table } from "./table";
 
 /** Reads tables as one market, in the order in which each can make sense of the next. */
 export function readTables(all: readonly Table[], findings: Findings, known?: Known): Loaded {
-  const tables = all.filter(isReadable);
+  const tables = all.filter(({ reading }) => reading.holds !== "ignore");
   const holding = (role: TableRole): Table[] =>
     tables.filter(({ reading }) => reading.holds === role);
   const applicant = new Directory("applicant", known?.applicants);
@@ -47,20 +51,30 @@ export function readTables(all: readonly Table[], findings: Findings, known?: Kn
   const couples = readAllCouples(holding("couples"), directories);
   applicant.closed ||= applicant.ids.length + ranking("applicant").length > 0;
   for (const table of ranking("program")) membersIn(table, program);
+  for (const table of holding("applications")) {
+    for (const party of PARTIES) membersIn(table, directories[party]);
+    table.account.readAs = `Details of ${countOf(table.body.length, "application")}`;
+  }
 
   // 3. Everyone is known, so choices can be looked up.
   for (const table of tables) readReversions(table, program);
   const applicants = new Rankings("applicant", directories);
   for (const table of ranking("applicant")) applicants.read(table);
   const applicantLists = applicants.finish();
-  const programs = programLists({ tables, directories, findings, known, applicantLists, couples });
+  const groups = readGroups(tables, directories);
+  const sources = { tables, directories, findings, known, applicantLists, couples, groups };
+  const { takesEveryone, ...programs } = programLists(sources);
+  const given = tables.flatMap((table) => readTraits(table, applicant, known !== undefined));
+  const traits = [...new Set([...given, ...(known?.traits ?? [])])];
+  for (const table of tables) readReserves(table, program, traits, known !== undefined);
+  settleReserveOrder(program, findings);
   const staff = holding("staff").flatMap((table) => {
     table.account.readAs = countOf(table.body.length, "staff member");
     return readStaff(table, institutionsOf(program, known));
   });
 
   checkEmails(applicant, tables);
-  tables.forEach(accountForColumns);
+  for (const table of tables) accountForColumns(table, known !== undefined);
   for (const table of tables) reportFailures(table, tables);
   checkCapacities(program, [...rosters, ...ranking("program")][0], findings, known);
   if (!known && ranking("applicant").length + holding("couples").length === 0) {
@@ -70,24 +84,17 @@ export function readTables(all: readonly Table[], findings: Findings, known?: Kn
     });
   }
   const size = PARTIES.reduce((sum, party) => sum + directories[party].listed.length, staff.length);
-  if (known && size + couples.length === 0 && findings.settled) {
+  const hasRows =
+    size + couples.length + groups.length > 0 ||
+    holding("applications").some(({ body }) => body.length);
+  if (known && !hasRows && findings.settled) {
     const cause = "There is nothing to import: the files have no rows below their headers.";
     findings.problem({ cause });
   }
   const hasList = Array.from(applicants.sources, Boolean);
   const rankings = { applicant: { lists: applicantLists, hasList }, program: programs };
-  return { tables, directories, rankings, couples, staff };
-}
-
-function isReadable({ reading, findings, account }: Table): boolean {
-  const { refused } = TABLE_ROLES[reading.holds];
-  if (refused) {
-    account.readAs = "Not read";
-    const fix = { key: `sheet:${reading.name}`, value: "ignore", label: "go on without them" };
-    const cause = `Tiermatch cannot yet apply ${refused}, which this table gives.`;
-    findings.problem({ file: account.file, cause, fix });
-  }
-  return !refused && reading.holds !== "ignore";
+  const shared = groups.map((group) => toGroup(group, directories));
+  return { tables, directories, rankings, couples, groups: shared, staff, takesEveryone };
 }
 
 function readRoster(table: Table, members: Directory, defines: boolean): void {

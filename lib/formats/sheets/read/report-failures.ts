@@ -9,21 +9,20 @@ import type { Table } from "./table";
 const MANY = 6;
 
 /** Says which columns went unread, and refuses those that must not. */
-export function accountForColumns(table: Table): void {
+export function accountForColumns(table: Table, isForCycle: boolean): void {
   const { view, reading, account } = table;
   const unread: string[] = [];
   for (const column of view.columns.filter((each) => !table.used.has(each))) {
     const { role } = reading.columns[column];
-    const { label, refused } = COLUMN_ROLES[role];
+    const { label } = COLUMN_ROLES[role];
     const title = table.title(column);
-    if (refused) {
-      table.refuseColumn(column, `Tiermatch cannot yet apply ${refused}, which ${title} gives.`);
-    } else if (role !== "other" && role !== "ignore" && role !== "timestamp") {
+    if (role !== "other" && role !== "ignore" && role !== "timestamp") {
       const hint = "A score that the applicant has earned is a program-score.";
       const cause = `The role of ${title} is ${role} (${label.toLowerCase()}), which this table cannot have.`;
       table.refuseColumn(column, cause, role === "applicant-score" ? hint : undefined);
     } else if (role !== "other" || view.header < 0 || view.headings[column] !== "") {
-      unread.push(view.headings[column] || columnLetters(column));
+      const isStored = isForCycle && role === "other" && table.describes("applicant");
+      if (!isStored) unread.push(view.headings[column] || columnLetters(column));
     } else if (column > view.columns[0]) {
       // pandas and R put row numbers in an untitled first column. Elsewhere, a row has slipped.
       const advice = `Check the row for a stray separator, or give column ${columnLetters(column)} a heading.`;

@@ -1,4 +1,5 @@
 import { countOf } from "@/lib/matching/counts";
+import { NONE } from "@/lib/matching/indexed-market";
 import type { Findings } from "../findings";
 import type { Grid } from "../grids/grid";
 import { type View, viewOf } from "../grids/view";
@@ -6,6 +7,7 @@ import { MAX_TEXT_LENGTH } from "../limits";
 import type { Party, Problem, SheetAccount, TableReading } from "../reading";
 import { COLUMN_ROLES, type ColumnRole, TABLE_ROLES } from "../roles";
 import { columnLetters, quote } from "../wording";
+import type { Scale } from "./read-numbers";
 
 const MISTAKES_KEPT = 1000;
 
@@ -26,6 +28,8 @@ export class Table {
   readonly failures = new Map<number | undefined, Failures>();
   /** The columns that have been read. A role that nothing reads is a mistake in the reading. */
   readonly used = new Set<number>();
+  /** That of the numbers given to applicants, once it is settled. */
+  scale?: Scale;
   private kept = 0;
 
   constructor(
@@ -58,6 +62,15 @@ export class Table {
     return this.keyOf("applicant") === undefined ? "program" : "applicant";
   }
 
+  /** Whether `readMembers` has found one of the party's members for each row. */
+  describes(party: Party): boolean {
+    return this.members[party] !== undefined && (this.rowParty ?? party) === party;
+  }
+
+  forEachRow(party: Party, visit: (row: number, member: number) => void): void {
+    this.members[party]?.forEach((member, at) => member !== NONE && visit(this.body[at], member));
+  }
+
   findAll(wanted: ColumnRole | ((role: ColumnRole, member?: string) => boolean)): number[] {
     return this.view.columns.filter((column) => {
       const { role, member } = this.reading.columns[column];
@@ -78,6 +91,13 @@ export class Table {
     }
     if (first !== undefined) this.used.add(first);
     return first;
+  }
+
+  /** For a role that any number of columns may have. */
+  takeAll(role: ColumnRole): number[] {
+    const columns = this.findAll(role);
+    for (const column of columns) this.used.add(column);
+    return columns;
   }
 
   /** The column of ranks or scores that this party gives, apart from a matrix's. */

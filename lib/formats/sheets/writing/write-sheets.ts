@@ -1,15 +1,63 @@
 import type { Cell, OutputTable } from "@/lib/formats/write-table";
+import type { ByField, NoFieldLeft } from "@/lib/matching/every-field";
+import type { Group } from "@/lib/matching/market";
+import { RESERVED } from "../cells/traits";
 import type { Contents, Entry } from "../reading";
 
 type Columns = Record<string, (entry: Entry) => Cell>;
 
-const LOCATION: Columns = {
-  latitude: ({ location }) => location?.latitude,
-  longitude: ({ location }) => location?.longitude,
-};
+/** The optional columns for each field, in their order. Those without any are written elsewhere. */
+function columnsFor(entries: readonly Entry[]): ByField<Entry, Columns> {
+  const traits = new Set(entries.flatMap(({ reserved }) => [...(reserved?.keys() ?? [])]));
+  const shareOf = (trait: string) => (entry: Entry) => {
+    const share = entry.reserved?.get(trait);
+    return share && ("seats" in share ? share.seats : `${share.percent}%`);
+  };
+  return {
+    id: {},
+    capacity: {},
+    ranking: {},
+    // The lists already leave out those below it.
+    minimumScore: {},
+    name: { name: ({ name }) => name },
+    email: { email: ({ email }) => email },
+    institution: { institution: ({ institution }) => institution },
+    city: { city: ({ city }) => city },
+    description: { description: ({ description }) => description },
+    location: {
+      latitude: ({ location }) => location?.latitude,
+      longitude: ({ location }) => location?.longitude,
+    },
+    revertsTo: { reverts_to: ({ revertsTo }) => revertsTo },
+    traits: { traits: ({ traits }) => traits?.join("; ") },
+    reserved: Object.fromEntries(
+      [...traits].sort().map((trait) => [RESERVED + trait, shareOf(trait)]),
+    ),
+    reserveOrder: { reserve_order: ({ reserveOrder }) => reserveOrder },
+    unfilled: { unfilled_reserves: ({ unfilled }) => unfilled },
+    lastTie: { last_tie: ({ lastTie }) => lastTie },
+    minimum: { minimum: ({ minimum }) => minimum },
+  };
+}
+
+/** A row for each of the group's programs, or one without any. */
+function groupRows({ id, capacity, programs, ranking, ...rest }: Group): [Cell[][], Cell[][]] {
+  rest satisfies NoFieldLeft;
+  const ranks = rankRows([{ id, ranking }]);
+  return [
+    (programs.length > 0 ? programs : [null]).map((program) => [id, capacity, program]),
+    ranking && ranks.length === 0 ? [[id, null, null]] : ranks,
+  ];
+}
 
 /** The tables of the standard CSV folder or workbook. Optional columns and sheets appear if used. */
-export function toTables({ applicants, programs, couples, staff }: Contents): OutputTable[] {
+export function toTables(contents: Omit<Contents, "fields" | "takesEveryone">): OutputTable[] {
+  const { applicants, programs, couples, groups = [], staff, ...rest } = contents;
+  rest satisfies NoFieldLeft;
+  const shared = groups.map(groupRows);
+  // Without a row, a program would take its group's list.
+  const grouped = new Set(groups.flatMap((group) => (group.ranking ? group.programs : [])));
+  const listless = programs.filter(({ id, ranking }) => grouped.has(id) && !ranking?.flat().length);
   const optional: OutputTable[] = [
     {
       name: "couples",
@@ -22,31 +70,24 @@ export function toTables({ applicants, programs, couples, staff }: Contents): Ou
       }),
     },
     {
+      name: "groups",
+      columns: ["group", "capacity", "program"],
+      rows: shared.flatMap(([members]) => members),
+    },
+    {
+      name: "group-rankings",
+      columns: ["group", "applicant", "tier"],
+      rows: shared.flatMap(([, ranks]) => ranks),
+    },
+    {
       name: "staff",
       columns: ["institution", "name", "email", "role"],
       rows: staff.map(({ institution, name, email, role }) => [institution, name, email, role]),
     },
   ];
   return [
-    roster(
-      "programs",
-      programs,
-      { program: ({ id }) => id, capacity: ({ capacity }) => capacity },
-      {
-        name: ({ name }) => name,
-        institution: ({ institution }) => institution,
-        city: ({ city }) => city,
-        description: ({ description }) => description,
-        ...LOCATION,
-        reverts_to: ({ revertsTo }) => revertsTo,
-      },
-    ),
-    roster(
-      "applicants",
-      applicants,
-      { applicant: ({ id }) => id },
-      { name: ({ name }) => name, email: ({ email }) => email, ...LOCATION },
-    ),
+    roster("programs", programs, { program: ({ id }) => id, capacity: ({ capacity }) => capacity }),
+    roster("applicants", applicants, { applicant: ({ id }) => id }),
     {
       name: "applicant-rankings",
       columns: ["applicant", "program", "tier"],
@@ -55,21 +96,15 @@ export function toTables({ applicants, programs, couples, staff }: Contents): Ou
     {
       name: "program-rankings",
       columns: ["program", "applicant", "tier"],
-      rows: rankRows(programs),
+      rows: [...rankRows(programs), ...listless.map(({ id }) => [id, null, null])],
     },
     ...optional.filter(({ rows }) => rows.length > 0),
   ];
 }
 
-function roster(
-  name: string,
-  entries: readonly Entry[],
-  always: Columns,
-  ifUsed: Columns,
-): OutputTable {
-  const used = Object.entries(ifUsed).filter(([, read]) =>
-    entries.some((entry) => read(entry) !== undefined),
-  );
+function roster(name: string, entries: readonly Entry[], always: Columns): OutputTable {
+  const optional = Object.values(columnsFor(entries)).flatMap((each) => Object.entries(each));
+  const used = optional.filter(([, read]) => entries.some((entry) => read(entry) !== undefined));
   const columns = [...Object.entries(always), ...used];
   return {
     name,

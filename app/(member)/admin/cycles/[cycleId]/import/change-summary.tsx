@@ -56,6 +56,16 @@ export function ChangeSummary({
         rows={changes.tallies}
         rowKey={({ subject }) => subject}
       />
+      {!!changes.rules?.length && (
+        <div className="text-sm">
+          <h3 className="font-medium">Rules that will be stored</h3>
+          <ul className="text-muted list-disc pl-5 wrap-anywhere">
+            {changes.rules.map((rule) => (
+              <li key={rule}>{rule}</li>
+            ))}
+          </ul>
+        </div>
+      )}
       {changes.tallies
         .filter(({ changed }) => changed > 0)
         .map(({ subject, changed, examples }) => (

@@ -11,6 +11,7 @@ import type { Problem, Question } from "@/lib/formats/sheets/reading";
 import type { ImportView } from "@/lib/market/imports/get-import";
 import { answerImportAction, discardImportAction, removeImportFileAction } from "./actions";
 import { ChangeSummary } from "./change-summary";
+import { ColumnFields } from "./column-fields";
 import { EncodingMenu } from "./encoding-menu";
 import { TableReading } from "./table-reading";
 import { UploadFiles } from "./upload-files";
@@ -120,6 +121,7 @@ export function ImportPreview({
           )}
         </Card>
       )}
+      {!!preview?.columns?.length && <ColumnFields place={place} columns={preview.columns} />}
       {preview?.changes && !isReading && (
         <ChangeSummary cycleId={cycleId} changes={preview.changes} />
       )}

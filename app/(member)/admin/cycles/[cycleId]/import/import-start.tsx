@@ -103,7 +103,7 @@ export function ImportStart(props: { cycle: AdministeredCycle; imported?: Change
       </Card>
       <Card
         title="What your files can look like"
-        description="Headings need not match these exactly, and other columns are left alone."
+        description="Headings need not match these exactly, and other columns are stored as fields."
       >
         <div className="grid gap-6 sm:grid-cols-2 lg:grid-cols-3">
           {SHAPES.map((shape) => (

@@ -8,8 +8,8 @@ const GROUPS = ["Applicant", "Program", "Ranking", "Other"] as const;
 
 export function RoleOptions({ current, holds }: { current: ColumnRole; holds: string }): ReactNode {
   const say = useSay();
-  const offered = Object.entries(COLUMN_ROLES).filter(([role, { refused, only }]) => {
-    const isPlain = !refused && !/-value$|^ignore$/.test(role) && (only ?? holds) === holds;
+  const offered = Object.entries(COLUMN_ROLES).filter(([role, { only }]) => {
+    const isPlain = !role.endsWith("-value") && (only ?? holds) === holds;
     return isPlain || role === current;
   });
   const groupOf = ([role, { of, by }]: (typeof offered)[number]): string =>

@@ -60,16 +60,13 @@ function TableMenus(props: { place: ImportPlace; outline: Outline; isRead: boole
       </AnswerMenu>
     </label>
   );
-  const tables = Object.entries(TABLE_ROLES).filter(
-    ([role, { refused }]) => !refused || role === holds,
-  );
   return (
     <div className="col-span-full grid grid-cols-2 gap-3 sm:grid-cols-[2fr_1fr_1fr]">
       {menu(
         "Contents",
         "sheet",
         holds,
-        tables.map(([role, { label }]) => [role, label]),
+        Object.entries(TABLE_ROLES).map(([role, { label }]) => [role, label]),
       )}
       {props.isRead &&
         menu(
