@@ -8,6 +8,7 @@ import { flagReturnedApplicant } from "@/lib/market/rankings/flag-returned";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import type { ApplicationRequest } from "./application-request";
+import { restoreValues } from "./withdrawn-values";
 
 export function applyToProgram({ actor, cycleId, programId }: ApplicationRequest): Promise<void> {
   return transaction(async (tx) => {
@@ -24,6 +25,7 @@ export function applyToProgram({ actor, cycleId, programId }: ApplicationRequest
     const details = { applicantId: applicant.id, programId };
     const { count } = await tx.application.createMany({ data: details, skipDuplicates: true });
     if (count === 0) return;
+    await restoreValues(tx, [applicant.id]);
     await flagReturnedApplicant(tx, applicant, programId);
     await recordEvent(tx, { actor, cycleId, action: "application.made", details });
   });

@@ -1,5 +1,6 @@
 import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
 import { Prisma, type Transaction } from "@/lib/platform/database";
+import { endApplications, restoreValues } from "./withdrawn-values";
 
 /** The codes on the submitted lists of applicant `a`: their own, and their half of a joint one. */
 const RANKED = Prisma.sql`
@@ -20,21 +21,20 @@ export async function applyAsRanked(
   // An own and a joint submission may meet, and the second must see what the first ranked.
   await tx.$executeRaw`
     SELECT FROM "Applicant" WHERE id = ANY(${applicantIds}::text[]) ORDER BY id FOR NO KEY UPDATE`;
+  const wanted = Prisma.sql`
+    SELECT a.id, p.id FROM "Applicant" a CROSS JOIN LATERAL (${RANKED}) ranked
+    JOIN "Program" p ON p."cycleId" = a."cycleId" AND p.code = ranked.code
+    WHERE a.id = ANY(${applicantIds}::text[]) AND ${GOES_BY_RULE}`;
   // Sorted, so that not even the order of the rows follows the list.
   await tx.$executeRaw`
-    WITH wanted AS (
-      SELECT a.id AS "applicantId", p.id AS "programId"
-      FROM "Applicant" a CROSS JOIN LATERAL (${RANKED}) ranked
-      JOIN "Program" p ON p."cycleId" = a."cycleId" AND p.code = ranked.code
-      WHERE a.id = ANY(${applicantIds}::text[]) AND ${GOES_BY_RULE}
-    ), made AS (
-      INSERT INTO "Application" ("applicantId", "programId")
-      SELECT * FROM wanted ORDER BY 1, 2 ON CONFLICT DO NOTHING
-    )
-    DELETE FROM "Application" x USING "Program" p
-    WHERE x."applicantId" = ANY(${applicantIds}::text[]) AND p.id = x."programId"
-      AND p."withdrawnAt" IS NULL AND ${GOES_BY_RULE}
-      AND (x."applicantId", x."programId") NOT IN (SELECT * FROM wanted)`;
+    INSERT INTO "Application" ("applicantId", "programId")
+    ${wanted} ORDER BY 1, 2 ON CONFLICT DO NOTHING`;
+  await restoreValues(tx, applicantIds);
+  await endApplications(
+    tx,
+    Prisma.sql`x."applicantId" = ANY(${applicantIds}::text[]) AND p."withdrawnAt" IS NULL
+      AND ${GOES_BY_RULE} AND (x."applicantId", x."programId") NOT IN (${wanted})`,
+  );
 }
 
 /** How many of a cycle's programs are applied to by ranking them, and how many beforehand. */

@@ -6,8 +6,10 @@ import { pairOf } from "@/lib/market/couples/pairs";
 import { rankingOf } from "@/lib/market/rankings/list-state";
 import { changeOwnList } from "@/lib/market/rankings/own-list";
 import { draftOf, submittedOf } from "@/lib/market/rankings/stored-list";
+import { Prisma } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import type { ApplicationRequest } from "./application-request";
+import { endApplications } from "./withdrawn-values";
 
 export function withdrawApplication(request: ApplicationRequest): Promise<void> {
   const { actor, cycleId, programId } = request;
@@ -33,8 +35,8 @@ export function withdrawApplication(request: ApplicationRequest): Promise<void> 
       }
     }
     const details = { applicantId: found(list.applicantId), programId };
-    const { count } = await tx.application.deleteMany({ where: details });
-    if (count > 0) {
+    const withdrawn = Prisma.sql`x."applicantId" = ${list.applicantId} AND p.id = ${programId}`;
+    if ((await endApplications(tx, withdrawn)) > 0) {
       await recordEvent(tx, { actor, cycleId, action: "application.withdrawn", details });
     }
   });

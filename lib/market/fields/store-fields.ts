@@ -22,23 +22,25 @@ interface Context {
   cycle: Cycle;
 }
 
-/** The table that holds a field's values, and which of its rows have one. */
-function holdersOf({ subject, cycleId, key }: Field): { table: Prisma.Sql; where: Prisma.Sql } {
+/** The tables that hold a field's values, and which of their rows have one. */
+function holdersOf({ subject, cycleId, key }: Field): { tables: Prisma.Sql[]; where: Prisma.Sql } {
   const inCycle =
     subject === "applicant"
       ? Prisma.sql`"cycleId" = ${cycleId}`
       : Prisma.sql`"programId" IN (SELECT id FROM "Program" WHERE "cycleId" = ${cycleId})`;
+  const names = subject === "applicant" ? ["Applicant"] : ["Application", "WithdrawnApplication"];
   return {
-    table: Prisma.raw(subject === "applicant" ? `"Applicant"` : `"Application"`),
+    tables: names.map((name) => Prisma.raw(`"${name}"`)),
     where: Prisma.sql`${inCycle} AND "fieldValues" ->> ${key}::text IS NOT NULL`,
   };
 }
 
 async function countValues(tx: Transaction, field: Field, except: string[] = []): Promise<number> {
-  const { table, where } = holdersOf(field);
+  const { tables, where } = holdersOf(field);
+  const rows = tables.map((table) => Prisma.sql`SELECT "fieldValues" FROM ${table} WHERE ${where}`);
   const [{ count }] = await tx.$queryRaw<{ count: number }[]>`
-    SELECT count(*)::int FROM ${table}
-    WHERE ${where} AND "fieldValues" ->> ${field.key}::text <> ALL(${except}::text[])`;
+    SELECT count(*)::int FROM (${Prisma.join(rows, " UNION ALL ")}) held
+    WHERE "fieldValues" ->> ${field.key}::text <> ALL(${except}::text[])`;
   return count;
 }
 
@@ -157,9 +159,11 @@ export async function dropField(
       "deleteValues",
     );
   }
-  const { table, where } = holdersOf(field);
-  await tx.$executeRaw`
-    UPDATE ${table} SET "fieldValues" = "fieldValues" - ${key}::text WHERE ${where}`;
+  const { tables, where } = holdersOf(field);
+  for (const table of tables) {
+    await tx.$executeRaw`
+      UPDATE ${table} SET "fieldValues" = "fieldValues" - ${key}::text WHERE ${where}`;
+  }
   await tx.field.delete({ where: { id: field.id } });
   const details = { field: key, values };
   await recordEvent(tx, { actor, cycleId, action: "field.removed", details });
