@@ -46,6 +46,11 @@ const shapes: readonly (readonly [name: string, description: string, Allocation]
     { ...small, capacity: 6, minimum: 4, groups: [[3, 12]] },
   ],
   [
+    "supervisors",
+    "240 programs of 4 to 6, limits of 10 over 4",
+    { ...small, programs: 240, capacity: 6, minimum: 4, groups: [[4, 10]] },
+  ],
+  [
     "teams",
     "150 programs of exactly 5, lists of 5",
     { ...small, applicants: 502, capacity: 5, minimum: 5, listLength: 5, skew: 0.3 },

@@ -2,6 +2,7 @@ import type { Model, ModelData } from "highs";
 import { ModelBuilder, type Term } from "../highs/model-builder";
 import { NONE } from "../indexed-market";
 import type { Goal } from "./goals";
+import { addGroupRows, type Members } from "./group-rows";
 import type { Limits, Network } from "./network";
 
 /** A goal that has been met, and the least that it can add up to. */
@@ -43,6 +44,7 @@ export class IntegerProgram {
     this.isTied = new Uint8Array(network.tier.length);
     limits.minimum.forEach((minimum, program) => {
       if (minimum === 0) this.decide(program, true);
+      else if (minimum > limits.capacity[program]) this.decide(program, false);
     });
   }
 
@@ -62,8 +64,7 @@ export class IntegerProgram {
     });
   }
 
-  /** Minimises the goal, with at least one of `someOf` running. */
-  build(goal: Goal, ceilings: readonly Ceiling[], someOf?: readonly number[]): Built {
+  build(goal: Goal, ceilings: readonly Ceiling[]): Built {
     const { network, lower, upper } = this;
     const { capacity, parent, minimum } = this.limits;
     const { optionStart, tier, graph } = network;
@@ -99,6 +100,9 @@ export class IntegerProgram {
       builder.addSum(-Infinity, 0, [...options, [limit, -capacity[limit]]]);
       if (minimum[limit] > 0) builder.addSum(0, Infinity, [...options, [limit, -minimum[limit]]]);
     });
+    this.membersByGroup().forEach((members, group) =>
+      addGroupRows(builder, this.limits, inside, group, members),
+    );
     const costsOf = (costs: Goal): number[] =>
       variables.map((variable) => (variable < tier.length ? costs[tier[variable]] : 0));
     // A goal that has been met cannot be undercut, so each row need only say how it differs from
@@ -115,17 +119,15 @@ export class IntegerProgram {
     }
     // Branching on how many run shows at once that, say, 501 people make no teams of five.
     const counts = this.alikePrograms().map((alike) => builder.addTotal(NONE, alike, alike.length));
-    const counted = someOf?.map((program): Term => [program, 1]);
-    if (counted) builder.addSum(1, Infinity, counted);
 
     const plain = builder.toModel(0);
     const data = {
       ...plain,
-      colCost: [...costsOf(goal), ...counts.map(() => 0)],
+      colCost: Array.from(plain.colCost, (_, column) => goal[tier[variables[column]]] ?? 0),
       colLower: Array.from(plain.colLower, (least, column) => lower[variables[column]] ?? least),
       colUpper: Array.from(plain.colUpper, (most, column) => upper[variables[column]] ?? most),
       integrality: Int32Array.from(plain.colUpper, (_, column) =>
-        Number(column < minimum.length || column >= variables.length),
+        Number(column < minimum.length || counts.includes(column)),
       ),
     };
     const tighten = (model: Model, values: Float64Array): boolean => {
@@ -143,6 +145,20 @@ export class IntegerProgram {
 
   private variableOf(program: number): number {
     return this.network.tier.length + program;
+  }
+
+  private membersByGroup(): Map<number, Members> {
+    const { minimum, parent } = this.limits;
+    const byGroup = new Map<number, { open: number[]; undecided: number[] }>();
+    for (const program of minimum.keys()) {
+      if (!this.upper[this.variableOf(program)]) continue;
+      for (let group = parent[program]; group !== NONE; group = parent[group]) {
+        const members = byGroup.get(group) ?? { open: [], undecided: [] };
+        members[this.isUndecided(program) ? "undecided" : "open"].push(program);
+        byGroup.set(group, members);
+      }
+    }
+    return byGroup;
   }
 
   /** Undecided programs with the same minimum and capacity, where there are several. */

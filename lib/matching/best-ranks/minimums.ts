@@ -6,7 +6,7 @@ import { type Goal, goalsOf } from "./goals";
 import { type Ceiling, IntegerProgram } from "./integer-program";
 import { optimise } from "./min-cost";
 import { type Limits, Network } from "./network";
-import { type Question, search } from "./search";
+import { search } from "./search";
 import { Session } from "./session";
 
 /** Keeps rounding error in a bound from cutting off a whole number. */
@@ -45,18 +45,20 @@ export async function optimiseWithMinimums(
   const model = new IntegerProgram(plan.network, limits);
   const met: Ceiling[] = [];
 
-  /** Only the choice of programs is taken from HiGHS. The flow confirms it in whole numbers. */
-  function ask(
-    goal: Goal,
-    first: Question,
-    next: (found: Plan) => Question | undefined,
-  ): Promise<void> {
-    const followUp = async (columns: Float64Array): Promise<Question | undefined> => {
+  /**
+   * Makes `plan` the best with a value from `floor` to `most`, if there is one. Only the choice of
+   * programs is taken from HiGHS: the flow confirms it in whole numbers.
+   */
+  async function find(goal: Goal, most: number, floor = most): Promise<void> {
+    const take = async (columns: Float64Array): Promise<number | undefined> => {
       const found = await planFor(programs.map((program) => columns[program] > 0.5));
-      if (found && isWithin(found, [...met, { goal, most: first.most }])) return next(found);
-      throw new Error("HiGHS gave an answer that the flow does not confirm.");
+      if (!found || !isWithin(found, [...met, { goal, most }])) {
+        throw new Error("HiGHS gave an answer that the flow does not confirm.");
+      }
+      const value = valueOf((plan = found), goal);
+      return value > floor ? value - 1 : undefined;
     };
-    return search(session, () => model.build(goal, met, first.someOf), first, followUp, mostNodes);
+    await search(session, () => model.build(goal, met), most, take, mostNodes);
   }
 
   async function meet(goal: Goal): Promise<void> {
@@ -68,23 +70,9 @@ export async function optimiseWithMinimums(
     // The optimum is usually near the bound, and a low ceiling keeps the search small.
     let floor = Math.ceil(bound - TOLERANCE);
     for (let step = 2; floor < valueOf(plan, goal); floor += step, step *= 2) {
-      await ask(goal, { most: Math.min(floor + step, valueOf(plan, goal)) - 1 }, (found) => {
-        const value = valueOf((plan = found), goal);
-        return value > floor ? { most: value - 1 } : undefined;
-      });
+      await find(goal, Math.min(floor + step, valueOf(plan, goal)) - 1, floor);
     }
     narrow();
-  }
-
-  /** One proof for all programs that run in no optimum, which makes the later questions easy. */
-  async function closeTheHopeless({ goal, most }: Ceiling): Promise<void> {
-    let idle = programs.filter((program) => !plan.runs[program] && model.isUndecided(program));
-    if (idle.length === 0) return;
-    await ask(goal, { most, someOf: idle }, (found) => {
-      idle = idle.filter((program) => !found.runs[program]);
-      return idle.length > 0 ? { most, someOf: idle } : undefined;
-    });
-    for (const program of idle) model.decide(program, false);
   }
 
   /** Where optima abound, it is enough to swap it for a program that is late in the lottery. */
@@ -97,7 +85,7 @@ export async function optimiseWithMinimums(
       );
       if (found && isWithin(found, met)) return void (plan = found);
     }
-    await ask(goal, { most }, (found) => void (plan = found));
+    await find(goal, most);
   }
 
   for (const goal of goalsOf(objective, plan.network.unplacedTier, () => plan.network.profile())) {
@@ -105,7 +93,7 @@ export async function optimiseWithMinimums(
     met.push({ goal, most: valueOf(plan, goal) });
   }
   const last = met[met.length - 1];
-  await closeTheHopeless(last);
+
   for (const program of programs) {
     if (!plan.runs[program] && model.isUndecided(program)) await tryToRun(program, last);
     model.decide(program, plan.runs[program]);

@@ -1,16 +1,9 @@
-import type { Model, ModelData } from "highs";
+import type { Model } from "highs";
 import type { Built } from "./integer-program";
 import type { Session } from "./session";
 
-/** Is there a solution of at most this value, in which one of these programs runs? */
-export interface Question {
-  readonly most: number;
-  /** Any solution will do unless given. The model's last row counts them. */
-  readonly someOf?: readonly number[];
-}
-
-/** Takes a solution's columns. Gives a harder question, which that solution fails, or none to stop. */
-export type FollowUp = (columns: Float64Array) => Promise<Question | undefined>;
+/** Takes a solution's columns. Gives a lower value to look for, or nothing to stop. */
+export type Take = (columns: Float64Array) => Promise<number | undefined>;
 
 const MOST_NODES = 3000;
 /** Room for rounding error. Values are whole, so it lets no worse solution through. */
@@ -30,108 +23,83 @@ const CUTTING = {
 } as const;
 
 /**
- * Answers ever harder questions until one has no solution.
+ * Looks for ever better solutions, of value `most` or less, until there is none.
  *
- * HiGHS's integer solver starts afresh for each question, which takes about a second. So a plain
- * branch and bound over its linear solver goes first: what one question rules out stays ruled out
- * for the next. If that takes over `mostNodes`, the integer solver and its cuts take over.
+ * HiGHS's integer solver spends about a second on cuts each time, and a run asks it dozens of
+ * questions that need only a few nodes. So a plain branch and bound over its linear solver goes
+ * first. If that takes over `mostNodes`, the integer solver takes over.
  */
 export async function search(
   session: Session,
   build: () => Built,
-  first: Question,
-  followUp: FollowUp,
+  most: number,
+  take: Take,
   mostNodes = MOST_NODES,
 ): Promise<void> {
   const built = build();
-  const { data } = built;
-  const unanswered = await session.withModel({ ...data, integrality: undefined }, (model) =>
-    new Tree(session, model, built, first, followUp, mostNodes).explore(),
+  const unsettled = await session.withModel({ ...built.data, integrality: undefined }, (model) =>
+    new Tree(session, model, built, take, mostNodes).explore(most),
   );
-  if (!unanswered) return;
+  if (unsettled === undefined) return;
   // Built again, to have the rows that the tree added.
-  const tightened = build().data;
-  await session.withModel(tightened, async (model) => {
-    model.options.set(CUTTING);
-    for (let question = unanswered as Question | undefined; question;) {
-      pose(model, tightened, question, first);
-      if ((await session.solve(model)) > question.most + MARGIN) return;
-      question = await followUp(model.getSolution().colValue);
-    }
+  await session.withModel(build().data, async (model) => {
+    model.options.set({ ...CUTTING, objective_bound: unsettled + MARGIN });
+    if ((await session.solve(model)) < unsettled + 0.5) await take(model.getSolution().colValue);
   });
-}
-
-function pose(
-  model: Model,
-  { numRows }: ModelData,
-  { most, someOf }: Question,
-  first: Question,
-): void {
-  model.options.set({ objective_bound: most + MARGIN });
-  const kept = new Set(someOf);
-  for (const program of first.someOf ?? []) {
-    if (!kept.has(program)) model.changeCoefficient(numRows - 1, program, 0);
-  }
 }
 
 class Tree {
   private readonly whole: number[];
   private readonly lower: number[];
   private readonly upper: number[];
-  /** By column and direction: the sum and count of rises in value, for each unit that it was moved. */
-  private readonly rises: Float64Array;
-  private readonly tries: Float64Array;
-  private question?: Question;
+  /** Absent once the search is to stop. */
+  private most?: number;
 
   constructor(
     private readonly session: Session,
     private readonly model: Model,
     private readonly built: Built,
-    private readonly first: Question,
-    private readonly followUp: FollowUp,
+    private readonly take: Take,
     private nodesLeft: number,
   ) {
     const { data } = built;
-    this.question = first;
     this.lower = Array.from(data.colLower);
     this.upper = Array.from(data.colUpper);
     this.whole = [...this.lower.keys()].filter((column) => data.integrality?.[column]);
-    this.rises = new Float64Array(2 * data.numCols).fill(1);
-    this.tries = new Float64Array(2 * data.numCols).fill(0.5);
   }
 
-  /** Gives the question that was still open when the nodes ran out. */
-  async explore(): Promise<Question | undefined> {
-    pose(this.model, this.built.data, this.first, this.first);
+  /** Gives the value that was still being looked for when the nodes ran out. */
+  async explore(most: number): Promise<number | undefined> {
+    this.most = most;
     await this.visit();
-    return this.nodesLeft < 0 ? this.question : undefined;
+    return this.nodesLeft < 0 ? this.most : undefined;
   }
 
   private async visit(learn?: (value: number) => void): Promise<void> {
-    const { model } = this;
-    while (this.question && --this.nodesLeft >= 0) {
-      const value = await this.session.solveTightly(model, this.built, this.question.most + MARGIN);
-      learn?.(Math.min(value, this.question.most + 1));
-      learn = undefined;
-      if (value > this.question.most + MARGIN) return;
-      const { colValue } = model.getSolution();
-      const column = this.choose(colValue);
-      if (column !== undefined) return this.branch(column, colValue[column], value);
-      this.question = await this.followUp(colValue);
-      if (this.question) pose(model, this.built.data, this.question, this.first);
-    }
+    if (this.most === undefined || --this.nodesLeft < 0) return;
+    const { model, session } = this;
+    const ceiling = this.most + MARGIN;
+    model.options.set({ objective_bound: ceiling });
+    const value = await session.solveTightly(model, this.built, ceiling);
+    learn?.(Math.min(value, this.most + 1));
+    if (value > ceiling) return;
+    const { colValue } = model.getSolution();
+    const column = this.choose(colValue);
+    if (column === undefined) this.most = await this.take(colValue);
+    else await this.branch(column, colValue[column], value);
   }
 
   private async branch(column: number, at: number, value: number): Promise<void> {
     const { lower, upper } = this;
     const [least, most] = [lower[column], upper[column]];
     for (const up of at % 1 < 0.5 ? [0, 1] : [1, 0]) {
-      if (this.question && value > this.question.most + MARGIN) break;
+      if (this.most === undefined || value > this.most + MARGIN) break;
       [lower[column], upper[column]] = up ? [Math.ceil(at), most] : [least, Math.floor(at)];
       this.model.changeColBounds(column, lower[column], upper[column]);
       await this.visit((after) => {
-        this.rises[2 * column + up] += (after - value) / Math.abs(up - (at % 1));
-        this.tries[2 * column + up]++;
+        const past = this.historyOf(column, up);
+        past.rise += Math.max(0, after - value) / Math.abs(up - (at % 1));
+        past.tries++;
       });
     }
     this.model.changeColBounds(column, (lower[column] = least), (upper[column] = most));
@@ -139,16 +107,19 @@ class Tree {
 
   /** Counts of programs first, then whichever program seems to raise the value most either way. */
   private choose(values: Float64Array): number | undefined {
-    const { rises, tries } = this;
     let [best, bestScore]: [number | undefined, number] = [undefined, -1];
     for (const column of this.whole) {
       const part = values[column] % 1;
       if (part < NEARLY_WHOLE || part > 1 - NEARLY_WHOLE) continue;
       if (this.upper[column] > 1) return column;
-      const [down, up] = [2 * column, 2 * column + 1].map((way) => rises[way] / tries[way]);
-      const score = part * down * (1 - part) * up;
+      const [down, up] = [this.historyOf(column, 0), this.historyOf(column, 1)];
+      const score = part * (down.rise / down.tries) * (1 - part) * (up.rise / up.tries);
       if (score > bestScore) [best, bestScore] = [column, score];
     }
     return best;
+  }
+
+  private historyOf(column: number, up: number): Session["history"][number] {
+    return (this.session.history[2 * column + up] ??= { rise: 1, tries: 0.5 });
   }
 }

@@ -11,6 +11,9 @@ const WORTHWHILE_RISE = 0.05;
 
 /** All the solves of one run, which share an allowance of work. */
 export class Session {
+  /** By column and direction: how much branching has raised the value per unit, and how often. */
+  readonly history: { rise: number; tries: number }[] = [];
+
   constructor(
     private readonly highs: Highs,
     private readonly problem: Problem,
