@@ -24,8 +24,10 @@ export async function audit(path: string, options: AuditOptions): Promise<void> 
   if (mistyped !== undefined) {
     throw new UsageError(`--digest needs 64 hexadecimal digits, but is ${quote(mistyped)}.`);
   }
-  const { digests, ...own } = await auditFile(readInput(path), { onProgress: progressPrinter() });
-  const findings = [...own.findings, ...kept.map((digest) => compareKept(digests, digest))];
+  const { digests, others, ...own } = await auditFile(readInput(path), {
+    onProgress: progressPrinter(),
+  });
+  const findings = [...own.findings, ...kept.map((digest) => compareKept(digests, digest, others))];
   const passed = hasPassed(findings);
   await writeOutput(
     undefined,

@@ -72,6 +72,7 @@ export function Verification({ verification }: { verification: OwnVerification }
     seed: record.seedCommitment ?? undefined,
     closing: record.closings.find(({ counts }) => counts)?.digest,
     result: record.revealed?.resultDigest,
+    chain: record.revealed?.steps.at(-1)?.digest,
   };
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">

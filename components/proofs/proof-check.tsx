@@ -9,7 +9,7 @@ import { Notice } from "@/components/ui/notice";
 import { TextField } from "@/components/ui/text-field";
 import { useHydrated } from "@/components/ui/use-hydrated";
 import { isDigest, tidyDigest } from "@/lib/formats/proofs/digest";
-import { compareKept, hasPassed, type Digests } from "@/lib/formats/proofs/findings";
+import { compareKept, hasPassed, type Audit, type Digests } from "@/lib/formats/proofs/findings";
 import { checkPersonalProof, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
 import { pairName } from "@/lib/market/couples/pairs";
 import { saveFile } from "./save-file";
@@ -22,15 +22,15 @@ interface ProofCheckProps {
   shown: Digests;
 }
 
-function KeptCopy({ digests }: { digests: Digests }): ReactNode {
+function KeptCopy({ digests, others }: Audit): ReactNode {
   const [kept, setKept] = useState("");
-  const finding = isDigest(tidyDigest(kept)) ? compareKept(digests, kept) : null;
+  const finding = isDigest(tidyDigest(kept)) ? compareKept(digests, kept, others) : null;
   return (
     <div className="space-y-3 print:hidden">
       <TextField
         name="kept"
         label="Compare with a copy from elsewhere"
-        hint="Paste the receipt that you kept, or a digest that the match office published."
+        hint="Paste a receipt that you kept, or a digest that the match office published."
         autoComplete="off"
         spellCheck={false}
         value={kept}
@@ -56,14 +56,19 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
   const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
   const { couple, capacity, revertsTo } = proof.member;
   const placed = proof.result?.placement?.program;
+  const standing = proof.chain?.standing;
   const nameOf = new Map(names);
+  const placeName = (id: string | null): string =>
+    id === null ? "not placed" : (nameOf.get(id) ?? id);
   const ranking = couple
     ? couple.ranking.map((tier) => tier.map((pair) => pairName(pair, nameOf)))
     : proof.member.ranking.map((tier) => tier.map((id) => nameOf.get(id) ?? id));
   const holds =
     audit &&
     hasPassed(audit.findings) &&
-    (["seed", "closing", "result"] as const).every((kind) => audit.digests[kind] === shown[kind]);
+    (["seed", "closing", "result", "chain"] as const).every(
+      (kind) => audit.digests[kind] === shown[kind],
+    );
   const download = (): void => saveFile("proof.json", new Blob([JSON.stringify(proof, null, 2)]));
 
   return (
@@ -105,12 +110,24 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
           )}
           {placed !== undefined && (
             <p className="border-t pt-3 text-sm">
-              Result: {placed === null ? "not placed" : (nameOf.get(placed) ?? placed)}
+              {proof.chain ? "First result" : "Result"}: {placeName(placed)}
             </p>
           )}
+          {standing && (
+            <p className="text-sm">
+              After the latest step: {placeName(standing.program)}
+              {standing.byHand && ", as an exception"}
+            </p>
+          )}
+          {proof.answers?.map(({ answer, program, receipt }) => (
+            <p key={receipt} className="text-sm">
+              Answer: {answer}
+              {program && ` (${placeName(program)})`}
+            </p>
+          ))}
         </div>
       </details>
-      {audit && <KeptCopy digests={audit.digests} />}
+      {audit && <KeptCopy {...audit} />}
     </Card>
   );
 }

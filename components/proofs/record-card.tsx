@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Say } from "@/components/cycles/words";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
+import { Fold } from "@/components/ui/fold";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import type { CycleRecord } from "@/lib/clearing/proofs/cycle-record";
@@ -42,6 +43,33 @@ function Stage({ title, about, values, children }: StageProps): ReactNode {
 
 function digest(value: string | null | undefined): ReactNode {
   return value && <DigestText value={value} />;
+}
+
+const STEP_NAMES = {
+  wave: "A wave",
+  seats: "Seats added",
+  placement: "An exception: placed by hand",
+  release: "An exception: released",
+};
+
+function LaterSteps({ steps }: NonNullable<CycleRecord["revealed"]>): ReactNode {
+  if (steps.length === 0) return null;
+  return (
+    <Stage
+      title="Each later step is added to a chain"
+      about="The first result never changes. Every wave, added seat and exception gets a digest that covers all before it."
+      values={{ "Latest step digest": digest(steps.at(-1)?.digest) }}
+    >
+      <Fold label={steps.length === 1 ? "Show the step" : `Show all ${steps.length} steps`}>
+        {steps.map((step, index) => (
+          <p key={step.digest} className="text-sm">
+            {index + 1}. {STEP_NAMES[step.kind]}, <LocalTime value={step.at} format="short" />
+            <DigestText value={step.digest} />
+          </p>
+        ))}
+      </Fold>
+    </Stage>
+  );
 }
 
 export function RecordCard(props: { record: CycleRecord; advice: string }): ReactNode {
@@ -108,6 +136,7 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
             </Notice>
           )}
         </Stage>
+        {revealed && <LaterSteps {...revealed} />}
       </ol>
     </Card>
   );

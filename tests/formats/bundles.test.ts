@@ -260,7 +260,7 @@ test.each([
   ["{", /not valid JSON/],
   ["null", /not a bundle/],
   ['{"applicants":[],"programs":[]}', /not a bundle/],
-  ['{"format":"tiermatch-bundle","version":3}', /newer Tiermatch/],
+  ['{"format":"tiermatch-bundle","version":4}', /newer Tiermatch/],
 ])("%s is refused as unreadable", async (text, message) => {
   await expect(auditFile({ name: "b.json", bytes: Buffer.from(text) })).rejects.toThrow(message);
 });

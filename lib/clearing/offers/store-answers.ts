@@ -1,15 +1,16 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import type { Answer, AnswerSource } from "@/generated/prisma/client";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import type { ReleasedCycle } from "@/lib/core/offers/lock-released";
+import { answerReceiptOf } from "@/lib/formats/proofs/chain";
 import type { Transaction } from "@/lib/platform/database";
 import { mailApplicants, type Note } from "./mail-applicants";
 
 export type GivenAnswer = Pick<Answer, "applicantCode" | "answer" | "programCode">;
 
 export function answerReceipt(row: GivenAnswer & Pick<Answer, "salt" | "at">): string {
-  const parts = ["answer", row.salt, row.applicantCode, row.answer, row.programCode, row.at];
-  return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
+  const { applicantCode: applicant, programCode: program, at } = row;
+  return answerReceiptOf({ ...row, applicant, program, at: at.toISOString() });
 }
 
 const LEADS: Record<AnswerSource, [subject: string, lead: string]> = {

@@ -1,4 +1,4 @@
-import type { Cycle } from "@/generated/prisma/client";
+import type { Cycle, Step } from "@/generated/prisma/client";
 import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING } from "@/lib/core/cycles/lock-cycle";
@@ -27,6 +27,8 @@ export interface CycleRecord {
     resultDigest: string;
     /** The method that was used because the cycle's own gave no result. */
     replacement: MechanismName | null;
+    /** What has followed the result, oldest first. */
+    steps: Pick<Step, "kind" | "at" | "digest">[];
   } | null;
 }
 
@@ -48,6 +50,11 @@ async function readRevealed(cycle: Cycle): Promise<CycleRecord["revealed"]> {
     seed: runSeedOf(cycle),
     resultDigest: digest,
     replacement: mechanism === cycle.mechanism ? null : mechanism,
+    steps: await db.step.findMany({
+      where: { runId: disclosure.runId },
+      orderBy: { number: "asc" },
+      select: { kind: true, at: true, digest: true },
+    }),
   };
 }
 

@@ -10,6 +10,7 @@ import { ConflictError, found } from "@/lib/platform/errors";
 import { checkbox, requiredText } from "@/lib/platform/fields";
 import { runInThread } from "@/lib/platform/thread";
 import { lotteryOf } from "./lottery-of";
+import { readChain } from "./read-chain";
 import type { BundleTask } from "./write-bundle.thread";
 
 export const exportBundleInput = cycleReference.extend({
@@ -51,6 +52,7 @@ export async function exportBundle(
     header: (found(proof).outcome as ResultRecord).header,
     placements: new Map(placements.map((row) => [row.applicantCode, row.programCode])),
     resultDigest: found(proof).digest,
+    chain: await readChain(runId),
     pseudonymous,
   };
   const text = await runInThread<string>("clearing/proofs/write-bundle", task);

@@ -34,8 +34,11 @@ export async function getOwnVerification(request: OwnListRequest): Promise<OwnVe
   const proof =
     hasSnapshot(cycle) && source !== "hidden-rule" ? await readPersonalProof(own) : null;
   const ranked = proof?.keys[otherSide(side)].map(([code]) => code) ?? [];
+  const record = await readCycleRecord(cycle);
+  // A step that came after the proof was read must not make the page disagree with itself.
+  if (proof) record.revealed?.steps.splice(proof.chain?.links.length ?? 0);
   return {
-    record: await readCycleRecord(cycle),
+    record,
     source,
     receipt: digest && submittedAt && source === "hand" ? { digest, at: submittedAt } : null,
     proof,

@@ -10,18 +10,23 @@ import { PROOF_FORMAT, type PersonalProof } from "@/lib/formats/proofs/personal-
 import type { Closing, ResultRecord, Tokens } from "@/lib/formats/proofs/shapes";
 import { versionFor } from "@/lib/formats/proofs/version";
 import { db } from "@/lib/platform/database";
+import { found } from "@/lib/platform/errors";
 import { latestSnapshotId, readEntry } from "./entries";
 import type { OwnList } from "./find-own-list";
 import { lotteryOf } from "./lottery-of";
+import { readOwnChain } from "./read-chain";
 import { readPath } from "./stored-tree";
 
 async function readKeys(
   snapshotId: string,
   side: MarketSide,
   member: SealedMember,
+  { chain, answers = [] }: Pick<PersonalProof, "chain" | "answers">,
 ): Promise<Tokens> {
   const named = bySide((): string[] => []);
   renameMember(side, member, (side, id) => String(named[side].push(id)));
+  // A place that was given by hand need not be on their list.
+  named.programs.push(...[chain?.standing, ...answers].flatMap((each) => each?.program ?? []));
   const rows = await db.$queryRaw<{ side: MarketSide; code: string; salt: string }[]>`
     SELECT side, code, salt FROM "SnapshotEntry"
     WHERE "snapshotId" = ${snapshotId} AND (
@@ -68,21 +73,33 @@ export async function readPersonalProof(own: OwnList): Promise<PersonalProof> {
     select: { digest: true, closing: true },
   });
   const closing = stored.closing as Closing;
+  const result = await readResult(own, leaf, closing);
+  const firstPlace = result?.placement?.program;
+  const later = result
+    ? await readOwnChain(
+        found(cycle.publishedRunId),
+        firstPlace === undefined
+          ? undefined
+          : { code, leaf, leafCount: closing.applicants, firstPlace },
+      )
+    : {};
   return {
     format: PROOF_FORMAT,
     version: versionFor({
       members: [member],
       hasGroups: closing.groups !== undefined,
       rules: closing.rules,
+      hasChain: Boolean(later.chain ?? later.answers),
     }),
     side,
     member,
     salt,
-    keys: await readKeys(snapshotId, side, member),
+    keys: await readKeys(snapshotId, side, member, later),
     leaf,
     path: await readPath({ snapshotId }, leaf, closing.applicants + closing.programs),
     closing,
     closingDigest: stored.digest,
-    result: await readResult(own, leaf, closing),
+    result,
+    ...later,
   };
 }

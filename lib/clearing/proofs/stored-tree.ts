@@ -9,7 +9,7 @@ export function packTree(tree: readonly string[]): Uint8Array<ArrayBuffer> {
 
 /** A leaf's neighbours on the way to the root, read without the rest of the tree. */
 export async function readPath(
-  owner: { snapshotId: string } | { runId: string },
+  owner: { snapshotId: string } | { runId: string } | { latestStepOf: string },
   leaf: number,
   leafCount: number,
 ): Promise<string[]> {
@@ -17,7 +17,9 @@ export async function readPath(
   const [table, isOwned] =
     "runId" in owner
       ? [Prisma.sql`"RunProof"`, Prisma.sql`"runId" = ${owner.runId}`]
-      : [Prisma.sql`"SnapshotProof"`, Prisma.sql`"snapshotId" = ${owner.snapshotId}`];
+      : "latestStepOf" in owner
+        ? [Prisma.sql`"LatestAllocation"`, Prisma.sql`"runId" = ${owner.latestStepOf}`]
+        : [Prisma.sql`"SnapshotProof"`, Prisma.sql`"snapshotId" = ${owner.snapshotId}`];
   const nodes = await db.$queryRaw<{ hash: string }[]>`
     SELECT encode(substring(tree FROM step.start FOR ${NODE_BYTES}::int), 'hex') AS hash
     FROM ${table}, unnest(${offsets}::int[]) WITH ORDINALITY AS step (start, level)

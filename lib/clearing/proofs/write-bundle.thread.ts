@@ -1,8 +1,12 @@
-import { bundlePieces, makeBundle } from "@/lib/formats/proofs/bundle";
+import { bundlePieces, makeBundle, type Bundle } from "@/lib/formats/proofs/bundle";
+import { stepShape } from "@/lib/formats/proofs/chain";
 import type { Header, Lottery, Rules, Tokens } from "@/lib/formats/proofs/shapes";
 import type { Market } from "@/lib/matching/market";
+import { sorted } from "@/lib/matching/refill/wave-record";
 import { UserError } from "@/lib/platform/errors";
 import { serveThread } from "@/lib/platform/thread";
+import type { StoredStep } from "./read-chain";
+import { answersIn } from "./stored-answers";
 
 export interface BundleTask {
   market: string;
@@ -13,7 +17,21 @@ export interface BundleTask {
   placements: Map<string, string | null>;
   /** As published. */
   resultDigest: string;
+  chain: { steps: StoredStep[]; answers: string };
   pseudonymous: boolean;
+}
+
+function stepsOf({ steps, answers }: BundleTask["chain"]): Bundle["steps"] {
+  const answersBetween = answersIn(answers);
+  return steps.map(({ kind, changes, answersThrough, digest, moves }, at) => ({
+    digest,
+    step: stepShape.parse({
+      kind,
+      ...(JSON.parse(changes) as object),
+      answers: sorted(answersBetween(steps[at - 1]?.answersThrough ?? 0, answersThrough)),
+      moves: sorted(moves),
+    }),
+  }));
 }
 
 function writeBundle(task: BundleTask): string {
@@ -23,7 +41,13 @@ function writeBundle(task: BundleTask): string {
     program: task.placements.get(id) ?? null,
   }));
   const salts = JSON.parse(task.salts) as Tokens;
-  const bundle = makeBundle({ ...task, market, salts, result: { ...task.header, assignments } });
+  const bundle = makeBundle({
+    ...task,
+    market,
+    salts,
+    result: { ...task.header, assignments },
+    steps: stepsOf(task.chain),
+  });
   if (bundle.digests.result !== task.resultDigest) {
     throw new UserError("The stored lists or places are no longer those of the published digests.");
   }

@@ -1,3 +1,4 @@
+import { showsPositions } from "@/lib/clearing/offers/draw-lines";
 import type { Run } from "@/generated/prisma/client";
 import type { Progress } from "@/lib/matching/solve";
 import { db } from "@/lib/platform/database";
@@ -48,7 +49,8 @@ export async function executeRun(request: { runId: string; signal?: AbortSignal 
       omit: { tree: true },
     });
     const options = { ...(run.options as RunOptions), engineRevision: run.engineRevision };
-    const task: SolveTask = { snapshot, proof, options };
+    const cycle = await db.cycle.findUniqueOrThrow({ where: { id: run.cycleId } });
+    const task: SolveTask = { snapshot, proof, options, withLines: showsPositions(cycle) };
     const solved = await runInThread<Solved, Progress>("clearing/runs/solve-snapshot", task, {
       onProgress: (latest) => (progress = latest),
       signal,

@@ -1,4 +1,5 @@
 import type { Run } from "@/generated/prisma/client";
+import { storeLines } from "@/lib/clearing/offers/store-lines";
 import { packTree } from "@/lib/clearing/proofs/stored-tree";
 import { transition } from "@/lib/core/cycles/transitions";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -69,6 +70,7 @@ export function storeSolved(run: Run, solved: Solved): Promise<void> {
         seats,
       })),
     });
+    await storeLines(tx, run.id, solved.lines);
     await tx.runProof.create({
       data: { runId: run.id, ...solved.proof, tree: packTree(solved.proof.tree) },
       select: { runId: true },

@@ -1,3 +1,4 @@
+import { drawLines } from "@/lib/clearing/offers/draw-lines";
 import {
   proveResult,
   type ClosingProof,
@@ -18,6 +19,7 @@ export interface SolveTask {
   snapshot: Parameters<typeof marketJsonOf>[0];
   proof: ClosingProof;
   options: RunOptions & { engineRevision: number };
+  withLines?: boolean;
 }
 
 export type RunOutcome = Omit<MatchResult, "assignments" | "seed" | "reservedSeats"> & {
@@ -36,6 +38,7 @@ export interface Solved {
   /** Empty for a plain market, whose lists explain its result. */
   cutoffs: ProgramCutoffs[];
   proof: ResultProof;
+  lines?: string;
 }
 
 /** For each member of a couple, the tier of the pair that they got on the joint list. */
@@ -88,7 +91,9 @@ async function solveSnapshot(
           market.applicants[index].ranking.findIndex((tier) => tier.includes(program)) + 1),
   }));
   const cutoffs = task.snapshot.formatVersion > 1 ? findCutoffs(market, result) : [];
-  return { outcome: { ...outcome, warnings }, placements, cutoffs, proof };
+  const hasLines = task.withLines && result.status === "matched";
+  const lines = hasLines ? drawLines(market, result) : undefined;
+  return { outcome: { ...outcome, warnings }, placements, cutoffs, proof, lines };
 }
 
 serveThread(solveSnapshot);

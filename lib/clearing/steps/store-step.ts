@@ -1,4 +1,5 @@
 import type { Step } from "@/generated/prisma/client";
+import { storeLines } from "@/lib/clearing/offers/store-lines";
 import type { ReleasedCycle } from "@/lib/core/offers/lock-released";
 import { holdPresentPlaces, PRESENT_PLACES } from "@/lib/core/offers/present-places";
 import type { Transaction } from "@/lib/platform/database";
@@ -68,14 +69,17 @@ export async function storeStep(
     data: {
       ...{ runId, number, kind, answersThrough, at, ...about },
       changes: JSON.stringify(bulk.changes),
+      digest: bulk.proof.digest,
+      link: bulk.proof.link,
       wave: kind === "wave" ? (await tx.step.count({ where: { runId, kind } })) + 1 : null,
       programCode: added?.program,
       seats: added?.seats,
     },
   });
   await tx.$executeRaw`
-    INSERT INTO "LatestAllocation" VALUES (${runId}, ${bulk.after})
-    ON CONFLICT ("runId") DO UPDATE SET allocation = excluded.allocation`;
+    INSERT INTO "LatestAllocation" VALUES (${runId}, ${bulk.after}, decode(${bulk.proof.tree}, 'hex'))
+    ON CONFLICT ("runId") DO UPDATE SET allocation = excluded.allocation, tree = excluded.tree`;
+  await storeLines(tx, runId, bulk.lines);
   await holdPresentPlaces(
     tx,
     runId,

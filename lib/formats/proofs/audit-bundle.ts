@@ -8,6 +8,7 @@ import type { MatchResult } from "@/lib/matching/result";
 import { FIRST_REVISION } from "@/lib/matching/revision";
 import { solve, type SolveOptions } from "@/lib/matching/solve";
 import { countOf } from "@/lib/matching/counts";
+import { auditChain } from "./audit-chain";
 import { bundleShape, bundleVersionFor, type Bundle } from "./bundle";
 import {
   closingDigestOf,
@@ -36,7 +37,9 @@ export async function auditBundle(value: unknown, controls: Controls = {}): Prom
     if (!(error instanceof MarketError)) throw error;
     findings.push({ subject: "Contents", status: "failed", message: error.message });
   }
-  return { findings, digests: parsed.data.digests };
+  const { digests, steps } = parsed.data;
+  const others = steps?.map(({ digest }, at) => [`digest of step ${at + 1}`, digest] as const);
+  return { findings, digests, ...(others && { others }) };
 }
 
 function checkLottery({ lottery, digests, result, pseudonymous }: Bundle): Finding[] {
@@ -66,7 +69,8 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
     throw new MarketError("The bundle names another engine revision than its rules do.");
   }
   const market = toMarket(indexMarket(bundle.market));
-  if (bundle.version !== bundleVersionFor(market, rules)) {
+  const hasChain = bundle.steps !== undefined || digests.chain !== undefined;
+  if (bundle.version !== bundleVersionFor(market, rules, hasChain)) {
     throw new MarketError(
       `The bundle names version ${bundle.version}, which does not fit its contents.`,
     );
@@ -109,6 +113,10 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
   findings.push(
     ...(await replay(indexed, result, { ...rules, ...controls, engineRevision, ties })),
   );
+  if (!hasChain || !hasPassed(findings)) return;
+  const { movedSeats } = checkResult(indexed, result.assignments, { ...result, limit: 1, ties });
+  const first = { ...result, movedSeats };
+  findings.push(...auditChain(bundle, { market: toMarket(indexed), committed, first, ties }));
 }
 
 function checkStability(market: IndexedMarket, result: MatchResult, ties?: TieBreaks): Finding {

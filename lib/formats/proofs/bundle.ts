@@ -3,6 +3,7 @@ import { withEveryField } from "@/lib/matching/every-field";
 import type { Market, Program } from "@/lib/matching/market";
 import type { MatchResult } from "@/lib/matching/result";
 import { FIRST_REVISION } from "@/lib/matching/revision";
+import { renameStep, stepShape } from "./chain";
 import { closingDigestOf, closingOf, commitMarket, type CommittedMarket } from "./commit-market";
 import { commitResult, headerOf, resultDigestOf } from "./commit-result";
 import { compareText } from "./digest";
@@ -21,12 +22,22 @@ const common = z.strictObject({
   version,
   /** The first release named none. */
   engineRevision: z.int().default(FIRST_REVISION),
-  digests: z.strictObject({ seed: shapes.digest, closing: shapes.digest, result: shapes.digest }),
+  digests: z.strictObject({
+    seed: shapes.digest,
+    closing: shapes.digest,
+    result: shapes.digest,
+    chain: shapes.digest.optional(),
+  }),
   rules: shapes.rules,
   lottery: shapes.lottery,
   /** The engine validates this, with better messages. */
   market: z.custom<Market>(),
   result: shapes.header.extend({ assignments: z.array(assignment) }),
+  /** What followed the result, if anything has. */
+  steps: z
+    .array(z.strictObject({ digest: shapes.digest, step: stepShape }))
+    .min(1)
+    .optional(),
 });
 
 export const bundleShape = z.discriminatedUnion("pseudonymous", [
@@ -41,23 +52,25 @@ interface BundleContents {
   rules: shapes.Rules;
   lottery: shapes.Lottery;
   result: MatchResult;
+  steps?: Bundle["steps"];
   pseudonymous: boolean;
 }
 
 /** Both kinds of bundle have the same digests. */
 export function makeBundle(contents: BundleContents): Bundle {
-  const { market, salts, rules, lottery, result, pseudonymous } = contents;
+  const { market, salts, rules, lottery, result, steps, pseudonymous } = contents;
   const committed = commitMarket(market, salts);
   const seed = seedCommitmentOf(lottery);
   const closing = closingDigestOf(closingOf(committed, rules, seed));
   const draws = recordDraws(market, committed, result);
   const { outcome } = commitResult(committed, closing, result, draws);
-  const digests = { seed, closing, result: resultDigestOf(outcome) };
+  const chain = steps?.at(-1)?.digest;
+  const digests = { seed, closing, result: resultDigestOf(outcome), ...(chain && { chain }) };
   const { engineRevision = FIRST_REVISION } = result;
   const shown = pseudonymous ? underPseudonyms(market, committed) : market;
   const head = {
     format: BUNDLE_FORMAT,
-    version: bundleVersionFor(shown, rules),
+    version: bundleVersionFor(shown, rules, chain !== undefined),
     engineRevision,
     digests,
     rules,
@@ -65,7 +78,14 @@ export function makeBundle(contents: BundleContents): Bundle {
   } as const;
   if (!pseudonymous) {
     const assignments = [...result.assignments];
-    return { ...head, pseudonymous, market, result: { ...headerOf(result), assignments }, salts };
+    return {
+      ...head,
+      pseudonymous,
+      market,
+      result: { ...headerOf(result), assignments },
+      salts,
+      ...(chain && { steps }),
+    };
   }
 
   const { pseudonym, entries } = committed;
@@ -82,14 +102,23 @@ export function makeBundle(contents: BundleContents): Bundle {
     result: { ...headerOf(result), assignments },
     seals: bySide((side) => entries[side].map(({ renamed, seal }) => [renamed.id, seal])),
     draws,
+    ...(chain && {
+      steps: steps?.map((each) => ({ ...each, step: renameStep(each.step, committed) })),
+    }),
   };
 }
 
 export function bundleVersionFor(
   { applicants, programs, groups = [] }: Market,
   rules: shapes.Rules,
+  hasChain = false,
 ): Bundle["version"] {
-  return versionFor({ members: [...applicants, ...programs], hasGroups: groups.length > 0, rules });
+  return versionFor({
+    members: [...applicants, ...programs],
+    hasGroups: groups.length > 0,
+    rules,
+    hasChain,
+  });
 }
 
 /** Sorted by pseudonym throughout, since the order of rows would give ids away. */

@@ -5,6 +5,7 @@ import { compareText, digestOf, sortKeys } from "./digest";
 import { labelKeysOf, type LabelKey, renameGroups, withTraitKeys } from "./labels";
 import {
   bySide,
+  labelPseudonymOf,
   memberLeaf,
   pseudonymKeyOf,
   pseudonymOf,
@@ -30,6 +31,8 @@ export interface CommittedMarket {
   /** In the order of the tree's leaves: by pseudonym, applicants before programs. */
   readonly entries: BySide<readonly Entry[]>;
   readonly pseudonym: Rename;
+  /** The pseudonym of a trait or a group. */
+  readonly label: (kind: "traits" | "groups", name: string) => string;
   readonly tree: readonly string[];
   /** Under pseudonyms. They stay out of the leaves, which would show staff a group's whole ranking. */
   readonly groups: readonly Group[];
@@ -78,6 +81,7 @@ function commit(
   return {
     entries,
     pseudonym,
+    label: (kind, name) => (labelKey ? labelPseudonymOf(kind, name, labelKey(kind, name)) : name),
     tree: buildTree(leaves),
     groups: renameGroups(groups, pseudonym, labelKey),
   };

@@ -20,6 +20,10 @@ type Purpose =
   | "draws"
   | "closing"
   | "result"
+  | "answer"
+  | "standing"
+  | "step-contents"
+  | "step"
   | "event";
 
 // Several times faster where there is one. Browsers' own SHA-256 is absent over plain HTTP.

@@ -27,11 +27,16 @@ export interface Digests {
   readonly seed?: string;
   readonly closing?: string;
   readonly result?: string;
+  readonly chain?: string;
 }
+
+export type Named = readonly [name: string, digest: string];
 
 export interface Audit {
   readonly findings: readonly Finding[];
   readonly digests: Digests;
+  /** The digests of earlier steps, and answers' receipts. */
+  readonly others?: readonly Named[];
 }
 
 export const DIGEST_NAMES: Record<keyof Digests, string> = {
@@ -39,16 +44,23 @@ export const DIGEST_NAMES: Record<keyof Digests, string> = {
   seed: "lottery commitment",
   closing: "closing digest",
   result: "result digest",
+  chain: "latest step digest",
 };
 
 /** Whoever can change a file can recompute its digests, so only a copy kept elsewhere settles it. */
-export function compareKept(digests: Digests, kept: string): Finding {
+export function compareKept(
+  digests: Digests,
+  kept: string,
+  others: readonly Named[] = [],
+): Finding {
   const given = tidyDigest(kept);
   const kind = Object.entries(digests).find(([, value]) => value === given)?.[0];
+  const name =
+    DIGEST_NAMES[kind as keyof Digests] ?? others.find(([, value]) => value === given)?.[0];
   return judge(
     "Your copy",
-    kind !== undefined,
-    `${given.slice(0, 12)}… is the ${DIGEST_NAMES[kind as keyof Digests]} found here.`,
+    name !== undefined,
+    `${given.slice(0, 12)}… is the ${name} found here.`,
     `${given.slice(0, 12)}… is none of the digests found here.`,
   );
 }

@@ -17,6 +17,7 @@ import {
   type SealedMember,
 } from "./members";
 import { rootFrom } from "./merkle";
+import { checkOwnChain, laterValuesOf, ownAnswers, ownChain } from "./personal-chain";
 import { seedCommitmentOf, seedOf } from "./seed";
 import * as shapes from "./shapes";
 import { version } from "./version";
@@ -80,6 +81,9 @@ const personalProof = z.strictObject({
         .optional(),
     })
     .optional(),
+  /** What has followed the result. */
+  chain: ownChain.optional(),
+  answers: ownAnswers.optional(),
 });
 export type PersonalProof = z.infer<typeof personalProof>;
 
@@ -93,11 +97,17 @@ export function checkPersonalProof(value: unknown): Audit {
     seed: closing.seedCommitment,
     closing: closingDigest,
     result: result?.digest,
+    chain: proof.chain?.digest,
   };
   const keyOf = lookUp(proof.keys, "key");
   const pseudonym: Rename = (side, id) => pseudonymOf(side, id, keyOf(side, id));
   try {
-    return { findings: [checkList(proof, pseudonym), ...checkResult(proof, pseudonym)], digests };
+    const findings = [
+      checkList(proof, pseudonym),
+      ...checkResult(proof, pseudonym),
+      ...checkOwnChain(proof, pseudonym),
+    ];
+    return { findings, digests, others: laterValuesOf(proof) };
   } catch (error) {
     if (!(error instanceof MarketError)) throw error;
     return {

@@ -1,4 +1,5 @@
 import type { SeatMoves } from "../checker/seats";
+import type { TieBreaks } from "../lottery/tie-breaks";
 import type { Market } from "../market";
 import { MarketError, quote } from "../market-error";
 import type { RuleFindings } from "../result";
@@ -28,18 +29,28 @@ export interface TakenStep
   readonly moves: readonly StepMove[];
 }
 
-/** The same market, state and step always give the same, so a sequence of steps can be replayed. */
-export function takeStep(market: Market, before: StepState, step: StepInput): TakenStep {
+/**
+ * The same market, state and step always give the same, so a sequence of steps can be replayed.
+ * `recorded` stands in for the lottery, as in `solve`.
+ */
+export function takeStep(
+  market: Market,
+  before: StepState,
+  step: StepInput,
+  recorded?: TieBreaks,
+): TakenStep {
   const { kind, changes } = step;
   if (kind === "wave") {
-    const result = refill(market, before, changes);
+    const result = refill(market, before, changes, recorded);
     const { mechanism, seed, criterion, lotteryPerProgram, lastTie, closed } = result;
     const { wave, assignments, moves = [], belowMinimum, reservedSeats } = result;
     const rules = { mechanism, seed, criterion, lotteryPerProgram, lastTie, closed };
     return { after: { ...rules, wave, assignments }, moves, belowMinimum, reservedSeats };
   }
   const isLinked = market.couples?.length || market.programs.some(({ revertsTo }) => revertsTo);
-  const after = (isLinked ? exceptWithoutWaves : applyChanges)(market, before, changes);
+  const after = isLinked
+    ? exceptWithoutWaves(market, before, changes)
+    : applyChanges(market, before, changes, recorded);
   const { answers = [], released = [], placedByHand = [] } = changes;
   const placeOf = (id: string): string | null =>
     answers.some(({ applicant, answer }) => applicant === id && answer === "decline")
