@@ -4,6 +4,7 @@ import { countOf } from "@/components/ui/format";
 import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
 import type { Say } from "@/lib/core/cycles/say";
 import { listRulesOf, type ListRules } from "@/lib/market/rankings/list-rules";
+import type { RulesInUse } from "@/lib/market/seats/get-seat-rules";
 import {
   criteria,
   defaultMechanism,
@@ -27,7 +28,30 @@ export function objectiveInWords(objective: ObjectiveName, say: Say): string {
   return say(OBJECTIVES[objective]);
 }
 
-export function RulesSummary({ rules, say }: { rules: CycleRules; say: Say }): ReactNode {
+function describeSeatRules(used: RulesInUse): { label: string; value: string }[] {
+  const seats = [
+    used.reserves && "Some seats are reserved.",
+    used.limits &&
+      "Some programs share a limit, so one with a free seat may still be unable to take you.",
+    used.admit && "At some programs, all who tie at the last seat get in.",
+    used.reject && "At some programs, those who tie at the last seat get in only if they all fit.",
+    used.minimum && "Some programs close if too few would join.",
+  ].filter(Boolean);
+  const causes = [
+    (used.admit || used.reject) && "how a tie at a last seat falls",
+    used.minimum && "which programs close",
+  ].filter(Boolean);
+  const tactics = `Your list can affect ${causes.join(" and ")}, so ranking tactically can pay. It can also cost you a place that you wanted.`;
+  return [
+    ...(seats.length > 0
+      ? [{ label: "Seats", value: `${seats.join(" ")} Each program says which rules it has.` }]
+      : []),
+    ...(causes.length > 0 ? [{ label: "Tactics", value: tactics }] : []),
+  ];
+}
+
+export function RulesSummary(props: { rules: CycleRules; used: RulesInUse; say: Say }): ReactNode {
+  const { rules, used, say } = props;
   const { label, explanation, tradeOff, stability, optimises } = mechanisms[rules.mechanism];
   const fallback =
     stability === "weak"
@@ -43,6 +67,7 @@ export function RulesSummary({ rules, say }: { rules: CycleRules; say: Say }): R
           },
         ]
       : []),
+    ...describeSeatRules(used),
     {
       label: "Tied offers",
       value: rules.criterion ? criteria[rules.criterion].explanation : "Settled by lottery.",

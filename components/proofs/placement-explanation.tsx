@@ -74,7 +74,7 @@ export function PlacementExplained(props: {
   explanation: PlacementExplanation;
   cycle: CycleOverview;
 }): ReactNode {
-  const { placed, better, equal, lottery, pair } = props.explanation;
+  const { placed, better, equal, lottery, pair, reservedFor } = props.explanation;
   const [say, sayOfPrograms] = [sayIn(props.cycle), sayIn(props.cycle, "program")];
   const showsLottery = lottery.position === null;
   return (
@@ -96,6 +96,12 @@ export function PlacementExplained(props: {
               />
             )}
           </Card>
+        )}
+        {reservedFor && (
+          <Card
+            title="Your seat"
+            description={`It is one of those reserved for “${reservedFor}”. Only those who may see that detail of yours are told.`}
+          />
         )}
         {pair && better.length > 0 && (
           <Card

@@ -8,6 +8,7 @@ import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { TextField } from "@/components/ui/text-field";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import { LAST_TIES, ORDERS } from "@/lib/core/seats/describe-seats";
 import { isDigest, tidyDigest } from "@/lib/formats/proofs/digest";
 import { compareKept, hasPassed, type Audit, type Digests } from "@/lib/formats/proofs/findings";
 import { checkPersonalProof, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
@@ -50,11 +51,25 @@ function KeptCopy({ digests, others }: Audit): ReactNode {
   );
 }
 
+/** Traits go by their names in the market, since those are what the digest holds. */
+function rulesIn({ traits, reserves, lastTie, minimum }: PersonalProof["member"]): string[] {
+  return [
+    traits?.length && `Counted for reserved seats as: ${traits.join(", ")}.`,
+    ...Object.entries(reserves?.seats ?? {}).map(
+      ([trait, seats]) => `${countOf(seats, "seat")} reserved for ${trait}.`,
+    ),
+    reserves && `${ORDERS[reserves.order].label}.`,
+    lastTie && LAST_TIES[lastTie].explanation,
+    minimum && `Minimum size: ${minimum}.`,
+  ].flatMap((sentence) => sentence || []);
+}
+
 export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode {
   // Never on the server, whose word is the thing being checked.
   const hydrated = useHydrated();
   const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
   const { couple, capacity, revertsTo } = proof.member;
+  const rules = rulesIn(proof.member);
   const placed = proof.result?.placement?.program;
   const standing = proof.chain?.standing;
   const nameOf = new Map(names);
@@ -108,6 +123,7 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
           {revertsTo && (
             <p className="border-t pt-3 text-sm">Unfilled seats pass to {revertsTo}.</p>
           )}
+          {rules.length > 0 && <p className="border-t pt-3 text-sm">{rules.join(" ")}</p>}
           {placed !== undefined && (
             <p className="border-t pt-3 text-sm">
               {proof.chain ? "First result" : "Result"}: {placeName(placed)}

@@ -1,7 +1,31 @@
-import { formatNumber } from "@/components/ui/format";
+import { countOf, formatNumber } from "@/components/ui/format";
 import type { Say } from "@/lib/core/cycles/say";
+import { describeLimit } from "@/lib/core/seats/describe-seats";
 import type { RuledReason } from "@/lib/outcome/explanations/explain-rules";
+import type { SeatCause } from "@/lib/outcome/explanations/seat-causes";
 import type { WhyNot } from "@/lib/outcome/explanations/why-not";
+
+const NEEDED = "your own program needed you to reach its minimum size";
+
+function causeInWords(cause: SeatCause, say: Say): string {
+  const overall = say(
+    "The method places as many applicants as it can in their best choices overall, and the lottery settles what is equal.",
+  );
+  switch (cause.kind) {
+    case "closed":
+      return `It did not run: it needs at least ${countOf(cause.minimum, say("applicant"))}, and closed for want of them.`;
+    case "group-full":
+      return `${describeLimit(cause.group, cause.seats, say)}, and was full${cause.byRank ? " with people ranked at least as highly as you." : `. ${overall}`}`;
+    case "reserved-for-others":
+      return `It reserves seats for ${cause.traits.map((trait) => `“${trait}”`).join(" and for ")}, which you could not have. Any others went to people it ranked at least as highly as you.`;
+    case "tie-did-not-fit":
+      return `${cause.isOwn ? "You tied with others" : cause.isOwn === null ? "Some who ranked at least as highly as you tied" : "Some who ranked above you tied"} for its last seats. They did not all fit, so by its rule none of them got in, nor anyone below them.`;
+    case "better-overall":
+      return `Its seats went to others${cause.mayBeNeeded ? `, or ${say(NEEDED)}` : ""}. ${overall}`;
+    case "needed":
+      return `It had a free seat, but ${say(NEEDED)}.`;
+  }
+}
 
 /** `say` is for the programs' side, since these are their tiers. */
 function reasonInWords(why: WhyNot, lottery: number, say: Say): string {
@@ -13,6 +37,13 @@ function reasonInWords(why: WhyNot, lottery: number, say: Say): string {
       return "It offered no seats in this cycle.";
     case "undisclosed":
       return "It filled its seats with people it ranked at least as highly as you, or it did not rank you.";
+    case "closed":
+    case "group-full":
+    case "reserved-for-others":
+    case "tie-did-not-fit":
+    case "better-overall":
+    case "needed":
+      return `${causeInWords(why, say)}${"mayBeUnranked" in why && why.mayBeUnranked ? " Or it did not rank you." : ""}`;
     case "would-take":
       return `${put(why.tier)}, and would have taken you alone. Your partner could not be given the other half of these pairs.`;
     case "not-eligible":

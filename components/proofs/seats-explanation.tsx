@@ -2,21 +2,48 @@ import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { countOf, formatNumber } from "@/components/ui/format";
 import type { Say } from "@/lib/core/cycles/say";
+import { describeLimit } from "@/lib/core/seats/describe-seats";
 import type { SeatsExplanation } from "@/lib/outcome/explanations/explain-seats";
 
-function reasonsOf(
-  { seats, filled, ranked, revertedTo, received, allowsCouples, byRule }: SeatsExplanation,
-  say: Say,
-): string[] {
+/** How else someone on the list can be missing from the roster. */
+function otherWays({ seats, filled, ...rules }: SeatsExplanation, say: Say): string[] {
+  return [
+    rules.allowsCouples && "ranked pairs with a partner (which this cycle allows anyone)",
+    rules.fullGroup && "found the shared limit reached",
+    rules.reserves && "could not have a reserved seat",
+    rules.lastTie === "reject" && "was in or below a tie that did not fit",
+    rules.optimises && filled < seats && say("was needed for another program's minimum size"),
+  ].flatMap((way) => way || []);
+}
+
+function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
+  const { seats, filled, ranked, revertedTo, received, byRule, closedBelow, fullGroup } =
+    explanation;
+  if (closedBelow) {
+    return [
+      `It needs at least ${countOf(closedBelow, say("applicant"))}, and closed for want of them.`,
+    ];
+  }
   const empty = seats - filled;
   const others = (ranked ?? filled) - filled;
+  const ways = otherWays(explanation, say)
+    .map((way) => `${way}, `)
+    .join("");
   return [
+    empty < 0 &&
+      `All who tied at the last seat got in, which makes ${formatNumber(-empty)} more than its seats.`,
+    empty > 0 &&
+      fullGroup !== undefined &&
+      `${describeLimit(fullGroup.name, fullGroup.seats, say)}, and was full.`,
+    empty > 0 &&
+      explanation.reserves === "empty" &&
+      "Reserved seats that nobody can take stay empty.",
     received > 0 &&
       say`The program received ${countOf(received, "seat")} that others could not fill.`,
     byRule &&
       empty > 0 &&
       (ranked === null
-        ? "Everyone else who applied was not eligible, did not rank you, or was placed elsewhere."
+        ? `Everyone else who applied was not eligible, did not rank you, ${ways}or was placed elsewhere.`
         : `Of those who applied, ${formatNumber(ranked)} ${ranked === 1 ? "was" : "were"} eligible.`),
     !byRule &&
       empty > 0 &&
@@ -31,7 +58,7 @@ function reasonsOf(
       ranked < seats &&
       `You ranked ${countOf(ranked, say("applicant"))} for ${countOf(seats, "seat")}, so at least ${formatNumber(seats - ranked)} had to stay empty.`,
     others > 0 &&
-      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "is" : "are"} not on your roster. ${empty > 0 ? "Each" : "Anyone you ranked above someone on your roster"} was placed somewhere they ranked at least as highly, ${allowsCouples ? "ranked pairs with a partner (which this cycle allows anyone), " : ""}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
+      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "is" : "are"} not on your roster. ${empty > 0 ? "Each" : "Anyone you ranked above someone on your roster"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
     empty > 0 && revertedTo !== null && `The empty seats passed to ${revertedTo}.`,
   ].filter((reason) => reason !== false);
 }
@@ -44,8 +71,9 @@ export function SeatsExplained({
   say: Say;
 }): ReactNode {
   const { seats, filled } = explanation;
-  const title =
-    filled < seats
+  const title = explanation.closedBelow
+    ? say("Why the program did not run")
+    : filled < seats
       ? `Why ${countOf(seats - filled, "seat")} ${explanation.revertedTo === null ? "stayed empty" : "passed on"}`
       : filled === 0
         ? say("The program offered no seats")

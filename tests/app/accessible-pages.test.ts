@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { chromium, type Browser } from "@playwright/test";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { db } from "@/lib/platform/database";
 import { findChromium } from "../support/chromium";
 import { entriesNamed, makeScene, SESSION_COOKIE, useSite, type Stage } from "../support/site";
 
@@ -94,5 +95,47 @@ test("the office adds a field and builds a rule, and an applicant is warned by i
 
   await visit("applicant", "/cycles/[cycleId]/couple");
   await shows("It requires a score of at least 71, and yours is 70.85.");
+  await context.close();
+}, 120_000);
+
+test("the office reserves seats, must choose their order, and an applicant reads the rule", async () => {
+  const { ids, tokens, fill } = await makeScene("open");
+  await db.couple.delete({ where: { id: ids.coupleId } });
+  await db.cycle.update({ where: { id: ids.cycleId }, data: { allowCouples: false } });
+  const context = await browser.newContext({
+    viewport: { width: 375, height: 800 },
+    reducedMotion: "reduce",
+  });
+  const page = await context.newPage();
+  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
+  const shows = (text: string) => page.getByText(text).first().waitFor();
+  async function visit(role: string, address: string) {
+    await context.addCookies([{ name: SESSION_COOKIE, value: tokens[role], url: site.url }]);
+    await page.goto(site.url + fill(address), { waitUntil: "networkidle" });
+  }
+
+  await visit("admin", "/admin/cycles/[cycleId]/seats");
+  await press("Change the default");
+  await press("Reserve seats");
+  await page.getByLabel("Reserved for").selectOption("Need: High");
+  await page.getByLabel("How many").fill("50");
+  expect(await page.getByRole("radio", { checked: true }).count()).toBe(0);
+  await page.getByRole("radio", { name: /^Open seats first/ }).check();
+  await page.getByLabel("Reason for the change").fill("Agreed by the board");
+  const axe = new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA);
+  expect((await axe.analyze()).violations).toEqual([]);
+  await press("Save rules");
+  await shows("The rules are saved.");
+
+  await visit("admin", "/admin/cycles/[cycleId]/seats/limits");
+  await press("Change the limit of north");
+  await page.getByRole("textbox", { name: "Limit", exact: true }).fill("1");
+  await page.getByLabel("submitted lists aside").check();
+  await page.getByLabel("Reason for the change").fill("Too few tutors");
+  await press("Save limit");
+  await shows("“north”: It would have reserved seats and a shared limit");
+
+  await visit("applicant", "/cycles/[cycleId]/programs");
+  await shows("Reserved: 1 seat (50%) for “Need: High”.");
   await context.close();
 }, 120_000);

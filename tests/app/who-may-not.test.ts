@@ -21,6 +21,7 @@ const RULES: [allowed: string[], subject: string, ...names: string[]][] = [
   [APPLICANTS, "cycle", "saveJointList", "draftJointList", "submitJointList"],
   [APPLICANTS, "cycle", "listAnnouncements", "getOwnVerification"],
   [APPLICANTS, "cycle", "getOwnValues", "saveOwnValues"],
+  [["admin", ...APPLICANTS], "cycle", "getRulesInUse"],
   [["admin", ...STAFF], "north", "getRule", "previewOrder"],
   [["admin", "director"], "north", "changeProgramRule"],
   [["ana"], "ana", "getList", "saveList", "submitList"],

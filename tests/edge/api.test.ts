@@ -11,6 +11,7 @@ import { publishCycle } from "@/lib/office/cycles/publish-cycle";
 import { db } from "@/lib/platform/database";
 import { makeCycle, makeUser, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
+import { marketsWithEveryField } from "../support/every-field";
 
 useDatabase();
 
@@ -45,6 +46,43 @@ test("a market goes in, and its result comes out once published", async () => {
     { applicant: "ben", program: "south" },
     { applicant: "cy", program: null },
   ]);
+});
+
+test("admission rules go in, and who holds a reserved seat comes out only with values:read", async () => {
+  const { actor, call } = await connect();
+  const { id: cycleId } = await call("createCycle", undefined, { name: "Spring" });
+  const market = structuredClone(marketsWithEveryField[1]);
+  market.programs[0].reserves.order = "reserved-first";
+  market.programs[1].lastTie = "reject";
+  expect((await call("loadMarket", cycleId, market)).warnings).toEqual([
+    expect.stringContaining("ties"),
+  ]);
+  const change = { programs: [{ id: "k1", minimum: 1 }] };
+  expect(await call("changeSeatRules", cycleId, change)).toMatchObject({
+    programs: [
+      { minimum: 1 },
+      {},
+      { reserves: { quotas: [{ field: "rural", seats: 1 }] } },
+      { lastTie: "reject" },
+    ],
+    groups: [{ id: "kerr", capacity: 1 }],
+  });
+  const unordered = { default: { reserves: { quotas: [{ field: "rural", percent: 10 }] } } };
+  await expect(call("changeSeatRules", cycleId, unordered)).rejects.toMatchObject({
+    field: "default.reserves.order",
+  });
+  await call("openCycle", cycleId);
+  await call("closeCycle", cycleId);
+  const { id: runId } = await getLatestRun({ actor, cycleId });
+  await executeRun({ runId });
+  await publishCycle({ actor, cycleId, runId });
+  expect(await call("getResults", cycleId)).toMatchObject({
+    reservedSeats: [{ applicant: "ana", program: "north", trait: "rural" }],
+    closed: ["k1"],
+  });
+  const narrow = await (await connect({ scopes: ["results:read"] })).call("getResults", cycleId);
+  expect(JSON.stringify(narrow)).not.toContain("rural");
+  expect(narrow.warnings).toContainEqual(expect.stringContaining("values:read"));
 });
 
 test("a bad body is refused by place, and nothing is saved", async () => {

@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { dataAction, formAction } from "@/app/_server/action";
+import { fromJson } from "@/app/_server/from-json";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { choiceRule, decimal } from "@/lib/core/fields/choice-rule";
 import {
@@ -11,14 +12,6 @@ import {
 } from "@/lib/market/choice/change-rules";
 import { previewOrder, previewOrderInput } from "@/lib/market/choice/preview-order";
 import { blankAsNull, rowId } from "@/lib/platform/fields";
-
-function fromJson(text: unknown): unknown {
-  try {
-    return JSON.parse(String(text ?? null));
-  } catch {
-    return text;
-  }
-}
 
 const { reason, setAsideLists } = ruleChanges.shape;
 const ruleForm = cycleReference.extend({ reason, setAsideLists });

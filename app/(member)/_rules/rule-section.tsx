@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { Say } from "@/components/cycles/words";
+import { Notice } from "@/components/ui/notice";
 import { getRule } from "@/lib/market/choice/get-rules";
 import { RuleBuilder } from "./rule-builder";
 import { RuleCard } from "./rule-card";
@@ -11,5 +13,17 @@ export async function RuleSection(owner: {
 }): Promise<ReactNode> {
   const view = await load(getRule, owner);
   if (!view.editable) return <RuleCard {...owner} view={view} />;
-  return <RuleBuilder {...view.editable} byDefault={view.defaultInWords} />;
+  return (
+    <>
+      {view.editable.isShared && (
+        <Notice>
+          <Say>
+            This institution has one list, so a change to the rule is for all its programs. Each
+            keeps its own minimum score.
+          </Say>
+        </Notice>
+      )}
+      <RuleBuilder {...view.editable} byDefault={view.defaultInWords} />
+    </>
+  );
 }

@@ -1,13 +1,56 @@
 import { Prisma, type Transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
+import { limitRows, type LimitRow } from "./limit-rows";
 import { fillRows, placementRows, type ReportedRun } from "./result-rows";
 
 export function unplacedOf(run: ReportedRun): Prisma.Sql {
   return Prisma.sql`SELECT code FROM (${placementRows(run)}) r WHERE "programCode" IS NULL`;
 }
 
+export interface RoomRow extends Omit<LimitRow, "code"> {
+  programs: string[];
+  filled: number;
+  room: number;
+}
+
+/** Each shared limit, and how many more it could take. */
+export function roomRows(run: ReportedRun): Prisma.Sql {
+  return Prisma.sql`
+    SELECT l.name, "isInstitution", capacity, array_agg(code) AS programs, sum(filled)::int AS filled,
+      greatest(0, capacity - sum(filled))::int AS room
+    FROM (${limitRows(run.cycleId)}) l JOIN (${fillRows(run)}) fill USING (code)
+    GROUP BY l.name, "isInstitution", capacity`;
+}
+
+/** The seats that could still be given: none at a closed program, and none beyond a shared limit. */
 export function unfilledOf(run: ReportedRun): Prisma.Sql {
-  return Prisma.sql`SELECT code, seats - filled AS seats FROM (${fillRows(run)}) r WHERE filled < seats`;
+  return Prisma.sql`
+    SELECT code, least(seats - filled, room) AS seats FROM (${fillRows(run)}) r
+    LEFT JOIN (
+      SELECT code, min(room) AS room FROM (${roomRows(run)}) rooms, unnest(programs) code GROUP BY code
+    ) limited USING (code)
+    WHERE NOT closed AND least(seats - filled, room) > 0`;
+}
+
+/** The round's programs within a limit have no more seats than its room, or share as low a limit. */
+async function requireRoom(tx: Transaction, run: ReportedRun, cycleId: string): Promise<void> {
+  const [over] = await tx.$queryRaw<RoomRow[]>`
+    WITH needed AS (
+      SELECT rooms.name, room, array_agg(p.code) AS codes
+      FROM (${roomRows(run)}) rooms, unnest(programs) member
+      JOIN "Program" p ON p."cycleId" = ${cycleId} AND p.code = member
+      GROUP BY rooms.name, "isInstitution", room HAVING sum(p.capacity) > room
+    ), present AS (
+      SELECT capacity, array_agg(code) AS codes FROM (${limitRows(cycleId)}) l
+      GROUP BY name, "isInstitution", capacity
+    )
+    SELECT name, room FROM needed
+    WHERE NOT EXISTS (SELECT FROM present WHERE capacity <= room AND present.codes @> needed.codes)
+    LIMIT 1`;
+  if (!over) return;
+  throw new UserError(
+    `This round is only for what the last one left, and ${over.name} has room for ${over.room} more.`,
+  );
 }
 
 /**
@@ -35,4 +78,5 @@ export async function requireOnlyLeftOver(tx: Transaction, cycleId: string): Pro
       `This round is only for unfilled seats, and ${program.name} has ${program.seats} of those.`,
     );
   }
+  await requireRoom(tx, run, cycleId);
 }

@@ -25,13 +25,15 @@ export interface PlacementRow {
   institution: string | null;
   tier: number | null;
   round: number | null;
+  /** The trait that their seat is reserved for. */
+  reservedFor: string | null;
   isWithdrawn: boolean;
 }
 
 export function placementRows(run: ReportedRun, { withWithdrawn = false } = {}): Prisma.Sql {
   return Prisma.sql`
     SELECT a.code, a.name, a.email, r."programCode", p.name AS program, i.name AS institution,
-      r.tier, r.round, a."withdrawnAt" IS NOT NULL AS "isWithdrawn"
+      r.tier, r.round, r."reservedFor", a."withdrawnAt" IS NOT NULL AS "isWithdrawn"
     FROM "Applicant" a
     LEFT JOIN (${placesOf(run)}) r ON r."applicantCode" = a.code
     LEFT JOIN "Program" p ON p."cycleId" = ${run.cycleId} AND p.code = r."programCode"
@@ -51,6 +53,8 @@ export interface FillRow {
   filled: number;
   /** Those of the filled seats that a later round filled. */
   filledLater: number;
+  /** For want of its minimum size. */
+  closed: boolean;
 }
 
 export function fillRows(run: ReportedRun): Prisma.Sql {
@@ -59,7 +63,8 @@ export function fillRows(run: ReportedRun): Prisma.Sql {
     SELECT p.code, p.name, i.name AS institution,
       p.capacity + coalesce(gained.seats, 0) - coalesce(lost.seats, 0) AS seats,
       coalesce(gained.seats, 0) AS received, coalesce(lost.seats, 0) AS passed, lost."passedTo",
-      coalesce(r.filled, 0) AS filled, coalesce(r.later, 0) AS "filledLater"
+      coalesce(r.filled, 0) AS filled, coalesce(r.later, 0) AS "filledLater",
+      p.code IN (SELECT "programCode" FROM "ProgramOutcome" WHERE "runId" = ${run.id} AND closed) AS closed
     FROM "Program" p
     JOIN "Institution" i ON i.id = p."institutionId"
     LEFT JOIN (

@@ -74,6 +74,7 @@ export async function callOperation<Body>(
   const warnings = findIgnored(operation, request, given);
   try {
     const reply = await operation.run({ ...holder, cycleId: cycleId ?? "", body });
+    if ("notices" in reply) warnings.push(...(reply.notices as string[]));
     return operation.reply.parse({
       ...reply,
       warnings: warnings.length > 0 ? warnings : undefined,

@@ -11,6 +11,7 @@ export interface Operation<Body = unknown> {
   /** For a body whose unknown fields version 1 accepts: a warning for each kind. */
   findIgnored?(body: unknown): string[];
   reply: z.ZodType;
+  /** Any `notices` in its answer join the warnings. */
   run(call: TokenHolder & { cycleId: string; body: Body }): Promise<object>;
 }
 

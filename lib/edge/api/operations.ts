@@ -16,6 +16,7 @@ import { ForbiddenError } from "@/lib/platform/errors";
 import { fieldOperations } from "./field-operations";
 import { operation } from "./operation";
 import { cyclesReply, marketBody, resultReply, statusReply } from "./schemas";
+import { seatOperations } from "./seat-operations";
 
 async function statusOf(request: CycleRequest): Promise<z.infer<typeof statusReply>> {
   const { id, name, state, closesAt, publishedAt } = await getCycle(request);
@@ -75,8 +76,13 @@ export const operations = {
     reply: statusReply,
     async run({ actor, cycleId, body: market }) {
       indexMarket(market);
+      const { applicantTies } = await getCycle({ actor, cycleId });
       await loadMarket({ actor, cycleId, market });
-      return statusOf({ actor, cycleId });
+      const isStricter = applicantTies && !(await getCycle({ actor, cycleId })).applicantTies;
+      const notices = isStricter
+        ? ['Applicants can no longer rank with ties, as "reject" needs.']
+        : [];
+      return { ...(await statusOf({ actor, cycleId })), notices };
     },
   }),
   openCycle: operation({
@@ -101,7 +107,15 @@ export const operations = {
     summary: "Fetch the published result",
     scope: "results:read",
     reply: resultReply,
-    run: getPublishedResult,
+    async run(call) {
+      const { reservedSeats, ...result } = await getPublishedResult(call);
+      if (!reservedSeats || call.scopes.includes("values:read"))
+        return { ...result, reservedSeats };
+      const notice =
+        "Left out reservedSeats, which shows traits: that needs the scope values:read.";
+      return { ...result, notices: [notice] };
+    },
   }),
   ...fieldOperations,
+  ...seatOperations,
 };

@@ -73,7 +73,10 @@ export const marketBody = z.object({
 
 const cycle = z.object({ id: z.uuid(), name: z.string(), state: z.enum(CycleState) });
 
-export const warnings = z.array(z.string()).optional().describe("What was sent but had no effect.");
+export const warnings = z
+  .array(z.string())
+  .optional()
+  .describe("What was sent but had no effect, and what else not to miss.");
 
 export const cyclesReply = z.object({ cycles: z.array(cycle), warnings });
 
@@ -100,7 +103,9 @@ export const resultReply = z.object({
   reservedSeats: z
     .array(z.object({ applicant: id, program: id, trait: id }))
     .optional()
-    .describe("Who holds a reserved seat. It shows their trait."),
+    .describe(
+      "Who holds a reserved seat. It shows their trait, so it needs the scope values:read too.",
+    ),
   closed: z.array(id).optional().describe("With minimum sizes: the programs that do not run."),
   closedButWanted: z.array(z.object({ program: id, preferredBy: z.int() })).optional(),
   summary: z.object({

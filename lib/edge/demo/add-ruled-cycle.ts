@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { Actor } from "@/lib/core/actor";
 import { applyAsRanked } from "@/lib/market/applications/follow-lists";
 import { createApplicant, createProgram } from "@/lib/market/participants/create-participants";
+import { changeSeatRules } from "@/lib/market/seats/change-seat-rules";
 import { createCycle, createCycleInput } from "@/lib/office/cycles/create-cycle";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { accountOf } from "./demo-account";
@@ -83,8 +84,10 @@ export async function addRuledCycle(actor: Actor, plan: RuledCycle): Promise<str
   const name = `${title} ${new Date().getFullYear() + 1}`;
   const cycleId = await createCycle({ actor, ...createCycleInput.parse({ name, kind }) });
   await transaction(async (tx) => {
-    await tx.cycle.update({ where: { id: cycleId }, data: { openCutoffs } });
+    const fields = { create: plan.fields.map((field, at) => ({ ...field, position: at + 1 })) };
+    await tx.cycle.update({ where: { id: cycleId }, data: { openCutoffs, fields } });
     for (const add of [addPrograms, addCrowd, addVisitor]) await add(tx, cycleId, plan);
   });
+  await changeSeatRules({ actor, cycleId, ...plan.seatRules });
   return cycleId;
 }

@@ -5,6 +5,7 @@ import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule"
 import { readProspects, warningOf, type Prospect } from "@/lib/market/choice/read-prospects";
 import { admitToList } from "@/lib/market/rankings/access";
 import { draftOf } from "@/lib/market/rankings/stored-list";
+import { readSeatWords } from "@/lib/market/seats/read-seat-words";
 import { db, type Prisma } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
@@ -20,6 +21,8 @@ export interface ProgramListing {
   /** Absent where it ranks by hand. */
   rule?: RuleInWords;
   ineligible?: string;
+  /** Its reserved seats, limits, last-tie rule and minimum, in words. */
+  seatRules: string[];
   /** Only where ranking it is applying to it: whether the draft ranks it. */
   isOnDraft?: boolean;
 }
@@ -54,6 +57,7 @@ export async function browsePrograms(
     });
     const codes = programs.map(({ code }) => code);
     const prospects = await readProspects(db, applicant, codes);
+    const seatRules = await readSeatWords(db, programs);
     const ruleAt = (prospect?: Prospect): RuleInWords | undefined =>
       prospect && describeRule(prospect.selection, prospect.fields);
     const drafted = prospects.size > 0 ? await readDrafted(actor, applicant.id) : undefined;
@@ -68,6 +72,7 @@ export async function browsePrograms(
         applied: applications.length > 0,
         isOnDraft: prospects.has(code) ? drafted?.has(code) : undefined,
         rule: ruleAt(prospects.get(code)),
+        seatRules: seatRules.get(code) ?? [],
         ineligible: warningOf(prospects.get(code)),
       }),
     );

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { admitToList } from "@/lib/market/rankings/access";
+import { withSharers } from "@/lib/market/rankings/shared-list";
 import { db } from "@/lib/platform/database";
-import { found } from "@/lib/platform/errors";
+import { found, NotFoundError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
 
 export const assessmentReference = z.object({
@@ -29,12 +30,11 @@ export async function admitToApplicant(
 ): Promise<Notebook & { applicantId: string }> {
   const { actor, programId, applicantCode: code } = request;
   const notebook = await admitToNotes(actor, programId);
-  const where = {
-    cycleId: notebook.cycleId,
-    code,
-    withdrawnAt: null,
-    applications: { some: { programId } },
-  };
-  const { id } = found(await db.applicant.findFirst({ where, select: { id: true } }));
-  return { ...notebook, applicantId: id };
+  const applicant = { cycleId: notebook.cycleId, code, withdrawnAt: null };
+  // On a shared list, someone who applied only to another of its programs is assessed there.
+  for (const each of await withSharers(db, programId)) {
+    const application = await db.application.findFirst({ where: { programId: each, applicant } });
+    if (application) return { ...notebook, programId: each, applicantId: application.applicantId };
+  }
+  throw new NotFoundError();
 }

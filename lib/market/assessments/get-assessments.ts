@@ -4,6 +4,7 @@ import { valuesOf } from "@/lib/core/fields/field-access";
 import { valueOf } from "@/lib/core/fields/field-values";
 import { readShownFields } from "@/lib/core/fields/read-fields";
 import { readProgramValues } from "@/lib/market/fields/get-values";
+import { withSharers } from "@/lib/market/rankings/shared-list";
 import { db, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { admitToApplicant, admitToNotes, type AssessmentRequest, type Notebook } from "./access";
@@ -37,6 +38,13 @@ export async function getAssessments(request: {
   const notes = new Map(
     (await readNoteSummaries(actor, notebook)).map((row) => [row.code, row.notes]),
   );
+  for (const id of (await withSharers(db, programId)).slice(1)) {
+    const theirs = await readNoteSummaries(actor, { ...notebook, programId: id });
+    for (const row of theirs) if (!values.has(row.code)) notes.set(row.code, row.notes);
+    for (const [code, stored] of (await readProgramValues(db, { ...program, id })).values) {
+      if (!values.has(code)) values.set(code, stored);
+    }
+  }
   const texts = fields.filter(({ type }) => type === "text");
   const shortened = new Set<string>();
   for (const [code, stored] of values) {

@@ -3,7 +3,8 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { choiceRule, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
-import { db } from "@/lib/platform/database";
+import { withSharers } from "@/lib/market/rankings/shared-list";
+import { db, Prisma } from "@/lib/platform/database";
 import { pageOf, type Paged, type PageQuery } from "@/lib/platform/paging";
 import { admitToRule, whyRuleIsLocked, type RuleRequest } from "./admit-to-rule";
 
@@ -20,6 +21,8 @@ export interface EditableRule {
   inForce: ChoiceRule;
   /** How many submitted lists a rule would take the place of. */
   submittedLists: number;
+  /** A change is for all the institution's programs, which have one list. */
+  isShared: boolean;
 }
 
 export interface RuleView {
@@ -45,10 +48,11 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
     whyLocked,
   };
   if (whyLocked) return { ...view, editable: null };
+  const sharers = programId ? await withSharers(db, programId) : [];
   const [{ submittedLists }] = await db.$queryRaw<{ submittedLists: number }[]>`
     SELECT count(l."submittedAt")::int AS "submittedLists"
     FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
-    WHERE p."cycleId" = ${cycleId} AND coalesce(p.id = ${programId ?? null}, p."choiceRule" IS NULL)`;
+    WHERE p."cycleId" = ${cycleId} AND ${programId ? Prisma.sql`p.id = ANY(${sharers}::text[])` : Prisma.sql`p."choiceRule" IS NULL`}`;
   const editable = {
     cycleId,
     programId,
@@ -58,6 +62,7 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
     minimumScore: selection.minimumScore,
     inForce: selection.rule,
     submittedLists,
+    isShared: sharers.length > 1,
   };
   return { ...view, editable };
 }

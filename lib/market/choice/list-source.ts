@@ -1,5 +1,6 @@
 import { choiceRuleOf, readsOnly } from "@/lib/core/fields/choice-rule";
 import { readShownFields } from "@/lib/core/fields/read-fields";
+import { programsOf } from "@/lib/market/rankings/shared-list";
 import type { Transaction } from "@/lib/platform/database";
 
 /** How a list is made. Under a `hidden-rule` its order would show staff what they may not see. */
@@ -7,8 +8,9 @@ export type ListSource = "hand" | "rule" | "hidden-rule";
 
 export async function sourceOf(
   tx: Transaction,
-  { programId }: { programId: string | null },
+  list: Parameters<typeof programsOf>[1],
 ): Promise<ListSource> {
+  const [programId] = await programsOf(tx, list);
   if (!programId) return "hand";
   const program = await tx.program.findUniqueOrThrow({
     where: { id: programId },

@@ -48,10 +48,12 @@ export async function setAside(
       "setAsideLists",
     );
   }
+  const ids = programs.map(({ id }) => id);
   const lists = await tx.$executeRaw`
     UPDATE "RankingList" SET submitted = NULL, "submittedAt" = NULL, "submittedBy" = NULL,
       revision = revision + 1, edited = jsonb_path_exists(draft, '$[*].members[*]')
-    WHERE "programId" = ANY(${programs.map(({ id }) => id)}::text[])`;
+    WHERE "programId" = ANY(${ids}::text[]) OR "submittedAt" IS NOT NULL
+      AND "sharedById" IN (SELECT "institutionId" FROM "Program" WHERE id = ANY(${ids}::text[]))`;
   const details = { lists };
   await recordEvent(tx, { actor, cycleId: cycle.id, action: "rule.lists-set-aside", details });
 }

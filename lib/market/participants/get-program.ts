@@ -4,11 +4,14 @@ import type { Actor } from "@/lib/core/actor";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { readMovedSeats } from "@/lib/market/reversions/read-moved-seats";
+import { readSeatWords } from "@/lib/market/seats/read-seat-words";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
 export interface ProgramView extends Omit<Program, "choiceRule"> {
   institutionName: string;
+  /** In words. */
+  seatRules: string[];
   cycle: CycleOverview;
 }
 
@@ -26,10 +29,11 @@ export async function getProgram(request: {
       omit: { choiceRule: true },
     }),
   );
+  const seatRules = (await readSeatWords(db, [program])).get(program.code) ?? [];
   const disclosure = disclosureOf(cycle);
   if (disclosure.shows === "where") {
     const { received, passed } = await readMovedSeats(disclosure.runId, program.code);
     program.capacity += received - passed;
   }
-  return { ...program, institutionName: institution.name, cycle: overviewOf(cycle) };
+  return { ...program, seatRules, institutionName: institution.name, cycle: overviewOf(cycle) };
 }

@@ -6,6 +6,7 @@ import { sayIn } from "@/lib/core/cycles/say";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announceCapacity } from "@/lib/core/news/announce-capacity";
+import { joinSharedList } from "@/lib/market/rankings/shared-list";
 import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { optionalText, rowId, wholeNumber } from "@/lib/platform/fields";
@@ -42,13 +43,15 @@ export function saveProgram(
     const say = sayIn(await readVocabulary(tx, cycleId));
     const before =
       programId && found(await tx.program.findFirst({ where: { id: programId, institutionId } }));
-    const { id, capacity } = await refuseDuplicate(
+    const program = await refuseDuplicate(
       programId
         ? tx.program.update({ where: { id: programId }, data: fields })
         : createProgram(tx, { cycleId, institutionId, code, ...fields }),
       say("Another program in this cycle has that id."),
       "code",
     );
+    const { id, capacity } = program;
+    if (!before) await joinSharedList(tx, program);
     await requireOnlyLeftOver(tx, cycleId);
     if (before) {
       await announceCapacity(tx, before);

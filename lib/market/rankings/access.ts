@@ -24,7 +24,11 @@ export async function admitToList(
   actor: Actor,
   which: Prisma.RankingListWhereInput,
 ): Promise<AdmittedList> {
-  const own = [{ applicant: { userId: actor.id } }, { program: { institution: staffedBy(actor) } }];
+  const own = [
+    { applicant: { userId: actor.id } },
+    { program: { institution: staffedBy(actor) } },
+    { sharedBy: staffedBy(actor) },
+  ];
   const list = found(
     await db.rankingList.findFirst({
       where: { AND: [which, { OR: own }] },
@@ -67,6 +71,7 @@ export async function maySubmit(tx: Transaction, actor: Actor, id: string): Prom
   const own = [
     { applicant: { userId: actor.id } },
     { program: { institution: directedBy(actor) } },
+    { sharedBy: directedBy(actor) },
   ];
   return (await tx.rankingList.count({ where: { id, OR: own } })) > 0;
 }

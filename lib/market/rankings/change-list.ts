@@ -72,7 +72,7 @@ export async function saveDraft(
   }
   // Someone who withdraws while a page is open must not block every save from that page.
   const rankedBefore = new Set(rankingOf(draftOf(row)).flat());
-  const say = sayIn(cycle, "programId" in row && row.programId ? "program" : "applicant");
+  const say = sayIn(cycle, "applicantId" in row && !row.applicantId ? "program" : "applicant");
   checkMembers(request.tiers, (id) => mayRank(id) || rankedBefore.has(id), say);
   const ranking = rankingOf(tiers);
   const columns = {

@@ -21,7 +21,12 @@ export function flagReturnedApplicant(
 ): Promise<void> {
   const programs =
     programId ?? Prisma.sql`SELECT "programId" FROM "Application" WHERE "applicantId" = ${id}`;
-  return flagLists(tx, Prisma.sql`"programId" IN (${programs})`, code);
+  return flagLists(
+    tx,
+    Prisma.sql`("programId" = ANY(ARRAY(SELECT id FROM "Program" WHERE id IN (${programs})))
+    OR "sharedById" = ANY(ARRAY(SELECT "institutionId" FROM "Program" WHERE id IN (${programs}))))`,
+    code,
+  );
 }
 
 export async function flagReturnedProgram(

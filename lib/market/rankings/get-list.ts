@@ -9,6 +9,7 @@ import { listRulesOf, type ListRules } from "./list-rules";
 import type { Candidate, ListState, SetAside, Shelf } from "./list-state";
 import { readOwnState } from "./own-list";
 import { among, readCandidates } from "./read-candidates";
+import { findSharedList, programsOf } from "./shared-list";
 import { shelfOf } from "./shelf";
 
 export interface EditableList {
@@ -19,6 +20,8 @@ export interface EditableList {
   rules: ListRules;
   isOpen: boolean;
   canSubmit: boolean;
+  /** It is the one list of all the institution's programs. */
+  isShared?: true;
   setAside?: SetAside;
 }
 
@@ -27,7 +30,13 @@ export async function getList(request: {
   owner: { applicantId: string } | { programId: string };
 }): Promise<EditableList> {
   const { actor, owner } = request;
-  const { id } = await admitToList(actor, owner);
+  const own = await admitToList(actor, owner);
+  const shared = "programId" in owner && (await findSharedList(db, owner.programId));
+  const isShared =
+    shared &&
+    (await programsOf(db, shared)).includes(owner.programId) &&
+    (await sourceOf(db, shared)) === "hand";
+  const { id } = isShared ? shared : own;
   const withdrawal = { select: { withdrawnAt: true } };
   const list = await db.rankingList.findUniqueOrThrow({
     where: { id },
@@ -45,6 +54,7 @@ export async function getList(request: {
     rules: listRulesOf(list.cycle, list.applicantId ? "applicant" : "program"),
     isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !isWithdrawn && !byRule,
     setAside: isWithdrawn ? "withdrawn" : joint ? "joint" : undefined,
+    ...(isShared && { isShared }),
     canSubmit: await maySubmit(db, actor, id),
   };
 }

@@ -17,13 +17,19 @@ export async function mailSubmission(
   const program = list.programId
     ? await tx.program.findUniqueOrThrow({ where: { id: list.programId } })
     : null;
-  const whose = program ? `The list of ${program.name}` : "Your list";
+  const institution = list.sharedById
+    ? await tx.institution.findUniqueOrThrow({ where: { id: list.sharedById } })
+    : null;
+  const chooser = program ?? institution;
+  const whose = chooser ? `The list of ${chooser.name}` : "Your list";
   const path = program
     ? `institutions/${program.institutionId}/programs/${program.id}`
-    : `cycles/${cycle.id}/ranking`;
+    : institution
+      ? `institutions/${institution.id}`
+      : `cycles/${cycle.id}/ranking`;
   const ranking = submittedOf(list);
-  const say = sayIn(cycle, program ? "program" : "applicant");
-  const ranked = countOf(ranking.flat().length, say(program ? "applicant" : "program"));
+  const say = sayIn(cycle, chooser ? "program" : "applicant");
+  const ranked = countOf(ranking.flat().length, say(chooser ? "applicant" : "program"));
   const tiers = say.hasTiers ? ` in ${countOf(ranking.length, "tier")}` : "";
   const spell = (time: Date): string => spellTime(time, cycle.timeZone);
   const until = cycle.closesAt ? spell(cycle.closesAt) : "the cycle closes";
@@ -34,7 +40,9 @@ export async function mailSubmission(
       paragraphs: [
         `${whose} was submitted on ${spell(list.submittedAt ?? new Date())}. It ranks ${ranked}${tiers}.`,
         `This version counts unless you submit another, which you can do until ${until}.`,
-        `Keep this receipt. After closing, paste it under “Verify” to check that this version was counted: ${listReceipt(list)}`,
+        institution
+          ? say("It counts for each of your programs, and each has its receipt under “Verify”.")
+          : `Keep this receipt. After closing, paste it under “Verify” to check that this version was counted: ${listReceipt(list)}`,
       ],
       link: { label: "See the list", url: `${settings().baseUrl}/${path}` },
     },

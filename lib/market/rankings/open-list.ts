@@ -12,6 +12,7 @@ import { found, UserError } from "@/lib/platform/errors";
 import { requiredText, rowId } from "@/lib/platform/fields";
 import type { ListSide } from "./list-rules";
 import { listReceipt } from "./receipt";
+import { findSharedList } from "./shared-list";
 import { submittedOf } from "./stored-list";
 
 export const openListInput = z.object({
@@ -92,7 +93,12 @@ export interface ListOpening {
 }
 
 /** The latest times that an administrator saw a list, for its owner. */
-export function readOpenings({ id, cycleId }: RankingList): Promise<ListOpening[]> {
+export async function readOpenings({
+  id,
+  cycleId,
+  programId,
+}: RankingList): Promise<ListOpening[]> {
+  const shared = programId ? await findSharedList(db, programId) : null;
   return db.$queryRaw`
     SELECT e.at, u.name AS by, e.details->>'reason' AS reason,
       CASE e.details->>'pseudonymous'
@@ -100,6 +106,6 @@ export function readOpenings({ id, cycleId }: RankingList): Promise<ListOpening[
       END AS how
     FROM "AuditEvent" e LEFT JOIN "User" u ON u.id = e."actorId"
     WHERE e."cycleId" = ${cycleId} AND e.action IN ('list.opened', 'bundle.exported')
-      AND coalesce(e.details->>'listId', ${id}) = ${id}
+      AND coalesce(e.details->>'listId', ${id}) IN (${id}, ${shared?.id ?? id})
     ORDER BY e.id DESC LIMIT 100`;
 }

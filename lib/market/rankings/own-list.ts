@@ -16,6 +16,7 @@ import {
 } from "./list-state";
 import { among, readCandidates } from "./read-candidates";
 import { listReceipt } from "./receipt";
+import { findSharedList, programsOf } from "./shared-list";
 import { listStateOf } from "./stored-list";
 
 export async function readOwnState(
@@ -23,13 +24,13 @@ export async function readOwnState(
   list: RankingList,
   mayRank: MayRank,
 ): Promise<ListState> {
-  const { programId, submittedAt } = list;
-  const late = programId && submittedAt ? await readLateApplicants(tx, [programId]) : undefined;
+  const programs = list.submittedAt ? await programsOf(tx, list) : [];
+  const late = programs.length > 0 ? await readLateApplicants(tx, programs) : undefined;
   const replaced = list.replaced as Tier[] | null;
   return {
     ...listStateOf(list, mayRank, {
       receipt: listReceipt(list),
-      late: late?.map(({ code }) => code),
+      late: late && [...new Set(late.map(({ code }) => code))],
     }),
     replaced: replaced?.length ? keepRankable(replaced, mayRank) : undefined,
   };
@@ -59,6 +60,9 @@ export async function changeOwnList<Reply>(
     if (withdrawnAt) throw new ConflictError("A list cannot change after a withdrawal.");
     if ((await sourceOf(tx, row)) !== "hand") {
       throw new ConflictError("This list now follows from a rule. Reload the page.");
+    }
+    if (row.programId && (await findSharedList(tx, row.programId))) {
+      throw new ConflictError("This list is now shared with others. Reload the page.");
     }
     const candidates = await readCandidates(tx, row);
     const mayRank = among(candidates);

@@ -1,12 +1,13 @@
 import type { RankingList } from "@/generated/prisma/client";
 import { PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
 import type { Candidate, MayRank } from "./list-state";
+import { programsOf } from "./shared-list";
 
 /**
  * Whom a list may rank, unless withdrawn: those who applied, or the programs applied to and, until
  * applications close, those to which ranking is applying. Ids are codes.
  */
-export function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
+export async function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
   if (list.applicantId) {
     return tx.$queryRaw`${PLANNED_ONCE}
       SELECT p.code AS id, p.name,
@@ -25,9 +26,12 @@ export function readCandidates(tx: Transaction, list: RankingList): Promise<Cand
   }
   return tx.$queryRaw`${PLANNED_ONCE}
     SELECT p.code AS id, p.name, coalesce(nullif(p.code, p.name), '') AS detail
-    FROM "Application" a
-    JOIN "Applicant" p ON p.id = a."applicantId"
-    WHERE a."programId" = ${list.programId} AND p."withdrawnAt" IS NULL
+    FROM (
+      SELECT DISTINCT "applicantId" AS id FROM "Application"
+      WHERE "programId" = ANY(${await programsOf(tx, list)}::text[])
+    ) applied
+    JOIN "Applicant" p USING (id)
+    WHERE p."withdrawnAt" IS NULL
     ORDER BY p.name, p.code`;
 }
 

@@ -18,7 +18,12 @@ export function saveList(
   return changeOwnList(actor, { id }, (tx, held) =>
     saveDraft(held, request, async (columns) => {
       const data = { ...columns, replaced: isImport ? (held.row.draft ?? []) : undefined };
-      return readOwnState(tx, await tx.rankingList.update({ where: { id }, data }), held.mayRank);
+      const list = await tx.rankingList.update({ where: { id }, data });
+      if (list.sharedById) {
+        const where = { program: { institutionId: list.sharedById } };
+        await tx.rankingList.updateMany({ where, data: { edited: list.edited } });
+      }
+      return readOwnState(tx, list, held.mayRank);
     }),
   );
 }

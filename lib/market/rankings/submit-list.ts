@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { applyAsRanked } from "@/lib/market/applications/follow-lists";
+import { requireGroupOrder } from "@/lib/market/seats/find-faults";
 import { Prisma } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
@@ -13,6 +14,7 @@ import type { ListReply } from "./list-state";
 import { mailSubmission } from "./mail-submission";
 import { changeOwnList, readOwnState } from "./own-list";
 import { listReceipt } from "./receipt";
+import { passOn } from "./shared-list";
 
 export const submitListInput = submissionInput.extend({ listId: rowId });
 
@@ -34,14 +36,18 @@ export function submitList(
         where: { id: listId },
         data: { ...submittedColumns(ranking, actor.name), replaced: Prisma.DbNull },
       });
-      if (list.programId) {
+      const counted = list.sharedById ? await passOn(tx, list) : [list];
+      for (const programId of counted.flatMap((each) => each.programId ?? [])) {
         const considered = shown?.filter(mayRank) ?? candidates.map(({ id }) => id);
-        await markConsidered(tx, list.programId, considered);
+        await markConsidered(tx, programId, considered);
       }
+      if (list.programId) await requireGroupOrder(tx, list.programId);
       if (list.applicantId) await applyAsRanked(tx, [list.applicantId]);
       await mailSubmission(tx, { actor, cycle, list });
-      const details = { listId, revision, receipt: listReceipt(list) };
-      await recordEvent(tx, { actor, cycleId: cycle.id, action: "list.submitted", details });
+      for (const each of counted) {
+        const details = { listId: each.id, revision, receipt: listReceipt(each) };
+        await recordEvent(tx, { actor, cycleId: cycle.id, action: "list.submitted", details });
+      }
       return readOwnState(tx, list, mayRank);
     });
   });

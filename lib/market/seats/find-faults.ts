@@ -37,7 +37,7 @@ async function findContradictions(tx: Transaction, setup: Setup): Promise<Fault[
     const isBound = around
       .get(programs[0].code)
       ?.some((other) => orders.has(other.id) || other.programs.length > programs.length);
-    if (capacity === null || (!order && (isBound || programs.length === 1))) return [];
+    if (!order && (capacity === null || isBound || programs.length === 1)) return [];
     const follows = followerOf(order);
     const remedy = institutionId
       ? "Submit its one list, which takes the place of this one."
@@ -98,6 +98,15 @@ async function findTiesUnderReject(tx: Transaction, { cycle, programs }: Setup):
   if (!tied) return [];
   const text = `Rejecting a whole tie needs lists without ties, but ${tied.name}'s has one. Have it replaced, or choose another last-tie rule.`;
   return rejecting.map((program) => ({ program, text }));
+}
+
+/** Refuses a list, just stored, that goes against the order of a loaded group around its program. */
+export async function requireGroupOrder(tx: Transaction, programId: string): Promise<void> {
+  const { cycleId, code } = await tx.program.findUniqueOrThrow({ where: { id: programId } });
+  if ((await tx.programGroup.count({ where: { cycleId, programs: { has: code } } })) === 0) return;
+  const faults = await findContradictions(tx, await readSetup(tx, cycleId));
+  const own = faults.find(({ program }) => program.code === code);
+  if (own) throw new UserError(faultInWords(own));
 }
 
 /** All that would keep the cycle's match from running if it closed now. */

@@ -25,6 +25,7 @@ const NAMED = Prisma.sql`(
   UNION ALL SELECT id, name, NULL FROM "Cycle"
   UNION ALL SELECT l.id, a.name, a.email FROM "RankingList" l JOIN "Applicant" a ON a.id = l."applicantId"
   UNION ALL SELECT l.id, p.name, NULL FROM "RankingList" l JOIN "Program" p ON p.id = l."programId"
+  UNION ALL SELECT l.id, i.name, NULL FROM "RankingList" l JOIN "Institution" i ON i.id = l."sharedById"
 ) named`;
 
 /** The applicant comes before the program: where someone applied is not the log's to tell. */

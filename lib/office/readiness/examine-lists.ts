@@ -127,6 +127,7 @@ function checksFor(side: ListSide, members: Members, rules: ListRules): Record<F
     members[side].map(({ submitted, byRule }) => (byRule ? [] : (submitted ?? []))),
   );
   return {
+    "cannot-run": () => false,
     "rule-fault": ({ ruleFaults }) => ruleFaults || false,
     "missing-values": ({ missingValues }) => missingValues || false,
     reversed: (_member, index) =>

@@ -44,7 +44,7 @@ export async function findResultOddities(request: ReviewedRun): Promise<string[]
     tallyApplicants(cycleId, runId),
     db.$queryRaw<Pick<FillRow, "code" | "seats" | "filled">[]>`
       SELECT code, seats, filled FROM (${fillRows({ id: runId, cycleId })}) fill
-      WHERE seats > 0 ORDER BY seats DESC, code`,
+      WHERE seats > 0 AND NOT closed ORDER BY seats DESC, code`,
     db.couple.count({ where: { cycleId, separation: { not: null } } }),
   ]);
   const seats = programs.reduce((sum, program) => sum + program.seats, 0);

@@ -2,9 +2,15 @@ import type { ListSide } from "@/lib/market/rankings/list-rules";
 
 /** What the report looks for, gravest first. */
 export const FINDING_KINDS = {
+  "cannot-run": {
+    label: "Stops the match",
+    advice:
+      "Each finding marked “Stops the match” says how to mend it. If the deadline passes first, the cycle closes all the same, and you reopen it to do so.",
+  },
   "rule-fault": {
     label: "Check the rule",
-    advice: "These rules will not do what was probably meant. Change them under Selection.",
+    advice:
+      "These rules will not do what was probably meant. Change them under Selection or Seats.",
   },
   "missing-values": {
     label: "Missing scores",

@@ -17,6 +17,7 @@ import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { blankAsNull, requiredText } from "@/lib/platform/fields";
+import { carrySeatRules } from "./carry-seat-rules";
 
 export const startNextRoundInput = cycleReference.extend({
   name: cycleDetails.shape.name,
@@ -82,12 +83,13 @@ export async function startNextRound(
 
     const run = { id: found(previous.publishedRunId), cycleId: previous.id };
     const unfilled = await tx.$queryRaw<{ code: string; seats: number }[]>(unfilledOf(run));
-    if (unfilled.length === 0) throw new UserError("Every seat is filled.");
+    if (unfilled.length === 0) throw new UserError("Every seat is filled, or cannot be given.");
     const applicants = await copyUnplaced(tx, run, id);
     if (applicants === 0) throw new UserError(sayIn(previous)("Every applicant is placed."));
     const seats = new Map(unfilled.map(({ code, seats }) => [code, seats]));
     await copyFields(tx, { from: previous.id, to: id });
     await copyInstitutions(tx, { from: previous.id, to: id, seats });
+    await carrySeatRules(tx, run, { cycleId: id, seats });
     const details = { nextRoundId: id, applicants, programs: seats.size };
     await recordEvent(tx, { actor, cycleId: previous.id, action: "round.started", details });
     return { id, importsOnly };

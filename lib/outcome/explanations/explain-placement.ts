@@ -5,13 +5,14 @@ import { runSeedOf } from "@/lib/clearing/proofs/lottery-of";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { readNames } from "@/lib/market/participants/read-names";
 import { lotteryNumber } from "@/lib/matching/lottery/lottery";
-import type { MechanismName } from "@/lib/matching/mechanisms";
+import { mechanisms, type MechanismName } from "@/lib/matching/mechanisms";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { explainPair, ownSideOf, type PairExplanation } from "./explain-pair";
 import { explainRules, type RuledReason } from "./explain-rules";
 import { findReleased } from "./find-released";
-import { whyNot, type Contender, type WhyNot } from "./why-not";
+import { readSeatFacts } from "./read-seat-facts";
+import { whyNot, type Contender, type Sight, type WhyNot } from "./why-not";
 
 /** With one draw per program, a lottery number is shown on a scale from 1 to this. */
 const SCALE = 1_000_000;
@@ -29,6 +30,8 @@ export interface ExplainedProgram {
 
 export interface PlacementExplanation {
   placed: ExplainedProgram | null;
+  /** What their own seat is reserved for. */
+  reservedFor?: string;
   better: (ExplainedProgram & RuledReason)[];
   /** The other programs in the tier where they were placed. */
   equal: ExplainedProgram[];
@@ -84,30 +87,45 @@ export async function explainPlacement(
   const better =
     couple && !cycle.openCutoffs ? [] : ranked.filter(({ tier }) => tier !== placement.tier);
   const codes = better.map(({ code }) => code);
-  const programs = await readEntries(snapshotId, "programs", codes);
+  const withOwn = placement.programCode ? [...codes, placement.programCode] : codes;
+  const facts = await readSeatFacts({ id: runId, cycleId }, withOwn);
+  const { optimises } = mechanisms[mechanism];
+  const programs = await readEntries(
+    snapshotId,
+    "programs",
+    facts.cutoffs.size > 0 ? withOwn : codes,
+  );
+  const { traits = [] } = member;
+  const ownPlace = programs.get(placement.programCode ?? "")?.member;
   const admitted = await db.placement.findMany({ where: { runId, programCode: { in: codes } } });
   const moves = await db.seatMove.findMany({ where: { runId, toCode: { in: codes } } });
   const followsLottery = FOLLOW_LOTTERY.includes(mechanism);
   const byRules = await explainRules(
-    { cycle, runId, applicantId: found(own.list.applicantId) },
+    { cycle, runId, applicantId: found(own.list.applicantId), traits },
     codes,
   );
-  const explain = ({ code, lottery }: ExplainedProgram): WhyNot =>
+  const explain = ({ code, lottery }: ExplainedProgram, sight: Sight): WhyNot =>
     whyNot({
       applicant: { code: own.code, lottery },
       program: found(programs.get(code)).member,
       admitted: admitted
         .filter(({ programCode }) => programCode === code)
+        .filter(({ reservedFor }) => reservedFor === null || traits.includes(reservedFor))
         .map((placed) => contenderAt(cycle, code, placed)),
       received: moves.reduce((sum, { toCode, seats }) => sum + (toCode === code ? seats : 0), 0),
       isInCouple: couple !== undefined,
-      openCutoffs: cycle.openCutoffs,
+      sight,
+      seats: { facts, traits, ownPlace, optimises },
       followsLottery,
     });
 
   return {
     placed: ranked.find(({ code }) => code === placement.programCode) ?? null,
-    better: better.map((program) => ({ ...program, ...byRules(program.code, explain(program)) })),
+    ...(placement.reservedFor && { reservedFor: facts.traitLabel(placement.reservedFor) }),
+    better: better.map((program) => ({
+      ...program,
+      ...byRules(program.code, (sight) => explain(program, sight)),
+    })),
     equal: ranked.filter(
       ({ code, tier }) => tier === placement.tier && code !== placement.programCode,
     ),

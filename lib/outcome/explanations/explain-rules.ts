@@ -1,11 +1,11 @@
 import type { Cycle } from "@/generated/prisma/client";
-import { standingOf } from "@/lib/core/fields/apply-rule";
+import { compareStandings, standingOf } from "@/lib/core/fields/apply-rule";
 import { readsOnly } from "@/lib/core/fields/choice-rule";
 import { whyIneligible } from "@/lib/core/fields/describe-rule";
 import { readProspects } from "@/lib/market/choice/read-prospects";
 import { readCutoffs } from "@/lib/outcome/results/read-cutoffs";
 import { db } from "@/lib/platform/database";
-import type { WhyNot } from "./why-not";
+import type { Sight, WhyNot } from "./why-not";
 
 export interface RuledReason {
   why: WhyNot;
@@ -15,23 +15,29 @@ export interface RuledReason {
 
 /** Gives a function that adds what a program's rule says to a reason, or withholds the reason. */
 export async function explainRules(
-  { cycle, runId, applicantId }: { cycle: Cycle; runId: string; applicantId: string },
+  asker: { cycle: Cycle; runId: string; applicantId: string; traits: readonly string[] },
   codes: readonly string[],
-): Promise<(code: string, why: WhyNot) => RuledReason> {
+): Promise<(code: string, explain: (sight: Sight) => WhyNot) => RuledReason> {
+  const { cycle, runId, applicantId, traits } = asker;
   const cycleId = cycle.id;
   const prospects = await readProspects(db, { id: applicantId, cycleId }, codes);
   const open = cycle.openCutoffs ? [...prospects.keys()] : [];
   const cutoffs = open.length > 0 ? await readCutoffs({ id: runId, cycleId }, open) : undefined;
-  return (code, why) => {
+  return (code, explain) => {
     const prospect = prospects.get(code);
-    if (!prospect || why.kind === "no-seats") return { why };
+    const why = explain(cycle.openCutoffs ? "open" : prospect ? "listed" : "hidden");
+    if (!prospect || why.kind === "no-seats" || why.kind === "closed") return { why };
     const { selection, fields, values } = prospect;
     const { rule } = selection;
     const reasons = whyIneligible(selection, fields, values);
     if (reasons.length > 0) return { why: { kind: "not-eligible", reasons } };
     // Their tier, or being unranked, would give a hidden value away.
-    if (!readsOnly(rule, fields)) return { why: { kind: "undisclosed" } };
-    const last = cutoffs?.get(code);
+    if (!readsOnly(rule, fields)) return { why: explain("hidden") };
+    // The cut-off of a seat that they could not have had is the score of someone with its trait.
+    const last = [null, ...traits]
+      .flatMap((kind) => cutoffs?.get(code)?.get(kind) ?? [])
+      .sort(compareStandings)
+      .at(-1);
     if (!last?.score || rule.method !== "rule") return { why };
     const own = standingOf(rule, values);
     const differs = own.figures.findIndex(({ exact }, at) => exact !== last.figures[at].exact);

@@ -1,4 +1,5 @@
 import type { SealedMember } from "@/lib/formats/proofs/members";
+import { findSeatCause, type SeatCause, type SeatQuestion } from "./seat-causes";
 
 export interface Contender {
   code: string;
@@ -14,6 +15,7 @@ interface Cutoff {
 }
 
 export type WhyNot =
+  | SeatCause
   | { kind: "no-seats" }
   /** It did not rank them, or it filled with people it ranked no lower. Stability implies just this. */
   | { kind: "undisclosed" }
@@ -24,14 +26,19 @@ export type WhyNot =
   | { kind: "not-ranked"; cutoff: Cutoff | null }
   | { kind: "below-cutoff" | "lost-lottery" | "lost-tie"; tier: number; cutoff: Cutoff };
 
+/** What an applicant may know of a program's list: their tier, only that they are on it, or nothing. */
+export type Sight = "open" | "listed" | "hidden";
+
 interface Refusal {
   applicant: Contender;
   program: SealedMember;
+  /** On the kinds of seat that the applicant could have had. */
   admitted: readonly Contender[];
   /** Seats that reversions brought to the program. */
   received?: number;
   isInCouple?: boolean;
-  openCutoffs: boolean;
+  sight: Sight;
+  seats?: Omit<SeatQuestion, "program" | "tier">;
   /** Whether the method settles a program's ties by lottery and nothing else. */
   followsLottery: boolean;
 }
@@ -46,7 +53,9 @@ export function whyNot(refusal: Refusal): WhyNot {
   const { applicant, program, admitted, received = 0 } = refusal;
   const seats = (program.capacity ?? 0) + received;
   if (seats === 0) return { kind: "no-seats" };
-  if (!refusal.openCutoffs) return { kind: "undisclosed" };
+  const causeAt = (tier: SeatQuestion["tier"]): SeatCause | undefined =>
+    refusal.seats && findSeatCause({ ...refusal.seats, program, tier });
+  if (refusal.sight !== "open") return causeAt(refusal.sight) ?? { kind: "undisclosed" };
 
   const tiers = new Map(
     program.ranking
@@ -55,6 +64,8 @@ export function whyNot(refusal: Refusal): WhyNot {
   );
   const cutoff = cutoffOf(admitted, tiers);
   const tier = tiers.get(applicant.code);
+  const cause = causeAt(tier ?? null);
+  if (cause) return cause;
   if (refusal.isInCouple && tier !== undefined) {
     if (admitted.length < seats || tier < (cutoff?.tier ?? 0)) return { kind: "would-take", tier };
   }

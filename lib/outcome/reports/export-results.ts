@@ -10,19 +10,27 @@ import {
 } from "@/lib/core/cycles/result-rows";
 import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { readTraitLabels } from "@/lib/core/seats/read-trait-labels";
 import type { OutputTable } from "@/lib/formats/write-table";
 import { db, transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { withAllValues } from "./field-columns";
 import { reportFile, reportFormat, type ReportFile } from "./report-file";
-import { breakdownTable, demandTable, loadTable, type Heading } from "./report-tables";
+import {
+  breakdownTable,
+  demandTable,
+  limitsTable,
+  loadTable,
+  reservedTable,
+  type Heading,
+} from "./report-tables";
 import { reportedRun } from "./reported-run";
 
 export const exportResultsInput = z.object({
   format: reportFormat,
   /** Which table a CSV file holds. A workbook has them all. */
   table: z
-    .enum(["placements", "programs", "demand", "institutions", "fields"])
+    .enum(["placements", "programs", "demand", "institutions", "fields", "reserved", "limits"])
     .default("placements"),
 });
 
@@ -31,6 +39,8 @@ async function placementsTable(run: ReportedRun, heading: Heading): Promise<Outp
   const rows = await db.$queryRaw<
     PlacementRow[]
   >`${placementRows(run, { withWithdrawn: true })} ORDER BY name, code`;
+  const hasReserved = rows.some(({ reservedFor }) => reservedFor);
+  const labelOf = await readTraitLabels(db, run.cycleId);
   return {
     name: "Placements",
     columns: [
@@ -43,6 +53,7 @@ async function placementsTable(run: ReportedRun, heading: Heading): Promise<Outp
       "tier",
       "round",
       "withdrawn",
+      ...(hasReserved ? ["reserved seat"] : []),
     ].map(heading),
     rows: rows.map((row) => [
       row.code,
@@ -54,12 +65,14 @@ async function placementsTable(run: ReportedRun, heading: Heading): Promise<Outp
       row.tier,
       row.round,
       row.isWithdrawn ? "yes" : null,
+      ...(hasReserved ? [row.reservedFor && labelOf(row.reservedFor)] : []),
     ]),
   };
 }
 
 async function programsTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
   const rows = await db.$queryRaw<FillRow[]>`${fillRows(run)} ORDER BY name, code`;
+  const hasClosed = rows.some(({ closed }) => closed);
   const hasMoves = rows.some(({ passed }) => passed > 0);
   return {
     name: heading("Programs"),
@@ -72,16 +85,18 @@ async function programsTable(run: ReportedRun, heading: Heading): Promise<Output
       "unfilled",
       "filled in later rounds",
       ...(hasMoves ? ["seats received", "seats passed on", "passed to"] : []),
+      ...(hasClosed ? ["closed"] : []),
     ].map(heading),
-    rows: rows.map(({ code, name, institution, seats, filled, filledLater, ...moved }) => [
+    rows: rows.map(({ code, name, institution, seats, filled, filledLater, closed, ...moved }) => [
       code,
       name,
       institution,
       seats,
       filled,
-      seats - filled,
+      Math.max(0, seats - filled),
       filledLater,
       ...(hasMoves ? [moved.received, moved.passed, moved.passedTo] : []),
+      ...(hasClosed ? [closed ? "yes" : null] : []),
     ]),
   };
 }
@@ -93,6 +108,8 @@ const TABLES = {
   demand: demandTable,
   institutions: loadTable,
   fields: breakdownTable,
+  reserved: reservedTable,
+  limits: limitsTable,
 };
 
 export async function exportResults(

@@ -22,10 +22,16 @@ export async function exportRoster(request: {
     await recordEvent(tx, { actor, cycleId, action: "roster.exported", details: { programId } });
     return headingsIn(await readVocabulary(tx, cycleId));
   });
-  const rows = roster.map(({ code, name, email }) => [code, name, email]);
+  const seat = roster.some(({ reservedFor }) => reservedFor) ? ["reserved seat"] : [];
+  const rows = roster.map(({ code, name, email, reservedFor }) => [
+    code,
+    name,
+    email,
+    ...seat.map(() => reservedFor),
+  ]);
   return reportFile("roster", format, [
     withFieldColumns(
-      { name: "Roster", columns: [heading("applicant"), "name", "email"], rows },
+      { name: "Roster", columns: [heading("applicant"), "name", "email", ...seat], rows },
       fields,
       values,
     ),

@@ -14,6 +14,10 @@ export interface Dashboard {
   placedLater: number;
   /** The programs with the most unfilled seats, then the largest. */
   emptiest: FillRow[];
+  /** Places given beyond programs' seats, to all who tied at the last one. */
+  overCapacity: number;
+  /** The first few closed programs, the most wanted first. */
+  closed: { code: string; name: string; preferredBy?: number }[];
   /** Reversions, with the programs by name. */
   moved: { count: number; largest: { from: string; to: string; seats: number }[] };
 }
@@ -42,12 +46,31 @@ async function readMoves({
   };
 }
 
+async function readClosed(cycleId: string, outcome: RunOutcome): Promise<Dashboard["closed"]> {
+  const wanted = new Map(outcome.closedButWanted?.map((each) => [each.program, each.preferredBy]));
+  const codes = (outcome.closed ?? [])
+    .toSorted((first, second) => (wanted.get(second) ?? 0) - (wanted.get(first) ?? 0))
+    .slice(0, PROGRAMS_CHARTED);
+  const names = await readNames(db, cycleId, "programs", codes);
+  return codes.map((code) => ({
+    code,
+    name: names.get(code) ?? code,
+    preferredBy: wanted.get(code),
+  }));
+}
+
 /** `null` until the match has run and passed its check. */
 export async function getDashboard(request: CycleRequest): Promise<Dashboard | null> {
   const run = await reportedRun(request);
   if (!run) return null;
+  const outcome = run.outcome as unknown as RunOutcome;
+  const [{ overCapacity }] = await db.$queryRaw<{ overCapacity: number }[]>`
+    SELECT coalesce(sum(filled - seats), 0)::int AS "overCapacity"
+    FROM (${fillRows(run)}) fill WHERE filled > seats`;
   return {
-    outcome: run.outcome as unknown as RunOutcome,
+    outcome,
+    overCapacity,
+    closed: await readClosed(run.cycleId, outcome),
     withdrawn: await db.applicant.count({
       where: { cycleId: run.cycleId, withdrawnAt: { not: null } },
     }),

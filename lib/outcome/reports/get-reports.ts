@@ -13,6 +13,7 @@ import {
   type DemandRow,
   type LoadRow,
 } from "./read-demand";
+import { readReserved, withCutoffs, type ReservedRow } from "./read-reserved";
 import { reportedRun } from "./reported-run";
 
 type ReportRequest = CycleRequest & { query: PageQuery };
@@ -30,6 +31,19 @@ export async function getDemand(request: ReportRequest): Promise<Paged<DemandRow
 export async function getLoad(request: ReportRequest): Promise<Paged<LoadRow>> {
   const rows = await readLoad(found(await reportedRun(request)));
   return pageOf(rows, request.query, ({ institution }) => institution);
+}
+
+export async function getReserved(
+  request: ReportRequest,
+): Promise<Paged<ReservedRow & { cutoff: string | null }>> {
+  const run = found(await reportedRun(request));
+  const rows = await readReserved(run);
+  const page = await pageOf(
+    rows,
+    request.query,
+    ({ name, code, label }) => `${name} ${code} ${label}`,
+  );
+  return { ...page, rows: await withCutoffs(run, page.rows) };
 }
 
 /** By the field with this key, or else by the first. `null` in a cycle without fields. */

@@ -5,6 +5,7 @@ import {
   type FillRow,
   type PlacementRow,
 } from "@/lib/core/cycles/result-rows";
+import { readTraitLabels } from "@/lib/core/seats/read-trait-labels";
 import { db, Prisma } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
@@ -35,11 +36,17 @@ function readReport<Row>(
 }
 
 export async function listPlacements(request: ReportRequest): Promise<Paged<PlacementRow>> {
-  return readReport(request, {
+  const page = await readReport<PlacementRow>(request, {
     rows: placementRows(found(await reportedRun(request))),
     searched: Prisma.sql`name, code, email, program, "programCode", institution`,
     leftOver: Prisma.sql`"programCode" IS NULL`,
   });
+  const labelOf = await readTraitLabels(db, request.cycleId);
+  const rows = page.rows.map((row) => ({
+    ...row,
+    reservedFor: row.reservedFor && labelOf(row.reservedFor),
+  }));
+  return { ...page, rows };
 }
 
 export async function listFill(request: ReportRequest): Promise<Paged<FillRow>> {

@@ -12,6 +12,7 @@ export interface DemandRow extends Pick<FillRow, "code" | "name" | "institution"
 
 export interface DemandDetails {
   applications: number;
+  /** That of its open seats. */
   cutoff: string | null;
 }
 
@@ -61,7 +62,7 @@ export async function withDetails(
   return rows.map((row) => ({
     ...row,
     applications: applications.get(row.code) ?? 0,
-    cutoff: cutoffs.get(row.code)?.score ?? null,
+    cutoff: cutoffs.get(row.code)?.get(null)?.score ?? null,
   }));
 }
 
@@ -69,13 +70,19 @@ export interface LoadRow {
   institution: string;
   programs: number;
   seats: number;
+  limit: number | null;
   filled: number;
+  /** What it could still take, within its limit. */
+  unfilled: number;
 }
 
 /** Every institution that has a program, the most loaded first. */
 export function readLoad(run: ReportedRun): Promise<LoadRow[]> {
   return db.$queryRaw`
     SELECT institution, count(*)::int AS programs, sum(seats)::float8 AS seats,
-      sum(filled)::int AS filled
-    FROM (${fillRows(run)}) fill GROUP BY institution ORDER BY filled DESC, institution`;
+      sum(filled)::int AS filled, i."sharedLimit" AS "limit",
+      least(sum(greatest(0, seats - filled)), i."sharedLimit" - sum(filled))::float8 AS unfilled
+    FROM (${fillRows(run)}) fill
+    JOIN "Institution" i ON i."cycleId" = ${run.cycleId} AND i.name = institution
+    GROUP BY institution, i."sharedLimit" ORDER BY filled DESC, institution`;
 }

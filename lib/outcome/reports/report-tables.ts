@@ -1,3 +1,4 @@
+import { roomRows, type RoomRow } from "@/lib/core/cycles/left-over";
 import type { ReportedRun } from "@/lib/core/cycles/result-rows";
 import type { headingsIn } from "@/lib/core/cycles/say";
 import { readFields } from "@/lib/core/fields/read-fields";
@@ -6,6 +7,7 @@ import { db } from "@/lib/platform/database";
 import { decimalCell } from "./field-columns";
 import { readBreakdown } from "./read-breakdown";
 import { readDemand, readLoad, withDetails } from "./read-demand";
+import { readReserved, withCutoffs } from "./read-reserved";
 
 export type Heading = ReturnType<typeof headingsIn>;
 
@@ -30,15 +32,55 @@ export async function demandTable(run: ReportedRun, heading: Heading): Promise<O
 }
 
 export async function loadTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
+  const rows = await readLoad(run);
+  const limits = rows.some(({ limit }) => limit !== null) ? ["limit"] : [];
   return {
     name: heading("Institutions"),
-    columns: [heading("institution"), heading("programs"), "seats", "filled", "unfilled"],
-    rows: (await readLoad(run)).map(({ institution, programs, seats, filled }) => [
+    columns: [
+      heading("institution"),
+      heading("programs"),
+      "seats",
+      "filled",
+      "unfilled",
+      ...limits,
+    ],
+    rows: rows.map(({ institution, programs, seats, filled, unfilled, limit }) => [
       institution,
       programs,
       seats,
       filled,
-      seats - filled,
+      unfilled,
+      ...limits.map(() => limit),
+    ]),
+  };
+}
+
+export async function reservedTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
+  const rows = await withCutoffs(run, await readReserved(run));
+  return {
+    name: "Reserved seats",
+    columns: [heading("program"), "name", "reserved for", "seats", "held", "cut-off score"],
+    rows: rows.map((row) => [
+      row.code,
+      row.name,
+      row.label,
+      row.seats,
+      row.held,
+      decimalCell(row.cutoff),
+    ]),
+  };
+}
+
+export async function limitsTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
+  const rows = await db.$queryRaw<RoomRow[]>`${roomRows(run)} ORDER BY 1`;
+  return {
+    name: "Shared limits",
+    columns: ["group", heading("programs"), "limit", "filled"],
+    rows: rows.map(({ name, programs, capacity, filled }) => [
+      name,
+      programs.length,
+      capacity,
+      filled,
     ]),
   };
 }

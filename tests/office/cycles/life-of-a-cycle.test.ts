@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { cancelRun } from "@/lib/clearing/runs/cancel-run";
 import { closeCycle } from "@/lib/clearing/runs/close-cycle";
 import { executeRun } from "@/lib/clearing/runs/execute-run";
+import { freezeMarket } from "@/lib/clearing/runs/freeze-market";
 import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
 import { retryRun } from "@/lib/clearing/runs/retry-run";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
@@ -38,7 +39,11 @@ test("the demo is seeded once, with most lists in", async () => {
     "admissions open",
     "projects open",
   ]);
-  const [cycle, admissions] = cycles;
+  const [cycle, admissions, projects] = cycles;
+  const { programs: reserving } = await freezeMarket(db, admissions.id);
+  expect(reserving.every(({ reserves }) => reserves!.seats.first_generation > 0)).toBe(true);
+  const { groups } = await freezeMarket(db, projects.id);
+  expect([projects.mechanism, groups!.length]).toEqual(["best-ranks", 5]);
   const medicine = (await deriveLists(db, admissions.id)).get("ASH-MED")!.flat();
   const admitted = await db.applicant.findMany({ where: { code: { in: medicine } } });
   expect(admitted.length).toBeGreaterThan(3);

@@ -8,6 +8,7 @@ import { Card } from "@/components/ui/card";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
 import { CoupleNotice } from "./couple-notice";
@@ -69,7 +70,11 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
         <WhatHappensNow cycle={applicant.cycle} />
       )}
       <Card title="The rules of this cycle" className="lg:col-span-2">
-        <RulesSummary rules={applicant.cycle.rules} say={say} />
+        <RulesSummary
+          used={await load(getRulesInUse, { cycleId })}
+          rules={applicant.cycle.rules}
+          say={say}
+        />
       </Card>
       {canAct && <LeaveCycle applicantId={applicant.id} />}
     </div>

@@ -33,6 +33,7 @@ export default async function AdministrationLayout(
           { href: `${base}/applicants`, label: say("Applicants") },
           { href: `${base}/institutions`, label: say("Institutions") },
           { href: `${base}/selection`, label: "Selection" },
+          { href: `${base}/seats`, label: "Seats" },
           ...(isBeforeClosing(cycle)
             ? [
                 { href: `${base}/import`, label: "Import" },

@@ -33,6 +33,11 @@ export function ProgramCard({ cycleId, program, isOpen, mayApply }: ProgramCardP
         </p>
       </div>
       {description && <p className="text-muted text-sm whitespace-pre-line">{description}</p>}
+      {program.seatRules.map((sentence) => (
+        <p key={sentence} className="text-sm">
+          {sentence}
+        </p>
+      ))}
       {program.rule && <RuleFold rule={program.rule} />}
       {program.ineligible && (
         <Notice tone="warning" title="As things stand, you are not eligible">

@@ -13,6 +13,7 @@ import { ReviewPoint } from "./review-point";
 
 /** What follows a count of one, and any other count. */
 const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
+  "cannot-run": ["rule would stop the match", "rules would stop the match"],
   "rule-fault": ["rule needs a look", "rules need a look"],
   "missing-values": ["participant has scores missing", "participants have scores missing"],
   reversed: ["list may be in reverse order", "lists may be in reverse order"],

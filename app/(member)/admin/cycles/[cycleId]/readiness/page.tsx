@@ -29,6 +29,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
   const { state } = overviewOf(await load(getCycle, { cycleId }));
   const say = await officeSay(cycleId);
   const { at, counts, page } = await load(getReadiness, { cycleId, query, kind });
+  const faults = counts["cannot-run"];
   const base = `/admin/cycles/${cycleId}/readiness`;
   return (
     <>
@@ -42,35 +43,52 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
         title="Readiness"
         description={
           <>
-            What is missing or looks like a slip, as of <LocalTime value={at} format="time" />. None
-            of it stops the match.
+            What is missing or looks like a slip, as of <LocalTime value={at} format="time" />.{" "}
+            {faults > 0 ? "Some of it stops the match." : "None of it stops the match."}
           </>
         }
         actions={state === "open" && <ReminderDialog cycleId={cycleId} />}
       />
+      {faults > 0 && (
+        <Notice
+          tone="danger"
+          title="The match cannot run as things stand"
+          actions={
+            <Link href={`/admin/cycles/${cycleId}/seats`} className="link">
+              Go to Seats
+            </Link>
+          }
+        >
+          {FINDING_KINDS["cannot-run"].advice}
+        </Notice>
+      )}
       <nav aria-label="Kinds of finding" className="grid grid-cols-3 gap-2 sm:gap-3 lg:grid-cols-5">
-        {findingKinds.map((each) => (
-          <Link
-            key={each}
-            href={each === kind ? base : `${base}?kind=${each}`}
-            scroll={false}
-            aria-current={each === kind ? "true" : undefined}
-            className={cn(
-              "hover:border-accent flex flex-col justify-between rounded-xl border p-3 transition-colors sm:p-4",
-              each === kind ? "border-accent bg-accent-soft" : "bg-surface",
-            )}
-          >
-            <span className="text-muted block text-xs sm:text-sm">{FINDING_KINDS[each].label}</span>
-            <span
+        {findingKinds
+          .filter((each) => each !== "cannot-run")
+          .map((each) => (
+            <Link
+              key={each}
+              href={each === kind ? base : `${base}?kind=${each}`}
+              scroll={false}
+              aria-current={each === kind ? "true" : undefined}
               className={cn(
-                "heading block text-2xl tabular-nums sm:text-3xl",
-                counts[each] ? "text-warning" : "text-muted",
+                "hover:border-accent flex flex-col justify-between rounded-xl border p-3 transition-colors sm:p-4",
+                each === kind ? "border-accent bg-accent-soft" : "bg-surface",
               )}
             >
-              {formatNumber(counts[each])}
-            </span>
-          </Link>
-        ))}
+              <span className="text-muted block text-xs sm:text-sm">
+                {FINDING_KINDS[each].label}
+              </span>
+              <span
+                className={cn(
+                  "heading block text-2xl tabular-nums sm:text-3xl",
+                  counts[each] ? "text-warning" : "text-muted",
+                )}
+              >
+                {formatNumber(counts[each])}
+              </span>
+            </Link>
+          ))}
       </nav>
       {kind && (
         <Notice
@@ -87,7 +105,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
         caption="Findings"
         page={page}
         search={query.q}
-        rowKey={({ kind, side, code }) => `${kind} ${side} ${code}`}
+        rowKey={({ kind, side, code, detail }) => `${kind} ${side} ${code} ${detail}`}
         empty="Nothing to report"
         columns={[
           {
@@ -100,7 +118,10 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
           {
             header: "Finding",
             cell: ({ kind, detail }) => (
-              <NameCell name={FINDING_KINDS[kind].label} detail={say(detail)} />
+              <NameCell
+                name={FINDING_KINDS[kind].label}
+                detail={kind === "cannot-run" ? detail : say(detail)}
+              />
             ),
           },
         ]}

@@ -8,6 +8,7 @@ import { formatNumber } from "@/components/ui/format";
 import { Stat, StatGrid } from "@/components/ui/stat";
 import { getDashboard } from "@/lib/outcome/reports/get-dashboard";
 import { groupTiers } from "@/lib/outcome/reports/group-tiers";
+import { ClosedPrograms } from "./closed-programs";
 import { MovedSeats } from "./moved-seats";
 
 const TIER_GROUPS = 6;
@@ -25,7 +26,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
   if (!dashboard) return null;
   const { summary, upperBound } = dashboard.outcome;
   const { seats, placedByTier } = summary;
-  const { placedLater } = dashboard;
+  const { placedLater, overCapacity } = dashboard;
   const placed = summary.placed + placedLater;
   const applicants = summary.applicants - dashboard.withdrawn;
   const say = await officeSay(cycleId);
@@ -47,9 +48,12 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
         />
         <Stat
           label="Seats unfilled"
-          value={seats - placed}
+          value={seats - placed + overCapacity}
           hint={<SeeAll href={`${base}/programs?show=left-over`}>See where</SeeAll>}
         />
+        {overCapacity > 0 && (
+          <Stat label="Beyond the seats" value={overCapacity} hint="Tied at a last seat" />
+        )}
         {upperBound !== undefined && placedLater === 0 && (
           <Stat label="Proved limit" value={upperBound} hint="No stable result places more" />
         )}
@@ -76,11 +80,12 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
             series={[{ name: "Filled" }, { name: "Unfilled" }]}
             rows={dashboard.emptiest.map(({ code, name, seats, filled }) => ({
               label: name === code ? code : `${code} ${name}`,
-              values: [filled, seats - filled],
+              values: [filled, Math.max(0, seats - filled)],
             }))}
           />
         </Card>
       </div>
+      <ClosedPrograms dashboard={dashboard} href={`${base}/programs`} say={say} />
       <MovedSeats moved={dashboard.moved} href={`${base}/programs`} />
     </>
   );

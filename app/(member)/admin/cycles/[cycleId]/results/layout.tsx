@@ -6,6 +6,7 @@ import { NavTabs } from "@/components/ui/nav-tabs";
 import { PageHeader } from "@/components/ui/page-header";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 
 const EXPORTS = [
   ["format=xlsx", "Everything, as a workbook"],
@@ -20,6 +21,12 @@ export default async function ResultsLayout(props: LayoutProps<"cycleId">): Prom
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
   const say = sayIn(cycle);
+  const used = await load(getRulesInUse, { cycleId });
+  const exports = [
+    ...EXPORTS,
+    ...(used.reserves ? [["format=csv&table=reserved", "Reserved seats, as CSV"]] : []),
+    ...(used.limits ? [["format=csv&table=limits", "Shared limits, as CSV"]] : []),
+  ];
   const base = `/admin/cycles/${cycleId}/results`;
   return (
     <>
@@ -39,7 +46,7 @@ export default async function ResultsLayout(props: LayoutProps<"cycleId">): Prom
               </>
             }
           >
-            {EXPORTS.map(([query, label]) => (
+            {exports.map(([query, label]) => (
               <MenuItem key={query} download href={`${base}/export?${query}`}>
                 {say(label)}
               </MenuItem>
@@ -55,6 +62,7 @@ export default async function ResultsLayout(props: LayoutProps<"cycleId">): Prom
           { href: `${base}/demand`, label: "Demand" },
           { href: `${base}/institutions`, label: say("By institution") },
           { href: `${base}/fields`, label: "By field" },
+          ...(used.reserves ? [{ href: `${base}/reserved`, label: "Reserved seats" }] : []),
         ]}
       />
       {props.children}

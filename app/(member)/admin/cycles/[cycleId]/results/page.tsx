@@ -14,6 +14,8 @@ export const generateMetadata = officeTitle("Results by applicant");
 
 const ROUND: Column<PlacementRow> = { header: "Round", align: "right", cell: (row) => row.round };
 
+const SEAT: Column<PlacementRow> = { header: "Reserved seat", cell: (row) => row.reservedFor };
+
 export default async function PlacementsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const request = await reportRequestOf(props);
   const page = await load(listPlacements, request);
@@ -40,6 +42,7 @@ export default async function PlacementsPage(props: PageProps<"cycleId">): Promi
               <NameCell name={program} detail={institution} />
             ),
         },
+        ...(page.rows.some((row) => row.reservedFor) ? [SEAT] : []),
         ...(page.rows.some((row) => (row.round ?? 1) > 1) ? [ROUND] : []),
         { header: say("Their tier"), align: "right", cell: (row) => row.tier },
       ]}

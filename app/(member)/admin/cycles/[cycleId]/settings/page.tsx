@@ -13,6 +13,7 @@ import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { settings } from "@/lib/platform/settings";
 import {
   changeDetailsAction,
@@ -74,7 +75,11 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
             <SubmitButton>Save rules</SubmitButton>
           </ActionForm>
         ) : (
-          <RulesSummary rules={cycleRules.parse(cycle)} say={say} />
+          <RulesSummary
+            used={await load(getRulesInUse, { cycleId })}
+            rules={cycleRules.parse(cycle)}
+            say={say}
+          />
         )}
       </Card>
       {isDraft && !cycle.openedAt && (

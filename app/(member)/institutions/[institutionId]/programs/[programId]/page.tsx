@@ -38,10 +38,13 @@ export default async function ProgramPage(
   props: PageProps<"institutionId" | "programId">,
 ): Promise<ReactNode> {
   const { institutionId, programId } = await props.params;
-  const { name, institutionName, capacity, withdrawnAt, cycle } = await load(getProgram, {
-    institutionId,
-    programId,
-  });
+  const { name, institutionName, capacity, withdrawnAt, cycle, seatRules } = await load(
+    getProgram,
+    {
+      institutionId,
+      programId,
+    },
+  );
   const [list, assessments, roster, explanation] = await Promise.all([
     load(getList, { owner: { programId } }),
     load(getAssessments, { programId }),
@@ -50,6 +53,12 @@ export default async function ProgramPage(
   ]);
   const say = sayIn(cycle, "program");
   const rule = await load(getRule, { cycleId: cycle.id, programId });
+  const notes = [
+    ...(list.isShared
+      ? [say`This is the one list of ${institutionName}, and counts for all its programs.`]
+      : []),
+    ...seatRules,
+  ];
   const ruleCard =
     rule.inWords.method === "hand" ? null : (
       <RuleCard cycleId={cycle.id} programId={programId} view={rule} />
@@ -99,6 +108,7 @@ export default async function ProgramPage(
           It takes nobody. Until the cycle closes, the match office can reinstate it.
         </Notice>
       )}
+      {notes.length > 0 && cycle.state !== "published" && <Notice>{notes.join(" ")}</Notice>}
       <Updates cycle={cycle} institutionId={institutionId} isFolded />
       {cycle.shows === "whether" && !withdrawnAt && (
         <SeatsFilled programId={programId} capacity={capacity} />

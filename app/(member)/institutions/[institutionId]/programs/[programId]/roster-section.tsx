@@ -8,11 +8,17 @@ import { PagedTable } from "@/components/ui/paged-table";
 import type { RosterEntry } from "@/lib/outcome/results/get-roster";
 import { pageOf, type PageQuery } from "@/lib/platform/paging";
 
-export const ROSTER_COLUMNS: Column<RosterEntry>[] = [
+const COLUMNS: Column<RosterEntry>[] = [
   { header: "Name", cell: (entry) => entry.name },
   { header: "Id", cell: (entry) => entry.code },
   { header: "Email", cell: (entry) => entry.email },
 ];
+
+const SEAT: Column<RosterEntry> = { header: "Reserved seat", cell: (entry) => entry.reservedFor };
+
+export function rosterColumns(roster: readonly RosterEntry[]): Column<RosterEntry>[] {
+  return roster.some(({ reservedFor }) => reservedFor) ? [...COLUMNS, SEAT] : COLUMNS;
+}
 
 interface RosterProps {
   roster: RosterEntry[];
@@ -56,7 +62,7 @@ export async function RosterSection({
         search={query.q}
         rowKey={(entry) => entry.code}
         empty="Nobody was placed here"
-        columns={ROSTER_COLUMNS}
+        columns={rosterColumns(roster)}
       />
     </section>
   );

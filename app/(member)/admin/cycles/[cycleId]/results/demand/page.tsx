@@ -44,7 +44,7 @@ export default async function DemandPage(props: PageProps<"cycleId">): Promise<R
           {withCutoff.length > 0 && (
             <Card
               title="Cut-off scores"
-              description="The score of the last person taken. With seats to spare, there is none."
+              description="The score of the last person taken on an open seat. With seats to spare, there is none."
             >
               <BarChart
                 title="Cut-off scores"

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { officeSay, officeTitle } from "@/app/_server/office-words";
 import { NameCell } from "@/components/participants/name-cell";
+import { Badge } from "@/components/ui/badge";
 import { PagedTable } from "@/components/ui/paged-table";
 import type { FillRow } from "@/lib/core/cycles/result-rows";
 import { listFill } from "@/lib/outcome/reports/list-report";
@@ -39,10 +40,18 @@ export default async function FillPage(props: PageProps<"cycleId">): Promise<Rea
         {
           header: "Filled",
           align: "right",
-          cell: ({ filled, filledLater }) =>
-            filledLater > 0 ? `${filled} (${filledLater} in a later round)` : filled,
+          cell: ({ filled, filledLater, closed, seats }) =>
+            closed ? (
+              <Badge tone="warning">Closed</Badge>
+            ) : filled > seats ? (
+              `${filled} (${filled - seats} over)`
+            ) : filledLater > 0 ? (
+              `${filled} (${filledLater} in a later round)`
+            ) : (
+              filled
+            ),
         },
-        { header: "Unfilled", align: "right", cell: (row) => row.seats - row.filled },
+        { header: "Unfilled", align: "right", cell: (row) => Math.max(0, row.seats - row.filled) },
       ]}
     />
   );

@@ -9,7 +9,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
 import { getProgram } from "@/lib/market/participants/get-program";
 import { getRoster } from "@/lib/outcome/results/get-roster";
-import { ROSTER_COLUMNS } from "../roster-section";
+import { rosterColumns } from "../roster-section";
 
 export const metadata: Metadata = { title: "Roster" };
 
@@ -32,7 +32,7 @@ export default async function PrintableRosterPage(
         caption="Roster"
         rows={roster}
         empty="Nobody was placed here"
-        columns={ROSTER_COLUMNS}
+        columns={rosterColumns(roster)}
       />
     </Page>
   );

@@ -1,0 +1,30 @@
+import type { ReactNode } from "react";
+import type { LayoutProps } from "@/app/_server/load";
+import { officeSay } from "@/app/_server/office-words";
+import { NavTabs } from "@/components/ui/nav-tabs";
+import { PageHeader } from "@/components/ui/page-header";
+
+export default async function SeatsLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const say = await officeSay(cycleId);
+  const base = `/admin/cycles/${cycleId}/seats`;
+  return (
+    <>
+      <PageHeader
+        level={2}
+        title="How seats are given"
+        description={say(
+          "A program can have reserved seats, a shared limit or its own rule for a tie at the last seat, but only one of the three. A minimum size goes with any.",
+        )}
+      />
+      <NavTabs
+        label="Seat rules"
+        tabs={[
+          { href: base, label: say("By program") },
+          { href: `${base}/limits`, label: "Shared limits" },
+        ]}
+      />
+      {props.children}
+    </>
+  );
+}

@@ -1,0 +1,102 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { useSay } from "@/components/cycles/words";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { CheckboxField } from "@/components/ui/checkbox-field";
+import { TextField } from "@/components/ui/text-field";
+import type { InstitutionSeats } from "@/lib/market/seats/get-seat-rules";
+import { changeLimitAction, limitAllAction } from "../actions";
+import { ReasonField } from "../reason-field";
+
+interface CycleProps {
+  cycleId: string;
+  isOpen: boolean;
+}
+
+function SetAsideField(): ReactNode {
+  const say = useSay();
+  return (
+    <CheckboxField
+      name="setAsideLists"
+      label={say("Set the programs' submitted lists aside")}
+      hint="They stop counting, and staff make the one list in their place."
+    />
+  );
+}
+
+function LimitFields({ institution }: { institution: InstitutionSeats }): ReactNode {
+  const say = useSay();
+  const [capacity, setCapacity] = useState(String(institution.capacity ?? ""));
+  const [wantsOneList, setWantsOneList] = useState(institution.oneList);
+  const hasLimit = capacity.trim() !== "";
+  const oneList = hasLimit || wantsOneList;
+  return (
+    <>
+      <TextField
+        name="capacity"
+        label="Limit"
+        hint={say("The most applicants that its programs take together.")}
+        placeholder="No limit"
+        inputMode="numeric"
+        value={capacity}
+        onChange={(event) => setCapacity(event.target.value)}
+      />
+      <CheckboxField
+        name="oneList"
+        label={say("One list for all its programs")}
+        hint="They go by the same rule, or its staff rank everyone together. A limit needs this, to decide who gets the last place."
+        checked={oneList}
+        disabled={hasLimit}
+        onChange={(event) => setWantsOneList(event.target.checked)}
+      />
+      {oneList && !institution.oneList && institution.submittedLists > 0 && <SetAsideField />}
+    </>
+  );
+}
+
+export function LimitDialog(props: CycleProps & { institution: InstitutionSeats }): ReactNode {
+  const { cycleId, isOpen, institution } = props;
+  const { name } = institution;
+  return (
+    <ActionDialog
+      trigger="Change"
+      triggerLabel={`Change the limit of ${name}`}
+      variant="quiet"
+      size="sm"
+      title={name}
+      submitLabel="Save limit"
+      action={changeLimitAction}
+      values={{ cycleId, name }}
+    >
+      <LimitFields institution={institution} />
+      <ReasonField isOpen={isOpen} />
+    </ActionDialog>
+  );
+}
+
+export function LimitAllDialog(props: CycleProps & { hasLists: boolean }): ReactNode {
+  const say = useSay();
+  return (
+    <ActionDialog
+      trigger="Set one limit for all"
+      title={say("One limit for every institution")}
+      description={say(
+        "It replaces the limits that they have now. An institution that is added later has none.",
+      )}
+      submitLabel="Save limits"
+      action={limitAllAction}
+      values={{ cycleId: props.cycleId }}
+    >
+      <TextField
+        name="capacity"
+        label="Limit"
+        hint={say("The most applicants that each takes, over all its programs.")}
+        inputMode="numeric"
+        required
+      />
+      {props.hasLists && <SetAsideField />}
+      <ReasonField isOpen={props.isOpen} />
+    </ActionDialog>
+  );
+}

@@ -1,0 +1,48 @@
+import { placesOf, type ReportedRun } from "@/lib/core/cycles/result-rows";
+import { reservesAt } from "@/lib/core/seats/reserves";
+import { readSetup } from "@/lib/market/seats/read-setup";
+import { readCutoffs } from "@/lib/outcome/results/read-cutoffs";
+import { db } from "@/lib/platform/database";
+
+/** One program's seats for one trait. These counts show traits, so they are for the office alone. */
+export interface ReservedRow {
+  code: string;
+  name: string;
+  trait: string;
+  label: string;
+  seats: number;
+  held: number;
+}
+
+/** Rules cannot change after closing, so they are still those of the run. */
+export async function readReserved(run: ReportedRun): Promise<ReservedRow[]> {
+  const { programs, traits } = await readSetup(db, run.cycleId);
+  const counts = await db.$queryRaw<{ code: string; trait: string; held: number }[]>`
+    SELECT "programCode" AS code, "reservedFor" AS trait, count(*)::int AS held
+    FROM (${placesOf(run)}) places WHERE "reservedFor" IS NOT NULL GROUP BY 1, 2`;
+  const held = new Map(counts.map((row) => [JSON.stringify([row.code, row.trait]), row.held]));
+  return programs
+    .flatMap(({ code, name, capacity, reserves }) =>
+      Object.entries(reservesAt(reserves, capacity, traits)?.seats ?? {}).map(([trait, seats]) => ({
+        code,
+        name,
+        trait,
+        label: traits.find((each) => each.name === trait)?.label ?? trait,
+        seats,
+        held: held.get(JSON.stringify([code, trait])) ?? 0,
+      })),
+    )
+    .sort((first, second) => first.name.localeCompare(second.name, "en"));
+}
+
+/** Reserved seats that were not all taken have no cut-off. */
+export async function withCutoffs(
+  run: ReportedRun,
+  rows: readonly ReservedRow[],
+): Promise<(ReservedRow & { cutoff: string | null })[]> {
+  const cutoffs = await readCutoffs(run, [...new Set(rows.map(({ code }) => code))]);
+  return rows.map((row) => ({
+    ...row,
+    cutoff: (row.held >= row.seats && cutoffs.get(row.code)?.get(row.trait)?.score) || null,
+  }));
+}
