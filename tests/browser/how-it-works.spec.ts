@@ -48,3 +48,13 @@ test("editing the market runs the engine again", async ({ page }) => {
   await page.getByRole("button", { name: "Add applicant" }).click();
   await expect(page.getByText("a4 is not placed.")).toBeVisible();
 });
+
+test("the order of filling decides who gets a reserved seat", async ({ page }) => {
+  await page.goto("/how-it-works");
+  const seats = page.getByRole("list", { name: "Who gets a seat" }).getByRole("listitem");
+  await expect(seats).toHaveText([/Open seat/, /Open seat/, /Open seat/, /No seat/]);
+  await page.getByLabel("Reserved seat first").check();
+  await expect(seats).toHaveText([/Reserved seat/, /Open seat/, /Open seat/, /No seat/]);
+  await page.getByLabel("Open seats first").check();
+  await expect(seats).toHaveText([/Open seat/, /Open seat/, /No seat/, /Reserved seat/]);
+});

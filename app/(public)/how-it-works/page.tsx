@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { Playground } from "./playground";
+import { ReservedSeats } from "./reserved-seats";
 
 export const metadata = { title: "How it works" };
 
@@ -36,6 +37,7 @@ export default function HowItWorksPage(): ReactNode {
           </section>
         ))}
       </div>
+      <ReservedSeats />
     </Page>
   );
 }

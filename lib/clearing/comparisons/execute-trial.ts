@@ -1,7 +1,7 @@
-import type { TrialKey, TrialRules } from "@/lib/matching/comparison/trial";
 import { db, type Prisma } from "@/lib/platform/database";
 import { withLease } from "@/lib/platform/lease";
 import { runInThread } from "@/lib/platform/thread";
+import type { ComparisonRules } from "./comparison-rules";
 import { awaitingWorker } from "./queue-trials";
 import type { TrialTask } from "./trial.thread";
 
@@ -29,8 +29,9 @@ export async function executeTrial(request: {
     if (!comparison) return;
     const task: TrialTask = {
       market: comparison.market,
-      rules: comparison.rules as unknown as TrialRules,
-      key: { mechanism, draw } as TrialKey,
+      rules: comparison.rules as unknown as ComparisonRules,
+      tried: mechanism,
+      draw,
     };
     const ending = await runInThread<Prisma.InputJsonObject>("clearing/comparisons/trial", task, {
       signal,

@@ -5,7 +5,7 @@ export const CYCLE_EVENTS = {
   "bundle.exported": event<{ runId: string; pseudonymous: boolean; reason: string }>(
     "downloaded a bundle of every list",
   ),
-  "comparison.started": event<{ draws: number }>("started a comparison of methods"),
+  "comparison.started": event<{ draws: number; of: string }>("started a comparison"),
   "cycle.closed": event<{ snapshotId: string; digest: string }>("closed the cycle"),
   "cycle.created": event<{ name: string; copiedFrom?: string }>("created the cycle"),
   "cycle.deleted": event("deleted a draft cycle"),

@@ -6,6 +6,7 @@ import type { ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
 import type { Say } from "@/lib/core/cycles/say";
 import type { ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import { mechanisms } from "@/lib/matching/mechanisms";
+import { AdoptDialog } from "./adopt-dialog";
 
 export function toOneDecimal(value: number): number {
   return Math.round(value * 10) / 10;
@@ -26,9 +27,12 @@ function rangeOf({ placed: { least, most } }: ComparisonRow): string {
 export function ComparisonTable({
   comparison,
   say,
+  draftId,
 }: {
   comparison: ComparisonView;
   say: Say;
+  /** The cycle's id, while it is a draft. */
+  draftId?: string;
 }): ReactNode {
   const baseline = say(mechanisms[comparison.baseline].label);
   const figures: [string, (row: ComparisonRow) => number | string][] = [
@@ -60,6 +64,20 @@ export function ComparisonTable({
           header,
           align: "right" as const,
           cell: (row: ComparisonRow) => row.status === "matched" && figure(row),
+        })),
+        ...(draftId ? [draftId] : []).map((cycleId) => ({
+          header: "Use",
+          hideHeader: true,
+          cell: ({ mechanism, status }: ComparisonRow) =>
+            status === "matched" && (
+              <AdoptDialog
+                cycleId={cycleId}
+                comparisonId={comparison.id}
+                tried={mechanism}
+                label={say(mechanisms[mechanism].label)}
+                description={say(mechanisms[mechanism].tradeOff)}
+              />
+            ),
         })),
       ]}
     />

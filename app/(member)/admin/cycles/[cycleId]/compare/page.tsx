@@ -3,7 +3,6 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { officeSay } from "@/app/_server/office-words";
-import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Card } from "@/components/ui/card";
@@ -13,35 +12,17 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { TextField } from "@/components/ui/text-field";
 import { getComparison, type ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
-import { startComparisonAction, stopComparisonAction } from "./actions";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { traitsOf } from "@/lib/core/seats/reserves";
+import { listFields } from "@/lib/market/fields/define-fields";
+import { stopComparisonAction } from "./actions";
 import { ComparisonCharts } from "./comparison-charts";
 import { ComparisonTable } from "./comparison-table";
+import { RuleComparison } from "./rule-comparison";
+import { StartDialogs } from "./start-dialogs";
 
-export const metadata: Metadata = { title: "Compare methods" };
-
-function Start({ cycleId, label }: { cycleId: string; label: string }): ReactNode {
-  return (
-    <ActionDialog
-      trigger={label}
-      variant="primary"
-      title="Compare the methods"
-      description="Each method is tried on the lists submitted so far, with lotteries of its own."
-      submitLabel="Start trial runs"
-      action={startComparisonAction}
-      values={{ cycleId }}
-    >
-      <TextField
-        name="draws"
-        label="Lottery draws"
-        hint="More draws show better how much is down to luck, and take longer. Up to 200."
-        inputMode="numeric"
-        defaultValue={20}
-      />
-    </ActionDialog>
-  );
-}
+export const metadata: Metadata = { title: "Compare" };
 
 function Running(props: { cycleId: string; comparison: ComparisonView }): ReactNode {
   const { finished, trials } = props.comparison;
@@ -67,21 +48,22 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
   const { cycleId } = await props.params;
   const comparison = await load(getComparison, { cycleId });
   const say = await officeSay(cycleId);
+  const traits = traitsOf(await load(listFields, { cycleId }));
+  const draftId = (await load(getCycle, { cycleId })).state === "draft" ? cycleId : undefined;
   const isRunning = comparison !== null && comparison.finished < comparison.trials;
   return (
     <>
       <PageHeader
         level={2}
-        title="Compare methods"
-        description="Trial runs show what each method would do with these lists. They name nobody and can never be published."
-        actions={comparison && !isRunning && <Start cycleId={cycleId} label="Compare again" />}
+        title="Compare methods and rules"
+        description="Trial runs show what a method or a rule would do with these lists. They name nobody and can never be published."
       />
+      {!isRunning && <StartDialogs cycleId={cycleId} traits={traits} say={say} />}
       {!comparison && (
         <EmptyState
           icon={<Scale />}
           title="No trial runs yet"
-          description="How ties are settled changes who is placed. To choose a method with evidence, import last year's lists into a draft and compare there."
-          action={<Start cycleId={cycleId} label="Compare now" />}
+          description="How ties are settled changes who is placed. To choose with evidence, import last year's lists into a draft and compare there."
         />
       )}
       {isRunning && <Running cycleId={cycleId} comparison={comparison} />}
@@ -92,13 +74,19 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
       ))}
       {comparison && comparison.rows.length > 0 && (
         <>
-          <ComparisonTable comparison={comparison} say={say} />
+          <ComparisonTable comparison={comparison} say={say} draftId={draftId} />
           <ComparisonCharts comparison={comparison} say={say} />
-          <p className="text-muted text-sm">
-            Averages over the draws, on the lists as of <LocalTime value={comparison.startedAt} />.
-            Where there are couples, only the methods that can match them are tried.
-          </p>
         </>
+      )}
+      {comparison && comparison.ruleRows.length > 0 && (
+        <RuleComparison comparison={comparison} traits={traits} say={say} draftId={draftId} />
+      )}
+      {comparison && comparison.finished > 0 && (
+        <p className="text-muted text-sm">
+          Averages over the draws, on the lists as of <LocalTime value={comparison.startedAt} />.
+          {!comparison.question &&
+            " Only the methods that can match under this cycle's rules are tried."}
+        </p>
       )}
     </>
   );

@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { SelectField } from "@/components/ui/select-field";
+import { TextField } from "@/components/ui/text-field";
+import type { Say } from "@/lib/core/cycles/say";
+import type { Trait } from "@/lib/core/seats/reserves";
+import { startComparisonAction } from "./actions";
+
+function Start(props: {
+  subject: string;
+  description: string;
+  values: Record<string, string>;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <ActionDialog
+      trigger={`Compare ${props.subject}`}
+      title={`Compare ${props.subject}`}
+      description={`${props.description} The trials use the lists submitted so far, and lotteries of their own.`}
+      submitLabel="Start trial runs"
+      action={startComparisonAction}
+      values={props.values}
+    >
+      {props.children}
+      <TextField
+        name="draws"
+        label="Lottery draws"
+        hint="More draws show better how much is down to luck, and take longer. Up to 200."
+        inputMode="numeric"
+        defaultValue={props.values.question ? 5 : 20}
+      />
+    </ActionDialog>
+  );
+}
+
+export function StartDialogs(props: { cycleId: string; traits: Trait[]; say: Say }): ReactNode {
+  const { cycleId, traits, say } = props;
+  return (
+    <div className="flex flex-wrap gap-2">
+      <Start
+        subject="methods"
+        description="Each method that suits this cycle is tried."
+        values={{ cycleId }}
+      />
+      {traits.length > 0 && (
+        <Start
+          subject="reserved seats"
+          description="No reserve is set against each order of filling the seats."
+          values={{ cycleId, question: "reserves" }}
+        >
+          <SelectField
+            name="trait"
+            label="Seats for"
+            options={[
+              { value: "", label: "The quotas that the cycle has now" },
+              ...traits.map(({ name, label }) => ({ value: name, label })),
+            ]}
+          />
+          <TextField
+            name="percent"
+            label="Percentage of seats"
+            hint={say("For a new quota, at every program that has none of its own.")}
+            inputMode="decimal"
+            autoComplete="off"
+          />
+        </Start>
+      )}
+      <Start
+        subject="ties at the last seat"
+        description="A lottery is set against admitting all who tie, and rejecting them all."
+        values={{ cycleId, question: "ties" }}
+      />
+    </div>
+  );
+}
