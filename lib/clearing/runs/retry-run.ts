@@ -8,7 +8,7 @@ import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { createRun } from "./create-run";
 import { queueRuns } from "./queue-runs";
-import type { RunOptions } from "./run-options";
+import { runRulesOf } from "./run-options";
 import { readInvolved } from "./separate-couples";
 
 /**
@@ -20,7 +20,7 @@ export async function retryRun({ actor, cycleId }: CycleRequest): Promise<void> 
   requireAdministrator(actor);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, ["closed"], "exclusive");
-    const { state, snapshotId, options } = found(await latestRun(tx, cycleId));
+    const { state, snapshotId } = found(await latestRun(tx, cycleId));
     if (state === "queued" || state === "running") {
       throw new ConflictError("The match is already running.");
     }
@@ -29,7 +29,8 @@ export async function retryRun({ actor, cycleId }: CycleRequest): Promise<void> 
         "The same lists would fail again. Reopen the cycle, or match a couple separately.",
       );
     }
-    const mechanism = state === "unsolved" ? defaultMechanism : (options as RunOptions).mechanism;
+    const fallsBack = (await tx.run.count({ where: { snapshotId, state: "unsolved" } })) > 0;
+    const mechanism = fallsBack ? defaultMechanism : runRulesOf(cycle).mechanism;
     const run = await createRun(tx, cycle, snapshotId, mechanism);
     const details = { runId: run.id, after: state, mechanism };
     await recordEvent(tx, { actor, cycleId, action: "run.retried", details });
