@@ -18,7 +18,7 @@ export function loadResult(
   market: IndexedMarket,
   flags: ResultSettings,
 ): ClaimedResult {
-  const claimed = readResult(readInput(path));
+  const claimed = readResult({ ...readInput(path), onWarning: printWarning });
   const settings = (Object.keys(FLAGS) as (keyof ResultSettings)[]).map((name) => {
     const [own, given] = [claimed[name], flags[name]];
     if (own === undefined || given === undefined || own === given) return [name, own ?? given];

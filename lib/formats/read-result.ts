@@ -6,7 +6,7 @@ import { sorted } from "@/lib/matching/refill/wave-record";
 import type { Assignment, MatchResult } from "@/lib/matching/result";
 import { decodeText } from "./decode-text";
 import { parseJson } from "./parse-json";
-import { inFile, type InputFile, refuseOversized } from "./parse-market";
+import { inFile, type MarketFile, refuseOversized } from "./parse-market";
 import { readIds, readWaveRecord } from "./read-wave";
 import { ARRIVAL_COLUMN, RECORD_COLUMN } from "./result-columns";
 import { type ApplicantRow, readByApplicant } from "./sheets/read-by-applicant";
@@ -26,9 +26,10 @@ export interface ClaimedResult extends ResultSettings, Pick<MatchResult, "wave" 
 }
 
 /** Reads JSON in the result format, or CSV with the columns `applicant` and `program`. */
-export function readResult({ name, bytes }: InputFile): ClaimedResult {
+export function readResult({ name, bytes, onWarning }: MarketFile): ClaimedResult {
   refuseOversized(name, bytes.length);
-  const { text } = decodeText(bytes);
+  const { text, encoding, assumed } = decodeText(bytes);
+  if (assumed) onWarning?.(`${name} is not Unicode, and was read as ${encoding}.`);
   return inFile(name, () =>
     /^\s*[{[]/.test(text)
       ? readJson(parseJson(text))

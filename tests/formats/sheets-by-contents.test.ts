@@ -98,6 +98,14 @@ describe("one table for everything", () => {
   });
 });
 
+test("Max is a capacity beside other numbers, unless someone is called that", async () => {
+  const files = {
+    "projects.csv": "Project,Max,Credits,ECTS\nArt,3,5,2",
+    "f.csv": "Name,Choice 1\nIda,Art",
+  };
+  expect((await readClean(files, tied)).programs[0].capacity).toBe(3);
+});
+
 test("a matrix may hold the capacities", async () => {
   const files = {
     "students.csv": "Name,Choice 1\nIda,Art\nMax,Art",
@@ -126,8 +134,15 @@ test("the latest answer counts, unless the dates could mean either", async () =>
   const choice = async (...times) =>
     (await readClean(form(...times), latest)).applicants[0].ranking[0][0];
   expect(await choice("1/3/2027 9:00", "13/2/2027 9:00")).toBe("Art");
+  expect(await choice("20 Jan 2027 9:00", "14 Jan 2027 10:00")).toBe("Art");
+  expect(await choice("46407.375", "46401.4")).toBe("Art");
   expect(await choice("3/1/2027 9:05 AM", "3/1/2027 1:00 PM")).toBe("Law");
   expect((await read(form("1/3/2027", "2/2/2027"), latest)).problems[0].cause).toMatch(/not clear/);
+});
+
+test("a name with a non-breaking space is the same person's", async () => {
+  const form = withForm("Timestamp,Name,Choice 1\n1/2/27,Ida Vale,Art\n1/3/27,Ida\u00a0Vale,Law");
+  expect(openQuestions(await read(form, tied))).toEqual(["repeats"]);
 });
 
 test("what lies beyond the guesser's sample is still found", async () => {

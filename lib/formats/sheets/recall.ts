@@ -3,7 +3,7 @@ import type { Grid } from "./grids/grid";
 import { viewOf } from "./grids/view";
 import { findHeader } from "./guess/find-header";
 import type { Recall } from "./guess/guess-reading";
-import { toldRoles } from "./guess/look";
+import { toldRoles } from "./guess/told-roles";
 import type { ColumnReading, Frame, TableReading } from "./reading";
 
 /** Finds a grid's earlier reading by its headings, and among equals by its name. */

@@ -7,6 +7,10 @@ export function hasDateAndTime(cell: string): boolean {
 
 /** In milliseconds, or NaN. `dayFirst` says what 1/2/27 means. */
 export function parseTimestamp(cell: string, dayFirst: boolean): number {
+  // A spreadsheet may leave its own count of days, or write the month's name.
+  if (/^\d{5}([.,]\d+)?$/.test(cell)) return (Number(cell.replace(",", ".")) - 25_569) * 86_400_000;
+  if (/^(\w+,? )?(\d\d?[ -][a-z]{3,}|[a-z]{3,} \d\d?,?)[ -]\d{4}\b/i.test(cell))
+    return Date.parse(cell);
   const [, a, b, c, hour, minute, second, half, sign, zoneHours, zoneMinutes] =
     TIMESTAMP.exec(cell) ?? [];
   const date = a?.length === 4 ? [a, b, c] : dayFirst ? [c, b, a] : [c, a, b];

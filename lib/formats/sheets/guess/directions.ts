@@ -1,8 +1,8 @@
 import { isNothing, isNumeric, parseOrdinal, shareOf } from "../cells/numbers";
 import type { Party } from "../reading";
 import { examples } from "../wording";
-import { stemOf } from "./choice-columns";
-import { findMatrix } from "./guess-matrix";
+import { stemOf } from "./series";
+import { findMatrix } from "./find-matrix";
 import { isCapacityWord, mentions, partyInName, partyOf } from "./headings";
 import type { Look } from "./look";
 
@@ -73,6 +73,7 @@ export function directionOf(look: Look): Direction {
   )
     return "rows";
   if (fits.join() === "rows,numbered-columns" && field && !areMembers) return "rows";
+  if (fitting.columns && !field && isSeries(rows[0])) return "columns";
   // Names above numbers that do not count up are rankers.
   if (fits.join() === "rows,columns" && !field && !rows[0].some(isNumeric)) return "columns";
   return fits.length > 1 ? ask(look, fits) : (fits[0] ?? "rows");

@@ -5,9 +5,10 @@ import type { Findings } from "../findings";
 import type { Grid } from "../grids/grid";
 import { type View, viewOf } from "../grids/view";
 import type { ColumnReading, Frame, Party, TableReading } from "../reading";
-import { COLUMN_ROLES, type ColumnRole, isRole, type TableRole } from "../roles";
+import type { ColumnRole, TableRole } from "../roles";
 import { columnLetters, quote } from "../wording";
-import { type Heading, type Meaning, readHeading } from "./headings";
+import { type Heading, type Meaning, mentions, readHeading } from "./headings";
+import { meaningOf, toldRoles } from "./told-roles";
 
 /** Who is known so far, by id or by name. */
 export interface Names {
@@ -91,7 +92,11 @@ export class Look {
       mayBePeople.length > 0
         ? this.columns.slice(1).filter((column) => this.isNumbers(column))
         : [];
-    if (numbers.length > 2 && numbers.length === this.columns.length - 1)
+    const mayRank =
+      view.headings[0] === "" ||
+      mentions(this.name, /^(rank|pref|score)/) ||
+      mayBePeople.some((column) => context.names.applicant.has(view.headings[column]));
+    if (numbers.length > 2 && numbers.length === this.columns.length - 1 && mayRank)
       for (const column of mayBePeople) this.headings[column] = { text: view.headings[column] };
   }
 
@@ -186,39 +191,4 @@ export class Look {
   given(flag: string): string | undefined {
     return this.context.findings.given(`${flag}:${this.name}`);
   }
-}
-
-/** The roles that answers give to columns, as `column:[FILE:]HEADING`. One that names the file wins. */
-export function toldRoles(
-  view: View,
-  findings: Findings,
-  byLetter = true,
-): Map<number, ColumnRole> {
-  const { name, label, file } = view.grid.source;
-  const fold = (text: string): string => text.normalize("NFC").trim().toLowerCase();
-  const told = new Map<number, ColumnRole>();
-  for (const prefix of view.frame.turned
-    ? []
-    : ["", ...[file.replace(/\.\w+$/, ""), file, label, name].map((each) => `${each}:`)]) {
-    for (const [key, role] of Object.entries(findings.answers)) {
-      if (!key.startsWith(`column:${prefix}`) || !isRole(COLUMN_ROLES, role)) continue;
-      const wanted = fold(key.slice(`column:${prefix}`.length));
-      const headed = view.columns.filter((column) => fold(view.headings[column]) === wanted);
-      const lettered = view.columns.filter(
-        (column) => wanted === fold(columnLetters(column)) || wanted === `#${column + 1}`,
-      );
-      for (const column of headed.length > 0 || !byLetter ? headed : lettered) {
-        findings.given(key);
-        told.set(column, role);
-      }
-    }
-  }
-  return told;
-}
-
-function meaningOf(role: ColumnRole, { text, position }: Heading): Heading {
-  const [, party, field = "id"] = /^(applicant|program)(?:-(.*))?$/.exec(role) ?? [];
-  if (party) return { text, party: party as Party, field: field as Meaning };
-  const isAside = role === "other" || role === "ignore" || role === "staff-name";
-  return { text, position, field: isAside ? "aside" : (role as Meaning) };
 }

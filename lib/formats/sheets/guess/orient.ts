@@ -1,9 +1,10 @@
 import { isNumeric } from "../cells/numbers";
 import { PARTIES } from "../reading";
 import { examples } from "../wording";
-import { stemOf } from "./choice-columns";
+import { stemOf } from "./series";
 import { areLists, areSeatsAcross, countsPlaces, directionOf, linesOf } from "./directions";
-import { findMatrix } from "./guess-matrix";
+import { findMatrix } from "./find-matrix";
+import { readHeading } from "./headings";
 import type { Look } from "./look";
 
 /** Decides what the row that `findHeader` found really is: headings, data, or a row of rankers. */
@@ -41,7 +42,11 @@ function frameOf(look: Look): Look {
   const firstRow = start?.number ?? view.header + 1;
   const lone = above.find(({ number, cells }) => number === firstRow - 1 && cells.length === 1);
   const lengths = view.sample(look.columns[0]).map((text) => text.split(" ").length);
-  if (lone && lengths.includes(lone.cells[0].split(" ").length))
+  if (
+    lone &&
+    !readHeading(lone.cells[0]).field &&
+    lengths.includes(lone.cells[0].split(" ").length)
+  )
     askAboutRow(look, lone.number, "A title or a heading: leave it out");
   return look.reframed({ headerRows: [], firstRow });
 }

@@ -104,6 +104,8 @@ function findSuspects(view: View): Suspect[] {
       grid.code(row, first) === corner && grid.row(row).join() === view.headings.join();
     if (isEcho) within.push({ row, text: grid.cell(row, first), isCertain: false });
     if (isEcho || (at > 0 && grid.code(row, second) !== 0)) continue;
+    const lead = grid.cell(row, first);
+    if (lead !== "" && !REMARK.test(lead) && !SEATS.test(lead)) continue;
     const [text, other] = grid.row(row).filter(Boolean);
     if (!other && REMARK.test(text)) within.push({ row, text, isCertain: true });
     // A matrix may start with a row of capacities.

@@ -89,7 +89,7 @@ function identifier(
     if (!defines || text === "") return resolve(members, text, table, row, key);
     const match = isId ? members.findById(text) : members.find(text);
     if (match !== NONE) {
-      if (members.ids[match] === text) return match;
+      if (!isId || members.ids[match] === text) return match;
       // A table that has both 1 and 1.0 means two members.
       written ??= new Set(table.view.distinct([key]).map((code) => table.grid.texts[code]));
       if (!written.has(members.ids[match])) return match;

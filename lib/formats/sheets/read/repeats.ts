@@ -31,6 +31,7 @@ export function settleRepeats(
           first: "The one furthest up",
           refuse: "They are mistakes or namesakes: show me where",
         });
+  if (answer === "latest") table.used.add(stamps as number);
   const isLater = answer === "latest" ? comparer(table, stamps as number) : () => answer === "last";
 
   const winners = new Map<number, number>();
