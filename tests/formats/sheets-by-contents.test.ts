@@ -106,6 +106,20 @@ test("Max is a capacity beside other numbers, unless someone is called that", as
   expect((await readClean(files, tied)).programs[0].capacity).toBe(3);
 });
 
+test("a column of a matrix is not lost because its heading is a known word", async () => {
+  const { problems } = await read(withForm("Student,Art,Law,Med,City\nIda,1,2,3,4"), ranks);
+  expect(problems[0].cause).toBe('There is no program "City".');
+});
+
+test("programs called School and Capacity may head lists of numbered applicants", async () => {
+  const market = await readClean({
+    "programs.csv": "program,capacity\nSchool,1\nCapacity,1",
+    "students.csv": "Name,Choice 1\n101,School\n102,School",
+    "lists.csv": "School,Capacity\n102,101\n101,102",
+  });
+  expect(listsOf(market.programs)).toBe("School: 102 101; Capacity: 101 102");
+});
+
 test("a matrix may hold the capacities", async () => {
   const files = {
     "students.csv": "Name,Choice 1\nIda,Art\nMax,Art",

@@ -29,6 +29,13 @@ export function directionOf(look: Look): Direction {
     columns: areLists(look, across),
     "numbered-columns": countsPlaces(look) && areLists(look, across.slice(1)),
   };
+  // Programs may be called "School" and "Capacity", and their applicants 101 and 102.
+  const inner = look.sample(columns.slice(1));
+  const areAlike =
+    look.shareIn(inner, "applicant") > 0.9 ||
+    shareOf(inner, (cell) => across[0].includes(cell) && cell.length > 2) > 0.5;
+  const arePrograms = !rows[0].some(isNumeric) && rows[0].every(context.names.program.has);
+  if (arePrograms && areAlike && look.share(columns[0], "program") < 0.5) return "columns";
   const fits = (Object.keys(fitting) as Direction[]).filter((direction) => fitting[direction]);
   const { field } = headings[columns[0]];
   const areNumbers =
@@ -122,8 +129,9 @@ export function countsPlaces(look: Look): boolean {
     (place, at) => place >= (places[at - 1] ?? 0) && (isWord || place <= at + 1),
   );
   const isMember = look.context.names.program.has(text) || look.context.names.applicant.has(text);
+  const reachesEnd = look.view.grid.cell(look.view.body.at(-1) ?? 0, first) !== "";
   return (
-    places.length > 0 &&
+    reachesEnd &&
     rises &&
     !(isMember && look.share(first, "program") + look.share(first, "applicant") > 0)
   );

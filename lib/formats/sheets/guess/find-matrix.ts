@@ -35,7 +35,7 @@ function search(look: Look): Matrix | undefined {
     ) && columns.length > 1;
   const isLabel =
     corner.text === "" ||
-    corner.field !== undefined ||
+    !/^(rank|score|value|capacity|)$/.test(corner.field ?? "") ||
     /[\\/]/.test(corner.text) ||
     !!look.given("header");
   const isMember = program.has(corner.text) || context.names.applicant.has(corner.text);
@@ -57,7 +57,7 @@ function search(look: Look): Matrix | undefined {
   if (program.has(corner.text) && look.shareIn(cells, "applicant") > 0.9 && !look.given("header"))
     return undefined;
   const unknown = numeric.filter(
-    (column) => !headings[column].field || headings[column].loose || told.has(column),
+    (column) => /^(city|description|institution|name|)$/.test(headings[column].field ?? "") || headings[column].loose || told.has(column),
   );
   const asWritten = (list: number[]): Map<number, string> =>
     new Map(

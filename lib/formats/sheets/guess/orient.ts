@@ -123,6 +123,9 @@ function isData(look: Look): boolean {
       party,
     );
     if (lists.length === 0 || (share === 0 && context.holds === "programs")) continue;
+    // "City, 4" may be a program and its seats.
+    const figures = headed.filter((column) => look.isNumbers(column) && /^\d+$/.test(headings[column].text));
+    if (share === 0 && figures.length === 1) return isDoubtful();
     // A first row of misspelt choices is no header.
     const isMisspelt = (column: number): boolean =>
       context.names.program.isNear(headings[column].text);
@@ -147,7 +150,7 @@ function isData(look: Look): boolean {
       .sample(columns[0])
       .some((cell) => /\d/.test(cell) && stemOf(cell) === stemOf(corner));
     if (isOrdered && !isLike && view.grid.top(1)[0] === view.header)
-      return field ? false : isDoubtful();
+      return /^(who|id|name|email)$/.test(field ?? "") ? false : isDoubtful();
     const areHeadings = headed.every((column) => headings[column].field);
     if (areHeadings && (look.has("list") || !areLists(look, linesOf(look)))) return false;
     return share <= 0.5 || areHeadings ? isDoubtful() : true;
