@@ -44,12 +44,14 @@ export function directionOf(look: Look): Direction {
       isNumeric,
     ) > 0.5;
   const isHeaded = field !== undefined && look.has("choice", "list", "capacity");
+  const isRanked = field === "rank" || field === "list";
+  if (isRanked && countsPlaces(look) && top.every(context.names.program.has) && !look.has("choice"))
+    return "numbered-columns";
   const areMembers = (["program", "applicant"] as const).some(
     (party) => look.shareIn(top, party) > 0.5,
   );
   if (fitting["numbered-columns"] && !look.has("choice")) {
-    if (field === "rank" || field === "list" || /\p{L}/u.test(rows[1][0]))
-      return "numbered-columns";
+    if (isRanked || /\p{L}/u.test(rows[1][0])) return "numbered-columns";
     const stem = stemOf(top[0] ?? "");
     const arePeople = !isSeries(top) || /^\p{L}{1,2}$/u.test(stem) || partyOf(stem);
     if (!areNumbers && (areMembers || (corner === "" && arePeople))) return "numbered-columns";

@@ -57,7 +57,10 @@ function search(look: Look): Matrix | undefined {
   if (program.has(corner.text) && look.shareIn(cells, "applicant") > 0.9 && !look.given("header"))
     return undefined;
   const unknown = numeric.filter(
-    (column) => /^(city|description|institution|name|)$/.test(headings[column].field ?? "") || headings[column].loose || told.has(column),
+    (column) =>
+      /^(city|description|institution|name|)$/.test(headings[column].field ?? "") ||
+      headings[column].loose ||
+      told.has(column),
   );
   const asWritten = (list: number[]): Map<number, string> =>
     new Map(

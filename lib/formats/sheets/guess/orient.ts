@@ -106,7 +106,7 @@ function isData(look: Look): boolean {
       isDoubtful()
     );
   const isWord = (column: number): boolean =>
-    !isNumeric(headings[column].text) &&
+    (headings[column].position !== undefined || !isNumeric(headings[column].text)) &&
     PARTIES.every((party) => look.shareIn([headings[column].text], party) === 0);
   // A word above numbers is a heading, unless it is the one name among numbered people.
   const words = headed.filter(
@@ -124,7 +124,9 @@ function isData(look: Look): boolean {
     );
     if (lists.length === 0 || (share === 0 && context.holds === "programs")) continue;
     // "City, 4" may be a program and its seats.
-    const figures = headed.filter((column) => look.isNumbers(column) && /^\d+$/.test(headings[column].text));
+    const figures = headed.filter(
+      (column) => look.isNumbers(column) && /^\d+$/.test(headings[column].text),
+    );
     if (share === 0 && figures.length === 1) return isDoubtful();
     // A first row of misspelt choices is no header.
     const isMisspelt = (column: number): boolean =>
