@@ -13,7 +13,7 @@ function causeInWords(cause: SeatCause, say: Say): string {
   );
   switch (cause.kind) {
     case "closed":
-      return `It did not run: it needs at least ${countOf(cause.minimum, say("applicant"))}, and closed for want of them.`;
+      return `It did not run: it needs at least ${countOf(cause.minimum, say("applicant"))}, and the match left it short.`;
     case "group-full":
       return `${describeLimit(cause.group, cause.seats, say)}, and was full${cause.byRank ? " with people ranked at least as highly as you." : `. ${overall}`}`;
     case "reserved-for-others":

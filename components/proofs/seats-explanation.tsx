@@ -21,7 +21,7 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
     explanation;
   if (closedBelow) {
     return [
-      `It needs at least ${countOf(closedBelow, say("applicant"))}, and closed for want of them.`,
+      `It needs at least ${countOf(closedBelow, say("applicant"))}, and the match left it short.`,
     ];
   }
   const empty = seats - filled;

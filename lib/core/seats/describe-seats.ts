@@ -14,22 +14,20 @@ interface Option {
 export const ORDERS: Record<ReserveOrder, Option> = {
   "reserved-first": {
     label: "Reserved seats first",
-    explanation:
-      "Reserved seats are filled first, so they guarantee a minimum: whoever would have had a seat anyway counts towards it.",
+    explanation: "A guaranteed minimum: whoever would have had a seat anyway counts towards it.",
   },
   "open-first": {
     label: "Open seats first",
-    explanation:
-      "Open seats are filled first, so reserved seats come on top of what their group wins by rank.",
+    explanation: "Reserved seats come on top of what their group wins by rank.",
   },
 };
 
 export const UNFILLED: Record<ReserveRule["unfilled"], Option> = {
   open: {
     label: "Go to the best of the rest",
-    explanation: "Any that are left go to the best of the rest.",
+    explanation: "Any left over are opened.",
   },
-  empty: { label: "Stay empty", explanation: "Any that are left stay empty." },
+  empty: { label: "Stay empty", explanation: "Any left over stay empty." },
 };
 
 export const LAST_TIES: Record<LastTie, Option> = {
@@ -62,7 +60,8 @@ export function describeQuotas(
 export function describeReserves(...given: Parameters<typeof describeQuotas>): string | undefined {
   const [{ order, unfilled, quotas }] = given;
   if (!order || quotas.length === 0) return undefined;
-  return `Reserved: ${describeQuotas(...given).join(", ")}. ${ORDERS[order].explanation} ${UNFILLED[unfilled].explanation}`;
+  const when = order === "open-first" ? "after" : "before";
+  return `Reserved: ${describeQuotas(...given).join(", ")}, filled ${when} the open seats. ${UNFILLED[unfilled].explanation}`;
 }
 
 export function describeLimit(name: string, capacity: number, say: Say): string {

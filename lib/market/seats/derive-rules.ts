@@ -1,4 +1,4 @@
-import { standingOf, tiersByStanding } from "@/lib/core/fields/apply-rule";
+import { standingOf, tiersByStanding, type Standing } from "@/lib/core/fields/apply-rule";
 import { fieldsOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { valueOf, type FieldValues } from "@/lib/core/fields/field-values";
 import { pickValues } from "@/lib/core/fields/rule-sql";
@@ -69,6 +69,9 @@ async function deriveGroups(
   });
   const values = await readValues(tx, setup.cycle.id, limited.map(orderingOf).flatMap(fieldsOf));
 
+  // By rule, since most groups share one.
+  const standings = new Map<string, Map<string, Standing>>();
+
   function rankingOf(group: SetupGroup): Ranking | undefined {
     const { id, programs } = group;
     const own = orders.get(id);
@@ -84,10 +87,13 @@ async function deriveGroups(
     if (criteriaOf(programs[0].rule).length === 0) return undefined;
     const rule = orderingOf(group);
     const listed = [...new Set(programs.flatMap(({ code }) => listOf(code).flat()))].sort();
-    const candidates = listed.map((code) => ({
-      code,
-      standing: standingOf(rule, values.get(code) ?? {}),
-    }));
+    const known = standings.get(JSON.stringify(rule)) ?? new Map<string, Standing>();
+    standings.set(JSON.stringify(rule), known);
+    const candidates = listed.map((code) => {
+      const standing = known.get(code) ?? standingOf(rule, values.get(code) ?? {});
+      known.set(code, standing);
+      return { code, standing };
+    });
     return tiersByStanding(candidates, null).map((tier) => tier.map(({ code }) => code));
   }
 

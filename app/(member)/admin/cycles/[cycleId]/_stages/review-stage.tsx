@@ -6,6 +6,7 @@ import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn, type Say } from "@/lib/core/cycles/say";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
+import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { ReleaseButtons } from "../_schedule/release-buttons";
 import { Dashboard } from "../results/dashboard";
 import { ApprovalNotice } from "../verification/approval-notice";
@@ -26,6 +27,7 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
         "tells every applicant whether they are placed, and every program how many seats it filled",
       )
     : say("shows every applicant their place, and every program its roster");
+  const hasSeatRules = Object.values(await load(getRulesInUse, { cycleId })).some(Boolean);
   return (
     <>
       <Card
@@ -44,7 +46,9 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
         <ReviewPoint title="The independent check passed">
           <p className="text-muted">
             {say(
-              "No program is over capacity, every place was ranked by both sides, and no applicant and program would both rather have each other.",
+              hasSeatRules
+                ? "Every seat rule is kept, every place was ranked by both sides, and nobody was refused a seat that those rules give them."
+                : "No program is over capacity, every place was ranked by both sides, and no applicant and program would both rather have each other.",
             )}
           </p>
         </ReviewPoint>
