@@ -41,12 +41,12 @@ const shapes: readonly (readonly [name: string, description: string, Allocation]
     { applicants: 1500, programs: 300, capacity: 5, listLength: 200, skew: 0.5, agree: true },
   ],
   [
-    "minimum",
+    "hard-groups",
     "150 programs of 4 to 6, in groups",
     { ...small, capacity: 6, minimum: 4, groups: [[3, 12]] },
   ],
   [
-    "supervisors",
+    "hard-supervisors",
     "240 programs of 4 to 6, limits of 10 over 4",
     { ...small, programs: 240, capacity: 6, minimum: 4, groups: [[4, 10]] },
   ],
@@ -76,5 +76,6 @@ export const bestRanksCases: readonly BenchCase[] = shapes.flatMap(([name, descr
     mechanism: "best-ranks",
     objective,
     mostSeconds: 30,
+    onlyIfNamed: name.startsWith("hard-"),
   })),
 );

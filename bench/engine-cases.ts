@@ -13,6 +13,8 @@ export interface BenchCase {
   readonly objective?: ObjectiveName;
   /** Also run the peer, which needs strict lists, and expect to be this many times as fast. */
   readonly timesPeer?: number;
+  /** For cases that take minutes. */
+  readonly onlyIfNamed?: boolean;
   readonly mostSeconds?: number;
   readonly mostMegabytes?: number;
   /** A case with a tenth of the ranks. */

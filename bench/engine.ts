@@ -17,9 +17,10 @@ import { type BenchCase, cases, MOST_COST_OF_RULES, MOST_GROWTH } from "./engine
 import { agreesWithPeer, peerInputPieces } from "./engine-peer";
 
 const names = cases.map(({ name }) => name);
+const usual = cases.filter((each) => !each.onlyIfNamed).map(({ name }) => name);
 const options = new Command("npm run bench --")
   .option("--peer <path>", "a built matchrp to run beside Tiermatch")
-  .option("--cases <names>", `some of ${names.join(",")}`, listOf(names), names)
+  .option("--cases <names>", `some of ${names.join(",")}`, listOf(names), usual)
   .option("--runs <count>", "runs of each case, of which the median counts", wholeNumber(1), 5)
   .parse()
   .opts<{ peer?: string; cases: string[]; runs: number }>();
