@@ -84,7 +84,7 @@ export function SampleTiers({
     <ol className="space-y-1.5">
       {tiers.map(({ members, more, value }, at) => (
         <li key={at} className="flex gap-3">
-          <span className="text-muted w-14 shrink-0">
+          <span className="text-muted w-26 shrink-0">
             {at === 0 ? "Best" : <Say>{`Tier ${at + 1}`}</Say>}
           </span>
           <span className="min-w-0 flex-1 wrap-anywhere">
@@ -99,7 +99,7 @@ export function SampleTiers({
         </li>
       ))}
       {moreTiers > 0 && (
-        <li className="text-muted pl-17">
+        <li className="text-muted pl-29">
           then <Say>{countOf(moreTiers, "more tier")}</Say>
         </li>
       )}

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
+import { readFormats } from "@/lib/formats/sheets/grids/number-formats";
 import { toMarket } from "@/lib/matching/indexed-market";
 import { marketsWithEveryField } from "../support/every-field";
 import { temporaryFolder } from "../support/tiermatch-process";
@@ -71,6 +72,7 @@ describe("shared limits", () => {
     [beside("K1,2,Kerr,3\nK2,2,Kerr,\nL1,2,Lowe,1"), [kerr, lowe]],
     [beside("K1,2,Kerr,3\nK2,2,Kerr,3\nL1,2,Lowe,"), [kerr]],
     [limits, [kerr, lowe]],
+    [{ ...limits, "supervisors.csv": "within,Limit,Supervisor\n,3,Kerr\n,1,Lowe" }, [kerr, lowe]],
     [{ ...limits, "supervisors.csv": "Supervisor,Max load\nKerr,3\nLowe,1" }, [kerr, lowe]],
     [
       {
@@ -152,6 +154,17 @@ describe("reserved seats", () => {
       undefined,
     ]);
     expect(applicants.map((each) => each.traits)).toEqual([traits, undefined]);
+  });
+
+  test("a category is one trait however it is typed", async () => {
+    const files = { ...withSeats("SC reserved seats", 1), ...people(["no,SC", "no,sc"]) };
+    const { applicants } = await marketIn(files, ordered);
+    expect(applicants.map(({ traits }) => traits)).toEqual([["SC"], ["SC"]]);
+  });
+
+  test("a workbook's 100% is not one seat", () => {
+    const styles = '<styleSheet><cellXfs><xf numFmtId="9"/></cellXfs></styleSheet>';
+    expect(["1", "0.15"].map(readFormats(Buffer.from(styles), 0)[0])).toEqual(["100%", "15%"]);
   });
 
   test("what is in doubt is asked or refused", async () => {

@@ -77,7 +77,11 @@ test("where the lowest is best, a minimum that came first is the worst accepted"
   const cycle = await cycleOf("admissions");
   await cycle.take({ "programs.csv": "program,capacity,Minimum score\nA,1,\nB,1,2" });
   const grades = 'Name,Grade,Choice 1,Choice 2\nIda,"1,3",A,B\nOtto,"2,7",A,B';
-  await cycle.take({ "form.csv": grades }, { "program-values": "rank" });
+  await cycle.take(
+    { "form.csv": grades },
+    { "program-values": "rank", "seen-by:form.csv:B:Grade": "applicant" },
+  );
+  expect(await cycle.fields()).toMatchObject([{ key: "score", seenByPrograms: false }]);
   expect(await cycle.orders()).toEqual({ A: [["Ida"], ["Otto"]], B: [["Ida"]] });
 });
 

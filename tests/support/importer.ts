@@ -41,5 +41,8 @@ export async function importer(
 
 export const counts = ({ preview }) =>
   Object.fromEntries(
-    preview.changes.tallies.map(({ subject, added, changed }) => [subject, [added, changed]]),
+    preview.changes.tallies.map(({ subject, name, added, changed }) => [
+      name ?? subject,
+      [added, changed],
+    ]),
   );

@@ -3,6 +3,8 @@ import type { Report } from "@/lib/formats/sheets/reading";
 
 export interface Tally {
   readonly subject: string;
+  /** Follows the subject, as it was written. */
+  readonly name?: string;
   readonly added: number;
   readonly changed: number;
   readonly unchanged: number;
@@ -48,7 +50,7 @@ export interface ColumnField {
   readonly answerKey: string;
   readonly answer: string;
   readonly options: readonly (readonly [value: string, label: string])[];
-  /** Absent if it is not stored. Only that of a new field can be changed. */
+  /** Absent if it is not stored. Only that of a field without values can be changed. */
   readonly audience?: Audience;
   readonly audienceKey?: string;
 }

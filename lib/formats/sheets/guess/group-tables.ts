@@ -20,7 +20,7 @@ export function groupNames([grid, reading]: Guess): Set<string> {
   if (reading.holds !== "groups") return new Set();
   const view = viewOf(grid, reading);
   const columns = view.columns.filter((at) => /^group(-name)?$/.test(reading.columns[at].role));
-  return new Set(view.distinct(columns).map((code) => grid.texts[code]));
+  return new Set(view.distinct(columns).map((code) => grid.texts[code].normalize()));
 }
 
 const headingsOf = ([, { columns }]: Guess): string[] => columns.map(({ heading }) => heading);

@@ -75,7 +75,9 @@ export function guessReading(
       others: others.map(([, other]) => other),
       elsewhere: (texts) => evidence.elsewhere(grid, texts),
       namesGroups: (texts) =>
-        others.map(groupNames).some((ids) => shareOf(texts, (text) => ids.has(text)) > 0.5),
+        others
+          .map(groupNames)
+          .some((ids) => shareOf(texts, (text) => ids.has(text.normalize())) > 0.5),
       skippedRows,
       isForCycle: known !== undefined,
       isField: (heading) => findNamed(known?.fields ?? [], heading) !== undefined,

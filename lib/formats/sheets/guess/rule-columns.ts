@@ -34,8 +34,14 @@ export function guessGroups(look: Look, holds: "groups" | "group-rankings"): Dra
   const numbers = freeColumns(draft).filter((at) => at > look.columns[0] && look.isNumbers(at));
   if (limitless && numbers.length === 1) give("group-limit", (column) => column === numbers[0]);
   give("program", (column) => headings[column].party === "program" && !headings[column].loose);
-  give("group", (column) => column === look.columns[0]);
-  give("group", () => draft.columns.get(look.columns[0])?.role !== "group");
+  const candidates = freeColumns(draft).filter((column) => !means(/^within$/)(column));
+  const isKey = (column: number): boolean =>
+    mentions(headings[column].text, GROUP) || means(/^(id|name)$/)(column);
+  // Beside its supervisors, a table may name their departments.
+  const keys = [...candidates.filter(isKey), ...candidates];
+  const apart = keys.find((column) => isKey(column) && look.tellsApart(column));
+  const isListing = [...draft.columns.values()].some(({ role }) => role === "program");
+  give("group", (column) => column === ((isListing ? undefined : apart) ?? keys[0]));
   give("group-name", (column) => mentions(headings[column].text, /^name$/));
   const key = [...draft.columns].find(([, { role }]) => role === "group")?.[0];
   const ids = new Set(key === undefined ? [] : look.view.sample(key));

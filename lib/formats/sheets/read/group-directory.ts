@@ -25,14 +25,14 @@ export class GroupDirectory {
   private readonly byLook = new Map<string, GroupDraft>();
 
   find(text: string): GroupDraft | undefined {
-    return this.byText.get(text) ?? this.byText.get(withoutDecimals(text));
+    return this.byText.get(text) ?? this.byText.get(withoutDecimals(text.normalize()));
   }
 
   /** The group that this cell names, which is new if need be. */
   define(table: Table, row: number, column: number): GroupDraft | undefined {
     const id = table.cell(row, column);
     const refuse = (cause: string): undefined => void table.problem(row, column, cause);
-    const known = this.byText.get(id);
+    const known = this.byText.get(id.normalize());
     if (known?.table === table && known.column === column) return known;
     if (known) {
       const where = `${known.table.title(known.column)} in ${known.table.account.file}`;
@@ -47,12 +47,12 @@ export class GroupDirectory {
     const group = { id, table, column, programs: new Set<number>() };
     this.all.push(group);
     this.byLook.set(look, group);
-    this.byText.set(id, group);
+    this.byText.set(id.normalize(), group);
     return group;
   }
 
   noteName(group: GroupDraft, name: string): void {
-    if (!this.byText.has(name)) this.byText.set(name, group);
+    if (!this.find(name)) this.byText.set(name.normalize(), group);
   }
 
   /** Like `find`, but reports a cell that names none. */

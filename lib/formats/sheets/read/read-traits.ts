@@ -29,10 +29,22 @@ export function readTraits(table: Table, applicants: Directory, isForCycle: bool
       table.refuseColumn(column, "A column of yes and no needs a heading, to name its trait.");
       return [];
     }
+    // "SC" and "sc" are one category, but the standard column keeps every name as it is.
+    const spellings = new Map<string, string>();
+    const spell = (trait: string): string => {
+      const look = trait.normalize().toLowerCase();
+      const first = spellings.get(look) ?? trait;
+      spellings.set(look, first);
+      if (first === trait || !listsTraits(heading)) return first;
+      table.findings.warnings.push(
+        `${account.file}: ${quote(first)} and ${quote(trait)} were read as two traits.`,
+      );
+      return trait;
+    };
     const traitsIn = (cell: string): string[] | undefined => {
-      if (listsTraits(heading)) return splitTraits(cell);
+      if (listsTraits(heading)) return splitTraits(cell).map(spell);
       if (yesOrNo(cell) === false && (isTicked || /^no$/i.test(cell))) return [];
-      return isTicked ? (yesOrNo(cell) ? [heading] : undefined) : splitTraits(cell);
+      return isTicked ? (yesOrNo(cell) ? [heading] : undefined) : splitTraits(cell).map(spell);
     };
     const byCode = new Map(codes.map((code) => [code, traitsIn(grid.texts[code])]));
     const isField = isForCycle && !holdsLists(table, column);

@@ -34,7 +34,7 @@ export function guessType(column: Column): FieldDefinition["type"] {
   if (!areCodes && areMost((text) => /^[^\p{L}]+$/u.test(text) && isNumeric(text))) return "number";
   if (texts.every((text) => /^https?:\/\/\S+$/i.test(text))) return "link";
   const repeats = texts.length <= Math.min(MOST_OPTIONS_GUESSED, column.cells.length / 3);
-  const isShort = texts.every((text) => text.length <= 40);
+  const isShort = texts.every((text) => text.length <= 40) && !column.heading.endsWith("?");
   return repeats && isShort && texts.length > 1 ? "choice" : "text";
 }
 

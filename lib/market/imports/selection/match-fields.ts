@@ -95,7 +95,6 @@ export function matchFields(
     if (type && namesake?.type === type && !isStored(namesake.key, stored)) field = namesake;
     else if (type) {
       const isOwn = subject === "applicant" && type !== "text";
-      const audience = findings.given(audienceKey) ?? (isOwn ? "applicant" : "office");
       const isTaken = (name: string): boolean =>
         fields.some((each) => each.label.toLowerCase() === name.toLowerCase());
       let name = label;
@@ -110,10 +109,17 @@ export function matchFields(
         subject: subject === "program" ? "application" : subject,
         options: [],
         filledBy: "office",
-        seenByApplicant: audience === "applicant" || audience === "everyone",
-        seenByPrograms: audience === "programs" || audience === "everyone",
+        seenByApplicant: isOwn,
+        seenByPrograms: false,
       };
       fields.push(field);
+    }
+    // Until a field has values, changing who sees it gives nothing away that is not in these files.
+    const isEmpty = field?.filledBy === "office" && !stored.filled.has(field.key);
+    const audience = findings.given(audienceKey);
+    if (field && isEmpty && audience) {
+      field.seenByApplicant = audience === "applicant" || audience === "everyone";
+      field.seenByPrograms = audience === "programs" || audience === "everyone";
     }
     const view: ColumnField = {
       file,
@@ -122,7 +128,7 @@ export function matchFields(
       answer,
       options: Object.entries(options),
       audience: field && audienceOf(field),
-      audienceKey: type && audienceKey,
+      audienceKey: isEmpty ? audienceKey : undefined,
     };
     return [{ column, field, view }];
   });

@@ -90,7 +90,7 @@ export function planChoice(
   ];
   // An empty list that was submitted says nothing, so it may be set aside.
   const changes = { default: isChanged ? after : undefined, programs, setAsideLists: true };
-  const method = tallyOf(say`How programs choose`, Number(isChanged), Number(isChanged), []);
+  const method = tallyOf("How programs choose", Number(isChanged), Number(isChanged), []);
   return { changes, tallies: [method, minimums.tally] };
 }
 

@@ -99,7 +99,7 @@ export function planValues(
         rows.set(holder, row);
       }
     }
-    return tallyOf(`Values of “${field.label}”`, given.size, added, changes);
+    return { ...tallyOf("Values of", given.size, added, changes), name: field.label };
   });
 
   const changed = fields.filter((field) => {

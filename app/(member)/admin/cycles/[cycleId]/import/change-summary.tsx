@@ -14,8 +14,17 @@ export function describeTotals({ totals }: Changes): string {
   return `${countOf(applicants, "applicant")}, ${countOf(programs, "program")} and ${countOf(seats, "seat")}`;
 }
 
+function Subject({ subject, name }: Pick<Tally, "subject" | "name">): ReactNode {
+  return (
+    <>
+      <Say>{subject}</Say>
+      {name && ` “${name}”`}
+    </>
+  );
+}
+
 const COLUMNS = [
-  { header: "What", cell: ({ subject }: Tally) => <Say>{subject}</Say> },
+  { header: "What", cell: (tally: Tally) => <Subject {...tally} /> },
   ...(["added", "changed", "unchanged"] as const).map((field, at) => ({
     header: ["New", "Changed", "The same"][at],
     align: "right" as const,
@@ -54,7 +63,7 @@ export function ChangeSummary({
         caption="Changes"
         columns={COLUMNS}
         rows={changes.tallies}
-        rowKey={({ subject }) => subject}
+        rowKey={({ subject, name }) => subject + name}
       />
       {!!changes.rules?.length && (
         <div className="text-sm">
@@ -68,10 +77,10 @@ export function ChangeSummary({
       )}
       {changes.tallies
         .filter(({ changed }) => changed > 0)
-        .map(({ subject, changed, examples }) => (
-          <div key={subject} className="text-sm">
+        .map(({ subject, name, changed, examples }) => (
+          <div key={subject + name} className="text-sm">
             <h3 className="font-medium">
-              <Say>{subject}</Say>
+              <Subject subject={subject} name={name} />
             </h3>
             <ul className="text-muted list-disc pl-5 wrap-anywhere">
               {examples.map((example, at) => (

@@ -18,7 +18,9 @@ export function TableReading(props: { place: ImportPlace; sheet: SheetAccount })
     <li className="grid gap-x-6 gap-y-4 py-6 text-sm first:pt-0 last:pb-0 md:grid-cols-2">
       <div className="min-w-0 space-y-1 wrap-anywhere">
         <h3 className="font-semibold">{file}</h3>
-        <p>{readAs}</p>
+        <p>
+          <Say>{readAs}</Say>
+        </p>
         <p className="text-muted">{[`${savedAs}.`, ...notes].join(" ")}</p>
       </div>
       {sample && (
