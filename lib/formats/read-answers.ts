@@ -1,4 +1,3 @@
-import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { MarketError, quote } from "@/lib/matching/market-error";
 import type { Answer, AnswerName } from "@/lib/matching/refill/wave-record";
 import { idFitterFor } from "./fit-result";
@@ -7,6 +6,8 @@ import { isNothing } from "./sheets/cells/numbers";
 import { Findings } from "./sheets/findings";
 import { openFiles } from "./sheets/grids/open-files";
 import { type ApplicantRow, findByApplicant } from "./sheets/read-by-applicant";
+
+type Ids = Record<"applicants" | "programs", { readonly ids: readonly string[] }>;
 
 const HEADINGS = ["answer", "answers", "response", "reply", "decision"];
 const WORDS: readonly (readonly [RegExp, AnswerName])[] = [
@@ -21,7 +22,7 @@ const WORDS: readonly (readonly [RegExp, AnswerName])[] = [
  */
 export async function readAnswers(
   file: MarketFile & { readonly encoding?: string },
-  market: IndexedMarket,
+  market: Ids,
 ): Promise<Answer[]> {
   const findings = new Findings(file.encoding === undefined ? {} : { encoding: file.encoding });
   const grids = await openFiles([file], findings, false);
@@ -44,10 +45,7 @@ export async function readAnswers(
   });
 }
 
-function toAnswers(
-  rows: readonly ApplicantRow[],
-  { applicants, programs }: IndexedMarket,
-): Answer[] {
+function toAnswers(rows: readonly ApplicantRow[], { applicants, programs }: Ids): Answer[] {
   const [applicantOf, programOf] = [idFitterFor(applicants.ids), idFitterFor(programs.ids)];
   const earlier = new Map<string, { answer: AnswerName; row: number }>();
   return rows.flatMap(({ applicant: written, text, row, cell }) => {

@@ -78,7 +78,7 @@ async function fingerprint() {
   );
 }
 
-describe.each(["open", "matched", "first stage", "published"] as const)(
+describe.each(["open", "matched", "first stage", "published", "between waves"] as const)(
   "in a cycle that is %s",
   (stage) => {
     let scene: Awaited<ReturnType<typeof makeScene>>;
@@ -100,6 +100,12 @@ describe.each(["open", "matched", "first stage", "published"] as const)(
         [seed!, once(["admin", ...APPLICANTS, ...STAFF])],
         ["You are placed at", once(["applicant"])],
         ["Your roster", once(STAFF)],
+      ];
+      if (stage !== "between waves") return;
+      secrets = [
+        ...secrets.filter(([secret]) => /Ana|North|office/.test(secret)),
+        ["Ben’s own appeal", ["admin"]],
+        ["1 newly placed", ["admin"]],
       ];
     });
 
@@ -160,7 +166,9 @@ describe.each(["open", "matched", "first stage", "published"] as const)(
           expect(body, `${address} came with its layouts`).not.toContain("Skip to content");
         }
       }
-      expect([...shown]).toContain("The couple’s own tier");
+      expect([...shown]).toContain(
+        stage === "between waves" ? "Ben’s own appeal" : "The couple’s own tier",
+      );
     });
 
     test(

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { NotFoundError } from "@/lib/platform/errors";
 import { makeCycle, makeUser } from "../support/cycles";
 import { useDatabase } from "../support/database";
+import { makeOffers } from "../support/offers";
 import { findUseCases } from "../support/use-cases";
 
 useDatabase();
@@ -38,7 +39,7 @@ const RULES: [allowed: string[], subject: string, ...names: string[]][] = [
 
 /** These act on the caller's own account or go by a secret link, and have tests of their own. */
 const UNGUARDED = [
-  /accounts\/(sign-in|passwords|two-step|view-account|administrators\/first-administrator-link)/,
+  /accounts\/(sign-in|passwords|two-step|view-account|change-identity|administrators\/first-administrator-link)/,
   /accounts\/joining\/(accept-invitation|confirm-invited-address|find-invitation|join-cycle|sign-up)/,
   / (listParticipations|getNextRound|callOperation)$/,
 ];
@@ -63,45 +64,53 @@ test("every rule is for a use case that exists, and the search finds the others 
   expect(names).toEqual(expect.arrayContaining(["closeCycle", "exportBundle", "createToken"]));
 });
 
-describe.each(["open", "first stage", "published"])("in a cycle that is %s", (state) => {
-  let actors, rows;
+describe.each(["open", "first stage", "published", "between waves"])(
+  "in a cycle that is %s",
+  (state) => {
+    let actors, rows;
 
-  beforeAll(async () => {
-    const settings = { twoStageRelease: state === "first stage", allowCouples: true };
-    const cycle = await makeCycle({ settings });
-    const { cycleId } = cycle;
-    const [ana, north] = [await cycle.applicant("ana"), await cycle.staff("north")];
-    actors = {
-      admin: cycle.admin,
-      ana: ana.actor,
-      ben: (await cycle.applicant("ben")).actor,
-      director: north.actor,
-      coordinator: (await cycle.staff("north", "coordinator")).actor,
-      rival: (await cycle.staff("south")).actor,
-      stranger: await makeUser("Stranger"),
-    };
-    const common = { cycleId, revision: 0, tiers: [], query: { q: "", page: 1 } };
-    const { programId, staffMemberId } = north;
-    rows = {
-      cycle: { ...common, programId, owner: { cycleId } },
-      ana: { ...common, ...ana, owner: { applicantId: ana.applicantId } },
-      north: {
-        ...common,
-        ...north,
-        applicantCode: "ana",
-        owner: { programId },
-        invitee: { staffMemberId },
-      },
-    };
-    if (state !== "open") await cycle.closeRunAndPublish();
-  });
+    beforeAll(async () => {
+      const settings = { twoStageRelease: state === "first stage", allowCouples: true };
+      const offers = state === "between waves" && (await makeOffers());
+      const cycle = offers || (await makeCycle({ settings }));
+      const { cycleId } = cycle;
+      const [ana, north] = [await cycle.applicant("ana"), await cycle.staff("north")];
+      actors = {
+        admin: cycle.admin,
+        ana: ana.actor,
+        ben: (await cycle.applicant("ben")).actor,
+        director: north.actor,
+        coordinator: (await cycle.staff("north", "coordinator")).actor,
+        rival: (await cycle.staff("south")).actor,
+        stranger: await makeUser("Stranger"),
+      };
+      const common = { cycleId, revision: 0, tiers: [], query: { q: "", page: 1 } };
+      const { programId, staffMemberId } = north;
+      rows = {
+        cycle: { ...common, programId, owner: { cycleId } },
+        ana: { ...common, ...ana, owner: { applicantId: ana.applicantId } },
+        north: {
+          ...common,
+          ...north,
+          applicantCode: "ana",
+          owner: { programId },
+          invitee: { staffMemberId },
+        },
+      };
+      if (offers) {
+        await offers.answer("ana", "decline", "north");
+        await offers.wave();
+        rows.cycle.waveId = (await offers.computeWave()).waveId;
+      } else if (state !== "open") await cycle.closeRunAndPublish();
+    });
 
-  test.each(cases)("only $allowed may $name ($subject)", async (each) => {
-    const { name, module, allowed, subject } = each;
-    const useCase = (await import(/* @vite-ignore */ `../../${module}.ts`))[name];
-    for (const role of ROLES.filter((other) => !allowed.includes(other))) {
-      const attempt = async () => useCase({ ...rows[subject], actor: actors[role] });
-      await expect(attempt(), role).rejects.toBeInstanceOf(NotFoundError);
-    }
-  });
-});
+    test.each(cases)("only $allowed may $name ($subject)", async (each) => {
+      const { name, module, allowed, subject } = each;
+      const useCase = (await import(/* @vite-ignore */ `../../${module}.ts`))[name];
+      for (const role of ROLES.filter((other) => !allowed.includes(other))) {
+        const attempt = async () => useCase({ ...rows[subject], actor: actors[role] });
+        await expect(attempt(), role).rejects.toBeInstanceOf(NotFoundError);
+      }
+    });
+  },
+);

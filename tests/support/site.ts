@@ -2,6 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll } from "vitest";
 import { closeCycle } from "@/lib/clearing/runs/close-cycle";
+import { releaseFromPlace } from "@/lib/clearing/steps/exceptions";
+import { executeWave } from "@/lib/clearing/waves/execute-wave";
+import { startWave } from "@/lib/clearing/waves/start-wave";
 import type { Couple } from "@/lib/matching/market";
 import { startSignIn } from "@/lib/office/accounts/sign-in/sign-ins";
 import { db } from "@/lib/platform/database";
@@ -51,16 +54,32 @@ export function useSite() {
   return site;
 }
 
-export type Stage = "draft" | "open" | "closed" | "matched" | "first stage" | "published";
+export type Stage =
+  "draft" | "open" | "closed" | "matched" | "first stage" | "published" | "between waves";
+
+/** Ben is released from south, and a wave that would give it to Cy waits for review. */
+async function refillAfterAppeal(cycle: Awaited<ReturnType<typeof makeCycle>>) {
+  const { asAdmin, cycleId } = cycle;
+  await db.cycle.update({ where: { id: cycleId }, data: { hasOffers: true } });
+  await cycle.closeRunAndPublish();
+  await releaseFromPlace({
+    ...asAdmin,
+    applicantCode: "ben",
+    fromCode: "south",
+    reason: "Ben’s own appeal",
+  });
+  await executeWave({ waveId: await startWave(asAdmin) });
+}
 
 /** A cycle at some stage, and a signed-in person in each role. Its subjects are north, and Ana with her partner. */
 export async function makeScene(stage: Stage) {
   const settings = { name: "Autumn Placement", twoStageRelease: stage === "first stage" };
+  const hasOffers = stage === "between waves";
   const couples: Couple[] = [{ members: ["ana", "ben"], ranking: [[["north", "south"]]] }];
   const cycle = await makeCycle({
-    market: { ...smallMarket, couples },
+    market: hasOffers ? smallMarket : { ...smallMarket, couples },
     open: stage !== "draft",
-    settings: { ...settings, allowCouples: true },
+    settings: { ...settings, allowCouples: !hasOffers },
   });
   const { cycleId } = cycle;
   const [ana, north] = [await cycle.applicant("ana"), await cycle.staff("north")];
@@ -88,13 +107,16 @@ export async function makeScene(stage: Stage) {
   ]) {
     await db.rankingList.update({ where: { id }, data: { draft: [{ name, members: [member] }] } });
   }
-  const { id: coupleId } = await db.couple.update({
-    where: { firstId: ana.applicantId },
-    data: { draft: [{ name: "The couple’s own tier", members: ['["north","south"]'] }] },
-  });
+  const { id: coupleId } = hasOffers
+    ? { id: ana.listId }
+    : await db.couple.update({
+        where: { firstId: ana.applicantId },
+        data: { draft: [{ name: "The couple’s own tier", members: ['["north","south"]'] }] },
+      });
   if (stage === "closed") await closeCycle(cycle.asAdmin);
   if (stage === "matched") await cycle.closeAndRun();
   if (stage === "first stage" || stage === "published") await cycle.closeRunAndPublish();
+  if (hasOffers) await refillAfterAppeal(cycle);
 
   const tokens: Record<string, string> = { nobody: "" };
   for (const [role, { id: userId }] of Object.entries(actors)) {

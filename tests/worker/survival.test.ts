@@ -2,6 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { closeCycle } from "@/lib/clearing/runs/close-cycle";
+import { publishWave } from "@/lib/clearing/waves/publish-wave";
+import { startWave } from "@/lib/clearing/waves/start-wave";
 import { saveList } from "@/lib/market/rankings/save-list";
 import { submitList } from "@/lib/market/rankings/submit-list";
 import { solve } from "@/lib/matching/solve";
@@ -13,6 +15,7 @@ import { startPostgres } from "@/lib/platform/postgres/start-postgres";
 import { closeQueue } from "@/lib/platform/queue";
 import { useBuild } from "../support/build";
 import { makeCycle } from "../support/cycles";
+import { makeOffers } from "../support/offers";
 import { onBothQueues } from "../support/redis";
 import { spawnTiermatch, temporaryFolder } from "../support/tiermatch-process";
 
@@ -125,6 +128,34 @@ onBothQueues((backend) => {
     await expectOneCompleteResult(cycle);
     expect((await runOf(cycleId)).attempt).toBeGreaterThan(3);
   });
+
+  test(
+    "a worker is killed during a wave, which is then published once",
+    { timeout: 240_000 },
+    async () => {
+      const offers = await makeOffers();
+      const { cycleId, asAdmin } = offers;
+      await offers.answer("ana", "decline", "north");
+      const before = await offers.standing();
+      const waveId = await startWave(asAdmin);
+      const wave = () => db.wave.findUnique({ where: { id: waveId } });
+      await withRunHeld(cycleId, async () => {
+        const worker = await startWorker();
+        await expect.poll(wave, PATIENCE).toMatchObject({ state: "running" });
+        await worker.stop("SIGKILL");
+      });
+      await db.wave.update({ where: { id: waveId }, data: { touchedAt: new Date(0) } });
+      await startWorker();
+      await expect.poll(wave, PATIENCE).toMatchObject({ state: "ready", attempt: 2 });
+      expect(await offers.standing()).toEqual(before);
+      await succeedsOnceOfTwice(() => publishWave({ ...asAdmin, waveId }));
+      expect(await offers.standing()).toEqual([
+        "ana - declined",
+        "ben north offered",
+        "cy south offered",
+      ]);
+    },
+  );
 
   test("the queue is lost and PostgreSQL crashes mid-run", { timeout: 240_000 }, async () => {
     const cycle = await closeAmidSubmissions();

@@ -1,8 +1,15 @@
 "use server";
 
+import { redirect } from "next/navigation";
 import { z } from "zod";
 import { dataAction, formAction } from "@/app/_server/action";
 import { readSignInToken } from "@/app/_server/session-cookie";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
+import {
+  confirmAddressChange,
+  renameAccount,
+  requestAddressChange,
+} from "@/lib/office/accounts/change-identity";
 import { typedCode, typedPassword } from "@/lib/office/accounts/fields";
 import { changePassword } from "@/lib/office/accounts/passwords/change-password";
 import { revokeOtherSignIns, revokeSignIn } from "@/lib/office/accounts/sign-in/end-sign-ins";
@@ -12,7 +19,7 @@ import {
   startAuthenticator,
 } from "@/lib/office/accounts/two-step/manage-authenticator";
 import { found } from "@/lib/platform/errors";
-import { rowId } from "@/lib/platform/fields";
+import { emailAddress, requiredText, rowId } from "@/lib/platform/fields";
 
 const reauthentication = z.object({ currentPassword: typedPassword.default("") });
 
@@ -62,5 +69,34 @@ export const removeTwoSteps = formAction(
   async (request) => {
     await removeAuthenticator(await fromHere(request));
     return { message: "Two-step sign-in is off." };
+  },
+);
+
+export const saveName = formAction(
+  "signed-in",
+  z.object({ name: requiredText(200) }),
+  async (request) => {
+    await renameAccount(request);
+    return { message: "Your name is saved." };
+  },
+);
+
+export const askForAddress = formAction(
+  "signed-in",
+  reauthentication.extend({ email: emailAddress }),
+  async (request) => {
+    await requestAddressChange(await fromHere(request));
+    if (!mailIsSetUp())
+      return { message: "This site sends no mail. Ask whoever runs it for your link." };
+    return { message: `Follow the link that is on its way to ${request.email}.` };
+  },
+);
+
+export const confirmAddress = formAction(
+  "signed-in",
+  z.object({ linkToken: requiredText(200) }),
+  async (request) => {
+    await confirmAddressChange(request);
+    redirect("/account");
   },
 );

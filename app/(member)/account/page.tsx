@@ -17,6 +17,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { viewAccount, type AccountView } from "@/lib/office/accounts/view-account";
 import { removeTwoSteps, savePassword, signOutOne, signOutOthers } from "./actions";
+import { IdentityCard } from "./identity-card";
 import { TwoStepSetup } from "./two-step-setup";
 
 export const metadata: Metadata = { title: "Your account" };
@@ -130,6 +131,7 @@ export default async function AccountPage(): Promise<ReactNode> {
           Administrators of this site need it. Until then you cannot run any cycle.
         </Notice>
       )}
+      <IdentityCard {...account} />
       <TwoStepCard {...account} />
       <PasswordCard {...account} />
       <SignInsCard {...account} />

@@ -45,11 +45,11 @@ function faultOf(given: GivenAnswer, place: PresentPlace, cycle: ReleasedCycle):
 }
 
 /** All or none. One that repeats the present answer changes nothing. Gives how many were new. */
-async function recordAnswers<Given extends GivenAnswer>(
+async function recordAnswers(
   tx: Transaction,
   cycleId: string,
-  answers: readonly Given[],
-  by: { source: AnswerSource; enteredBy?: string; where?: (given: Given) => string },
+  answers: readonly GivenAnswer[],
+  by: { source: AnswerSource; enteredBy?: string; where?: (given: GivenAnswer) => string },
 ): Promise<{ runId: string; count: number }> {
   const cycle = await lockReleased(tx, cycleId, "shared");
   requireOffers(cycle);
@@ -89,9 +89,9 @@ export function answerOffer(
   });
 }
 
-/** By the office. `row` is a file's line, for messages. Gives how many were new. */
+/** By the office. Gives how many were new. */
 export async function enterAnswers(
-  request: CycleRequest & { answers: readonly (GivenAnswer & { row?: number })[] },
+  request: CycleRequest & { answers: readonly GivenAnswer[] },
 ): Promise<number> {
   const { actor, cycleId, answers } = request;
   requireAdministrator(actor);
@@ -100,7 +100,8 @@ export async function enterAnswers(
       const { count } = await recordAnswers(tx, cycleId, answers, {
         source: "office",
         enteredBy: actor.name,
-        where: ({ row, applicantCode }) => (row ? `Line ${row}, “${applicantCode}”: ` : ""),
+        where: ({ applicantCode }) =>
+          answers.length > 1 ? `Nothing was saved. “${applicantCode}”: ` : "",
       });
       const details = { answers: count };
       if (count > 0) await recordEvent(tx, { actor, cycleId, action: "answers.entered", details });

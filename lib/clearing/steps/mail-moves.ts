@@ -2,19 +2,18 @@ import type { Cycle } from "@/generated/prisma/client";
 import { mailApplicants, type Note } from "@/lib/clearing/offers/mail-applicants";
 import { sayIn } from "@/lib/core/cycles/say";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
+import { DAY } from "@/lib/core/durations";
 import { mailParticipants } from "@/lib/core/mail/mail-participants";
 import type { Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
 import type { StepDraft } from "./draft-step";
-
-const DAY_MS = 24 * 60 * 60_000;
 
 function noteOf({ kind }: StepDraft, cycle: Cycle, at: Date): Note {
   if (kind !== "wave") {
     const paragraphs = ["The match office has changed your result. Sign in to see how, and why."];
     return { subject: "Your result has changed", paragraphs };
   }
-  const due = spellTime(new Date(at.getTime() + cycle.answerDays * DAY_MS), cycle.timeZone);
+  const due = spellTime(new Date(at.getTime() + cycle.answerDays * DAY), cycle.timeZone);
   return {
     subject: "You have a new offer",
     paragraphs: [

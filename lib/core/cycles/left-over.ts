@@ -1,10 +1,12 @@
 import { Prisma, type Transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
+import { ofAddedSeats } from "../offers/added-seats";
 import { limitRows, type LimitRow } from "./limit-rows";
 import { fillRows, placementRows, type ReportedRun } from "./result-rows";
 
+/** Not those who declined: they have left altogether. */
 export function unplacedOf(run: ReportedRun): Prisma.Sql {
-  return Prisma.sql`SELECT code FROM (${placementRows(run)}) r WHERE "programCode" IS NULL`;
+  return Prisma.sql`SELECT code FROM (${placementRows(run)}) r WHERE status IN ('unplaced', 'released')`;
 }
 
 export interface RoomRow extends Omit<LimitRow, "code"> {
@@ -13,13 +15,30 @@ export interface RoomRow extends Omit<LimitRow, "code"> {
   room: number;
 }
 
-/** Each shared limit, and how many more it could take. */
+/** Each shared limit, and how many more it could take. Seats added within it have raised it. */
 export function roomRows(run: ReportedRun): Prisma.Sql {
   return Prisma.sql`
-    SELECT l.name, "isInstitution", capacity, array_agg(code) AS programs, sum(filled)::int AS filled,
-      greatest(0, capacity - sum(filled))::int AS room
-    FROM (${limitRows(run.cycleId)}) l JOIN (${fillRows(run)}) fill USING (code)
-    GROUP BY l.name, "isInstitution", capacity`;
+    WITH limits AS (
+      SELECT l.name, "isInstitution", capacity + sum(added + extra) AS capacity,
+        array_agg(code) AS programs, sum(filled)::int AS filled
+      FROM (${limitRows(run.cycleId)}) l JOIN (${fillRows(run)}) fill USING (code)
+      GROUP BY l.name, "isInstitution", l.capacity
+    ), raised AS MATERIALIZED (
+      SELECT l.name, l."isInstitution", l.programs, step.seats
+      FROM (
+        SELECT ${ofAddedSeats("group")} AS id, seats FROM "Step"
+        WHERE "runId" = ANY(${[run.id, ...(run.laterRunIds ?? [])]}::text[])
+          AND kind = 'seats' AND "programCode" IS NULL
+      ) step
+      LEFT JOIN "Institution" i ON step.id = 'institution:' || i.id
+      JOIN limits l ON l.name = coalesce(i.name, step.id) AND l."isInstitution" = (i.id IS NOT NULL)
+    )
+    SELECT name, "isInstitution", (capacity + more)::int AS capacity, programs, filled,
+      greatest(0, capacity + more - filled)::int AS room
+    FROM limits l, LATERAL (
+      SELECT coalesce(sum(seats), 0) AS more FROM raised r
+      WHERE (r.name, r."isInstitution") = (l.name, l."isInstitution")
+        OR (r.programs <@ l.programs AND NOT r.programs @> l.programs)) within`;
 }
 
 /** The seats that could still be given: none at a closed program, and none beyond a shared limit. */

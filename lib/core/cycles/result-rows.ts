@@ -1,5 +1,6 @@
 import type { Run } from "@/generated/prisma/client";
 import { Prisma } from "@/lib/platform/database";
+import { PRESENT_PLACES, type PlaceStatus } from "../offers/present-places";
 
 /* The two queries behind every report, so that pages and exports cannot disagree. */
 
@@ -8,11 +9,11 @@ export interface ReportedRun extends Pick<Run, "id" | "cycleId"> {
   laterRunIds?: string[];
 }
 
-/** Nobody has more than one of these, since a later round takes only the unplaced. */
+/** The places held now. Nobody has more than one, since a later round takes only the unplaced. */
 export function placesOf({ id, laterRunIds = [] }: ReportedRun): Prisma.Sql {
   const runIds = Prisma.sql`${[id, ...laterRunIds]}::text[]`;
   return Prisma.sql`
-    SELECT *, array_position(${runIds}, "runId") AS round FROM "Placement"
+    SELECT *, array_position(${runIds}, "runId") AS round FROM ${PRESENT_PLACES} s
     WHERE "runId" = ANY(${runIds}) AND "programCode" IS NOT NULL`;
 }
 
@@ -28,14 +29,22 @@ export interface PlacementRow {
   /** The trait that their seat is reserved for. */
   reservedFor: string | null;
   isWithdrawn: boolean;
+  status: PlaceStatus;
 }
 
 export function placementRows(run: ReportedRun, { withWithdrawn = false } = {}): Prisma.Sql {
+  const runIds = Prisma.sql`${[run.id, ...(run.laterRunIds ?? [])]}::text[]`;
   return Prisma.sql`
     SELECT a.code, a.name, a.email, r."programCode", p.name AS program, i.name AS institution,
-      r.tier, r.round, r."reservedFor", a."withdrawnAt" IS NOT NULL AS "isWithdrawn"
+      r.tier, r.round, r."reservedFor", a."withdrawnAt" IS NOT NULL AS "isWithdrawn",
+      coalesce(r.status, gone.status, 'unplaced') AS status
     FROM "Applicant" a
     LEFT JOIN (${placesOf(run)}) r ON r."applicantCode" = a.code
+    LEFT JOIN (
+      SELECT DISTINCT ON ("applicantCode") "applicantCode", status FROM ${PRESENT_PLACES} s
+      WHERE "runId" = ANY(${runIds}) AND "programCode" IS NULL AND status <> 'unplaced'
+      ORDER BY "applicantCode", array_position(${runIds}, "runId") DESC
+    ) gone ON gone."applicantCode" = a.code
     LEFT JOIN "Program" p ON p."cycleId" = ${run.cycleId} AND p.code = r."programCode"
     LEFT JOIN "Institution" i ON i.id = p."institutionId"
     WHERE a."cycleId" = ${run.cycleId} AND (${withWithdrawn} OR a."withdrawnAt" IS NULL)`;
@@ -45,8 +54,12 @@ export interface FillRow {
   code: string;
   name: string;
   institution: string;
-  /** After reversions. */
+  /** After reversions, and with the next two. */
   seats: number;
+  /** Between waves. */
+  added: number;
+  /** Given by hand, and still held. */
+  extra: number;
   received: number;
   passed: number;
   passedTo: string | null;
@@ -58,19 +71,25 @@ export interface FillRow {
 }
 
 export function fillRows(run: ReportedRun): Prisma.Sql {
-  const moves = Prisma.sql`"SeatMove" WHERE "runId" = ANY(${[run.id, ...(run.laterRunIds ?? [])]}::text[])`;
+  const ofRuns = Prisma.sql`"runId" = ANY(${[run.id, ...(run.laterRunIds ?? [])]}::text[])`;
+  const moves = Prisma.sql`"SeatMove" WHERE ${ofRuns}`;
   return Prisma.sql`
     SELECT p.code, p.name, i.name AS institution,
-      p.capacity + coalesce(gained.seats, 0) - coalesce(lost.seats, 0) AS seats,
+      p.capacity + coalesce(gained.seats, 0) - coalesce(lost.seats, 0)
+        + coalesce(added.seats, 0) + coalesce(r.extra, 0) AS seats,
+      coalesce(added.seats, 0) AS added, coalesce(r.extra, 0) AS extra,
       coalesce(gained.seats, 0) AS received, coalesce(lost.seats, 0) AS passed, lost."passedTo",
       coalesce(r.filled, 0) AS filled, coalesce(r.later, 0) AS "filledLater",
       p.code IN (SELECT "programCode" FROM "ProgramOutcome" WHERE "runId" = ${run.id} AND closed) AS closed
     FROM "Program" p
     JOIN "Institution" i ON i.id = p."institutionId"
     LEFT JOIN (
-      SELECT "programCode", count(*)::int AS filled, count(*) FILTER (WHERE round > 1)::int AS later
+      SELECT "programCode", count(*)::int AS filled, count(*) FILTER (WHERE round > 1)::int AS later,
+        count(*) FILTER (WHERE "byHand" = 'extra')::int AS extra
       FROM (${placesOf(run)}) places GROUP BY "programCode"
     ) r ON r."programCode" = p.code
+    LEFT JOIN (SELECT "programCode", sum(seats)::int AS seats FROM "Step" WHERE ${ofRuns} GROUP BY 1) added
+      ON added."programCode" = p.code
     LEFT JOIN (SELECT "toCode", sum(seats)::int AS seats FROM ${moves} GROUP BY 1) gained
       ON gained."toCode" = p.code
     LEFT JOIN (

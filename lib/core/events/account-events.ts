@@ -7,6 +7,9 @@ interface Acceptance {
 }
 
 export const ACCOUNT_EVENTS = {
+  "account.address-change-requested": event("asked to change their address"),
+  "account.address-changed": event("changed their address"),
+  "account.renamed": event("corrected their name"),
   "account.authenticator-enabled": event("turned on two-step sign-in"),
   "account.authenticator-removed": event("turned off two-step sign-in"),
   "account.code-refused": event<{ userId: string }>("refused a two-step code for {}"),

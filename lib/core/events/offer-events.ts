@@ -8,6 +8,7 @@ export const OFFER_EVENTS = {
   "exception.dropped": event("dropped a proposed exception"),
   "exception.made": event<{ step: number }>("made an exception to the result"),
   "exception.proposed": event("proposed an exception to the result"),
+  "participant.corrected": event<{ changes: Changes }>("corrected the name or address of {}"),
   "seats.added": event<{ step: number; seats: number }>("added seats after publication"),
   "waiting-lists.closed": event("closed the waiting lists"),
   "wave.approved": event<{ waveId: string }>("signed off a wave"),

@@ -11,6 +11,7 @@ import { createCycle, createCycleBody } from "@/lib/office/cycles/create-cycle";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { getPublishedResult } from "@/lib/outcome/results/get-published-result";
+import { readPresent } from "@/lib/outcome/results/read-present";
 import { db } from "@/lib/platform/database";
 import { ForbiddenError } from "@/lib/platform/errors";
 import { fieldOperations } from "./field-operations";
@@ -108,7 +109,8 @@ export const operations = {
     scope: "results:read",
     reply: resultReply,
     async run(call) {
-      const { reservedSeats, ...result } = await getPublishedResult(call);
+      const { reservedSeats, ...first } = await getPublishedResult(call);
+      const result = { ...first, present: await readPresent(call) };
       if (!reservedSeats || call.scopes.includes("values:read"))
         return { ...result, reservedSeats };
       const notice =

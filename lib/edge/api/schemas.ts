@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { CycleState, RunState } from "@/generated/prisma/enums";
+import { statusNames } from "@/lib/core/offers/statuses";
 import type { ByField } from "@/lib/matching/every-field";
 import {
   type Applicant,
@@ -114,6 +115,25 @@ export const resultReply = z.object({
     placed: z.int(),
     placedByTier: z.array(z.int()),
   }),
+  present: z
+    .object({
+      waves: z.int(),
+      exceptions: z
+        .int()
+        .describe("Placements and releases by hand. They are not part of a stable result."),
+      places: z.array(
+        z.object({
+          applicant: id,
+          program: id.nullable(),
+          status: z.enum(statusNames),
+          seat: z.enum(["free", "extra"]).optional().describe("Of a place given by hand."),
+        }),
+      ),
+    })
+    .optional()
+    .describe(
+      "With offers or exceptions: where everyone stands now. The other fields are the first result, which never changes.",
+    ),
   warnings,
 });
 

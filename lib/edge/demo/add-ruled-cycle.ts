@@ -85,7 +85,10 @@ export async function addRuledCycle(actor: Actor, plan: RuledCycle): Promise<str
   const cycleId = await createCycle({ actor, ...createCycleInput.parse({ name, kind }) });
   await transaction(async (tx) => {
     const fields = { create: plan.fields.map((field, at) => ({ ...field, position: at + 1 })) };
-    await tx.cycle.update({ where: { id: cycleId }, data: { openCutoffs, fields } });
+    await tx.cycle.update({
+      where: { id: cycleId },
+      data: { hasOffers: kind === "admissions", openCutoffs, fields },
+    });
     for (const add of [addPrograms, addCrowd, addVisitor]) await add(tx, cycleId, plan);
   });
   await changeSeatRules({ actor, cycleId, ...plan.seatRules });

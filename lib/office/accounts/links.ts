@@ -11,6 +11,7 @@ const PURPOSES: Record<LinkPurpose, { path: string; lifetime: number }> = {
   participant: { path: "invitation", lifetime: 30 * DAY },
   signUp: { path: "sign-up", lifetime: DAY },
   passwordReset: { path: "reset-password", lifetime: HOUR },
+  addressChange: { path: "account/address", lifetime: DAY },
 };
 
 export type NewLink = Omit<Prisma.OneTimeLinkCreateManyInput, "tokenHash" | "expiresAt">;

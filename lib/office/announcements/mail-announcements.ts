@@ -2,6 +2,7 @@ import type { Announcement, Cycle } from "@/generated/prisma/client";
 import { sayIn } from "@/lib/core/cycles/say";
 import { applicationsHaveClosed, isOverdue } from "@/lib/core/cycles/schedule";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
+import { DAY } from "@/lib/core/durations";
 import type { Message } from "@/lib/core/mail/message";
 import { mailParticipants } from "@/lib/core/mail/mail-participants";
 import { newsOf, type StoredNews } from "@/lib/core/news/news";
@@ -28,6 +29,27 @@ const TO_THE_APPLICANT: Partial<Record<StoredNews["kind"], Wording>> = {
   },
 };
 
+const SILENCE = {
+  accept: "accept it",
+  wait: "keep it, and go on waiting",
+  decline: "decline it, and lose it",
+};
+
+/** The same for everyone, placed or not, in the mail that starts their time to answer. */
+function withCallToAnswer(wording: Wording, kind: Announcement["kind"], cycle: Cycle): Wording {
+  const { hasOffers, twoStageRelease, answerDays, silenceMeans } = cycle;
+  const start = twoStageRelease ? cycle.placesReleasedAt : cycle.publishedAt;
+  if (!hasOffers || !start || kind !== (twoStageRelease ? "placesReleased" : "published"))
+    return wording;
+  const due = new Date(start.getTime() + answerDays * DAY);
+  const call = [
+    "If you are offered a place, answer by ",
+    due,
+    `. Otherwise you ${SILENCE[silenceMeans]}.`,
+  ];
+  return { ...wording, sentences: [...wording.sentences, call] };
+}
+
 async function writerFor(
   tx: Transaction,
   announcement: Announcement,
@@ -44,7 +66,10 @@ async function writerFor(
   const say = sayIn(cycle);
   const general = wordingOf(newsOf(announcement), say, applicant?.name);
   const toStaff = kind === "reminder" ? reminderToStaff(general, say) : general;
-  const [toOthers, toApplicant] = [toStaff, TO_THE_APPLICANT[kind] ?? general].map(spell);
+  const [toOthers, toApplicant] = [
+    toStaff,
+    TO_THE_APPLICANT[kind] ?? withCallToAnswer(general, kind, cycle),
+  ].map(spell);
   const { baseUrl } = settings();
   return ({ email, hasJoined, institutionId }) => {
     const { subject, paragraphs } = institutionId ? toOthers : toApplicant;

@@ -1,5 +1,6 @@
 import { roomRows, type RoomRow } from "@/lib/core/cycles/left-over";
-import type { ReportedRun } from "@/lib/core/cycles/result-rows";
+import { placesOf, type ReportedRun } from "@/lib/core/cycles/result-rows";
+import { readAddedReserves } from "@/lib/core/offers/added-seats";
 import { NO_RESERVES, seatsOf, traitFor } from "@/lib/core/seats/reserves";
 import { readSetup } from "@/lib/market/seats/read-setup";
 import { Prisma, type Transaction } from "@/lib/platform/database";
@@ -20,20 +21,18 @@ async function leaveReserves(
   seats: ReadonlyMap<string, number>,
 ): Promise<void> {
   const { programs, traits } = await readSetup(tx, run.cycleId);
-  const taken = await tx.placement.groupBy({
-    by: ["programCode", "reservedFor"],
-    where: { runId: run.id, reservedFor: { not: null } },
-    _count: true,
-  });
-  const held = new Map(
-    taken.map((row) => [JSON.stringify([row.programCode, row.reservedFor]), row._count]),
-  );
+  const taken = await tx.$queryRaw<{ code: string; trait: string; count: number }[]>`
+    SELECT "programCode" AS code, "reservedFor" AS trait, count(*)::int
+    FROM (${placesOf(run)}) places WHERE "reservedFor" IS NOT NULL GROUP BY 1, 2`;
+  const held = new Map(taken.map((row) => [JSON.stringify([row.code, row.trait]), row.count]));
+  const added = await readAddedReserves(tx, [run.id]);
   const rows = programs
     .filter(({ code, reserves }) => seats.has(code) && reserves.quotas.length > 0)
     .map(({ code, capacity, reserves }) => {
       const wanted = reserves.quotas.map((quota) => {
-        const key = JSON.stringify([code, traitFor(quota, traits)?.name]);
-        return Math.max(0, seatsOf(quota, capacity) - (held.get(key) ?? 0));
+        const trait = traitFor(quota, traits)?.name;
+        const reserved = seatsOf(quota, capacity) + added(code, trait);
+        return Math.max(0, reserved - (held.get(JSON.stringify([code, trait])) ?? 0));
       });
       const left = fitted(wanted, seats.get(code) ?? 0);
       const quotas = reserves.quotas

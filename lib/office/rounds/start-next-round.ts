@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { endWaves } from "@/lib/clearing/waves/close-waiting-lists";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { cycleDetails } from "@/lib/core/cycles/cycle-settings";
@@ -18,6 +19,7 @@ import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { blankAsNull, requiredText } from "@/lib/platform/fields";
 import { carrySeatRules } from "./carry-seat-rules";
+import { findObstacle } from "./find-left-over";
 
 export const startNextRoundInput = cycleReference.extend({
   name: cycleDetails.shape.name,
@@ -50,6 +52,10 @@ export async function startNextRound(
     if (await tx.cycle.count({ where: { previousRoundId: previous.id } })) {
       throw new ConflictError("A further round has already been started.");
     }
+    const obstacle = await findObstacle(tx, previous);
+    if (obstacle) throw new ConflictError(obstacle);
+    // Or a wave could give a seat that this round offers.
+    if (previous.hasOffers && !previous.listsClosedAt) await endWaves(tx, request);
     const { timeZone, placesAt, importsOnly } = previous;
     const closesAt = request.closesAt ? instantOf(request.closesAt, timeZone, "closesAt") : null;
     if (importsOnly && closesAt)

@@ -10,6 +10,7 @@ import {
 } from "@/lib/core/cycles/result-rows";
 import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { STATUS_WORDS } from "@/lib/core/offers/statuses";
 import { readTraitLabels } from "@/lib/core/seats/read-trait-labels";
 import type { OutputTable } from "@/lib/formats/write-table";
 import { db, transaction } from "@/lib/platform/database";
@@ -39,6 +40,7 @@ async function placementsTable(run: ReportedRun, heading: Heading): Promise<Outp
   const rows = await db.$queryRaw<
     PlacementRow[]
   >`${placementRows(run, { withWithdrawn: true })} ORDER BY name, code`;
+  const hasStatus = rows.some(({ status }) => status !== "placed" && status !== "unplaced");
   const hasReserved = rows.some(({ reservedFor }) => reservedFor);
   const labelOf = await readTraitLabels(db, run.cycleId);
   return {
@@ -54,6 +56,7 @@ async function placementsTable(run: ReportedRun, heading: Heading): Promise<Outp
       "round",
       "withdrawn",
       ...(hasReserved ? ["reserved seat"] : []),
+      ...(hasStatus ? ["status"] : []),
     ].map(heading),
     rows: rows.map((row) => [
       row.code,
@@ -66,12 +69,14 @@ async function placementsTable(run: ReportedRun, heading: Heading): Promise<Outp
       row.round,
       row.isWithdrawn ? "yes" : null,
       ...(hasReserved ? [row.reservedFor && labelOf(row.reservedFor)] : []),
+      ...(hasStatus ? [STATUS_WORDS[row.status]] : []),
     ]),
   };
 }
 
 async function programsTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
   const rows = await db.$queryRaw<FillRow[]>`${fillRows(run)} ORDER BY name, code`;
+  const hasMore = rows.some(({ added, extra }) => added + extra > 0);
   const hasClosed = rows.some(({ closed }) => closed);
   const hasMoves = rows.some(({ passed }) => passed > 0);
   return {
@@ -86,6 +91,7 @@ async function programsTable(run: ReportedRun, heading: Heading): Promise<Output
       "filled in later rounds",
       ...(hasMoves ? ["seats received", "seats passed on", "passed to"] : []),
       ...(hasClosed ? ["closed"] : []),
+      ...(hasMore ? ["seats added", "extra seats"] : []),
     ].map(heading),
     rows: rows.map(({ code, name, institution, seats, filled, filledLater, closed, ...moved }) => [
       code,
@@ -97,6 +103,7 @@ async function programsTable(run: ReportedRun, heading: Heading): Promise<Output
       filledLater,
       ...(hasMoves ? [moved.received, moved.passed, moved.passedTo] : []),
       ...(hasClosed ? [closed ? "yes" : null] : []),
+      ...(hasMore ? [moved.added, moved.extra] : []),
     ]),
   };
 }

@@ -1,8 +1,9 @@
 import type { RunOutcome } from "@/lib/clearing/runs/solve-snapshot.thread";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
-import { fillRows, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
+import { fillRows, placesOf, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
 import { readNames } from "@/lib/market/participants/read-names";
 import { db } from "@/lib/platform/database";
+import { countPresent, type PresentCounts } from "./count-present";
 import { reportedRun } from "./reported-run";
 
 const PROGRAMS_CHARTED = 8;
@@ -12,6 +13,8 @@ export interface Dashboard {
   /** Those who withdrew are in the market, but did not fail to be placed. */
   withdrawn: number;
   placedLater: number;
+  /** In place of the outcome's summary, once answers or steps have followed it. */
+  present: PresentCounts | null;
   /** The programs with the most unfilled seats, then the largest. */
   emptiest: FillRow[];
   /** Places given beyond programs' seats, to all who tied at the last one. */
@@ -67,6 +70,8 @@ export async function getDashboard(request: CycleRequest): Promise<Dashboard | n
   const [{ overCapacity }] = await db.$queryRaw<{ overCapacity: number }[]>`
     SELECT coalesce(sum(filled - seats), 0)::int AS "overCapacity"
     FROM (${fillRows(run)}) fill WHERE filled > seats`;
+  const [{ placedLater }] = await db.$queryRaw<{ placedLater: number }[]>`
+    SELECT count(*)::int AS "placedLater" FROM (${placesOf(run)}) places WHERE "runId" <> ${run.id}`;
   return {
     outcome,
     overCapacity,
@@ -74,9 +79,8 @@ export async function getDashboard(request: CycleRequest): Promise<Dashboard | n
     withdrawn: await db.applicant.count({
       where: { cycleId: run.cycleId, withdrawnAt: { not: null } },
     }),
-    placedLater: await db.placement.count({
-      where: { runId: { in: run.laterRunIds }, programCode: { not: null } },
-    }),
+    placedLater,
+    present: await countPresent(run),
     moved: await readMoves(run),
     emptiest: await db.$queryRaw`
       SELECT * FROM (${fillRows(run)}) fill

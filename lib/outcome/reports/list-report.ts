@@ -39,7 +39,7 @@ export async function listPlacements(request: ReportRequest): Promise<Paged<Plac
   const page = await readReport<PlacementRow>(request, {
     rows: placementRows(found(await reportedRun(request))),
     searched: Prisma.sql`name, code, email, program, "programCode", institution`,
-    leftOver: Prisma.sql`"programCode" IS NULL`,
+    leftOver: Prisma.sql`status IN ('unplaced', 'released')`,
   });
   const labelOf = await readTraitLabels(db, request.cycleId);
   const rows = page.rows.map((row) => ({

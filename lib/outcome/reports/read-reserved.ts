@@ -1,4 +1,5 @@
 import { placesOf, type ReportedRun } from "@/lib/core/cycles/result-rows";
+import { readAddedReserves } from "@/lib/core/offers/added-seats";
 import { reservesAt } from "@/lib/core/seats/reserves";
 import { readSetup } from "@/lib/market/seats/read-setup";
 import { readCutoffs } from "@/lib/outcome/results/read-cutoffs";
@@ -21,6 +22,7 @@ export async function readReserved(run: ReportedRun): Promise<ReservedRow[]> {
     SELECT "programCode" AS code, "reservedFor" AS trait, count(*)::int AS held
     FROM (${placesOf(run)}) places WHERE "reservedFor" IS NOT NULL GROUP BY 1, 2`;
   const held = new Map(counts.map((row) => [JSON.stringify([row.code, row.trait]), row.held]));
+  const added = await readAddedReserves(db, [run.id, ...(run.laterRunIds ?? [])]);
   return programs
     .flatMap(({ code, name, capacity, reserves }) =>
       Object.entries(reservesAt(reserves, capacity, traits)?.seats ?? {}).map(([trait, seats]) => ({
@@ -28,7 +30,7 @@ export async function readReserved(run: ReportedRun): Promise<ReservedRow[]> {
         name,
         trait,
         label: traits.find((each) => each.name === trait)?.label ?? trait,
-        seats,
+        seats: seats + added(code, trait),
         held: held.get(JSON.stringify([code, trait])) ?? 0,
       })),
     )

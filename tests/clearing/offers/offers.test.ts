@@ -12,6 +12,7 @@ import { scheduleWave } from "@/lib/clearing/waves/start-wave";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
 import { outboxCodec } from "@/lib/core/mail/outbox-codec";
 import { setReversion } from "@/lib/market/reversions/set-reversion";
+import { mailAnnouncements } from "@/lib/office/announcements/mail-announcements";
 import { changeRules } from "@/lib/office/cycles/change-cycle";
 import { copyCycle } from "@/lib/office/cycles/copy-cycle";
 import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
@@ -68,7 +69,16 @@ describe("answers", () => {
     await db.cycle.update({ where: { id: offers.cycleId }, data: { publishedAt: LONG_AGO } });
     await expect(offers.answer("ana", "accept", "north")).rejects.toThrow("not been released");
     await settleSilences();
+    const { actor } = await offers.applicant("cy");
     await releasePlaces(offers.asAdmin);
+    while (await db.announcement.count({ where: { mailedAt: null } })) await mailAnnouncements();
+    const mail = (await db.outboxMessage.findMany()).map(({ sealed }) =>
+      outboxCodec().decode(sealed),
+    );
+    const calls = mail.filter(
+      (each) => each.to === actor.email && JSON.stringify(each).includes("lose it"),
+    );
+    expect(calls).toMatchObject([{ subject: expect.stringContaining("full results") }]);
     expect(await offers.answer("ana", "accept", "north")).toBe(1);
   });
 

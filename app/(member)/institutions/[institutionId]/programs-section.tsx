@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CorrectionDialog } from "@/app/(member)/admin/cycles/[cycleId]/_corrections/correction-dialog";
 import { RemoveParticipant } from "@/app/(member)/admin/cycles/[cycleId]/remove-participant";
 import { OpenListDialog } from "@/app/(member)/admin/cycles/[cycleId]/verification/open-list-dialog";
 import { load } from "@/app/_server/load";
@@ -72,6 +73,9 @@ export async function ProgramsSection(props: {
           <OpenListDialog owner={{ id: program.id, name: program.name }} />
         )}
         {canEdit && <ProgramDialog institutionId={institutionId} program={program} />}
+        {isAdministrator && !canEdit && (
+          <CorrectionDialog kind="program" id={program.id} name={program.name} />
+        )}
         {canEdit && !program.withdrawnAt && (
           <ReversionDialog program={program} siblings={programs.rows} />
         )}

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { CorrectionDialog } from "@/app/(member)/admin/cycles/[cycleId]/_corrections/correction-dialog";
+import { requireActor } from "@/app/_server/session";
 import { Say } from "@/components/cycles/words";
 import { InvitationDialog } from "@/components/participants/invitation-dialog";
 import { NameCell } from "@/components/participants/name-cell";
@@ -47,12 +49,16 @@ function AddStaff({ institutionId }: { institutionId: string }): ReactNode {
   );
 }
 
-function StaffButtons({ member }: { member: StaffRow }): ReactNode {
+async function StaffButtons({ member }: { member: StaffRow }): Promise<ReactNode> {
+  const { isAdministrator } = await requireActor();
   const { id, name, hasJoined } = member;
   const values = { staffMemberId: id };
   return (
     <div className="flex flex-wrap gap-1 sm:justify-end">
       {!hasJoined && <InvitationDialog name={name} action={inviteStaffAction} values={values} />}
+      {isAdministrator && (
+        <CorrectionDialog kind="staffMember" id={id} name={name} email={member.email} />
+      )}
       <ActionDialog
         trigger="Change role"
         triggerLabel={`Change role of ${name}`}

@@ -8,6 +8,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
+import { disclosureOf } from "@/lib/core/disclosure";
 import { OfficeStanding } from "./office-standing";
 
 export default async function AdministrationLayout(
@@ -30,6 +31,9 @@ export default async function AdministrationLayout(
         tabs={[
           { href: base, label: "Overview" },
           ...(hasResult ? [{ href: `${base}/results`, label: "Results" }] : []),
+          ...(disclosureOf(cycle).shows === "where"
+            ? [{ href: `${base}/offers`, label: cycle.hasOffers ? "Offers" : "Appeals" }]
+            : []),
           { href: `${base}/applicants`, label: say("Applicants") },
           { href: `${base}/institutions`, label: say("Institutions") },
           { href: `${base}/selection`, label: "Selection" },

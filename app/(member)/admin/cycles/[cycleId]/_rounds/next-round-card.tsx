@@ -8,6 +8,7 @@ import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { zoneData } from "@/lib/core/cycles/zone-data";
 import { zoneLabel } from "@/lib/core/cycles/zone-names";
+import { findLeftOver } from "@/lib/office/rounds/find-left-over";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { ZoneDataNotice } from "../_schedule/zone-data-notice";
 import { startNextRoundAction } from "./actions";
@@ -16,12 +17,15 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
   const next = await load(getNextRound, { cycleId: cycle.id });
   if (next) return <NextRoundNotice cycle={next.cycle} href={`/admin/cycles/${next.cycle.id}`} />;
   const round = cycle.previousRoundId ? "further round" : "second round";
+  const { seats, applicants, obstacle } = await load(findLeftOver, { cycleId: cycle.id });
+  if (seats === 0 || applicants === 0) return null;
+  if (obstacle) return <Card title={`A ${round} must wait`} description={obstacle} />;
   const say = sayIn(cycle);
   return (
     <Card
       title={`Hold a ${round}`}
       description={say(
-        `Unplaced applicants ${cycle.importsOnly ? "are matched to the unfilled seats, on new lists" : "apply for the unfilled seats, under a new deadline"}. Places already given are never touched.`,
+        `Unplaced applicants ${cycle.importsOnly ? "are matched to the unfilled seats, on new lists" : "apply for the unfilled seats, under a new deadline"}. Places already given are never touched.${cycle.hasOffers && !cycle.listsClosedAt ? " Starting it closes the waiting lists." : ""}`,
       )}
       actions={
         <ActionDialog

@@ -13,6 +13,19 @@ export function PublishedStage({ cycle }: { cycle: AdministeredCycle }): ReactNo
     <>
       {overviewOf(cycle).shows === "whether" ? (
         <FirstStageNotice cycleId={cycle.id} />
+      ) : cycle.hasOffers ? (
+        <Card
+          title="The offers are out"
+          description="Follow the answers, refill the seats that come free, and settle appeals."
+          actions={
+            <>
+              <ButtonLink href={`${base}/offers`}>Go to the offers</ButtonLink>
+              <ButtonLink variant="secondary" href={`${base}/results`}>
+                View and export
+              </ButtonLink>
+            </>
+          }
+        />
       ) : (
         <Card
           title={cycle.importsOnly ? "The result is final" : "Everyone can see their result"}

@@ -15,6 +15,7 @@ import { listFields } from "@/lib/market/fields/define-fields";
 import { listApplicants, type ApplicantRow } from "@/lib/market/participants/list-applicants";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
 import { pageQuery } from "@/lib/platform/paging";
+import { CorrectionDialog } from "../_corrections/correction-dialog";
 import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { OpenListDialog } from "../verification/open-list-dialog";
@@ -57,7 +58,11 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
           </ButtonLink>
         )}
         {isSubmitted(listStatus) && <OpenListDialog owner={{ id, name }} />}
-        {canEdit && <ApplicantDialog cycleId={cycleId} applicant={applicant} />}
+        {canEdit ? (
+          <ApplicantDialog cycleId={cycleId} applicant={applicant} />
+        ) : (
+          <CorrectionDialog kind="applicant" id={id} name={name} email={applicant.email} />
+        )}
         {canEdit && (
           <WithdrawalDialog
             kind="applicant"

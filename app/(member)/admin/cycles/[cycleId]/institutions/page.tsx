@@ -11,6 +11,7 @@ import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { listInstitutions, type InstitutionRow } from "@/lib/market/participants/list-institutions";
 import { pageQuery } from "@/lib/platform/paging";
+import { CorrectionDialog } from "../_corrections/correction-dialog";
 import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { saveInstitutionAction } from "./actions";
@@ -102,7 +103,14 @@ export default async function InstitutionsPage(props: PageProps<"cycleId">): Pro
           {
             header: "Actions",
             hideHeader: true,
-            cell: (row) => canEdit && <Buttons cycleId={cycleId} institution={row} />,
+            cell: (row) =>
+              canEdit ? (
+                <Buttons cycleId={cycleId} institution={row} />
+              ) : (
+                <div className="flex sm:justify-end">
+                  <CorrectionDialog kind="institution" id={row.id} name={row.name} />
+                </div>
+              ),
           },
         ]}
       />

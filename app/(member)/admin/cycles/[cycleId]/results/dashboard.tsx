@@ -25,16 +25,20 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
   const dashboard = await load(getDashboard, { cycleId });
   if (!dashboard) return null;
   const { summary, upperBound } = dashboard.outcome;
-  const { seats, placedByTier } = summary;
-  const { placedLater, overCapacity } = dashboard;
-  const placed = summary.placed + placedLater;
+  const { placedLater, overCapacity, present } = dashboard;
+  const { seats, placedByTier } = present ?? summary;
+  const { byHand = 0, declined = 0, released = 0 } = present ?? {};
+  const matched = present ? placedByTier.reduce((sum, count) => sum + count, 0) : summary.placed;
+  const placed = matched + byHand + placedLater;
   const applicants = summary.applicants - dashboard.withdrawn;
   const say = await officeSay(cycleId);
   const base = `/admin/cycles/${cycleId}/results`;
   const byTier = [
     ...groupTiers(placedByTier, TIER_GROUPS),
     ...(placedLater > 0 ? [{ label: "In a later round", count: placedLater }] : []),
-    { label: "Unplaced", count: applicants - placed },
+    ...(byHand > 0 ? [{ label: "By hand", count: byHand }] : []),
+    ...(declined > 0 ? [{ label: "Declined", count: declined }] : []),
+    { label: "Unplaced", count: applicants - placed - declined },
   ];
   return (
     <>
@@ -43,7 +47,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
         {placedLater > 0 && <Stat label="Of those, in a later round" value={placedLater} />}
         <Stat
           label="Unplaced"
-          value={applicants - placed}
+          value={applicants - placed - declined}
           hint={<SeeAll href={`${base}?show=left-over`}>See who</SeeAll>}
         />
         <Stat
@@ -51,10 +55,14 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
           value={seats - placed + overCapacity}
           hint={<SeeAll href={`${base}/programs?show=left-over`}>See where</SeeAll>}
         />
+        {declined > 0 && <Stat label="Declined" value={declined} />}
+        {byHand + released > 0 && (
+          <Stat label="Exceptions" value={byHand + released} hint="Placed or released by hand" />
+        )}
         {overCapacity > 0 && (
           <Stat label="Beyond the seats" value={overCapacity} hint="Tied at a last seat" />
         )}
-        {upperBound !== undefined && placedLater === 0 && (
+        {upperBound !== undefined && placedLater === 0 && !present && (
           <Stat label="Proved limit" value={upperBound} hint="No stable result places more" />
         )}
       </StatGrid>

@@ -11,10 +11,12 @@ import { reportRequestOf } from "../report-request";
 
 export const generateMetadata = officeTitle("Results by program");
 
-function seatsOf({ seats, received, passed, passedTo }: FillRow): ReactNode {
+function seatsOf({ seats, received, passed, passedTo, added, extra }: FillRow): ReactNode {
   const moves = [
     received > 0 && `${received} received`,
     passed > 0 && `${passed} passed to ${passedTo}`,
+    added > 0 && `${added} added`,
+    extra > 0 && `${extra} extra`,
   ].filter(Boolean);
   return moves.length > 0 ? `${seats} (${moves.join(", ")})` : seats;
 }

@@ -1,0 +1,106 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { officeTitle } from "@/app/_server/office-words";
+import { NameCell } from "@/components/participants/name-cell";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { ButtonLink } from "@/components/ui/button";
+import { FileField } from "@/components/ui/file-field";
+import { LocalTime } from "@/components/ui/local-time";
+import { PageHeader } from "@/components/ui/page-header";
+import { PagedTable } from "@/components/ui/paged-table";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
+import { STATUS_WORDS, statusNames } from "@/lib/core/offers/statuses";
+import { listStandings, type StandingRow } from "@/lib/office/desk/list-standings";
+import { pageQuery } from "@/lib/platform/paging";
+import { importAnswersAction } from "../actions";
+import { StatusBadge } from "../status-badge";
+
+export const generateMetadata = officeTitle("Where applicants stand");
+
+function ImportAnswers({ cycleId }: { cycleId: string }): ReactNode {
+  return (
+    <ActionDialog
+      trigger="Import answers"
+      title="Import answers"
+      description="All of them are recorded, or none. A decline cannot be taken back."
+      submitLabel="Record the answers"
+      action={importAnswersAction}
+      values={{ cycleId }}
+    >
+      <p className="text-sm">
+        <a download href={`/admin/cycles/${cycleId}/offers/sheet`} className="link">
+          Download the sheet of open offers
+        </a>
+        , and write accept, wait or decline under “answer”. Empty answers are skipped.
+      </p>
+      <FileField
+        name="file"
+        label="File"
+        accept=".csv,.xlsx"
+        hint="CSV or a workbook, up to 7 MB."
+        required
+      />
+    </ActionDialog>
+  );
+}
+
+export default async function StandingsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const [{ cycleId }, search] = await Promise.all([props.params, props.searchParams]);
+  const query = pageQuery.parse(search);
+  const status = statusNames.find((name) => name === search.status);
+  const cycle = await load(getCycle, { cycleId });
+  const page = await load(listStandings, { cycleId, query, status });
+  const base = `/admin/cycles/${cycleId}/offers/people`;
+  const say = sayIn(cycle);
+  const due = {
+    header: "Answer by",
+    cell: ({ answerBy }: StandingRow) => answerBy && <LocalTime value={answerBy} format="short" />,
+  };
+  return (
+    <>
+      <PageHeader
+        level={2}
+        title={status ? STATUS_WORDS[status] : say("Where applicants stand")}
+        description={`Open someone to see their history${cycle.hasOffers ? ", enter an answer" : ""} or settle an appeal.`}
+        actions={cycle.hasOffers && <ImportAnswers cycleId={cycleId} />}
+      />
+      <PagedTable
+        caption={say("Applicants")}
+        page={page}
+        search={query.q}
+        filters={
+          status && (
+            <ButtonLink variant="secondary" href={base}>
+              Show all
+            </ButtonLink>
+          )
+        }
+        rowKey={(row) => row.id}
+        empty="Nobody"
+        columns={[
+          {
+            header: "Name",
+            cell: ({ id, name, code }) => (
+              <>
+                <Link href={`${base}/${id}`} className="link">
+                  {name}
+                </Link>
+                {code !== name && <p className="text-muted font-normal">{code}</p>}
+              </>
+            ),
+          },
+          {
+            header: "Place",
+            wide: true,
+            cell: ({ program, institution }) =>
+              program && <NameCell name={program} detail={institution} />,
+          },
+          { header: "Status", cell: (row) => <StatusBadge status={row.status} /> },
+          ...(page.rows.some(({ answerBy }) => answerBy) ? [due] : []),
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,116 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { NameCell } from "@/components/participants/name-cell";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { ActionForm } from "@/components/ui/action-form";
+import { EmptyState } from "@/components/ui/empty-state";
+import { countOf, formatNumber, nameSome } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { PagedTable } from "@/components/ui/paged-table";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
+import { reviewWave } from "@/lib/office/desk/review-wave";
+import { pageQuery } from "@/lib/platform/paging";
+import {
+  approveWaveAction,
+  cancelWaveAction,
+  publishWaveAction,
+  startWaveAction,
+} from "../actions";
+
+export const metadata: Metadata = { title: "Review the wave" };
+
+export default async function WavePage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const query = pageQuery.parse(await props.searchParams);
+  const cycle = await load(getCycle, { cycleId });
+  const review = await load(reviewWave, { cycleId, query });
+  if (!review) return <EmptyState title="No wave is waiting for review" />;
+  const { waveId, newlyPlaced, movedUp, belowMinimum, isOvertaken, approver } = review;
+  const values = { cycleId, waveId };
+  const say = sayIn(cycle);
+  const mayPublish = !cycle.secondApproval || (approver && !approver.isActor);
+  return (
+    <>
+      <PageHeader
+        level={2}
+        title="Review the wave"
+        description={`${formatNumber(newlyPlaced)} newly placed, ${formatNumber(movedUp)} moved up. It has passed the independent check: nobody loses a place, and nobody who accepted is moved.`}
+        actions={
+          <>
+            {!isOvertaken && mayPublish && (
+              <ActionDialog
+                trigger="Publish the wave"
+                variant="primary"
+                title="Publish this wave?"
+                description={`It moves ${countOf(newlyPlaced + movedUp, say("applicant"))} at once, and cannot be undone. Only they and the staff concerned are told.`}
+                submitLabel="Publish"
+                action={publishWaveAction}
+                values={values}
+              />
+            )}
+            {!isOvertaken && cycle.secondApproval && !approver && (
+              <ActionForm action={approveWaveAction} values={values}>
+                <SubmitButton>Sign off the wave</SubmitButton>
+              </ActionForm>
+            )}
+            <ActionForm action={cancelWaveAction} values={values}>
+              <SubmitButton variant="secondary">Discard</SubmitButton>
+            </ActionForm>
+          </>
+        }
+      />
+      {isOvertaken && (
+        <Notice
+          tone="warning"
+          title="This wave is out of date"
+          actions={
+            <ActionForm action={startWaveAction} values={{ cycleId }}>
+              <SubmitButton>Compute it again</SubmitButton>
+            </ActionForm>
+          }
+        >
+          Someone whom it moves has answered or run out of time, or seats or places have changed.
+        </Notice>
+      )}
+      {approver && !isOvertaken && (
+        <Notice tone="success">
+          {approver.isActor
+            ? "You signed this off. Another administrator must publish it."
+            : `Signed off by ${approver.name}.`}
+        </Notice>
+      )}
+      {belowMinimum.length > 0 && (
+        <Notice tone="warning" title="Below their minimum size">
+          {nameSome(
+            belowMinimum.map(({ program, held, minimum }) => `${program} (${held} of ${minimum})`),
+          )}
+          . A wave closes nothing.
+        </Notice>
+      )}
+      <PagedTable
+        caption="Moves"
+        page={review.moves}
+        search={query.q}
+        rowKey={(row) => row.code}
+        empty="Nobody is waiting for a seat that is free"
+        columns={[
+          {
+            header: say("Applicant"),
+            cell: ({ name, code }) => <NameCell name={name} detail={code} />,
+          },
+          {
+            header: "From",
+            wide: true,
+            cell: (row) => row.from ?? <span className="text-muted">No place</span>,
+          },
+          { header: "To", wide: true, cell: (row) => row.to },
+          { header: say("Their tier"), align: "right", cell: (row) => row.tier },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,143 @@
+import type { ReactNode } from "react";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { ActionForm } from "@/components/ui/action-form";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { CheckboxField } from "@/components/ui/checkbox-field";
+import { countOf } from "@/components/ui/format";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { TextField } from "@/components/ui/text-field";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { zoneLabel } from "@/lib/core/cycles/zone-names";
+import type { Desk, PendingWave } from "@/lib/office/desk/get-desk";
+import { cancelWaveAction, closeListsAction, scheduleWaveAction, startWaveAction } from "./actions";
+
+function WaveNotice({ cycleId, wave }: { cycleId: string; wave: PendingWave }): ReactNode {
+  const repeat =
+    wave.isRepeat &&
+    "The last one was not published, since answers or seats that it relied on had changed.";
+  if (wave.state === "ready") {
+    const review = (
+      <ButtonLink href={`/admin/cycles/${cycleId}/offers/wave`}>Review the wave</ButtonLink>
+    );
+    return (
+      <Notice tone="success" role="status" title="A wave is ready for review" actions={review}>
+        {repeat || "Nobody is moved or told until you publish it."}
+      </Notice>
+    );
+  }
+  const cancel = (
+    <ActionForm action={cancelWaveAction} values={{ cycleId, waveId: wave.id }}>
+      <SubmitButton variant="secondary" size="sm">
+        {wave.state === "failed" ? "Dismiss" : "Cancel wave"}
+      </SubmitButton>
+    </ActionForm>
+  );
+  if (wave.state === "failed")
+    return (
+      <Notice tone="danger" title="The wave failed, and nobody was moved" actions={cancel}>
+        {wave.failure}
+      </Notice>
+    );
+  if (wave.state === "scheduled" && wave.dueAt) {
+    return (
+      <Notice
+        title={
+          <>
+            Scheduled for <LocalTime value={wave.dueAt} />
+          </>
+        }
+        actions={cancel}
+      >
+        {wave.publishesItself
+          ? "It is published once it has passed its check."
+          : "It will wait for your review."}
+      </Notice>
+    );
+  }
+  return (
+    <Notice
+      role="status"
+      title={
+        wave.state === "queued" ? "The wave is waiting for a worker" : "The wave is being computed"
+      }
+      actions={cancel}
+    >
+      {repeat}
+      <AutoRefresh everyMs={1500} />
+    </Notice>
+  );
+}
+
+export function WavesCard({ cycle, desk }: { cycle: AdministeredCycle; desk: Desk }): ReactNode {
+  const values = { cycleId: cycle.id };
+  const soFar =
+    desk.wavesPublished > 0 ? `${countOf(desk.wavesPublished, "wave")} published. ` : "";
+  if (cycle.listsClosedAt) {
+    return (
+      <Card
+        title="The waiting lists are closed"
+        description={
+          <>
+            {soFar}They closed on <LocalTime value={cycle.listsClosedAt} />.
+          </>
+        }
+      />
+    );
+  }
+  const isUnderWay = desk.waves.some(({ state }) => state !== "scheduled" && state !== "failed");
+  const advice = desk.isWaveDue
+    ? "Seats have changed, so a wave may move people up. Nobody ever loses a place in one."
+    : "No seat has come free for a wave to fill.";
+  return (
+    <Card title="Waves" description={soFar + advice}>
+      {desk.waves.map((wave) => (
+        <WaveNotice key={wave.id} cycleId={cycle.id} wave={wave} />
+      ))}
+      <div className="flex flex-wrap items-start gap-2">
+        {!isUnderWay && (
+          <ActionForm action={startWaveAction} values={values}>
+            <SubmitButton variant={desk.isWaveDue ? "primary" : "secondary"}>
+              Compute a wave
+            </SubmitButton>
+          </ActionForm>
+        )}
+        <ActionDialog
+          trigger="Schedule a wave"
+          title="Schedule a wave"
+          description="It uses the answers given by then, and replaces a wave that still waits for review."
+          submitLabel="Schedule"
+          action={scheduleWaveAction}
+          values={values}
+        >
+          <TextField
+            name="dueAt"
+            type="datetime-local"
+            label="When"
+            hint={`In ${zoneLabel(cycle.timeZone)} time.`}
+            required
+          />
+          {!cycle.secondApproval && (
+            <CheckboxField
+              name="publishesItself"
+              label="Publish it without my review"
+              hint="It still has to pass the independent check."
+            />
+          )}
+        </ActionDialog>
+        <ActionDialog
+          trigger="Close the waiting lists"
+          danger
+          title="Close the waiting lists for good?"
+          description={`There will be no more waves. Those who wait keep the place that they hold, and open offers keep their deadlines.${desk.isWaveDue ? " A last wave could still move people up." : ""}`}
+          submitLabel="Close the lists"
+          action={closeListsAction}
+          values={values}
+        />
+      </div>
+    </Card>
+  );
+}
