@@ -9,6 +9,8 @@ interface ChartRow {
   label: string;
   /** One for each series. */
   values: number[];
+  /** It counts those who got nothing, so it must not have the colour of success. */
+  isMuted?: boolean;
 }
 
 interface BarChartProps {
@@ -89,7 +91,7 @@ export function BarChart(props: BarChartProps): ReactNode {
           responsive
           width="100%"
           height={height}
-          data={rows}
+          data={rows.map((row) => (row.isMuted ? { ...row, fill: colourOf(COLOURS - 1) } : row))}
           layout={horizontal ? "vertical" : "horizontal"}
           accessibilityLayer={false}
           margin={{ top: 8, right: showsValues ? 44 : 16 }}

@@ -65,7 +65,7 @@ function introduce({ placed, better, openCutoffs }: PlacementExplanation, say: S
         );
   }
   const result = placed
-    ? say`You are placed at ${placed.name}, ${say.hasTiers ? "from " : ""}your tier ${placed.tier}.`
+    ? say`The match placed you at ${placed.name}, ${say.hasTiers ? "from " : ""}your tier ${placed.tier}.`
     : say("None of the programs on your list had a place for you.");
   return `${result} ${openCutoffs ? say("This cycle shows where each program drew its line.") : say("Programs' lists are confidential, like yours, so this page does not say how any of them ranked you.")}`;
 }

@@ -197,6 +197,8 @@ describe.each(["open", "matched", "first stage", "published", "between waves"] a
           ...{ name: "Taken", email: "taken@example.org", role: "coordinator", capacity: 9 },
           ...{
             reason: "A test",
+            answer: "decline",
+            programCode: "north",
             partnerCode: "ben",
             applicantCode: "ana",
             code: "ben",

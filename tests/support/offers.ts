@@ -18,10 +18,16 @@ export const chainMarket: Market = {
 };
 
 /** A published cycle with offers. */
-export async function makeOffers({ market = chainMarket, settings = {}, terms = {} } = {}) {
+export async function makeOffers({
+  market = chainMarket,
+  settings = {},
+  terms = {},
+  safeguards = {},
+} = {}) {
   const cycle = await makeCycle({ market, settings, open: false });
   const { cycleId, asAdmin } = cycle;
   await setOffers({ ...asAdmin, ...setOffersInput.parse({ cycleId, hasOffers: true, ...terms }) });
+  await db.cycle.update({ where: { id: cycleId }, data: safeguards });
   await openCycle(asAdmin);
   await cycle.closeRunAndPublish();
   const runId = (await db.cycle.findUniqueOrThrow({ where: { id: cycleId } })).publishedRunId!;

@@ -16,6 +16,7 @@ import type { CycleState } from "@/generated/prisma/enums";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { listParticipations } from "@/lib/market/participants/list-participations";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
+import { OwnStanding } from "./own-standing";
 
 export const metadata: Metadata = { title: "Your cycles" };
 
@@ -67,6 +68,7 @@ export default async function HomePage(): Promise<ReactNode> {
         <>
           You are {institution ? `on the staff of ${institution.name}` : wordsOf(cycle).applicant.a}
           . <CycleStanding cycle={cycle} />
+          {!institution && cycle.shows === "where" && <OwnStanding cycleId={cycle.id} />}
         </>
       ),
     })),

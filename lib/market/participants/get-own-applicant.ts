@@ -2,6 +2,7 @@ import { ownApplicant } from "@/lib/core/access";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { readShownFields } from "@/lib/core/fields/read-fields";
+import { offerTerms, type OfferTerms } from "@/lib/core/offers/terms";
 import { countWaysToApply } from "@/lib/market/applications/follow-lists";
 import {
   APPLICANT_LIST_COLUMNS,
@@ -17,6 +18,7 @@ export interface ApplicantView {
   code: string;
   name: string;
   cycle: CycleOverview;
+  offerTerms: OfferTerms;
   applications: number;
   /** At how many programs ranking is applying. */
   ranksToApply: "none" | "some" | "all";
@@ -47,6 +49,7 @@ export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise
     code,
     name,
     cycle: overviewOf(cycle),
+    offerTerms: offerTerms.parse(cycle),
     applications: await db.application.count({
       where: { applicantId: id, program: { withdrawnAt: null } },
     }),

@@ -23,15 +23,21 @@ export async function exportRoster(request: {
     return headingsIn(await readVocabulary(tx, cycleId));
   });
   const seat = roster.some(({ reservedFor }) => reservedFor) ? ["reserved seat"] : [];
-  const rows = roster.map(({ code, name, email, reservedFor }) => [
+  const standing = roster.some(({ status }) => status) ? ["status"] : [];
+  const rows = roster.map(({ code, name, email, reservedFor, status }) => [
     code,
     name,
     email,
     ...seat.map(() => reservedFor),
+    ...standing.map(() => status),
   ]);
   return reportFile("roster", format, [
     withFieldColumns(
-      { name: "Roster", columns: [heading("applicant"), "name", "email", ...seat], rows },
+      {
+        name: "Roster",
+        columns: [heading("applicant"), "name", "email", ...seat, ...standing],
+        rows,
+      },
       fields,
       values,
     ),

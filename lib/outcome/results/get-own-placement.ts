@@ -1,33 +1,111 @@
-import type { Cycle } from "@/generated/prisma/client";
+import type { AnswerName, Cycle } from "@/generated/prisma/client";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { hasPassed } from "@/lib/core/cycles/schedule";
 import { disclosureOf, type DISCLOSURE_COLUMNS } from "@/lib/core/disclosure";
+import { PRESENT_PLACES, type PlaceStatus } from "@/lib/core/offers/present-places";
 import { db, PLANNED_ONCE } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
+export interface OwnOffer {
+  status: PlaceStatus;
+  /** An answer names this. */
+  programCode: string | null;
+  answer: AnswerName | null;
+  /** While an answer is due. */
+  answerBy: Date | null;
+  ifSilent: AnswerName | null;
+  isInLine: boolean;
+}
+
+/** Each is absent where it does not apply. */
+interface Since {
+  /** In a cycle with offers. */
+  offer?: OwnOffer;
+  /** When a wave or an exception last moved them. */
+  movedAt?: Date;
+  /** The office placed them by hand, or released them. */
+  exception?: { reason: string };
+}
+
+interface Place {
+  program: string;
+  institution: string;
+  city: string;
+  /** `null` for a place, given by hand, that was not on their list. */
+  tier: number | null;
+}
+
+/** A later round that placed them. */
+type LaterRound = { id: string; name: string };
+
 export type OwnPlacement =
   | { status: "not-published" }
-  | { status: "unplaced" }
+  | ({ status: "unplaced"; placedIn?: LaterRound } & Since)
   /** The first of two stages. */
   | { status: "placed-somewhere" }
-  | { status: "placed"; program: string; institution: string; city: string; tier: number };
+  | ({ status: "placed" } & Place & Since);
 
-type Place = Omit<Extract<OwnPlacement, { status: "placed" }>, "status">;
-type Row = Pick<Cycle, keyof typeof DISCLOSURE_COLUMNS> & { place: Place | null };
+interface Row extends Pick<Cycle, keyof typeof DISCLOSURE_COLUMNS | "hasOffers">, OwnOffer {
+  place: Place | null;
+  placedIn: LaterRound | null;
+  movedAt: Date | null;
+  reason: string | null;
+}
 
-/** Everyone asks in the same minute, hence one hand-written query. */
+/** A deadline binds by itself, whether or not a worker has recorded the silence yet. */
+function offerOf({ status, programCode, answer, answerBy, ifSilent, isInLine }: Row): OwnOffer {
+  const offer = { status, programCode, answer, answerBy, ifSilent, isInLine };
+  if (!hasPassed(answerBy)) return offer;
+  const settled = { ...offer, answer: ifSilent, answerBy: null, ifSilent: null };
+  if (ifSilent === "wait") return { ...settled, status: isInLine ? "waiting" : "placed" };
+  if (ifSilent === "accept") return { ...settled, status: "accepted", isInLine: false };
+  return { ...settled, status: "declined", programCode: null, isInLine: false };
+}
+
+/** Where they stand now. Everyone asks in the same minute, hence one hand-written query. */
 export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise<OwnPlacement> {
   const [row] = await db.$queryRaw<Row[]>`${PLANNED_ONCE}
-    SELECT c."publishedRunId", c."twoStageRelease", c."placesReleasedAt", (
+    SELECT c."publishedRunId", c."twoStageRelease", c."placesReleasedAt", c."hasOffers",
+      r.status, r."programCode", r.answer, r."answerBy", r."ifSilent", r."isInLine",
+      step.at AS "movedAt", step.reason, (
       SELECT json_build_object('program', p.name, 'institution', i.name, 'city', p.city, 'tier', r.tier)
-      FROM "Placement" r
-      JOIN "Program" p ON p."cycleId" = c.id AND p.code = r."programCode"
-      JOIN "Institution" i ON i.id = p."institutionId"
-      WHERE r."runId" = c."publishedRunId" AND r."applicantCode" = a.code
-    ) AS place
+      FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
+      WHERE p."cycleId" = c.id AND p.code = r."programCode"
+    ) AS place, CASE WHEN r."programCode" IS NULL THEN (
+      WITH RECURSIVE later AS (
+        SELECT id, name, "publishedRunId" FROM "Cycle" WHERE "previousRoundId" = c.id
+        UNION ALL
+        SELECT n.id, n.name, n."publishedRunId" FROM "Cycle" n JOIN later ON n."previousRoundId" = later.id
+      )
+      SELECT json_build_object('id', later.id, 'name', later.name)
+      FROM later JOIN "Applicant" same ON same."cycleId" = later.id AND same."userId" = a."userId"
+      WHERE (
+        SELECT s."programCode" FROM ${PRESENT_PLACES} s
+        WHERE s."runId" = later."publishedRunId" AND s."applicantCode" = same.code
+      ) IS NOT NULL LIMIT 1
+    ) END AS "placedIn"
     FROM "Applicant" a JOIN "Cycle" c ON c.id = a."cycleId"
+    LEFT JOIN LATERAL (
+      SELECT * FROM ${PRESENT_PLACES} s
+      WHERE s."runId" = c."publishedRunId" AND s."applicantCode" = a.code LIMIT 1
+    ) r ON true
+    LEFT JOIN LATERAL (
+      SELECT at, reason FROM "Step" WHERE "runId" = r."runId" AND number = r.step LIMIT 1
+    ) step ON true
     WHERE a."userId" = ${actor.id} AND a."cycleId" = ${cycleId}`;
   const { shows } = disclosureOf(found(row));
   if (shows === "nothing") return { status: "not-published" };
-  if (!row.place) return { status: "unplaced" };
-  return shows === "whether" ? { status: "placed-somewhere" } : { status: "placed", ...row.place };
+  const unplaced = { status: "unplaced", ...(row.placedIn && { placedIn: row.placedIn }) } as const;
+  if (shows === "whether") return row.place ? { status: "placed-somewhere" } : unplaced;
+
+  const offer = offerOf(row);
+  const isException = offer.status === "placed-by-hand" || offer.status === "released";
+  const since = {
+    ...(row.hasOffers && { offer }),
+    ...(row.movedAt && { movedAt: row.movedAt }),
+    ...(isException && { exception: { reason: row.reason ?? "" } }),
+  };
+  return row.place && offer.programCode
+    ? { status: "placed", ...row.place, ...since }
+    : { ...unplaced, ...since };
 }

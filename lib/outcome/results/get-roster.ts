@@ -2,6 +2,7 @@ import { staffedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { DISCLOSURE_COLUMNS, disclosureOf } from "@/lib/core/disclosure";
 import { readFields } from "@/lib/core/fields/read-fields";
+import { PRESENT_PLACES } from "@/lib/core/offers/present-places";
 import { NO_RESERVES, traitFor, traitsOf, type ReserveRule } from "@/lib/core/seats/reserves";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -13,9 +14,11 @@ export interface RosterEntry {
   email: string | null;
   /** What their seat is reserved for. Absent unless staff see every trait that the program reserves for. */
   reservedFor?: string | null;
+  /** Absent for a binding place. It must not tell someone who waits from someone yet to answer. */
+  status?: "accepted" | "not final" | "exception";
 }
 
-/** Those placed at a program, or `null` until places are released. */
+/** Those who hold a place at a program now, or `null` until places are released. */
 export async function getRoster(request: {
   actor: Actor;
   programId: string;
@@ -27,15 +30,19 @@ export async function getRoster(request: {
       select: {
         code: true,
         reserves: true,
-        cycle: { select: { id: true, reserves: true, ...DISCLOSURE_COLUMNS } },
+        cycle: { select: { id: true, hasOffers: true, reserves: true, ...DISCLOSURE_COLUMNS } },
       },
     }),
   );
   const disclosure = disclosureOf(cycle);
   if (disclosure.shows !== "where") return null;
   const rows = await db.$queryRaw<RosterEntry[]>`
-    SELECT a.code, a.name, a.email, p."reservedFor"
-    FROM "Placement" p
+    SELECT a.code, a.name, a.email, p."reservedFor", CASE
+        WHEN p."byHand" IS NOT NULL THEN 'exception'
+        WHEN p.status IN ('offered', 'waiting') THEN 'not final'
+        WHEN ${cycle.hasOffers} THEN 'accepted'
+      END AS status
+    FROM ${PRESENT_PLACES} p
     JOIN "Applicant" a ON a."cycleId" = ${cycle.id} AND a.code = p."applicantCode"
     WHERE p."runId" = ${disclosure.runId} AND p."programCode" = ${code}
     ORDER BY a.name, a.code`;
@@ -44,8 +51,9 @@ export async function getRoster(request: {
   // Who is not on the seats of one trait can show who is on those of another.
   const isShown =
     quotas.length > 0 && quotas.every((quota) => traitFor(quota, traits)?.seenByPrograms);
-  return rows.map(({ reservedFor, ...entry }) => ({
+  return rows.map(({ reservedFor, status, ...entry }) => ({
     ...entry,
+    ...(status && { status }),
     ...(isShown && { reservedFor: traits.find(({ name }) => name === reservedFor)?.label ?? null }),
   }));
 }

@@ -74,7 +74,7 @@ test("a second round holds only what was left over, and nothing can be added", a
 });
 
 test("reports show both rounds, first places stand, and erasing takes both", async () => {
-  const { first, second, ana, finish } = await twoRounds();
+  const { first, second, ana, cy, finish } = await twoRounds();
   const erase = { ...first.asAdmin, confirmation: "Test cycle" };
   await expect(eraseCycle(erase)).rejects.toThrow("every round");
   await finish();
@@ -92,6 +92,10 @@ test("reports show both rounds, first places stand, and erasing takes both", asy
   expect((await getDashboard(first.asAdmin))!.placedLater).toBe(1);
   expect(await getOwnPlacement({ ...ana, cycleId: first.cycleId })).toMatchObject({
     program: "north",
+  });
+  expect(await getOwnPlacement({ ...cy, cycleId: first.cycleId })).toEqual({
+    status: "unplaced",
+    placedIn: { id: second.cycleId, name: "Second" },
   });
 
   await expect(eraseCycle({ ...second, confirmation: "Second" })).rejects.toThrow("first round");

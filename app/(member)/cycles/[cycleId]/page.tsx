@@ -11,6 +11,8 @@ import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
+import { OfferSection } from "./_offer/offer-section";
+import { TermsCard } from "./_offer/terms-card";
 import { CoupleNotice } from "./couple-notice";
 import { DetailsNotice } from "./details/details-notice";
 import { LeaveCycle } from "./leave-cycle";
@@ -31,7 +33,10 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
   if (applicant.withdrawnAt) return null;
   const say = sayIn(applicant.cycle);
   if (placement.status !== "not-published") {
-    const next = placement.status === "unplaced" && (await load(getNextRound, { cycleId }));
+    const next =
+      placement.status === "unplaced" &&
+      !placement.placedIn &&
+      (await load(getNextRound, { cycleId }));
     return (
       <>
         {next && next.isApplicant && (
@@ -55,6 +60,18 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
             </div>
           )}
         </PlacementCard>
+        {placement.status === "placed-somewhere" ? (
+          <TermsCard terms={applicant.offerTerms} say={say} />
+        ) : (
+          placement.offer && (
+            <OfferSection
+              cycleId={cycleId}
+              offer={placement.offer}
+              program={placement.status === "placed" ? placement.program : null}
+              say={say}
+            />
+          )
+        )}
       </>
     );
   }
@@ -69,6 +86,7 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
       ) : (
         <WhatHappensNow cycle={applicant.cycle} />
       )}
+      <TermsCard terms={applicant.offerTerms} say={say} />
       <Card title="The rules of this cycle" className="lg:col-span-2">
         <RulesSummary
           used={await load(getRulesInUse, { cycleId })}

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { cn } from "@/components/ui/cn";
 import { ordinal, type Say } from "@/lib/core/cycles/say";
 import type { OwnPlacement } from "@/lib/outcome/results/get-own-placement";
 
@@ -11,33 +13,45 @@ interface PlacementCardProps {
   placement: Exclude<OwnPlacement, { status: "not-published" }>;
 }
 
+const GOOD_NEWS = "border-accent/30 bg-accent-soft";
+const NEXT = "The match office can tell you what is open to you next.";
+
 export function whereabouts(place: { program: string; institution: string; city: string }): string {
   const { program, institution, city } = place;
   return [institution !== program && institution, city].filter(Boolean).join(", ");
 }
 
-export function PlacementCard({
-  name,
-  placement,
-  isJoint,
-  say,
-  children,
-}: PlacementCardProps): ReactNode {
-  if (placement.status === "unplaced") {
-    return (
-      <Card className="items-center py-12 text-center sm:py-16">
-        <p className="eyebrow">Result for {name}</p>
-        <h2 className="heading text-3xl">You were not placed in this cycle</h2>
-        <p className="text-muted max-w-prose">
-          We are sorry: this is hard news. The match office can tell you what is open to you next.
-        </p>
-        {children}
-      </Card>
-    );
+function withoutPlace({
+  offer,
+  exception,
+}: Extract<OwnPlacement, { status: "unplaced" }>): [title: string, text: string] {
+  if (exception) {
+    return [
+      "You no longer hold a place",
+      `As an exception, the match office released you from it: “${exception.reason}”`,
+    ];
   }
+  if (offer?.status === "declined")
+    return ["You have left this cycle", "You hold no place in it, and are on no waiting list."];
+  if (offer?.isInLine) {
+    return [
+      "You have no place so far",
+      "We are sorry: this is hard news. Seats can still come free as others answer.",
+    ];
+  }
+  return ["You were not placed in this cycle", `We are sorry: this is hard news. ${NEXT}`];
+}
+
+export function PlacementCard(props: PlacementCardProps): ReactNode {
+  const { name, placement, isJoint, say, children } = props;
+  // With offers, the answer below must not be pushed off a phone's screen.
+  const look = cn(
+    "items-center text-center",
+    "offer" in placement ? "gap-3 py-6 sm:py-8" : "py-12 sm:py-16",
+  );
   if (placement.status === "placed-somewhere") {
     return (
-      <Card className="border-accent/30 bg-accent-soft items-center py-12 text-center sm:py-16">
+      <Card className={cn(look, GOOD_NEWS)}>
         <p className="eyebrow">Congratulations, {name}</p>
         <h2 className="heading text-4xl sm:text-5xl">You have a place</h2>
         <p className="text-muted max-w-prose">
@@ -46,23 +60,52 @@ export function PlacementCard({
       </Card>
     );
   }
-  const { program, tier } = placement;
+  if (placement.status === "unplaced" && placement.placedIn) {
+    return (
+      <Card className={cn(look, GOOD_NEWS)}>
+        <p className="eyebrow">Congratulations, {name}</p>
+        <h2 className="heading text-3xl">You have a place from a later round</h2>
+        <p className="text-muted max-w-prose">Your result is in {placement.placedIn.name}.</p>
+        <ButtonLink href={`/cycles/${placement.placedIn.id}`}>See your place</ButtonLink>
+      </Card>
+    );
+  }
+  if (placement.status === "unplaced") {
+    const [title, text] = withoutPlace(placement);
+    return (
+      <Card className={look}>
+        <p className="eyebrow">Result for {name}</p>
+        <h2 className="heading text-3xl">{title}</h2>
+        <p className="text-muted max-w-prose">{text}</p>
+        {children}
+      </Card>
+    );
+  }
+  const { program, tier, offer, exception } = placement;
   const where = whereabouts(placement);
   return (
-    <Card className="border-accent/30 bg-accent-soft items-center py-12 text-center sm:py-16">
+    <Card className={cn(look, GOOD_NEWS)}>
       <p className="eyebrow">Congratulations, {name}</p>
       <h2 className="heading max-w-full">
-        <span className="text-muted block text-xl">You are placed at </span>
+        <span className="text-muted block text-xl">
+          {offer?.status === "offered" ? "You are offered a place at " : "You are placed at "}
+        </span>
         <span className="mt-2 block text-4xl sm:text-5xl">{program}</span>
       </h2>
       {where && <p className="text-lg">{where}</p>}
-      <p className="text-muted text-sm">
-        {isJoint ? "Your pair of places" : say("This program")} was{" "}
-        {say.hasTiers
-          ? `in ${tier === 1 ? "the top tier" : `tier ${tier}`} of your ${isJoint ? "joint " : ""}list`
-          : `your ${ordinal(tier)} choice`}
-        .
-      </p>
+      {exception || tier === null ? (
+        <p className="text-muted max-w-prose text-sm">
+          This is an exception, made by the match office and not by the match: “{exception?.reason}”
+        </p>
+      ) : (
+        <p className="text-muted text-sm">
+          {isJoint ? "Your pair of places" : say("This program")} was{" "}
+          {say.hasTiers
+            ? `in ${tier === 1 ? "the top tier" : `tier ${tier}`} of your ${isJoint ? "joint " : ""}list`
+            : `your ${ordinal(tier)} choice`}
+          .
+        </p>
+      )}
       {children}
     </Card>
   );

@@ -3,8 +3,10 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { PlacementExplained } from "@/components/proofs/placement-explanation";
 import { EmptyState } from "@/components/ui/empty-state";
+import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { explainPlacement } from "@/lib/outcome/explanations/explain-placement";
+import { SinceTheMatch } from "./since-the-match";
 
 export const metadata: Metadata = { title: "Why this result?" };
 
@@ -12,7 +14,14 @@ export default async function WhyPage(props: PageProps<"cycleId">): Promise<Reac
   const { cycleId } = await props.params;
   const explanation = await load(explainPlacement, { cycleId });
   const { cycle } = await load(getOwnApplicant, { cycleId });
-  if (explanation) return <PlacementExplained explanation={explanation} cycle={cycle} />;
+  if (explanation) {
+    return (
+      <>
+        <SinceTheMatch cycleId={cycleId} say={sayIn(cycle)} />
+        <PlacementExplained explanation={explanation} cycle={cycle} />
+      </>
+    );
+  }
   return (
     <EmptyState
       title="Nothing to explain yet"

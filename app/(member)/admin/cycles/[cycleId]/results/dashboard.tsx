@@ -76,7 +76,11 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
             categoryLabel={say("Tier")}
             horizontal
             series={[{ name: say("Applicants") }]}
-            rows={byTier.map(({ label, count }) => ({ label: say(label), values: [count] }))}
+            rows={byTier.map(({ label, count }) => ({
+              label: say(label),
+              values: [count],
+              isMuted: label === "Unplaced" || label === "Declined",
+            }))}
           />
         </Card>
         <Card title={say("Fill by program")} description="Those with the most unfilled seats.">

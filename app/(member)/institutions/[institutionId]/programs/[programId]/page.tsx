@@ -22,6 +22,7 @@ import { getProgram } from "@/lib/market/participants/get-program";
 import { getList } from "@/lib/market/rankings/get-list";
 import { explainSeats } from "@/lib/outcome/explanations/explain-seats";
 import { getRoster } from "@/lib/outcome/results/get-roster";
+import { getSeatChanges } from "@/lib/outcome/results/get-seat-changes";
 import { pageQuery } from "@/lib/platform/paging";
 import { RosterSection } from "./roster-section";
 import { SeatsFilled } from "./seats-filled";
@@ -51,6 +52,8 @@ export default async function ProgramPage(
     load(getRoster, { programId }),
     load(explainSeats, { programId }),
   ]);
+  const since = roster && (await load(getSeatChanges, { programId }));
+  const seats = capacity + (since?.added ?? 0);
   const say = sayIn(cycle, "program");
   const rule = await load(getRule, { cycleId: cycle.id, programId });
   const notes = [
@@ -100,7 +103,7 @@ export default async function ProgramPage(
             </ButtonLink>
           </>
         }
-        detail={`${countOf(capacity, "seat")}, ${countOf(list.candidates.length, say("applicant"))}`}
+        detail={`${countOf(seats, "seat")}, ${countOf(list.candidates.length, say("applicant"))}`}
         description={<CycleStanding cycle={cycle} />}
       />
       {withdrawnAt && (
@@ -116,9 +119,16 @@ export default async function ProgramPage(
       {roster && !withdrawnAt && (
         <RosterSection
           roster={roster}
-          capacity={capacity}
+          capacity={seats}
           base={`/institutions/${institutionId}/programs/${programId}`}
           query={pageQuery.parse(await props.searchParams)}
+        />
+      )}
+      {since?.hasChanged && (
+        <PageHeader
+          level={2}
+          title="The first result"
+          description="As things stood when it was published. Your roster is as they stand now."
         />
       )}
       {explanation && <SeatsExplained explanation={explanation} say={say} />}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import type { Column } from "@/components/ui/data-table";
 import { countOf } from "@/components/ui/format";
@@ -16,8 +17,38 @@ const COLUMNS: Column<RosterEntry>[] = [
 
 const SEAT: Column<RosterEntry> = { header: "Reserved seat", cell: (entry) => entry.reservedFor };
 
+const STATUS_BADGES = {
+  accepted: <Badge tone="success">Accepted</Badge>,
+  "not final": <Badge>Not final</Badge>,
+  exception: <Badge tone="info">Exception</Badge>,
+};
+
+const STATUS: Column<RosterEntry> = {
+  header: "Status",
+  cell: ({ status }) => status && STATUS_BADGES[status],
+};
+
+/** Says what the statuses on a roster mean, after the sentence that counts it. */
+export function statusNote(roster: readonly RosterEntry[]): string {
+  const open = roster.filter(({ status }) => status === "not final").length;
+  return [
+    open > 0 &&
+      ` ${countOf(open, "place is", "places are")} not final, and may still change hands.`,
+    roster.some(({ status }) => status === "exception") &&
+      " An exception is a place that the match office gave by hand.",
+  ]
+    .filter(Boolean)
+    .join("");
+}
+
 export function rosterColumns(roster: readonly RosterEntry[]): Column<RosterEntry>[] {
-  return roster.some(({ reservedFor }) => reservedFor) ? [...COLUMNS, SEAT] : COLUMNS;
+  const [name, ...details] = COLUMNS;
+  return [
+    name,
+    ...(roster.some(({ status }) => status) ? [STATUS] : []),
+    ...details,
+    ...(roster.some(({ reservedFor }) => reservedFor) ? [SEAT] : []),
+  ];
 }
 
 interface RosterProps {
@@ -39,7 +70,7 @@ export async function RosterSection({
       <PageHeader
         level={2}
         title="Your roster"
-        description={`${roster.length} of ${countOf(capacity, "seat")} filled.`}
+        description={`${roster.length} of ${countOf(capacity, "seat")} filled.${statusNote(roster)}`}
         actions={
           <>
             <ButtonLink variant="secondary" href={`${base}/roster`}>
@@ -61,7 +92,7 @@ export async function RosterSection({
         page={await pageOf(roster, query, (entry) => Object.values(entry).join(" "))}
         search={query.q}
         rowKey={(entry) => entry.code}
-        empty="Nobody was placed here"
+        empty="Nobody holds a place here"
         columns={rosterColumns(roster)}
       />
     </section>

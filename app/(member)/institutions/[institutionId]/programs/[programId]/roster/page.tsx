@@ -9,7 +9,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
 import { getProgram } from "@/lib/market/participants/get-program";
 import { getRoster } from "@/lib/outcome/results/get-roster";
-import { rosterColumns } from "../roster-section";
+import { rosterColumns, statusNote } from "../roster-section";
 
 export const metadata: Metadata = { title: "Roster" };
 
@@ -25,13 +25,13 @@ export default async function PrintableRosterPage(
         back={{ href: `/institutions/${institutionId}/programs/${programId}`, label: name }}
         eyebrow={cycle.name}
         title={`${name} roster`}
-        description={`${institutionName} · ${countOf(roster.length, "person", "people")} placed`}
+        description={`${institutionName} · ${countOf(roster.length, "person", "people")} placed.${statusNote(roster)}`}
         actions={<PrintButton />}
       />
       <DataTable
         caption="Roster"
         rows={roster}
-        empty="Nobody was placed here"
+        empty="Nobody holds a place here"
         columns={rosterColumns(roster)}
       />
     </Page>

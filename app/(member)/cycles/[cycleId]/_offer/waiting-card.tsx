@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { formatNumber } from "@/components/ui/format";
+import type { Say } from "@/lib/core/cycles/say";
+import type { WaitingList } from "@/lib/outcome/results/get-waiting-lists";
+
+function positionInWords(position: number | null): string {
+  if (position === null) return "It did not rank you, so it will make you no offer.";
+  return position === 1
+    ? "You are first in line."
+    : `You are number ${formatNumber(position)} in line.`;
+}
+
+export function WaitingCard({ lists, say }: { lists: WaitingList[]; say: Say }): ReactNode {
+  if (lists.length === 0) return null;
+  const description = lists.some(({ position }) => position !== undefined)
+    ? "A position is no promise. It can change, and a reserved seat or a shared limit can let someone pass those ahead."
+    : "A freed seat goes only to someone whom the program ranked. Its list is confidential, so this page does not say whether or where you are on it.";
+  return (
+    <Card title="Your waiting lists" description={say(description)}>
+      <ul className="divide-y">
+        {lists.map(({ code, name, tier, position }) => (
+          <li key={code} className="space-y-0.5 py-3 first:pt-0 last:pb-0">
+            <p className="text-muted text-xs">{say`Your tier ${tier}`}</p>
+            <p className="font-medium">{name}</p>
+            {position !== undefined && <p className="text-sm">{positionInWords(position)}</p>}
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
