@@ -75,7 +75,7 @@ function adviceFor(applicant: ApplicantView): Advice {
   if (listStatus !== "not-started") {
     const [title, text] = submittedAt
       ? ["Your latest edits are not submitted", "The version that you last submitted still counts."]
-      : ["Finish your list and submit it", "Your draft is saved, but a draft does not count."];
+      : ["Finish your list and submit it", "You have a draft, but a draft does not count."];
     return { step: 2, title, text, button: { page, label: `Continue your ${list}` } };
   }
   if (applications === 0 && applicationsHaveClosed(cycle)) {

@@ -62,6 +62,7 @@ function ChangeSchedule({ cycle }: ScheduleProps): ReactNode {
       <TimeZoneField
         zone={isSet || cycle.timeZone !== "UTC" ? cycle.timeZone : undefined}
         data={zoneData()}
+        hasTimes={isSet}
       />
       {ahead.map((milestone) => (
         <TextField
