@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { importAnswers } from "@/lib/clearing/offers/import-answers";
+import { addSeats, addSeatsInput } from "@/lib/clearing/steps/add-seats";
 import { placeByHand } from "@/lib/clearing/steps/exceptions";
 import { startWave } from "@/lib/clearing/waves/start-wave";
 import { outboxCodec } from "@/lib/core/mail/outbox-codec";
@@ -66,6 +67,19 @@ test("answers come back on the sheet, all or none, and every report follows", as
       { applicant: "cy", program: "south", status: "placed-by-hand", seat: "extra" },
     ],
   });
+});
+
+test("seats are free only within a shared limit, which can be raised", async () => {
+  const ranking = chainMarket.programs[0].ranking;
+  const groups = [{ id: "both", capacity: 1, programs: ["north", "south"], ranking }];
+  const { asAdmin, cycleId, wave, standing } = await makeOffers({
+    market: { ...chainMarket, groups },
+  });
+  expect((await getDesk(asAdmin)).freeSeats).toBe(0);
+  await addSeats({ ...asAdmin, ...addSeatsInput.parse({ cycleId, groupId: "both", seats: 1 }) });
+  expect((await getDesk(asAdmin)).freeSeats).toBe(1);
+  await wave();
+  expect((await standing())[1]).toBe("ben south offered");
 });
 
 test("a second round takes the seats that no wave can fill, and ends the waves", async () => {
