@@ -43,7 +43,7 @@ export const ADMISSIONS: RuledCycle = {
   },
   programs: {
     "Ashgrove College": [
-      ["ASH-MED", "Medicine", 8, "85"],
+      ["ASH-MED", "Medicine", 8, "80"],
       ["ASH-LAW", "Law", 12, "70"],
       ["ASH-HIS", "History", 10],
     ],
