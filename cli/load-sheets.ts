@@ -8,6 +8,7 @@ import {
   type Contents,
   describePlace,
   type Report,
+  type Sample,
   type SheetAccount,
 } from "@/lib/formats/sheets/reading";
 import { examples, quote } from "@/lib/formats/sheets/wording";
@@ -148,14 +149,21 @@ function isWorthTelling({ file, readAs, notes }: SheetAccount): boolean {
   return readAs !== "Not read" && (!isStandard || notes.length > 0);
 }
 
-function describeSheet({ file, readAs, notes, sample }: SheetAccount): string {
-  const tiers = sample?.tiers.map(({ members, more }) =>
-    [...members, ...(more ? [`${more} more`] : [])].join(" = "),
+function describeSheet({ file, readAs, notes, sample, order }: SheetAccount): string {
+  const shown = [sample, order].flatMap((each) =>
+    each?.tiers.length ? describeSample(each, each === order) : [],
   );
-  const example = tiers?.length
-    ? [`For example, ${sample?.ranker}: ${tiers.join(" > ")}${sample?.moreTiers ? " > …" : ""}`]
-    : [];
-  return [`${file}: ${readAs}.`, ...notes, ...example].join("\n  ");
+  return [`${file}: ${readAs}.`, ...notes, ...shown].join("\n  ");
+}
+
+function describeSample({ ranker, tiers, moreTiers }: Sample, isOrder: boolean): string {
+  // Ranks that only count the places add nothing.
+  const hasValues = isOrder || tiers.some(({ value }, at) => value !== at + 1);
+  const places = tiers.map(({ members, more, value }) => {
+    const names = [...members, ...(more ? [`${more} more`] : [])].join(" = ");
+    return hasValues && value !== undefined ? `${names} (${Number(value.toPrecision(6))})` : names;
+  });
+  return `For example, ${ranker}: ${places.join(" > ")}${moreTiers ? " > …" : ""}`;
 }
 
 function describeRefusal(path: string, { problems, problemCount, questions }: Report): string {

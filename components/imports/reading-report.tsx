@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Say } from "@/components/cycles/words";
+import { cn } from "@/components/ui/cn";
 import { countOf, formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { RadioCards } from "@/components/ui/radio-cards";
@@ -10,6 +11,8 @@ import {
   type Report,
   type SheetAccount,
 } from "@/lib/formats/sheets/reading";
+
+const PROBLEMS_IN_FULL = 12;
 
 export function QuestionFields({ questions }: { questions: readonly Question[] }): ReactNode {
   return questions.map(({ key, prompt, choices, answer }) => (
@@ -31,12 +34,13 @@ export function ProblemList({
 }: Pick<Report, "problems" | "problemCount"> & {
   offer?: (fix: NonNullable<Problem["fix"]>) => ReactNode;
 }): ReactNode {
+  const scrolls = problems.length > PROBLEMS_IN_FULL;
   return (
     <>
       <ul
         tabIndex={0}
         aria-label="Mistakes"
-        className="max-h-96 divide-y overflow-y-auto rounded-xl border text-sm"
+        className={cn("divide-y rounded-xl border text-sm", scrolls && "max-h-96 overflow-y-auto")}
       >
         {problems.map((problem, at) => (
           <li
@@ -53,6 +57,9 @@ export function ProblemList({
           </li>
         ))}
       </ul>
+      {scrolls && (
+        <p className="text-muted text-sm">Scroll the list to see all {problems.length}.</p>
+      )}
       {problemCount > problems.length && (
         <p className="text-muted text-sm">
           These are the first {problems.length} of {formatNumber(problemCount)}.

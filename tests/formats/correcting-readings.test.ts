@@ -3,6 +3,7 @@ import path from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { temporaryFolder } from "../support/tiermatch-process";
 import { runCommand } from "./run-command";
+import { read } from "./sheet-fixtures";
 
 const JOBS = path.join(import.meta.dirname, "../fixtures/jobs");
 const scratch = temporaryFolder();
@@ -96,4 +97,32 @@ test("a --column that names nothing, or could name several, is refused", async (
     /names "Cod", but the headings are/,
   );
   expect((await match(folder, "--column", "A=program")).error).toMatch(/several tables/);
+});
+
+test.each([
+  ["Note", "Ida;Bio;1;1,3;1\nIda;Chem;2;1,3;1\nOtto;Bio;1;2,7;1\nOtto;Chem;2;2,7;1", "2.7"],
+  ["Punkte", "Ida;Bio;1;12,5;1\nIda;Chem;2;11,0;2\nOtto;Bio;1;13,5;1\nOtto;Chem;2;9,5;2", "13.5"],
+])("a long table with %s stays one once its questions are answered", async (score, rows, best) => {
+  const file = save("lang.csv", `Bewerber;Studiengang;Rang;${score};Plätze\n${rows}`);
+  const roles = ["Rang=applicant-rank", "Plätze=capacity", `${score}=program-score`];
+  const flags = roles.flatMap((role) => ["--column", role]);
+  const result = await match(file, "--sheet", "lang.csv=applicant-rankings", ...flags);
+  expect(rowsOf(result.output)).toEqual([
+    ["Ida", "Chem"],
+    ["Otto", "Bio"],
+  ]);
+  const [{ notes, order }] = (
+    await read(
+      { "lang.csv": fs.readFileSync(file) },
+      Object.fromEntries(roles.map((role) => `column:${role}`.split("="))),
+    )
+  ).sheets;
+  expect(notes.join()).toContain(`In "${score}", the highest number is best`);
+  expect(order.tiers[0]).toMatchObject({ members: ["Otto"], value: Number(best) });
+});
+
+test("a row dropped under a survey's headings is accounted for", async () => {
+  const survey = 'Q1,Q2\nName,Choice 1\n"{""ImportId"":""a""}","{""ImportId"":""b""}"\nIda,A';
+  const { sheets } = await read({ "survey.csv": survey });
+  expect(sheets[0].notes).toContain("Skipped row 3, between the headings and the data.");
 });

@@ -119,6 +119,7 @@ test("a corrected reading is remembered for the next file with the same headings
   await cycle.answer(
     Object.fromEntries(columns.map(({ answerKey }, at) => [answerKey, roles[at]])),
   );
+  await cycle.answer({ "best-end:column:2026.csv:Pont": "score" });
   await cycle.apply();
   expect((await freezeMarket(db, cycle.cycleId)).programs[0].ranking).toEqual([["b"], ["a"]]);
 

@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, test } from "vitest";
 import { freezeMarket } from "@/lib/clearing/runs/freeze-market";
 import { exportValues } from "@/lib/market/fields/load-values";
+import { countUnscored } from "@/lib/office/cycles/count-submissions";
 import { db } from "@/lib/platform/database";
 import { openQuestions } from "../formats/sheet-fixtures";
 import { smallMarket } from "../support/cycles";
@@ -85,6 +86,34 @@ test("where the lowest is best, a minimum that came first is the worst accepted"
   expect(await cycle.orders()).toEqual({ A: [["Ida"], ["Otto"]], B: [["Ida"]] });
 });
 
+describe("a rule's missing score", () => {
+  const files = (heading) => ({
+    "faecher.csv": "program;capacity\nBio;1\nChemie;1",
+    "b.csv": `Bewerber;Erstwunsch;Zweitwunsch;${heading}\nIda;Bio;Chemie;2,7\nOtto;Bio;Chemie;1,3`,
+  });
+
+  test.each(["Note", "Year"])("may be under %s, whose best end is asked for", async (heading) => {
+    const cycle = await cycleOf("admissions");
+    const key = `column:b.csv:${heading}`;
+    expect(openQuestions((await cycle.upload(files(heading))).preview)).toEqual([key]);
+    const named = await cycle.answer({ [key]: "program-score" });
+    expect(openQuestions(named.preview)).toEqual([`best-end:${key}`]);
+    const { preview } = await cycle.answer({ [`best-end:${key}`]: "rank" });
+    expect(preview.sheets[0].order.tiers[0]).toMatchObject({ members: ["Otto"], value: 1.3 });
+    expect(preview.changes.cautions).toEqual([]);
+    await cycle.apply();
+    expect((await cycle.orders()).Bio).toEqual([["Otto"], ["Ida"]]);
+    expect(await countUnscored(cycle.asAdmin)).toBe(0);
+  });
+
+  test("is otherwise pointed out in the preview and before the run", async () => {
+    const cycle = await cycleOf("admissions");
+    const { changes } = await cycle.take(files("Year"), { "column:b.csv:Year": "other" });
+    expect(changes.cautions.join()).toMatch(/2 candidates in these files will have no “Score”/);
+    expect(await countUnscored(cycle.asAdmin)).toBe(2);
+  });
+});
+
 test("a second score is asked about, and a value that does not fit names its cell", async () => {
   const cycle = await cycleOf("admissions");
   await cycle.take({ ...programs, ...people });
@@ -147,6 +176,7 @@ test("a partial file replaces no program's list", async () => {
   const pair = { "pair.csv": "applicant,program,rank,Marks\nPia,north,1,9" };
   await cycle.upload(pair);
   const { preview } = await cycle.answer({
+    "best-end:column:pair.csv:Marks": "score",
     "use:pair.csv:D": "lists",
     "field:pair.csv:D:Marks": "new:number",
   });

@@ -63,6 +63,13 @@ export function fieldsOf(rule: ChoiceRule): string[] {
   return [...new Set([...rule.eligibility, ...parts].map((part) => part.field))];
 }
 
+/** Without one of these, someone comes last or is not eligible. A priority may well be blank. */
+export function neededKeysOf(rule: ChoiceRule): string[] {
+  if (rule.method !== "rule") return [];
+  const terms = rule.criteria.flatMap((each) => (each.kind === "sum" ? each.terms : []));
+  return [...new Set([...rule.eligibility, ...terms].map((part) => part.field))];
+}
+
 export type Term = Extract<Criterion, { kind: "sum" }>["terms"][number];
 
 /** All that decides a program's list. */

@@ -39,7 +39,7 @@ export interface SheetsRead extends Report {
 }
 
 /** What these answers settle is part of a table's reading. */
-const ABOUT_A_TABLE = /^(column|sheet|header|lists|rows|choices):|^new-applicants$/;
+const ABOUT_A_TABLE = /^(column|sheet|header|lists|rows|choices|best-end):|^new-applicants$/;
 
 /**
  * Reads CSV files and workbooks, in any of the shapes of docs/formats.md, as one market. Bytes
@@ -74,7 +74,7 @@ export async function readSheets(
       for (const { key, answer } of findings.report().questions) {
         const table = tables.find(({ reading }) => key === `sheet:${reading.name}`);
         if (table && !answer)
-          Object.assign(table.account, { readAs: "Not read", sample: undefined });
+          Object.assign(table.account, { readAs: "Not read", sample: undefined, order: undefined });
       }
     }
   } catch (error) {

@@ -159,18 +159,22 @@ export interface Question {
 
 export type Answers = Readonly<Record<string, string | undefined>>;
 
+/** One ranker's first tiers, to be checked by eye. */
+export interface Sample {
+  readonly ranker: string;
+  readonly tiers: readonly { members: string[]; more: number; value?: number }[];
+  readonly moreTiers: number;
+}
+
 /** How one file or sheet was read. */
 export interface SheetAccount {
   readonly file: string;
   readonly savedAs: string;
   readAs: string;
   readonly notes: string[];
-  /** One ranker's first tiers, to be checked by eye. */
-  sample?: {
-    readonly ranker: string;
-    readonly tiers: readonly { members: string[]; more: number; value?: number }[];
-    readonly moreTiers: number;
-  };
+  sample?: Sample;
+  /** Where applicants' choices have scores beside them: the top of the order that those give. */
+  order?: Sample;
   outline?: Outline;
 }
 

@@ -118,10 +118,17 @@ export function answerImport(request: CycleRequest & { answers: Answers }): Prom
       earlier[key] === value ? [] : (/^(?:sheet|header|lists):(.*)$/s.exec(key)?.[1] ?? []),
     );
     const kept = Object.entries(earlier).filter(([key]) =>
-      reshaped.every((name) => !key.startsWith(`column:${name}:`) && key !== `choices:${name}`),
+      reshaped.every(
+        (name) =>
+          !key.replace(/^best-end:/, "").startsWith(`column:${name}:`) && key !== `choices:${name}`,
+      ),
+    );
+    // A column that is given a role anew is asked about anew.
+    const current = kept.filter(
+      ([key]) => !Object.hasOwn(request.answers, /^best-end:(.*)$/s.exec(key)?.[1] ?? ""),
     );
     // The last preview stays on the page until the next is ready.
-    return { state: "reading", answers: { ...Object.fromEntries(kept), ...request.answers } };
+    return { state: "reading", answers: { ...Object.fromEntries(current), ...request.answers } };
   });
 }
 

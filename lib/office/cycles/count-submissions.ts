@@ -62,3 +62,23 @@ export async function countOvertakenLists({ actor, cycleId }: CycleRequest): Pro
     WHERE "cycleId" = ${cycleId}`;
   return lists;
 }
+
+/** The applicants who lack a number that the rule of a program they applied to needs. */
+export async function countUnscored({ actor, cycleId }: CycleRequest): Promise<number> {
+  requireAdministrator(actor);
+  const [{ applicants }] = await db.$queryRaw<{ applicants: number }[]>`
+    WITH need AS MATERIALIZED (
+      SELECT p.id, f.key
+      FROM "Program" p JOIN "Cycle" c ON c.id = p."cycleId"
+      JOIN "Field" f ON f."cycleId" = c.id AND f.type = 'number',
+        LATERAL (SELECT coalesce(p."choiceRule", c."choiceRule") AS rule) own
+      WHERE c.id = ${cycleId} AND p."withdrawnAt" IS NULL AND (
+        jsonb_path_query_array(rule, '$.criteria[*].terms[*].field')
+          || jsonb_path_query_array(rule, '$.eligibility[*].field')) @> to_jsonb(f.key)
+    )
+    SELECT count(DISTINCT a.id)::int AS applicants
+    FROM need JOIN "Application" x ON x."programId" = need.id
+    JOIN "Applicant" a ON a.id = x."applicantId" AND a."withdrawnAt" IS NULL
+    WHERE a."fieldValues" ->> need.key IS NULL AND x."fieldValues" ->> need.key IS NULL`;
+  return applicants;
+}

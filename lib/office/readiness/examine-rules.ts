@@ -1,17 +1,14 @@
 import { ruleFault } from "@/lib/core/fields/check-rule";
-import { scoreTermsOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
+import { neededKeysOf, scoreTermsOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { valueOf } from "@/lib/core/fields/field-values";
 import { listsFrom, type RuleData, type RuledProgram } from "@/lib/market/choice/ruled-programs";
 import { countOf } from "@/lib/matching/counts";
 import type { ExaminedMember, Members } from "./examine-lists";
 
-/** Without one of these, someone comes last or is not eligible. A priority may well be blank. */
 function neededBy(rule: ChoiceRule, fields: readonly ShownField[]): ShownField[] {
-  if (rule.method !== "rule") return [];
-  const terms = rule.criteria.flatMap((each) => (each.kind === "sum" ? each.terms : []));
-  const parts = [...rule.eligibility, ...terms];
-  return fields.filter(({ key }) => parts.some(({ field }) => field === key));
+  const keys = neededKeysOf(rule);
+  return fields.filter(({ key }) => keys.includes(key));
 }
 
 function faultsOf(

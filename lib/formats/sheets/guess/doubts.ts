@@ -4,6 +4,7 @@ import { examples } from "../wording";
 import { keyOf } from "./column-roles";
 import { isCapacityWord, mentions, TRAIT } from "./headings";
 import type { Draft } from "./look";
+import { startsAtOne } from "./values";
 import { givesLists, hasCapacities } from "./whose";
 
 const LIMIT =
@@ -27,12 +28,14 @@ export function askAboutUnused(draft: Draft): void {
   const unused = look.columns.filter((column) => {
     const { field, text } = headings[column];
     const isStray = view.header >= 0 && text === "";
+    // In several languages, a note is a grade.
+    const isGrade = /^notes?$/i.test(text) && look.isNumbers(column);
     return (
       !columns.has(column) &&
       !look.told.has(column) &&
       !isStray &&
       !(applicant !== undefined && layout === "rows" && context.isField?.(text)) &&
-      /^(rank|score|value|list|)$/.test(field ?? "") &&
+      (isGrade || /^(rank|score|value|list|)$/.test(field ?? "")) &&
       look.hasCells(column)
     );
   });
@@ -68,7 +71,15 @@ export function askAboutUnused(draft: Draft): void {
       saysSeats(look.name) ||
       (headings[seats[0]].text === "" &&
         !!(look.given("sheet") ?? /program|project/i.exec(look.name))));
-  if (seats.length > 0) columns.set(seats[0], { role: "capacity" });
+  // Where everyone chooses alike, their ranks follow the programs as seats do.
+  const mayRank = (column: number): boolean =>
+    layout === "pairs" &&
+    applicant !== undefined &&
+    !look.follows(column, applicant) &&
+    startsAtOne(look, column, applicant);
+  const likeliest = seats.find((column) => !mayRank(column));
+  const ranksOrSeats = likeliest === undefined ? "ranks or the capacity" : "ranks";
+  if (seats.length > 0) columns.set(likeliest ?? seats[0], { role: "capacity" });
 
   const hasOwnNumbers = roles.some(
     (role) => COLUMN_ROLES[role].by && holds.startsWith(COLUMN_ROLES[role].by),
@@ -81,7 +92,7 @@ export function askAboutUnused(draft: Draft): void {
     const { text, field } = headings[column];
     if (seats.includes(column)) {
       if (!isPlain)
-        ask(column, "the capacity", [
+        ask(column, mayRank(column) ? ranksOrSeats : "the capacity", [
           "capacity",
           "minimum-score",
           ...(layout === "pairs" ? NUMBERS : []),

@@ -1,10 +1,9 @@
-import { parseOrdinal } from "../cells/numbers";
 import { otherParty, PARTIES, type Party } from "../reading";
 import { COLUMN_ROLES } from "../roles";
 import { partyInName } from "./headings";
 import { headedKey, ownerColumn, partyColumn } from "./key-column";
 import type { Draft, Look } from "./look";
-import { valueColumns, valueRole } from "./values";
+import { startsAtOne, valueColumns, valueRole } from "./values";
 import { givesLists, partyByName, whose } from "./whose";
 
 type Pair = Record<Party, number>;
@@ -65,7 +64,10 @@ export function findPair(look: Look): Pair | undefined {
     context.needsSeats && isBare && !look.tellsApart(second ?? first) && rest.some(areSeats)
       ? second
       : undefined;
-  const chosen = named ?? seated ?? (holding.length === 1 ? holding[0] : look.find("list"));
+  const chosen =
+    named ??
+    seated ??
+    (holding.length === 1 ? holding[0] : (look.find("list") ?? programByAnswers(look)));
   if (
     chosen === undefined ||
     (look.has("capacity") &&
@@ -103,6 +105,23 @@ export function findPair(look: Look): Pair | undefined {
       : repeats(person) && !look.isNumbers(person) && look.share(person, "applicant") > 0.5);
   if (numbers.length === 0 || lists.length > 0 || !comesAgain) return undefined;
   return { applicant: person, program: chosen };
+}
+
+/** Once the seats or the ranks have been named, the two leading columns that repeat are the pair. */
+function programByAnswers(look: Look): number | undefined {
+  const { told } = look;
+  const [first, second] = look.columns.filter(
+    (column) => !told.has(column) && !look.headings[column].field,
+  );
+  const owner = partyColumn(look, "applicant");
+  const candidates = (owner === undefined ? [second, first] : [first]).filter(
+    (column) => column !== undefined && !look.tellsApart(column),
+  );
+  const seats = [...told].find(([, role]) => role === "capacity")?.[0];
+  if (seats !== undefined) return candidates.find((column) => look.follows(seats, column));
+  return [...told.values()].some((role) => COLUMN_ROLES[role].by === "applicant")
+    ? candidates[0]
+    : undefined;
 }
 
 /** "Program" may hold a name that several share, or that no other table uses, beside a "Code". */
@@ -170,19 +189,4 @@ export function guessPairs(look: Look, pair: Pair): Draft {
   )
     columns.set(rest[0], { role: valueRole(look, rest[0], other) });
   return { look, holds: `${party}-rankings`, layout: "pairs", columns };
-}
-
-/** An applicant's own ranks start from 1, whoever they are. */
-function startsAtOne({ view }: Look, column: number, applicant: number): boolean {
-  const { grid, body } = view;
-  const firsts = new Set<number>();
-  const all = new Set<number>();
-  const ones = new Set(
-    view.distinct([column]).filter((code) => parseOrdinal(grid.texts[code]) === 1),
-  );
-  for (const row of body) {
-    all.add(grid.code(row, applicant));
-    if (ones.has(grid.code(row, column))) firsts.add(grid.code(row, applicant));
-  }
-  return firsts.size >= all.size * 0.9;
 }

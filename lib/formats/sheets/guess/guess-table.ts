@@ -14,6 +14,7 @@ import { partyColumn } from "./key-column";
 import { type Context, type Draft, Look } from "./look";
 import { orient, turned } from "./orient";
 import { addGroups, addTraits, askAboutMinimum, guessGroups } from "./rule-columns";
+import { withBestEnd } from "./values";
 
 /** The headers that Tiermatch writes, which are headers whatever anyone is called. */
 const STANDARD =
@@ -32,7 +33,7 @@ export function guessTable(grid: Grid, context: Context): TableReading {
     askAboutUnused(draft);
   }
   const { look, holds, layout, byNumber } = draft;
-  const columns = finishColumns(draft);
+  const columns = finishColumns(draft).map((each, column) => withBestEnd(look, each, column));
   return {
     name: look.name,
     holds,

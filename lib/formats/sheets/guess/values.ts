@@ -1,5 +1,8 @@
-import type { Party } from "../reading";
-import type { ColumnRole } from "../roles";
+import { parseOrdinal } from "../cells/numbers";
+import type { ColumnReading, Party } from "../reading";
+import { COLUMN_ROLES, type ColumnRole } from "../roles";
+import { examples } from "../wording";
+import { mentions, readHeading } from "./headings";
 import type { Look } from "./look";
 
 /** Columns that could hold a rank or a score, the most telling first. */
@@ -23,4 +26,42 @@ export function valueRole(look: Look, column: number, party: Party): ColumnRole 
   return !isExplained && (field === "rank" || field === "score")
     ? `${party}-${field}`
     : `${party}-value`;
+}
+
+/** An applicant's own ranks start from 1, whoever they are. */
+export function startsAtOne({ view }: Look, column: number, applicant: number): boolean {
+  const { grid, body } = view;
+  const firsts = new Set<number>();
+  const all = new Set<number>();
+  const ones = new Set(
+    view.distinct([column]).filter((code) => parseOrdinal(grid.texts[code]) === 1),
+  );
+  for (const row of body) {
+    all.add(grid.code(row, applicant));
+    if (ones.has(grid.code(row, column))) firsts.add(grid.code(row, applicant));
+  }
+  return firsts.size >= all.size * 0.9;
+}
+
+/** On the import page, calling a column a score does not say which way it runs: grades may be either. */
+export function withBestEnd(look: Look, reading: ColumnReading, column: number): ColumnReading {
+  const { view, context } = look;
+  const { heading, role, member } = reading;
+  const { by } = COLUMN_ROLES[role];
+  if (!context.isForCycle || !by || role !== `${by}-score` || member !== undefined) return reading;
+  // After the question about such a heading, choosing this role corrects the answer.
+  const wasAsked =
+    readHeading(heading).field === "value" && context.findings.answers[`${by}-values`];
+  if (
+    wasAsked ||
+    context.recalled?.[column]?.role === role ||
+    mentions(heading, /^(scores?|points?)$/)
+  )
+    return reading;
+  const end = context.findings.ask(
+    `best-end:${view.columnKey(column)}`,
+    `In ${view.grid.source.label}, ${look.title(column)} holds ${examples([...new Set(view.sample(column))].slice(0, 3))}. Which end is best?`,
+    { score: "The highest is best", rank: "The lowest is best" },
+  );
+  return end === "rank" ? { ...reading, role: `${by}-rank` } : reading;
 }

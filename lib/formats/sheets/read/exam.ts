@@ -45,15 +45,16 @@ export function readExam(table: Table, column: number, applicants: Directory): E
     order.push(applicant);
   });
   order.sort((a, b) => values[a] - values[b] || a - b);
-  if (table.reading.holds === "exam-scores") {
-    const tiers: { members: number[]; value: number }[] = [];
-    for (const applicant of order) {
-      const value = values[applicant] * sign;
-      if (tiers.at(-1)?.value === value) tiers.at(-1)?.members.push(applicant);
-      else tiers.push({ members: [applicant], value });
-    }
-    table.account.readAs = `One score each for ${countOf(order.length, "applicant")}`;
-    table.account.sample = sampleOf("Every program", tiers, (at) => applicants.label(at));
+  const tiers: { members: number[]; value: number }[] = [];
+  for (const applicant of order) {
+    const value = values[applicant] * sign;
+    if (tiers.at(-1)?.value === value) tiers.at(-1)?.members.push(applicant);
+    else tiers.push({ members: [applicant], value });
   }
+  const isAlone = table.reading.holds === "exam-scores";
+  if (isAlone) table.account.readAs = `One score each for ${countOf(order.length, "applicant")}`;
+  table.account[isAlone ? "sample" : "order"] = sampleOf("Every program", tiers, (at) =>
+    applicants.label(at),
+  );
   return { table, column, sign, values, order };
 }

@@ -109,7 +109,12 @@ export class Rankings {
         const value = scale && ranks.value[lists.sources[at]] * scale.sign;
         (tiers[tier[at]] ??= { members: [], value }).members.push(choice[at]);
       }
-      table.account.sample ??= sampleOf(rankers.label(shown), tiers, (at) => choices.label(at));
+      // Applicants' lists are finished first.
+      table.account[table.account.sample ? "order" : "sample"] = sampleOf(
+        rankers.label(shown),
+        tiers,
+        (at) => choices.label(at),
+      );
     }
     return { start, choice, tier };
   }

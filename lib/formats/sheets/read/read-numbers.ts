@@ -94,10 +94,13 @@ export function settleScale(table: Table, party: Party, columns: readonly number
       unacceptable: "Not acceptable: leave it off the list",
       number: "It is a number like the others",
     });
-  // "Tier" needs no explaining.
-  if (direction && !stated.has("rank"))
+  // "Tier" needs no explaining, but a grade does.
+  const isGrade = party === "program" && reading.holds !== "program-rankings";
+  const where =
+    reading.layout === "matrix" && columns.length > 1 ? "the matrix" : table.title(columns[0]);
+  if (direction && (isGrade || !stated.has("rank")))
     account.notes.push(
-      `The ${direction === "rank" ? "lowest" : "highest"} number is best, and equal numbers tie.`,
+      `In ${where}, the ${direction === "rank" ? "lowest" : "highest"} number is best, and equal numbers tie.`,
     );
   if (zero)
     account.notes.push(

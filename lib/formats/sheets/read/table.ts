@@ -44,6 +44,10 @@ export class Table {
     const notes = above
       ? [`Skipped ${countOf(above, "row")} above the table, which starts in row ${start}.`]
       : [];
+    const below = reading.turned ? [] : sheet.top(reading.firstRow).map((row) => row + 1);
+    for (const row of below)
+      if (row > (reading.headerRows.at(-1) ?? Infinity) && row < reading.firstRow)
+        notes.push(`Skipped row ${row}, between the headings and the data.`);
     const { label: file, savedAs } = sheet.source;
     findings.sheets.push((this.account = { file, savedAs, readAs: "Left out", notes }));
   }

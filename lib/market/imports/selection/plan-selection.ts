@@ -6,6 +6,7 @@ import type { ValueRow } from "@/lib/market/fields/load-values";
 import type { Tally } from "../import-state";
 import type { CycleContents } from "../read-known";
 import { type Match, matchFields, type Remembered } from "./match-fields";
+import { noteMissingScores } from "./missing-scores";
 import { planChoice, type Planning } from "./plan-choice";
 import { type Limit, planLimits } from "./plan-limits";
 import { nameTraits, tallySeatRules } from "./plan-seats";
@@ -59,5 +60,6 @@ export function planSelection(
   if (stored.cycle.state === "open" && rules.length > 0)
     cautions.push("The cycle is open, so those whom a changed rule concerns will be told of it.");
   const selection = { fields: values.fields, values: values.rows, choice: choice.changes, limits };
+  noteMissingScores(given, matches, selection, planning);
   return { contents, matches, selection, tallies, cautions, rules };
 }

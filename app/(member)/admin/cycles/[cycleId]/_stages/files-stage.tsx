@@ -14,6 +14,7 @@ import { mechanisms } from "@/lib/matching/mechanisms";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { runImportedAction } from "../actions";
 import { MarketSize } from "./market-size";
+import { MissingScores } from "./missing-scores";
 
 /** The draft of a cycle that only imports, before its first run and between runs. */
 export async function FilesStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
@@ -65,6 +66,7 @@ export async function FilesStage({ cycle }: { cycle: AdministeredCycle }): Promi
             </Link>
           </Notice>
         )}
+        <MissingScores cycle={cycle} />
         <ActionForm action={runImportedAction} values={{ cycleId }}>
           <SubmitButton variant={isReady ? "primary" : "secondary"}>Run the match</SubmitButton>
         </ActionForm>

@@ -20,6 +20,7 @@ import { ReminderDialog } from "../_schedule/reminder-dialog";
 import { closeCycleAction } from "../actions";
 import { Absentees } from "./absentees";
 import { MarketSize } from "./market-size";
+import { MissingScores } from "./missing-scores";
 
 function Submissions({
   label,
@@ -79,6 +80,7 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
                 matched.
               </Notice>
             )}
+            <MissingScores cycle={cycle} />
             {overtaken > 0 && (
               <Notice tone="warning" title="Some applications have not been seen">
                 {countOf(overtaken, "list was", "lists were")} submitted before they arrived.

@@ -29,9 +29,9 @@ export function ImportPreview({
   const isReading = current.state === "reading";
   const place = { cycleId, settled: isReading ? undefined : current.revision };
   // Until it is known which end is best, an example may be upside down.
-  const isUnsure = questions.some(({ key, answer }) => !answer && key.endsWith("-values"));
+  const isUnsure = questions.some(({ key, answer }) => !answer && /^best-end:|-values$/.test(key));
   const sheets = (preview?.sheets ?? []).map((sheet) =>
-    isUnsure ? { ...sheet, sample: undefined } : sheet,
+    isUnsure ? { ...sheet, sample: undefined, order: undefined } : sheet,
   );
   return (
     <>

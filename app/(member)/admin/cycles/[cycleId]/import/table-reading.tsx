@@ -12,7 +12,8 @@ const HEADER_ROWS_OFFERED = 10;
 
 /** One file or sheet: what it was read as, and the menus that correct that. */
 export function TableReading(props: { place: ImportPlace; sheet: SheetAccount }): ReactNode {
-  const { file, savedAs, readAs, notes, sample, outline } = props.sheet;
+  const { file, savedAs, readAs, notes, sample, order, outline } = props.sheet;
+  const shown = [sample, order].filter((each) => each !== undefined);
   const isRead = outline && outline.columns.length > 0 && readAs !== "Left out";
   return (
     <li className="grid gap-x-6 gap-y-4 py-6 text-sm first:pt-0 last:pb-0 md:grid-cols-2">
@@ -23,10 +24,14 @@ export function TableReading(props: { place: ImportPlace; sheet: SheetAccount })
         </p>
         <p className="text-muted">{[`${savedAs}.`, ...notes].join(" ")}</p>
       </div>
-      {sample && (
-        <div className="bg-sunken min-w-0 space-y-2 rounded-xl p-3 max-md:order-last">
-          <p className="font-medium wrap-anywhere">For example, the list of “{sample.ranker}”</p>
-          <SampleTiers {...sample} />
+      {shown.length > 0 && (
+        <div className="min-w-0 space-y-3 max-md:order-last">
+          {shown.map((each, at) => (
+            <div key={at} className="bg-sunken space-y-2 rounded-xl p-3">
+              <p className="font-medium wrap-anywhere">For example, the list of “{each.ranker}”</p>
+              <SampleTiers {...each} />
+            </div>
+          ))}
         </div>
       )}
       {outline && <TableMenus place={props.place} outline={outline} isRead={!!isRead} />}
