@@ -3,8 +3,8 @@
 import type { CycleKind } from "@/generated/prisma/enums";
 import { capitalised, wordsOf, type Noun } from "./kinds";
 
-type Side = "applicant" | "program";
-type Ties = Record<`${Side}Ties`, boolean>;
+type RankingSide = "applicant" | "program";
+type Ties = Record<`${RankingSide}Ties`, boolean>;
 
 /** What decides a cycle's words. Its row will do. */
 export type Vocabulary = { kind: CycleKind } & Ties;
@@ -41,7 +41,7 @@ function inCaseOf(original: string, text: string): string {
 }
 
 /** `side` is the one whose lists the text speaks of. */
-export function sayIn(cycle: Spoken, side: Side = "applicant"): Say {
+export function sayIn(cycle: Spoken, side: RankingSide = "applicant"): Say {
   const hasTiers = vocabularyOf(cycle)[`${side}Ties`];
   const nouns: Partial<Record<string, Noun>> = {
     ...wordsOf(cycle),

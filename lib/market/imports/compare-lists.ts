@@ -4,7 +4,7 @@ import { sameRanking } from "@/lib/market/rankings/list-state";
 import type { Couple, Ranking } from "@/lib/matching/market";
 import { countOf } from "@/lib/matching/counts";
 import type { Tally } from "./import-state";
-import type { CycleContents, Member } from "./read-known";
+import type { CycleContents, KnownMember } from "./read-known";
 import { tallyOf } from "./tally";
 
 export interface PlannedList {
@@ -21,7 +21,7 @@ export function withoutEmptyTiers<Choice>(ranking: Ranking<Choice>): Ranking<Cho
 export function compareLists(
   side: Party,
   entries: readonly Entry[],
-  before: ReadonlyMap<string, Member>,
+  before: ReadonlyMap<string, KnownMember>,
   cautions: string[],
 ): { rows: PlannedList[]; tally: Tally } {
   const rows: PlannedList[] = [];

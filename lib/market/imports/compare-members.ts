@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Entry, StaffEntry } from "@/lib/formats/sheets/reading";
 import { examples } from "@/lib/formats/sheets/wording";
 import type { Tally } from "./import-state";
-import type { CycleContents, Member } from "./read-known";
+import type { CycleContents, KnownMember } from "./read-known";
 import { tallyOf } from "./tally";
 
 const DETAILS = [
@@ -19,7 +19,7 @@ const DETAILS = [
 export function compareMembers(
   subject: string,
   entries: readonly Entry[],
-  before: ReadonlyMap<string, Member>,
+  before: ReadonlyMap<string, KnownMember>,
 ): { rows: Entry[]; tally: Tally } {
   const rows: Entry[] = [];
   const changes: string[] = [];
@@ -49,7 +49,7 @@ export function compareMembers(
 /** Mail follows the account of someone who has joined, so a file does not change their address. */
 export function keepSignInAddresses(
   entries: readonly Entry[],
-  before: ReadonlyMap<string, Member>,
+  before: ReadonlyMap<string, KnownMember>,
   cautions: string[],
 ): Entry[] {
   const kept: string[] = [];

@@ -4,7 +4,7 @@ import type { Transaction } from "@/lib/platform/database";
 /** Follows the importer's name in `submittedBy`, where participants read it too. */
 export const IMPORTED = " (imported)";
 
-export interface Member extends Entry {
+export interface KnownMember extends Entry {
   readonly hasAccount?: boolean;
   readonly isWithdrawn?: boolean;
   /** Whether the list is as an import left it, rather than its owner's work. */
@@ -14,8 +14,8 @@ export interface Member extends Entry {
 
 /** What a cycle holds, in the reader's terms. */
 export interface CycleContents extends Known {
-  readonly applicants: readonly Member[];
-  readonly programs: readonly Member[];
+  readonly applicants: readonly KnownMember[];
+  readonly programs: readonly KnownMember[];
   readonly staff: readonly StaffEntry[];
   readonly couples: readonly {
     members: [string, string];

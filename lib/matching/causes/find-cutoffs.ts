@@ -17,13 +17,13 @@ import { findWhatIsLeft } from "../refill/what-is-left";
 import type { MatchResult } from "../result";
 import type { Cutoff, ProgramCutoffs, SeatCutoff } from "./find-cause";
 
-type Outcome = Pick<
+type SeatedResult = Pick<
   MatchResult,
   "assignments" | "lastTie" | "reservedSeats" | "closed" | "capacities" | "wave"
 >;
 
 /** Once for each result or wave: all that `findCause` needs of each program, in the market's order. */
-export function findCutoffs(given: Market | IndexedMarket, result: Outcome): ProgramCutoffs[] {
+export function findCutoffs(given: Market | IndexedMarket, result: SeatedResult): ProgramCutoffs[] {
   const { market, placement } = settle(asIndexed(given), result);
   const ownTier = findReceivedTiers(market, placement).map((tier) =>
     tier === NONE ? 2 ** 30 : tier,
@@ -64,7 +64,7 @@ export function findCutoffs(given: Market | IndexedMarket, result: Outcome): Pro
 
 function settle(
   market: IndexedMarket,
-  result: Outcome,
+  result: SeatedResult,
 ): { market: IndexedMarket; placement: Placement } {
   if (result.wave) return findWhatIsLeft(market, result);
   const placement = placementOf(market, result.assignments, idFinderFor(market));

@@ -2,7 +2,7 @@ import { choiceRuleOf, fieldsOf } from "@/lib/core/fields/choice-rule";
 import type { Findings } from "@/lib/formats/sheets/findings";
 import type { Contents, Entry } from "@/lib/formats/sheets/reading";
 import { quote } from "@/lib/formats/sheets/wording";
-import type { CycleContents, Member } from "../read-known";
+import type { CycleContents, KnownMember } from "../read-known";
 import type { Match } from "./match-fields";
 import type { Stored } from "./read-stored";
 
@@ -15,7 +15,7 @@ export interface ScoreUse {
   readonly ordering?: Match;
 }
 
-export function hasList({ ranking, hasOwnWork }: Member): boolean {
+export function hasList({ ranking, hasOwnWork }: KnownMember): boolean {
   return hasOwnWork || Boolean(ranking?.length);
 }
 
