@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { cn } from "./cn";
 import { useField, type FieldProps } from "./field";
+import { useAwaitsHandler } from "./use-hydrated";
 
 interface RadioCardsProps extends FieldProps {
   options: readonly {
@@ -20,9 +21,11 @@ interface RadioCardsProps extends FieldProps {
 export function RadioCards(props: RadioCardsProps): ReactNode {
   const { name, label, hint, options, defaultValue, required, disabled, onChange } = props;
   const { control, notes } = useField(name, hint);
+  const inert = useAwaitsHandler(onChange);
   return (
     <fieldset
       data-field
+      inert={inert}
       disabled={disabled}
       aria-describedby={control["aria-describedby"]}
       className={cn("@container min-w-0", props.className)}

@@ -12,3 +12,12 @@ export function useHydrated(): boolean {
     () => false,
   );
 }
+
+/**
+ * A control that drives other fields must be inert until its handler is attached. An earlier click
+ * would change the control alone, and the form would send a mixture. Unlike a disabled control, an
+ * inert one is still sent.
+ */
+export function useAwaitsHandler(handler: unknown): boolean {
+  return !useHydrated() && handler !== undefined;
+}

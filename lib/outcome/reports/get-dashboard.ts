@@ -1,5 +1,6 @@
 import type { RunOutcome } from "@/lib/clearing/runs/solve-snapshot.thread";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { unfilledOf } from "@/lib/core/cycles/left-over";
 import { fillRows, placesOf, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
 import { readNames } from "@/lib/market/participants/read-names";
 import { db } from "@/lib/platform/database";
@@ -19,6 +20,8 @@ export interface Dashboard {
   emptiest: FillRow[];
   /** Places given beyond programs' seats, to all who tied at the last one. */
   overCapacity: number;
+  /** Unfilled seats that nobody could be given: the program closed, or a shared limit is reached. */
+  unusable: number;
   /** The first few closed programs, the most wanted first. */
   closed: { code: string; name: string; preferredBy?: number }[];
   /** Reversions, with the programs by name. */
@@ -72,8 +75,12 @@ export async function getDashboard(request: CycleRequest): Promise<Dashboard | n
     FROM (${fillRows(run)}) fill WHERE filled > seats`;
   const [{ placedLater }] = await db.$queryRaw<{ placedLater: number }[]>`
     SELECT count(*)::int AS "placedLater" FROM (${placesOf(run)}) places WHERE "runId" <> ${run.id}`;
+  const [{ unusable }] = await db.$queryRaw<{ unusable: number }[]>`
+    SELECT coalesce(sum(seats - filled), 0)::int AS unusable FROM (${fillRows(run)}) fill
+    WHERE filled < seats AND code NOT IN (SELECT code FROM (${unfilledOf(run)}) usable)`;
   return {
     outcome,
+    unusable,
     overCapacity,
     closed: await readClosed(run.cycleId, outcome),
     withdrawn: await db.applicant.count({

@@ -15,6 +15,7 @@ import { SubmitButton } from "@/components/ui/submit-button";
 import { getComparison, type ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { traitsOf } from "@/lib/core/seats/reserves";
+import { seatRulesOf } from "@/lib/core/seats/seat-rules";
 import { listFields } from "@/lib/market/fields/define-fields";
 import { stopComparisonAction } from "./actions";
 import { ComparisonCharts } from "./comparison-charts";
@@ -49,7 +50,9 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
   const comparison = await load(getComparison, { cycleId });
   const say = await officeSay(cycleId);
   const traits = traitsOf(await load(listFields, { cycleId }));
-  const draftId = (await load(getCycle, { cycleId })).state === "draft" ? cycleId : undefined;
+  const cycle = await load(getCycle, { cycleId });
+  const draftId = cycle.state === "draft" ? cycleId : undefined;
+  const defaults = seatRulesOf({ reserves: null, lastTie: null, minimum: 0 }, cycle);
   const isRunning = comparison !== null && comparison.finished < comparison.trials;
   return (
     <>
@@ -58,7 +61,14 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
         title="Compare methods and rules"
         description="Trial runs show what a method or a rule would do with these lists. They name nobody and can never be published."
       />
-      {!isRunning && <StartDialogs cycleId={cycleId} traits={traits} say={say} />}
+      {!isRunning && (
+        <StartDialogs
+          cycleId={cycleId}
+          traits={traits}
+          hasQuota={defaults.reserves.quotas.length > 0}
+          say={say}
+        />
+      )}
       {!comparison && (
         <EmptyState
           icon={<Scale />}
@@ -79,7 +89,13 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
         </>
       )}
       {comparison && comparison.ruleRows.length > 0 && (
-        <RuleComparison comparison={comparison} traits={traits} say={say} draftId={draftId} />
+        <RuleComparison
+          defaults={defaults}
+          comparison={comparison}
+          traits={traits}
+          say={say}
+          draftId={draftId}
+        />
       )}
       {comparison && comparison.finished > 0 && (
         <p className="text-muted text-sm">

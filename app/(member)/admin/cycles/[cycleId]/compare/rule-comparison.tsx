@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { BarChart } from "@/components/charts/bar-chart";
+import { Badge } from "@/components/ui/badge";
 import { Card } from "@/components/ui/card";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { formatNumber } from "@/components/ui/format";
@@ -7,7 +8,8 @@ import type { ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
 import type { Say } from "@/lib/core/cycles/say";
 import { describeQuotas, LAST_TIES, ORDERS } from "@/lib/core/seats/describe-seats";
 import type { Trait } from "@/lib/core/seats/reserves";
-import type { RuleFigures, RuleRow } from "@/lib/matching/comparison/rule-variants";
+import type { SeatRules } from "@/lib/core/seats/seat-rules";
+import type { RuleFigures, RuleRow, RuleVariant } from "@/lib/matching/comparison/rule-variants";
 import { AdoptDialog } from "./adopt-dialog";
 import { toOneDecimal } from "./comparison-table";
 
@@ -20,6 +22,8 @@ const VARIANTS = {
 interface Props {
   comparison: ComparisonView;
   traits: Trait[];
+  /** For programs without rules of their own. */
+  defaults: SeatRules;
   say: Say;
   /** The cycle's id, while it is a draft. */
   draftId?: string;
@@ -78,12 +82,32 @@ function ByGroup({ comparison: { ruleRows }, traits, say }: Props): ReactNode {
   );
 }
 
+function defaultVariant({ comparison, defaults, traits }: Props): RuleVariant | undefined {
+  const { reserves, lastTie } = defaults;
+  if (comparison.question === "ties") return lastTie;
+  if (reserves.quotas.length === 0) return "no-reserves";
+  const [tried, set] = [comparison.proposal ?? reserves, reserves].map((rule) =>
+    describeQuotas(rule, traits).join(),
+  );
+  return tried === set ? reserves.order : undefined;
+}
+
 export function RuleComparison(props: Props): ReactNode {
   const { comparison, traits, say, draftId } = props;
   const { id, question, proposal, ruleRows } = comparison;
   const quota = proposal && describeQuotas(proposal, traits).join(", ");
-  const columns = [
-    ...columnsFor((row) => row.everyone, say),
+  const columns: Column<RuleRow>[] = [
+    {
+      header: "Rule",
+      cell: ({ variant }) => (
+        <div className="max-w-sm">
+          {VARIANTS[variant].label}{" "}
+          {variant === defaultVariant(props) && <Badge tone="accent">The cycle’s default</Badge>}
+          <p className="text-muted mt-0.5 text-xs font-normal">{VARIANTS[variant].explanation}</p>
+        </div>
+      ),
+    },
+    ...columnsFor((row) => row.everyone, say).slice(1),
     figure("Empty seats", (row) => row.emptySeats),
     ...(question === "ties" ? [figure("Over the seats", (row) => row.overCapacity)] : []),
   ];
@@ -100,7 +124,11 @@ export function RuleComparison(props: Props): ReactNode {
           description={[
             quota && variant !== "no-reserves" && `This reserves ${quota}.`,
             VARIANTS[variant].explanation,
-            say("It replaces what any program has of its own, as in the trial."),
+            say(
+              question === "ties"
+                ? "It replaces any program's own rule on ties."
+                : "Programs with quotas of their own follow this choice too.",
+            ),
             variant === "reject" && say("Applicants may then not use ties."),
           ]
             .filter(Boolean)
@@ -116,8 +144,8 @@ export function RuleComparison(props: Props): ReactNode {
           {question === "ties" ? "A tie at the last seat" : `Reserving ${quota ?? "seats"}`}
         </h3>
         <p className="text-muted text-sm">
-          Better and worse off are against “{VARIANTS[ruleRows[0].variant].label}”, in the same
-          draw.
+          These are averages over the lottery draws. Better and worse off are against “
+          {VARIANTS[ruleRows[0].variant].label}”, in the same draw.
           {question === "ties" &&
             say(
               " Programs with reserved seats or a shared limit keep the lottery. Rejecting all is tried only where applicants' lists have no ties.",

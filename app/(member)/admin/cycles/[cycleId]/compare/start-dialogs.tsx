@@ -33,7 +33,12 @@ function Start(props: {
   );
 }
 
-export function StartDialogs(props: { cycleId: string; traits: Trait[]; say: Say }): ReactNode {
+export function StartDialogs(props: {
+  cycleId: string;
+  traits: Trait[];
+  hasQuota: boolean;
+  say: Say;
+}): ReactNode {
   const { cycleId, traits, say } = props;
   return (
     <div className="flex flex-wrap gap-2">
@@ -45,15 +50,16 @@ export function StartDialogs(props: { cycleId: string; traits: Trait[]; say: Say
       {traits.length > 0 && (
         <Start
           subject="reserved seats"
-          description="No reserve is set against each order of filling the seats."
+          description="See who is placed without reserved seats, and with them in each order of filling."
           values={{ cycleId, question: "reserves" }}
         >
           <SelectField
             name="trait"
             label="Seats for"
+            defaultValue={props.hasQuota ? "" : traits[0].name}
             options={[
-              { value: "", label: "The quotas that the cycle has now" },
               ...traits.map(({ name, label }) => ({ value: name, label })),
+              { value: "", label: "The quotas that are already set" },
             ]}
           />
           <TextField
@@ -67,7 +73,7 @@ export function StartDialogs(props: { cycleId: string; traits: Trait[]; say: Say
       )}
       <Start
         subject="ties at the last seat"
-        description="A lottery is set against admitting all who tie, and rejecting them all."
+        description="See who is placed when a lottery decides, when all who tie are admitted, and when all are rejected."
         values={{ cycleId, question: "ties" }}
       />
     </div>

@@ -55,6 +55,13 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
           value={seats - placed + overCapacity}
           hint={<SeeAll href={`${base}/programs?show=left-over`}>See where</SeeAll>}
         />
+        {dashboard.unusable > 0 && (
+          <Stat
+            label="Of those, cannot be given"
+            value={dashboard.unusable}
+            hint={say("A shared limit is reached, or the program closed")}
+          />
+        )}
         {declined > 0 && <Stat label="Declined" value={declined} />}
         {byHand + released > 0 && (
           <Stat label="Exceptions" value={byHand + released} hint="Placed or released by hand" />

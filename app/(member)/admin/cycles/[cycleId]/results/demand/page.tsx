@@ -15,6 +15,11 @@ export const metadata: Metadata = { title: "Demand" };
 
 const CHARTED = 8;
 
+/** Several institutions may offer a program of the same name. */
+function labelOf(code: string, name: string): string {
+  return name === code ? code : `${code} ${name}`;
+}
+
 export default async function DemandPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId, query } = await reportRequestOf(props);
   const say = sayIn(await load(getCycle, { cycleId }));
@@ -35,8 +40,8 @@ export default async function DemandPage(props: PageProps<"cycleId">): Promise<R
               categoryLabel={say("Program")}
               horizontal
               series={[{ name: say("Top tier") }, { name: "Seats" }]}
-              rows={charted.map(({ name, first, seats }) => ({
-                label: name,
+              rows={charted.map(({ code, name, first, seats }) => ({
+                label: labelOf(code, name),
                 values: [first, seats],
               }))}
             />
@@ -51,8 +56,8 @@ export default async function DemandPage(props: PageProps<"cycleId">): Promise<R
                 categoryLabel={say("Program")}
                 horizontal
                 series={[{ name: "Cut-off score" }]}
-                rows={withCutoff.map(({ name, cutoff }) => ({
-                  label: name,
+                rows={withCutoff.map(({ code, name, cutoff }) => ({
+                  label: labelOf(code, name),
                   values: [Number(cutoff)],
                 }))}
               />
