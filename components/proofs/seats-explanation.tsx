@@ -58,7 +58,7 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
       ranked < seats &&
       `You ranked ${countOf(ranked, say("applicant"))} for ${countOf(seats, "seat")}, so at least ${formatNumber(seats - ranked)} had to stay empty.`,
     others > 0 &&
-      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "is" : "are"} not on your roster. ${empty > 0 ? "Each" : "Anyone you ranked above someone on your roster"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
+      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${empty > 0 ? "Each" : "Anyone you ranked above someone who was"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
     empty > 0 && revertedTo !== null && `The empty seats passed to ${revertedTo}.`,
   ].filter((reason) => reason !== false);
 }
@@ -77,7 +77,7 @@ export function SeatsExplained({
       ? `Why ${countOf(seats - filled, "seat")} ${explanation.revertedTo === null ? "stayed empty" : "passed on"}`
       : filled === 0
         ? say("The program offered no seats")
-        : "Every seat is filled";
+        : "The match filled every seat";
   return (
     <Card title={title}>
       {reasonsOf(explanation, say).map((reason) => (

@@ -82,7 +82,7 @@ test("a receipt, a result and the log can each be checked", async ({ browser }) 
 
   const director = await enterAs(browser, "Program director");
   await follow(director, /View roster/);
-  await see(director, /stayed empty|Every seat is filled/);
+  await see(director, /stayed empty|filled every seat/);
   await follow(director, "Verify");
   await see(director, "This list and these seats are in the closing digest.");
 

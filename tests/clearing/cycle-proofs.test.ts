@@ -221,6 +221,7 @@ test("by default, not being ranked and being outranked read exactly alike", asyn
     ranked: 1,
     received: 0,
     allowsCouples: false,
+    byRule: false,
     revertedTo: null,
   });
   for (const actor of [cycle.admin, (await cycle.staff("picky")).actor]) {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { standingOf, tiersByStanding } from "@/lib/core/fields/apply-rule";
 import { choiceRule } from "@/lib/core/fields/choice-rule";
+import { describeRule, whyIneligible } from "@/lib/core/fields/describe-rule";
 import { parseValue } from "@/lib/core/fields/field-values";
 
 const sum = (weights: Record<string, string>) => ({
@@ -60,4 +61,22 @@ test("a value has one spelling, and a wrong one is refused", () => {
   ]) {
     expect(parse(type, text)).toHaveProperty("fault");
   }
+});
+
+test("where the lowest grade is best, people read grades and not their negatives", () => {
+  const rule = choiceRule.parse({
+    method: "rule",
+    eligibility: [],
+    criteria: [sum({ grade: "-1" })],
+  });
+  const selection = { rule, minimumScore: "-2.5" };
+  const fields = [{ key: "grade", label: "Grade", subject: "applicant" }];
+  expect(describeRule(selection, fields)).toMatchObject({
+    eligibility: ["The score is at most 2.5"],
+    order: ["Lowest score: Grade", "The lottery"],
+  });
+  expect(whyIneligible(selection, fields, { grade: "2.5" })).toEqual([]);
+  expect(whyIneligible(selection, fields, { grade: "2.7" })).toEqual([
+    "It requires a score of at most 2.5, and yours is 2.7.",
+  ]);
 });

@@ -1,7 +1,13 @@
 // The one statement of what a rule means: closing, previews, warnings and reports all use it.
 
 import Big from "big.js";
-import type { ChoiceRule, Condition, Criterion } from "./choice-rule";
+import {
+  scoreTermsOf,
+  type ChoiceRule,
+  type Condition,
+  type Criterion,
+  type Term,
+} from "./choice-rule";
 import { valueOf, type FieldValues } from "./field-values";
 
 /** A figure, exactly, and as a double so that nearly every comparison is quick. */
@@ -92,4 +98,14 @@ export function tiersByStanding<Candidate extends { standing: Standing }>(
     else tiers.push([candidate]);
   }
   return tiers;
+}
+
+/** Whether a sum only subtracts, as a rule does for grades where 1 is best. */
+export function isLowestFirst(terms: readonly Term[]): boolean {
+  return terms.length > 0 && terms.every(({ weight }) => weight.startsWith("-"));
+}
+
+/** A score or a minimum as people know it: 1.3, where the rule counts with −1.3. */
+export function shownScore(rule: ChoiceRule, score: string): string {
+  return isLowestFirst(scoreTermsOf(rule)) ? new Big(0).minus(score).toFixed() : score;
 }

@@ -2,8 +2,14 @@
 // the reader sees, and tells nothing of the others: not even their names.
 
 import Big from "big.js";
-import { meets, standingOf } from "./apply-rule";
-import { scoreTermsOf, type Condition, type Selection, type Term } from "./choice-rule";
+import { isLowestFirst, meets, shownScore, standingOf } from "./apply-rule";
+import {
+  scoreTermsOf,
+  type ChoiceRule,
+  type Condition,
+  type Selection,
+  type Term,
+} from "./choice-rule";
 import type { ShownField } from "./field-access";
 import { valueOf, type FieldValues } from "./field-values";
 
@@ -33,13 +39,18 @@ function conditionInWords(condition: Condition, fields: readonly ShownField[]): 
 }
 
 function sumInWords(terms: readonly Term[], fields: readonly ShownField[]): string {
+  const isLowest = isLowestFirst(terms);
   const parts = terms.map(({ field, weight }, at) => {
     const label = find(fields, field)?.label ?? "a mark that is not shown to you";
     const size = weight.replace("-", "");
-    const sign = size === weight ? (at > 0 ? " + " : "") : at > 0 ? " − " : "−";
+    const sign = size === weight || isLowest ? (at > 0 ? " + " : "") : at > 0 ? " − " : "−";
     return `${sign}${size === "1" ? "" : `${size} × `}${label}`;
   });
   return parts.join("");
+}
+
+function minimumInWords(rule: ChoiceRule, minimum: string): string {
+  return `${isLowestFirst(scoreTermsOf(rule)) ? "at most" : "at least"} ${shownScore(rule, minimum)}`;
 }
 
 export function describeRule(
@@ -58,12 +69,12 @@ export function describeRule(
           ? conditionInWords(condition, fields)
           : "A condition that is not shown to you",
       ),
-      ...(minimumScore === null ? [] : [`The score is at least ${minimumScore}`]),
+      ...(minimumScore === null ? [] : [`The score is ${minimumInWords(rule, minimumScore)}`]),
     ],
     order: [
       ...rule.criteria.map((criterion, at) =>
         criterion.kind === "sum"
-          ? `Highest ${at === scored ? "score" : "figure"}: ${sumInWords(criterion.terms, fields)}`
+          ? `${isLowestFirst(criterion.terms) ? "Lowest" : "Highest"} ${at === scored ? "score" : "figure"}: ${sumInWords(criterion.terms, fields)}`
           : find(fields, criterion.condition.field)
             ? `Priority if ${conditionInWords(criterion.condition, fields)}`
             : "A priority group that is not shown to you",
@@ -105,7 +116,9 @@ export function whyIneligible(
     reasons.push(...terms.filter(isKnown).filter(lacks).map(missing));
     const score = terms.every(isKnown) ? standingOf(rule, values).score : null;
     if (score !== null && new Big(score).lt(minimumScore)) {
-      reasons.push(`It requires a score of at least ${minimumScore}, and yours is ${score}.`);
+      reasons.push(
+        `It requires a score of ${minimumInWords(rule, minimumScore)}, and yours is ${shownScore(rule, score)}.`,
+      );
     }
   }
   return [...new Set(reasons)];

@@ -32,7 +32,7 @@ export function requireFreeSeats(
     const seats = [...rows].reduce((sum, row) => sum + left.market.capacity[row], 0);
     if (held.length <= seats && held.every((slot) => holdings.isHeld(slot))) continue;
     throw new MarketError(
-      `Program ${quote(placement.program)} has no such seat free for applicant ${quote(placement.applicant)}: giving it could cost someone their place. Use an extra seat.`,
+      `${quote(placement.program)} has no such seat free for ${quote(placement.applicant)}: giving it could cost someone their place. Use an extra seat.`,
     );
   }
 }

@@ -1,5 +1,5 @@
 import type { Cycle } from "@/generated/prisma/client";
-import { compareStandings, standingOf } from "@/lib/core/fields/apply-rule";
+import { compareStandings, shownScore, standingOf } from "@/lib/core/fields/apply-rule";
 import { readsOnly } from "@/lib/core/fields/choice-rule";
 import { whyIneligible } from "@/lib/core/fields/describe-rule";
 import { readProspects } from "@/lib/market/choice/read-prospects";
@@ -38,10 +38,13 @@ export async function explainRules(
       .flatMap((kind) => cutoffs?.get(code)?.get(kind) ?? [])
       .sort(compareStandings)
       .at(-1);
-    if (!last?.score || rule.method !== "rule") return { why };
+    if (!last?.shown || rule.method !== "rule") return { why };
     const own = standingOf(rule, values);
     const differs = own.figures.findIndex(({ exact }, at) => exact !== last.figures[at].exact);
     const decided = differs === rule.criteria.findIndex(({ kind }) => kind === "sum");
-    return { why, scores: { own: own.score, cutoff: last.score, decided } };
+    return {
+      why,
+      scores: { own: own.score && shownScore(rule, own.score), cutoff: last.shown, decided },
+    };
   };
 }

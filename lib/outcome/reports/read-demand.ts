@@ -1,4 +1,6 @@
 import { fillRows, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
+import { shownScore } from "@/lib/core/fields/apply-rule";
+import type { ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { readCutoffs } from "@/lib/outcome/results/read-cutoffs";
 import { db } from "@/lib/platform/database";
@@ -17,9 +19,9 @@ export interface DemandDetails {
 }
 
 /** Every program, the most wanted first. Those who withdrew are not counted. */
-export function readDemand(run: ReportedRun): Promise<DemandRow[]> {
+export async function readDemand(run: ReportedRun): Promise<DemandRow[]> {
   const { cycleId } = run;
-  return db.$queryRaw`
+  const rows = await db.$queryRaw<(DemandRow & { rule: ChoiceRule })[]>`
     WITH joint AS (
       SELECT "applicantId", side, submitted FROM ${coupleMembers(cycleId)} c WHERE counts
     ), top AS (
@@ -34,12 +36,17 @@ export function readDemand(run: ReportedRun): Promise<DemandRow[]> {
         FROM joint, jsonb_array_elements_text(submitted -> 0) pair) halves
     )
     SELECT fill.code, fill.name, institution, seats, filled, p."minimumScore",
+      coalesce(p."choiceRule", (SELECT "choiceRule" FROM "Cycle" WHERE id = ${cycleId})) AS rule,
       coalesce(wanted.first, 0) AS first
     FROM (${fillRows(run)}) fill
     JOIN "Program" p ON p."cycleId" = ${cycleId} AND p.code = fill.code
     LEFT JOIN (SELECT code, count(*)::int AS first FROM top GROUP BY code) wanted
       ON wanted.code = fill.code
     ORDER BY first DESC, fill.name, fill.code`;
+  return rows.map(({ rule, minimumScore, ...row }) => ({
+    ...row,
+    minimumScore: minimumScore && shownScore(rule, minimumScore),
+  }));
 }
 
 /** These cost more, so a page asks for its own rows alone. */
@@ -62,7 +69,7 @@ export async function withDetails(
   return rows.map((row) => ({
     ...row,
     applications: applications.get(row.code) ?? 0,
-    cutoff: cutoffs.get(row.code)?.get(null)?.score ?? null,
+    cutoff: cutoffs.get(row.code)?.get(null)?.shown ?? null,
   }));
 }
 

@@ -45,6 +45,6 @@ export async function withCutoffs(
   const cutoffs = await readCutoffs(run, [...new Set(rows.map(({ code }) => code))]);
   return rows.map((row) => ({
     ...row,
-    cutoff: (row.held >= row.seats && cutoffs.get(row.code)?.get(row.trait)?.score) || null,
+    cutoff: (row.held >= row.seats && cutoffs.get(row.code)?.get(row.trait)?.shown) || null,
   }));
 }

@@ -15,7 +15,7 @@ export interface RosterEntry {
   /** What their seat is reserved for. Absent unless staff see every trait that the program reserves for. */
   reservedFor?: string | null;
   /** Absent for a binding place. It must not tell someone who waits from someone yet to answer. */
-  status?: "accepted" | "not final" | "exception";
+  status?: "accepted" | "not final" | "exception" | "exception, accepted";
 }
 
 /** Those who hold a place at a program now, or `null` until places are released. */
@@ -38,6 +38,7 @@ export async function getRoster(request: {
   if (disclosure.shows !== "where") return null;
   const rows = await db.$queryRaw<RosterEntry[]>`
     SELECT a.code, a.name, a.email, p."reservedFor", CASE
+        WHEN p."byHand" IS NOT NULL AND p.answer = 'accept' THEN 'exception, accepted'
         WHEN p."byHand" IS NOT NULL THEN 'exception'
         WHEN p.status IN ('offered', 'waiting') THEN 'not final'
         WHEN ${cycle.hasOffers} THEN 'accepted'

@@ -1,8 +1,18 @@
-import { compareStandings, standingOf, type Standing } from "@/lib/core/fields/apply-rule";
+import {
+  compareStandings,
+  shownScore,
+  standingOf,
+  type Standing,
+} from "@/lib/core/fields/apply-rule";
 import { choiceRuleOf, fieldsOf, scoreTermsOf } from "@/lib/core/fields/choice-rule";
 import type { FieldValues } from "@/lib/core/fields/field-values";
 import { pickValues } from "@/lib/core/fields/rule-sql";
 import { db, Prisma } from "@/lib/platform/database";
+
+export interface Cutoff extends Standing {
+  /** The score, as people know it. */
+  shown: string | null;
+}
 
 /**
  * Where the last person stands whom each of these programs took in a run: by code, then by the
@@ -13,7 +23,7 @@ import { db, Prisma } from "@/lib/platform/database";
 export async function readCutoffs(
   run: { id: string; cycleId: string },
   codes: readonly string[],
-): Promise<Map<string, Map<string | null, Standing>>> {
+): Promise<Map<string, Map<string | null, Cutoff>>> {
   const { id: runId, cycleId } = run;
   const full = await db.$queryRaw<{ code: string; choiceRule: unknown }[]>`
     SELECT p.code, coalesce(p."choiceRule", c."choiceRule") AS "choiceRule"
@@ -43,13 +53,15 @@ export async function readCutoffs(
       LEFT JOIN "Application" x ON x."applicantId" = a.id AND x."programId" = p.id
       WHERE p."cycleId" = ${cycleId} AND p.code = ANY(${[...rules.keys()]}::text[])
     ) placed`;
-  const cutoffs = new Map<string, Map<string | null, Standing>>();
+  const cutoffs = new Map<string, Map<string | null, Cutoff>>();
   for (const [code, trait, own] of JSON.parse(json) as [string, string | null, FieldValues][]) {
-    const kinds = cutoffs.get(code) ?? new Map<string | null, Standing>();
+    const kinds = cutoffs.get(code) ?? new Map<string | null, Cutoff>();
     cutoffs.set(code, kinds);
     const [rule, last] = [rules.get(code), kinds.get(trait)];
-    const standing = rule && standingOf(rule, own);
-    if (standing && (!last || compareStandings(standing, last) > 0)) kinds.set(trait, standing);
+    if (!rule) continue;
+    const standing = standingOf(rule, own);
+    if (last && compareStandings(standing, last) <= 0) continue;
+    kinds.set(trait, { ...standing, shown: standing.score && shownScore(rule, standing.score) });
   }
   return cutoffs;
 }

@@ -38,6 +38,12 @@ function standingOf({ offer, program, waits }: AnswerCardProps): [string, ReactN
       </>,
     ];
   }
+  if (offer.status === "released") {
+    return [
+      "Ask the match office what is open to you",
+      "You stay only on the waiting lists below, which are those above the place that you held.",
+    ];
+  }
   if (program === null)
     return ["You need do nothing now", "If a seat comes free for you, the offer appears here."];
   if (offer.answer === "accept")
@@ -45,7 +51,7 @@ function standingOf({ offer, program, waits }: AnswerCardProps): [string, ReactN
   if (waits) {
     return [
       "You keep this place while you wait",
-      "Waiting cannot cost you it. If a better place comes free for you, it replaces this one.",
+      "You cannot lose it by waiting. If a better place comes free for you, it replaces this one.",
     ];
   }
   return offer.status === "placed"

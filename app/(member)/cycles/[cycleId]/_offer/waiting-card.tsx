@@ -5,7 +5,8 @@ import type { Say } from "@/lib/core/cycles/say";
 import type { WaitingList } from "@/lib/outcome/results/get-waiting-lists";
 
 function positionInWords(position: number | null): string {
-  if (position === null) return "It did not rank you, so it will make you no offer.";
+  if (position === null)
+    return "You are not on its list, so it will make you no offer. “Why this result?” has more.";
   return position === 1
     ? "You are first in line."
     : `You are number ${formatNumber(position)} in line.`;

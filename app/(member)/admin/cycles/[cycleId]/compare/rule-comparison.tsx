@@ -109,7 +109,7 @@ export function RuleComparison(props: Props): ReactNode {
     },
     ...columnsFor((row) => row.everyone, say).slice(1),
     figure("Empty seats", (row) => row.emptySeats),
-    ...(question === "ties" ? [figure("Over the seats", (row) => row.overCapacity)] : []),
+    ...(question === "ties" ? [figure("Placed beyond the seats", (row) => row.overCapacity)] : []),
   ];
   if (draftId) {
     columns.push({

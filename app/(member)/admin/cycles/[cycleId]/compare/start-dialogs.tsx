@@ -50,7 +50,7 @@ export function StartDialogs(props: {
       {traits.length > 0 && (
         <Start
           subject="reserved seats"
-          description="See who is placed without reserved seats, and with them in each order of filling."
+          description="See how many are placed without reserved seats, and with them in each order of filling."
           values={{ cycleId, question: "reserves" }}
         >
           <SelectField
@@ -73,7 +73,7 @@ export function StartDialogs(props: {
       )}
       <Start
         subject="ties at the last seat"
-        description="See who is placed when a lottery decides, when all who tie are admitted, and when all are rejected."
+        description="See how many are placed when a lottery decides, when all who tie are admitted, and when all are rejected."
         values={{ cycleId, question: "ties" }}
       />
     </div>

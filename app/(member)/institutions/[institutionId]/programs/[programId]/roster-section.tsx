@@ -21,6 +21,7 @@ const STATUS_BADGES = {
   accepted: <Badge tone="success">Accepted</Badge>,
   "not final": <Badge>Not final</Badge>,
   exception: <Badge tone="info">Exception</Badge>,
+  "exception, accepted": <Badge tone="success">Exception, accepted</Badge>,
 };
 
 const STATUS: Column<RosterEntry> = {
@@ -34,7 +35,7 @@ export function statusNote(roster: readonly RosterEntry[]): string {
   return [
     open > 0 &&
       ` ${countOf(open, "place is", "places are")} not final, and may still change hands.`,
-    roster.some(({ status }) => status === "exception") &&
+    roster.some(({ status }) => status?.startsWith("exception")) &&
       " An exception is a place that the match office gave by hand.",
   ]
     .filter(Boolean)
