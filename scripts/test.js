@@ -1,10 +1,13 @@
 // `npm test`: installs and builds what is missing or stale, then runs every test.
-// With --quick, only those of the engine and the formats, which need no database and no web app.
+// With --quick, only those of the engine and the formats, which need no database and no web app,
+// with fewer markets in the slowest property tests.
 import { spawnSync } from "node:child_process";
 import { ensureBuilt } from "./ensure-built.js";
 
 const vitest = ["node_modules/vitest/vitest.mjs", "run"];
-const { parts, commands } = process.argv.includes("--quick")
+const isQuick = process.argv.includes("--quick");
+if (isQuick) process.env.TIERMATCH_SMALL_MARKETS ??= "500";
+const { parts, commands } = isQuick
   ? {
       parts: ["bundle"],
       commands: [[...vitest, "tests/matching", "tests/formats", "tests/released/files"]],

@@ -32,9 +32,11 @@ function marketOf(lists: Record<string, string>, rules = {}) {
   };
 }
 
+const MARKETS = Number(process.env.TIERMATCH_SMALL_MARKETS ?? 2500);
+
 test.each([
-  ["without", false, 1500],
-  ["with", true, 1000],
+  ["without", false, Math.ceil(MARKETS * 0.6)],
+  ["with", true, Math.floor(MARKETS * 0.4)],
 ])(
   "gives the very allocation that enumeration does, %s minimums",
   { timeout: 600_000 },

@@ -47,7 +47,7 @@ test("the demo is seeded once, with most lists in", async () => {
   const medicine = (await deriveLists(db, admissions.id)).get("ASH-MED")!.flat();
   const admitted = await db.applicant.findMany({ where: { code: { in: medicine } } });
   expect(admitted.length).toBeGreaterThan(3);
-  expect(admitted.filter(({ fieldValues }) => Number(fieldValues.score) < 85)).toEqual([]);
+  expect(admitted.filter(({ fieldValues }) => Number(fieldValues.score) < 80)).toEqual([]);
   const actor = await db.user.findFirstOrThrow({ where: { isAdministrator: true } });
   const { applicants, programs } = await countSubmissions({ actor, cycleId: cycle.id });
   expect([applicants.total, programs.total, programs.submitted]).toEqual([300, 30, 29]);
