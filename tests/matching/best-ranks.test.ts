@@ -32,11 +32,9 @@ function marketOf(lists: Record<string, string>, rules = {}) {
   };
 }
 
-const MARKETS = Number(process.env.TIERMATCH_SMALL_MARKETS ?? 2500);
-
 test.each([
-  ["without", false, Math.ceil(MARKETS * 0.6)],
-  ["with", true, Math.floor(MARKETS * 0.4)],
+  ["without", false, 1500],
+  ["with", true, 1000],
 ])(
   "gives the very allocation that enumeration does, %s minimums",
   { timeout: 600_000 },
@@ -55,7 +53,7 @@ test.each([
       }
       if (found.size > 1) differ++;
     }
-    expect(differ).toBeGreaterThan(count / 50);
+    expect(differ).toBeGreaterThan(seeds(count).length / 50);
   },
 );
 

@@ -7,6 +7,8 @@ import { transaction, type Prisma, type Transaction } from "@/lib/platform/datab
 import { ConflictError } from "@/lib/platform/errors";
 import type { Solved } from "./solve-snapshot.thread";
 
+const MANY_PLACEMENTS = 1000;
+
 type Ending = Omit<Prisma.RunUpdateManyMutationInput, "state"> & {
   state: "verified" | "unsolved" | "failed";
 };
@@ -75,6 +77,10 @@ export function storeSolved(run: Run, solved: Solved): Promise<void> {
       data: { runId: run.id, ...solved.proof, tree: packTree(solved.proof.tree) },
       select: { runId: true },
     });
+    // Until autovacuum gets there, the planner would take a large run for a few rows, and loop.
+    if (solved.placements.length > MANY_PLACEMENTS) {
+      await tx.$executeRaw`ANALYZE (SKIP_LOCKED) "Placement"`;
+    }
     await end(tx, run, { state: "verified", outcome });
     return { details: { runId: run.id } };
   }).catch(ignoreConflict);

@@ -9,19 +9,23 @@ import { programsOf } from "./shared-list";
  */
 export async function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
   if (list.applicantId) {
+    // Every autosave asks. As an array the ids are looked up by index, not by reading all programs.
     return tx.$queryRaw`${PLANNED_ONCE}
+      WITH cycle AS (
+        SELECT "choiceRule" ->> 'method' AS method FROM "Cycle"
+        WHERE id = ${list.cycleId} AND coalesce("applicationsCloseAt" > ${new Date()}, true)
+      )
       SELECT p.code AS id, p.name,
         concat_ws(' · ', nullif(i.name, p.name), nullif(p.city, '')) AS detail
-      FROM (
-        SELECT "programId" AS id FROM "Application" WHERE "applicantId" = ${list.applicantId}
-        UNION
-        SELECT p.id FROM "Program" p JOIN "Cycle" c ON c.id = p."cycleId"
-        WHERE c.id = ${list.cycleId} AND coalesce(c."applicationsCloseAt" > ${new Date()}, true)
-          AND coalesce(p."choiceRule", c."choiceRule") ->> 'method' <> 'hand'
-      ) rankable
-      JOIN "Program" p USING (id)
-      JOIN "Institution" i ON i.id = p."institutionId"
-      WHERE p."withdrawnAt" IS NULL
+      FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
+      WHERE p."withdrawnAt" IS NULL AND p.id = ANY(ARRAY(
+        SELECT "programId" FROM "Application" WHERE "applicantId" = ${list.applicantId}
+        UNION ALL
+        SELECT id FROM "Program" WHERE "cycleId" = ${list.cycleId} AND "choiceRule" IS NULL
+          AND (SELECT method <> 'hand' FROM cycle)
+        UNION ALL
+        SELECT id FROM "Program" WHERE "cycleId" = ${list.cycleId} AND "choiceRule" IS NOT NULL
+          AND "choiceRule" ->> 'method' <> 'hand' AND EXISTS (SELECT FROM cycle)))
       ORDER BY p.name, i.name, p.code`;
   }
   return tx.$queryRaw`${PLANNED_ONCE}
