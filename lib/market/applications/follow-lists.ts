@@ -1,5 +1,5 @@
 import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
-import { Prisma, type Transaction } from "@/lib/platform/database";
+import { PLANNED_ONCE, Prisma, type Transaction } from "@/lib/platform/database";
 import { endApplications, restoreValues } from "./withdrawn-values";
 
 /** The codes on the submitted lists of applicant `a`: their own, and their half of a joint one. */
@@ -42,9 +42,14 @@ export async function countWaysToApply(
   tx: Transaction,
   cycleId: string,
 ): Promise<{ byRanking: number; beforehand: number }> {
-  const [counts] = await tx.$queryRaw<{ byRanking: number; beforehand: number }[]>`
-    SELECT count(*) FILTER (WHERE ${GOES_BY_RULE})::int AS "byRanking",
-      count(*) FILTER (WHERE NOT ${GOES_BY_RULE})::int AS beforehand
-    FROM "Program" p WHERE p."cycleId" = ${cycleId} AND p."withdrawnAt" IS NULL`;
-  return counts;
+  // Every applicant's page asks, so the cycle's rule is read once and not for each program.
+  const [{ total, byRanking }] = await tx.$queryRaw<
+    { total: number; byRanking: number }[]
+  >`${PLANNED_ONCE}
+    SELECT count(*)::int AS total, count(*) FILTER (WHERE coalesce(
+      "choiceRule" ->> 'method' <> 'hand',
+      (SELECT c."choiceRule" ->> 'method' <> 'hand' FROM "Cycle" c WHERE c.id = ${cycleId})
+    ))::int AS "byRanking"
+    FROM "Program" WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NULL`;
+  return { byRanking, beforehand: total - byRanking };
 }
