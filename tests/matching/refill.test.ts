@@ -195,7 +195,7 @@ test.each(["plain", ...ruleMixes])(
       expect(check(market, state.assignments, state).stable).toBe(true);
       expect(refill(market, state).moves, `seed ${seed}`).toEqual([]);
     }
-    expect(Math.min(moved, seatsGiven)).toBeGreaterThan(20);
+    expect(Math.min(moved, seatsGiven)).toBeGreaterThan(seeds(20).length);
   },
 );
 
