@@ -3,16 +3,21 @@ import type { GenerateOptions } from "@/lib/matching/generator/generate";
 import type { MechanismName, ObjectiveName } from "@/lib/matching/mechanisms";
 import { bestRanksCases } from "./best-ranks-cases";
 import type { Allocation } from "./best-ranks-markets";
+import type { Candidates } from "./engine-inputs";
+import { officeCases } from "./office-cases";
 
 export interface BenchCase {
   readonly name: string;
   readonly description: string;
-  readonly market: Omit<GenerateOptions, "seed"> | Allocation;
-  readonly input?: MarketFormat;
+  readonly market: Omit<GenerateOptions, "seed"> | Allocation | Candidates;
+  readonly hasTextIds?: boolean;
+  readonly input?: MarketFormat | "csv" | "xlsx";
   readonly mechanism?: MechanismName;
   readonly objective?: ObjectiveName;
   /** Also run the peer, which needs strict lists, and expect to be this many times as fast. */
   readonly timesPeer?: number;
+  /** The same, but expect to take at most this many times as long. */
+  readonly mostTimesPeer?: number;
   /** For cases that take minutes. */
   readonly onlyIfNamed?: boolean;
   readonly mostSeconds?: number;
@@ -21,8 +26,11 @@ export interface BenchCase {
   readonly tenTimes?: string;
   /** The same market without its rules. */
   readonly plain?: string;
-  /** Time one wave instead, after a tenth of the applicants decline and a third of the placed accept. */
-  readonly isWave?: boolean;
+  /**
+   * What to time in place of a plain match: a match with a `bundle`, the `audit` of that, writing a
+   * `workbook`, or one `wave` after a tenth of the applicants decline and a third of the placed accept.
+   */
+  readonly work?: "bundle" | "audit" | "workbook" | "wave";
 }
 
 export const MOST_GROWTH = 15;
@@ -116,13 +124,14 @@ const ruleCases: readonly BenchCase[] = [
     name: "wave",
     description: "one wave; tiers, the same reserves",
     market: { ...sized(50_000), ...tied, ...reserves },
-    isWave: true,
+    work: "wave",
     mostSeconds: 15,
   },
 ];
 
 export const cases: readonly BenchCase[] = [
-  { name: "strict", description: "strict lists", market: national, timesPeer: 3 },
+  ...officeCases(national),
+  { name: "strict", description: "strict lists", market: national },
   { name: "strict-json", description: "strict lists", market: national, input: "json" },
   { name: "strict-x10", description: "strict lists", market: sized(472_080), tenTimes: "strict" },
   {
