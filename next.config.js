@@ -4,18 +4,17 @@ function listed(headers) {
 }
 
 /** Those that vary, such as the policy with a page's nonce, are set in proxy.ts. */
+export const FIXED_HEADERS = {
+  "X-Content-Type-Options": "nosniff",
+  "X-Frame-Options": "DENY",
+  "Referrer-Policy": "same-origin",
+  "Permissions-Policy": "camera=(), microphone=(), geolocation=(), payment=()",
+  "Cross-Origin-Opener-Policy": "same-origin",
+  "Cross-Origin-Resource-Policy": "same-origin",
+};
+
 const securityHeaders = [
-  {
-    source: "/:path*",
-    headers: listed({
-      "X-Content-Type-Options": "nosniff",
-      "X-Frame-Options": "DENY",
-      "Referrer-Policy": "same-origin",
-      "Permissions-Policy": "camera=(), microphone=(), geolocation=(), payment=()",
-      "Cross-Origin-Opener-Policy": "same-origin",
-      "Cross-Origin-Resource-Policy": "same-origin",
-    }),
-  },
+  { source: "/:path*", headers: listed(FIXED_HEADERS) },
   { source: "/((?!_next/static/|icon.svg).*)", headers: listed({ "Cache-Control": "no-store" }) },
   {
     // Requests with a body pass the proxy by, and their answers are data rather than pages.

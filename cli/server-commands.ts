@@ -37,7 +37,11 @@ async function run(service: {
 }): Promise<void> {
   const { runService } = await import("./run-service");
   const { openWebServer } = await import("@/lib/platform/web-server");
-  await runService({ ...service, openWeb: service.web ? openWebServer : undefined });
+  const openWeb = (): ReturnType<typeof openWebServer> =>
+    openWebServer(
+      async () => (await import("@/app/_result-page/serve-result-page")).serveResultPage,
+    );
+  await runService({ ...service, openWeb: service.web ? openWeb : undefined });
 }
 
 export function addServerCommands(program: Command): void {

@@ -5,11 +5,24 @@ import { build } from "esbuild";
 /** Finding and reading these file by file would be most of a quick command's running time. */
 const INLINED = /^(@\/|commander$|zod($|\/)|@noble\/|csv-(parse|stringify)|fastest-levenshtein$)/;
 
-const externalExcept = (inlined) => ({
+/** An installed package does not have these, which only pages use. */
+const FOR_PAGES = /^(lucide-react|clsx|tailwind-merge)$/;
+
+const withoutNext = {
+  name: "without-next",
+  setup(bundler) {
+    const path = fs.realpathSync("app/_result-page/without-next.tsx");
+    bundler.onResolve({ filter: /^next\/(link|navigation)$/ }, () => ({ path }));
+  },
+};
+
+const externalExcept = (...inlined) => ({
   name: "external-packages",
   setup(bundler) {
     bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
-      kind === "entry-point" || inlined.test(path) ? undefined : { path, external: true },
+      kind === "entry-point" || inlined.some((pattern) => pattern.test(path))
+        ? undefined
+        : { path, external: true },
     );
   },
 });
@@ -56,7 +69,8 @@ await build({
   platform: "node",
   splitting: true,
   chunkNames: "chunks/[name]-[hash]",
-  plugins: [externalExcept(INLINED)],
+  mainFields: ["module", "main"],
+  plugins: [withoutNext, externalExcept(INLINED, FOR_PAGES)],
   // Inlined CommonJS packages ask for Node's modules through `require`.
   banner: { js: "const require = process.getBuiltinModule;" },
 });

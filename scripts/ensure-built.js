@@ -11,6 +11,10 @@ const SHARED_INPUTS = [
   "tsconfig.json",
   "prisma/schema",
   "lib",
+  "app",
+  "components",
+  "examples",
+  "next.config.js",
 ];
 
 const PARTS = {
@@ -24,7 +28,7 @@ const PARTS = {
   },
   bundle: {
     title: "Building the command line",
-    inputs: [...SHARED_INPUTS, "cli", "worker", "examples", "scripts/bundle.js"],
+    inputs: [...SHARED_INPUTS, "cli", "worker", "scripts/bundle.js"],
     output: "dist",
     command: ["scripts/bundle.js"],
   },
@@ -38,13 +42,9 @@ const PARTS = {
     title: "Building the web app, which takes a minute or two",
     inputs: [
       ...SHARED_INPUTS,
-      "app",
-      "components",
-      "examples",
       "public",
       "proxy.ts",
       "instrumentation.ts",
-      "next.config.js",
       "postcss.config.js",
       "postcss.config.mjs",
     ],

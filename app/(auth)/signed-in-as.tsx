@@ -1,19 +1,14 @@
 import type { ReactNode } from "react";
-import { ActionForm } from "@/components/ui/action-form";
-import { SubmitButton } from "@/components/ui/submit-button";
-import { signOut } from "./sign-out";
+import { Button } from "@/components/ui/button";
+import { SignOutForm } from "./sign-out/sign-out-form";
 
 export function SignedInAs({ email, here }: { email: string; here: string }): ReactNode {
   return (
-    <ActionForm
-      action={signOut}
-      values={{ next: here }}
-      className="flex-row flex-wrap items-center justify-between gap-2"
-    >
+    <SignOutForm next={here} className="flex flex-wrap items-center justify-between gap-2">
       <p className="text-muted min-w-0 text-sm">Signed in as {email}</p>
-      <SubmitButton variant="secondary" size="sm">
+      <Button type="submit" variant="secondary" size="sm">
         Use another account
-      </SubmitButton>
-    </ActionForm>
+      </Button>
+    </SignOutForm>
   );
 }

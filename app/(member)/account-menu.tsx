@@ -1,26 +1,47 @@
-"use client";
+import { ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
+import { SignOutForm } from "@/app/(auth)/sign-out/sign-out-form";
+import { Button } from "@/components/ui/button";
+import type { Actor } from "@/lib/core/actor";
 
-import { startTransition, type ReactNode } from "react";
-import { signOut } from "@/app/(auth)/sign-out";
-import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
+const ITEM =
+  "hover:bg-sunken flex min-h-10 w-full items-center rounded-lg px-3 text-sm -outline-offset-2";
 
-export function AccountMenu(props: {
-  name: string;
-  isAdministrator: boolean;
-  isDemo: boolean;
-}): ReactNode {
+const OFFICE_LINKS = [
+  ["/admin/administrators", "Administrators"],
+  ["/admin/log", "Audit log"],
+  ["/admin/api-tokens", "API tokens"],
+];
+
+/** The browser's own popover, since the result page runs no scripts. Plain links close it. */
+export function AccountMenu({ actor, isDemo }: { actor: Actor; isDemo: boolean }): ReactNode {
+  const links = [
+    ["/home", "Your cycles"],
+    ["/account", "Your account"],
+    ...(actor.isAdministrator ? OFFICE_LINKS : []),
+    ["/how-it-works", "How matching works"],
+  ];
   return (
-    <Menu trigger={<span className="truncate">{props.name}</span>} className="min-w-0 shrink">
-      <MenuItem href="/home">Your cycles</MenuItem>
-      <MenuItem href="/account">Your account</MenuItem>
-      {props.isAdministrator && <MenuItem href="/admin/administrators">Administrators</MenuItem>}
-      {props.isAdministrator && <MenuItem href="/admin/log">Audit log</MenuItem>}
-      {props.isAdministrator && <MenuItem href="/admin/api-tokens">API tokens</MenuItem>}
-      <MenuItem href="/how-it-works">How matching works</MenuItem>
-      <MenuSeparator />
-      <MenuItem onSelect={() => startTransition(async () => void (await signOut(new FormData())))}>
-        {props.isDemo ? "Sign out, or switch role" : "Sign out"}
-      </MenuItem>
-    </Menu>
+    <>
+      <Button variant="quiet" popoverTarget="account-menu" className="min-w-0 shrink">
+        <bdi className="truncate">{actor.name}</bdi>
+        <ChevronDown className="opacity-70" />
+      </Button>
+      <nav
+        id="account-menu"
+        popover="auto"
+        aria-label="Account"
+        className="animate-appear bg-surface text-ink shadow-raised absolute inset-auto top-13 right-[max(1rem,50%-34.5rem)] min-w-48 rounded-xl border p-1"
+      >
+        {links.map(([href, label]) => (
+          <a key={href} href={href} className={ITEM}>
+            {label}
+          </a>
+        ))}
+        <SignOutForm className="mt-1 border-t pt-1">
+          <button className={ITEM}>{isDemo ? "Sign out, or switch role" : "Sign out"}</button>
+        </SignOutForm>
+      </nav>
+    </>
   );
 }

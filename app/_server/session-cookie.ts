@@ -2,19 +2,16 @@ import type { CookieOption } from "next-auth";
 import { cookies } from "next/headers";
 import { endSignIn } from "@/lib/office/accounts/sign-in/end-sign-ins";
 import { SIGN_IN_LIFETIME } from "@/lib/office/accounts/sign-in/sign-ins";
-import { settings } from "@/lib/platform/settings";
+import { isHttps, sessionCookieName } from "./cookie-name";
 
 /* next-auth's cookie holds one thing: the random token of a revocable sign-in row. */
 
 export const SESSION_SECONDS = SIGN_IN_LIFETIME / 1000;
 
 export function sessionCookie(): CookieOption {
-  const { baseUrl, demo } = settings();
-  const secure = baseUrl.startsWith("https:");
   return {
-    // Cookies ignore ports, and a demo may run beside a real installation.
-    name: `${secure ? "__Host-" : ""}tiermatch${demo ? "-demo" : ""}.session`,
-    options: { httpOnly: true, sameSite: "lax", path: "/", secure },
+    name: sessionCookieName(),
+    options: { httpOnly: true, sameSite: "lax", path: "/", secure: isHttps() },
   };
 }
 

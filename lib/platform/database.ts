@@ -16,6 +16,12 @@ const CONNECTIONS = 12;
  */
 export const PLANNED_ONCE = Prisma.raw("/* planned once */");
 
+/** A model's columns, for such a query: `columnsOf("c", Prisma.CycleScalarFieldEnum)`. */
+export function columnsOf(alias: string, fields: Record<string, string>): Prisma.Sql {
+  const columns = Object.keys(fields).map((name) => `${alias}."${name}"`);
+  return Prisma.raw(columns.join(", "));
+}
+
 function statementNameGenerator({ sql }: { sql: string }): string {
   if (!sql.startsWith(PLANNED_ONCE.text)) return "";
   return createHash("sha256").update(sql).digest("base64url");

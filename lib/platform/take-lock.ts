@@ -1,8 +1,8 @@
-import { db, type Transaction } from "./database";
+import { db, PLANNED_ONCE, type Transaction } from "./database";
 import { isLockTimeout, LockTaken, PATIENCE_MS } from "./postgres/lock-waits";
 
 async function tryShared(tx: Transaction, name: string): Promise<boolean> {
-  const [{ isTaken }] = await tx.$queryRaw<{ isTaken: boolean }[]>`
+  const [{ isTaken }] = await tx.$queryRaw<{ isTaken: boolean }[]>`${PLANNED_ONCE}
     SELECT pg_try_advisory_xact_lock_shared(hashtextextended(${name}, 0)) AS "isTaken"`;
   return isTaken;
 }

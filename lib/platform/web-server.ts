@@ -14,6 +14,9 @@ export interface WebServer {
   close(): Promise<void>;
 }
 
+/** Answers some requests ahead of Next.js, and says whether it has. */
+export type Shortcut = (...exchange: Parameters<http.RequestListener>) => Promise<boolean>;
+
 const DRAIN_MS = 5_000;
 
 function listenFailure(error: unknown): unknown {
@@ -49,7 +52,16 @@ function refuse(response: http.ServerResponse, { status, message }: UserError): 
   response.end(JSON.stringify({ error: message }));
 }
 
-async function createApp(httpServer: http.Server): Promise<http.RequestListener> {
+/** Next.js meets the same refusal or failure, and has a page for it. */
+function leaveToNext(error: unknown): false {
+  if (!(error instanceof UserError)) log.error({ error }, "A page failed ahead of Next.js");
+  return false;
+}
+
+async function createApp(
+  httpServer: http.Server,
+  loadShortcut?: () => Promise<Shortcut>,
+): Promise<http.RequestListener> {
   Object.assign(process.env, {
     NODE_ENV: "production",
     NEXT_TELEMETRY_DISABLED: "1",
@@ -61,9 +73,12 @@ async function createApp(httpServer: http.Server): Promise<http.RequestListener>
   const app = next({ dir: packageRoot, port: settings().port, httpServer });
   await app.prepare();
   const handle = app.getRequestHandler();
+  // Only now, since React reads NODE_ENV as it loads.
+  const shortcut = await loadShortcut?.();
   return (request, response) => {
     screenRequest(request)
-      .then(() => handle(request, response))
+      .then(() => shortcut?.(request, response).catch(leaveToNext))
+      .then((isAnswered) => (isAnswered ? undefined : handle(request, response)))
       .catch((error: unknown) => {
         if (error instanceof UserError) return refuse(response, error);
         log.error({ error }, "A request failed");
@@ -73,7 +88,7 @@ async function createApp(httpServer: http.Server): Promise<http.RequestListener>
 }
 
 /** Takes the port at once, so that a taken one is reported before anything else has started. */
-export async function openWebServer(): Promise<WebServer> {
+export async function openWebServer(loadShortcut?: () => Promise<Shortcut>): Promise<WebServer> {
   const { host, port } = settings();
   const early: Parameters<http.RequestListener>[] = [];
   let answer: http.RequestListener = (...exchange) => void early.push(exchange);
@@ -87,7 +102,7 @@ export async function openWebServer(): Promise<WebServer> {
 
   return {
     async loadApp(): Promise<void> {
-      answer = await createApp(server);
+      answer = await createApp(server, loadShortcut);
       for (const exchange of early.splice(0)) answer(...exchange);
     },
     async close(): Promise<void> {

@@ -17,6 +17,7 @@ const ROLES = ["admin", ...APPLICANTS, ...STAFF, "rival", "stranger"];
  */
 const RULES: [allowed: string[], subject: string, ...names: string[]][] = [
   [APPLICANTS, "cycle", "getOwnApplicant", "getOwnPlacement", "explainPlacement"],
+  [APPLICANTS, "cycle", "getOwnProgress", "getOwnResult"],
   [APPLICANTS, "cycle", "browsePrograms", "addToList", "applyToProgram", "withdrawApplication"],
   [APPLICANTS, "cycle", "getOwnCouple", "getCoupleRequest", "namePartner", "unlinkCouple"],
   [APPLICANTS, "cycle", "saveJointList", "draftJointList", "submitJointList"],

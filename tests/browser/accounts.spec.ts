@@ -123,7 +123,7 @@ test("an account is secured, recovered and revoked", async ({ page, browser, ser
   await test.step("a copy of the cookie is worthless after signing out", async () => {
     const cookies = await phone.context().cookies();
     await press(phone, "Ingrid Holm");
-    await phone.getByRole("menuitem", { name: "Sign out" }).click();
+    await press(phone, "Sign out");
     await expect(phone).toHaveURL("/sign-in");
     await phone.context().addCookies(cookies);
     await phone.goto("/account");

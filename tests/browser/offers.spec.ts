@@ -95,8 +95,11 @@ test("one decline moves two people up, and it can all be checked", async ({
 
   await Promise.all(people.map((page) => page.reload()));
   await seeHeading(cy, "You have no place so far");
+  await follow(cy, "See your waiting lists");
   await seeHeading(cy, "Your waiting lists");
   await seeHeading(ben, "You are offered a place at South");
+  for (const page of [ana, ben]) await follow(page, "Answer this offer");
+  await seeHeading(ben, "Give your answer");
   expect((await new AxeBuilder({ page: ben }).analyze()).violations).toEqual([]);
   await press(ben, "Keep it and wait");
   await seeHeading(ben, "You keep this place while you wait");

@@ -12,6 +12,7 @@ import { draftJointList, saveJointList } from "@/lib/market/couples/save-joint-l
 import { submitJointList } from "@/lib/market/couples/submit-joint-list";
 import { loadMarket } from "@/lib/market/imports/load-market";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { getOwnProgress } from "@/lib/market/participants/get-own-progress";
 import { withdrawApplicant } from "@/lib/market/participants/withdraw-applicant";
 import { reinstateProgram, withdrawProgram } from "@/lib/market/participants/withdraw-program";
 import { getList } from "@/lib/market/rankings/get-list";
@@ -144,7 +145,7 @@ test("pairs that return with a reinstated program can be submitted", async () =>
   for (const member of [ana, ben]) await submit(member);
   expect(JSON.stringify(await frozen())).not.toContain("south");
   await reinstateProgram(south);
-  expect((await getOwnApplicant(ana)).listStatus).toBe("edited");
+  expect((await getOwnProgress(ana)).listStatus).toBe("edited");
   for (const member of [ana, ben]) await submit(member);
   expect(JSON.stringify(await frozen())).toContain("south");
 });
@@ -177,8 +178,9 @@ test("a member without a list of their own to fall back on is told so", async ()
   const data = { submitted: Prisma.DbNull, submittedAt: null, edited: true };
   await db.rankingList.update({ where: { id: ana.listId }, data });
   for (const member of [ana, ben]) await submit(member);
-  expect(await getOwnApplicant(ana)).toMatchObject({ couple: "submitted", hasOwnList: false });
-  expect(await getOwnApplicant(ben)).toMatchObject({ couple: "submitted", hasOwnList: true });
+  expect((await getOwnApplicant(ana)).couple).toBe("submitted");
+  expect((await getOwnProgress(ana)).hasOwnList).toBe(false);
+  expect((await getOwnProgress(ben)).hasOwnList).toBe(true);
   await takeMail();
   await unlinkCouple(ben);
   const warned = (await takeMail()).filter((mail) => /cannot be placed/.test(JSON.stringify(mail)));

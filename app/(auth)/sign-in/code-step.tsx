@@ -2,10 +2,11 @@ import type { ReactNode } from "react";
 import { signInPath } from "@/app/_server/return-path";
 import { CodeField } from "@/components/accounts/code-field";
 import { ActionForm } from "@/components/ui/action-form";
+import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { signOut } from "../sign-out";
+import { SignOutForm } from "../sign-out/sign-out-form";
 import { submitCode } from "./actions";
 
 export function CodeStep({ next }: { next: string }): ReactNode {
@@ -18,9 +19,11 @@ export function CodeStep({ next }: { next: string }): ReactNode {
           <SubmitButton className="w-full">Finish signing in</SubmitButton>
         </ActionForm>
       </Card>
-      <ActionForm action={signOut} values={{ next: signInPath(next) }} className="items-center">
-        <SubmitButton variant="quiet">Start again</SubmitButton>
-      </ActionForm>
+      <SignOutForm next={signInPath(next)} className="text-center">
+        <Button type="submit" variant="quiet">
+          Start again
+        </Button>
+      </SignOutForm>
     </>
   );
 }

@@ -1,5 +1,4 @@
 import type { Cycle, RankingList } from "@/generated/prisma/client";
-import { ownApplicant } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import type { MarketSide } from "@/lib/formats/proofs/members";
 import { admitToList } from "@/lib/market/rankings/access";
@@ -20,12 +19,7 @@ export interface OwnList {
 }
 
 export async function findOwnList({ actor, owner }: OwnListRequest): Promise<OwnList> {
-  const { id } = await admitToList(
-    actor,
-    "cycleId" in owner
-      ? { applicant: ownApplicant(actor, owner.cycleId) }
-      : { programId: owner.programId },
-  );
+  const { id } = await admitToList(actor, owner);
   const code = { select: { code: true } };
   const { cycle, applicant, program, ...list } = await db.rankingList.findUniqueOrThrow({
     where: { id },

@@ -1,7 +1,8 @@
 import type { Cycle, CycleState } from "@/generated/prisma/client";
-import type { Transaction } from "@/lib/platform/database";
+import { PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { takeLock } from "@/lib/platform/take-lock";
+import { CYCLE_COLUMNS } from "./cycle-columns";
 import { isOverdue } from "./schedule";
 
 /** The states in which people, programs and lists can still change. */
@@ -30,7 +31,9 @@ export async function lockState(
   mode: "shared" | "exclusive" = "shared",
 ): Promise<Cycle> {
   await takeLock(tx, cycleId, mode);
-  const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
+  const [row] = await tx.$queryRaw<Cycle[]>`${PLANNED_ONCE}
+    SELECT ${CYCLE_COLUMNS} FROM "Cycle" c WHERE id = ${cycleId}`;
+  const cycle = found(row);
   if (!states.includes(cycle.state)) throw new ConflictError(REFUSALS[cycle.state]);
   return cycle;
 }

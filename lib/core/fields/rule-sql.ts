@@ -1,8 +1,8 @@
 import { Prisma } from "@/lib/platform/database";
 
-/** Whether the program `p` has no list of its own to submit. */
-export const GOES_BY_RULE = Prisma.sql`(coalesce(
-  p."choiceRule", (SELECT "choiceRule" FROM "Cycle" WHERE id = p."cycleId")) ->> 'method' <> 'hand')`;
+/** Whether the program `p` has no list of its own to submit. It reads the cycles once for all programs. */
+export const GOES_BY_RULE = Prisma.sql`coalesce(p."choiceRule" ->> 'method' <> 'hand',
+  p."cycleId" IN (SELECT id FROM "Cycle" WHERE "choiceRule" ->> 'method' <> 'hand'))`;
 
 /** Of a stored `fieldValues`, only these keys: long texts need not be read to apply a rule. */
 export function pickValues(stored: Prisma.Sql, keys: readonly string[]): Prisma.Sql {

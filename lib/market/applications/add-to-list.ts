@@ -1,17 +1,17 @@
-import { ownApplicant } from "@/lib/core/access";
 import { sayIn } from "@/lib/core/cycles/say";
 import { saveDraft } from "@/lib/market/rankings/change-list";
 import { brokenRule } from "@/lib/market/rankings/list-rules";
 import { changeOwnList } from "@/lib/market/rankings/own-list";
 import { draftOf } from "@/lib/market/rankings/stored-list";
+import { db } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import type { ApplicationRequest } from "./application-request";
 
 /** Puts a program last on the actor's draft, of which the program learns nothing. */
-export function addToList({ actor, cycleId, programId }: ApplicationRequest): Promise<void> {
-  return changeOwnList(actor, { applicant: ownApplicant(actor, cycleId) }, async (tx, held) => {
+export async function addToList({ actor, cycleId, programId }: ApplicationRequest): Promise<void> {
+  const { code } = found(await db.program.findFirst({ where: { id: programId, cycleId } }));
+  return changeOwnList(actor, { cycleId }, [code], async (tx, held) => {
     const { cycle, row, state, mayRank } = held;
-    const { code } = found(await tx.program.findFirst({ where: { id: programId, cycleId } }));
     if (!mayRank(code)) {
       throw new ConflictError(sayIn(cycle)("This program cannot be ranked now. Reload the page."));
     }

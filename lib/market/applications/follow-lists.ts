@@ -42,14 +42,10 @@ export async function countWaysToApply(
   tx: Transaction,
   cycleId: string,
 ): Promise<{ byRanking: number; beforehand: number }> {
-  // Every applicant's page asks, so the cycle's rule is read once and not for each program.
   const [{ total, byRanking }] = await tx.$queryRaw<
     { total: number; byRanking: number }[]
   >`${PLANNED_ONCE}
-    SELECT count(*)::int AS total, count(*) FILTER (WHERE coalesce(
-      "choiceRule" ->> 'method' <> 'hand',
-      (SELECT c."choiceRule" ->> 'method' <> 'hand' FROM "Cycle" c WHERE c.id = ${cycleId})
-    ))::int AS "byRanking"
-    FROM "Program" WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NULL`;
+    SELECT count(*)::int AS total, count(*) FILTER (WHERE ${GOES_BY_RULE})::int AS "byRanking"
+    FROM "Program" p WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NULL`;
   return { byRanking, beforehand: total - byRanking };
 }

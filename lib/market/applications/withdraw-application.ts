@@ -1,4 +1,3 @@
-import { ownApplicant } from "@/lib/core/access";
 import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { coupleOf } from "@/lib/market/couples/own-couple";
@@ -13,8 +12,7 @@ import { endApplications } from "./withdrawn-values";
 
 export function withdrawApplication(request: ApplicationRequest): Promise<void> {
   const { actor, cycleId, programId } = request;
-  const own = { applicant: ownApplicant(actor, cycleId) };
-  return changeOwnList(actor, own, async (tx, { row: list, cycle }) => {
+  return changeOwnList(actor, { cycleId }, [], async (tx, { row: list, cycle }) => {
     const say = sayIn(cycle);
     const { code } = found(await tx.program.findFirst({ where: { id: programId, cycleId } }));
     // A list enters the match exactly as submitted, so nothing may change it behind its owner.

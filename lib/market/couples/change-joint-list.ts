@@ -1,4 +1,3 @@
-import { ownApplicant } from "@/lib/core/access";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { admitToList } from "@/lib/market/rankings/access";
 import type { HeldList } from "@/lib/market/rankings/change-list";
@@ -23,7 +22,7 @@ export async function changeJointList<Reply>(
   change: (tx: Transaction, held: HeldJointList) => Promise<Reply>,
 ): Promise<Reply> {
   const { actor, cycleId, coupleId } = request;
-  await admitToList(actor, { applicant: ownApplicant(actor, cycleId) });
+  await admitToList(actor, { cycleId });
   return transaction(async (tx) => {
     const { cycle, applicant } = await lockOwnApplicant(tx, request);
     const applicantId = applicant.id;

@@ -1,10 +1,10 @@
-import { directedBy, staffedBy } from "@/lib/core/access";
+import { directedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { sayIn } from "@/lib/core/cycles/say";
 import { fromNow, HOUR } from "@/lib/core/durations";
 import { recordEvent } from "@/lib/core/events/record-event";
-import { db, transaction, type Prisma, type Transaction } from "@/lib/platform/database";
+import { db, PLANNED_ONCE, Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
 /* Being an administrator gives no right to a list. */
@@ -15,26 +15,30 @@ export interface AdmittedList {
   applicantId: string | null;
 }
 
+/** A cycle stands for the actor's own list as an applicant in it. */
+export type WhichList =
+  { id: string } | { applicantId: string } | { programId: string } | { cycleId: string };
+
+function conditionFor(actor: Actor, which: WhichList): Prisma.Sql {
+  if ("id" in which) return Prisma.sql`l.id = ${which.id}`;
+  if ("applicantId" in which) return Prisma.sql`l."applicantId" = ${which.applicantId}`;
+  if ("programId" in which) return Prisma.sql`l."programId" = ${which.programId}`;
+  return Prisma.sql`a."userId" = ${actor.id} AND a."cycleId" = ${which.cycleId}`;
+}
+
 /**
  * The one gate to a list for its owners, whether they edit it, verify it or ask for reasons. An
  * administrator who is among them passes on the record. Call it before any transaction, so that a
  * refusal that says something of the list does not take the record back.
  */
-export async function admitToList(
-  actor: Actor,
-  which: Prisma.RankingListWhereInput,
-): Promise<AdmittedList> {
-  const own = [
-    { applicant: { userId: actor.id } },
-    { program: { institution: staffedBy(actor) } },
-    { sharedBy: staffedBy(actor) },
-  ];
-  const list = found(
-    await db.rankingList.findFirst({
-      where: { AND: [which, { OR: own }] },
-      select: { id: true, cycleId: true, applicantId: true },
-    }),
-  );
+export async function admitToList(actor: Actor, which: WhichList): Promise<AdmittedList> {
+  const [row] = await db.$queryRaw<AdmittedList[]>`${PLANNED_ONCE}
+    SELECT l.id, l."cycleId", l."applicantId" FROM "RankingList" l
+    LEFT JOIN "Applicant" a ON a.id = l."applicantId"
+    WHERE ${conditionFor(actor, which)} AND (a."userId" = ${actor.id} OR coalesce(
+      l."sharedById", (SELECT "institutionId" FROM "Program" WHERE id = l."programId")
+    ) IN (SELECT "institutionId" FROM "StaffMember" WHERE "userId" = ${actor.id}))`;
+  const list = found(row);
   if (actor.isAdministrator || actor.owesTwoSteps) await recordVisit(actor, list);
   return list;
 }

@@ -1,31 +1,32 @@
 import type { RankingList } from "@/generated/prisma/client";
-import { PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
+import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
+import { PLANNED_ONCE, Prisma, type Transaction } from "@/lib/platform/database";
 import type { Candidate, MayRank } from "./list-state";
 import { programsOf } from "./shared-list";
 
 /**
  * Whom a list may rank, unless withdrawn: those who applied, or the programs applied to and, until
- * applications close, those to which ranking is applying. Ids are codes.
+ * applications close, those to which ranking is applying. Ids are codes. An applicant may have
+ * thousands to choose from, so with `named` only those programs are looked up.
  */
-export async function readCandidates(tx: Transaction, list: RankingList): Promise<Candidate[]> {
+export async function readCandidates(
+  tx: Transaction,
+  list: RankingList,
+  named?: readonly string[],
+): Promise<Candidate[]> {
   if (list.applicantId) {
-    // Every autosave asks. As an array the ids are looked up by index, not by reading all programs.
+    const codes = named?.filter((code) => !code.includes("\0"));
     return tx.$queryRaw`${PLANNED_ONCE}
-      WITH cycle AS (
-        SELECT "choiceRule" ->> 'method' AS method FROM "Cycle"
-        WHERE id = ${list.cycleId} AND coalesce("applicationsCloseAt" > ${new Date()}, true)
-      )
       SELECT p.code AS id, p.name,
         concat_ws(' · ', nullif(i.name, p.name), nullif(p.city, '')) AS detail
       FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
-      WHERE p."withdrawnAt" IS NULL AND p.id = ANY(ARRAY(
-        SELECT "programId" FROM "Application" WHERE "applicantId" = ${list.applicantId}
-        UNION ALL
-        SELECT id FROM "Program" WHERE "cycleId" = ${list.cycleId} AND "choiceRule" IS NULL
-          AND (SELECT method <> 'hand' FROM cycle)
-        UNION ALL
-        SELECT id FROM "Program" WHERE "cycleId" = ${list.cycleId} AND "choiceRule" IS NOT NULL
-          AND "choiceRule" ->> 'method' <> 'hand' AND EXISTS (SELECT FROM cycle)))
+      WHERE p."cycleId" = ${list.cycleId} AND p."withdrawnAt" IS NULL
+        ${codes ? Prisma.sql`AND p.code = ANY(${codes}::text[])` : Prisma.empty}
+        AND (p.id = ANY(ARRAY(
+            SELECT "programId" FROM "Application" WHERE "applicantId" = ${list.applicantId}))
+          OR ${GOES_BY_RULE} AND (
+            SELECT coalesce("applicationsCloseAt" > ${new Date()}, true)
+            FROM "Cycle" WHERE id = ${list.cycleId}))
       ORDER BY p.name, i.name, p.code`;
   }
   return tx.$queryRaw`${PLANNED_ONCE}

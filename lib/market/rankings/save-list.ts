@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { rowId } from "@/lib/platform/fields";
 import { draftInput, saveDraft } from "./change-list";
-import type { ListReply } from "./list-state";
+import { rankingOf, type ListReply } from "./list-state";
 import { changeOwnList, readOwnState } from "./own-list";
 
 export const saveListInput = draftInput.extend({
@@ -15,7 +15,8 @@ export function saveList(
   request: z.infer<typeof saveListInput> & { actor: Actor },
 ): Promise<ListReply> {
   const { actor, listId: id, isImport } = request;
-  return changeOwnList(actor, { id }, (tx, held) =>
+  const named = rankingOf(request.tiers).flat();
+  return changeOwnList(actor, { id }, named, (tx, held) =>
     saveDraft(held, request, async (columns) => {
       const data = { ...columns, replaced: isImport ? (held.row.draft ?? []) : undefined };
       const list = await tx.rankingList.update({ where: { id }, data });

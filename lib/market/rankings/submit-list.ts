@@ -23,7 +23,7 @@ export function submitList(
   request: z.infer<typeof submitListInput> & { actor: Actor },
 ): Promise<ListReply> {
   const { actor, listId, revision, shown } = request;
-  return changeOwnList(actor, { id: listId }, async (tx, held) => {
+  return changeOwnList(actor, { id: listId }, [], async (tx, held) => {
     const { cycle, row, state, candidates, mayRank } = held;
     if (!(await maySubmit(tx, actor, listId))) {
       throw new UserError("Only a director can submit this list.");

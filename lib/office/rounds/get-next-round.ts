@@ -5,22 +5,20 @@ import { db } from "@/lib/platform/database";
 
 export interface NextRound {
   cycle: CycleOverview;
-  isApplicant: boolean;
   /** The actor's institutions that have seats in it. */
   institutions: { id: string; name: string }[];
 }
 
-/** The round after a cycle, if there is one and the actor has a part in it. */
+/** The round after a cycle, if there is one and the actor is of the office or has seats in it. */
 export async function getNextRound({ actor, cycleId }: CycleRequest): Promise<NextRound | null> {
   const round = await db.cycle.findUnique({
     where: { previousRoundId: cycleId },
     include: {
-      applicants: { where: { userId: actor.id }, select: { id: true } },
       institutions: { where: staffedBy(actor), select: { id: true, name: true } },
     },
   });
   if (!round) return null;
-  const { applicants, institutions } = round;
-  if (!actor.isAdministrator && applicants.length + institutions.length === 0) return null;
-  return { cycle: overviewOf(round), isApplicant: applicants.length > 0, institutions };
+  const { institutions } = round;
+  if (!actor.isAdministrator && institutions.length === 0) return null;
+  return { cycle: overviewOf(round), institutions };
 }

@@ -13,6 +13,7 @@ import { startNextRound } from "@/lib/office/rounds/start-next-round";
 import { getDashboard } from "@/lib/outcome/reports/get-dashboard";
 import { listFill, listPlacements } from "@/lib/outcome/reports/list-report";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
+import { getOwnResult } from "@/lib/outcome/results/get-own-result";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { makeCycle, smallMarket } from "../../support/cycles";
@@ -60,8 +61,9 @@ test("a second round holds only what was left over, and nothing can be added", a
     institutions: [{ name: "east" }],
   });
   expect(await getNextRound({ ...ana, cycleId: first.cycleId })).toBeNull();
-  expect(await getNextRound({ ...cy, cycleId: first.cycleId })).toMatchObject({
-    isApplicant: true,
+  expect((await getOwnResult({ ...ana, cycleId: first.cycleId }))?.nextRound).toBeUndefined();
+  expect(await getOwnResult({ ...cy, cycleId: first.cycleId })).toMatchObject({
+    nextRound: { id: second.cycleId },
   });
 
   const add = (part) =>

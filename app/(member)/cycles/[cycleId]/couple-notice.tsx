@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
-import { load } from "@/app/_server/load";
 import { ButtonLink } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
-import { getCoupleRequest } from "@/lib/market/couples/get-couple-request";
-import type { ApplicantView } from "@/lib/market/participants/get-own-applicant";
+import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
 
 const NOTICES = {
   accept: {
@@ -44,23 +42,24 @@ const NOTICES = {
   },
 } as const;
 
-async function noticeFor({ couple, cycle }: ApplicantView): Promise<keyof typeof NOTICES | null> {
-  if (cycle.state !== "open" || !cycle.rules.allowCouples) {
-    if (couple === "linked") return "unsubmitted";
-    return couple === "separated" ? couple : null;
-  }
-  return (await load(getCoupleRequest, { cycleId: cycle.id })) ?? couple;
+interface CoupleNoticeProps {
+  applicant: OwnApplicant;
+  /** What a partner is waiting for. */
+  request?: "accept" | "submit" | null;
+  isSlim?: boolean;
+}
+
+function noticeFor({ applicant, request }: CoupleNoticeProps): keyof typeof NOTICES | null {
+  const { couple, cycle } = applicant;
+  if (cycle.state === "open" && cycle.rules.allowCouples) return request ?? couple;
+  if (couple === "linked") return "unsubmitted";
+  return couple === "separated" ? couple : null;
 }
 
 /** Tells an applicant what a partner is waiting for, or else which of their two lists counts. */
-export async function CoupleNotice({
-  applicant,
-  isSlim,
-}: {
-  applicant: ApplicantView;
-  isSlim?: boolean;
-}): Promise<ReactNode> {
-  const notice = await noticeFor(applicant);
+export function CoupleNotice(props: CoupleNoticeProps): ReactNode {
+  const { applicant, isSlim } = props;
+  const notice = noticeFor(props);
   if (!notice) return null;
   const { tone, title, text, button } = NOTICES[notice];
   return (

@@ -9,7 +9,10 @@ import { LocalTime } from "@/components/ui/local-time";
 import { Steps } from "@/components/ui/steps";
 import { sayIn } from "@/lib/core/cycles/say";
 import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
-import type { ApplicantView } from "@/lib/market/participants/get-own-applicant";
+import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import type { OwnProgress } from "@/lib/market/participants/get-own-progress";
+
+type ApplicantView = OwnApplicant & OwnProgress;
 
 const STEPS = ["Apply", "Rank", "Submit", "Results"].map((label) => ({ label }));
 

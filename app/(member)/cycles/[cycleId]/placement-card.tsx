@@ -2,13 +2,14 @@ import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
-import { ordinal, type Say } from "@/lib/core/cycles/say";
+import { ordinal, sayIn } from "@/lib/core/cycles/say";
+import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import type { OwnPlacement } from "@/lib/outcome/results/get-own-placement";
 
 interface PlacementCardProps {
-  name: string;
-  isJoint?: boolean;
-  say: Say;
+  applicant: OwnApplicant;
+  /** Above an answer, which must not be pushed off a phone's screen. */
+  isCompact?: boolean;
   children?: ReactNode;
   placement: Exclude<OwnPlacement, { status: "not-published" }>;
 }
@@ -43,12 +44,11 @@ function withoutPlace({
 }
 
 export function PlacementCard(props: PlacementCardProps): ReactNode {
-  const { name, placement, isJoint, say, children } = props;
-  // With offers, the answer below must not be pushed off a phone's screen.
-  const look = cn(
-    "items-center text-center",
-    "offer" in placement ? "gap-3 py-6 sm:py-8" : "py-12 sm:py-16",
-  );
+  const { applicant, placement, isCompact, children } = props;
+  const { name } = applicant;
+  const isJoint = applicant.couple === "submitted";
+  const say = sayIn(applicant.cycle);
+  const look = cn("items-center text-center", isCompact ? "gap-3 py-6 sm:py-8" : "py-12 sm:py-16");
   if (placement.status === "placed-somewhere") {
     return (
       <Card className={cn(look, GOOD_NEWS)}>

@@ -17,6 +17,7 @@ import {
   programsIn,
 } from "@/lib/market/couples/pairs";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { getOwnProgress } from "@/lib/market/participants/get-own-progress";
 import { getList } from "@/lib/market/rankings/get-list";
 import { rankingOf } from "@/lib/market/rankings/list-state";
 import { draftPairsAction, unlinkAction } from "./actions";
@@ -28,7 +29,8 @@ export const metadata: Metadata = { title: "Couple" };
 export default async function CouplePage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const own = await load(getOwnCouple, { cycleId });
-  const { cycle, id, hasOwnList } = await load(getOwnApplicant, { cycleId });
+  const { cycle, id } = await load(getOwnApplicant, { cycleId });
+  const { hasOwnList } = await load(getOwnProgress, { cycleId });
   const say = sayIn(cycle);
   const { joint, isOpen } = own;
   if (!joint) {

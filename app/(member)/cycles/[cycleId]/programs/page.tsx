@@ -9,6 +9,7 @@ import { sayIn } from "@/lib/core/cycles/say";
 import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
 import { browsePrograms } from "@/lib/market/applications/browse-programs";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { getOwnProgress } from "@/lib/market/participants/get-own-progress";
 import { pageQuery } from "@/lib/platform/paging";
 import { ProgramCard } from "./program-card";
 
@@ -23,8 +24,9 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
   const searchParams = await props.searchParams;
   const query = pageQuery.parse(searchParams);
   const onlyApplied = searchParams.show === "applied";
-  const [{ cycle, applications, ranksToApply, withdrawnAt }, programs] = await Promise.all([
+  const [{ cycle, withdrawnAt }, { applications, ranksToApply }, programs] = await Promise.all([
     load(getOwnApplicant, { cycleId }),
+    load(getOwnProgress, { cycleId }),
     load(browsePrograms, { cycleId, query, onlyApplied }),
   ]);
   const isOpen = cycle.state === "open" && !withdrawnAt;

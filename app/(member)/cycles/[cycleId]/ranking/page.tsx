@@ -7,8 +7,10 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
+import { getOwnProgress } from "@/lib/market/participants/get-own-progress";
 import { getList } from "@/lib/market/rankings/get-list";
 import { CoupleNotice } from "../couple-notice";
+import { loadCoupleRequest } from "../load-couple-request";
 
 export const metadata: Metadata = { title: "Your list" };
 
@@ -20,6 +22,7 @@ const APPLIES = {
 export default async function RankingPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const applicant = await load(getOwnApplicant, { cycleId });
+  const { ranksToApply } = await load(getOwnProgress, { cycleId });
   const list = await load(getList, { owner: { applicantId: applicant.id } });
   const say = sayIn(applicant.cycle);
   if (list.candidates.length === 0) {
@@ -35,13 +38,15 @@ export default async function RankingPage(props: PageProps<"cycleId">): Promise<
   }
   return (
     <>
-      <CoupleNotice applicant={applicant} isSlim />
+      <CoupleNotice
+        applicant={applicant}
+        request={await loadCoupleRequest(applicant.cycle)}
+        isSlim
+      />
       <ListEditor
         {...list}
         noun={wordsOf(applicant.cycle).program}
-        submitNote={
-          applicant.ranksToApply === "none" ? undefined : say(APPLIES[applicant.ranksToApply])
-        }
+        submitNote={ranksToApply === "none" ? undefined : say(APPLIES[ranksToApply])}
       />
     </>
   );

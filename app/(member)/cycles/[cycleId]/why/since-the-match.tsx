@@ -5,7 +5,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import type { Say } from "@/lib/core/cycles/say";
 import { getOwnHistory } from "@/lib/outcome/results/get-own-history";
 import { getOwnPlacement, type OwnPlacement } from "@/lib/outcome/results/get-own-placement";
-import { HistoryCard } from "../_offer/history-card";
+import { HistoryCard } from "../offer/history-card";
 
 type Known = Extract<OwnPlacement, { status: "placed" | "unplaced" }>;
 

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { Badge } from "@/components/ui/badge";
+import { SiteHeader } from "@/components/ui/site-header";
+import type { Actor } from "@/lib/core/actor";
+import { settings } from "@/lib/platform/settings";
+import { AccountMenu } from "./account-menu";
+
+export function MemberHeader({ actor }: { actor: Actor }): ReactNode {
+  const { demo } = settings();
+  return (
+    <SiteHeader
+      homeHref="/home"
+      actions={
+        <>
+          {demo && <Badge tone="info">Demo</Badge>}
+          <AccountMenu actor={actor} isDemo={demo} />
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,1 @@
+export const FIXED_HEADERS: Record<string, string>;
