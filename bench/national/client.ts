@@ -16,8 +16,10 @@ export function ask(
   return new Promise((resolve, reject) => {
     const options = { agent, headers, method: action ? "POST" : "GET" };
     const request = http.request(url, options, (response) => {
-      if (response.statusCode === 200) resolve(text(response));
-      else reject(new Error(`${url} answered ${response.resume().statusCode}.`));
+      const { statusCode, headers } = response;
+      if (statusCode === 200 && headers["cache-control"]?.includes("no-store"))
+        resolve(text(response));
+      else reject(new Error(`${url} answered ${response.resume().statusCode}, or may be stored.`));
     });
     request.on("error", reject).end(action?.body);
   });
