@@ -1,7 +1,8 @@
-import { bundlePieces, makeBundle } from "@/lib/formats/proofs/bundle";
+import { makeBundle } from "@/lib/formats/proofs/bundle";
+import { bundleText, refuseLongLists } from "@/lib/formats/proofs/bundle-text";
 import { deriveSalts } from "@/lib/formats/proofs/commit-market";
 import { rulesOf } from "@/lib/formats/proofs/shapes";
-import { type IndexedMarket, toMarket } from "@/lib/matching/indexed-market";
+import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { withLastTie } from "@/lib/matching/last-tie";
 import type { MatchResult } from "@/lib/matching/result";
 import { writeOutput } from "./files";
@@ -14,7 +15,8 @@ export async function writeBundle(
   pseudonymous: boolean,
 ): Promise<void> {
   // The digests know a last-tie rule only as part of each program.
-  const market = toMarket(withLastTie(indexed, result.lastTie));
+  const market = withLastTie(indexed, result.lastTie);
+  refuseLongLists(market, pseudonymous);
   const bundle = makeBundle({
     market,
     salts: deriveSalts(market, result.seed),
@@ -23,7 +25,7 @@ export async function writeBundle(
     result,
     pseudonymous,
   });
-  await writeOutput(path, bundlePieces(bundle));
+  await writeOutput(path, bundleText(bundle));
   printNote(`Wrote ${path}, with the result digest ${bundle.digests.result}`);
   if (result.cutShort) {
     printWarning(

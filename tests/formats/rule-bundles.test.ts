@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { auditBundle } from "@/lib/formats/proofs/audit-bundle";
-import { bundlePieces, makeBundle } from "@/lib/formats/proofs/bundle";
+import { makeBundle } from "@/lib/formats/proofs/bundle";
+import { bundlePieces } from "@/lib/formats/proofs/bundle-text";
 import { commitMarket, deriveSalts } from "@/lib/formats/proofs/commit-market";
 import { hasPassed } from "@/lib/formats/proofs/findings";
 import { bySide, pseudonymKeyOf } from "@/lib/formats/proofs/members";

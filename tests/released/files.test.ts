@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
 import { auditFile } from "@/lib/formats/proofs/audit-file";
-import { bundlePieces, makeBundle } from "@/lib/formats/proofs/bundle";
+import { makeBundle } from "@/lib/formats/proofs/bundle";
+import { bundlePieces } from "@/lib/formats/proofs/bundle-text";
 import { deriveSalts } from "@/lib/formats/proofs/commit-market";
 import { solve } from "@/lib/index";
 import { readReleased, RELEASE, released } from "./fixtures";

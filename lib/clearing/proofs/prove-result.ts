@@ -31,12 +31,12 @@ export function proveResult(
   if (closingDigestOf(closingOf(committed, rules, seedCommitment)) !== closed.digest) {
     throw new Error("The stored lists are not those of the closing digest.");
   }
-  const draws = recordDraws(market, committed, result);
+  const draws = recordDraws(committed, result);
   const { outcome, tree, positions } = commitResult(committed, closed.digest, result, draws);
   return {
     proof: { digest: resultDigestOf(outcome), outcome, tree },
     lotteryPositions: new Map(
-      committed.entries.applicants.map(({ member }, leaf) => [member.id, positions[leaf]]),
+      committed.entries.applicants.map(({ outline }, leaf) => [outline.id, positions[leaf]]),
     ),
   };
 }

@@ -1,7 +1,9 @@
-import { bundlePieces, makeBundle, type Bundle } from "@/lib/formats/proofs/bundle";
+import { makeBundle, type Bundle } from "@/lib/formats/proofs/bundle";
+import { bundleText } from "@/lib/formats/proofs/bundle-text";
 import { stepShape } from "@/lib/formats/proofs/chain";
 import type { Header, Lottery, Rules, Tokens } from "@/lib/formats/proofs/shapes";
 import type { Market } from "@/lib/matching/market";
+import { MarketError } from "@/lib/matching/market-error";
 import { sorted } from "@/lib/matching/refill/wave-record";
 import { UserError } from "@/lib/platform/errors";
 import { serveThread } from "@/lib/platform/thread";
@@ -51,7 +53,11 @@ function writeBundle(task: BundleTask): string {
   if (bundle.digests.result !== task.resultDigest) {
     throw new UserError("The stored lists or places are no longer those of the published digests.");
   }
-  return [...bundlePieces(bundle)].join("");
+  try {
+    return bundleText(bundle).join("");
+  } catch (error) {
+    throw error instanceof MarketError ? new UserError(error.message) : error;
+  }
 }
 
 serveThread(writeBundle);

@@ -1,5 +1,5 @@
 import { checkResult } from "@/lib/matching/check-result";
-import { indexMarket } from "@/lib/matching/index-market";
+import { asIndexed } from "@/lib/matching/index-market";
 import { toMarket, type IndexedMarket } from "@/lib/matching/indexed-market";
 import type { TieBreaks } from "@/lib/matching/lottery/tie-breaks";
 import { MarketError } from "@/lib/matching/market-error";
@@ -68,7 +68,10 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
   if (engineRevision !== (rules.engineRevision ?? FIRST_REVISION)) {
     throw new MarketError("The bundle names another engine revision than its rules do.");
   }
-  const market = toMarket(indexMarket(bundle.market));
+  const given = asIndexed(bundle.market);
+  const tokens = bundle.pseudonymous ? bundle.seals : bundle.salts;
+  const committed = (bundle.pseudonymous ? commitPseudonymousMarket : commitMarket)(given, tokens);
+  const market = committed.outline;
   const hasChain = bundle.steps !== undefined || digests.chain !== undefined;
   if (bundle.version !== bundleVersionFor(market, rules, hasChain)) {
     throw new MarketError(
@@ -78,8 +81,6 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
   if (market.couples?.length && !rules.allowCouples) {
     throw new MarketError("The market has couples, which its rules do not allow.");
   }
-  const tokens = bundle.pseudonymous ? bundle.seals : bundle.salts;
-  const committed = (bundle.pseudonymous ? commitPseudonymousMarket : commitMarket)(market, tokens);
   const hasUncovered = SIDES.some(
     (side) =>
       tokens[side].length !== market[side].length ||
@@ -95,8 +96,8 @@ async function checkRun(bundle: Bundle, findings: Finding[], controls: Controls)
     ),
   );
 
-  const indexed = inLeafOrder(market, committed);
-  const draws = bundle.pseudonymous ? bundle.draws : recordDraws(market, committed, result);
+  const indexed = inLeafOrder(committed);
+  const draws = bundle.pseudonymous ? bundle.draws : recordDraws(committed, result, indexed);
   const ties = bundle.pseudonymous ? replayDraws(indexed, committed, draws, rules) : undefined;
   const { outcome } = commitResult(committed, digests.closing, result, draws);
   findings.push(

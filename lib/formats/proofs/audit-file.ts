@@ -1,16 +1,15 @@
 import { MarketError, quote } from "@/lib/matching/market-error";
 import { ENGINE_REVISION } from "@/lib/matching/revision";
-import { decodeText } from "../decode-text";
-import { parseJson } from "../parse-json";
 import { inFile, refuseOversized, type InputFile } from "../parse-market";
 import { auditBundle, type Controls } from "./audit-bundle";
 import { BUNDLE_FORMAT } from "./bundle";
+import { parseBundle } from "./parse-bundle";
 import type { Audit } from "./findings";
 import { checkPersonalProof, PROOF_FORMAT } from "./personal-proof";
 import { LATEST_VERSION } from "./version";
 
 function readDocument(bytes: Uint8Array): Record<string, unknown> {
-  const document = Object(parseJson(decodeText(bytes).text)) as Record<string, unknown>;
+  const document = Object(parseBundle(bytes)) as Record<string, unknown>;
   const { format, version, engineRevision } = document;
   if (format !== BUNDLE_FORMAT && format !== PROOF_FORMAT && !("digests" in document)) {
     throw new MarketError(`not a bundle. "tiermatch match --bundle FILE" makes one.`);

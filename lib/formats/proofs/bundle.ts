@@ -1,14 +1,17 @@
 import { z } from "zod";
 import { withEveryField } from "@/lib/matching/every-field";
+import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import type { Market, Program } from "@/lib/matching/market";
 import type { MatchResult } from "@/lib/matching/result";
 import { FIRST_REVISION } from "@/lib/matching/revision";
+import { Rows } from "./bundle-text";
 import { renameStep, stepShape } from "./chain";
 import { closingDigestOf, closingOf, commitMarket, type CommittedMarket } from "./commit-market";
 import { commitResult, headerOf, resultDigestOf } from "./commit-result";
 import { compareText } from "./digest";
 import { recordDraws } from "./draws";
-import { bySide, renameCouple } from "./members";
+import { givenRankings, isIndexed } from "./lists";
+import { bySide, otherSide, renameCouple, renameMember } from "./members";
 import { seedCommitmentOf } from "./seed";
 import * as shapes from "./shapes";
 import { version, versionFor } from "./version";
@@ -31,7 +34,7 @@ const common = z.strictObject({
   rules: shapes.rules,
   lottery: shapes.lottery,
   /** The engine validates this, with better messages. */
-  market: z.custom<Market>(),
+  market: z.custom<Market | IndexedMarket>(),
   result: shapes.header.extend({ assignments: z.array(assignment) }),
   /** What followed the result, if anything has. */
   steps: z
@@ -46,8 +49,13 @@ export const bundleShape = z.discriminatedUnion("pseudonymous", [
 ]);
 export type Bundle = z.infer<typeof bundleShape>;
 
+/** A bundle whose market is there only to be written. */
+type MadeBundle<Kind = Bundle> = Kind extends Bundle
+  ? Omit<Kind, "market"> & { market: object }
+  : never;
+
 interface BundleContents {
-  market: Market;
+  market: Market | IndexedMarket;
   salts: shapes.Tokens;
   rules: shapes.Rules;
   lottery: shapes.Lottery;
@@ -57,17 +65,18 @@ interface BundleContents {
 }
 
 /** Both kinds of bundle have the same digests. */
-export function makeBundle(contents: BundleContents): Bundle {
+export function makeBundle(contents: BundleContents): MadeBundle {
   const { market, salts, rules, lottery, result, steps, pseudonymous } = contents;
   const committed = commitMarket(market, salts);
   const seed = seedCommitmentOf(lottery);
   const closing = closingDigestOf(closingOf(committed, rules, seed));
-  const draws = recordDraws(market, committed, result);
+  const draws = recordDraws(committed, result);
   const { outcome } = commitResult(committed, closing, result, draws);
   const chain = steps?.at(-1)?.digest;
   const digests = { seed, closing, result: resultDigestOf(outcome), ...(chain && { chain }) };
   const { engineRevision = FIRST_REVISION } = result;
-  const shown = pseudonymous ? underPseudonyms(market, committed) : market;
+  const { pseudonym, entries } = committed;
+  const shown = pseudonymous ? underPseudonyms(committed) : committed.outline;
   const head = {
     format: BUNDLE_FORMAT,
     version: bundleVersionFor(shown, rules, chain !== undefined),
@@ -81,14 +90,13 @@ export function makeBundle(contents: BundleContents): Bundle {
     return {
       ...head,
       pseudonymous,
-      market,
+      market: isIndexed(market) ? withLists(committed) : market,
       result: { ...headerOf(result), assignments },
       salts,
       ...(chain && { steps }),
     };
   }
 
-  const { pseudonym, entries } = committed;
   const assignments = result.assignments
     .map(({ applicant, program }) => ({
       applicant: pseudonym("applicants", applicant),
@@ -98,9 +106,17 @@ export function makeBundle(contents: BundleContents): Bundle {
   return {
     ...head,
     pseudonymous,
-    market: shown,
+    market: {
+      ...shown,
+      ...bySide(
+        (side) =>
+          new Rows(shown[side], (leaf) =>
+            committed.renamedRanking[side](entries[side][leaf].index),
+          ),
+      ),
+    },
     result: { ...headerOf(result), assignments },
-    seals: bySide((side) => entries[side].map(({ renamed, seal }) => [renamed.id, seal])),
+    seals: bySide((side) => entries[side].map(({ seal }, leaf) => [shown[side][leaf].id, seal])),
     draws,
     ...(chain && {
       steps: steps?.map((each) => ({ ...each, step: renameStep(each.step, committed) })),
@@ -121,34 +137,27 @@ export function bundleVersionFor(
   });
 }
 
-/** Sorted by pseudonym throughout, since the order of rows would give ids away. */
-function underPseudonyms(market: Market, { entries, pseudonym, groups }: CommittedMarket): Market {
-  const couples = market.couples
+function withLists({ ids, lists, outline }: CommittedMarket): object {
+  const rows = bySide(
+    (side) => new Rows(outline[side], givenRankings(lists[side], ids[otherSide(side)])),
+  );
+  return { ...outline, ...rows };
+}
+
+/** An outline, sorted by pseudonym throughout, since the order of rows would give ids away. */
+function underPseudonyms({ outline, entries, pseudonym, groups }: CommittedMarket): Market {
+  const couples = outline.couples
     ?.map((couple) => renameCouple(couple, pseudonym))
     .sort((first, second) => compareText(first.members[0], second.members[0]));
+  const { applicants, programs } = bySide((side) =>
+    entries[side].map((entry) =>
+      renameMember(side, { ...entry.outline, couple: undefined }, pseudonym),
+    ),
+  );
   return withEveryField<Market>({
-    applicants: entries.applicants.map(({ renamed }) => ({ ...renamed, couple: undefined })),
-    programs: entries.programs.map(({ renamed }) => renamed as Program),
+    applicants,
+    programs: programs as Program[],
     couples: couples?.length ? couples : undefined,
     groups: groups.length > 0 ? groups : undefined,
   });
-}
-
-/** JSON with a line for each member and assignment, so that a bundle can be searched and compared. */
-export function* bundlePieces(value: unknown, depth = 0): Generator<string> {
-  const isList = Array.isArray(value);
-  const hasRows = isList && typeof value[0] === "object";
-  if (typeof value !== "object" || value === null || depth > 2 || (isList && !hasRows)) {
-    return yield JSON.stringify(value);
-  }
-  const indent = "  ".repeat(depth);
-  let separator = "";
-  yield isList ? "[" : "{";
-  for (const [key, inner] of Object.entries(value)) {
-    if (inner === undefined) continue;
-    yield `${separator}\n${indent}  ${isList ? "" : `${JSON.stringify(key)}: `}`;
-    yield* bundlePieces(inner, depth + 1);
-    separator = ",";
-  }
-  yield `\n${indent}${isList ? "]" : "}"}${depth === 0 ? "\n" : ""}`;
 }

@@ -131,7 +131,7 @@ export function commitStep(
   for (const given of taken.answers)
     answers.set(given.applicant, [...(answers.get(given.applicant) ?? []), given]);
   const tree = buildTree(
-    entries.applicants.map(({ member: { id }, seal }) =>
+    entries.applicants.map(({ outline: { id }, seal }) =>
       standingLeaf(
         seal,
         number,

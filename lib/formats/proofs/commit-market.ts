@@ -1,17 +1,20 @@
 import type { NoFieldLeft } from "@/lib/matching/every-field";
+import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import type { Group, Market } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
-import { compareText, digestOf, sortKeys } from "./digest";
+import { digestOf, type Json, sortKeys } from "./digest";
 import { labelKeysOf, type LabelKey, renameGroups, withTraitKeys } from "./labels";
+import { orderOf, sortedRankings, splitMarket, type SplitMarket } from "./lists";
 import {
   bySide,
   labelPseudonymOf,
   memberLeaf,
+  otherSide,
   pseudonymKeyOf,
   pseudonymOf,
+  receiptOf,
   renameMember,
   sealOf,
-  SIDES,
   type BySide,
   type SealedMember,
   type Rename,
@@ -20,17 +23,29 @@ import {
 import { buildTree } from "./merkle";
 import type { Closing, Rules, Tokens } from "./shapes";
 
-export interface Entry {
-  readonly member: SealedMember;
-  /** The member under pseudonyms. */
-  readonly renamed: SealedMember;
-  readonly seal: string;
+export class Entry {
+  constructor(
+    /** The member with an empty ranking. */
+    readonly outline: SealedMember,
+    /** Its row in the market. */
+    readonly index: number,
+    readonly seal: string,
+    private readonly side: MarketSide,
+    private readonly market: SplitMarket,
+  ) {}
+
+  /** Made on demand: as objects, a large market's rankings take gigabytes. */
+  get member(): SealedMember {
+    return { ...this.outline, ranking: this.market.rankingAt(this.side, this.index) };
+  }
 }
 
-export interface CommittedMarket {
+export interface CommittedMarket extends SplitMarket {
   /** In the order of the tree's leaves: by pseudonym, applicants before programs. */
   readonly entries: BySide<readonly Entry[]>;
   readonly pseudonym: Rename;
+  /** A row's ranking under pseudonyms, as its leaf has it. */
+  readonly renamedRanking: BySide<(index: number) => Json>;
   /** The pseudonym of a trait or a group. */
   readonly label: (kind: "traits" | "groups", name: string) => string;
   readonly tree: readonly string[];
@@ -40,77 +55,113 @@ export interface CommittedMarket {
 
 /** Finds what is kept for each id. Unlike an object's keys, `__proto__` is nothing special. */
 export function lookUp(pairs: BySide<Iterable<readonly [string, string]>>, noun: string): Rename {
-  const maps = bySide((side) => new Map(pairs[side]));
+  const maps: Partial<BySide<Map<string, string>>> = {};
   return (side, id) => {
-    const value = maps[side].get(id);
+    const value = (maps[side] ??= new Map(pairs[side])).get(id);
     if (value !== undefined) return value;
     throw new MarketError(`There is no ${noun} for ${quote(id)} among the ${side}.`);
   };
 }
 
-function membersOf(
-  { applicants, programs, couples = [] }: Market,
-  side: MarketSide,
-): readonly SealedMember[] {
-  if (side === "programs") return programs;
-  if (couples.length === 0) return applicants;
-  const coupleOf = new Map(couples.flatMap((each) => each.members.map((id) => [id, each])));
-  return applicants.map((member) => ({ ...member, couple: coupleOf.get(member.id) }));
+/** What is hashed for each member, in the market's order. */
+interface Hidden {
+  readonly pseudonyms: BySide<readonly string[]>;
+  readonly seals: BySide<readonly string[]>;
+  readonly labelKey?: LabelKey;
 }
 
-function commit(
-  market: Market,
-  pseudonym: Rename,
-  seal: (side: MarketSide, member: SealedMember) => string,
-  labelKey?: LabelKey,
-): CommittedMarket {
-  const { applicants, programs, couples, groups = [], ...uncommitted } = market;
+function commit(market: SplitMarket, { pseudonyms, seals, labelKey }: Hidden): CommittedMarket {
+  const { ids, lists, outline } = market;
+  const { applicants, programs, couples = [], groups = [], ...uncommitted } = outline;
   uncommitted satisfies NoFieldLeft;
-  const entries = bySide((side) =>
-    membersOf({ applicants, programs, couples }, side)
-      .map((member) => ({
-        member,
-        renamed: renameMember(side, member, pseudonym),
-        seal: seal(side, member),
-      }))
-      .sort((first, second) => compareText(first.renamed.id, second.renamed.id)),
+  const pseudonym = lookUp(
+    bySide((side) => ({
+      *[Symbol.iterator]() {
+        for (let at = 0; at < ids[side].length; at++)
+          yield [ids[side][at], pseudonyms[side][at]] as const;
+      },
+    })),
+    "member",
   );
-  const leaves = SIDES.flatMap((side) =>
-    entries[side].map((entry) => memberLeaf(side, entry.renamed, entry.seal)),
+  const coupleOf = new Map(couples.flatMap((each) => each.members.map((id) => [id, each])));
+  const withCouple = (member: SealedMember): SealedMember =>
+    coupleOf.has(member.id) ? { ...member, couple: coupleOf.get(member.id) } : member;
+  const linked = { applicants: applicants.map(withCouple), programs };
+  const members = labelKey ? withTraitKeys(linked, lists.applicants, labelKey) : linked;
+
+  const order = bySide((side) => orderOf(pseudonyms[side]));
+  const renamedRanking = bySide((side) =>
+    sortedRankings(lists[side], pseudonyms[otherSide(side)], order[otherSide(side)]),
+  );
+  const inOrder = <Value>(
+    side: MarketSide,
+    make: (member: SealedMember, index: number) => Value,
+  ): Value[] => {
+    // Made in the market's own order, which is how its parts lie in memory.
+    const byRow = members[side].map(make);
+    return byRow.map((_, leaf) => byRow[order[side][leaf]]);
+  };
+  const leaves = bySide((side) =>
+    inOrder(side, (member, index) => {
+      const rename: Rename = (of, id) =>
+        of === side && id === member.id ? pseudonyms[side][index] : pseudonym(of, id);
+      return memberLeaf(
+        side,
+        renameMember(side, member, rename),
+        seals[side][index],
+        renamedRanking[side](index),
+      );
+    }),
   );
   return {
-    entries,
+    ...market,
+    entries: bySide((side) =>
+      inOrder(side, (member, index) => new Entry(member, index, seals[side][index], side, market)),
+    ),
     pseudonym,
+    renamedRanking,
     label: (kind, name) => (labelKey ? labelPseudonymOf(kind, name, labelKey(kind, name)) : name),
-    tree: buildTree(leaves),
+    tree: buildTree(leaves.applicants.concat(leaves.programs)),
     groups: renameGroups(groups, pseudonym, labelKey),
   };
 }
 
-export function commitMarket(market: Market, salts: Tokens): CommittedMarket {
-  const saltOf = lookUp(salts, "salt");
-  const pseudonyms = bySide((side) =>
-    market[side].map(
-      ({ id }) => [id, pseudonymOf(side, id, pseudonymKeyOf(saltOf(side, id)))] as const,
+function hide(
+  { ids, lists, outline }: SplitMarket,
+  saltOf: Rename,
+  keyOf = pseudonymKeyOf,
+): Hidden {
+  const salts = bySide((side) => ids[side].map((id) => saltOf(side, id)));
+  return {
+    pseudonyms: bySide((side) =>
+      ids[side].map((id, index) => pseudonymOf(side, id, keyOf(salts[side][index]))),
     ),
-  );
-  const labelKey = labelKeysOf(market.programs.map(({ id }) => saltOf("programs", id)));
-  return commit(
-    withTraitKeys(market, labelKey),
-    lookUp(pseudonyms, "member"),
-    (side, member) => sealOf(side, member, saltOf(side, member.id)),
-    labelKey,
-  );
+    seals: bySide((side) => {
+      const rankingAt = sortedRankings(lists[side], ids[otherSide(side)]);
+      return salts[side].map((salt, index) =>
+        sealOf(side, outline[side][index], salt, receiptOf(rankingAt(index), salt)),
+      );
+    }),
+    labelKey: labelKeysOf(salts.programs),
+  };
+}
+
+export function commitMarket(given: Market | IndexedMarket, salts: Tokens): CommittedMarket {
+  const market = splitMarket(given);
+  return commit(market, hide(market, lookUp(salts, "salt")));
 }
 
 /** For a market whose ids are pseudonyms already. It gives the same tree as `commitMarket` did. */
-export function commitPseudonymousMarket(market: Market, seals: Tokens): CommittedMarket {
+export function commitPseudonymousMarket(
+  given: Market | IndexedMarket,
+  seals: Tokens,
+): CommittedMarket {
+  const market = splitMarket(given);
   const sealFor = lookUp(seals, "seal");
-  return commit(
-    market,
-    (_side, id) => id,
-    (side, { id }) => sealFor(side, id),
-  );
+  return commit(market, {
+    pseudonyms: market.ids,
+    seals: bySide((side) => market.ids[side].map((id) => sealFor(side, id))),
+  });
 }
 
 export function closingOf(
@@ -136,12 +187,18 @@ export function closingDigestOf(closing: Closing): string {
  * Salts for a market that nobody submitted piece by piece. They follow from the whole of it, so
  * the same market and seed always have the same digests.
  */
-export function deriveSalts(market: Market, seed: string): Tokens {
-  const fill = (salt: (side: MarketSide, id: string) => string): Tokens =>
-    bySide((side) => market[side].map(({ id }) => [id, salt(side, id)]));
-  const everything = commitMarket(
+export function deriveSalts(given: Market | IndexedMarket, seed: string): Tokens {
+  const market = splitMarket(given);
+  const key = pseudonymKeyOf(seed);
+  const everything = commit(
     market,
-    fill(() => seed),
+    hide(
+      market,
+      () => seed,
+      () => key,
+    ),
   ).tree.at(-1);
-  return fill((side, id) => digestOf("salt", everything, side, id).slice(0, 32));
+  return bySide((side) =>
+    market.ids[side].map((id) => [id, digestOf("salt", everything, side, id).slice(0, 32)]),
+  );
 }

@@ -39,8 +39,8 @@ export function commitResult(
   const placed = new Map(result.assignments.map((each) => [each.applicant, each.program]));
   const positions = inverse(Int32Array.from(draws.applicants)).map((place) => place + 1);
   const tree = buildTree(
-    entries.applicants.map(({ member, seal }, leaf) => {
-      const program = placed.get(member.id) ?? null;
+    entries.applicants.map(({ outline, seal }, leaf) => {
+      const program = placed.get(outline.id) ?? null;
       return placementLeaf(seal, program && pseudonym("programs", program), positions[leaf]);
     }),
   );

@@ -29,12 +29,28 @@ type Purpose =
 // Several times faster where there is one. Browsers' own SHA-256 is absent over plain HTTP.
 const native = globalThis.process?.getBuiltinModule?.("node:crypto");
 
+/** A part that is JSON already. */
+export class Json {
+  constructor(readonly text: string) {}
+}
+
+const NEEDS_CARE = /[^ !#-[\]-~]/;
+
+/** As `JSON.stringify`, which takes longer over a short text than hashing it does. */
+export function jsonOf(value: unknown): string {
+  if (typeof value === "string" && !NEEDS_CARE.test(value)) return `"${value}"`;
+  if (value === null || value === undefined) return "null";
+  return value instanceof Json ? value.text : JSON.stringify(value);
+}
+
 /**
  * SHA-256, in hexadecimal, of the JSON list `["tiermatch/1/<purpose>", ...parts]`. Objects among
  * the parts go through `sortKeys` first.
  */
 export function digestOf(purpose: Purpose, ...parts: unknown[]): string {
-  const text = JSON.stringify([`tiermatch/1/${purpose}`, ...parts]);
+  let text = `["tiermatch/1/${purpose}"`;
+  for (const part of parts) text += `,${jsonOf(part)}`;
+  text += "]";
   return native ? native.hash("sha256", text) : bytesToHex(sha256(utf8ToBytes(text)));
 }
 

@@ -1,10 +1,10 @@
-import { indexMarket } from "@/lib/matching/index-market";
+import { indexMarket, type RankingShortcut } from "@/lib/matching/index-market";
 import { type IndexedMarket, NONE } from "@/lib/matching/indexed-market";
-import type { Market } from "@/lib/matching/market";
 import { MarketError } from "@/lib/matching/market-error";
 import { identity, inverse } from "@/lib/matching/pair-graph";
 import { drawTieBreaks, type TieBreaks, type TieRules } from "@/lib/matching/lottery/tie-breaks";
 import type { CommittedMarket } from "./commit-market";
+import { bySide, type MarketSide, otherSide } from "./members";
 import type { Draws } from "./shapes";
 
 /*
@@ -13,12 +13,27 @@ import type { Draws } from "./shapes";
  */
 
 /** The market with its rows in the order of pseudonyms, which is how draws number them. */
-export function inLeafOrder(market: Market, { entries }: CommittedMarket): IndexedMarket {
-  return indexMarket({
-    ...market,
-    applicants: entries.applicants.map((entry) => entry.member),
-    programs: entries.programs.map((entry) => entry.member),
-  });
+export function inLeafOrder({ lists: given, outline, entries }: CommittedMarket): IndexedMarket {
+  const leafOf = bySide((side) =>
+    inverse(Int32Array.from(entries[side].map(({ index }) => index))),
+  );
+  // In place of its ranking, each member says where to copy it from. Groups keep their own.
+  const copyRanking: RankingShortcut = () => (ranking, lists) => {
+    if (Array.isArray(ranking)) return ranking;
+    const { side, index } = ranking as { side: MarketSide; index: number };
+    const { start, choice, tier } = given[side];
+    const leaves = leafOf[otherSide(side)];
+    for (let at = start[index]; at < start[index + 1]; at++) {
+      lists.add(leaves[choice[at]]);
+      if (tier[at + 1] !== tier[at]) lists.endTier();
+    }
+    return [];
+  };
+  const members = bySide((side) =>
+    entries[side].map(({ outline, index }) => ({ ...outline, ranking: { side, index } })),
+  );
+  const ranks = Math.max(given.applicants.choice.length, given.programs.choice.length);
+  return indexMarket({ ...outline, ...members }, copyRanking, ranks);
 }
 
 function rankedBy({ start, choice }: IndexedMarket["applicants"], ranker: number): Int32Array {
@@ -43,17 +58,22 @@ function groupsThatDraw({
 
 /** The programs where each applicant could be placed, alone or as one of a couple. */
 function optionsOf(market: IndexedMarket, { entries }: CommittedMarket): number[][] {
+  const { start, choice } = market.applicants;
   const programIndex = new Map(market.programs.ids.map((id, index) => [id, index]));
-  return entries.applicants.map(({ member: { id, couple } }, applicant) => {
-    const own = Array.from(rankedBy(market.applicants, applicant));
+  return entries.applicants.map(({ outline: { id, couple } }, applicant) => {
+    const own = new Array<number>(start[applicant + 1] - start[applicant]);
+    for (let at = 0; at < own.length; at++) own[at] = choice[start[applicant] + at];
     if (!couple) return own;
     const joint = couple.ranking.flat().map((pair) => pair[couple.members.indexOf(id)]);
     return [...new Set([...own, ...joint.flatMap((each) => programIndex.get(each ?? "") ?? [])])];
   });
 }
 
-export function recordDraws(market: Market, committed: CommittedMarket, rules: TieRules): Draws {
-  const indexed = inLeafOrder(market, committed);
+export function recordDraws(
+  committed: CommittedMarket,
+  rules: TieRules,
+  indexed = inLeafOrder(committed),
+): Draws {
   // Distance is part of the record, because locations identify people. Ratings need not be.
   const criterion = rules.criterion === "distance" ? rules.criterion : undefined;
   const { applicants, programs, choiceKey, drawAt, drawAtGroup } = drawTieBreaks(indexed, {

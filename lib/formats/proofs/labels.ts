@@ -1,7 +1,9 @@
 import { withEveryField } from "@/lib/matching/every-field";
-import type { Group, Market } from "@/lib/matching/market";
+import type { Lists } from "@/lib/matching/indexed-market";
+import type { Group } from "@/lib/matching/market";
 import { compareText, digestOf } from "./digest";
 import {
+  type BySide,
   labelPseudonymOf,
   type Rename,
   renameRanking,
@@ -28,34 +30,30 @@ export function labelKeysOf(programSalts: readonly string[]): LabelKey {
  * Gives each member the keys of its traits that can change the result: for an applicant, those
  * that a program on their list reserves for. The others stay under the seal.
  */
-export function withTraitKeys(market: Market, keyOf: LabelKey): Market {
-  const reserved = new Map(
-    market.programs.map((program) => [program.id, reservedTraitsOf(program)]),
-  );
+export function withTraitKeys(
+  { applicants, programs }: BySide<readonly SealedMember[]>,
+  { start, choice }: Lists,
+  keyOf: LabelKey,
+): BySide<readonly SealedMember[]> {
+  const reserved = programs.map(reservedTraitsOf);
   const keys = new Map(
-    [...new Set([...reserved.values()].flat())].map((trait) => [trait, keyOf("traits", trait)]),
+    [...new Set(reserved.flat())].map((trait) => [trait, keyOf("traits", trait)]),
   );
-  const keyed = <Member extends SealedMember>(
-    member: Member,
-    traits: readonly string[],
-  ): Member => ({
+  const keyed = (member: SealedMember, traits: readonly string[]): SealedMember => ({
     ...member,
-    traitKeys: [...new Set(traits)].sort().map((trait) => [trait, keys.get(trait)]),
+    traitKeys: [...new Set(traits)].sort().map((trait) => [trait, keys.get(trait)!]),
   });
   return {
-    ...market,
-    applicants: market.applicants.map((applicant) => {
+    applicants: applicants.map((applicant, index) => {
       if (!applicant.traits?.length) return applicant;
-      const claimable = new Set(applicant.ranking.flat().flatMap((id) => reserved.get(id) ?? []));
-      return keyed(
-        applicant,
-        applicant.traits.filter((trait) => claimable.has(trait)),
-      );
+      const ranked = choice.subarray(start[index], start[index + 1]);
+      const isClaimable = (trait: string): boolean =>
+        ranked.some((program) => reserved[program].includes(trait));
+      return keyed(applicant, applicant.traits.filter(isClaimable));
     }),
-    programs: market.programs.map((program) => {
-      const traits = reservedTraitsOf(program);
-      return traits.length > 0 ? keyed(program, traits) : program;
-    }),
+    programs: programs.map((program, index) =>
+      reserved[index].length > 0 ? keyed(program, reserved[index]) : program,
+    ),
   };
 }
 

@@ -1,6 +1,6 @@
 import { withEveryField } from "@/lib/matching/every-field";
 import type { Applicant, Couple, Program, Ranking, Reserves } from "@/lib/matching/market";
-import { compareText, digestOf, sortKeys } from "./digest";
+import { compareText, digestOf, Json, sortKeys } from "./digest";
 
 /*
  * How one applicant or program enters the closing digest. Its leaf holds what the match needs,
@@ -35,8 +35,10 @@ function filledTiers<Choice>(ranking: Ranking<Choice>): Ranking<Choice> {
   return ranking.filter((tier) => tier.length > 0);
 }
 
-export function receiptOf(ranking: Ranking, salt: string): string {
-  const tiers = filledTiers(ranking).map((tier) => tier.toSorted());
+/** In `Json` the tiers must be filled and sorted. */
+export function receiptOf(ranking: Ranking | Json, salt: string): string {
+  const tiers =
+    ranking instanceof Json ? ranking : filledTiers(ranking).map((tier) => tier.toSorted());
   return digestOf("receipt", salt, tiers);
 }
 
@@ -76,10 +78,11 @@ export function sealOf(
   side: MarketSide,
   { id, name, ranking, location, traits = [] }: SealedMember,
   salt: string,
+  receipt = receiptOf(ranking, salt),
 ): string {
   const place = location ? [location.latitude, location.longitude] : null;
   const last = traits.length > 0 ? [[...new Set(traits)].sort()] : [];
-  return digestOf("seal", salt, side, id, receiptOf(ranking, salt), name ?? null, place, ...last);
+  return digestOf("seal", salt, side, id, receipt, name ?? null, place, ...last);
 }
 
 export function renameCouple({ members, ranking }: Couple, rename: Rename): Couple {
@@ -143,13 +146,23 @@ export function renameMember(side: MarketSide, member: SealedMember, rename: Ren
   });
 }
 
+const FIRST_FIELDS = new Set(["id", "capacity", "revertsTo", "ranking", "couple"]);
+
 /**
  * `renamed` comes from `renameMember`, under pseudonyms. Fields that the first release lacked go in
  * one last part, which a member without them does not have: so its digest stays what it was.
  */
-export function memberLeaf(side: MarketSide, renamed: SealedMember, seal: string): string {
-  const { id, capacity = null, revertsTo = null, ranking, couple, ...later } = renamed;
+export function memberLeaf(
+  side: MarketSide,
+  renamed: SealedMember,
+  seal: string,
+  ranking: Ranking | Json = renamed.ranking,
+): string {
+  const { id, capacity = null, revertsTo = null, couple } = renamed;
   const joint = couple ? [couple.members, couple.ranking] : null;
-  const last = Object.keys(later).length > 0 ? [sortKeys(later)] : [];
+  let later: Record<string, unknown> | undefined;
+  for (const field in renamed)
+    if (!FIRST_FIELDS.has(field)) (later ??= {})[field] = renamed[field as keyof SealedMember];
+  const last = later ? [sortKeys(later)] : [];
   return digestOf("member", seal, side, id, ranking, capacity, revertsTo, joint, ...last);
 }

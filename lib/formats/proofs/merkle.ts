@@ -1,4 +1,4 @@
-import { digestOf } from "./digest";
+import { digestOf, Json } from "./digest";
 
 /* Neighbours are hashed in pairs, level by level. A last node without a neighbour moves up as it is. */
 
@@ -8,7 +8,10 @@ export function buildTree(leaves: readonly string[]): string[] {
   const nodes = [...leaves];
   for (let from = 0, to = nodes.length; to - from > 1; from = to, to = nodes.length) {
     for (let at = from; at < to; at += 2) {
-      nodes.push(at + 1 < to ? digestOf("node", nodes[at], nodes[at + 1]) : nodes[at]);
+      // Digests need no escapes.
+      nodes.push(
+        at + 1 < to ? digestOf("node", new Json(`"${nodes[at]}","${nodes[at + 1]}"`)) : nodes[at],
+      );
     }
   }
   return nodes;
