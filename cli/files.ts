@@ -1,8 +1,9 @@
 import type { Stats } from "node:fs";
 import { basename, dirname } from "node:path";
 import { type InputFile, refuseOversized } from "@/lib/formats/parse-market";
+import type { ByteSource } from "@/lib/formats/scan/source";
 import { describeFileError } from "@/lib/platform/file-errors";
-import { clearProgress, UsageError } from "./terminal";
+import { clearProgress, showStage, UsageError } from "./terminal";
 
 // Importing node:fs as a module would also load its streams and promises, which slows every start.
 const {
@@ -10,8 +11,10 @@ const {
   closeSync,
   constants,
   existsSync,
+  fstatSync,
   openSync,
   readFileSync,
+  readSync,
   statSync,
   writeFileSync,
 } = process.getBuiltinModule("node:fs");
@@ -29,6 +32,28 @@ export function readInput(path: string): InputFile {
     refuseOversized(path, statSync(path).size);
     return { name: path, bytes: readFileSync(path) };
   });
+}
+
+/** The same, but an ordinary file stays on the disk and is read as it is needed. */
+export function openInput(path: string): { name: string; bytes: ByteSource } {
+  const stats = path === "-" ? undefined : explained(`Cannot read ${path}`, () => statSync(path));
+  if (!stats?.isFile()) return readInput(path);
+  const read = (target: Uint8Array, from: number): void => {
+    const file = openSync(path, "r");
+    const count = readSync(file, target, 0, target.length, from);
+    const { ino, mtimeMs } = fstatSync(file);
+    closeSync(file);
+    if (count < target.length || ino !== stats.ino || mtimeMs !== stats.mtimeMs)
+      throw new UsageError(`Cannot read ${path}: it changed while it was being read.`);
+    showStage(`Reading ${basename(path)}: ${Math.floor((100 * (from + count)) / stats.size)}%`);
+  };
+  return {
+    name: path,
+    bytes: {
+      length: stats.size,
+      read: (target, from) => explained(`Cannot read ${path}`, () => read(target, from)),
+    },
+  };
 }
 
 /** Fails before long work rather than after it, and keeps an input from being overwritten. */

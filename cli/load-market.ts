@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
-import { type MarketFile, parseMarket } from "@/lib/formats/parse-market";
-import { isPlainUtf8 } from "@/lib/formats/utf8";
+import { LARGEST_MARKET, type MarketFile, parseMarket, refuseOversized } from "@/lib/formats/parse-market";
+import { bytesOf } from "@/lib/formats/scan/source";
+import { asPlainUtf8 } from "@/lib/formats/utf8";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
-import { readInput } from "./files";
+import { openInput } from "./files";
 import type { ReadingOptions } from "./reading-options";
 import { reservingAnswers, withReserves } from "./reserve-flags";
 import { printWarning, UsageError } from "./terminal";
@@ -21,8 +22,9 @@ export async function loadMarket(
 ): Promise<IndexedMarket> {
   if (isSpreadsheetPath(path))
     return (await (await import("./load-sheets")).loadSheets(path, options)).market;
-  const file = { ...readInput(path), onWarning: printWarning };
-  if (ZIP_SIGNATURE.every((byte, at) => file.bytes[at] === byte))
+  const file = { ...openInput(path), onWarning: printWarning };
+  refuseOversized(file.name, file.bytes.length, LARGEST_MARKET);
+  if (bytesOf(file.bytes, 0, ZIP_SIGNATURE.length).join() === ZIP_SIGNATURE.join())
     throw new UsageError(
       `${file.name}: a workbook is read only from a file named .xlsx, and a zip archive must be unpacked.`,
     );
@@ -34,8 +36,9 @@ export async function loadMarket(
   for (const flag of new Set(flags))
     printWarning(`--${flag} is for spreadsheets, and has no effect on ${file.name}.`);
 
+  const bytes = encoding ? undefined : asPlainUtf8(file.bytes);
   const market = await withReserves(
-    isPlainUtf8(file.bytes) && !encoding ? parseMarket(file) : await decode(file, encoding),
+    bytes ? parseMarket({ ...file, bytes }) : await decode({ ...file, bytes: bytesOf(file.bytes) }, encoding),
     reserving,
   );
   if (unranked !== "tied") return market;
@@ -46,6 +49,7 @@ export async function loadMarket(
 }
 
 async function decode(file: MarketFile, encoding?: string): Promise<IndexedMarket> {
+  refuseOversized(`${file.name}, which has to be decoded`, file.bytes.length);
   const { decodeText, isKnownEncoding } = await import("@/lib/formats/decode-text");
   if (encoding !== undefined && !isKnownEncoding(encoding))
     throw new UsageError(`There is no encoding called ${encoding}.`);

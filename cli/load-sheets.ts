@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { flagFor } from "@/lib/formats/sheets/flags";
-import { sizeRefusal } from "@/lib/formats/sheets/limits";
+import { LOCAL_LIMITS, sizeRefusal } from "@/lib/formats/sheets/limits";
 import { readSheets, type SheetsRead } from "@/lib/formats/sheets/read-sheets";
 import {
   type Answers,
@@ -13,10 +13,10 @@ import {
 } from "@/lib/formats/sheets/reading";
 import { examples, quote } from "@/lib/formats/sheets/wording";
 import { countOf } from "@/lib/matching/counts";
-import { checkOutput, explained, readInput, SHEET_FILE, writeOutput } from "./files";
+import { checkOutput, explained, openInput, readInput, SHEET_FILE, writeOutput } from "./files";
 import type { ReadingOptions } from "./reading-options";
 import { reservingAnswers, withReserves } from "./reserve-flags";
-import { alignColumns, printNote, printWarning, UsageError } from "./terminal";
+import { alignColumns, printNote, printWarning, showStage, UsageError } from "./terminal";
 
 export function sheetFilesIn(folder: string): string[] {
   const names = explained(`Cannot read ${folder}`, () => readdirSync(folder)).sort();
@@ -33,16 +33,15 @@ export async function loadSheets(
   const isFolder = statSync(path).isDirectory();
   const paths = isFolder ? sheetFilesIn(path).map((name) => join(path, name)) : [path];
   if (isFolder) noteMarketFiles(path, paths.length > 0);
-  const sizes = paths.map((file) => explained(`Cannot read ${file}`, () => statSync(file).size));
-  const refusal = sizeRefusal(sizes);
+  const files = paths.map((file) => ({ name: basename(file), bytes: openInput(file).bytes }));
+  const refusal = sizeRefusal(files.map(({ bytes }) => bytes.length), LOCAL_LIMITS);
   if (refusal) throw new UsageError(`${path}: ${refusal}`);
 
-  const files = paths.map((file) => ({ name: basename(file), bytes: readInput(file).bytes }));
   const saved =
     reading === undefined
       ? undefined
       : (await import("@/lib/formats/sheets/saved-reading")).parseReading(readInput(reading));
-  const read = await readSheets(files, { answers, saved });
+  const read = await readSheets(files, { answers, saved, limits: LOCAL_LIMITS, onOpened: () => showStage("Reading the tables") });
   const reserving = reservingAnswers({ ...saved?.answers, ...answers });
   refuseUnknownNames(answers, read);
   if (saved) refuseUnrecalled(read, answers, reading);

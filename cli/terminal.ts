@@ -11,7 +11,7 @@ const CLEAR_LINE = "\r\x1b[K";
 const QUIET_MILLISECONDS = 1000;
 const MILLISECONDS_BETWEEN_LOGGED_LINES = 5000;
 
-let isProgressShown = false;
+let shownLine = "";
 
 /** Ids and names come from files, and must not be able to steer the terminal. */
 export function printable(text: string): string {
@@ -41,19 +41,28 @@ export function progressPrinter(): (progress: Progress) => void {
     if (Date.now() < nextAt) return;
     const counts = [done, total].filter((count) => count !== undefined).map(Math.round);
     const line = counts.length > 0 ? `${stage}: ${counts.map(formatCount).join(" of ")}` : stage;
-    if (process.stderr.isTTY) {
-      process.stderr.write(`${CLEAR_LINE}${line} (Ctrl-C cancels) `);
-      isProgressShown = true;
-    } else {
+    if (process.stderr.isTTY) redraw(line);
+    else {
       printNote(line);
       nextAt = Date.now() + MILLISECONDS_BETWEEN_LOGGED_LINES;
     }
   };
 }
 
+/** For work that has no place in a log, such as reading: shown only on a terminal, once it is slow. */
+export function showStage(line: string): void {
+  const isSlow = 1000 * process.uptime() >= QUIET_MILLISECONDS;
+  if (isSlow && process.stderr.isTTY && line !== shownLine) redraw(line);
+}
+
+function redraw(line: string): void {
+  process.stderr.write(`${CLEAR_LINE}${printable(line)} (Ctrl-C cancels) `);
+  shownLine = line;
+}
+
 export function clearProgress(): void {
-  if (isProgressShown) process.stderr.write(CLEAR_LINE);
-  isProgressShown = false;
+  if (shownLine) process.stderr.write(CLEAR_LINE);
+  shownLine = "";
 }
 
 /** Lines with their cells padded into columns. Columns named in `numeric` align to the right. */

@@ -1,7 +1,9 @@
+import { formatCount } from "@/lib/matching/counts";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { MarketError } from "@/lib/matching/market-error";
 import { parseHrtMarket } from "./hrt/parse-hrt-market";
 import { parseJsonMarket } from "./parse-json-market";
+import { type ByteSource, LONGEST_TEXT, someWindow } from "./scan/source";
 
 export interface InputFile {
   /** Shown in messages. The format is told from the contents. */
@@ -14,21 +16,21 @@ export interface MarketFile extends InputFile {
   readonly onWarning?: (warning: string) => void;
 }
 
-/** Just under the longest text that JavaScript can hold. */
-const LARGEST_FILE_MEGABYTES = 500;
+/** For a market in UTF-8, which is read a part at a time. */
+export const LARGEST_MARKET = 1_000_000_000;
 
-export function refuseOversized(name: string, byteCount: number): void {
-  if (byteCount <= LARGEST_FILE_MEGABYTES * 1e6) return;
-  throw new MarketError(
-    `${name}: the file is larger than the limit of ${LARGEST_FILE_MEGABYTES} MB.`,
-  );
+/** The usual `limit` is for a file that has to be held as one text. */
+export function refuseOversized(name: string, byteCount: number, limit = LONGEST_TEXT): void {
+  if (byteCount <= limit) return;
+  throw new MarketError(`${name}: the file is larger than the limit of ${formatCount(limit / 1e6)} MB.`);
 }
 
 /** For bytes that are known to be plain UTF-8; `readMarket` takes any encoding. */
-export function parseMarket({ name, bytes, onWarning }: MarketFile): IndexedMarket {
+export function parseMarket({ name, bytes, onWarning }: Omit<MarketFile, "bytes"> & { bytes: ByteSource }): IndexedMarket {
   const warn = (warning: string): void => onWarning?.(`${name}: ${warning}`);
   return inFile(name, () => {
-    const firstByte = bytes.find((byte) => byte > 0x20);
+    let firstByte: number | undefined;
+    someWindow(bytes, (part) => (firstByte = part.find((byte) => byte > 0x20)) !== undefined);
     if (firstByte === undefined) throw new MarketError("the file is empty.");
     const first = String.fromCharCode(firstByte);
     if (/[{[]/.test(first)) return parseJsonMarket(bytes, warn);

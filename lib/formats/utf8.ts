@@ -1,25 +1,26 @@
 import { isUtf8 } from "node:buffer";
+import { type ByteSource, bytesOf, partOf, someWindow } from "./scan/source";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-const LONGEST_BY_HAND = 12;
-/** One array for each length, so that an id leaves no garbage behind. */
-const scratch = Array.from({ length: LONGEST_BY_HAND + 1 }, (_, length) =>
-  Array.from({ length }, () => 0),
-);
+const MARK = [0xef, 0xbb, 0xbf];
 
 /** Whether the bytes can be parsed as they are: UTF-8 with no mark, and no sign of UTF-16. */
-export function isPlainUtf8(bytes: Uint8Array): boolean {
-  return bytes[0] !== 0xef && !bytes.subarray(0, 1024).includes(0) && isUtf8(bytes);
+export function isPlainUtf8(source: ByteSource): boolean {
+  const hasZero = ({ buffer, byteOffset, length }: Uint8Array): boolean =>
+    Buffer.from(buffer, byteOffset, length).includes(0);
+  return !hasMark(source) && !someWindow(source, (bytes) => !isUtf8(bytes) || hasZero(bytes));
 }
 
-export function textOf(bytes: Uint8Array, from = 0, to = bytes.length): string {
-  if (to <= from) return "";
-  if (to - from > LONGEST_BY_HAND) return decoder.decode(bytes.subarray(from, to));
-  // For a short id, calling the decoder costs far more than decoding.
-  const codes = scratch[to - from];
-  for (let at = from; at < to; at++) {
-    if (bytes[at] > 0x7f) return decoder.decode(bytes.subarray(from, to));
-    codes[at - from] = bytes[at];
-  }
-  return String.fromCharCode(...codes);
+function hasMark(source: ByteSource): boolean {
+  return bytesOf(source, 0, MARK.length).join() === MARK.join();
+}
+
+/** The file without its byte-order mark, unless it has to be decoded. */
+export function asPlainUtf8(source: ByteSource): ByteSource | undefined {
+  const text = hasMark(source) ? partOf(source, MARK.length) : source;
+  return isPlainUtf8(text) ? text : undefined;
+}
+
+export function textOf(source: ByteSource, from = 0, to = source.length): string {
+  return decoder.decode(bytesOf(source, from, to));
 }

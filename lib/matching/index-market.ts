@@ -20,11 +20,11 @@ import { readProgramRules, readTraits } from "./reading/read-rules";
 import { describeLoop } from "./reversions/describe-loop";
 
 /**
- * Lets a reader keep rankings in a form of its own. Given the ids that can be ranked, it returns
+ * Lets a reader keep rankings in a form of its own. Given the index of each id, it returns
  * a function which adds as much of a ranking as it can and returns the tiers still to be added.
  */
 export type RankingShortcut = (
-  ids: readonly string[],
+  indexOf: Roster["indexOf"],
 ) => (ranking: unknown, lists: ListsBuilder) => unknown;
 
 export function asIndexed(market: Market | IndexedMarket): IndexedMarket {
@@ -84,7 +84,7 @@ function readSide(
   expectedRanks?: number,
 ): IndexedSide {
   const lists = new ListsBuilder(other.ids.length, expectedRanks);
-  const addQuickly = shortcut?.(other.ids);
+  const addQuickly = shortcut?.(other.indexOf);
   const names: (string | undefined)[] = [];
   const locations: (Location | undefined)[] = [];
 

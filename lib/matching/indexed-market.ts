@@ -129,7 +129,10 @@ export function countSeats(market: IndexedMarket): number {
 export function rankingOf(lists: Lists, ranker: number, ids: readonly string[]): string[][] {
   const ranking: string[][] = [];
   for (let entry = lists.start[ranker]; entry < lists.start[ranker + 1]; entry++) {
-    (ranking[lists.tier[entry]] ??= []).push(ids[lists.choice[entry]]);
+    const id = ids[lists.choice[entry]];
+    // An array that starts empty takes room for 17 at its first push.
+    if (lists.tier[entry] < ranking.length) ranking[lists.tier[entry]].push(id);
+    else ranking.push([id]);
   }
   return ranking;
 }

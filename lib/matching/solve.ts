@@ -13,7 +13,7 @@ import { FIRST_REVISION } from "./revision";
 import { refuseUnusable, type Settings, settingsUsed } from "./settings";
 import type { SolverOutcome, Problem, SolveOptions } from "./solver";
 import { solvers } from "./solvers";
-import { matchStrictLists } from "./proposals/strict-lists";
+import { breakTies, matchStrictLists } from "./proposals/strict-lists";
 import { drawOrderOf, drawTieBreaks, type TieBreaks } from "./lottery/tie-breaks";
 import { summarise } from "./summary";
 import { findUnknownFields } from "./unknown-fields";
@@ -83,21 +83,22 @@ async function findPlacement(
   const isStrict = !needsLottery(market);
   const isPlain = featuresOf(market).length === 0;
 
-  if (
-    isStrict &&
+  const hasCouples = market.couples.length > 0;
+  await checkpoint({ stage: "Drawing the lottery" });
+  const ties = isStrict ? undefined : (options.ties ?? drawTieBreaks(market, options));
+  const isGaleShapley =
     isPlain &&
-    !options.trace &&
-    (mechanism === "tiered" || mechanism === "lottery")
-  ) {
+    (mechanism === "tiered" || mechanism === "lottery") &&
+    !ties?.drawAt &&
+    !hasTies(market.applicants);
+  if (isGaleShapley && !options.trace) {
     await checkpoint({ stage: "Matching" });
-    const tierGiven = findTiersGiven(market);
+    const strict = ties ? { ...market, programs: breakTies(market.programs, ties.applicants.order) } : market;
+    const tierGiven = findTiersGiven(strict);
     warn(countMutual(tierGiven));
-    return { status: "matched", placement: matchStrictLists(market, tierGiven) };
+    return { status: "matched", ties, placement: matchStrictLists(strict, tierGiven) };
   }
 
-  await checkpoint({ stage: "Drawing the lottery" });
-  const hasCouples = market.couples.length > 0;
-  const ties = isStrict ? undefined : (options.ties ?? drawTieBreaks(market, options));
   const graph = buildPairGraph(
     hasCouples ? (await import("./couples/choices")).withJointLists(market) : market,
     ties,

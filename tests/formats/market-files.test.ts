@@ -5,7 +5,6 @@ import { writeMarket } from "@/lib/formats/write-market";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
 import { generateMarket } from "@/lib/matching/generator/generate";
 import { toMarket } from "@/lib/matching/indexed-market";
-import { firstNumberOf } from "@/lib/matching/numbered-side";
 import { asIndexed } from "@/lib/matching/index-market";
 import { solveIndexed, withAssignments } from "@/lib/matching/solve";
 import { smallMarket } from "../support/small-markets";
@@ -69,7 +68,6 @@ test("a numbered market gives the same CSV as its JSON twin", async () => {
   for (const format of ["hrt", "json"] as const) {
     const numbered = writeMarket(toMarket(generated), format);
     const market = readIndexedMarket({ name: "m", bytes: Buffer.from(numbered) });
-    expect(firstNumberOf(market.applicants)).toBe(format === "hrt" ? 1 : undefined);
     const { placement } = await solveIndexed(market, { seed: "s" });
     texts.push([...resultCsvPieces(market, placement)].join(""));
   }

@@ -127,9 +127,9 @@ test("a number formatted as 007 is the id 007, and a date is no number", async (
 
 test("what is past a limit, or no spreadsheet, is refused with the reason", async () => {
   const cause = async (bytes) => (await read({ "m.xlsx": bytes })).problems[0].cause;
-  const farCell = '<row><c r="XFD1"><v>1</v></c></row>'.repeat(1300) + "</sheetData>";
+  const farCell = '<row><c r="XFD1"><v>1</v></c></row>'.repeat(1400) + "</sheetData>";
   expect(await cause(await editedWorkbook((xml) => xml.replace("</sheetData>", farCell)))).toMatch(
-    /limit of 20,000,000 cells/,
+    /limit of 22,000,000 cells/,
   );
 
   const huge = Buffer.from(zipSync({ "xl/workbook.xml": randomBytes(400_000) }));
@@ -138,8 +138,8 @@ test("what is past a limit, or no spreadsheet, is refused with the reason", asyn
 
   expect(await cause(huge.subarray(0, 500))).toMatch(/damaged/);
   expect(await cause(Buffer.from("d0cf11e0a1b11ae1", "hex"))).toMatch(/old \.xls/);
-  expect(await cause("\n".repeat(SHEET_LIMITS.rows + 1))).toMatch(/limit of 4,000,000 rows/);
-  expect(await cause(Buffer.alloc(SHEET_LIMITS.bytes + 1))).toMatch(/limit is 100 MB/);
+  expect(await cause("\n".repeat(SHEET_LIMITS.rows + 1))).toMatch(/limit of 7,000,000 rows/);
+  expect(await cause(Buffer.alloc(SHEET_LIMITS.bytes + 1))).toMatch(/limit is 160 MB/);
   expect((await read({ "a.csv": 'a,b\n1,2\n"3,4\n5,6' })).problems).toMatchObject([{ row: 3 }]);
 });
 

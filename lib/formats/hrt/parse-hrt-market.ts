@@ -6,30 +6,26 @@ import {
   tierOf,
   NO_RULES,
 } from "@/lib/matching/indexed-market";
-import { countFrom, numberedSide } from "@/lib/matching/numbered-side";
 import { ListsBuilder } from "@/lib/matching/lists-builder";
 import { quote } from "@/lib/matching/market-error";
 import { countOf } from "@/lib/matching/counts";
 import { HrtLines } from "./lines";
-import { readNumberedLists, skipNumbering } from "./numbered";
-import { IdTable } from "../id-table";
+import type { ByteSource } from "../scan/source";
 
 /** One side's lines. */
-type Section = {
+interface Section {
   readonly noun: string;
   readonly firstLine: number;
   readonly count: number;
-} & (
-  | { readonly firstNumber: number; readonly table?: undefined }
-  | { readonly ids: readonly string[]; readonly table: IdTable }
-);
-
-const PLAIN_NUMBER = /^(0|[1-9]\d{0,7})$/;
+  readonly ids: readonly string[];
+  /** By the code of a word: who has that id, or `NONE`. */
+  readonly memberOf: Int32Array;
+}
 
 type Warn = (warning: string) => void;
 
-export function parseHrtMarket(bytes: Uint8Array, warn?: Warn): IndexedMarket {
-  const lines = new HrtLines(bytes);
+export function parseHrtMarket(source: ByteSource, warn?: Warn, windowSize?: number): IndexedMarket {
+  const lines = new HrtLines(source, windowSize);
   const { headerLines, applicantCount, programCount } = readHeader(lines);
   const applicants = readIds(lines, "applicant", headerLines, applicantCount);
   const programs = readIds(lines, "program", headerLines + applicantCount, programCount);
@@ -53,17 +49,17 @@ export function parseHrtMarket(bytes: Uint8Array, warn?: Warn): IndexedMarket {
 function readHeader(
   lines: HrtLines,
 ): Record<"headerLines" | "applicantCount" | "programCount", number> {
-  const oneLine = /^(\d+)\s+(\d+)$/.exec(lines.rest(0));
-  if (!oneLine && lines.rest(0) !== "0") {
+  const oneLine = /^(\d+)\s+(\d+)$/.exec(lines.text(0));
+  if (!oneLine && lines.text(0) !== "0") {
     lines.fail(
       0,
-      `expected "0", or the numbers of applicants and programs, but found ${quote(lines.rest(0))}`,
+      `expected "0", or the numbers of applicants and programs, but found ${quote(lines.text(0))}`,
     );
   }
   const readCount = (line: number, what: string): number => {
     if (line >= lines.count) lines.fail(line - 1, `the file ends before the number of ${what}`);
-    if (/^\d+$/.test(lines.rest(line))) return Number(lines.rest(line));
-    return lines.fail(line, `expected the number of ${what}, but found ${quote(lines.rest(line))}`);
+    if (/^\d+$/.test(lines.text(line))) return Number(lines.text(line));
+    return lines.fail(line, `expected the number of ${what}, but found ${quote(lines.text(line))}`);
   };
   const headerLines = oneLine ? 1 : 3;
   const applicantCount = oneLine ? Number(oneLine[1]) : readCount(1, "applicants");
@@ -78,69 +74,38 @@ function readHeader(
 }
 
 function readIds(lines: HrtLines, noun: string, firstLine: number, count: number): Section {
-  const firstId = count > 0 ? lines.peekWord(firstLine) : "";
-  if (PLAIN_NUMBER.test(firstId) && skipNumbering(lines.spans(firstLine, count), Number(firstId))) {
-    return { noun, firstLine, count, firstNumber: Number(firstId) };
-  }
   const ids: string[] = [];
+  const memberOf = new Int32Array(lines.texts.length).fill(NONE);
   for (let line = firstLine; line < firstLine + count; line++) {
-    const id = lines.peekWord(line);
+    const code = lines.peekWord(line);
+    const id = lines.texts[code];
     if (id === "")
-      lines.fail(line, `expected the ${noun}'s id, but found ${quote(lines.rest(line))}`);
-    ids.push(id);
+      lines.fail(line, `expected the ${noun}'s id, but found ${quote(lines.text(line))}`);
+    if (memberOf[code] !== NONE) {
+      const earlier = lines.numberOf(firstLine + memberOf[code]);
+      lines.fail(line, `the ${noun} id ${quote(id)} is repeated; line ${earlier} has it too`);
+    }
+    memberOf[code] = ids.push(id) - 1;
     lines.skipWord(line);
   }
-  const table = new IdTable(ids);
-  if (table.firstRepeat !== NONE) {
-    const id = ids[table.firstRepeat];
-    const earlier = lines.numberOf(firstLine + ids.indexOf(id));
-    lines.fail(
-      firstLine + table.firstRepeat,
-      `the ${noun} id ${quote(id)} is repeated; line ${earlier} has it too`,
-    );
-  }
-  return { noun, firstLine, count, ids, table };
-}
-
-function idsOf(section: Section): readonly string[] {
-  return section.table ? section.ids : countFrom(section.firstNumber, section.count);
-}
-
-function indexIn(section: Section, id: string): number {
-  if (section.table) {
-    const bytes = new TextEncoder().encode(id);
-    return section.table.find(bytes, 0, bytes.length);
-  }
-  const index = PLAIN_NUMBER.test(id) ? Number(id) - section.firstNumber : NONE;
-  return index >= 0 && index < section.count ? index : NONE;
+  return { noun, firstLine, count, ids, memberOf };
 }
 
 function readSide(lines: HrtLines, own: Section, other: Section): IndexedSide {
-  const spans = lines.spans(own.firstLine, own.count);
-  const lists =
-    (!other.table && readNumberedLists(spans, other.firstNumber, other.count)) ||
-    readLists(lines, own, other);
-  if (!own.table) return numberedSide(lists, own.firstNumber);
-  return { ids: own.ids, names: [], locations: [], ...lists };
-}
-
-function readLists(lines: HrtLines, own: Section, other: Section): Lists {
-  const table = other.table ?? new IdTable(idsOf(other));
-  // In a large file a rank takes four bytes or more.
-  const lists = new ListsBuilder(other.count, lines.bytesIn(own.firstLine, own.count) >> 2);
+  const lists = new ListsBuilder(other.count, lines.tokensIn(own.firstLine, own.count).length);
   for (let ranker = 0; ranker < own.count; ranker++) {
-    lines.readList(own.firstLine + ranker, table, other.noun, lists);
+    lines.readList(own.firstLine + ranker, other.memberOf, other.noun, lists);
   }
-  return lists.finish();
+  return { ids: own.ids, names: [], locations: [], ...lists.finish() };
 }
 
 function readCapacity(lines: HrtLines, programs: Section, program: number): number {
   const line = programs.firstLine + program;
-  const word = lines.peekWord(line);
+  const word = lines.texts[lines.peekWord(line)];
   if (!/^\d{1,15}(\.0*)?$/.test(word)) {
     lines.fail(
       line,
-      `the capacity of program ${quote(idsOf(programs)[program])} must be a whole number, 0 or more, but is ${word === "" ? "missing" : quote(word)}`,
+      `the capacity of program ${quote(programs.ids[program])} must be a whole number, 0 or more, but is ${word === "" ? "missing" : quote(word)}`,
     );
   }
   lines.skipWord(line);
@@ -165,17 +130,11 @@ function hasCapacities(
   let [proofsFor, proofsAgainst, hintsAgainst, program] = [0, 0, 0, 0];
   for (; program < Math.min(programs.count, LINES_EXAMINED); program++) {
     const line = programs.firstLine + program;
-    const word = lines.peekWord(line);
-    const applicant = indexIn(applicants, word);
+    const code = lines.peekWord(line);
+    const [word, applicant] = [lines.texts[code], applicants.memberOf[code]];
     const mustBeCapacity = lines.lookAhead(
       line,
-      () =>
-        lines.skipWord(line) ||
-        applicant === NONE ||
-        lines
-          .rest(line)
-          .split(/[\s()]/)
-          .includes(word),
+      () => lines.skipWord(line) || applicant === NONE || lines.tokensIn(line, 1).includes(code),
     );
     if (word !== "" && mustBeCapacity) proofsFor++;
     else if (!/^\d+$/.test(word)) proofsAgainst++;

@@ -5,7 +5,7 @@ import { parseCsv } from "./grids/parse-csv";
 import { findSeparator } from "./grids/separators";
 import { viewOf } from "./grids/view";
 import { readHeading } from "./guess/headings";
-import { UnreadableFile } from "./limits";
+import { Allowance, LOCAL_LIMITS, UnreadableFile } from "./limits";
 
 /** Later columns are the office's own, and one such as "Student number" must not be taken for the id. */
 const OUR_EXPORT = /^(student,project|candidate,program),name,email,(project|program) name,/;
@@ -59,7 +59,7 @@ function open(name: string, text: string): Grid {
   const { bytes, separator } = findSeparator(Buffer.from(text), false);
   try {
     // Ids keep the spaces inside their quotes: they may come from JSON.
-    const cells = cleaned(parseCsv(bytes, separator), (cell) =>
+    const cells = cleaned(parseCsv(bytes, separator, new Allowance(LOCAL_LIMITS)), (cell) =>
       unguardFormula(cell.replace(/^="([^"]*)"$/, "$1")),
     );
     return new Grid({ name, label: name, file: name, savedAs: "text" }, cells);

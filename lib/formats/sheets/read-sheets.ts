@@ -1,8 +1,8 @@
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { Findings } from "./findings";
-import { openFiles } from "./grids/open-files";
+import { openFiles, type SheetFile } from "./grids/open-files";
 import { guessReading, type Recall } from "./guess/guess-reading";
-import { UnreadableFile } from "./limits";
+import { type SheetLimits, UnreadableFile } from "./limits";
 import { contentsOf, type Loaded, marketOf } from "./read/loaded";
 import { readTables } from "./read/read-tables";
 import { Table } from "./read/table";
@@ -10,7 +10,6 @@ import type {
   Answers,
   Contents,
   Known,
-  NamedFile,
   Outline,
   Reading,
   Report,
@@ -25,6 +24,10 @@ export interface ReadingOptions {
   readonly known?: Known;
   /** An earlier reading. Each of its tables applies to a table with the same headings. */
   readonly saved?: Reading;
+  /** Those for uploads, unless given. */
+  readonly limits?: SheetLimits;
+  /** Hears when the files are open, and only their cells are left to read. */
+  readonly onOpened?: () => void;
 }
 
 export interface SheetsRead extends Report {
@@ -46,12 +49,13 @@ const ABOUT_A_TABLE = /^(column|sheet|header|lists|rows|choices|best-end):|^new-
  * become `grids`, `guess` proposes a reading of them, and `read` obeys it.
  */
 export async function readSheets(
-  files: readonly NamedFile[],
-  { answers: given = {}, known, saved }: ReadingOptions = {},
+  files: readonly SheetFile[],
+  { answers: given = {}, known, saved, limits, onOpened }: ReadingOptions = {},
 ): Promise<SheetsRead> {
   const answers = { ...saved?.answers, ...given };
   const findings = new Findings(answers);
-  const grids = await openFiles(files, findings);
+  const grids = await openFiles(files, findings, true, limits);
+  onOpened?.();
   const recalled: string[] = [];
   const find = recallFrom(saved?.tables ?? [], findings);
   const recall: Recall = (grid) => {

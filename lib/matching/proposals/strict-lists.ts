@@ -1,4 +1,5 @@
-import { type IndexedMarket, NONE, type Placement } from "../indexed-market";
+import { type IndexedMarket, type IndexedSide, NONE, type Placement } from "../indexed-market";
+import { inverse } from "../pair-graph";
 
 /**
  * Applicant-proposing Gale-Shapley, straight from a market without ties. There the order of
@@ -39,4 +40,24 @@ export function matchStrictLists(market: IndexedMarket, tierGiven: Int32Array): 
     }
   }
   return placement;
+}
+
+/** The same lists without ties. `order` is the lottery's, winner first. */
+export function breakTies(side: IndexedSide, order: Int32Array): IndexedSide {
+  const { start, tier } = side;
+  const placeOf = inverse(order);
+  const choice = side.choice.slice();
+  const position = new Int32Array(choice.length);
+  for (let ranker = 0; ranker + 1 < start.length; ranker++) {
+    const end = start[ranker + 1];
+    for (let from = start[ranker], to = from + 1; from < end; from = to++) {
+      while (to < end && tier[to] === tier[from]) to++;
+      for (let at = from; at < to; at++) position[at] = at - start[ranker];
+      if (to - from === 1) continue;
+      for (let at = from; at < to; at++) choice[at] = placeOf[choice[at]];
+      choice.subarray(from, to).sort();
+      for (let at = from; at < to; at++) choice[at] = order[choice[at]];
+    }
+  }
+  return { ...side, choice, tier: position };
 }

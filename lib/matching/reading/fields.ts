@@ -18,12 +18,12 @@ export function readRoster(noun: Roster["noun"], value: unknown): Roster {
   const ids = Array.from(members, (member, index) => {
     if (!isFields(member)) fail(`${noun}s[${index}]`, "expected an object", member);
     const id = readLabel(member.id, () => `${noun}s[${index}].id`);
-    if (indexOf.has(id)) {
+    if (indexOf.set(id, index).size === index) {
+      const first = members.findIndex((other) => (other as Fields).id === id);
       throw new MarketError(
-        `${noun}s[${index}]: the id ${quote(id)} is repeated; ${noun}s[${indexOf.get(id)}] has it too.`,
+        `${noun}s[${index}]: the id ${quote(id)} is repeated; ${noun}s[${first}] has it too.`,
       );
     }
-    indexOf.set(id, index);
     return id;
   });
   return { noun, members: members as Fields[], ids, indexOf };

@@ -1,6 +1,7 @@
 export type Mark = "point" | "comma";
 
 const NOTHING = /^(n\.?\/?a\.?|#n\/a|nan|null|none|nil|\\n|[-–—.]|--|unranked|not ranked)$/i;
+const PLAIN: Record<Mark, RegExp> = { point: /^\d{1,15}(\.\d+)?$/, comma: /^\d{1,15}(,\d+)?$/ };
 const SHAPES: Record<Mark, RegExp> = {
   point: /^[+-]?(\d+|[1-9]\d{0,2}(,\d{3})+(?!e)|(?=\.\d))(\.\d*)?(e[+-]?\d+)?$/i,
   comma: /^[+-]?(\d+|[1-9]\d{0,2}(\.\d{3})+(?!e)|(?=,\d))(,\d*)?(e[+-]?\d+)?$/i,
@@ -37,7 +38,7 @@ export function parseOrdinal(cell: string): number {
 }
 
 export function parseNumber(cell: string, mark: Mark): number {
-  if (/^\d{1,15}$/.test(cell)) return Number(cell);
+  if (PLAIN[mark].test(cell)) return Number(mark === "point" ? cell : cell.replace(",", "."));
   const text = cell
     .normalize("NFKC")
     .replace("−", "-")

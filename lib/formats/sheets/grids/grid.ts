@@ -47,6 +47,13 @@ export class Grid {
     return Array.from(codes, (code) => this.texts[code]);
   }
 
+  /** The first row from `from` with this code in the column, or else the number of rows. */
+  findRow(from: number, column: number, code: number): number {
+    let row = from;
+    while (row < this.rowCount && this.code(row, column) !== code) row++;
+    return row;
+  }
+
   /** The first rows that hold anything. */
   top(count: number): number[] {
     const rows: number[] = [];

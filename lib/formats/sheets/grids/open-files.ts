@@ -1,27 +1,35 @@
 import { unguardFormula } from "@/lib/formats/guard-formula";
-import { isPlainUtf8 } from "@/lib/formats/utf8";
+import { type ByteSource, bytesOf, LONGEST_TEXT } from "@/lib/formats/scan/source";
+import { asPlainUtf8, textOf } from "@/lib/formats/utf8";
 import type { Findings } from "../findings";
-import { Allowance, sizeRefusal, UnreadableFile } from "../limits";
-import type { NamedFile } from "../reading";
+import { Allowance, SHEET_LIMITS, sizeRefusal, UnreadableFile } from "../limits";
 import { cellsOf, cleaned, Grid } from "./grid";
 import { parseCsv } from "./parse-csv";
 import { findSeparator } from "./separators";
 
+const NOT_TEXT = "This is neither CSV text nor an .xlsx workbook.";
+
+export interface SheetFile {
+  readonly name: string;
+  readonly bytes: ByteSource;
+}
+
 /** Nothing is returned if a file cannot be opened: the others would be judged against a gap. */
 export async function openFiles(
-  files: readonly NamedFile[],
+  files: readonly SheetFile[],
   findings: Findings,
   /** A file that may be a single column of names says no. */
   spacesMaySeparate = true,
+  limits = SHEET_LIMITS,
 ): Promise<Grid[] | undefined> {
-  const refusal = sizeRefusal(files.map(({ bytes }) => bytes.length));
+  const refusal = sizeRefusal(files.map(({ bytes }) => bytes.length), limits);
   if (refusal) return void findings.problem({ cause: refusal });
 
-  const allowance = new Allowance();
+  const allowance = new Allowance(limits);
   const grids: Grid[] = [];
   for (const { name, bytes } of files) {
     try {
-      const signature = Buffer.from(bytes.subarray(0, 4)).toString("hex");
+      const signature = Buffer.from(bytesOf(bytes, 0, 4)).toString("hex");
       if (findings.answers[`sheet:${name}`] === "ignore") {
         grids.push(new Grid({ label: name, name, file: name, savedAs: "Not opened" }));
       } else if (signature === "d0cf11e0") {
@@ -48,9 +56,9 @@ function tidy(text: string): string {
   return /[\s\u200B\u2060]/.test(text) ? text.replace(/[\u200B\u2060\uFEFF]/g, "").trim() : text;
 }
 
-async function openWorkbook(file: NamedFile, allowance: Allowance): Promise<Grid[]> {
+async function openWorkbook(file: SheetFile, allowance: Allowance): Promise<Grid[]> {
   const { parseWorkbook } = await import("./parse-workbook");
-  return parseWorkbook(file.bytes, allowance).map(({ name, hidden, rows }) => {
+  return parseWorkbook(bytesOf(file.bytes), allowance).map(({ name, hidden, rows }) => {
     const savedAs = hidden ? "A hidden sheet" : "Excel workbook";
     const source = { label: `${file.name}, sheet ${name}`, name, file: file.name, savedAs };
     return new Grid(source, cleaned(cellsOf(rows), tidy));
@@ -58,19 +66,18 @@ async function openWorkbook(file: NamedFile, allowance: Allowance): Promise<Grid
 }
 
 async function openText(
-  file: NamedFile,
+  file: SheetFile,
   allowance: Allowance,
   findings: Findings,
   spacesMaySeparate: boolean,
 ): Promise<Grid> {
   const { name } = file;
   const { utf8, encoding } = await asUtf8(file, findings);
-  const view = Buffer.from(utf8.buffer, utf8.byteOffset, utf8.length);
-  if (view.includes(0) || view.toString("latin1", 0, 4) === "%PDF")
-    throw new UnreadableFile("This is neither CSV text nor an .xlsx workbook.");
+  if (textOf(utf8, 0, 4) === "%PDF") throw new UnreadableFile(NOT_TEXT);
   const told = findings.given(`separator:${name}`);
   const { bytes, separator, described } = findSeparator(utf8, spacesMaySeparate && name, told);
   const cells = cleaned(parseCsv(bytes, separator, allowance), (text) => {
+    if (!/^[=']|[\s:\u200B\u2060]/.test(text)) return text;
     // Exports write ="007" so that a spreadsheet keeps the zeros.
     if (text[0] === "=") return tidy(text.replace(/^="([^"]*)"$/, "$1"));
     return tidy(described === "spaces" ? text.replace(/:$/, "") : unguardFormula(text));
@@ -80,10 +87,14 @@ async function openText(
 }
 
 async function asUtf8(
-  { name, bytes }: NamedFile,
+  { name, bytes: source }: SheetFile,
   findings: Findings,
-): Promise<{ utf8: Uint8Array; encoding: string }> {
-  if (isPlainUtf8(bytes)) return { utf8: bytes, encoding: "UTF-8" };
+): Promise<{ utf8: ByteSource; encoding: string }> {
+  const utf8 = asPlainUtf8(source);
+  if (utf8) return { utf8, encoding: "UTF-8" };
+  if (source.length > LONGEST_TEXT)
+    throw new UnreadableFile("A file of more than 500 MB must be text in UTF-8.");
+  const bytes = bytesOf(source);
   const { decodeText, isKnownEncoding } = await import("@/lib/formats/decode-text");
   const told = findings.answers.encoding;
   if (told !== undefined && !isKnownEncoding(told))
@@ -97,6 +108,7 @@ async function asUtf8(
       `${name} is not Unicode and was read as ${encoding}. Check its accents.`,
     );
   }
+  if (text.includes("\0")) throw new UnreadableFile(NOT_TEXT);
   return { utf8: Buffer.from(text), encoding };
 }
 

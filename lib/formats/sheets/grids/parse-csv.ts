@@ -1,76 +1,133 @@
 import { CARRIAGE_RETURN, LINE_FEED, QUOTE, SPACE, TAB } from "@/lib/formats/bytes";
-import { IdTable } from "@/lib/formats/id-table";
-import { textOf } from "@/lib/formats/utf8";
-import { Allowance, SHEET_LIMITS, UnreadableFile } from "../limits";
+import { type ByteSource, findByte, type Window } from "@/lib/formats/scan/source";
+import { CUT_OFF, Tokens } from "@/lib/formats/scan/tokens";
+import { Allowance, UnreadableFile } from "../limits";
 import type { Cells } from "./grid";
 
 /*
- * Every CSV library makes a string of each cell, which alone takes the quickest of them longer than
- * solving the market does. The tests hold this scanner to what csv-parse reads.
+ * Libraries make a string of each cell. Splitting a national market and looking its cells up took
+ * d3-dsv 0.7 s, udsv 0.8 s, Papa Parse 2.9 s and csv-parse 6 s, and the whole match may take 0.6 s.
+ * The tests hold this scanner to what csv-parse reads.
  */
 
-/** `bytes` are UTF-8. With a space as the separator, any run of blanks is one. */
-export function parseCsv(bytes: Uint8Array, separator: number, allowance = new Allowance()): Cells {
-  const { length } = bytes;
-  // Room that is never written to costs nothing.
-  const codes = new Int32Array(Math.min(length, SHEET_LIMITS.cells) + 1);
-  const starts = new Int32Array(Math.min(length, SHEET_LIMITS.rows) + 2);
-  const texts = [""];
-  const table = new IdTable(bytes);
-  const bySpaces = separator === SPACE;
-  // A tab is a blank, unless it is the separator.
-  const tab = separator === TAB ? SPACE : TAB;
-  const stops = new Uint8Array(256);
-  stops[separator] = stops[LINE_FEED] = stops[CARRIAGE_RETURN] = 1;
-  if (bySpaces) stops[TAB] = 1;
+const MOST_COLUMNS = 4_000_000;
+const TOO_LONG = "This row is too long to read.";
+const UNCLOSED = "A quotation mark opens a cell and nothing closes it.";
 
-  let [at, size, rows] = [0, 0, 0];
-  while (at < length && rows <= SHEET_LIMITS.rows && size <= SHEET_LIMITS.cells) {
-    for (let isLast = false; !isLast; size++) {
-      while (bytes[at] === SPACE || bytes[at] === tab) at++;
-      let from = at;
-      if (bytes[at] === QUOTE) at = endOfQuote(bytes, at, rows);
-      const closed = at;
-      while (at < length && stops[bytes[at]] === 0) at++;
-      let to = at;
-      while (to > closed && (bytes[to - 1] === SPACE || bytes[to - 1] === tab)) to--;
-
-      let isEscaped = false;
-      if (closed > from && to > closed && bytes[closed] <= SPACE) {
-        const advice = "Inside a cell, write each one twice.";
-        throw new UnreadableFile(
-          `Text follows a cell's closing quotation mark. ${advice}`,
-          rows + 1,
-        );
-      } else if (closed > from && to === closed) {
-        // Without quotes inside, "a" is the same text as a.
-        let inner = from + 1;
-        while (bytes[inner] !== QUOTE) inner++;
-        isEscaped = inner < to - 1;
-        if (!isEscaped) [from, to] = [from + 1, inner];
-      }
-      const code = to === from ? 0 : table.add(from, to, texts.length);
-      if (code === texts.length) {
-        const text = textOf(bytes, from, to);
-        texts.push(isEscaped ? text.slice(1, -1).replaceAll('""', '"') : text);
-      }
-      codes[size] = code;
-      isLast = at >= length || bytes[at] === LINE_FEED || bytes[at] === CARRIAGE_RETURN;
-      at++;
-    }
-    if (bytes[at - 1] === CARRIAGE_RETURN) {
-      if (bytes[at] === LINE_FEED) at++;
-      else if (bytes[at] === CARRIAGE_RETURN && bytes[at + 1] === LINE_FEED) at += 2;
-    }
-    starts[++rows] = size;
-  }
-  allowance.spend("rows", rows);
-  allowance.spend("cells", size);
-  return { texts, codes: codes.subarray(0, size), starts: starts.subarray(0, rows + 1) };
+/** `source` is UTF-8. With a space as the separator, any run of blanks is one. */
+export function parseCsv(
+  source: ByteSource,
+  separator: number,
+  allowance = new Allowance(),
+  windowSize?: number,
+): Cells {
+  const rows = new Rows(source.length, separator, allowance);
+  const { tokens } = rows;
+  if (!tokens.scan(source, (window, at) => rows.read(window, at), windowSize))
+    rows.fail(rows.isInQuotes ? UNCLOSED : TOO_LONG);
+  allowance.spend("rows", rows.count);
+  allowance.spend("cells", tokens.size);
+  allowance.spend("texts", tokens.texts.length);
+  return {
+    texts: tokens.texts,
+    codes: tokens.codes.subarray(0, tokens.size),
+    starts: rows.starts.subarray(0, rows.count + 1),
+  };
 }
 
-function endOfQuote(bytes: Uint8Array, from: number, row: number): number {
-  for (let at = from + 1; at < bytes.length; at++)
-    if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at;
-  throw new UnreadableFile("A quotation mark opens a cell and nothing closes it.", row + 1);
+class Rows {
+  readonly tokens: Tokens;
+  readonly starts: Int32Array;
+  count = 0;
+  isInQuotes = false;
+  /** A tab is a blank, unless it is the separator. */
+  private readonly tab: number;
+  private readonly stops = new Uint8Array(256);
+
+  constructor(
+    length: number,
+    private readonly separator: number,
+    allowance: Allowance,
+  ) {
+    const { cells, rows } = allowance.limits;
+    this.tokens = new Tokens(Math.min(length + 1, cells), ({ size, texts }) => {
+      allowance.check("rows", this.count);
+      allowance.check("cells", size);
+      allowance.check("texts", texts.length);
+    });
+    this.starts = new Int32Array(Math.min(length, rows) + 2);
+    this.tab = separator === TAB ? SPACE : TAB;
+    this.stops[separator] = this.stops[LINE_FEED] = this.stops[CARRIAGE_RETURN] = 1;
+    if (separator === SPACE) this.stops[TAB] = 1;
+  }
+
+  /** Reads one row, and gives where the next starts. */
+  read(window: Window, start: number): number {
+    const { bytes, view, length, isLast } = window;
+    const { tokens, separator } = this;
+    // A line may end in as many as three bytes.
+    const safe = isLast ? length + 1 : length - 2;
+    for (let from = start; ;) {
+      let at = findByte(view, from, SPACE, separator);
+      if (at >= safe) return CUT_OFF;
+      let byte = bytes[at];
+      // Nearly every cell has no blanks around it and no quotation marks.
+      const isPlain =
+        (byte === separator || byte === LINE_FEED || byte === CARRIAGE_RETURN) &&
+        (at === from ? byte !== SPACE : bytes[from] > QUOTE && bytes[at - 1] !== SPACE);
+      if (isPlain) tokens.add(from, at);
+      else {
+        at = this.readAnyCell(window, from, safe);
+        if (at === CUT_OFF) return CUT_OFF;
+        byte = bytes[at];
+      }
+      from = at + 1;
+      if (byte === CARRIAGE_RETURN) {
+        if (bytes[from] === LINE_FEED) from++;
+        else if (bytes[from] === CARRIAGE_RETURN && bytes[from + 1] === LINE_FEED) from += 2;
+      } else if (byte !== LINE_FEED && at < length) continue;
+      if (tokens.size - this.starts[this.count] > MOST_COLUMNS) this.fail(TOO_LONG);
+      this.starts[++this.count] = tokens.size;
+      return from;
+    }
+  }
+
+  /** Gives the place of the separator or line end that follows the cell. */
+  private readAnyCell({ bytes, view, length, isLast }: Window, start: number, safe: number): number {
+    const { tab, stops } = this;
+    let at = start;
+    while (bytes[at] === SPACE || bytes[at] === tab) at++;
+    const from = at;
+    let isEscaped = false;
+    for (let isOpen = bytes[from] === QUOTE; isOpen;) {
+      at = findByte(view, at + 1, 1, QUOTE);
+      this.isInQuotes = at >= length;
+      if (at >= length) return isLast ? this.fail(UNCLOSED) : CUT_OFF;
+      if (bytes[at] !== QUOTE) continue;
+      isOpen = bytes[++at] === QUOTE;
+      isEscaped ||= isOpen;
+    }
+    const closed = at;
+    while (at < length && stops[bytes[at]] === 0) at++;
+    if (at >= safe) return CUT_OFF;
+    let to = at;
+    while (to > closed && (bytes[to - 1] === SPACE || bytes[to - 1] === tab)) to--;
+
+    if (closed > from && to > closed && bytes[closed] <= SPACE)
+      this.fail("Text follows a cell's closing quotation mark. Inside a cell, write each one twice.");
+    if (closed === from || to > closed) this.tokens.add(from, to);
+    else this.tokens.add(from + 1, isEscaped ? unescape(bytes, from + 1, to - 1) : to - 1);
+    return at;
+  }
+
+  fail(cause: string): never {
+    throw new UnreadableFile(cause, this.count + 1);
+  }
+}
+
+/** Makes each pair of quotation marks one, in place, and gives the new end. */
+function unescape(bytes: Uint8Array, from: number, to: number): number {
+  let end = from;
+  for (let at = from; at < to; at++) if ((bytes[end++] = bytes[at]) === QUOTE) at++;
+  return end;
 }

@@ -1,3 +1,4 @@
+import { type ByteSource, bytesOf, partOf } from "@/lib/formats/scan/source";
 import { textOf } from "@/lib/formats/utf8";
 import { readHeading } from "../guess/headings";
 
@@ -6,17 +7,18 @@ const CONTROL_Z = 0x1a;
 
 /** What separates a text's cells, and the text without a `sep=` line or an end mark. Without a `fileName`, spaces never do. */
 export function findSeparator(
-  whole: Uint8Array,
+  whole: ByteSource,
   fileName: string | false,
   told?: string,
-): { bytes: Uint8Array; separator: number; described: string } {
+): { bytes: ByteSource; separator: number; described: string } {
   const start = textOf(whole, 0, Math.min(whole.length, 100_000));
   const [line = "", declared] = /^"?sep=([\t -~])"?[,;\t]*(?=[\r\n])/i.exec(start) ?? [];
   const named = Object.entries(SEPARATORS);
   const text = named.find(([name]) => name === told)?.[1] ?? declared ?? detect(start, fileName);
+  // MS-DOS programs end a file with Ctrl-Z.
+  const [last] = bytesOf(whole, Math.max(0, whole.length - 1));
   return {
-    // MS-DOS programs end a file with Ctrl-Z.
-    bytes: whole.subarray(line.length, whole.at(-1) === CONTROL_Z ? -1 : undefined),
+    bytes: partOf(whole, line.length, whole.length - (last === CONTROL_Z ? 1 : 0)),
     separator: text.charCodeAt(0),
     described: named.find(([, other]) => other === text)?.[0] ?? `"${text}"`,
   };

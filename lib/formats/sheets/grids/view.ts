@@ -31,6 +31,7 @@ export class View {
   /** The columns that hold anything. */
   readonly columns: number[];
   private readonly samples: string[][] = [];
+  private readonly distincts = new Map<string, number[]>();
 
   constructor(
     sheet: Grid,
@@ -46,23 +47,17 @@ export class View {
     const word =
       titles.filter(isWord).length > 1 || titles.length === 1 ? titles.findIndex(isWord) : -1;
     const repeatsHeader = (row: number): boolean =>
-      word >= 0 &&
-      grid.code(row, word) === grid.code(header, word) &&
       titles.every((title, column) => title === grid.cell(row, column));
 
-    const { codes, starts, rowCount } = grid;
-    const skipped = new Set(turned ? [] : frame.skippedRows);
-    const occupied = titles.map(Boolean);
-    const body = new Int32Array(rowCount);
-    let size = 0;
-    for (let row = turned ? labelColumn : frame.firstRow - 1; row < rowCount; row++) {
-      if ((skipped.size > 0 && skipped.has(row + 1)) || repeatsHeader(row)) continue;
-      let isFilled = false;
-      for (let at = starts[row]; at < starts[row + 1]; at++)
-        if (codes[at] !== 0) occupied[at - starts[row]] = isFilled = true;
-      if (isFilled) body[size++] = row;
+    const first = turned ? labelColumn : frame.firstRow - 1;
+    const isLeftOut = new Uint8Array(grid.rowCount);
+    for (const row of (!turned && frame.skippedRows) || []) isLeftOut[row - 1] = 1;
+    for (let row = word < 0 ? grid.rowCount : first; row < grid.rowCount; row++) {
+      row = grid.findRow(row, word, grid.code(header, word));
+      if (row < grid.rowCount && repeatsHeader(row)) isLeftOut[row] = 1;
     }
-    this.body = body.subarray(0, size);
+    const occupied = titles.map((title) => (title ? 1 : 0));
+    this.body = filledRows(grid, first, isLeftOut, occupied);
     this.columns = [...occupied.keys()].filter((column) => occupied[column]);
 
     let question = "";
@@ -86,17 +81,13 @@ export class View {
   }
 
   /** The code of each different text in the columns. */
-  distinct(columns: readonly number[]): number[] {
-    const { grid, body } = this;
-    const seen = new Uint8Array(grid.texts.length);
-    const found: number[] = [];
-    for (const column of columns) {
-      for (let at = 0; at < body.length; at++) {
-        const code = grid.code(body[at], column);
-        if (seen[code] === 0) found.push(code);
-        seen[code] = 1;
-      }
-    }
+  distinct(columns: readonly number[]): readonly number[] {
+    const key = columns.join();
+    let found = this.distincts.get(key);
+    if (found) return found;
+    this.distincts.set(key, (found = []));
+    const seen = new Uint8Array(this.grid.texts.length);
+    for (const column of columns) addUnseen(this.grid, this.body, column, seen, found);
     return found;
   }
 
@@ -123,6 +114,42 @@ export class View {
     const isSafe = /^\P{Cc}{1,60}$/u.test(heading) && count(heading) === 1;
     const name = isSafe ? heading : count(letters) === 0 ? letters : `#${column + 1}`;
     return `column:${this.grid.source.name}:${name}`;
+  }
+}
+
+// Loops over every row are functions of their own, which the compiler has ready much sooner.
+
+/** Also marks the columns that are `occupied` in them. */
+function filledRows(
+  { codes, starts, rowCount }: Grid,
+  first: number,
+  isLeftOut: Uint8Array,
+  occupied: number[],
+): Int32Array {
+  const rows = new Int32Array(rowCount);
+  let size = 0;
+  for (let row = first; row < rowCount; row++) {
+    if (isLeftOut[row]) continue;
+    let filled = 0;
+    for (let at = starts[row], end = starts[row + 1], column = 0; at < end; at++, column++)
+      if (codes[at] !== 0) occupied[column] = filled = 1;
+    rows[size] = row;
+    size += filled;
+  }
+  return rows.subarray(0, size);
+}
+
+function addUnseen(
+  grid: Grid,
+  rows: Int32Array,
+  column: number,
+  seen: Uint8Array,
+  found: number[],
+): void {
+  for (let at = 0; at < rows.length; at++) {
+    const code = grid.code(rows[at], column);
+    if (seen[code] === 0) found.push(code);
+    seen[code] = 1;
   }
 }
 

@@ -7,7 +7,7 @@ export function visitApplications(
   { start, choice }: Lists,
   couples: readonly IndexedCouple[],
   visit: Visit,
-  order: readonly number[] = [],
+  order: Int32Array = new Int32Array(),
 ): void {
   const isDone = new Uint8Array(start.length);
   const visitList = (applicant: number): void => {

@@ -62,9 +62,12 @@ export class Directory {
 
   /** The member with exactly this id, who is new if need be. */
   add(id: string): number {
-    const member = this.byId.get(id) ?? this.ids.push(id) - 1;
+    const known = this.byId.get(id);
+    if (known !== undefined) return known;
+    const member = this.ids.push(id) - 1;
     this.byId.set(id, member);
-    if (sameSpelling(id) !== id) note(this.spellings, sameSpelling(id), member);
+    const spelling = sameSpelling(id);
+    if (spelling !== id) note(this.spellings, spelling, member);
     return member;
   }
 
@@ -83,7 +86,7 @@ export class Directory {
     // Where members are numbered from 0, "1,0" is a list of two.
     if (exact !== undefined || (text.endsWith(",0") && this.byId.has("0"))) return exact ?? NONE;
     const spelling = sameSpelling(text);
-    return this.byId.get(spelling) ?? this.spellings.get(spelling) ?? NONE;
+    return (spelling === text ? undefined : this.byId.get(spelling)) ?? this.spellings.get(spelling) ?? NONE;
   }
 
   find(text: string): number {

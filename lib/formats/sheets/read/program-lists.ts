@@ -9,6 +9,7 @@ import { type Exam, findExam, readExam } from "./exam";
 import type { GroupDraft } from "./group-directory";
 import { orderByExam, ordersAround } from "./group-rankings";
 import { Rankings, ranksFor } from "./rankings";
+import type { RankFilter } from "./ranks";
 import type { Table } from "./table";
 
 interface Sources {
@@ -94,7 +95,7 @@ export function programLists(sources: Sources): {
     anyoneApplied && onlyApplicants(sources, rankings),
     hasMinimums && minimumScores(sources, rankings, exam),
   ].filter((filter) => typeof filter === "function");
-  const keeps = (rank: number): boolean => filters.every((filter) => filter(rank));
+  const keeps: RankFilter = (...rank) => filters.every((filter) => filter(...rank));
   const lists = rankings.finish(filters.length > 1 ? keeps : filters[0]);
   if (exam && !known) orderByExam(sources.groups, exam, lists, (program) => !hadList[program]);
   return { lists, hasList, takesEveryone };
@@ -129,24 +130,24 @@ function visitAll(sources: Sources, exam: Exam | undefined, visit: Visit): void 
   visitApplications(applicantLists, couples, visit, exam?.order);
 }
 
-type Filter = ((rank: number) => boolean) | undefined;
+type Filter = RankFilter | undefined;
 
 /** A matrix rates everyone, but a program ranks only those who applied to it. */
-function onlyApplicants(sources: Sources, { scales, ranks, sources: tables }: Rankings): Filter {
+function onlyApplicants(sources: Sources, { scales, sources: tables }: Rankings): Filter {
   const matrices = [...scales.keys()].filter(({ reading }) => reading.layout === "matrix");
   if (matrices.length === 0) return undefined;
   for (const { account } of matrices)
     account.notes.push("Each program's list keeps only the applicants who chose it.");
   const applied = sources.directories.program.ids.map(() => new Set<number>());
   visitAll(sources, undefined, (program, applicant) => applied[program].add(applicant));
-  return (rank) =>
-    tables[ranks.ranker[rank]]?.reading.layout !== "matrix" ||
-    applied[ranks.ranker[rank]].has(ranks.choice[rank]);
+  return (program, applicant) =>
+    tables[program]?.reading.layout !== "matrix" ||
+    applied[program].has(applicant);
 }
 
 /** A minimum applies to the scores in the program's own list, and else to the exam. */
 function minimumScores(sources: Sources, rankings: Rankings, exam: Exam | undefined): Filter {
-  const { ranks, scales } = rankings;
+  const { scales } = rankings;
   const { ids, entries } = sources.directories.program;
   const table = sources.tables.find((each) => each.find("minimum-score") !== undefined) as Table;
   const column = table.find("minimum-score") as number;
@@ -165,10 +166,10 @@ function minimumScores(sources: Sources, rankings: Rankings, exam: Exam | undefi
     const which = exam?.sign === 1 ? "above" : "below";
     table.account.notes.push(`A program accepts nobody ${which} its ${table.title(column)}.`);
   }
-  return (rank) => {
-    const minimum = minimums[ranks.ranker[rank]];
+  return (program, applicant, value) => {
+    const minimum = minimums[program];
     if (minimum === undefined) return true;
-    if (isScored[ranks.ranker[rank]]) return ranks.value[rank] <= -minimum;
-    return !exam || exam.values[ranks.choice[rank]] <= minimum * exam.sign;
+    if (isScored[program]) return value <= -minimum;
+    return !exam || exam.values[applicant] <= minimum * exam.sign;
   };
 }

@@ -5,11 +5,11 @@ import { COLUMN_ROLES, LAYOUTS, TABLE_ROLES } from "../roles";
 import { quote } from "../wording";
 import type { Directories } from "./directory";
 import { LAYOUT_READERS, membersIn } from "./layouts";
-import { Ranks } from "./ranks";
+import { type RankFilter, Ranks } from "./ranks";
 import type { Scale } from "./read-numbers";
 import type { Table } from "./table";
 
-const SAMPLE_SIZE = 5;
+export const SAMPLE_SIZE = 5;
 
 /** Whether the table holds this party's lists. A table of pairs may hold both parties'. */
 export function ranksFor(table: Table, party: Party): boolean {
@@ -37,7 +37,7 @@ export class Rankings {
     const members = directories[party];
     const owners = membersIn(table, members);
     let count = 0;
-    for (let at = 0; at < owners.length; at++) {
+    for (let at = 0; at < owners.length; at = endOfRun(owners, at)) {
       const owner = owners[at];
       if (owner === NONE || sources[owner] === table) continue;
       const other = sources[owner]?.account.file;
@@ -64,14 +64,14 @@ export class Rankings {
       );
   }
 
-  finish(keeps?: (rank: number) => boolean): Lists {
+  finish(keeps?: RankFilter): Lists {
     const { party, directories, ranks, sources } = this;
     const [rankers, choices] = [directories[party], directories[otherParty(party)]];
     const repeats = new Map<Table, { count: number; first: string }>();
-    const onRepeat = (rank: number, kept: number): void => {
-      const [table, row] = [sources[ranks.ranker[rank]], ranks.row[rank]];
-      if (!table || row === NONE || this.doubled.has(ranks.ranker[rank])) return;
-      const cause = `${quote(rankers.ids[ranks.ranker[rank]])} ranks ${quote(choices.ids[ranks.choice[rank]])} twice`;
+    const onRepeat = (ranker: number, choice: number, row: number, keptRow: number): void => {
+      const table = sources[ranker];
+      if (!table || row === NONE || this.doubled.has(ranker)) return;
+      const cause = `${quote(rankers.ids[ranker])} ranks ${quote(choices.ids[choice])} twice`;
       // A form lets it happen. In a table of pairs, it may be two programs with one name.
       const rule = table.findings.given("twice") ?? (table.rowParty ? "best" : "refuse");
       if (rule === "best") {
@@ -81,7 +81,7 @@ export class Rankings {
         return void repeats.set(table, { count: count + 1, first });
       }
       table.problem(row, table.keyOf(choices.party), () => ({
-        cause: `${cause}${table.rowParty ? "" : `, also in row ${ranks.row[kept] + 1}`}.`,
+        cause: `${cause}${table.rowParty ? "" : `, also in row ${keptRow + 1}`}.`,
         fix: { key: "twice", value: "best", label: "keep the better place" },
       }));
     };
@@ -106,7 +106,7 @@ export class Rankings {
       if (shown === NONE) continue;
       const tiers: { members: number[]; value?: number }[] = [];
       for (let at = start[shown]; at < start[shown + 1]; at++) {
-        const value = scale && ranks.value[lists.sources[at]] * scale.sign;
+        const value = scale && lists.values[at] * scale.sign;
         (tiers[tier[at]] ??= { members: [], value }).members.push(choice[at]);
       }
       // Applicants' lists are finished first.
@@ -120,10 +120,17 @@ export class Rankings {
   }
 }
 
+function endOfRun(owners: Int32Array, from: number): number {
+  let at = from + 1;
+  while (at < owners.length && owners[at] === owners[from]) at++;
+  return at;
+}
+
 export function sampleOf<Member>(
   ranker: string,
   tiers: readonly { members: readonly Member[]; value?: number }[],
   label: (member: Member) => string,
+  tierCount = tiers.length,
 ): SheetAccount["sample"] {
   return {
     ranker,
@@ -132,6 +139,6 @@ export function sampleOf<Member>(
       more: Math.max(0, members.length - SAMPLE_SIZE),
       value,
     })),
-    moreTiers: Math.max(0, tiers.length - SAMPLE_SIZE),
+    moreTiers: Math.max(0, tierCount - SAMPLE_SIZE),
   };
 }

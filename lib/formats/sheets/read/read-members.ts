@@ -30,20 +30,14 @@ export function readMembers(table: Table, members: Directory, defines = false): 
   if (reading.layout === "pairs") {
     // A row that repeats an earlier one's cells needs no second look.
     const columns = table.findAll("last-name").concat(details.map(({ column }) => column));
-    const lastRows = new Int32Array(grid.texts.length);
-    for (let at = 0; at < body.length; at++) {
+    const seen = { members: new Int32Array(grid.texts.length).fill(NONE), rows: new Int32Array(grid.texts.length) };
+    for (let at = 0; (at = copyRepeats(table, key, columns, seen, owners, at)) < body.length; at++) {
       const code = grid.code(body[at], key);
-      const before = lastRows[code] - 1;
-      let isSame = before >= 0;
-      for (let detail = 0; isSame && detail < columns.length; detail++)
-        isSame = grid.code(body[at], columns[detail]) === grid.code(body[before], columns[detail]);
-      if (isSame && owners[before] !== NONE) owners[at] = owners[before];
-      else if (!isMissing(members, grid.texts[code])) {
-        owners[at] = identify(body[at]);
-        lastRows[code] = at + 1;
-        if (owners[at] !== NONE && details.length > 0)
-          noteDetails(table, body[at], members, owners[at], details);
-      }
+      if (isMissing(members, grid.texts[code])) continue;
+      seen.members[code] = owners[at] = identify(body[at]);
+      seen.rows[code] = body[at];
+      if (owners[at] !== NONE && details.length > 0)
+        noteDetails(table, body[at], members, owners[at], details);
     }
     return owners;
   }
@@ -65,6 +59,25 @@ export function readMembers(table: Table, members: Directory, defines = false): 
   return owners;
 }
 
+/** Gives owners to rows like the last one `seen` with their key, and stops at any other. */
+function copyRepeats(
+  { body, grid }: Table,
+  key: number,
+  columns: readonly number[],
+  { members, rows }: Record<"members" | "rows", Int32Array>,
+  owners: Int32Array,
+  from: number,
+): number {
+  for (let at = from; at < body.length; at++) {
+    const code = grid.code(body[at], key);
+    if (members[code] === NONE) return at;
+    for (let detail = 0; detail < columns.length; detail++)
+      if (grid.code(body[at], columns[detail]) !== grid.code(rows[code], columns[detail])) return at;
+    owners[at] = members[code];
+  }
+  return body.length;
+}
+
 function identifier(
   table: Table,
   members: Directory,
@@ -79,8 +92,8 @@ function identifier(
   return (row) => {
     const text = (name?.read(row) as string | undefined) ?? table.cell(row, key);
     // Without ids, the address tells namesakes apart, and is the id of a newcomer whose name is taken.
-    const email = table.cell(row, emails).toLowerCase();
-    if (email.includes("@")) {
+    const email = emails === undefined ? undefined : table.cell(row, emails).toLowerCase();
+    if (email?.includes("@")) {
       if (members.has(email)) return members.find(email);
       const namesake = members.find(text);
       const isTaken = members.entries[namesake]?.email ?? members.known[namesake]?.email;
@@ -106,7 +119,8 @@ function noteDetails(
   member: number,
   details: readonly Detail[],
 ): void {
-  const entry: Record<Detail["field"], unknown> = Object(members.entry(member));
+  const entry = members.entry(member) as Partial<Record<Detail["field"], unknown>>;
+  if (details.length === 0) return;
   for (const { field, column, read } of details) {
     const [value, earlier] = [read(row), entry[field]];
     if (value === undefined || value === earlier) continue;
@@ -131,14 +145,14 @@ export function checkEmails(members: Directory, tables: readonly Table[]): void 
     if (email && !members.entries[member]?.email) owners.set(email, id);
   });
   const shared = new Map<number, string>();
-  for (const member of members.listed) {
+  members.listed.forEach((member) => {
     const { id, email } = members.entries[member];
-    if (!email) continue;
+    if (!email) return;
     const owner = owners.get(email);
     if (owner === undefined) owners.set(email, id);
     else
       shared.set(member, `${quote(id)} and ${quote(owner)} have the same email address, ${email}.`);
-  }
+  });
   for (const table of shared.size > 0 ? tables : []) {
     const column = table.find("email");
     table.members.applicant?.forEach((member, at) => {

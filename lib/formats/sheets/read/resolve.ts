@@ -58,6 +58,7 @@ function warnOfLookalike(members: Directory, text: string, table: Table, row: nu
 }
 
 export function checkId(text: string, table: Table, row: number, column: number): boolean {
+  if (text.length <= MAX_TEXT_LENGTH && !/[^ -~]|[#+]/.test(text)) return true;
   const fault =
     (text.length > MAX_TEXT_LENGTH && `An id can have at most ${MAX_TEXT_LENGTH} characters.`) ||
     (/^#(REF!|VALUE!|DIV\/0!|NAME\?|NUM!|N\/A)$/.test(text) &&

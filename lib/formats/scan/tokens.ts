@@ -1,0 +1,80 @@
+import { type ByteSource, readWindows, type Window } from "./source";
+import { BATCH, TextTable } from "./text-table";
+
+/** Just under the most keys that a `Map` can hold. */
+export const MOST_TEXTS = 16_000_000;
+
+/** What a step gives when its row, line or value may go on past the window. */
+export const CUT_OFF = -1;
+
+/** Adds the tokens of a row, a line or a value, and gives where the next starts. */
+type Step = (window: Window, at: number) => number;
+
+/**
+ * The cells, words or ids that a scanner finds in a file, each as the code of its text. CSV, JSON and
+ * .hrt are all read this way, so that a million mentions of a program cost one string.
+ */
+export class Tokens {
+  readonly codes: Int32Array;
+  size = 0;
+  private readonly table = new TextTable();
+  readonly texts = this.table.texts;
+  /** The start and end in the window of each token that has no code yet. */
+  private spans = new Int32Array(0);
+  private coded = 0;
+
+  /** `check` is called every few hundred tokens, and must throw if there are more than `most`. */
+  constructor(
+    most: number,
+    private readonly check: (tokens: Tokens) => void,
+  ) {
+    // Room that is never written to costs nothing.
+    this.codes = new Int32Array(most);
+  }
+
+  /** A step that is cut off is taken again in the next window. Gives false if one is too long. */
+  scan(source: ByteSource, step: Step, windowSize?: number): boolean {
+    return readWindows(source, (window) => this.stepThrough(window, step), windowSize);
+  }
+
+  add(from: number, to: number): void {
+    const waiting = this.size++ - this.coded;
+    this.spans[2 * waiting] = from;
+    this.spans[2 * waiting + 1] = to;
+  }
+
+  private stepThrough(window: Window, step: Step): number {
+    if (this.spans.length < 2 * window.bytes.length)
+      this.spans = new Int32Array(2 * window.bytes.length);
+    for (let at = 0; ;) {
+      const next = this.takeSteps(window, at, step);
+      this.encode(window.view);
+      if (next === at) return at;
+      at = next;
+    }
+  }
+
+  /** Stops once half a batch is waiting. */
+  private takeSteps(window: Window, from: number, step: Step): number {
+    let at = from;
+    while (at < window.length && this.size - this.coded < BATCH / 2) {
+      const { size } = this;
+      const next = step(window, at);
+      if (next === CUT_OFF) {
+        this.size = size;
+        break;
+      }
+      at = next;
+    }
+    return at;
+  }
+
+  private encode(view: DataView): void {
+    const { table, spans, codes, coded, size } = this;
+    for (let at = coded; at < size; at += BATCH) {
+      table.encode(view, spans.subarray(2 * (at - coded)), Math.min(BATCH, size - at), codes, at);
+      this.check(this);
+    }
+    this.coded = size;
+  }
+}
