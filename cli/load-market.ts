@@ -1,5 +1,10 @@
 import { existsSync, statSync } from "node:fs";
-import { LARGEST_MARKET, type MarketFile, parseMarket, refuseOversized } from "@/lib/formats/parse-market";
+import {
+  LARGEST_MARKET,
+  type MarketFile,
+  parseMarket,
+  refuseOversized,
+} from "@/lib/formats/parse-market";
 import { bytesOf } from "@/lib/formats/scan/source";
 import { asPlainUtf8 } from "@/lib/formats/utf8";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
@@ -38,7 +43,9 @@ export async function loadMarket(
 
   const bytes = encoding ? undefined : asPlainUtf8(file.bytes);
   const market = await withReserves(
-    bytes ? parseMarket({ ...file, bytes }) : await decode({ ...file, bytes: bytesOf(file.bytes) }, encoding),
+    bytes
+      ? parseMarket({ ...file, bytes })
+      : await decode({ ...file, bytes: bytesOf(file.bytes) }, encoding),
     reserving,
   );
   if (unranked !== "tied") return market;

@@ -34,14 +34,22 @@ export async function loadSheets(
   const paths = isFolder ? sheetFilesIn(path).map((name) => join(path, name)) : [path];
   if (isFolder) noteMarketFiles(path, paths.length > 0);
   const files = paths.map((file) => ({ name: basename(file), bytes: openInput(file).bytes }));
-  const refusal = sizeRefusal(files.map(({ bytes }) => bytes.length), LOCAL_LIMITS);
+  const refusal = sizeRefusal(
+    files.map(({ bytes }) => bytes.length),
+    LOCAL_LIMITS,
+  );
   if (refusal) throw new UsageError(`${path}: ${refusal}`);
 
   const saved =
     reading === undefined
       ? undefined
       : (await import("@/lib/formats/sheets/saved-reading")).parseReading(readInput(reading));
-  const read = await readSheets(files, { answers, saved, limits: LOCAL_LIMITS, onOpened: () => showStage("Reading the tables") });
+  const read = await readSheets(files, {
+    answers,
+    saved,
+    limits: LOCAL_LIMITS,
+    onOpened: () => showStage("Reading the tables"),
+  });
   const reserving = reservingAnswers({ ...saved?.answers, ...answers });
   refuseUnknownNames(answers, read);
   if (saved) refuseUnrecalled(read, answers, reading);

@@ -22,11 +22,17 @@ export const LARGEST_MARKET = 1_000_000_000;
 /** The usual `limit` is for a file that has to be held as one text. */
 export function refuseOversized(name: string, byteCount: number, limit = LONGEST_TEXT): void {
   if (byteCount <= limit) return;
-  throw new MarketError(`${name}: the file is larger than the limit of ${formatCount(limit / 1e6)} MB.`);
+  throw new MarketError(
+    `${name}: the file is larger than the limit of ${formatCount(limit / 1e6)} MB.`,
+  );
 }
 
 /** For bytes that are known to be plain UTF-8; `readMarket` takes any encoding. */
-export function parseMarket({ name, bytes, onWarning }: Omit<MarketFile, "bytes"> & { bytes: ByteSource }): IndexedMarket {
+export function parseMarket({
+  name,
+  bytes,
+  onWarning,
+}: Omit<MarketFile, "bytes"> & { bytes: ByteSource }): IndexedMarket {
   const warn = (warning: string): void => onWarning?.(`${name}: ${warning}`);
   return inFile(name, () => {
     let firstByte: number | undefined;

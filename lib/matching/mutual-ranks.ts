@@ -13,7 +13,9 @@ function findInPlace({ applicants, programs }: IndexedMarket): Int32Array | unde
   const programBits = 32 - Math.clz32(programs.ids.length);
   const filledTo = applicants.start.slice();
   const given = new Int32Array(applicants.choice.length);
-  if (!handOutRanks(programs, programBits, applicants.start, filledTo, given)) return undefined;
+  if (!handOutRanks(programs, programBits, filledTo, given)) return undefined;
+  for (let applicant = 0; applicant + 1 < filledTo.length; applicant++)
+    if (filledTo[applicant] > applicants.start[applicant + 1]) return undefined;
   orderAsListed(applicants, programBits, filledTo, given);
   return given;
 }
@@ -21,17 +23,16 @@ function findInPlace({ applicants, programs }: IndexedMarket): Int32Array | unde
 function handOutRanks(
   { start, choice, tier }: Lists,
   programBits: number,
-  stretchStart: Int32Array,
   filledTo: Int32Array,
   given: Int32Array,
 ): boolean {
   const worstTier = 0x7fffffff >> programBits;
   for (let program = 0; program + 1 < start.length; program++) {
-    for (let rank = start[program]; rank < start[program + 1]; rank++) {
-      const at = filledTo[choice[rank]]++;
-      if (at === stretchStart[choice[rank] + 1] || tier[rank] > worstTier) return false;
-      given[at] = (tier[rank] << programBits) | program;
-    }
+    const end = start[program + 1];
+    if (end > start[program] && tier[end - 1] > worstTier) return false;
+    // With no test in this loop, the processor can wait for many applicants' memory at once.
+    for (let rank = start[program]; rank < end; rank++)
+      given[filledTo[choice[rank]]++] = (tier[rank] << programBits) | program;
   }
   return true;
 }

@@ -93,7 +93,9 @@ async function findPlacement(
     !hasTies(market.applicants);
   if (isGaleShapley && !options.trace) {
     await checkpoint({ stage: "Matching" });
-    const strict = ties ? { ...market, programs: breakTies(market.programs, ties.applicants.order) } : market;
+    const strict = ties
+      ? { ...market, programs: breakTies(market.programs, ties.applicants.order) }
+      : market;
     const tierGiven = findTiersGiven(strict);
     warn(countMutual(tierGiven));
     return { status: "matched", ties, placement: matchStrictLists(strict, tierGiven) };

@@ -6,7 +6,10 @@ import { parseCsv } from "@/lib/formats/sheets/grids/parse-csv";
 import { Allowance, SHEET_LIMITS } from "@/lib/formats/sheets/limits";
 
 const ours = (text, separator, window?) => {
-  const grid = new Grid({}, parseCsv(Buffer.from(text), separator.charCodeAt(0), undefined, window));
+  const grid = new Grid(
+    {},
+    parseCsv(Buffer.from(text), separator.charCodeAt(0), undefined, window),
+  );
   return Array.from({ length: grid.rowCount }, (_, row) => grid.row(row));
 };
 
@@ -21,17 +24,23 @@ test("the scanner reads what csv-parse reads, wherever its windows end", () => {
   const rows = fc.array(fc.array(cell, { minLength: 2, maxLength: 5 }), { maxLength: 30 });
   const ends = fc.constantFrom("\n", "\r\n", "\r");
   fc.assert(
-    fc.property(rows, fc.constantFrom(",", ";", "|"), ends, fc.integer({ min: 1, max: 200 }), (table, delimiter, end, window) => {
-      const csv = table.map((row) => row.join(delimiter) + end).join("");
-      const options = {
-        delimiter,
-        record_delimiter: end,
-        relax_column_count: true,
-        relax_quotes: true,
-        trim: true,
-      };
-      expect(ours(csv, delimiter, window)).toEqual(parse(csv, options));
-    }),
+    fc.property(
+      rows,
+      fc.constantFrom(",", ";", "|"),
+      ends,
+      fc.integer({ min: 1, max: 200 }),
+      (table, delimiter, end, window) => {
+        const csv = table.map((row) => row.join(delimiter) + end).join("");
+        const options = {
+          delimiter,
+          record_delimiter: end,
+          relax_column_count: true,
+          relax_quotes: true,
+          trim: true,
+        };
+        expect(ours(csv, delimiter, window)).toEqual(parse(csv, options));
+      },
+    ),
     { seed: 15, numRuns: 300 },
   );
 });
@@ -42,7 +51,9 @@ test("tabs keep empty cells, and runs of spaces are one separator", () => {
 });
 
 test("each different text has one code, however many and however alike they are", () => {
-  const texts = Array.from({ length: 30_000 }, (_, at) => `${at >> 4}`.padStart(at % 16 + 4, "x"));
+  const texts = Array.from({ length: 30_000 }, (_, at) =>
+    `${at >> 4}`.padStart((at % 16) + 4, "x"),
+  );
   const cells = parseCsv(Buffer.from(`${texts.join("\n")}\n"${texts.join('","')}"`), 0x2c);
   expect(cells.texts).toEqual(["", ...texts]);
   expect(Array.from(cells.codes, (code) => cells.texts[code])).toEqual([...texts, ...texts]);

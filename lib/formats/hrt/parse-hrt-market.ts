@@ -24,7 +24,11 @@ interface Section {
 
 type Warn = (warning: string) => void;
 
-export function parseHrtMarket(source: ByteSource, warn?: Warn, windowSize?: number): IndexedMarket {
+export function parseHrtMarket(
+  source: ByteSource,
+  warn?: Warn,
+  windowSize?: number,
+): IndexedMarket {
   const lines = new HrtLines(source, windowSize);
   const { headerLines, applicantCount, programCount } = readHeader(lines);
   const applicants = readIds(lines, "applicant", headerLines, applicantCount);

@@ -43,7 +43,13 @@ export class TextTable {
     if (this.count > this.texts.length) this.decodeNewTexts();
   }
 
-  private lookUp(view: DataView, spans: Int32Array, size: number, codes: Int32Array, at: number): void {
+  private lookUp(
+    view: DataView,
+    spans: Int32Array,
+    size: number,
+    codes: Int32Array,
+    at: number,
+  ): void {
     const { slots, keys } = this;
     const mask = slots.length - 1;
     for (let item = 0; item < size; item++) {

@@ -22,6 +22,7 @@ export class Tokens {
   /** The start and end in the window of each token that has no code yet. */
   private spans = new Int32Array(0);
   private coded = 0;
+  private isCutOff = false;
 
   /** `check` is called every few hundred tokens, and must throw if there are more than `most`. */
   constructor(
@@ -46,12 +47,10 @@ export class Tokens {
   private stepThrough(window: Window, step: Step): number {
     if (this.spans.length < 2 * window.bytes.length)
       this.spans = new Int32Array(2 * window.bytes.length);
-    for (let at = 0; ;) {
-      const next = this.takeSteps(window, at, step);
-      this.encode(window.view);
-      if (next === at) return at;
-      at = next;
-    }
+    let at = 0;
+    for (this.isCutOff = false; at < window.length && !this.isCutOff; this.encode(window.view))
+      at = this.takeSteps(window, at, step);
+    return at;
   }
 
   /** Stops once half a batch is waiting. */
@@ -60,10 +59,9 @@ export class Tokens {
     while (at < window.length && this.size - this.coded < BATCH / 2) {
       const { size } = this;
       const next = step(window, at);
-      if (next === CUT_OFF) {
-        this.size = size;
-        break;
-      }
+      this.isCutOff = next === CUT_OFF;
+      this.size = this.isCutOff ? size : this.size;
+      if (this.isCutOff) break;
       at = next;
     }
     return at;

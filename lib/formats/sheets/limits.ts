@@ -48,7 +48,10 @@ export function inMegabytes(bytes: number): string {
 }
 
 /** Why files of these sizes are refused, if they are. Ask before loading them. */
-export function sizeRefusal(sizes: readonly number[], { files, bytes } = SHEET_LIMITS): string | undefined {
+export function sizeRefusal(
+  sizes: readonly number[],
+  { files, bytes } = SHEET_LIMITS,
+): string | undefined {
   const total = sizes.reduce((sum, size) => sum + size, 0);
   if (sizes.length > files) return `There are ${sizes.length} files. The limit is ${files}.`;
   if (total <= bytes) return undefined;

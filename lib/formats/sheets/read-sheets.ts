@@ -6,15 +6,7 @@ import { type SheetLimits, UnreadableFile } from "./limits";
 import { contentsOf, type Loaded, marketOf } from "./read/loaded";
 import { readTables } from "./read/read-tables";
 import { Table } from "./read/table";
-import type {
-  Answers,
-  Contents,
-  Known,
-  Outline,
-  Reading,
-  Report,
-  TableReading,
-} from "./reading";
+import type { Answers, Contents, Known, Outline, Reading, Report, TableReading } from "./reading";
 import { recallFrom } from "./recall";
 import { columnLetters } from "./wording";
 

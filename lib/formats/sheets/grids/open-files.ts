@@ -22,7 +22,10 @@ export async function openFiles(
   spacesMaySeparate = true,
   limits = SHEET_LIMITS,
 ): Promise<Grid[] | undefined> {
-  const refusal = sizeRefusal(files.map(({ bytes }) => bytes.length), limits);
+  const refusal = sizeRefusal(
+    files.map(({ bytes }) => bytes.length),
+    limits,
+  );
   if (refusal) return void findings.problem({ cause: refusal });
 
   const allowance = new Allowance(limits);

@@ -93,7 +93,11 @@ class Rows {
   }
 
   /** Gives the place of the separator or line end that follows the cell. */
-  private readAnyCell({ bytes, view, length, isLast }: Window, start: number, safe: number): number {
+  private readAnyCell(
+    { bytes, view, length, isLast }: Window,
+    start: number,
+    safe: number,
+  ): number {
     const { tab, stops } = this;
     let at = start;
     while (bytes[at] === SPACE || bytes[at] === tab) at++;
@@ -114,7 +118,9 @@ class Rows {
     while (to > closed && (bytes[to - 1] === SPACE || bytes[to - 1] === tab)) to--;
 
     if (closed > from && to > closed && bytes[closed] <= SPACE)
-      this.fail("Text follows a cell's closing quotation mark. Inside a cell, write each one twice.");
+      this.fail(
+        "Text follows a cell's closing quotation mark. Inside a cell, write each one twice.",
+      );
     if (closed === from || to > closed) this.tokens.add(from, to);
     else this.tokens.add(from + 1, isEscaped ? unescape(bytes, from + 1, to - 1) : to - 1);
     return at;

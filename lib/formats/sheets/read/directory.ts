@@ -86,7 +86,11 @@ export class Directory {
     // Where members are numbered from 0, "1,0" is a list of two.
     if (exact !== undefined || (text.endsWith(",0") && this.byId.has("0"))) return exact ?? NONE;
     const spelling = sameSpelling(text);
-    return (spelling === text ? undefined : this.byId.get(spelling)) ?? this.spellings.get(spelling) ?? NONE;
+    return (
+      (spelling === text ? undefined : this.byId.get(spelling)) ??
+      this.spellings.get(spelling) ??
+      NONE
+    );
   }
 
   find(text: string): number {

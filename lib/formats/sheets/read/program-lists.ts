@@ -141,8 +141,7 @@ function onlyApplicants(sources: Sources, { scales, sources: tables }: Rankings)
   const applied = sources.directories.program.ids.map(() => new Set<number>());
   visitAll(sources, undefined, (program, applicant) => applied[program].add(applicant));
   return (program, applicant) =>
-    tables[program]?.reading.layout !== "matrix" ||
-    applied[program].has(applicant);
+    tables[program]?.reading.layout !== "matrix" || applied[program].has(applicant);
 }
 
 /** A minimum applies to the scores in the program's own list, and else to the exam. */

@@ -74,7 +74,12 @@ export class Ranks {
       from = to;
     }
     const count = start[rankers];
-    return { start, choice: choice.subarray(0, count), tier: tier.subarray(0, count), values: value };
+    return {
+      start,
+      choice: choice.subarray(0, count),
+      tier: tier.subarray(0, count),
+      values: value,
+    };
   }
 
   /** Puts each ranker's ranks together, in the order in which they came. */
@@ -105,5 +110,9 @@ function sortByValue(value: Numbers, others: readonly Numbers[], from: number, t
   const order: number[] = [];
   for (let at = from; at < to; at++) order.push(at);
   order.sort((a, b) => value[a] - value[b]);
-  for (const values of [value, ...others]) values.set(order.map((at) => values[at]), from);
+  for (const values of [value, ...others])
+    values.set(
+      order.map((at) => values[at]),
+      from,
+    );
 }

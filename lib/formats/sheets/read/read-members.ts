@@ -30,8 +30,15 @@ export function readMembers(table: Table, members: Directory, defines = false): 
   if (reading.layout === "pairs") {
     // A row that repeats an earlier one's cells needs no second look.
     const columns = table.findAll("last-name").concat(details.map(({ column }) => column));
-    const seen = { members: new Int32Array(grid.texts.length).fill(NONE), rows: new Int32Array(grid.texts.length) };
-    for (let at = 0; (at = copyRepeats(table, key, columns, seen, owners, at)) < body.length; at++) {
+    const seen = {
+      members: new Int32Array(grid.texts.length).fill(NONE),
+      rows: new Int32Array(grid.texts.length),
+    };
+    for (
+      let at = 0;
+      (at = copyRepeats(table, key, columns, seen, owners, at)) < body.length;
+      at++
+    ) {
       const code = grid.code(body[at], key);
       if (isMissing(members, grid.texts[code])) continue;
       seen.members[code] = owners[at] = identify(body[at]);
@@ -72,7 +79,8 @@ function copyRepeats(
     const code = grid.code(body[at], key);
     if (members[code] === NONE) return at;
     for (let detail = 0; detail < columns.length; detail++)
-      if (grid.code(body[at], columns[detail]) !== grid.code(rows[code], columns[detail])) return at;
+      if (grid.code(body[at], columns[detail]) !== grid.code(rows[code], columns[detail]))
+        return at;
     owners[at] = members[code];
   }
   return body.length;
