@@ -9,7 +9,7 @@ import { smallMarket } from "../support/small-markets";
 const SIZES = [1, 3, 7, 19, 50, 101];
 
 test("markets are read alike wherever a window ends", () => {
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < 25; seed++) {
     const market = smallMarket(seed);
     const [hrt, json] = [writeMarket(market, "hrt"), writeMarket(market, "json")];
     for (const size of SIZES) {

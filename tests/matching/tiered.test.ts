@@ -108,7 +108,7 @@ test("every round is that of the steps acted out, with ties and without", async 
   }
 });
 
-test("strict lists give the same matching with rounds and without", async () => {
+test("applicants' strict lists give the same matching with rounds and without", async () => {
   const flat = <M extends { ranking: readonly (readonly string[])[] }>(m: M) => ({
     ...m,
     ranking: m.ranking.flat().map((id) => [id]),
@@ -117,8 +117,17 @@ test("strict lists give the same matching with rounds and without", async () => 
     const tied =
       n % 2
         ? smallMarket(n)
-        : toMarket(generateMarket({ seed: `${n}`, applicants: 40, programs: 8, seats: n % 50 }));
-    const market = { applicants: tied.applicants.map(flat), programs: tied.programs.map(flat) };
+        : toMarket(
+            generateMarket({
+              seed: `${n}`,
+              applicants: 40,
+              programs: 8,
+              seats: n % 50,
+              programTies: 0.6,
+            }),
+          );
+    const programs = n % 3 ? tied.programs : tied.programs.map(flat);
+    const market = { applicants: tied.applicants.map(flat), programs };
     expect(await places(market)).toEqual(await places(market, { trace: true }));
   }
 });
