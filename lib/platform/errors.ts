@@ -48,6 +48,24 @@ export class BusyError extends UserError {
   }
 }
 
+/** Makes a refusal again after it has crossed from a thread, which keeps only its data. */
+export function refusalOf({
+  status,
+  message,
+  field,
+}: Pick<UserError, "status" | "message" | "field">): UserError {
+  const kinds = [
+    NotFoundError,
+    ConflictError,
+    UnauthenticatedError,
+    ForbiddenError,
+    TooLargeError,
+    BusyError,
+  ];
+  const refusals = kinds.map((Kind) => new Kind(message, field));
+  return refusals.find((each) => each.status === status) ?? new UserError(message, field);
+}
+
 export function found<Row>(row: Row | null | undefined): Row {
   if (row === null || row === undefined) throw new NotFoundError();
   return row;

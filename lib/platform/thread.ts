@@ -1,13 +1,13 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, type Worker, workerData } from "node:worker_threads";
-import { UserError } from "./errors";
+import { refusalOf, UserError } from "./errors";
 import { isBundled, packageRoot } from "./package-root";
 
 type Message<Output, Progress> =
   | { kind: "progress"; progress: Progress }
   | { kind: "done"; output: Output }
-  | { kind: "refused"; message: string; field?: string };
+  | { kind: "refused"; status: number; message: string; field?: string };
 
 // Not imported: Turbopack would rewrite `new Worker` to start a bundle of its own making.
 const Thread = Reflect.get(process.getBuiltinModule("node:worker_threads"), "Worker");
@@ -39,7 +39,7 @@ export async function runInThread<Output, Progress = never>(
       thread.on("exit", () => reject(new Error(`The ${name} thread ended without an answer.`)));
       thread.on("message", (message: Message<Output, Progress>) => {
         if (message.kind === "done") resolve(message.output);
-        else if (message.kind === "refused") reject(new UserError(message.message, message.field));
+        else if (message.kind === "refused") reject(refusalOf(message));
         else if (!finished.signal.aborted) onProgress?.(message.progress);
       });
     });
@@ -49,7 +49,7 @@ export async function runInThread<Output, Progress = never>(
   }
 }
 
-/** The one statement of a `*.thread.ts` file. A `UserError` reaches the caller as a `UserError`. */
+/** The one statement of a `*.thread.ts` file. A `UserError` reaches the caller as it was thrown. */
 export function serveThread<Input, Output, Progress = never>(
   work: (input: Input, report: (progress: Progress) => void) => Output | Promise<Output>,
 ): void {
@@ -60,7 +60,7 @@ export function serveThread<Input, Output, Progress = never>(
     (output) => send({ kind: "done", output }),
     (error: unknown) => {
       if (!(error instanceof UserError)) throw error;
-      send({ kind: "refused", message: error.message, field: error.field });
+      send({ kind: "refused", status: error.status, message: error.message, field: error.field });
     },
   );
 }

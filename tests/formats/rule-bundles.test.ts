@@ -93,12 +93,12 @@ test.each([false, true])(
 test("a sealed snapshot proves each member's traits and rules to them", () => {
   const salts = deriveSalts(ruled, "s");
   const seal = sealSnapshot({
-    marketJson: JSON.stringify(ruled),
+    market: ruled,
     salts,
     rules: { mechanism: "tiered" },
     seedCommitment: "0".repeat(64),
   });
-  const entries = JSON.parse(seal.entriesJson);
+  const entries = seal.entries;
   const keys = bySide((side) => salts[side].map(([id, salt]) => [id, pseudonymKeyOf(salt)]));
   expect(seal.tree).toEqual(commitMarket(ruled, salts).tree);
   for (const { side, member, salt, leaf } of entries) {

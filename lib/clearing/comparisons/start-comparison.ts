@@ -7,6 +7,7 @@ import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { marketWork } from "@/lib/core/cycles/market-work";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { readFields } from "@/lib/core/fields/read-fields";
 import { reserveRule, traitsOf, type ReserveRule } from "@/lib/core/seats/reserves";
@@ -96,10 +97,8 @@ function plan(
   }
 }
 
-/** Replaces the cycle's last comparison with one of the lists as they are now. */
-export async function startComparison(request: Request): Promise<void> {
+async function store(request: Request): Promise<void> {
   const { actor, cycleId, draws, question } = request;
-  requireAdministrator(actor);
   await transaction(
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
@@ -125,5 +124,13 @@ export async function startComparison(request: Request): Promise<void> {
     },
     { timeoutMs: TIMEOUT_MS },
   );
+}
+
+export const storingComparison = marketWork("clearing/comparisons/start-comparison", store);
+
+/** Replaces the cycle's last comparison with one of the lists as they are now. */
+export async function startComparison(request: Request): Promise<void> {
+  requireAdministrator(request.actor);
+  await storingComparison.run(request);
   await queueTrials();
 }

@@ -4,30 +4,29 @@ import {
   commitMarket,
   lookUp,
 } from "@/lib/formats/proofs/commit-market";
-import { bySide, SIDES } from "@/lib/formats/proofs/members";
+import { bySide, SIDES, type MarketSide, type SealedMember } from "@/lib/formats/proofs/members";
 import type { Tokens } from "@/lib/formats/proofs/shapes";
 import type { Market } from "@/lib/matching/market";
 
 type Closing = ReturnType<typeof closingOf>;
 
-/** The market travels as JSON, which is far cheaper to hand to a thread than its objects. */
-export interface SealTask {
-  marketJson: string;
+interface SealTask {
+  market: Market;
   salts: Tokens;
   rules: Closing["rules"];
   seedCommitment: string;
 }
 
-export interface Seal {
+interface Seal {
   digest: string;
   closing: Closing;
   saltsJson: string;
   tree: readonly string[];
-  entriesJson: string;
+  entries: { side: MarketSide; code: string; leaf: number; salt: string; member: SealedMember }[];
 }
 
 export function sealSnapshot(task: SealTask): Seal {
-  const market = JSON.parse(task.marketJson) as Market;
+  const { market } = task;
   const saltOf = lookUp(task.salts, "salt");
   const salts: Tokens = bySide((side) => market[side].map(({ id }) => [id, saltOf(side, id)]));
   const committed = commitMarket(market, salts);
@@ -40,6 +39,6 @@ export function sealSnapshot(task: SealTask): Seal {
     closing,
     saltsJson: JSON.stringify(salts),
     tree: committed.tree,
-    entriesJson: JSON.stringify(entries),
+    entries,
   };
 }

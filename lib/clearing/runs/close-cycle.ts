@@ -3,6 +3,7 @@ import { commitSnapshot } from "@/lib/clearing/proofs/commit-snapshot";
 import { awaitsPublicValue } from "@/lib/clearing/proofs/lottery-of";
 import { requireAdministrator } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { marketWork } from "@/lib/core/cycles/market-work";
 import { isOverdue } from "@/lib/core/cycles/schedule";
 import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
 import { faultsInWords, findFaults } from "@/lib/market/seats/find-faults";
@@ -26,23 +27,29 @@ export async function takeSnapshot(
   const fault = faults.length > 0 ? faultsInWords(faults) : null;
   if (fault && !isOverdue(cycle)) throw new UserError(fault);
   const market = await freezeMarket(tx, cycleId);
-  const marketJson = JSON.stringify(market);
   const { id: snapshotId } = await tx.snapshot.create({
-    data: { cycleId, market: marketJson, formatVersion: formatFor(market, cycle.mechanism), fault },
+    data: {
+      cycleId,
+      market: JSON.stringify(market),
+      formatVersion: formatFor(market, cycle.mechanism),
+      fault,
+    },
     select: { id: true },
   });
-  const digest = await commitSnapshot(tx, cycle, { snapshotId, marketJson });
+  const digest = await commitSnapshot(tx, cycle, { snapshotId, market });
   if (!awaitsPublicValue(cycle)) await createRun(tx, cycle, snapshotId);
   return { snapshotId, digest };
 }
 
-async function close(request: TransitionRequest): Promise<void> {
-  await transition("close", request, async (tx, cycle) => {
-    return {
-      changes: { closedAt: isOverdue(cycle) ? cycle.closesAt : new Date() },
-      details: await takeSnapshot(tx, cycle),
-    };
-  });
+export const closing = marketWork("clearing/runs/close-cycle", (request: TransitionRequest) =>
+  transition("close", request, async (tx, cycle) => ({
+    changes: { closedAt: isOverdue(cycle) ? cycle.closesAt : new Date() },
+    details: await takeSnapshot(tx, cycle),
+  })),
+);
+
+async function close({ actor, cycleId }: TransitionRequest): Promise<void> {
+  await closing.run({ actor, cycleId });
   await queueRuns();
 }
 

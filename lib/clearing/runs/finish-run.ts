@@ -3,6 +3,7 @@ import { storeLines } from "@/lib/clearing/offers/store-lines";
 import { packTree } from "@/lib/clearing/proofs/stored-tree";
 import { transition } from "@/lib/core/cycles/transitions";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { inBatches, withTrustedKeys } from "@/lib/platform/bulk";
 import { transaction, type Prisma, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 import type { Solved } from "./solve-snapshot.thread";
@@ -55,11 +56,16 @@ export function storeSolved(run: Run, solved: Solved): Promise<void> {
     return endWithoutResult(run, { state: "unsolved", outcome });
   }
   return transition("match", { actor: null, cycleId: run.cycleId }, async (tx) => {
-    await tx.$executeRaw`
-      INSERT INTO "Placement" ("runId", "applicantCode", "programCode", tier, "lotteryPosition", "reservedFor")
-      SELECT ${run.id}, * FROM json_to_recordset(${JSON.stringify(solved.placements)}::json)
-        AS placement ("applicantCode" text, "programCode" text, tier int, "lotteryPosition" int,
-          "reservedFor" text)`;
+    await withTrustedKeys(tx, () =>
+      inBatches(
+        solved.placements,
+        (json) => tx.$executeRaw`
+          INSERT INTO "Placement" ("runId", "applicantCode", "programCode", tier, "lotteryPosition", "reservedFor")
+          SELECT ${run.id}, * FROM json_to_recordset(${json}::json)
+            AS placement ("applicantCode" text, "programCode" text, tier int, "lotteryPosition" int,
+              "reservedFor" text)`,
+      ),
+    );
     await tx.$executeRaw`
       INSERT INTO "ProgramOutcome" ("runId", "programCode", closed, cutoffs)
       SELECT ${run.id}, cutoffs ->> 'program', cutoffs -> 'closed' IS NOT NULL, cutoffs

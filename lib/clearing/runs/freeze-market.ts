@@ -3,7 +3,8 @@ import { pairRankingOf } from "@/lib/market/couples/pairs";
 import { deriveRules } from "@/lib/market/seats/derive-rules";
 import { withEveryField } from "@/lib/matching/every-field";
 import type { Applicant, Location, Market, Program } from "@/lib/matching/market";
-import type { Transaction } from "@/lib/platform/database";
+import { readAll } from "@/lib/platform/bulk";
+import { Prisma, type Transaction } from "@/lib/platform/database";
 
 interface MemberRow {
   id: string;
@@ -21,11 +22,14 @@ function locationOf({ latitude, longitude }: MemberRow): Location | undefined {
  * withdrew stay in it, with no list or no seats, so that others' lists enter exactly as submitted.
  */
 export async function freezeMarket(tx: Transaction, cycleId: string): Promise<Market> {
-  const applicants = await tx.$queryRaw<MemberRow[]>`
+  const applicants = await readAll<MemberRow>(
+    tx,
+    Prisma.sql`
     SELECT a.code AS id, a.latitude, a.longitude,
       coalesce(CASE WHEN a."withdrawnAt" IS NULL THEN l.submitted END, '[]') AS ranking
     FROM "Applicant" a LEFT JOIN "RankingList" l ON l."applicantId" = a.id
-    WHERE a."cycleId" = ${cycleId} ORDER BY a.code COLLATE "C"`;
+    WHERE a."cycleId" = ${cycleId} ORDER BY a.code COLLATE "C"`,
+  );
   const programs = await tx.$queryRaw<
     (MemberRow & { capacity: number; revertsTo: string | null })[]
   >`

@@ -2,6 +2,7 @@ import { requireAdministrator } from "@/lib/core/actor";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { latestRun } from "@/lib/core/cycles/latest-run";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { marketWork } from "@/lib/core/cycles/market-work";
 import { recordEvent } from "@/lib/core/events/record-event";
 import {
   mailMembers,
@@ -58,12 +59,9 @@ export async function listInvolvedCouples({
   }));
 }
 
-/** Runs again with the same seed and the two on their own lists, under a new closing digest. */
-export async function separateCouple(
-  request: CycleRequest & { coupleId: string; reason: string },
-): Promise<void> {
-  const { actor, cycleId, coupleId, reason } = request;
-  requireAdministrator(actor);
+type Separation = CycleRequest & { coupleId: string; reason: string };
+
+async function separate({ actor, cycleId, coupleId, reason }: Separation): Promise<void> {
   await transaction(
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, ["closed"], "exclusive");
@@ -92,5 +90,13 @@ export async function separateCouple(
     },
     { timeoutMs: 5 * 60_000 },
   );
+}
+
+export const separating = marketWork("clearing/runs/separate-couples", separate);
+
+/** Runs again with the same seed and the two on their own lists, under a new closing digest. */
+export async function separateCouple(request: Separation): Promise<void> {
+  requireAdministrator(request.actor);
+  await separating.run(request);
   await queueRuns();
 }

@@ -33,9 +33,16 @@ export type AuditEntry = Happening & {
   cycleId?: string;
 };
 
+function rowOf({ actor, cycleId, action, details }: AuditEntry): Prisma.AuditEventCreateManyInput {
+  return { actorId: actor?.id, cycleId, action, details: details as Prisma.InputJsonObject };
+}
+
 /** Call this last in the transaction that makes the change, so that both happen or neither. */
 export async function recordEvent(tx: Transaction, entry: AuditEntry): Promise<void> {
-  const { actor, cycleId, action } = entry;
-  const details = entry.details as Prisma.InputJsonObject | undefined;
-  await tx.auditEvent.create({ data: { actorId: actor?.id, cycleId, action, details } });
+  await tx.auditEvent.create({ data: rowOf(entry) });
+}
+
+/** As `recordEvent`, for thousands at once. */
+export async function recordEvents(tx: Transaction, entries: readonly AuditEntry[]): Promise<void> {
+  if (entries.length > 0) await tx.auditEvent.createMany({ data: entries.map(rowOf) });
 }

@@ -70,7 +70,10 @@ export function standingOf(rule: ChoiceRule, values: FieldValues): Standing {
 
 export function isEligible({ unmet, score }: Standing, minimumScore: string | null): boolean {
   if (unmet.length > 0) return false;
-  return minimumScore === null || (score !== null && new Big(score).gte(minimumScore));
+  if (minimumScore === null || score === null) return minimumScore === null;
+  // Doubles that differ are in the order of the exact numbers.
+  const margin = Number(score) - Number(minimumScore);
+  return margin === 0 ? new Big(score).gte(minimumScore) : margin > 0;
 }
 
 /** Negative when the first comes first, and 0 when they tie. */

@@ -1,46 +1,54 @@
-// A thread imports this file, so it must not reach the database.
-
 import { standingOf, tiersByStanding, type Standing } from "@/lib/core/fields/apply-rule";
-import { choiceRule, type Selection } from "@/lib/core/fields/choice-rule";
+import type { Selection } from "@/lib/core/fields/choice-rule";
 import type { FieldValues } from "@/lib/core/fields/field-values";
 
 export interface RuledProgram extends Selection {
   code: string;
-  /** Each applicant's code, and the application's own values if it has any. */
-  applications: [string, FieldValues | null][];
+  /** Those who have applied, as positions in `people`, in any order. */
+  applicants: number[];
+  /** By the same positions: the values of those applications that have any. */
+  ownValues: Partial<Record<number, FieldValues>>;
 }
 
 export interface RuleData {
   programs: RuledProgram[];
-  /** By applicant's code. */
-  values: Map<string, FieldValues>;
+  /** In order of codes. */
+  people: { code: string; values: FieldValues }[];
 }
 
-export type RuleJson = Record<keyof RuleData, string>;
-
-export function parseRuleData(json: RuleJson): RuleData {
-  const programs: RuledProgram[] = JSON.parse(json.programs);
-  return {
-    programs: programs.map((program) => ({ ...program, rule: choiceRule.parse(program.rule) })),
-    values: new Map(JSON.parse(json.values)),
-  };
-}
-
-export function listsFrom({ programs, values }: RuleData): Map<string, string[][]> {
+export function listsFrom({ programs, people }: RuleData): Map<string, string[][]> {
   // Most programs share a rule, under which an applicant stands the same at each.
-  const standingsByRule = new Map<string, Map<string, Standing>>();
-  return new Map(
-    programs.map(({ code, rule, minimumScore, applications }) => {
-      const known = standingsByRule.get(JSON.stringify(rule)) ?? new Map<string, Standing>();
-      standingsByRule.set(JSON.stringify(rule), known);
-      const candidates = applications.map(([id, own]) => {
-        if (own) return { id, standing: standingOf(rule, { ...values.get(id), ...own }) };
-        const standing = known.get(id) ?? standingOf(rule, values.get(id) ?? {});
-        known.set(id, standing);
-        return { id, standing };
+  const byRule = new Map<string, RuledProgram[]>();
+  for (const program of programs) {
+    const key = JSON.stringify(program.rule);
+    if (!byRule.get(key)?.push(program)) byRule.set(key, [program]);
+  }
+  const lists = new Map<string, string[][]>();
+  for (const sharers of byRule.values()) {
+    const known = new Map<number, { code: string; standing: Standing }>();
+    // Those with the same values share one standing, which keeps sorting within the CPU's cache.
+    const standings = new Map<string, Standing>();
+    for (const { code, rule, minimumScore, applicants, ownValues } of sharers) {
+      const candidates = Array.from(Int32Array.from(applicants).sort(), (at) => {
+        const own = ownValues[at];
+        const earlier = own ? undefined : known.get(at);
+        if (earlier) return earlier;
+        const values = { ...people[at].values, ...own };
+        const key = JSON.stringify(values);
+        const standing = standings.get(key) ?? standingOf(rule, values);
+        const candidate = { code: people[at].code, standing };
+        if (!own) {
+          standings.set(key, standing);
+          known.set(at, candidate);
+        }
+        return candidate;
       });
       const tiers = tiersByStanding(candidates, minimumScore);
-      return [code, tiers.map((tier) => tier.map(({ id }) => id))];
-    }),
-  );
+      lists.set(
+        code,
+        tiers.map((tier) => tier.map((candidate) => candidate.code)),
+      );
+    }
+  }
+  return lists;
 }

@@ -3,14 +3,15 @@ import type { Cycle } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { changesOf } from "@/lib/core/events/changes";
-import { recordEvent } from "@/lib/core/events/record-event";
+import { recordEvent, recordEvents } from "@/lib/core/events/record-event";
 import { ruleFault } from "@/lib/core/fields/check-rule";
 import { scoreTermsOf, selectionOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { announce } from "@/lib/core/news/announce";
 import { fullNameOf } from "@/lib/core/news/announce-capacity";
 import { countOf } from "@/lib/matching/counts";
-import { Prisma, type Transaction } from "@/lib/platform/database";
+import { inBatches } from "@/lib/platform/bulk";
+import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 
 /** What is left out stays as it is. */
@@ -119,15 +120,25 @@ export async function storeRules(
     const details = { changes: changesOf(cycle, next), reason };
     await recordEvent(tx, { actor, cycleId, action: "rule.changed", details });
   }
-  for (const { after, ...program } of programs.filter(({ isEdited }) => isEdited)) {
-    const { id } = program;
-    const data = { ...after, choiceRule: after.choiceRule ?? Prisma.DbNull };
-    await tx.program.update({ where: { id }, data });
-    if (program.isTold) {
-      const about = { subjectId: id, program: fullNameOf(program) };
-      await announce(tx, cycleId, { kind: "programRuleChanged", ...about, reason });
-    }
-    const details = { programId: id, changes: changesOf(program, after), reason };
-    await recordEvent(tx, { actor, cycleId, action: "rule.changed-for-program", details });
+  const edited = programs.filter(({ isEdited }) => isEdited);
+  await inBatches(
+    edited.map(({ id, after }) => ({ id, ...after })),
+    (json) => tx.$executeRaw`
+      UPDATE "Program" p SET "choiceRule" = given."choiceRule", "minimumScore" = given."minimumScore"
+      FROM jsonb_to_recordset(${json}::jsonb) AS given(id text, "choiceRule" jsonb, "minimumScore" text)
+      WHERE p.id = given.id`,
+  );
+  for (const program of edited.filter(({ isTold }) => isTold)) {
+    const about = { subjectId: program.id, program: fullNameOf(program) };
+    await announce(tx, cycleId, { kind: "programRuleChanged", ...about, reason });
   }
+  await recordEvents(
+    tx,
+    edited.map((program) => ({
+      actor,
+      cycleId,
+      action: "rule.changed-for-program",
+      details: { programId: program.id, changes: changesOf(program, program.after), reason },
+    })),
+  );
 }

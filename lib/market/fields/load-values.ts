@@ -7,6 +7,7 @@ import type { FieldValues } from "@/lib/core/fields/field-values";
 import { readShownFields } from "@/lib/core/fields/read-fields";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
+import { readAllValues } from "./read-all-values";
 import { parseChanges, writeValues, type ValueChanges, type ValueWrite } from "./write-values";
 
 /** An applicant's values, or with `program` an application's. Both are codes. */
@@ -85,18 +86,8 @@ export async function loadValues(
 export async function exportValues(request: CycleRequest): Promise<ValueRow<FieldValues>[]> {
   const { id: cycleId } = await getCycle(request);
   return transaction(async (tx) => {
-    const [{ json }] = await tx.$queryRaw<{ json: string }[]>`
-      SELECT coalesce(json_strip_nulls(
-        json_agg(row ORDER BY applicant, program NULLS FIRST)), '[]')::text AS json
-      FROM (
-        SELECT code AS applicant, NULL AS program, "fieldValues" AS "values"
-        FROM "Applicant" WHERE "cycleId" = ${cycleId} AND "fieldValues" <> '{}'
-        UNION ALL
-        SELECT a.code, p.code, x."fieldValues" FROM "Application" x
-        JOIN "Applicant" a ON a.id = x."applicantId" JOIN "Program" p ON p.id = x."programId"
-        WHERE p."cycleId" = ${cycleId} AND x."fieldValues" <> '{}'
-      ) row`;
+    const rows = await readAllValues(tx, cycleId);
     await recordEvent(tx, { actor: request.actor, cycleId, action: "values.exported" });
-    return JSON.parse(json);
+    return rows;
   });
 }

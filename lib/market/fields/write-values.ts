@@ -1,5 +1,6 @@
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { parseValue } from "@/lib/core/fields/field-values";
+import { inBatches } from "@/lib/platform/bulk";
 import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 
@@ -43,18 +44,21 @@ export async function writeValues(
   tx: Transaction,
   writes: readonly ValueWrite[],
 ): Promise<{ applicants: number; applications: number }> {
-  const json = (ofApplications: boolean): string =>
-    JSON.stringify(writes.filter(({ programId }) => Boolean(programId) === ofApplications));
-  const applicants = await tx.$executeRaw`
-    UPDATE "Applicant" a SET "fieldValues" = jsonb_strip_nulls(a."fieldValues" || w."values")
-    FROM jsonb_to_recordset(${json(false)}::jsonb) w("applicantId" text, "values" jsonb)
-    WHERE a.id = w."applicantId"
-      AND a."fieldValues" <> jsonb_strip_nulls(a."fieldValues" || w."values")`;
-  const applications = await tx.$executeRaw`
-    UPDATE "Application" x SET "fieldValues" = jsonb_strip_nulls(x."fieldValues" || w."values")
-    FROM jsonb_to_recordset(${json(true)}::jsonb)
-      w("applicantId" text, "programId" text, "values" jsonb)
-    WHERE x."applicantId" = w."applicantId" AND x."programId" = w."programId"
-      AND x."fieldValues" <> jsonb_strip_nulls(x."fieldValues" || w."values")`;
+  const applicants = await inBatches(
+    writes.filter(({ programId }) => !programId),
+    (json) => tx.$executeRaw`
+      UPDATE "Applicant" a SET "fieldValues" = jsonb_strip_nulls(a."fieldValues" || w."values")
+      FROM jsonb_to_recordset(${json}::jsonb) w("applicantId" text, "values" jsonb)
+      WHERE a.id = w."applicantId"
+        AND a."fieldValues" <> jsonb_strip_nulls(a."fieldValues" || w."values")`,
+  );
+  const applications = await inBatches(
+    writes.filter(({ programId }) => programId),
+    (json) => tx.$executeRaw`
+      UPDATE "Application" x SET "fieldValues" = jsonb_strip_nulls(x."fieldValues" || w."values")
+      FROM jsonb_to_recordset(${json}::jsonb) w("applicantId" text, "programId" text, "values" jsonb)
+      WHERE x."applicantId" = w."applicantId" AND x."programId" = w."programId"
+        AND x."fieldValues" <> jsonb_strip_nulls(x."fieldValues" || w."values")`,
+  );
   return { applicants, applications };
 }

@@ -1,10 +1,10 @@
 import type { Entry, Party } from "@/lib/formats/sheets/reading";
 import { examples } from "@/lib/formats/sheets/wording";
 import { sameRanking } from "@/lib/market/rankings/list-state";
-import type { Couple, Ranking } from "@/lib/matching/market";
+import type { Ranking } from "@/lib/matching/market";
 import { countOf } from "@/lib/matching/counts";
 import type { Tally } from "./import-state";
-import type { CycleContents, KnownMember } from "./read-known";
+import type { KnownMember } from "./read-known";
 import { tallyOf } from "./tally";
 
 export interface PlannedList {
@@ -48,30 +48,4 @@ export function compareLists(
   }
   const subject = side === "applicant" ? "Applicants' rankings" : "Programs' rankings";
   return { rows, tally: tallyOf(subject, total, rows.length - replaced.length, replaced) };
-}
-
-/** A rank on either side implies an application: without one, it would not be shown or count. */
-export function newApplications(
-  lists: readonly PlannedList[],
-  cycle: CycleContents,
-): [string, string[]][] {
-  const byProgram = new Map<string, Set<string>>();
-  for (const { side, code, ranking } of lists) {
-    for (const choice of ranking.flat()) {
-      const [applicant, program] = side === "applicant" ? [code, choice] : [choice, code];
-      byProgram.set(program, (byProgram.get(program) ?? new Set<string>()).add(applicant));
-    }
-  }
-  return [...byProgram].map(([program, applicants]) => {
-    for (const applicant of cycle.applications.get(program) ?? []) applicants.delete(applicant);
-    return [program, [...applicants]];
-  });
-}
-
-export function listsOfMembers({ members, ranking }: Couple): PlannedList[] {
-  return members.map((code, side) => ({
-    side: "applicant",
-    code,
-    ranking: [ranking.flat().flatMap((pair) => pair[side] ?? [])],
-  }));
 }

@@ -28,13 +28,13 @@ export async function executeImport(request: {
   try {
     if (claim.attempt > MAX_ATTEMPTS)
       throw new UserError("The worker stopped each time it tried this.");
-    const listCount = await withLease({ touch, stopping: signal }, (held) =>
+    const size = await withLease({ touch, stopping: signal }, (held) =>
       runInThread<number, Stage>("market/imports/import", claim, {
         onProgress: (reached) => (stage = reached),
         signal: held,
       }),
     );
-    await tidyAfterWriting(listCount);
+    await tidyAfterWriting(size);
   } catch (error) {
     // It was finished, changed or discarded meanwhile.
     if ((await db.import.count({ where: claim })) === 0) return;

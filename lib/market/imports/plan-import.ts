@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Contents, Entry, StaffEntry } from "@/lib/formats/sheets/reading";
 import { rulesIn, type MarketRules } from "@/lib/market/seats/load-market-rules";
-import { compareLists, listsOfMembers, newApplications, type PlannedList } from "./compare-lists";
+import { compareLists, type PlannedList } from "./compare-lists";
 import {
   compareMembers,
   compareStaff,
@@ -23,8 +23,20 @@ export interface Plan {
   readonly couples: Contents["couples"];
   readonly rules: MarketRules;
   readonly selection?: Selection;
-  /** New applications: applicant ids by program id. */
-  readonly applications: readonly [string, string[]][];
+}
+
+const ROWS_HASHED_AT_ONCE = 1000;
+
+/** Piece by piece, since a large plan's JSON would take more memory than the plan. */
+function digestOf(tables: readonly (readonly unknown[])[]): string {
+  const hash = createHash("sha256");
+  for (const rows of tables) {
+    hash.update(`${rows.length}`);
+    for (let at = 0; at < rows.length; at += ROWS_HASHED_AT_ONCE)
+      hash.update(JSON.stringify(rows.slice(at, at + ROWS_HASHED_AT_ONCE)));
+    hash.update(";");
+  }
+  return hash.digest("hex");
 }
 
 export function planImport(
@@ -60,11 +72,6 @@ export function planImport(
 
   const lists = [...applicantLists.rows, ...programLists.rows];
   const { couples, relisted } = planCouples(contents.couples, cycle.couples, cautions);
-  // Like a rank, a value for a pair implies an application.
-  const valued = (planned?.selection.values ?? []).flatMap(
-    ({ applicant: code, program }): PlannedList[] =>
-      program === undefined ? [] : [{ side: "applicant", code, ranking: [[program]] }],
-  );
   const plan = {
     applicants: applicants.rows,
     programs: programs.rows,
@@ -73,7 +80,6 @@ export function planImport(
     couples,
     rules: rulesIn(contents),
     selection: planned?.selection,
-    applications: newApplications([...lists, ...couples.flatMap(listsOfMembers), ...valued], cycle),
   };
   const seats = new Map(
     [...cycle.programs, ...programs.rows].map(({ id, capacity = 0 }) => [id, capacity]),
@@ -97,21 +103,21 @@ export function planImport(
     },
     rules: planned?.rules,
     cautions,
-    digest: createHash("sha256")
-      .update(
-        JSON.stringify([
-          plan.applicants,
-          plan.programs,
-          plan.staff,
-          lists,
-          couples,
-          plan.rules,
-          plan.selection,
-          tallies,
-          cautions,
-        ]),
-      )
-      .digest("hex"),
+    digest: digestOf([
+      plan.applicants,
+      plan.programs,
+      plan.staff,
+      lists,
+      couples,
+      plan.rules.traits,
+      plan.selection?.values ?? [],
+      [
+        { ...plan.rules, traits: undefined },
+        { ...plan.selection, values: undefined },
+      ],
+      tallies,
+      cautions,
+    ]),
   };
   return { plan, changes };
 }

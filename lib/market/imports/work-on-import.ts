@@ -7,7 +7,7 @@ import { ConflictError } from "@/lib/platform/errors";
 import { type Preview, type Stage, storable } from "./import-state";
 import { prepareImport } from "./prepare-import";
 import { rememberReading } from "./remembered-readings";
-import { IMPORT_TIMEOUT_MS, writePlan } from "./write-plan";
+import { IMPORT_TIMEOUT_MS, sizeOf, writePlan } from "./write-plan";
 
 /** One worker's turn at one step. Once the row has moved on, nothing matches it. */
 export type Claim = Pick<Import, "id" | "state" | "revision" | "attempt">;
@@ -16,7 +16,7 @@ type OnStage = (stage: Stage) => void;
 
 /**
  * Previews or applies a claimed import. This keeps a core busy, so it runs in a thread.
- * Gives the number of lists that it wrote.
+ * Gives the size of what it wrote.
  */
 export async function workOnImport(claim: Claim, onStage: OnStage): Promise<number> {
   const row = await db.import.findFirst({
@@ -55,7 +55,7 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
       // Samples are rankings, and leave with the files.
       await finish(tx, claim, "applied", { ...preview, sheets: [] });
       await tx.importFile.deleteMany({ where: { importId: claim.id } });
-      return plan.lists.length;
+      return sizeOf(plan);
     },
     { timeoutMs: IMPORT_TIMEOUT_MS },
   );

@@ -9,6 +9,8 @@ export async function writeLinks(
   plan: Plan,
   by: string,
 ): Promise<void> {
+  // The planner's statistics may know nothing of a small import's rows, and would loop.
+  await tx.$executeRaw`SET LOCAL enable_nestloop = off`;
   const reversions = plan.programs.flatMap(({ id, revertsTo }) =>
     revertsTo === undefined ? [] : { id, receiver: revertsTo },
   );
@@ -38,4 +40,5 @@ export async function writeLinks(
       AS given(one text, other text, submitted jsonb, draft jsonb)
     JOIN "Applicant" a ON a."cycleId" = ${cycleId} AND a.code = given.one
     JOIN "Applicant" b ON b."cycleId" = ${cycleId} AND b.code = given.other`;
+  await tx.$executeRaw`SET LOCAL enable_nestloop = on`;
 }

@@ -1,4 +1,4 @@
-import { changesOf } from "@/lib/core/events/changes";
+import { storeSettings } from "@/lib/core/cycles/store-settings";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { NO_RESERVES, type ReserveRule, type Trait } from "@/lib/core/seats/reserves";
 import { MAX_CAPACITY, MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
@@ -81,15 +81,6 @@ async function replaceGroups(
   await announceSeatRules(tx, before, REASON);
 }
 
-/** A market with this rule has no ties in applicants' lists, and a draft can be told to keep it so. */
-async function forbidTies(tx: Transaction, { actor, cycle }: SeatContext): Promise<void> {
-  if (cycle.state !== "draft" || !cycle.applicantTies) return;
-  const data = { applicantTies: false };
-  await tx.cycle.update({ where: { id: cycle.id }, data });
-  const details = { changes: changesOf(cycle, data) };
-  await recordEvent(tx, { actor, cycleId: cycle.id, action: "cycle.rules-changed", details });
-}
-
 /** Once the market's members are stored. The caller holds the cycle alone, and looks for faults. */
 export async function loadMarketRules(
   tx: Transaction,
@@ -104,7 +95,9 @@ export async function loadMarketRules(
   const traits = await fieldsForTraits(tx, context, named);
   await writeTraits(tx, context.cycle.id, given, { traits, named });
   if (groups) await replaceGroups(tx, context, groups);
-  if (programs.some(({ lastTie }) => lastTie === "reject")) await forbidTies(tx, context);
+  // A market with this rule has no ties in applicants' lists, and a draft can be told to keep it so.
+  if (context.cycle.state === "draft" && programs.some(({ lastTie }) => lastTie === "reject"))
+    await storeSettings(tx, context, { applicantTies: false });
   await storeSeatRules(tx, context, {
     reason: REASON,
     programs: programs.map(({ reserves, ...program }) => ({

@@ -4,6 +4,7 @@ import { readFields } from "@/lib/core/fields/read-fields";
 import { traitsOf, type Trait } from "@/lib/core/seats/reserves";
 import { storeField } from "@/lib/market/fields/store-fields";
 import { writeValues } from "@/lib/market/fields/write-values";
+import { readIds } from "@/lib/market/participants/read-ids";
 import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import type { SeatContext } from "./store-seat-rules";
@@ -52,9 +53,7 @@ export async function writeTraits(
     ...brought.map(({ key }) => [key, NO]),
   ]);
   if (given.length === 0 || Object.keys(none).length === 0) return;
-  const rows = await tx.$queryRaw<{ code: string; id: string }[]>`
-    SELECT code, id FROM "Applicant" WHERE "cycleId" = ${cycleId}`;
-  const ids = new Map(rows.map(({ code, id }) => [code, id]));
+  const ids = await readIds(tx, cycleId, "Applicant");
   const writes = given.map(([code, names]) => {
     const had = [...new Set(names)].flatMap((name) => known.traits.get(name) ?? []);
     const values = new Map(had.map(({ field, value }) => [field, value]));

@@ -3,10 +3,11 @@ import type { Cycle } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { requireOnlyLeftOver } from "@/lib/core/cycles/left-over";
 import { changesOf } from "@/lib/core/events/changes";
-import { recordEvent } from "@/lib/core/events/record-event";
+import { recordEvent, recordEvents } from "@/lib/core/events/record-event";
 import type { SeatRuleChanges } from "@/lib/core/seats/seat-rules";
 import { setAside } from "@/lib/market/choice/store-rules";
-import { Prisma, type Transaction } from "@/lib/platform/database";
+import { inBatches } from "@/lib/platform/bulk";
+import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { announceSeatRules } from "./announce-seat-rules";
 import { readSetup } from "./read-setup";
@@ -55,17 +56,33 @@ async function storePrograms(
   { programs = [], reason = "" }: SeatRuleChanges,
 ): Promise<void> {
   const code = { in: programs.map(({ id }) => id) };
-  const stored = await tx.program.findMany({ where: { cycleId, code } });
+  const stored = await tx.program.findMany({
+    where: { cycleId, code },
+    select: { id: true, code: true, reserves: true, lastTie: true, minimum: true },
+  });
   const rows = new Map(stored.map((row) => [row.code, row]));
-  for (const [given, before] of paired(programs, rows, ({ id }) => id, "programs")) {
+  const edited = paired(programs, rows, ({ id }) => id, "programs").flatMap(([given, before]) => {
     const { reserves, lastTie, minimum } = given;
     const after = differing(before, { reserves, lastTie, minimum });
-    if (Object.keys(after).length === 0) continue;
-    const data = { ...after, reserves: after.reserves === null ? Prisma.DbNull : after.reserves };
-    await tx.program.update({ where: { id: before.id }, data });
-    const details = { programId: before.id, changes: changesOf(before, after), reason };
-    await recordEvent(tx, { actor, cycleId, action: "seats.changed-for-program", details });
-  }
+    return Object.keys(after).length > 0 ? { before, after } : [];
+  });
+  await inBatches(
+    edited.map(({ before, after }) => ({ ...before, ...after })),
+    (json) => tx.$executeRaw`
+      UPDATE "Program" p
+      SET reserves = given.reserves, "lastTie" = given."lastTie", minimum = given.minimum
+      FROM jsonb_to_recordset(${json}::jsonb) AS given(id text, reserves jsonb, "lastTie" text, minimum int)
+      WHERE p.id = given.id`,
+  );
+  await recordEvents(
+    tx,
+    edited.map(({ before, after }) => ({
+      actor,
+      cycleId,
+      action: "seats.changed-for-program",
+      details: { programId: before.id, changes: changesOf(before, after), reason },
+    })),
+  );
 }
 
 async function storeInstitutions(

@@ -2,14 +2,8 @@ import { z } from "zod";
 import type { ComparisonRules } from "@/lib/clearing/comparisons/comparison-rules";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
-import {
-  cycleRules,
-  requireCompatibleRules,
-  type CycleRules,
-} from "@/lib/core/cycles/cycle-settings";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
-import { changesOf } from "@/lib/core/events/changes";
-import { recordEvent } from "@/lib/core/events/record-event";
+import { storeSettings } from "@/lib/core/cycles/store-settings";
 import { NO_RESERVES, reservesAt, type ReserveRule } from "@/lib/core/seats/reserves";
 import type { SeatRuleChanges } from "@/lib/core/seats/seat-rules";
 import { withoutNewFaults } from "@/lib/market/seats/find-faults";
@@ -28,19 +22,6 @@ export const adoptTrialInput = cycleReference.extend({
 });
 
 const TIMEOUT_MS = 5 * 60_000;
-
-async function setRules(
-  tx: Transaction,
-  { actor, cycle }: SeatContext,
-  data: Partial<CycleRules>,
-): Promise<void> {
-  const changes = changesOf(cycle, data);
-  if (Object.keys(changes).length === 0) return;
-  requireCompatibleRules(cycleRules.parse({ ...cycle, ...data }));
-  const cycleId = cycle.id;
-  await tx.cycle.update({ where: { id: cycleId }, data });
-  await recordEvent(tx, { actor, cycleId, action: "cycle.rules-changed", details: { changes } });
-}
 
 /** As in the trial, every program takes the order, or loses its reserves. */
 async function reserveChanges(
@@ -108,9 +89,9 @@ export async function adoptTrial(
         if (!question) {
           const mechanism = tried as MechanismName;
           const { optimises } = mechanisms[mechanism];
-          return setRules(tx, context, { mechanism, ...(!optimises && { objective: null }) });
+          return storeSettings(tx, context, { mechanism, ...(!optimises && { objective: null }) });
         }
-        if (tried === "reject") await setRules(tx, context, { applicantTies: false });
+        if (tried === "reject") await storeSettings(tx, context, { applicantTies: false });
         const changes =
           question === "ties"
             ? await tieChanges(tx, context, tried as LastTie)

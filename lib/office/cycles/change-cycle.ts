@@ -5,13 +5,11 @@ import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-reque
 import {
   cycleDetails,
   cycleRules,
-  requireCompatibleRules,
   requireRankingForSignUp,
   type CycleRules,
 } from "@/lib/core/cycles/cycle-settings";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
-import { changesOf } from "@/lib/core/events/changes";
-import { recordEvent } from "@/lib/core/events/record-event";
+import { storeSettings } from "@/lib/core/cycles/store-settings";
 import { NO_COUPLES } from "@/lib/core/offers/terms";
 import { withoutNewFaults } from "@/lib/market/seats/find-faults";
 import { transaction } from "@/lib/platform/database";
@@ -30,10 +28,10 @@ async function change(
   requireAdministrator(actor);
   await transaction(async (tx) => {
     const before = await lockCycle(tx, cycleId, states);
-    requireCompatibleRules(cycleRules.parse({ ...before, ...data }));
-    const cycle = await withoutNewFaults(tx, cycleId, () =>
-      tx.cycle.update({ where: { id: cycleId }, data }),
+    await withoutNewFaults(tx, cycleId, () =>
+      storeSettings(tx, { actor, cycle: before }, data, action),
     );
+    const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: cycleId } });
     if (cycle.previousRoundId && cycle.allowSignUp) {
       throw new UserError("Nobody can sign up for a later round.", "allowSignUp");
     }
@@ -42,12 +40,6 @@ async function change(
     if (!cycle.allowCouples && (await tx.couple.count({ where: { cycleId } })) > 0) {
       throw new UserError("This cycle already has couples.", "allowCouples");
     }
-    await recordEvent(tx, {
-      actor,
-      cycleId,
-      action,
-      details: { changes: changesOf<Partial<Details & CycleRules>>(before, data) },
-    });
   });
 }
 

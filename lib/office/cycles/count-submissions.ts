@@ -75,10 +75,13 @@ export async function countUnscored({ actor, cycleId }: CycleRequest): Promise<n
       WHERE c.id = ${cycleId} AND p."withdrawnAt" IS NULL AND (
         jsonb_path_query_array(rule, '$.criteria[*].terms[*].field')
           || jsonb_path_query_array(rule, '$.eligibility[*].field')) @> to_jsonb(f.key)
+    ), lacking AS MATERIALIZED (
+      SELECT a.id, key FROM "Applicant" a, (SELECT DISTINCT key FROM need) keys
+      WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL AND a."fieldValues" ->> key IS NULL
     )
     SELECT count(DISTINCT a.id)::int AS applicants
-    FROM need JOIN "Application" x ON x."programId" = need.id
-    JOIN "Applicant" a ON a.id = x."applicantId" AND a."withdrawnAt" IS NULL
-    WHERE a."fieldValues" ->> need.key IS NULL AND x."fieldValues" ->> need.key IS NULL`;
+    FROM lacking a JOIN "Application" x ON x."applicantId" = a.id
+    JOIN need ON need.id = x."programId" AND need.key = a.key
+    WHERE x."fieldValues" ->> a.key IS NULL`;
   return applicants;
 }

@@ -4,6 +4,7 @@ import { takeSnapshot } from "@/lib/clearing/runs/close-cycle";
 import { queueRuns } from "@/lib/clearing/runs/queue-runs";
 import { requireAdministrator, type Actor } from "@/lib/core/actor";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { marketWork } from "@/lib/core/cycles/market-work";
 import { sayIn } from "@/lib/core/cycles/say";
 import { transition } from "@/lib/core/cycles/transitions";
 import { UserError } from "@/lib/platform/errors";
@@ -12,11 +13,9 @@ import { discardRuns } from "./discard-runs";
 
 export const takeRunBackInput = cycleReference.extend({ reason: requiredText(500) });
 
-/** Opening and closing in one step, for a cycle that only imports. */
-export async function runImported(request: CycleRequest): Promise<void> {
-  const { actor, cycleId } = request;
-  requireAdministrator(actor);
-  await transition("run", request, async (tx, cycle) => {
+export const closingImported = marketWork("office/cycles/run-imported", (request: CycleRequest) =>
+  transition("run", request, async (tx, cycle) => {
+    const cycleId = cycle.id;
     const where = { cycleId, withdrawnAt: null };
     if (!(await tx.applicant.count({ where })) || !(await tx.program.count({ where }))) {
       throw new UserError(sayIn(cycle)("Import the applicants and the programs first."));
@@ -27,7 +26,13 @@ export async function runImported(request: CycleRequest): Promise<void> {
       changes: { seed, openedAt: cycle.openedAt ?? closedAt, closedAt },
       details: { commitment, ...(await takeSnapshot(tx, { ...cycle, seed })) },
     };
-  });
+  }),
+);
+
+/** Opening and closing in one step, for a cycle that only imports. */
+export async function runImported({ actor, cycleId }: CycleRequest): Promise<void> {
+  requireAdministrator(actor);
+  await closingImported.run({ actor, cycleId });
   await queueRuns();
 }
 

@@ -1,20 +1,10 @@
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { FIELD_EVENTS } from "@/lib/core/events/field-events";
-import { readShownFields } from "@/lib/core/fields/read-fields";
-import { readRuleJson } from "@/lib/market/choice/derive-lists";
-import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
 import { listRulesOf } from "@/lib/market/rankings/list-rules";
-import { db, Prisma } from "@/lib/platform/database";
+import { db } from "@/lib/platform/database";
 import { oncePerProcess } from "@/lib/platform/once-per-process";
-import { runInThread } from "@/lib/platform/thread";
-import type { ExamineTask } from "./examine-lists.thread";
-import type { Finding } from "./findings";
-
-export interface Examination {
-  at: Date;
-  findings: Finding[];
-}
+import { examining, type Examination } from "./examination";
 
 interface Kept {
   /** The cycle's state and rules, and then a hash of its members. */
@@ -27,47 +17,6 @@ interface Kept {
 /** Near its deadline a cycle this large changes every moment, so its report may lag a little. */
 const LARGE = { lists: 5000, lagMs: 60_000 };
 const CYCLES_KEPT = 4;
-
-async function asJson(rows: Prisma.Sql): Promise<string> {
-  const [{ json }] = await db.$queryRaw<{ json: string }[]>`
-    SELECT coalesce(json_agg(member ORDER BY name, code), '[]')::text AS json
-    FROM (${rows}) member`;
-  return json;
-}
-
-async function examine(cycleId: string, rules: ExamineTask["rules"]): Promise<Examination> {
-  const at = new Date();
-  const [applicant, program] = await Promise.all([
-    asJson(Prisma.sql`
-      SELECT a.code, a.name, a.email AS contact, l.submitted, l.edited,
-        CASE WHEN c.id IS NOT NULL THEN json_build_object(
-          'submitted', CASE WHEN c.counts THEN c.submitted END, 'side', c.side, 'edited', c.edited
-        ) END AS joint,
-        a."userId" IS NOT NULL AS "hasJoined"
-      FROM "Applicant" a JOIN "RankingList" l ON l."applicantId" = a.id
-      LEFT JOIN ${coupleMembers(cycleId)} c ON c."applicantId" = a.id AND c.separation IS NULL
-      WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL`),
-    asJson(Prisma.sql`
-      SELECT p.code, p.name, i.name AS contact, l.submitted, l.edited, p.capacity, p."minimumScore",
-        (SELECT count(*) FROM "Application" WHERE "programId" = p.id) AS applications,
-        (SELECT count(*) FROM ${LATE_APPLICATIONS} late WHERE "programId" = p.id) AS late,
-        EXISTS (SELECT FROM "Program" WHERE "revertsToId" = p.id AND "withdrawnAt" IS NULL)
-          AS "mayReceive",
-        EXISTS (SELECT FROM "StaffMember" WHERE "institutionId" = i.id AND "userId" IS NOT NULL)
-          AS "hasJoined"
-      FROM "Program" p
-      JOIN "Institution" i ON i.id = p."institutionId"
-      JOIN "RankingList" l ON l."programId" = p.id
-      WHERE p."cycleId" = ${cycleId} AND p."withdrawnAt" IS NULL`),
-  ]);
-  const task: ExamineTask = {
-    members: { applicant, program },
-    rules,
-    ruleJson: await readRuleJson(db, cycleId),
-    fields: await readShownFields(db, cycleId, "office"),
-  };
-  return { at, findings: await runInThread<Finding[]>("office/readiness/examine-lists", task) };
-}
 
 /** Changes whenever something that the examination reads does. */
 async function fingerprint(cycleId: string): Promise<{ hash: string; lists: number }> {
@@ -94,7 +43,7 @@ async function fingerprint(cycleId: string): Promise<{ hash: string; lists: numb
   return row;
 }
 
-/** Examines a cycle's lists in a thread, and keeps the answer so that paging and search are quick. */
+/** Examines a cycle's lists, and keeps the answer so that paging and search are quick. */
 export async function examineCycle(cycle: AdministeredCycle): Promise<Examination> {
   const kept = oncePerProcess("examinations", () => new Map<string, Kept>());
   const rules = {
@@ -114,7 +63,7 @@ export async function examineCycle(cycle: AdministeredCycle): Promise<Examinatio
     }
   }
 
-  const examination = examine(cycle.id, rules);
+  const examination = examining.run({ cycleId: cycle.id, rules });
   kept.delete(cycle.id);
   kept.set(cycle.id, { stage, hash, startedAt: Date.now(), examination });
   if (kept.size > CYCLES_KEPT) kept.delete([...kept.keys()][0]);

@@ -96,14 +96,21 @@ function rankedBy({ submitted, joint }: ExaminedMember): string[] | null {
 }
 
 function noMutualRank(others: readonly ExaminedMember[]): Check {
-  const lists = new Map(
+  const usable = new Map(
     others
       .filter(({ capacity, mayReceive }) => capacity !== 0 || mayReceive)
-      .map((other) => {
-        const ranked = rankedBy(other);
-        return [other.code, ranked && new Set(ranked)];
-      }),
+      .map((other) => [other.code, other]),
   );
+  // Only when asked for: the first rank in return settles it, so most lists never are.
+  const lists = new Map<string, Set<string> | null>();
+  function listOf(code: string): Set<string> | null | undefined {
+    const other = lists.has(code) ? undefined : usable.get(code);
+    if (other) {
+      const ranked = rankedBy(other);
+      lists.set(code, ranked && new Set(ranked));
+    }
+    return lists.get(code);
+  }
   return (member) => {
     const ranked = rankedBy(member);
     if (!ranked) return false;
@@ -115,8 +122,8 @@ function noMutualRank(others: readonly ExaminedMember[]): Check {
         ? "Is unplaced in every pair of their joint list."
         : "The submitted list is empty.";
     }
-    if (ranked.some((other) => lists.get(other)?.has(member.code))) return false;
-    const awaited = ranked.filter((other) => lists.get(other) === null).length;
+    if (ranked.some((other) => listOf(other)?.has(member.code))) return false;
+    const awaited = ranked.filter((other) => listOf(other) === null).length;
     const pending = awaited > 0 ? ` Lists still missing among them: ${formatCount(awaited)}.` : "";
     return `Ranks ${formatCount(ranked.length)}, with no usable rank in return.${pending}`;
   };

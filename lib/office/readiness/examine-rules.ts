@@ -42,14 +42,15 @@ export function withRules(members: Members, data: RuleData, fields: ShownField[]
     const ruleFaults = faultsOf(member, ruled, fields);
     if (!ruled) return { ...member, ruleFaults };
     const missing = neededBy(ruled.rule, fields).flatMap(({ key, label, subject }) => {
-      const without = ruled.applications.filter(([code, own]) => {
-        const values = subject === "application" ? own : data.values.get(code);
+      const without = ruled.applicants.filter((at) => {
+        const values = subject === "application" ? ruled.ownValues[at] : data.people[at].values;
         return valueOf(values ?? {}, key) === undefined;
       });
       if (subject === "application" && without.length > 0) {
         return `${countOf(without.length, "application has", "applications have")} no “${label}”.`;
       }
-      for (const [code] of without) lacking.set(code, (lacking.get(code) ?? new Set()).add(label));
+      for (const { code } of without.map((at) => data.people[at]))
+        lacking.set(code, (lacking.get(code) ?? new Set()).add(label));
       return [];
     });
     const submitted = lists.get(member.code) ?? [];

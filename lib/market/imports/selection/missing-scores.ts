@@ -82,19 +82,27 @@ function findLacking(
   };
   const planned = new Map(rows.map((row) => [holderOf(row.applicant, row.program), row.values]));
   const lacking = new Map<string, { field: FieldDefinition; names: string[] }>();
-  for (const { id, name = id, ranking } of contents.applicants) {
-    const without = new Set<string>();
-    for (const program of ranking?.flat() ?? [undefined]) {
-      for (const field of neededAt(program)) {
-        const { key, subject } = field;
-        if (subject === "application" && program === undefined) continue;
-        if (!lacking.has(key)) lacking.set(key, { field, names: [] });
-        const holder = holderOf(id, subject === "application" ? program : undefined);
-        const values = { ...stored.values.get(holder), ...planned.get(holder) };
-        if (!Object.hasOwn(values, key) || values[key] === null) without.add(key);
+  const has = (holder: string, key: string): boolean => {
+    const given = planned.get(holder);
+    if (given && Object.hasOwn(given, key)) return given[key] !== null;
+    return Object.hasOwn(stored.values.get(holder) ?? {}, key);
+  };
+  for (const { id, name = id, ranking = [[undefined]] } of contents.applicants) {
+    // An applicant's own score is looked for once, however many programs need it.
+    const settled: string[] = [];
+    for (const tier of ranking) {
+      for (const program of tier) {
+        for (const field of neededAt(program)) {
+          const { key, subject } = field;
+          const isOwn = subject === "applicant";
+          if (settled.includes(key) || (!isOwn && program === undefined)) continue;
+          if (!lacking.has(key)) lacking.set(key, { field, names: [] });
+          const isMissing = !has(isOwn ? id : holderOf(id, program), key);
+          if (isMissing) lacking.get(key)?.names.push(name);
+          if (isMissing || isOwn) settled.push(key);
+        }
       }
     }
-    for (const key of without) lacking.get(key)?.names.push(name);
   }
   return lacking;
 }

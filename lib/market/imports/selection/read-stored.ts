@@ -1,6 +1,7 @@
 import type { Cycle, Field, Program } from "@/generated/prisma/client";
 import type { FieldValues } from "@/lib/core/fields/field-values";
 import { readFields } from "@/lib/core/fields/read-fields";
+import { readAllValues } from "@/lib/market/fields/read-all-values";
 import type { Transaction } from "@/lib/platform/database";
 
 /** A cycle's fields, values and rules, to compare an upload with. */
@@ -30,17 +31,7 @@ export function holderOf(applicant: string, program?: string | null): string {
 
 export async function readStored(tx: Transaction, cycleId: string): Promise<Stored> {
   const where = { cycleId };
-  const [{ json }] = await tx.$queryRaw<{ json: string }[]>`
-    SELECT coalesce(json_agg(json_build_array(applicant, program, "values")), '[]')::text AS json
-    FROM (
-      SELECT code AS applicant, NULL AS program, "fieldValues" AS "values"
-      FROM "Applicant" WHERE "cycleId" = ${cycleId} AND "fieldValues" <> '{}'
-      UNION ALL
-      SELECT a.code, p.code, x."fieldValues" FROM "Application" x
-      JOIN "Applicant" a ON a.id = x."applicantId" JOIN "Program" p ON p.id = x."programId"
-      WHERE p."cycleId" = ${cycleId} AND x."fieldValues" <> '{}'
-    ) row`;
-  const rows: [string, string | null, FieldValues][] = JSON.parse(json);
+  const rows = await readAllValues(tx, cycleId);
   const programs = await tx.program.findMany({ where, orderBy: { code: "asc" } });
   const institutions = await tx.institution.findMany({ where });
   return {
@@ -49,7 +40,7 @@ export async function readStored(tx: Transaction, cycleId: string): Promise<Stor
     programs: new Map(programs.map((program) => [program.code, program])),
     limits: new Map(institutions.map(({ name, sharedLimit }) => [name, sharedLimit])),
     groups: await tx.programGroup.findMany({ where, orderBy: { code: "asc" } }),
-    values: new Map(rows.map(([applicant, program, own]) => [holderOf(applicant, program), own])),
-    filled: new Set(rows.flatMap(([, , own]) => Object.keys(own))),
+    values: new Map(rows.map((row) => [holderOf(row.applicant, row.program), row.values])),
+    filled: new Set(rows.flatMap(({ values }) => Object.keys(values))),
   };
 }

@@ -7,12 +7,21 @@ import { writeValues } from "@/lib/market/fields/write-values";
 import { loadMarketRules, type MarketRules, REASON } from "@/lib/market/seats/load-market-rules";
 import { type SeatContext, storeSeatRules } from "@/lib/market/seats/store-seat-rules";
 import type { Transaction } from "@/lib/platform/database";
+import type { Rolls } from "../write-members";
 import type { Selection } from "./plan-selection";
+
+interface Request {
+  actor: Actor;
+  cycleId: string;
+  rolls: Rolls;
+  /** Whether this applicant was added with their own values. */
+  hasValues: (code: string) => boolean;
+}
 
 /** Stores fields, rules and values, once everyone whom they name exists. */
 export async function writeSelection(
   tx: Transaction,
-  { actor, cycleId }: { actor: Actor; cycleId: string },
+  { actor, cycleId, rolls, hasValues }: Request,
   { selection, rules }: { selection?: Selection; rules: MarketRules },
 ): Promise<void> {
   // Each step may change the cycle.
@@ -33,23 +42,17 @@ export async function writeSelection(
   await loadMarketRules(tx, await context(), rules);
   if (values.length === 0) return;
 
-  const idsOf = async (table: "applicant" | "program"): Promise<Map<string, string>> => {
-    const query = { where: { cycleId }, select: { code: true, id: true } } as const;
-    const rows = await (table === "applicant"
-      ? tx.applicant.findMany(query)
-      : tx.program.findMany(query));
-    return new Map(rows.map(({ code, id }) => [code, id]));
-  };
-  const [applicants, programs] = [await idsOf("applicant"), await idsOf("program")];
+  const unwritten = values.filter(({ applicant, program }) => program || !hasValues(applicant));
   const changed = await writeValues(
     tx,
-    values.map(({ applicant, program, values: own }) => ({
-      applicantId: applicants.get(applicant) ?? "",
-      programId: program && programs.get(program),
+    unwritten.map(({ applicant, program, values: own }) => ({
+      applicantId: rolls.applicant.ids.get(applicant) ?? "",
+      programId: program && rolls.program.ids.get(program),
       values: own,
     })),
   );
+  const applicants = changed.applicants + values.length - unwritten.length;
   const keys = new Set(values.flatMap((row) => Object.keys(row.values)));
-  const details = { ...changed, fields: [...keys].join(", ") };
+  const details = { ...changed, applicants, fields: [...keys].join(", ") };
   await recordEvent(tx, { actor, cycleId, action: "values.loaded", details });
 }

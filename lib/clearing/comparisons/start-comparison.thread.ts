@@ -1,0 +1,3 @@
+import { storingComparison } from "./start-comparison";
+
+storingComparison.serve();

@@ -1,0 +1,3 @@
+import { closing } from "./close-cycle";
+
+closing.serve();

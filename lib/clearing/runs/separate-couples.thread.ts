@@ -1,0 +1,3 @@
+import { separating } from "./separate-couples";
+
+separating.serve();

@@ -1,0 +1,3 @@
+import { closingImported } from "./run-imported";
+
+closingImported.serve();

@@ -1,0 +1,3 @@
+import { examining } from "./examination";
+
+examining.serve();
