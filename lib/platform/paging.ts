@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { optionalText } from "./fields";
 
-const PAGE_SIZE = 25;
+export const PAGE_SIZE = 25;
 
 /** Read from the address bar, so nonsense falls back to the first page of everything. */
 export const pageQuery = z.object({
@@ -36,7 +36,7 @@ export function pageOf<Row>(
   textOf: (row: Row) => string,
 ): Promise<Paged<Row>> {
   const wanted = query.q.toLowerCase();
-  const matches = rows.filter((row) => textOf(row).toLowerCase().includes(wanted));
+  const matches = wanted ? rows.filter((row) => textOf(row).toLowerCase().includes(wanted)) : rows;
   return readPage(query, Promise.resolve(matches.length), async ({ skip, take }) =>
     matches.slice(skip, skip + take),
   );

@@ -7,6 +7,7 @@ import {
 import type { ProgramCutoffs } from "@/lib/matching/causes/find-cause";
 import { findCutoffs } from "@/lib/matching/causes/find-cutoffs";
 import { checkResult } from "@/lib/matching/check-result";
+import { indexMarket } from "@/lib/matching/index-market";
 import type { Market } from "@/lib/matching/market";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import type { MatchResult } from "@/lib/matching/result";
@@ -62,7 +63,8 @@ async function solveSnapshot(
   const market = JSON.parse(marketJsonOf(task.snapshot)) as Market;
   const warnings: string[] = [];
   const onWarning = (warning: string): void => void warnings.push(warning);
-  const result = await solve(market, { ...task.options, onProgress, onWarning });
+  const indexed = indexMarket(market);
+  const result = await solve(indexed, { ...task.options, onProgress, onWarning });
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- administrators read the outcome
   const { assignments, seed, reservedSeats = [], ...outcome } = result;
 
@@ -70,7 +72,7 @@ async function solveSnapshot(
   const { stability } = mechanisms[result.mechanism];
   if (
     result.status === "matched" &&
-    !checkResult(market, assignments, { ...result, stability }).stable
+    !checkResult(indexed, assignments, { ...result, stability }).stable
   ) {
     throw new Error("The independent checker rejected the result.");
   }
@@ -90,7 +92,7 @@ async function solveSnapshot(
         : (jointTiers.get(applicant) ??
           market.applicants[index].ranking.findIndex((tier) => tier.includes(program)) + 1),
   }));
-  const cutoffs = task.snapshot.formatVersion > 1 ? findCutoffs(market, result) : [];
+  const cutoffs = task.snapshot.formatVersion > 1 ? findCutoffs(indexed, result) : [];
   const hasLines = task.withLines && result.status === "matched";
   const lines = hasLines ? drawLines(market, result) : undefined;
   return { outcome: { ...outcome, warnings }, placements, cutoffs, proof, lines };

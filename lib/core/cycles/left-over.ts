@@ -16,12 +16,12 @@ export interface RoomRow extends Omit<LimitRow, "code"> {
 }
 
 /** Each shared limit, and how many more it could take. Seats added within it have raised it. */
-export function roomRows(run: ReportedRun): Prisma.Sql {
+export function roomRows(run: ReportedRun, fill = fillRows(run)): Prisma.Sql {
   return Prisma.sql`
     WITH limits AS (
       SELECT l.name, "isInstitution", capacity + sum(added + extra) AS capacity,
         array_agg(code) AS programs, sum(filled)::int AS filled
-      FROM (${limitRows(run.cycleId)}) l JOIN (${fillRows(run)}) fill USING (code)
+      FROM (${limitRows(run.cycleId)}) l JOIN (${fill}) fill USING (code)
       GROUP BY l.name, "isInstitution", l.capacity
     ), raised AS MATERIALIZED (
       SELECT l.name, l."isInstitution", l.programs, step.seats
@@ -42,11 +42,11 @@ export function roomRows(run: ReportedRun): Prisma.Sql {
 }
 
 /** The seats that could still be given: none at a closed program, and none beyond a shared limit. */
-export function unfilledOf(run: ReportedRun): Prisma.Sql {
+export function unfilledOf(run: ReportedRun, fill = fillRows(run)): Prisma.Sql {
   return Prisma.sql`
-    SELECT code, least(seats - filled, room) AS seats FROM (${fillRows(run)}) r
+    SELECT code, least(seats - filled, room) AS seats FROM (${fill}) r
     LEFT JOIN (
-      SELECT code, min(room) AS room FROM (${roomRows(run)}) rooms, unnest(programs) code GROUP BY code
+      SELECT code, min(room) AS room FROM (${roomRows(run, fill)}) rooms, unnest(programs) code GROUP BY code
     ) limited USING (code)
     WHERE NOT closed AND least(seats - filled, room) > 0`;
 }

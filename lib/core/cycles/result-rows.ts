@@ -32,7 +32,14 @@ export interface PlacementRow {
   status: PlaceStatus;
 }
 
-export function placementRows(run: ReportedRun, { withWithdrawn = false } = {}): Prisma.Sql {
+/** Everyone's, or those of the applicants with these `codes`. */
+export function placementRows(
+  run: ReportedRun,
+  { withWithdrawn = false, codes }: { withWithdrawn?: boolean; codes?: string[] } = {},
+): Prisma.Sql {
+  // Said of each table, since PostgreSQL does not carry it across a join.
+  const isWanted = (column: Prisma.Sql): Prisma.Sql =>
+    codes ? Prisma.sql`${column} = ANY(${codes}::text[])` : Prisma.sql`true`;
   const runIds = Prisma.sql`${[run.id, ...(run.laterRunIds ?? [])]}::text[]`;
   return Prisma.sql`
     SELECT a.code, a.name, a.email, r."programCode", p.name AS program, i.name AS institution,
@@ -40,14 +47,17 @@ export function placementRows(run: ReportedRun, { withWithdrawn = false } = {}):
       coalesce(r.status, gone.status, 'unplaced') AS status
     FROM "Applicant" a
     LEFT JOIN (${placesOf(run)}) r ON r."applicantCode" = a.code
+      AND ${isWanted(Prisma.sql`r."applicantCode"`)}
     LEFT JOIN (
       SELECT DISTINCT ON ("applicantCode") "applicantCode", status FROM ${PRESENT_PLACES} s
       WHERE "runId" = ANY(${runIds}) AND "programCode" IS NULL AND status <> 'unplaced'
+        AND ${isWanted(Prisma.sql`"applicantCode"`)}
       ORDER BY "applicantCode", array_position(${runIds}, "runId") DESC
     ) gone ON gone."applicantCode" = a.code
     LEFT JOIN "Program" p ON p."cycleId" = ${run.cycleId} AND p.code = r."programCode"
     LEFT JOIN "Institution" i ON i.id = p."institutionId"
-    WHERE a."cycleId" = ${run.cycleId} AND (${withWithdrawn} OR a."withdrawnAt" IS NULL)`;
+    WHERE a."cycleId" = ${run.cycleId} AND (${withWithdrawn} OR a."withdrawnAt" IS NULL)
+      AND ${isWanted(Prisma.sql`a.code`)}`;
 }
 
 export interface FillRow {

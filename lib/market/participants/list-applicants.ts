@@ -7,8 +7,9 @@ import {
   listThatCounts,
   type ListStatus,
 } from "@/lib/market/rankings/list-status";
-import { db, type Prisma } from "@/lib/platform/database";
-import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { db } from "@/lib/platform/database";
+import type { Paged, PageQuery } from "@/lib/platform/paging";
+import { pageApplicants } from "./page-applicants";
 
 export interface ApplicantRow extends Omit<Applicant, "userId"> {
   hasJoined: boolean;
@@ -20,15 +21,9 @@ export async function listApplicants(
 ): Promise<Paged<ApplicantRow>> {
   const { actor, cycleId, query } = request;
   requireAdministrator(actor);
-  const text = containing(query.q);
-  const where: Prisma.ApplicantWhereInput = {
-    cycleId,
-    OR: query.q ? [{ name: text }, { email: text }, { code: text }] : undefined,
-  };
-  return readPage(query, db.applicant.count({ where }), async (window) => {
+  return pageApplicants({ cycleId, query }, async (codes) => {
     const applicants = await db.applicant.findMany({
-      where,
-      ...window,
+      where: { cycleId, code: { in: codes } },
       orderBy: [{ name: "asc" }, { code: "asc" }],
       include: APPLICANT_LIST_COLUMNS,
     });

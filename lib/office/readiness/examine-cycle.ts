@@ -1,8 +1,9 @@
+import { hasSnapshot } from "@/lib/clearing/proofs/cycle-record";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { FIELD_EVENTS } from "@/lib/core/events/field-events";
 import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
 import { listRulesOf } from "@/lib/market/rankings/list-rules";
-import { db } from "@/lib/platform/database";
+import { db, Prisma } from "@/lib/platform/database";
 import { oncePerProcess } from "@/lib/platform/once-per-process";
 import { examining, type Examination } from "./examination";
 
@@ -18,27 +19,29 @@ interface Kept {
 const LARGE = { lists: 5000, lagMs: 60_000 };
 const CYCLES_KEPT = 4;
 
-/** Changes whenever something that the examination reads does. */
-async function fingerprint(cycleId: string): Promise<{ hash: string; lists: number }> {
+/** Changes whenever something that the examination reads does. Lists cannot, after closing. */
+async function fingerprint(cycle: AdministeredCycle): Promise<{ hash: string; lists: number }> {
+  const cycleId = cycle.id;
+  // PostgreSQL stamps each row with the transaction that last wrote it.
+  const stampOf = (table: string): Prisma.Sql => Prisma.sql`
+    SELECT count(*) AS rows, sum(xmin::text::bigint) AS stamps
+    FROM ${Prisma.raw(`"${table}"`)} WHERE "cycleId" = ${cycleId}`;
+  const ofLists = Prisma.sql`
+    UNION ALL SELECT concat(rows, ':', stamps) FROM (${stampOf("RankingList")}) lists
+    UNION ALL SELECT concat("programId", code) FROM ${LATE_APPLICATIONS} late WHERE "cycleId" = ${cycleId}`;
   const [row] = await db.$queryRaw<{ hash: string; lists: number }[]>`
-    SELECT coalesce(sum(hashtextextended(line, 0)), 0)::text AS hash,
-      (count(*) FILTER (WHERE kind = 'list'))::int AS lists
+    WITH members AS (${stampOf("Applicant")} UNION ALL ${stampOf("Program")})
+    SELECT sum(hashtextextended(line, 0))::text AS hash, (SELECT sum(rows)::int FROM members) AS lists
     FROM (
-      SELECT 'list' AS kind, concat(id, revision, "submittedAt", edited) AS line
-      FROM "RankingList" WHERE "cycleId" = ${cycleId}
-      UNION ALL SELECT 'couple', concat(id, "submittedAt", edited, separation)
+      SELECT concat(rows, ':', stamps) AS line FROM members
+      UNION ALL SELECT concat(id, "submittedAt", edited, separation)
       FROM "Couple" WHERE "cycleId" = ${cycleId}
-      UNION ALL SELECT 'applicant', concat(id, name, email, "userId", "withdrawnAt")
-      FROM "Applicant" WHERE "cycleId" = ${cycleId}
-      UNION ALL SELECT 'program', concat(id, name, capacity, "revertsToId", "withdrawnAt")
-      FROM "Program" WHERE "cycleId" = ${cycleId}
-      UNION ALL SELECT 'late', concat("programId", code)
-      FROM ${LATE_APPLICATIONS} late WHERE "cycleId" = ${cycleId}
-      UNION ALL SELECT 'staff', concat(i.id, i.name, s."userId")
+      UNION ALL SELECT concat(i.id, i.name, s."userId")
       FROM "Institution" i LEFT JOIN "StaffMember" s ON s."institutionId" = i.id
       WHERE i."cycleId" = ${cycleId}
-      UNION ALL SELECT 'fields', max(id)::text FROM "AuditEvent"
+      UNION ALL SELECT coalesce(max(id), 0)::text FROM "AuditEvent"
       WHERE "cycleId" = ${cycleId} AND action = ANY(${Object.keys(FIELD_EVENTS)}::text[])
+      ${hasSnapshot(cycle) ? Prisma.empty : ofLists}
     ) lines`;
   return row;
 }
@@ -51,7 +54,7 @@ export async function examineCycle(cycle: AdministeredCycle): Promise<Examinatio
     program: listRulesOf(cycle, "program"),
   };
   const stage = JSON.stringify([cycle.openedAt, cycle.closedAt, rules, cycle.choiceRule]);
-  const { hash, lists } = await fingerprint(cycle.id);
+  const { hash, lists } = await fingerprint(cycle);
 
   const last = kept.get(cycle.id);
   if (last?.stage === stage) {

@@ -1,9 +1,9 @@
 import type { RunOutcome } from "@/lib/clearing/runs/solve-snapshot.thread";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { unfilledOf } from "@/lib/core/cycles/left-over";
-import { fillRows, placesOf, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
+import { fillRows, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
 import { readNames } from "@/lib/market/participants/read-names";
-import { db } from "@/lib/platform/database";
+import { db, Prisma } from "@/lib/platform/database";
 import { countPresent, type PresentCounts } from "./count-present";
 import { reportedRun } from "./reported-run";
 
@@ -70,27 +70,28 @@ export async function getDashboard(request: CycleRequest): Promise<Dashboard | n
   const run = await reportedRun(request);
   if (!run) return null;
   const outcome = run.outcome as unknown as RunOutcome;
-  const [{ overCapacity }] = await db.$queryRaw<{ overCapacity: number }[]>`
-    SELECT coalesce(sum(filled - seats), 0)::int AS "overCapacity"
-    FROM (${fillRows(run)}) fill WHERE filled > seats`;
-  const [{ placedLater }] = await db.$queryRaw<{ placedLater: number }[]>`
-    SELECT count(*)::int AS "placedLater" FROM (${placesOf(run)}) places WHERE "runId" <> ${run.id}`;
-  const [{ unusable }] = await db.$queryRaw<{ unusable: number }[]>`
-    SELECT coalesce(sum(seats - filled), 0)::int AS unusable FROM (${fillRows(run)}) fill
-    WHERE filled < seats AND code NOT IN (SELECT code FROM (${unfilledOf(run)}) usable)`;
+  const usable = unfilledOf(run, Prisma.sql`TABLE counted`);
+  // Counting the places is nearly all of the cost, so that is done once.
+  const [ofSeats] = await db.$queryRaw<
+    Pick<Dashboard, "overCapacity" | "unusable" | "placedLater" | "emptiest">[]
+  >`
+    WITH counted AS MATERIALIZED (${fillRows(run)})
+    SELECT coalesce(sum(filled - seats) FILTER (WHERE filled > seats), 0)::int AS "overCapacity",
+      coalesce(sum(seats - filled) FILTER (
+        WHERE filled < seats AND code NOT IN (SELECT code FROM (${usable}) usable)), 0)::int AS unusable,
+      coalesce(sum("filledLater"), 0)::int AS "placedLater",
+      array_to_json(ARRAY(
+        SELECT fill FROM counted fill
+        ORDER BY seats - filled DESC, seats DESC, code LIMIT ${PROGRAMS_CHARTED})) AS emptiest
+    FROM counted`;
   return {
     outcome,
-    unusable,
-    overCapacity,
+    ...ofSeats,
     closed: await readClosed(run.cycleId, outcome),
     withdrawn: await db.applicant.count({
       where: { cycleId: run.cycleId, withdrawnAt: { not: null } },
     }),
-    placedLater,
     present: await countPresent(run),
     moved: await readMoves(run),
-    emptiest: await db.$queryRaw`
-      SELECT * FROM (${fillRows(run)}) fill
-      ORDER BY seats - filled DESC, seats DESC, code LIMIT ${PROGRAMS_CHARTED}`,
   };
 }

@@ -1,14 +1,18 @@
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { unplacedOf } from "@/lib/core/cycles/left-over";
 import {
   fillRows,
   placementRows,
+  placesOf,
   type FillRow,
   type PlacementRow,
 } from "@/lib/core/cycles/result-rows";
 import { readTraitLabels } from "@/lib/core/seats/read-trait-labels";
+import { mentions, pageApplicants } from "@/lib/market/participants/page-applicants";
+import { readAll } from "@/lib/platform/bulk";
 import { db, Prisma } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { pageOf, type Paged, type PageQuery } from "@/lib/platform/paging";
 import { reportedRun } from "./reported-run";
 
 type ReportRequest = CycleRequest & {
@@ -17,42 +21,30 @@ type ReportRequest = CycleRequest & {
   onlyLeftOver: boolean;
 };
 
-function readReport<Row>(
-  { query, onlyLeftOver }: ReportRequest,
-  report: { rows: Prisma.Sql; searched: Prisma.Sql; leftOver: Prisma.Sql },
-): Promise<Paged<Row>> {
-  const pattern = `%${containing(query.q).contains}%`;
-  const from = Prisma.sql`
-    FROM (${report.rows}) report
-    WHERE ${query.q ? Prisma.sql`concat_ws(' ', ${report.searched}) ILIKE ${pattern}` : Prisma.sql`true`}
-      AND ${onlyLeftOver ? report.leftOver : Prisma.sql`true`}`;
-  const count = db.$queryRaw<[{ total: number }]>`SELECT count(*)::int AS total ${from}`;
-  return readPage(
-    query,
-    count.then(([{ total }]) => total),
-    ({ skip, take }) =>
-      db.$queryRaw`SELECT * ${from} ORDER BY name, code LIMIT ${take} OFFSET ${skip}`,
-  );
-}
-
 export async function listPlacements(request: ReportRequest): Promise<Paged<PlacementRow>> {
-  const page = await readReport<PlacementRow>(request, {
-    rows: placementRows(found(await reportedRun(request))),
-    searched: Prisma.sql`name, code, email, program, "programCode", institution`,
-    leftOver: Prisma.sql`status IN ('unplaced', 'released')`,
+  const { cycleId, query, onlyLeftOver } = request;
+  const run = found(await reportedRun(request));
+  const labelOf = await readTraitLabels(db, cycleId);
+  const only = onlyLeftOver
+    ? Prisma.sql`code IN (${unplacedOf(run)})`
+    : Prisma.sql`"withdrawnAt" IS NULL`;
+  const alsoFound = Prisma.sql`code IN (
+    SELECT "applicantCode" FROM (${placesOf(run)}) places WHERE "programCode" = ANY(ARRAY(
+      SELECT p.code FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
+      WHERE p."cycleId" = ${cycleId} AND ${mentions(Prisma.sql`p.name, p.code, i.name`, query)})))`;
+  return pageApplicants({ cycleId, query, only, alsoFound }, async (codes) => {
+    const rows = await db.$queryRaw<PlacementRow[]>`
+      ${placementRows(run, { codes })} ORDER BY name, code`;
+    return rows.map((row) => ({ ...row, reservedFor: row.reservedFor && labelOf(row.reservedFor) }));
   });
-  const labelOf = await readTraitLabels(db, request.cycleId);
-  const rows = page.rows.map((row) => ({
-    ...row,
-    reservedFor: row.reservedFor && labelOf(row.reservedFor),
-  }));
-  return { ...page, rows };
 }
 
 export async function listFill(request: ReportRequest): Promise<Paged<FillRow>> {
-  return readReport(request, {
-    rows: fillRows(found(await reportedRun(request))),
-    searched: Prisma.sql`name, institution, code`,
-    leftOver: Prisma.sql`filled < seats`,
-  });
+  const run = found(await reportedRun(request));
+  const rows = await readAll<FillRow>(db, Prisma.sql`${fillRows(run)} ORDER BY name, code`);
+  return pageOf(
+    request.onlyLeftOver ? rows.filter(({ filled, seats }) => filled < seats) : rows,
+    request.query,
+    ({ name, institution, code }) => `${name} ${institution} ${code}`,
+  );
 }
