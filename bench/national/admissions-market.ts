@@ -1,4 +1,3 @@
-import type { NamedFile } from "@/lib/formats/sheets/reading";
 import { createRandom } from "@/lib/matching/lottery/random";
 import type { Market } from "@/lib/matching/market";
 
@@ -69,7 +68,7 @@ export function drawAdmissions(count: number, seed: string): Admissions {
 }
 
 /** As an admissions office would export them. */
-export function filesOf({ candidates, programs }: Admissions): NamedFile[] {
+export function filesOf({ candidates, programs }: Admissions): File[] {
   const choiceHeadings = Array.from({ length: CHOICES }, (_, at) => `Choice ${at + 1}`);
   const tables = {
     "applicants.csv": [
@@ -92,10 +91,7 @@ export function filesOf({ candidates, programs }: Admissions): NamedFile[] {
       ),
     ],
   };
-  return Object.entries(tables).map(([name, rows]) => ({
-    name,
-    bytes: Buffer.from(`${rows.join("\n")}\n`),
-  }));
+  return Object.entries(tables).map(([name, rows]) => new File([`${rows.join("\n")}\n`], name));
 }
 
 /** What those files mean, worked out without the reader or the server's rules. */

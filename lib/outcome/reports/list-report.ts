@@ -35,7 +35,10 @@ export async function listPlacements(request: ReportRequest): Promise<Paged<Plac
   return pageApplicants({ cycleId, query, only, alsoFound }, async (codes) => {
     const rows = await db.$queryRaw<PlacementRow[]>`
       ${placementRows(run, { codes })} ORDER BY name, code`;
-    return rows.map((row) => ({ ...row, reservedFor: row.reservedFor && labelOf(row.reservedFor) }));
+    return rows.map((row) => ({
+      ...row,
+      reservedFor: row.reservedFor && labelOf(row.reservedFor),
+    }));
   });
 }
 

@@ -1,11 +1,12 @@
 "use server";
 
+import { after } from "next/server";
 import { formAction } from "@/app/_server/action";
 import { cancelRun } from "@/lib/clearing/runs/cancel-run";
 import { closeCycle } from "@/lib/clearing/runs/close-cycle";
 import { retryRun } from "@/lib/clearing/runs/retry-run";
 import { separateCouple, separateCoupleInput } from "@/lib/clearing/runs/separate-couples";
-import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import {
   removeParticipant,
   removeParticipantInput,
@@ -13,12 +14,24 @@ import {
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { publishCycle, publishCycleInput } from "@/lib/office/cycles/publish-cycle";
 import { runImported, takeRunBack, takeRunBackInput } from "@/lib/office/cycles/run-imported";
+import { getReadiness } from "@/lib/office/readiness/get-readiness";
+import { pageQuery } from "@/lib/platform/paging";
+
+type Close = (request: CycleRequest) => Promise<void>;
+
+/** The review needs the lists examined, which this process can do while a worker matches them. */
+function thenExamine(close: Close): Close {
+  return async (request) => {
+    await close(request);
+    after(() => getReadiness({ ...request, query: pageQuery.parse({}) }));
+  };
+}
 
 export const openCycleAction = formAction("administrator", cycleReference, openCycle);
 
-export const closeCycleAction = formAction("administrator", cycleReference, closeCycle);
+export const closeCycleAction = formAction("administrator", cycleReference, thenExamine(closeCycle));
 
-export const runImportedAction = formAction("administrator", cycleReference, runImported);
+export const runImportedAction = formAction("administrator", cycleReference, thenExamine(runImported));
 
 export const takeRunBackAction = formAction("administrator", takeRunBackInput, takeRunBack);
 
