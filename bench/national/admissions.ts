@@ -94,16 +94,22 @@ export async function runAdmissions([web]: string[], actor: Actor, count: number
   const base = `${web}/admin/cycles/${cycleId}`;
   const stopWatching = watchMemory();
 
-  await timed(`${count.toLocaleString("en")} candidates: files to reviewed result`, 180, async () => {
-    await timed("Of which preview and apply", undefined, () => importFiles(web, request, files));
-    await timed("Of which closing", undefined, () => press(web, "runImportedAction", { cycleId }));
-    await timed("Of which the run", undefined, () =>
-      until(async () => (await getLatestRun(request)).finishedAt ?? false),
-    );
-    await timed("Of which the review page", undefined, async () =>
-      assert.match(await ask(base, OFFICE_TOKEN), /The independent check passed/),
-    );
-  });
+  await timed(
+    `${count.toLocaleString("en")} candidates: files to reviewed result`,
+    180,
+    async () => {
+      await timed("Of which preview and apply", undefined, () => importFiles(web, request, files));
+      await timed("Of which closing", undefined, () =>
+        press(web, "runImportedAction", { cycleId }),
+      );
+      await timed("Of which the run", undefined, () =>
+        until(async () => (await getLatestRun(request)).finishedAt ?? false),
+      );
+      await timed("Of which the review page", undefined, async () =>
+        assert.match(await ask(base, OFFICE_TOKEN), /The independent check passed/),
+      );
+    },
+  );
   for (const [name, path, ...views] of tablesOf(admissions))
     await viewTable(name, base + path, OFFICE_TOKEN, views);
 

@@ -13,7 +13,9 @@ import { signIn } from "./sign-in";
 const { applicants, candidates, only, redis } = new Command("npm run bench:national --")
   .option("--applicants <count>", "size of the residency match", wholeNumber(10_000), 50_000)
   .option("--candidates <count>", "size of the admissions cycle", wholeNumber(5000), 250_000)
-  .addOption(new Option("--only <cycle>", "run one of the two").choices(["residency", "admissions"]))
+  .addOption(
+    new Option("--only <cycle>", "run one of the two").choices(["residency", "admissions"]),
+  )
   .option("--redis <url>", "an empty Redis for the queue, instead of PostgreSQL")
   .parse()
   .opts<{ applicants: number; candidates: number; only?: string; redis?: string }>();

@@ -29,9 +29,17 @@ function thenExamine(close: Close): Close {
 
 export const openCycleAction = formAction("administrator", cycleReference, openCycle);
 
-export const closeCycleAction = formAction("administrator", cycleReference, thenExamine(closeCycle));
+export const closeCycleAction = formAction(
+  "administrator",
+  cycleReference,
+  thenExamine(closeCycle),
+);
 
-export const runImportedAction = formAction("administrator", cycleReference, thenExamine(runImported));
+export const runImportedAction = formAction(
+  "administrator",
+  cycleReference,
+  thenExamine(runImported),
+);
 
 export const takeRunBackAction = formAction("administrator", takeRunBackInput, takeRunBack);
 
