@@ -2,18 +2,14 @@ import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "no
 import { join } from "node:path";
 import { splitTraits } from "@/lib/formats/sheets/cells/traits";
 import { fromMarket } from "@/lib/formats/sheets/contents";
-import { MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
+import { LOCAL_LIMITS, MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
 import type { Contents, Entry } from "@/lib/formats/sheets/reading";
 import { quote } from "@/lib/formats/sheets/wording";
 import { toTables } from "@/lib/formats/sheets/writing/write-sheets";
 import { marketPieces } from "@/lib/formats/write-market";
-import {
-  MAX_SHEET_ROWS,
-  type OutputTable,
-  writeCsv,
-  writeWorkbook,
-} from "@/lib/formats/write-table";
-import { toMarket } from "@/lib/matching/indexed-market";
+import { writeWorkbook } from "@/lib/formats/workbook/write-workbook";
+import { type OutputTable, type Rows, writeCsv } from "@/lib/formats/write-table";
+import { outlineOf } from "@/lib/matching/indexed-market";
 import { countOf } from "@/lib/matching/counts";
 import { checkOutput, explained, writeOutput } from "./files";
 import { isSpreadsheetPath, loadMarket } from "./load-market";
@@ -46,16 +42,15 @@ export async function convert(
 
   const read = isSpreadsheetPath(path) ? await loadSheets(path, options) : undefined;
   const market = read?.market ?? (await loadMarket(path, options));
-  const contents = withDetails(fromMarket(toMarket(market)), read?.contents);
+  const contents = withDetails(fromMarket(outlineOf(market)), read?.details);
   if (out === undefined || format === "json" || format === "hrt") {
     const text = format === "hrt" ? "hrt" : "json";
     await writeOutput(out, marketPieces(market, text));
     warnOfLosses(contents, text);
   } else {
     refuseWhatSheetsCannotHold(contents);
-    await (format === "csv"
-      ? writeFolder(out, path, toTables(contents))
-      : writeXlsx(out, toTables(contents)));
+    const tables = toTables(contents, market);
+    await (format === "csv" ? writeFolder(out, path, tables) : writeXlsx(out, tables));
   }
   const { applicants, programs } = contents;
   if (out !== undefined)
@@ -127,7 +122,7 @@ function refuseWhatSheetsCannotHold({ applicants, programs, groups = [] }: Conte
   }
 }
 
-function writeFolder(folder: string, input: string, tables: readonly OutputTable[]): void {
+function writeFolder(folder: string, input: string, tables: readonly OutputTable<Rows>[]): void {
   if (existsSync(folder)) {
     if (!statSync(folder).isDirectory())
       throw new UsageError(
@@ -150,12 +145,7 @@ function writeFolder(folder: string, input: string, tables: readonly OutputTable
   });
 }
 
-async function writeXlsx(file: string, tables: readonly OutputTable[]): Promise<void> {
-  const long = tables.find(({ rows }) => rows.length > MAX_SHEET_ROWS);
-  if (long)
-    throw new UsageError(
-      `A sheet holds ${countOf(MAX_SHEET_ROWS, "row")}, and ${long.name} has more. Write a folder of CSV files.`,
-    );
-  const bytes = await writeWorkbook(tables);
+async function writeXlsx(file: string, tables: readonly OutputTable<Rows>[]): Promise<void> {
+  const bytes = await writeWorkbook(tables, LOCAL_LIMITS);
   explained(`Cannot write ${file}`, () => writeFileSync(file, bytes));
 }

@@ -27,7 +27,7 @@ export function sheetFilesIn(folder: string): string[] {
 export async function loadSheets(
   path: string,
   { answers = {}, reading, saveReading }: ReadingOptions,
-): Promise<Required<Pick<SheetsRead, "market" | "contents">>> {
+): Promise<Required<Pick<SheetsRead, "market" | "details">>> {
   checkOutput(saveReading, path);
   if (saveReading === "-") throw new UsageError("Name a file for --save-reading.");
   const isFolder = statSync(path).isDirectory();
@@ -79,8 +79,8 @@ export async function loadSheets(
   const market = await withReserves(read.market, reserving);
   return {
     market,
-    get contents() {
-      return read.contents as Contents;
+    get details() {
+      return read.details as Contents;
     },
   };
 }

@@ -216,3 +216,12 @@ export function toMarket(market: IndexedMarket): Market {
     ...linksOf(market),
   };
 }
+
+/** The same with every applicant's and program's ranking empty, and so a fraction of the size. */
+export function outlineOf(market: IndexedMarket): Market {
+  const [applicants, programs] = [market.applicants, market.programs].map((side) => ({
+    ...side,
+    start: new Int32Array(side.start.length),
+  }));
+  return toMarket({ ...market, applicants, programs });
+}

@@ -162,9 +162,10 @@ describe("reserved seats", () => {
     expect(applicants.map(({ traits }) => traits)).toEqual([["SC"], ["SC"]]);
   });
 
-  test("a workbook's 100% is not one seat", () => {
+  test("a workbook's 100% is not one seat", async () => {
     const styles = '<styleSheet><cellXfs><xf numFmtId="9"/></cellXfs></styleSheet>';
-    expect(["1", "0.15"].map(readFormats(Buffer.from(styles), 0)[0])).toEqual(["100%", "15%"]);
+    const [format] = await readFormats({ unpack: () => [Buffer.from(styles)] }, 0);
+    expect(["1", "0.15"].map(format)).toEqual(["100%", "15%"]);
   });
 
   test("what is in doubt is asked or refused", async () => {

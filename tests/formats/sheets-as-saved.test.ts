@@ -7,7 +7,8 @@ import { SHEET_LIMITS } from "@/lib/formats/sheets/limits";
 import { fromMarket } from "@/lib/formats/sheets/contents";
 import { TEMPLATE_SHEETS } from "@/lib/formats/sheets/writing/templates";
 import { toTables } from "@/lib/formats/sheets/writing/write-sheets";
-import { writeCsv, writeWorkbook } from "@/lib/formats/write-table";
+import { writeWorkbook } from "@/lib/formats/workbook/write-workbook";
+import { writeCsv } from "@/lib/formats/write-table";
 import { market, read, readClean, standard } from "./sheet-fixtures";
 
 const eachLine = (change) => (text) => text.trimEnd().split("\n").map(change).join("\n");

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { writeWorkbook } from "@/lib/formats/write-table";
+import { writeWorkbook } from "@/lib/formats/workbook/write-workbook";
 import { market, openQuestions, read, readClean, standard } from "./sheet-fixtures";
 
 const programs = "program,capacity\nnorth,2\nsouth,1\n";

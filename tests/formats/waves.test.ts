@@ -3,7 +3,7 @@ import { readAnswers } from "@/lib/formats/read-answers";
 import { readResult } from "@/lib/formats/read-result";
 import { readChanges } from "@/lib/formats/read-wave";
 import { resultCsvPieces, resultJsonPieces } from "@/lib/formats/write-result";
-import { writeWorkbook } from "@/lib/formats/write-table";
+import { writeWorkbook } from "@/lib/formats/workbook/write-workbook";
 import { indexMarket } from "@/lib/matching/index-market";
 import { idFinderFor, placementOf } from "@/lib/matching/refill/id-finder";
 import { refill } from "@/lib/matching/refill/refill";

@@ -3,7 +3,8 @@ import { strFromU8, unzipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
 import { expect, test } from "vitest";
 import { unguardFormula } from "@/lib/formats/guard-formula";
-import { writeCsv, writeWorkbook } from "@/lib/formats/write-table";
+import { writeWorkbook } from "@/lib/formats/workbook/write-workbook";
+import { writeCsv } from "@/lib/formats/write-table";
 
 const texts = [
   "=1+1",

@@ -3,8 +3,8 @@ import {
   hasTies,
   type IndexedMarket,
   type Lists,
+  outlineOf,
   rankingOf,
-  toMarket,
 } from "@/lib/matching/indexed-market";
 import type { Market, Ranking } from "@/lib/matching/market";
 import { MarketError, quote } from "@/lib/matching/market-error";
@@ -29,12 +29,8 @@ export function isIndexed(market: Market | IndexedMarket): market is IndexedMark
 /** Validates no rule: at its deadline a cycle is sealed even if the engine would refuse it. */
 export function splitMarket(market: Market | IndexedMarket): SplitMarket {
   if (isIndexed(market)) {
-    const emptied = bySide((side) => ({
-      ...market[side],
-      start: new Int32Array(market[side].start.length),
-    }));
     return {
-      outline: toMarket({ ...market, ...emptied }),
+      outline: outlineOf(market),
       ids: bySide((side) => market[side].ids),
       lists: market,
       rankingAt: (side, index) => rankingOf(market[side], index, market[otherSide(side)].ids),

@@ -28,9 +28,11 @@ export interface SheetsRead extends Report {
   readonly recalled: readonly string[];
   /** The keys of the answers that had no effect. */
   readonly idle: readonly string[];
-  /** These two are made when asked for, and absent while there is a problem or an open question. */
+  /** These three are made when asked for, and absent while there is a problem or an open question. */
   readonly market?: IndexedMarket;
   readonly contents?: Contents;
+  /** The contents without applicants' and programs' rankings, which take most of the memory. */
+  readonly details?: Contents;
 }
 
 /** What these answers settle is part of a table's reading. */
@@ -97,6 +99,9 @@ export async function readSheets(
     },
     get contents() {
       return (contents ??= whole && contentsOf(whole));
+    },
+    get details() {
+      return whole && contentsOf(whole, false);
     },
   };
 }

@@ -1,4 +1,5 @@
 import Big from "big.js";
+import type { ZippedFile } from "./unzip";
 import { walkXml } from "./walk-xml";
 
 /** How a cell's style shows a number that it changes: as a date, a percentage, or padded with zeros. */
@@ -7,16 +8,25 @@ export type NumberFormat = ((text: string) => string) | undefined;
 /** The formats that need no code in the file. From 27 they are East Asian, and from 71 Thai. */
 const BUILT_IN_DATE = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8]|7[1-9]|8[01])$/;
 
+/** Excel itself stops at 65,490. */
+const MOST_STYLES = 200_000;
+
 /** The number format of each cell style. */
-export function readFormats(part: Uint8Array | undefined, dayOf1970: number): NumberFormat[] {
+export async function readFormats(
+  part: ZippedFile | undefined,
+  dayOf1970: number,
+): Promise<NumberFormat[]> {
   const codes = new Map<string | undefined, string | undefined>();
   const formats: NumberFormat[] = [];
   let inCellStyles = false;
-  walkXml(part, {
+  await walkXml(part, {
     open(name, attributes) {
       if (name === "cellXfs") inCellStyles = true;
       if (name !== "numFmt" && !(name === "xf" && inCellStyles)) return;
-      const { numFmtId, formatCode } = attributes();
+      if (formats.length + codes.size > MOST_STYLES) throw new Error("Too many styles.");
+      const { numFmtId, formatCode } = attributes.all();
+      // Excel allows 255 characters.
+      if (formatCode && formatCode.length > 1024) throw new Error("Too long a format.");
       if (name === "numFmt") return void (formats.length === 0 && codes.set(numFmtId, formatCode));
       formats.push(formatOf(numFmtId ?? "", codes.get(numFmtId), dayOf1970));
     },

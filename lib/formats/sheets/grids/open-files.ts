@@ -3,7 +3,7 @@ import { type ByteSource, bytesOf, LONGEST_TEXT } from "@/lib/formats/scan/sourc
 import { asPlainUtf8, textOf } from "@/lib/formats/utf8";
 import type { Findings } from "../findings";
 import { Allowance, SHEET_LIMITS, sizeRefusal, UnreadableFile } from "../limits";
-import { cellsOf, cleaned, Grid } from "./grid";
+import { cleaned, Grid } from "./grid";
 import { parseCsv } from "./parse-csv";
 import { findSeparator } from "./separators";
 
@@ -61,10 +61,11 @@ function tidy(text: string): string {
 
 async function openWorkbook(file: SheetFile, allowance: Allowance): Promise<Grid[]> {
   const { parseWorkbook } = await import("./parse-workbook");
-  return parseWorkbook(bytesOf(file.bytes), allowance).map(({ name, hidden, rows }) => {
+  const sheets = await parseWorkbook(bytesOf(file.bytes), allowance);
+  return sheets.map(({ name, hidden, cells }) => {
     const savedAs = hidden ? "A hidden sheet" : "Excel workbook";
     const source = { label: `${file.name}, sheet ${name}`, name, file: file.name, savedAs };
-    return new Grid(source, cleaned(cellsOf(rows), tidy));
+    return new Grid(source, cleaned(cells, tidy));
   });
 }
 

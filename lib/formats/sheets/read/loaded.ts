@@ -81,7 +81,7 @@ export function marketOf(loaded: Loaded): IndexedMarket {
   };
 }
 
-export function contentsOf(loaded: Loaded): Contents {
+export function contentsOf(loaded: Loaded, withRankings = true): Contents {
   const { directories, rankings, tables, staff, takesEveryone } = loaded;
   const [applicants, programs] = PARTIES.map((party) => {
     const { listed, entries } = directories[party];
@@ -89,7 +89,7 @@ export function contentsOf(loaded: Loaded): Contents {
     const { ids } = directories[otherParty(party)];
     return listed.map((member) => ({
       ...entries[member],
-      ...(hasList[member] && { ranking: rankingOf(lists, member, ids) }),
+      ...(withRankings && hasList[member] && { ranking: rankingOf(lists, member, ids) }),
     }));
   });
   const fields = tables.flatMap((table) => fieldsOf(table, directories));

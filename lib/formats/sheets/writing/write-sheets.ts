@@ -1,5 +1,6 @@
-import type { Cell, OutputTable } from "@/lib/formats/write-table";
+import type { Cell, OutputTable, Rows } from "@/lib/formats/write-table";
 import type { ByField, NoFieldLeft } from "@/lib/matching/every-field";
+import type { IndexedMarket, IndexedSide } from "@/lib/matching/indexed-market";
 import type { Group } from "@/lib/matching/market";
 import { RESERVED } from "../cells/traits";
 import type { Contents, Entry } from "../reading";
@@ -50,14 +51,27 @@ function groupRows({ id, capacity, programs, ranking, ...rest }: Group): [Cell[]
   ];
 }
 
-/** The tables of the standard CSV folder or workbook. Optional columns and sheets appear if used. */
-export function toTables(contents: Omit<Contents, "fields" | "takesEveryone">): OutputTable[] {
+type Written = Omit<Contents, "fields" | "takesEveryone">;
+
+/**
+ * The tables of the standard CSV folder or workbook. Optional columns and sheets appear if used.
+ * Given `lists` of the same members, their rankings come from there, a row at a time.
+ */
+export function toTables(contents: Written): OutputTable[];
+export function toTables(contents: Written, lists: IndexedMarket): OutputTable<Rows>[];
+export function toTables(contents: Written, lists?: IndexedMarket): OutputTable<Rows>[] {
   const { applicants, programs, couples, groups = [], staff, ...rest } = contents;
   rest satisfies NoFieldLeft;
   const shared = groups.map(groupRows);
   // Without a row, a program would take its group's list.
   const grouped = new Set(groups.flatMap((group) => (group.ranking ? group.programs : [])));
-  const listless = programs.filter(({ id, ranking }) => grouped.has(id) && !ranking?.flat().length);
+  const start = lists?.programs.start;
+  const listless = programs
+    .filter(
+      ({ id, ranking }, at) =>
+        grouped.has(id) && (start ? start[at] === start[at + 1] : !ranking?.flat().length),
+    )
+    .map(({ id }) => [id, null, null]);
   const optional: OutputTable[] = [
     {
       name: "couples",
@@ -91,12 +105,14 @@ export function toTables(contents: Omit<Contents, "fields" | "takesEveryone">): 
     {
       name: "applicant-rankings",
       columns: ["applicant", "program", "tier"],
-      rows: rankRows(applicants),
+      rows: lists ? indexedRows(lists.applicants, lists.programs, []) : rankRows(applicants),
     },
     {
       name: "program-rankings",
       columns: ["program", "applicant", "tier"],
-      rows: [...rankRows(programs), ...listless.map(({ id }) => [id, null, null])],
+      rows: lists
+        ? indexedRows(lists.programs, lists.applicants, listless)
+        : [...rankRows(programs), ...listless],
     },
     ...optional.filter(({ rows }) => rows.length > 0),
   ];
@@ -117,4 +133,20 @@ function rankRows(rankers: readonly Entry[]): Cell[][] {
   return rankers.flatMap(({ id, ranking = [] }) =>
     ranking.flatMap((tier, at) => tier.map((choice) => [id, choice, at + 1])),
   );
+}
+
+function indexedRows(
+  { ids, start, choice, tier }: IndexedSide,
+  ranked: IndexedSide,
+  last: Cell[][],
+): Rows {
+  return {
+    length: start[ids.length] + last.length,
+    *[Symbol.iterator]() {
+      for (let ranker = 0; ranker < ids.length; ranker++)
+        for (let at = start[ranker]; at < start[ranker + 1]; at++)
+          yield [ids[ranker], ranked.ids[choice[at]], tier[at] + 1];
+      yield* last;
+    },
+  };
 }

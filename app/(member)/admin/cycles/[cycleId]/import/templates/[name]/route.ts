@@ -1,6 +1,7 @@
 import { download, route } from "@/app/_server/route";
 import { CSV_TEMPLATES, TEMPLATE_SHEETS } from "@/lib/formats/sheets/writing/templates";
-import { CSV_TYPE, writeCsv, writeWorkbook, XLSX_TYPE } from "@/lib/formats/write-table";
+import { writeWorkbook } from "@/lib/formats/workbook/write-workbook";
+import { CSV_TYPE, writeCsv, XLSX_TYPE } from "@/lib/formats/write-table";
 import { found } from "@/lib/platform/errors";
 
 export const GET = route<"administrator", { name: string }>(

@@ -1,5 +1,6 @@
 import { download, route } from "@/app/_server/route";
-import { writeWorkbook, XLSX_TYPE } from "@/lib/formats/write-table";
+import { writeWorkbook } from "@/lib/formats/workbook/write-workbook";
+import { XLSX_TYPE } from "@/lib/formats/write-table";
 import { getList } from "@/lib/market/rankings/get-list";
 
 export const GET = route<"signed-in", { programId: string }>(
