@@ -30,7 +30,7 @@ export class JsonRankings {
     this.endsTier = new Uint8Array(this.tokens.codes.length);
     // A cut's number is shorter than the key before it, so twice the room is always enough.
     this.kept = new Uint8Array(Math.min(2 * source.length, LONGEST_TEXT));
-    if (!this.tokens.scan(source, (window, at) => this.step(window, at), windowSize))
+    if (!this.tokens.scan(source, this, windowSize))
       throw new MarketError("a ranking or a text is too long to read, or is never closed.");
   }
 
@@ -64,7 +64,7 @@ export class JsonRankings {
   }
 
   /** Goes past the next string and, if that is the key of a ranking, past its value. */
-  private step(window: Window, from: number): number {
+  step(window: Window, from: number): number {
     const { bytes, length, isLast } = window;
     let key = from;
     while (key < length && bytes[key] !== QUOTE) key++;

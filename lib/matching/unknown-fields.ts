@@ -36,12 +36,13 @@ export function findUnknownFields(market: unknown): string[] {
 function describe(rows: readonly unknown[], known: Fields, owner?: string): string[] {
   const unknown = new Set<string>();
   const inner = new Map<string, unknown[]>();
-  for (const row of rows.flat() as Record<string, unknown>[]) {
+  const visit = (row: Record<string, unknown>): void => {
     for (const field in row) {
       if (!Object.hasOwn(known, field)) unknown.add(field);
       else if (known[field] && !inner.get(field)?.push(row[field])) inner.set(field, [row[field]]);
     }
-  }
+  };
+  for (const each of rows) (Array.isArray(each) ? each : [each]).forEach(visit);
   const named = [...unknown].slice(0, MOST_NAMED).map(quote).join(", ");
   const warning = `Ignored in ${owner ?? "the market"}: ${named}. The fields that count are ${Object.keys(known).join(", ")}.`;
   return [

@@ -35,13 +35,14 @@ export class HrtLines {
     this.numbers = new Int32Array(room);
     this.spans = new Int32Array(2 * room);
     this.tokens = marketTokens(source);
-    if (!this.tokens.scan(source, (window, at) => this.scanLine(window, at), windowSize))
+    if (!this.tokens.scan(source, this, windowSize))
       throw new MarketError(`line ${this.linesSeen + 1}: the line is too long to read.`);
     this.texts = this.tokens.texts;
     this.marks = ["(", ")", ":"].map((mark) => this.texts.indexOf(mark));
   }
 
-  private scanLine({ bytes, view, length, offset, isLast }: Window, start: number): number {
+  /** Scans one line. */
+  step({ bytes, view, length, offset, isLast }: Window, start: number): number {
     const { tokens, lineEnd } = this;
     const first = tokens.size;
     let at = start;

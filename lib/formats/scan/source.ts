@@ -49,17 +49,19 @@ export interface Window {
 export function readWindows(
   source: ByteSource,
   read: (window: Window) => number,
-  size = WINDOW_BYTES,
+  usualSize = WINDOW_BYTES,
 ): boolean {
   let bytes = new Uint8Array(0);
-  for (let offset = 0; offset < source.length;) {
+  // If small windows come first, the compiler has seen the end of one before it optimises a scanner.
+  for (let offset = 0, size = Math.min(usualSize, 1024); offset < source.length;) {
     const length = Math.min(size, source.length - offset);
     if (bytes.length < length + PADDING) bytes = new Uint8Array(length + PADDING);
     readInto(source, bytes.subarray(0, length), offset);
     bytes.fill(0, length, length + PADDING);
     const isLast = offset + length === source.length;
     const done = read({ bytes, view: new DataView(bytes.buffer), length, offset, isLast });
-    if (done === 0 && (size *= 2) > LARGEST_WINDOW) return false;
+    if (done === 0 || size < usualSize) size *= 2;
+    if (size > LARGEST_WINDOW) return false;
     offset += done;
   }
   return true;

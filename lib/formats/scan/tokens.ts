@@ -7,8 +7,10 @@ export const MOST_TEXTS = 16_000_000;
 /** What a step gives when its row, line or value may go on past the window. */
 export const CUT_OFF = -1;
 
-/** Adds the tokens of a row, a line or a value, and gives where the next starts. */
-type Step = (window: Window, at: number) => number;
+export interface Scanner {
+  /** Adds the tokens of a row, a line or a value, and gives where the next starts. */
+  step(window: Window, at: number): number;
+}
 
 /**
  * The cells, words or ids that a scanner finds in a file, each as the code of its text. CSV, JSON and
@@ -34,8 +36,8 @@ export class Tokens {
   }
 
   /** A step that is cut off is taken again in the next window. Gives false if one is too long. */
-  scan(source: ByteSource, step: Step, windowSize?: number): boolean {
-    return readWindows(source, (window) => this.stepThrough(window, step), windowSize);
+  scan(source: ByteSource, scanner: Scanner, windowSize?: number): boolean {
+    return readWindows(source, (window) => this.stepThrough(window, scanner), windowSize);
   }
 
   add(from: number, to: number): void {
@@ -44,21 +46,24 @@ export class Tokens {
     this.spans[2 * waiting + 1] = to;
   }
 
-  private stepThrough(window: Window, step: Step): number {
+  private stepThrough(window: Window, scanner: Scanner): number {
     if (this.spans.length < 2 * window.bytes.length)
       this.spans = new Int32Array(2 * window.bytes.length);
     let at = 0;
-    for (this.isCutOff = false; at < window.length && !this.isCutOff; this.encode(window.view))
-      at = this.takeSteps(window, at, step);
+    for (this.isCutOff = false; at < window.length && !this.isCutOff;) {
+      at = this.takeSteps(window, at, scanner);
+      this.encode(window.view);
+      this.check(this);
+    }
     return at;
   }
 
   /** Stops once half a batch is waiting. */
-  private takeSteps(window: Window, from: number, step: Step): number {
+  private takeSteps(window: Window, from: number, scanner: Scanner): number {
     let at = from;
     while (at < window.length && this.size - this.coded < BATCH / 2) {
       const { size } = this;
-      const next = step(window, at);
+      const next = scanner.step(window, at);
       this.isCutOff = next === CUT_OFF;
       this.size = this.isCutOff ? size : this.size;
       if (this.isCutOff) break;
@@ -71,7 +76,6 @@ export class Tokens {
     const { table, spans, codes, coded, size } = this;
     for (let at = coded; at < size; at += BATCH) {
       table.encode(view, spans.subarray(2 * (at - coded)), Math.min(BATCH, size - at), codes, at);
-      this.check(this);
     }
     this.coded = size;
   }

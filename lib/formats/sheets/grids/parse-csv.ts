@@ -23,7 +23,7 @@ export function parseCsv(
 ): Cells {
   const rows = new Rows(source.length, separator, allowance);
   const { tokens } = rows;
-  if (!tokens.scan(source, (window, at) => rows.read(window, at), windowSize))
+  if (!tokens.scan(source, rows, windowSize))
     rows.fail(rows.isInQuotes ? UNCLOSED : TOO_LONG);
   allowance.spend("rows", rows.count);
   allowance.spend("cells", tokens.size);
@@ -61,8 +61,8 @@ class Rows {
     if (separator === SPACE) this.stops[TAB] = 1;
   }
 
-  /** Reads one row, and gives where the next starts. */
-  read(window: Window, start: number): number {
+  /** Reads one row. */
+  step(window: Window, start: number): number {
     const { bytes, view, length, isLast } = window;
     const { tokens, separator } = this;
     // A line may end in as many as three bytes.

@@ -71,15 +71,15 @@ export class Evidence {
     for (const head of heads) members.add(head);
     const { grid, body } = viewOf(sheet, reading);
     const seen = new Uint8Array(grid.texts.length);
+    const cell = (at: number, column: number): string => (column < 0 ? "" : grid.cell(body[at], column));
     for (let at = 0; key >= 0 && at < body.length && members.ids.length < MOST_NAMES; at++) {
       const code = grid.code(body[at], key);
       if (code === 0 || (seen[code] && names !== key)) continue;
       seen[code] = 1;
-      const cell = (column: number): string => (column < 0 ? "" : grid.cell(body[at], column));
-      const whole = `${cell(names)} ${cell(last)}`.trim();
+      const whole = names < 0 && last < 0 ? "" : `${cell(at, names)} ${cell(at, last)}`.trim();
       const member = members.add(names === key ? whole : grid.texts[code]);
       if (!whole && emails < 0) continue;
-      Object.assign(members.entry(member), { name: whole, email: cell(emails) });
+      Object.assign(members.entry(member), { name: whole, email: cell(at, emails) });
       members.noteNames(member);
     }
     return members;

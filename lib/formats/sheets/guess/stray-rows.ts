@@ -98,7 +98,7 @@ function findSuspects(view: View): Suspect[] {
   const within: Suspect[] = [];
   // A header of numbers may come again, or be what someone chose.
   const corner = /\p{L}/u.test(view.headings[first] ?? "") ? grid.code(view.header, first) : -1;
-  for (let at = 0; at < end; at++) {
+  for (let at = 0; at < end; at = skipFullRows(view, at + 1, corner)) {
     const row = body[at];
     const isEcho =
       grid.code(row, first) === corner && grid.row(row).join() === view.headings.join();
@@ -113,6 +113,15 @@ function findSuspects(view: View): Suspect[] {
       within.push({ row, text, isCertain: false });
   }
   return [...within, ...footer];
+}
+
+/** Nearly every row has a second cell, and does not start as the header does. */
+function skipFullRows({ body, grid, columns }: View, from: number, corner: number): number {
+  const first = columns[0];
+  const second = columns[1] ?? first + 1;
+  let at = from;
+  while (at < body.length && grid.code(body[at], second) !== 0 && grid.code(body[at], first) !== corner) at++;
+  return at;
 }
 
 /** Whether a row called "Capacity" could belong to a matrix. */

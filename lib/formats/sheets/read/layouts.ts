@@ -91,14 +91,17 @@ function readRows(table: Table, party: Party, directories: Directories, ranks: R
         reading.columns[column].role === "list"
           ? splitList(cell, choices.has, isBracketed)
           : [splitTie(cell, choices.has)];
-      if (!tiers) table.problem(row, column, `The brackets in ${quote(cell)} do not pair up.`);
-      tiers?.forEach((tier, level) => {
+      if (!tiers) {
+ table.problem(row, column, `The brackets in ${quote(cell)} do not pair up.`);
+ continue;
+}
+      for (const [level, tier] of tiers.entries()) {
         for (const text of tier) {
           const choice = resolve(choices, text, table, row, column);
           if (choice !== NONE)
             ranks.add(owner, choice, positions[index] + level / tiers.length, row);
         }
-      });
+      }
     }
   }
 }
