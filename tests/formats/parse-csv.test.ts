@@ -64,7 +64,7 @@ test.each([
   ["cells", "cells"],
   ["texts", "different texts"],
 ])("past the limit of %s, the rest of a file is never read", (resource, noun) => {
-  const bytes = Buffer.from(Array.from({ length: 200_000 }, (_, at) => `${at}\n`).join(""));
+  const bytes = Buffer.from(Array.from({ length: 100_000 }, (_, at) => `${at}\n`).join(""));
   let furthest = 0;
   const read = (target, from) => (furthest = from + bytes.copy(target, 0, from));
   const allowance = new Allowance({ ...SHEET_LIMITS, [resource]: 5000 });

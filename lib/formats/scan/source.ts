@@ -28,7 +28,7 @@ export function partOf(source: ByteSource, from: number, to = source.length): By
 /** Just under the longest text that JavaScript can hold. */
 export const LONGEST_TEXT = 500_000_000;
 /** Small enough to stay in the processor's cache. */
-const WINDOW_BYTES = 1 << 17;
+const WINDOW_BYTES = 1 << 18;
 const LARGEST_WINDOW = 1 << 26;
 const PADDING = 16;
 

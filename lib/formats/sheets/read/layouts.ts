@@ -2,13 +2,14 @@ import { NONE } from "@/lib/matching/indexed-market";
 import { isNothing } from "../cells/numbers";
 import { splitList, splitTie } from "../cells/split-list";
 import { otherParty, type Party } from "../reading";
-import { COLUMN_ROLES, type Layout, TABLE_ROLES } from "../roles";
-import { columnLetters, examples, quote } from "../wording";
-import type { Directories, Directory } from "./directory";
+import { COLUMN_ROLES, type Layout } from "../roles";
+import { quote } from "../wording";
+import type { Directories } from "./directory";
+import { membersIn } from "./members-in";
 import type { Ranks } from "./ranks";
-import { readMembers } from "./read-members";
-import { BLANK, type Scale, settleScale } from "./read-numbers";
-import { isMissing, resolve } from "./resolve";
+import { type Scale, settleScale } from "./read-numbers";
+import { readPairs } from "./read-pairs";
+import { resolve } from "./resolve";
 import type { Table } from "./table";
 
 /** Adds a party's ranks in the table to `ranks`. Gives their scale, if they come with numbers. */
@@ -28,31 +29,6 @@ export const LAYOUT_READERS: Record<Layout, LayoutReader> = {
 /** What a form's menu offers to those who have run out of choices. */
 const NO_CHOICE =
   /^(no (further |other )?(preference|choice)|not applicable|none of (these|the above))$/i;
-
-/** The party's members in the table: down its side, or across the top of a matrix. */
-export function membersIn(table: Table, members: Directory): Int32Array {
-  const { layout, columns } = table.reading;
-  if (layout !== "matrix" || table.rowParty === members.party)
-    return readMembers(table, members, layout === "rows" && !members.closed);
-  if (table.members[members.party]) return table.members[members.party] as Int32Array;
-  const heads = new Map<number, number>();
-  const found = Int32Array.from(columns, ({ member: text, role }, column) => {
-    if (text === undefined || !COLUMN_ROLES[role].by) return NONE;
-    table.used.add(column);
-    if (members.closed && !members.has(text) && !table.reading.byNumber) {
-      const { cause, suggestion } = members.whyUnknown(text);
-      if (members.known.length > 0) members.strangers.add(text);
-      table.refuseColumn(column, cause, suggestion);
-      return NONE;
-    }
-    const member = resolve(members, text, table, table.view.header, column);
-    const first = heads.get(member);
-    if (first === undefined || member === NONE) heads.set(member, column);
-    else table.refuseColumn(column, `${quote(text)} already heads column ${columnLetters(first)}.`);
-    return first === undefined ? member : NONE;
-  });
-  return (table.members[members.party] = found);
-}
 
 function readRows(table: Table, party: Party, directories: Directories, ranks: Ranks): undefined {
   const { body, grid, reading, view } = table;
@@ -104,55 +80,6 @@ function readRows(table: Table, party: Party, directories: Directories, ranks: R
       }
     }
   }
-}
-
-function readPairs(
-  table: Table,
-  party: Party,
-  directories: Directories,
-  ranks: Ranks,
-): Scale | undefined {
-  const { body, account } = table;
-  const other = otherParty(party);
-  const [owners, choices] = [party, other].map((each) => membersIn(table, directories[each]));
-  const column = table.takeValues(party);
-  const scale = column === undefined ? undefined : settleScale(table, party, [column]);
-  if (party === "program") table.scale = scale;
-  const isMain = TABLE_ROLES[table.reading.holds].by === party;
-  const unranked: number[] = [];
-  const alone: string[] = [];
-  const lacks = (row: number, each: Party): boolean =>
-    isMissing(directories[each], table.cell(row, table.keyOf(each)));
-
-  ranks.reserve(body.length);
-  for (let at = 0; at < body.length; at++) {
-    const row = body[at];
-    const value = scale ? scale.read(row, column as number) : row;
-    if (owners[at] !== NONE && choices[at] !== NONE) {
-      if (value === BLANK) unranked.push(row + 1);
-      else if (!Number.isNaN(value) && !(value === 0 && scale?.dropsZero))
-        ranks.add(owners[at], choices[at], value * (scale?.sign ?? 1), row);
-    } else if (isMain && (!scale || value === BLANK) && lacks(row, other)) {
-      alone.push(table.cell(row, table.keyOf(party)));
-    } else if (isMain && (value !== BLANK || table.find("capacity") === undefined)) {
-      for (const each of [party, other]) {
-        const key = table.keyOf(each);
-        if (key !== undefined && lacks(row, each))
-          resolve(directories[each], table.cell(row, key), table, row, key);
-      }
-    }
-  }
-  if (alone.length > 0)
-    account.notes.push(`Alone in a row, and so ranking nobody: ${examples(alone)}.`);
-  if (column === undefined)
-    account.notes.push("With no column of ranks, the order of the rows is the ranking.");
-  else if (unranked.length > 0) {
-    const rows = `${unranked.length > 1 ? `${unranked.length} rows, from ` : ""}row ${unranked[0]}`;
-    table.findings.warnings.push(
-      `${account.file}: ${rows} left ${table.title(column)} empty, which means unranked.`,
-    );
-  }
-  return scale;
 }
 
 function readMatrix(table: Table, party: Party, directories: Directories, ranks: Ranks): Scale {

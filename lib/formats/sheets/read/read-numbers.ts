@@ -15,12 +15,14 @@ export interface Scale {
   readonly dropsZero: boolean;
   readonly mark: Mark;
   readonly read: NumberReader;
+  /** The number in each text, by its code. NaN where `read` would report a mistake. */
+  readonly byCode: Float64Array;
 }
 
 export function numberReader(
   table: Table,
   columns: readonly number[],
-): { read: NumberReader; numbers: number[]; mark: Mark } {
+): { read: NumberReader; numbers: number[]; mark: Mark; byCode: Float64Array } {
   const { grid } = table;
   const codes = table.view.distinct(columns);
   const cells = codes.map((code) => grid.texts[code]);
@@ -39,7 +41,7 @@ export function numberReader(
     if (Number.isNaN(value)) refuse(row, column);
     return value;
   };
-  return { read, mark, numbers: numbers.filter(Number.isFinite) };
+  return { read, mark, byCode, numbers: numbers.filter(Number.isFinite) };
 }
 
 /** 0,5 or 1.25 anywhere in the columns settles what 1,250 means. Without such a cell, ask. */
@@ -77,8 +79,8 @@ export const DIRECTIONS = {
 /** Settles which way the columns' numbers run, unless their role says, and what 0 means. */
 export function settleScale(table: Table, party: Party, columns: readonly number[]): Scale {
   const { findings, account, reading } = table;
-  const { read, numbers, mark } = numberReader(table, columns);
-  if (numbers.length === 0) return { sign: 1, dropsZero: false, mark, read };
+  const { read, numbers, mark, byCode } = numberReader(table, columns);
+  if (numbers.length === 0) return { sign: 1, dropsZero: false, mark, read, byCode };
   const [lowest, highest] = [Math.min, Math.max].map((pick) =>
     Number(numbers.reduce((a, b) => pick(a, b)).toPrecision(6)),
   );
@@ -113,10 +115,12 @@ export function settleScale(table: Table, party: Party, columns: readonly number
     if (value < 0) table.problem(row, column, "A rank cannot be negative.", advice);
     return value;
   };
+  const hasNegativeRanks = direction === "rank" && lowest < 0;
   return {
     sign: direction === "score" ? -1 : 1,
     dropsZero: zero === "unacceptable",
     mark,
-    read: direction === "rank" && lowest < 0 ? readRank : read,
+    read: hasNegativeRanks ? readRank : read,
+    byCode: hasNegativeRanks ? byCode.map((value) => (value < 0 ? NaN : value)) : byCode,
   };
 }

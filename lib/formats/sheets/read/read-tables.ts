@@ -5,7 +5,7 @@ import { type Known, PARTIES, type Party } from "../reading";
 import type { TableRole } from "../roles";
 import { examples, quote } from "../wording";
 import { type Directories, Directory } from "./directory";
-import { membersIn } from "./layouts";
+import { membersIn } from "./members-in";
 import { toGroup } from "./group-rankings";
 import type { Loaded } from "./loaded";
 import { programLists } from "./program-lists";
