@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import { splitTraits } from "@/lib/formats/sheets/cells/traits";
 import { fromMarket } from "@/lib/formats/sheets/contents";
 import { LOCAL_LIMITS, MAX_TEXT_LENGTH } from "@/lib/formats/sheets/limits";
@@ -8,15 +7,16 @@ import { quote } from "@/lib/formats/sheets/wording";
 import { toTables } from "@/lib/formats/sheets/writing/write-sheets";
 import { marketPieces } from "@/lib/formats/write-market";
 import { writeWorkbook } from "@/lib/formats/workbook/write-workbook";
-import { type OutputTable, type Rows, writeCsv } from "@/lib/formats/write-table";
+import type { OutputTable, Rows } from "@/lib/formats/write-table";
 import { outlineOf } from "@/lib/matching/indexed-market";
 import { countOf } from "@/lib/matching/counts";
-import { checkOutput, explained, writeOutput } from "./files";
+import { checkOutput, explained } from "./files";
 import { isSpreadsheetPath, loadMarket } from "./load-market";
-import { loadSheets, sheetFilesIn } from "./load-sheets";
+import { loadSheets } from "./load-sheets";
 import { formatOfPath } from "./options";
 import type { ReadingOptions } from "./reading-options";
 import { printNote, printWarning, UsageError } from "./terminal";
+import { writeFolder, writeMarketFile } from "./write-market-files";
 
 type Format = "json" | "hrt" | "csv" | "xlsx";
 
@@ -45,7 +45,7 @@ export async function convert(
   const contents = withDetails(fromMarket(outlineOf(market)), read?.details);
   if (out === undefined || format === "json" || format === "hrt") {
     const text = format === "hrt" ? "hrt" : "json";
-    await writeOutput(out, marketPieces(market, text));
+    await writeMarketFile(out, marketPieces(market, text));
     warnOfLosses(contents, text);
   } else {
     refuseWhatSheetsCannotHold(contents);
@@ -120,29 +120,6 @@ function refuseWhatSheetsCannotHold({ applicants, programs, groups = [] }: Conte
       );
     }
   }
-}
-
-function writeFolder(folder: string, input: string, tables: readonly OutputTable<Rows>[]): void {
-  if (existsSync(folder)) {
-    if (!statSync(folder).isDirectory())
-      throw new UsageError(
-        `Cannot write ${folder}: it is a file, and as CSV a market is a folder.`,
-      );
-    if (input !== "-" && realpathSync(folder) === realpathSync(input))
-      throw new UsageError(`Cannot write ${folder}: it is the input.`);
-    const stray = sheetFilesIn(folder).find(
-      (file) => !tables.some(({ name }) => file === `${name}.csv`),
-    );
-    if (stray)
-      throw new UsageError(
-        `Cannot write ${folder}: ${stray} would be read as part of the market. Choose an empty folder.`,
-      );
-  }
-  explained(`Cannot write ${folder}`, () => {
-    mkdirSync(folder, { recursive: true });
-    for (const table of tables)
-      writeFileSync(join(folder, `${table.name}.csv`), writeCsv(table, { bom: false }));
-  });
 }
 
 async function writeXlsx(file: string, tables: readonly OutputTable<Rows>[]): Promise<void> {

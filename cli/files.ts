@@ -81,11 +81,11 @@ function isResult(path: string): boolean {
   );
 }
 
+/** Text, or batches of it that are already encoded. */
+type Pieces = Iterable<string> | Iterable<Uint8Array>;
+
 /** Writes to the file, or to standard output for `-` or no file. */
-export async function writeOutput(
-  path: string | undefined,
-  pieces: Iterable<string>,
-): Promise<void> {
+export async function writeOutput(path: string | undefined, pieces: Pieces): Promise<void> {
   clearProgress();
   if (path === undefined || path === "-") return writeToStandardOutput(pieces);
   explained(`Cannot write ${path}`, () => {
@@ -95,7 +95,7 @@ export async function writeOutput(
   });
 }
 
-async function writeToStandardOutput(pieces: Iterable<string>): Promise<void> {
+async function writeToStandardOutput(pieces: Pieces): Promise<void> {
   // A failed write is handled in its callback; unheard, the event would end the process.
   process.stdout.on("error", () => {});
   for (const text of batched(pieces)) {
@@ -108,10 +108,11 @@ async function writeToStandardOutput(pieces: Iterable<string>): Promise<void> {
   }
 }
 
-function* batched(pieces: Iterable<string>): Generator<string> {
+export function* batched(pieces: Pieces): Generator<string | Uint8Array> {
   let text = "";
   for (const piece of pieces) {
-    text += piece;
+    if (typeof piece !== "string") yield piece;
+    else text += piece;
     if (text.length < CHARACTERS_PER_WRITE) continue;
     yield text;
     text = "";

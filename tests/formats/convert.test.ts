@@ -3,6 +3,8 @@ import path from "node:path";
 import { Command } from "commander";
 import { afterAll, beforeEach, expect, test, vi } from "vitest";
 import { addConvertCommand } from "@/cli/convert-command";
+import { writeFolder } from "@/cli/write-market-files";
+import { LOCAL_LIMITS } from "@/lib/formats/sheets/limits";
 import { temporaryFolder } from "../support/tiermatch-process";
 import { market, standard } from "./sheet-fixtures";
 
@@ -62,3 +64,19 @@ test("a refusal names flags that then work", async () => {
   await convert("unclear", "u.json", "--sheet", "old copy.csv=ignore");
   expect(JSON.parse(fs.readFileSync(at("u.json"), "utf8"))).toEqual(market);
 });
+
+test.each(["rows", "cells", "texts", "bytes"])(
+  "a folder with too many %s to read is not begun",
+  async (limit) => {
+    const rows = Array.from({ length: 5000 }, (_, row) => [`a${row}`, row % 2 ? null : 1]);
+    const write = (most) =>
+      writeFolder(at(limit), "-", [{ name: "t", columns: ["id", "n"], rows }], {
+        ...LOCAL_LIMITS,
+        [limit]: most,
+      });
+    await expect(write(5000)).rejects.toThrow(/past the limit of 5,000/);
+    expect(fs.existsSync(at(limit))).toBe(false);
+    await write(50_000);
+    expect(fs.readFileSync(at(`${limit}/t.csv`), "utf8")).toBe(`id,n\n${rows.join("\n")}\n`);
+  },
+);

@@ -191,3 +191,11 @@ test("dates from 1904, zeros under 00000;@, and part names as other programs wri
   const { contents } = await programsWorkbook({ format: "00000;@", edit: renamed });
   expect(contents.programs).toEqual([{ id: "00007", capacity: 2 }]);
 });
+
+test("a negative rank is a mistake", async () => {
+  const { problems } = await read({
+    ...standard,
+    "applicant-rankings.csv": standard["applicant-rankings.csv"].replace("east,2", "east,-1"),
+  });
+  expect(problems).toMatchObject([{ row: 4, cause: "A rank cannot be negative." }]);
+});

@@ -23,8 +23,7 @@ export function parseCsv(
 ): Cells {
   const rows = new Rows(source.length, separator, allowance);
   const { tokens } = rows;
-  if (!tokens.scan(source, rows, windowSize))
-    rows.fail(rows.isInQuotes ? UNCLOSED : TOO_LONG);
+  if (!tokens.scan(source, rows, windowSize)) rows.fail(rows.isInQuotes ? UNCLOSED : TOO_LONG);
   allowance.spend("rows", rows.count);
   allowance.spend("cells", tokens.size);
   allowance.spend("texts", tokens.texts.length);

@@ -71,7 +71,8 @@ export class Evidence {
     for (const head of heads) members.add(head);
     const { grid, body } = viewOf(sheet, reading);
     const seen = new Uint8Array(grid.texts.length);
-    const cell = (at: number, column: number): string => (column < 0 ? "" : grid.cell(body[at], column));
+    const cell = (at: number, column: number): string =>
+      column < 0 ? "" : grid.cell(body[at], column);
     for (let at = 0; key >= 0 && at < body.length && members.ids.length < MOST_NAMES; at++) {
       const code = grid.code(body[at], key);
       if (code === 0 || (seen[code] && names !== key)) continue;

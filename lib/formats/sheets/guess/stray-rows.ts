@@ -120,7 +120,12 @@ function skipFullRows({ body, grid, columns }: View, from: number, corner: numbe
   const first = columns[0];
   const second = columns[1] ?? first + 1;
   let at = from;
-  while (at < body.length && grid.code(body[at], second) !== 0 && grid.code(body[at], first) !== corner) at++;
+  while (
+    at < body.length &&
+    grid.code(body[at], second) !== 0 &&
+    grid.code(body[at], first) !== corner
+  )
+    at++;
   return at;
 }
 

@@ -68,9 +68,9 @@ function readRows(table: Table, party: Party, directories: Directories, ranks: R
           ? splitList(cell, choices.has, isBracketed)
           : [splitTie(cell, choices.has)];
       if (!tiers) {
- table.problem(row, column, `The brackets in ${quote(cell)} do not pair up.`);
- continue;
-}
+        table.problem(row, column, `The brackets in ${quote(cell)} do not pair up.`);
+        continue;
+      }
       for (const [level, tier] of tiers.entries()) {
         for (const text of tier) {
           const choice = resolve(choices, text, table, row, column);

@@ -30,4 +30,3 @@ export function membersIn(table: Table, members: Directory): Int32Array {
   });
   return (table.members[members.party] = found);
 }
-

@@ -60,7 +60,12 @@ export function readPairs(
 /** Adds the ranks of the rows from `from`, and stops at one that lacks a member or a number. */
 function addPairs(
   { body, grid }: Table,
-  { owners, choices, column, scale }: { owners: Int32Array; choices: Int32Array; column: number; scale?: Scale },
+  {
+    owners,
+    choices,
+    column,
+    scale,
+  }: { owners: Int32Array; choices: Int32Array; column: number; scale?: Scale },
   from: number,
   ranks: Ranks,
 ): number {
@@ -72,4 +77,3 @@ function addPairs(
   }
   return body.length;
 }
-
