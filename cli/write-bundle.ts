@@ -1,6 +1,7 @@
 import { makeBundle } from "@/lib/formats/proofs/bundle";
 import { bundleText, refuseLongLists } from "@/lib/formats/proofs/bundle-text";
 import { deriveSalts } from "@/lib/formats/proofs/commit-market";
+import { splitForBundle } from "@/lib/formats/proofs/lists";
 import { rulesOf } from "@/lib/formats/proofs/shapes";
 import type { IndexedMarket } from "@/lib/matching/indexed-market";
 import { withLastTie } from "@/lib/matching/last-tie";
@@ -14,9 +15,9 @@ export async function writeBundle(
   result: MatchResult,
   pseudonymous: boolean,
 ): Promise<void> {
+  refuseLongLists(indexed, pseudonymous);
   // The digests know a last-tie rule only as part of each program.
-  const market = withLastTie(indexed, result.lastTie);
-  refuseLongLists(market, pseudonymous);
+  const market = splitForBundle(withLastTie(indexed, result.lastTie));
   const bundle = makeBundle({
     market,
     salts: deriveSalts(market, result.seed),

@@ -7,7 +7,7 @@ import { bundleText, refuseLongLists } from "@/lib/formats/proofs/bundle-text";
 import { commitMarket, deriveSalts } from "@/lib/formats/proofs/commit-market";
 import { digestOf } from "@/lib/formats/proofs/digest";
 import { hasPassed } from "@/lib/formats/proofs/findings";
-import { orderOf } from "@/lib/formats/proofs/lists";
+import { orderOf, splitForBundle } from "@/lib/formats/proofs/lists";
 import { memberLeaf, renameMember, sealOf, SIDES } from "@/lib/formats/proofs/members";
 import { rulesOf } from "@/lib/formats/proofs/shapes";
 import { generateMarket } from "@/lib/matching/generator/generate";
@@ -92,7 +92,7 @@ test.each([awkward, ...marketsWithEveryField])(
     const indexed = indexMarket(given);
     const market = toMarket(indexed);
     for (const pseudonymous of [false, true]) {
-      const text = bundleText(await made(market, pseudonymous, indexed)).join("");
+      const text = bundleText(await made(market, pseudonymous, splitForBundle(indexed))).join("");
       expect(text).toBe(bundleText(await made(market, pseudonymous)).join(""));
       expect(hasPassed((await audit(text)).findings)).toBe(true);
       expect(await audit(JSON.stringify(JSON.parse(text)))).toEqual(await audit(text));

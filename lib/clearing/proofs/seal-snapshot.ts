@@ -2,8 +2,8 @@ import {
   closingDigestOf,
   closingOf,
   commitMarket,
-  lookUp,
 } from "@/lib/formats/proofs/commit-market";
+import { lookUp } from "@/lib/formats/proofs/look-up";
 import { bySide, SIDES, type MarketSide, type SealedMember } from "@/lib/formats/proofs/members";
 import type { Tokens } from "@/lib/formats/proofs/shapes";
 import type { Market } from "@/lib/matching/market";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { withEveryField } from "@/lib/matching/every-field";
-import type { IndexedMarket } from "@/lib/matching/indexed-market";
+import { hasTies, type IndexedMarket } from "@/lib/matching/indexed-market";
 import type { Market, Program } from "@/lib/matching/market";
 import type { MatchResult } from "@/lib/matching/result";
 import { FIRST_REVISION } from "@/lib/matching/revision";
@@ -10,7 +10,7 @@ import { closingDigestOf, closingOf, commitMarket, type CommittedMarket } from "
 import { commitResult, headerOf, resultDigestOf } from "./commit-result";
 import { compareText } from "./digest";
 import { recordDraws } from "./draws";
-import { givenRankings, isIndexed } from "./lists";
+import { type AnyMarket, givenRankings, isPlain } from "./lists";
 import { bySide, otherSide, renameCouple, renameMember } from "./members";
 import { seedCommitmentOf } from "./seed";
 import * as shapes from "./shapes";
@@ -55,7 +55,7 @@ type MadeBundle<Kind = Bundle> = Kind extends Bundle
   : never;
 
 interface BundleContents {
-  market: Market | IndexedMarket;
+  market: AnyMarket;
   salts: shapes.Tokens;
   rules: shapes.Rules;
   lottery: shapes.Lottery;
@@ -90,7 +90,7 @@ export function makeBundle(contents: BundleContents): MadeBundle {
     return {
       ...head,
       pseudonymous,
-      market: isIndexed(market) ? withLists(committed) : market,
+      market: isPlain(market) ? market : withLists(committed),
       result: { ...headerOf(result), assignments },
       salts,
       ...(chain && { steps }),
@@ -137,9 +137,9 @@ export function bundleVersionFor(
   });
 }
 
-function withLists({ ids, lists, outline }: CommittedMarket): object {
+function withLists({ ids, lists, outline, sortedRanking }: CommittedMarket): object {
   const rows = bySide(
-    (side) => new Rows(outline[side], givenRankings(lists[side], ids[otherSide(side)])),
+    (side) => new Rows(outline[side], hasTies(lists[side]) ? givenRankings(lists[side], ids[otherSide(side)]) : sortedRanking[side]),
   );
   return { ...outline, ...rows };
 }

@@ -1,10 +1,9 @@
 import type { NoFieldLeft } from "@/lib/matching/every-field";
-import type { IndexedMarket } from "@/lib/matching/indexed-market";
-import type { Group, Market } from "@/lib/matching/market";
-import { MarketError, quote } from "@/lib/matching/market-error";
+import type { Group } from "@/lib/matching/market";
 import { digestOf, type Json, sortKeys } from "./digest";
 import { labelKeysOf, type LabelKey, renameGroups, withTraitKeys } from "./labels";
-import { orderOf, sortedRankings, splitMarket, type SplitMarket } from "./lists";
+import { lookUp, pairsOf, tokensFor } from "./look-up";
+import { type AnyMarket, orderOf, sortedRankings, splitMarket, type SplitMarket } from "./lists";
 import {
   bySide,
   labelPseudonymOf,
@@ -53,16 +52,6 @@ export interface CommittedMarket extends SplitMarket {
   readonly groups: readonly Group[];
 }
 
-/** Finds what is kept for each id. Unlike an object's keys, `__proto__` is nothing special. */
-export function lookUp(pairs: BySide<Iterable<readonly [string, string]>>, noun: string): Rename {
-  const maps: Partial<BySide<Map<string, string>>> = {};
-  return (side, id) => {
-    const value = (maps[side] ??= new Map(pairs[side])).get(id);
-    if (value !== undefined) return value;
-    throw new MarketError(`There is no ${noun} for ${quote(id)} among the ${side}.`);
-  };
-}
-
 /** What is hashed for each member, in the market's order. */
 interface Hidden {
   readonly pseudonyms: BySide<readonly string[]>;
@@ -74,15 +63,7 @@ function commit(market: SplitMarket, { pseudonyms, seals, labelKey }: Hidden): C
   const { ids, lists, outline } = market;
   const { applicants, programs, couples = [], groups = [], ...uncommitted } = outline;
   uncommitted satisfies NoFieldLeft;
-  const pseudonym = lookUp(
-    bySide((side) => ({
-      *[Symbol.iterator]() {
-        for (let at = 0; at < ids[side].length; at++)
-          yield [ids[side][at], pseudonyms[side][at]] as const;
-      },
-    })),
-    "member",
-  );
+  const pseudonym = lookUp(bySide((side) => pairsOf(ids[side], pseudonyms[side])), "member");
   const coupleOf = new Map(couples.flatMap((each) => each.members.map((id) => [id, each])));
   const withCouple = (member: SealedMember): SealedMember =>
     coupleOf.has(member.id) ? { ...member, couple: coupleOf.get(member.id) } : member;
@@ -127,41 +108,33 @@ function commit(market: SplitMarket, { pseudonyms, seals, labelKey }: Hidden): C
 }
 
 function hide(
-  { ids, lists, outline }: SplitMarket,
-  saltOf: Rename,
+  { ids, outline, sortedRanking }: SplitMarket,
+  salts: BySide<readonly string[]>,
   keyOf = pseudonymKeyOf,
 ): Hidden {
-  const salts = bySide((side) => ids[side].map((id) => saltOf(side, id)));
   return {
     pseudonyms: bySide((side) =>
       ids[side].map((id, index) => pseudonymOf(side, id, keyOf(salts[side][index]))),
     ),
-    seals: bySide((side) => {
-      const rankingAt = sortedRankings(lists[side], ids[otherSide(side)]);
-      return salts[side].map((salt, index) =>
-        sealOf(side, outline[side][index], salt, receiptOf(rankingAt(index), salt)),
-      );
-    }),
+    seals: bySide((side) =>
+      salts[side].map((salt, index) => sealOf(side, outline[side][index], salt, receiptOf(sortedRanking[side](index), salt))),
+    ),
     labelKey: labelKeysOf(salts.programs),
   };
 }
 
-export function commitMarket(given: Market | IndexedMarket, salts: Tokens): CommittedMarket {
+export function commitMarket(given: AnyMarket, salts: Tokens): CommittedMarket {
   const market = splitMarket(given);
-  return commit(market, hide(market, lookUp(salts, "salt")));
+  return commit(market, hide(market, tokensFor(market.ids, salts, "salt")));
 }
 
 /** For a market whose ids are pseudonyms already. It gives the same tree as `commitMarket` did. */
 export function commitPseudonymousMarket(
-  given: Market | IndexedMarket,
+  given: AnyMarket,
   seals: Tokens,
 ): CommittedMarket {
   const market = splitMarket(given);
-  const sealFor = lookUp(seals, "seal");
-  return commit(market, {
-    pseudonyms: market.ids,
-    seals: bySide((side) => market.ids[side].map((id) => sealFor(side, id))),
-  });
+  return commit(market, { pseudonyms: market.ids, seals: tokensFor(market.ids, seals, "seal") });
 }
 
 export function closingOf(
@@ -187,17 +160,12 @@ export function closingDigestOf(closing: Closing): string {
  * Salts for a market that nobody submitted piece by piece. They follow from the whole of it, so
  * the same market and seed always have the same digests.
  */
-export function deriveSalts(given: Market | IndexedMarket, seed: string): Tokens {
+export function deriveSalts(given: AnyMarket, seed: string): Tokens {
   const market = splitMarket(given);
   const key = pseudonymKeyOf(seed);
-  const everything = commit(
-    market,
-    hide(
-      market,
-      () => seed,
-      () => key,
-    ),
-  ).tree.at(-1);
+  const seeds = bySide((side) => market.ids[side].map(() => seed));
+  const hidden = hide(market, seeds, () => key);
+  const everything = commit(market, hidden).tree.at(-1);
   return bySide((side) =>
     market.ids[side].map((id) => [id, digestOf("salt", everything, side, id).slice(0, 32)]),
   );

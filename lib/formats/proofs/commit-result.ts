@@ -30,19 +30,24 @@ export function placementLeaf(seal: string, program: string | null, position: nu
   return digestOf("placement", seal, program, position);
 }
 
+/** In the order of `ids`, which is usually that of the assignments already. */
+function placesOf(ids: readonly string[], { assignments }: MatchResult): (string | null)[] {
+  if (assignments.length === ids.length && ids.every((id, at) => id === assignments[at].applicant))
+    return assignments.map(({ program }) => program ?? null);
+  const placed = new Map(assignments.map((each) => [each.applicant, each.program]));
+  return ids.map((id) => placed.get(id) ?? null);
+}
+
 export function commitResult(
-  { entries, pseudonym }: CommittedMarket,
+  { entries, ids, pseudonym }: CommittedMarket,
   closingDigest: string,
   result: MatchResult,
   draws: Draws,
 ): CommittedResult {
-  const placed = new Map(result.assignments.map((each) => [each.applicant, each.program]));
+  const places = placesOf(ids.applicants, result).map((program) => program && pseudonym("programs", program));
   const positions = inverse(Int32Array.from(draws.applicants)).map((place) => place + 1);
   const tree = buildTree(
-    entries.applicants.map(({ outline, seal }, leaf) => {
-      const program = placed.get(outline.id) ?? null;
-      return placementLeaf(seal, program && pseudonym("programs", program), positions[leaf]);
-    }),
+    entries.applicants.map(({ index, seal }, leaf) => placementLeaf(seal, places[index], positions[leaf])),
   );
   const outcome = {
     closingDigest,

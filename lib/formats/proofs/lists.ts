@@ -20,15 +20,41 @@ export interface SplitMarket {
   readonly lists: BySide<Lists>;
   /** As it was given. */
   readonly rankingAt: (side: MarketSide, index: number) => Ranking;
+  /** As a receipt has it. */
+  readonly sortedRanking: BySide<(index: number) => Json>;
 }
 
-export function isIndexed(market: Market | IndexedMarket): market is IndexedMarket {
-  return "ids" in market.applicants;
+export type AnyMarket = Market | IndexedMarket | SplitMarket;
+
+export function isPlain(market: AnyMarket): market is Market {
+  return "applicants" in market && Array.isArray(market.applicants);
 }
 
 /** Validates no rule: at its deadline a cycle is sealed even if the engine would refuse it. */
-export function splitMarket(market: Market | IndexedMarket): SplitMarket {
-  if (isIndexed(market)) {
+export function splitMarket(market: AnyMarket): SplitMarket {
+  if ("sortedRanking" in market && !isPlain(market)) return market;
+  const parts = partsOf(market);
+  const { lists, ids } = parts;
+  return { ...parts, sortedRanking: bySide((side) => sortedRankings(lists[side], ids[otherSide(side)])) };
+}
+
+/** For a market that is committed to twice and then written. It keeps the text of every ranking. */
+export function splitForBundle(given: IndexedMarket): SplitMarket {
+  const market = splitMarket(given);
+  const sortedRanking = bySide((side) => {
+    const kept = market.ids[side].map((_, index) => {
+      const ranking = market.sortedRanking[side](index);
+      // Reading a sum of strings joins it for good, and frees its pieces.
+      ranking.text.charCodeAt(0);
+      return ranking;
+    });
+    return (index: number) => kept[index];
+  });
+  return { ...market, sortedRanking };
+}
+
+function partsOf(market: Market | IndexedMarket): Omit<SplitMarket, "sortedRanking"> {
+  if (!isPlain(market)) {
     return {
       outline: outlineOf(market),
       ids: bySide((side) => market[side].ids),

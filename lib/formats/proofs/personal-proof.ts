@@ -2,7 +2,8 @@ import { z } from "zod";
 import type { ByField } from "@/lib/matching/every-field";
 import { lastTies, reserveOrders, unfilledRules } from "@/lib/matching/market";
 import { MarketError } from "@/lib/matching/market-error";
-import { closingDigestOf, lookUp } from "./commit-market";
+import { closingDigestOf } from "./commit-market";
+import { lookUp } from "./look-up";
 import { placementLeaf, resultDigestOf } from "./commit-result";
 import { judge, misshapen, type Audit, type Finding } from "./findings";
 import {
