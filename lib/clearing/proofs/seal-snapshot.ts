@@ -1,8 +1,4 @@
-import {
-  closingDigestOf,
-  closingOf,
-  commitMarket,
-} from "@/lib/formats/proofs/commit-market";
+import { closingDigestOf, closingOf, commitMarket } from "@/lib/formats/proofs/commit-market";
 import { lookUp } from "@/lib/formats/proofs/look-up";
 import { bySide, SIDES, type MarketSide, type SealedMember } from "@/lib/formats/proofs/members";
 import type { Tokens } from "@/lib/formats/proofs/shapes";

@@ -54,7 +54,7 @@ function writeBundle(task: BundleTask): string {
     throw new UserError("The stored lists or places are no longer those of the published digests.");
   }
   try {
-    return bundleText(bundle).join("");
+    return Buffer.concat(bundleText(bundle)).toString();
   } catch (error) {
     throw error instanceof MarketError ? new UserError(error.message) : error;
   }

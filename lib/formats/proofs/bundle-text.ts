@@ -62,12 +62,13 @@ function refusePast(bytes: number, megabytes: number): void {
   );
 }
 
-/** All the pieces, or a `MarketError` if an audit could not read them. */
-export function bundleText(bundle: object, megabytes = LARGEST_BUNDLE_MEGABYTES): string[] {
+/** All the pieces in UTF-8, or a `MarketError` if an audit could not read them. */
+export function bundleText(bundle: object, megabytes = LARGEST_BUNDLE_MEGABYTES): Buffer[] {
   let bytes = 0;
   return Array.from(bundlePieces(bundle), (piece) => {
-    refusePast((bytes += Buffer.byteLength(piece)), megabytes);
-    return piece;
+    const encoded = Buffer.from(piece);
+    refusePast((bytes += encoded.length), megabytes);
+    return encoded;
   });
 }
 

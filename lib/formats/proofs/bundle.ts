@@ -139,7 +139,13 @@ export function bundleVersionFor(
 
 function withLists({ ids, lists, outline, sortedRanking }: CommittedMarket): object {
   const rows = bySide(
-    (side) => new Rows(outline[side], hasTies(lists[side]) ? givenRankings(lists[side], ids[otherSide(side)]) : sortedRanking[side]),
+    (side) =>
+      new Rows(
+        outline[side],
+        hasTies(lists[side])
+          ? givenRankings(lists[side], ids[otherSide(side)])
+          : sortedRanking[side],
+      ),
   );
   return { ...outline, ...rows };
 }

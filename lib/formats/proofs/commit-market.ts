@@ -63,7 +63,10 @@ function commit(market: SplitMarket, { pseudonyms, seals, labelKey }: Hidden): C
   const { ids, lists, outline } = market;
   const { applicants, programs, couples = [], groups = [], ...uncommitted } = outline;
   uncommitted satisfies NoFieldLeft;
-  const pseudonym = lookUp(bySide((side) => pairsOf(ids[side], pseudonyms[side])), "member");
+  const pseudonym = lookUp(
+    bySide((side) => pairsOf(ids[side], pseudonyms[side])),
+    "member",
+  );
   const coupleOf = new Map(couples.flatMap((each) => each.members.map((id) => [id, each])));
   const withCouple = (member: SealedMember): SealedMember =>
     coupleOf.has(member.id) ? { ...member, couple: coupleOf.get(member.id) } : member;
@@ -117,7 +120,9 @@ function hide(
       ids[side].map((id, index) => pseudonymOf(side, id, keyOf(salts[side][index]))),
     ),
     seals: bySide((side) =>
-      salts[side].map((salt, index) => sealOf(side, outline[side][index], salt, receiptOf(sortedRanking[side](index), salt))),
+      salts[side].map((salt, index) =>
+        sealOf(side, outline[side][index], salt, receiptOf(sortedRanking[side](index), salt)),
+      ),
     ),
     labelKey: labelKeysOf(salts.programs),
   };
@@ -129,10 +134,7 @@ export function commitMarket(given: AnyMarket, salts: Tokens): CommittedMarket {
 }
 
 /** For a market whose ids are pseudonyms already. It gives the same tree as `commitMarket` did. */
-export function commitPseudonymousMarket(
-  given: AnyMarket,
-  seals: Tokens,
-): CommittedMarket {
+export function commitPseudonymousMarket(given: AnyMarket, seals: Tokens): CommittedMarket {
   const market = splitMarket(given);
   return commit(market, { pseudonyms: market.ids, seals: tokensFor(market.ids, seals, "seal") });
 }

@@ -44,10 +44,14 @@ export function commitResult(
   result: MatchResult,
   draws: Draws,
 ): CommittedResult {
-  const places = placesOf(ids.applicants, result).map((program) => program && pseudonym("programs", program));
+  const places = placesOf(ids.applicants, result).map(
+    (program) => program && pseudonym("programs", program),
+  );
   const positions = inverse(Int32Array.from(draws.applicants)).map((place) => place + 1);
   const tree = buildTree(
-    entries.applicants.map(({ index, seal }, leaf) => placementLeaf(seal, places[index], positions[leaf])),
+    entries.applicants.map(({ index, seal }, leaf) =>
+      placementLeaf(seal, places[index], positions[leaf]),
+    ),
   );
   const outcome = {
     closingDigest,

@@ -35,7 +35,10 @@ export function splitMarket(market: AnyMarket): SplitMarket {
   if ("sortedRanking" in market && !isPlain(market)) return market;
   const parts = partsOf(market);
   const { lists, ids } = parts;
-  return { ...parts, sortedRanking: bySide((side) => sortedRankings(lists[side], ids[otherSide(side)])) };
+  return {
+    ...parts,
+    sortedRanking: bySide((side) => sortedRankings(lists[side], ids[otherSide(side)])),
+  };
 }
 
 /** For a market that is committed to twice and then written. It keeps the text of every ranking. */

@@ -13,16 +13,24 @@ export function lookUp(pairs: BySide<Iterable<readonly [string, string]>>, noun:
 }
 
 /** The token of each id, in their order, which is usually that of the tokens already. */
-export function tokensFor(ids: BySide<readonly string[]>, tokens: Tokens, noun: string): BySide<string[]> {
+export function tokensFor(
+  ids: BySide<readonly string[]>,
+  tokens: Tokens,
+  noun: string,
+): BySide<string[]> {
   const find = lookUp(tokens, noun);
   return bySide((side) => {
     const pairs = tokens[side];
-    const isInOrder = pairs.length === ids[side].length && pairs.every(([id], at) => id === ids[side][at]);
+    const isInOrder =
+      pairs.length === ids[side].length && pairs.every(([id], at) => id === ids[side][at]);
     return isInOrder ? pairs.map(([, token]) => token) : ids[side].map((id) => find(side, id));
   });
 }
 
-export function pairsOf(ids: readonly string[], values: readonly string[]): Iterable<[string, string]> {
+export function pairsOf(
+  ids: readonly string[],
+  values: readonly string[],
+): Iterable<[string, string]> {
   return {
     *[Symbol.iterator]() {
       for (let at = 0; at < ids.length; at++) yield [ids[at], values[at]];
