@@ -1,23 +1,38 @@
+import { setImmediate } from "node:timers/promises";
 import type { Prisma, Transaction } from "./database";
 
 /** In characters. A whole market in one statement would be copied several times on its way. */
 const BATCH_LENGTH = 2_000_000;
 
-/** Hands the rows to `write` as JSON arrays of a bounded size, and adds up the counts it gives. */
+/** Between these, the batch before gets its turn to be sent. */
+const PAUSE_LENGTH = 100_000;
+
+/**
+ * Hands the rows to `write` as JSON arrays of a bounded size, and adds up the counts it gives.
+ * Each batch is made while PostgreSQL writes the one before.
+ */
 export async function inBatches(
   rows: Iterable<unknown>,
   write: (json: string) => Promise<number>,
 ): Promise<number> {
-  let [batch, length, written] = [[] as string[], 0, 0];
+  let [batch, length, pausedAt] = [[] as string[], 0, 0];
+  let written = Promise.resolve(0);
+  async function send(): Promise<void> {
+    const before = await written;
+    written = write(`[${batch.join()}]`).then((count) => before + count);
+    // A failure is thrown where `written` is next awaited.
+    written.catch(() => {});
+    [batch, length, pausedAt] = [[], 0, 0];
+  }
   for (const row of rows) {
     const json = JSON.stringify(row);
     batch.push(json);
     length += json.length;
-    if (length < BATCH_LENGTH) continue;
-    written += await write(`[${batch.join()}]`);
-    [batch, length] = [[], 0];
+    if (length >= BATCH_LENGTH) await send();
+    else if (length >= pausedAt + PAUSE_LENGTH) pausedAt = await setImmediate(length);
   }
-  return batch.length > 0 ? written + (await write(`[${batch.join()}]`)) : written;
+  if (batch.length > 0) await send();
+  return written;
 }
 
 /** The rows of a query as one JSON value, which for many rows is several times as fast. */

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { parentPort, type Worker, workerData } from "node:worker_threads";
 import { refusalOf, UserError } from "./errors";
 import { isBundled, packageRoot } from "./package-root";
@@ -13,6 +14,8 @@ type Message<Output, Progress> =
 const Thread = Reflect.get(process.getBuiltinModule("node:worker_threads"), "Worker");
 
 function startThread(name: string, input: unknown): Worker {
+  // V8 would let a large market's heap grow to four times what is in use before collecting.
+  setFlagsFromString("--heap-growing-percent=50");
   const options = { workerData: input, execArgv: [] };
   if (isBundled) return new Thread(path.join(packageRoot, "dist", `${name}.thread.js`), options);
   const source = pathToFileURL(path.join(packageRoot, "lib", `${name}.thread.ts`)).href;

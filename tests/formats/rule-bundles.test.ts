@@ -98,7 +98,7 @@ test("a sealed snapshot proves each member's traits and rules to them", () => {
     rules: { mechanism: "tiered" },
     seedCommitment: "0".repeat(64),
   });
-  const entries = seal.entries;
+  const entries = [...seal.entries];
   const keys = bySide((side) => salts[side].map(([id, salt]) => [id, pseudonymKeyOf(salt)]));
   expect(seal.tree).toEqual(commitMarket(ruled, salts).tree);
   for (const { side, member, salt, leaf } of entries) {

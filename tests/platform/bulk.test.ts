@@ -16,6 +16,13 @@ test("batches hold every row once, in order", async () => {
   expect(batches.flat()).toEqual(rows);
 });
 
+test("a batch that fails stops those after it", async () => {
+  let calls = 0;
+  const rows = Array.from({ length: 100 }, () => "".padEnd(100_000));
+  await expect(inBatches(rows, () => Promise.reject(new Error(`${++calls}`)))).rejects.toThrow("1");
+  expect(calls).toBe(1);
+});
+
 const addOrphan = (tx: Transaction, id: string) =>
   tx.$executeRaw`INSERT INTO "Application" ("applicantId", "programId") VALUES (${id}, ${id})`;
 

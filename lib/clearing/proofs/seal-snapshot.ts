@@ -13,12 +13,21 @@ interface SealTask {
   seedCommitment: string;
 }
 
+interface Entry {
+  side: MarketSide;
+  code: string;
+  leaf: number;
+  salt: string;
+  member: SealedMember;
+}
+
 interface Seal {
   digest: string;
   closing: Closing;
   saltsJson: string;
   tree: readonly string[];
-  entries: { side: MarketSide; code: string; leaf: number; salt: string; member: SealedMember }[];
+  /** In the order of the leaves, and made one at a time. */
+  entries: Iterable<Entry>;
 }
 
 export function sealSnapshot(task: SealTask): Seal {
@@ -27,14 +36,18 @@ export function sealSnapshot(task: SealTask): Seal {
   const salts: Tokens = bySide((side) => market[side].map(({ id }) => [id, saltOf(side, id)]));
   const committed = commitMarket(market, salts);
   const closing = closingOf(committed, task.rules, task.seedCommitment);
-  const entries = SIDES.flatMap((side) =>
-    committed.entries[side].map(({ member }) => ({ side, code: member.id, member })),
-  ).map((entry, leaf) => ({ ...entry, leaf, salt: saltOf(entry.side, entry.code) }));
+  function* entries(): Iterable<Entry> {
+    let leaf = 0;
+    for (const side of SIDES) {
+      for (const { member } of committed.entries[side])
+        yield { side, code: member.id, leaf: leaf++, salt: saltOf(side, member.id), member };
+    }
+  }
   return {
     digest: closingDigestOf(closing),
     closing,
     saltsJson: JSON.stringify(salts),
     tree: committed.tree,
-    entries,
+    entries: entries(),
   };
 }

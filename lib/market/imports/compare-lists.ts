@@ -15,7 +15,8 @@ export interface PlannedList {
 
 /** A market may have them, but a submitted list never does: tiers are numbered by their place in it. */
 export function withoutEmptyTiers<Choice>(ranking: Ranking<Choice>): Ranking<Choice> {
-  return ranking.filter((tier) => tier.length > 0);
+  const isFilled = (tier: readonly Choice[]): boolean => tier.length > 0;
+  return ranking.every(isFilled) ? ranking : ranking.filter(isFilled);
 }
 
 export function compareLists(

@@ -16,6 +16,10 @@ const DETAILS = [
   "revertsTo",
 ] as const;
 
+function setIfGiven<Key extends keyof Entry>(row: Entry, key: Key, value: Entry[Key]): void {
+  if (value !== undefined) row[key] = value;
+}
+
 export function compareMembers(
   subject: string,
   entries: readonly Entry[],
@@ -25,16 +29,15 @@ export function compareMembers(
   const changes: string[] = [];
   for (const entry of entries) {
     const old = before.get(entry.id);
-    const differing = DETAILS.filter(
-      (field) => entry[field] !== undefined && !isDeepStrictEqual(entry[field], old?.[field]),
-    );
+    const differing = old
+      ? DETAILS.filter(
+          (field) => entry[field] !== undefined && !isDeepStrictEqual(entry[field], old[field]),
+        )
+      : [];
     if (old && differing.length === 0) continue;
-    const details = DETAILS.map((field) => [field, entry[field] ?? old?.[field]]);
-    rows.push({
-      id: entry.id,
-      ...Object.fromEntries(details),
-      name: entry.name ?? old?.name ?? entry.id,
-    });
+    const row: Entry = { id: entry.id, name: entry.id };
+    for (const field of DETAILS) setIfGiven(row, field, entry[field] ?? old?.[field]);
+    rows.push(row);
     if (!old) continue;
     const words = differing.map((field) =>
       field === "location" || field === "description"

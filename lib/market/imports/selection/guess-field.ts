@@ -14,7 +14,9 @@ export function isBookkeeping({ heading }: Column): boolean {
 }
 
 export function textsOf({ cells }: Column): string[] {
-  return [...new Set(cells.map(({ text }) => text))].filter((text) => !isNothing(text));
+  const texts = new Set<string>();
+  for (const { text } of cells) texts.add(text);
+  return [...texts].filter((text) => !isNothing(text));
 }
 
 export function guessType(column: Column): FieldDefinition["type"] {

@@ -2,7 +2,7 @@ import Big from "big.js";
 import { isDeepStrictEqual } from "node:util";
 import type { FieldDefinition } from "@/lib/core/fields/field-definition";
 import { NO, parseDecimal, parseValue, valueOf, YES } from "@/lib/core/fields/field-values";
-import { isNothing, parseNumber } from "@/lib/formats/sheets/cells/numbers";
+import { parseNumber } from "@/lib/formats/sheets/cells/numbers";
 import { yesOrNo } from "@/lib/formats/sheets/cells/traits";
 import type { Findings } from "@/lib/formats/sheets/findings";
 import { decimalMark } from "@/lib/formats/sheets/read/read-numbers";
@@ -20,7 +20,7 @@ const MOST_OPTIONS = 100;
 /** `null` removes a value. */
 type Parsed = { value: string | null } | { fault: string };
 
-/** What each different text in the column comes to. A choice gains the options that it lacks. */
+/** What each text that says something comes to. A choice gains the options that it lacks. */
 function parseColumn(
   column: Column,
   field: FieldDefinition,
@@ -75,10 +75,11 @@ export function planValues(
     for (const { column } of matches.filter((match) => match.field === field)) {
       const parsed = parseColumn(column, field, findings);
       for (const cell of column.cells) {
-        if (isNothing(cell.text)) continue;
+        const read = parsed.get(cell.text);
+        if (!read) continue;
         const { applicant = "", text } = cell;
         const program = field.subject === "application" ? cell.program : undefined;
-        const [holder, read] = [holderOf(applicant, program), parsed.get(text) as Parsed];
+        const holder = holderOf(applicant, program);
         const refuse = (cause: string): void =>
           findings.problem({ ...column.place(cell.row), cause });
         if ("fault" in read)
