@@ -22,6 +22,8 @@ const {
 /** The files of a folder that may be tables. Hidden files and Excel's lock files are not. */
 export const SHEET_FILE = /^(?![.~]).+\.(csv|tsv|tab|txt|xls[xm]?|ods)$/i;
 
+/** A smaller read is a glance at some line, and says nothing of how far reading has got. */
+const LEAST_SHOWN = 1 << 16;
 const STANDARD_INPUT = 0;
 const CHARACTERS_PER_WRITE = 1 << 18;
 
@@ -40,12 +42,16 @@ export function openInput(path: string): { name: string; bytes: ByteSource } {
   if (!stats?.isFile()) return readInput(path);
   const read = (target: Uint8Array, from: number): void => {
     const file = openSync(path, "r");
-    const count = readSync(file, target, 0, target.length, from);
+    let count = 0;
+    // A network drive may give less than was asked for.
+    for (let more = 1; more > 0 && count < target.length; count += more)
+      more = readSync(file, target, count, target.length - count, from + count);
     const { ino, mtimeMs } = fstatSync(file);
     closeSync(file);
     if (count < target.length || ino !== stats.ino || mtimeMs !== stats.mtimeMs)
       throw new UsageError(`Cannot read ${path}: it changed while it was being read.`);
-    showStage(`Reading ${basename(path)}: ${Math.floor((100 * (from + count)) / stats.size)}%`);
+    if (count >= LEAST_SHOWN)
+      showStage(`Reading ${basename(path)}: ${Math.floor((100 * (from + count)) / stats.size)}%`);
   };
   return {
     name: path,

@@ -112,34 +112,43 @@ const LONGEST_INSERTION_SORT = 32;
 /** Sorts each of each applicant's tiers by the criterion, then by their draw. */
 function orderChoices(pairs: Pairs, ties: TieBreaks): void {
   const { pairStart, pairApplicant, pairProgram, applicantTier, programTier } = pairs;
-  const key = new Float64Array(pairs.programCount);
-  const tierAt = new Int32Array(pairs.programCount);
-  const compare = (a: number, b: number): number => key[a] - key[b] || a - b;
+  // By place within the tier, which keeps them in the cache.
+  const keys = new Float64Array(pairs.programCount);
 
   for (let from = 0, to = 1; from < pairProgram.length; from = to++) {
     const applicant = pairApplicant[from];
     while (to < pairStart[applicant + 1] && applicantTier[to] === applicantTier[from]) to++;
     if (to - from === 1) continue;
     const row = pairs.marketApplicant[applicant];
+    const isShort = to - from <= LONGEST_INSERTION_SORT;
     for (let pair = from; pair < to; pair++) {
       const program = pairProgram[pair];
-      tierAt[program] = programTier[pair];
-      key[program] = ties.choiceKey(row, pairs.marketProgram[program], programTier[pair]);
-    }
-    if (to - from > LONGEST_INSERTION_SORT) {
-      pairProgram.subarray(from, to).sort(compare);
-    } else {
-      for (let pair = from + 1; pair < to; pair++) {
-        const program = pairProgram[pair];
-        let at = pair;
-        for (; at > from && compare(program, pairProgram[at - 1]) < 0; at--) {
-          pairProgram[at] = pairProgram[at - 1];
-        }
-        pairProgram[at] = program;
+      const tier = programTier[pair];
+      const key = ties.choiceKey(row, pairs.marketProgram[program], tier);
+      let at = pair;
+      for (
+        ;
+        isShort && at > from && (key - keys[at - from - 1] || program - pairProgram[at - 1]) < 0;
+        at--
+      ) {
+        keys[at - from] = keys[at - from - 1];
+        pairProgram[at] = pairProgram[at - 1];
+        programTier[at] = programTier[at - 1];
       }
+      keys[at - from] = key;
+      pairProgram[at] = program;
+      programTier[at] = tier;
     }
-    for (let pair = from; pair < to; pair++) programTier[pair] = tierAt[pairProgram[pair]];
+    if (!isShort)
+      sortLongTier(keys, pairProgram.subarray(from, to), programTier.subarray(from, to));
   }
+}
+
+function sortLongTier(keys: Float64Array, programs: Int32Array, tiers: Int32Array): void {
+  const order = identity(programs.length).sort(
+    (a, b) => keys[a] - keys[b] || programs[a] - programs[b],
+  );
+  for (const values of [programs, tiers]) values.set(order.map((at) => values[at]));
 }
 
 /** A counting sort by program and tier. It keeps the pairs' order, which is the lottery's. */

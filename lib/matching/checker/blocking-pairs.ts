@@ -23,8 +23,8 @@ export function findBlockingPairs(
   const { applicants, programs } = market;
   const { start, choice, tier } = applicants;
   const { placement, ownTier } = standing;
-  const { latest, links } = findWillingPrograms(market, standing);
   const gainsToBlock = GAINS_TO_BLOCK[stability];
+  const { latest, links } = findWillingPrograms(market, standing, gainsToBlock === 2);
   const willingToTake = new Int32Array(programs.ids.length).fill(NONE);
   const programGains = new Uint8Array(programs.ids.length);
   const listed: Pairing[] = [];
@@ -53,10 +53,11 @@ const PROGRAM = 1;
 const GAINS = 2;
 const LINK_SIZE = 3;
 
-/** For each applicant, a linked list of the other programs that would lose nothing by taking them. */
+/** For each applicant, a linked list of the other programs that would gain by taking them, or lose nothing. */
 function findWillingPrograms(
   { programs }: IndexedMarket,
   { placement, worstTier }: Standing,
+  mustGain: boolean,
 ): { latest: Int32Array; links: Int32Array } {
   const { start, choice, tier } = programs;
   const latest = new Int32Array(placement.length).fill(NONE);
@@ -64,7 +65,7 @@ function findWillingPrograms(
   let link = 0;
   for (let program = 0; program < worstTier.length; program++) {
     for (let entry = start[program]; entry < start[program + 1]; entry++) {
-      if (tier[entry] > worstTier[program]) break;
+      if (tier[entry] > worstTier[program] - (mustGain ? 1 : 0)) break;
       const applicant = choice[entry];
       if (placement[applicant] === program) continue;
       links[link + PREVIOUS] = latest[applicant];

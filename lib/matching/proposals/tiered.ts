@@ -104,7 +104,8 @@ class TieredRun {
 
   /** Step 1: apply to all that is left of the best tier that has anything left. */
   private apply(applicant: number): void {
-    if (this.openCount[applicant] === 0 && !this.openNextTier(applicant)) return;
+    const isNewTier = this.openCount[applicant] === 0;
+    if (isNewTier && !this.openNextTier(applicant)) return;
     const { pairProgram, pairSlot } = this.graph;
     this.isApplying[applicant] = 1;
     for (let pair = this.tierFrom[applicant]; pair < this.tierTo[applicant]; pair++) {
@@ -116,7 +117,7 @@ class TieredRun {
         this.hopeless.push(pair);
         continue;
       }
-      if (!this.isWaiting[slot]) this.waiting.push(program, slot);
+      if (isNewTier || !this.isWaiting[slot]) this.waiting.push(program, slot);
       this.isWaiting[slot] = 1;
       if (!this.isChanged[program]) this.changed.push(program);
       this.isChanged[program] = 1;
