@@ -8,7 +8,7 @@ import type { Table } from "./table";
 
 /** The columns of a table that a cycle can store as they were written. */
 export function fieldsOf(table: Table, directories: Directories): Field[] {
-  const { view, reading, account } = table;
+  const { view, reading, account, scale } = table;
   const parties = table.rowParty ? [table.rowParty] : PARTIES;
   if (parties.some((party) => !table.members[party])) return [];
   const isList = reading.holds === "program-rankings";
@@ -45,7 +45,8 @@ export function fieldsOf(table: Table, directories: Directories): Field[] {
       heading,
       role,
       roleKey: view.columnKey(column),
-      scale: COLUMN_ROLES[role].by && table.scale,
+      scale: COLUMN_ROLES[role].by &&
+        scale && { sign: scale.sign, dropsZero: scale.dropsZero, mark: scale.mark },
       isList,
       place: (row) => view.place(row, column),
       // The command line asks for none of what may be millions of cells.
