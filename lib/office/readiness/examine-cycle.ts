@@ -59,9 +59,10 @@ export async function examineCycle(cycle: AdministeredCycle): Promise<Examinatio
   const last = kept.get(cycle.id);
   if (last?.stage === stage) {
     const isRecent = Date.now() - last.startedAt < LARGE.lagMs;
-    // Most applications are not in the hash, so until closing even an equal hash is trusted only briefly.
+    // Most applications are not in the hash, so while people can apply it is trusted only briefly.
+    const isSettled = cycle.closedAt !== null || cycle.importsOnly;
     const mayLag = cycle.state === "open" && lists > LARGE.lists;
-    if (last.hash === hash ? isRecent || cycle.closedAt : isRecent && mayLag) {
+    if (last.hash === hash ? isRecent || isSettled : isRecent && mayLag) {
       return last.examination;
     }
   }

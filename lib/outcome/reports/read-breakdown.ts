@@ -61,10 +61,14 @@ export async function readBreakdown(run: ReportedRun, field: Field): Promise<Bre
   if (field.type === "number") {
     const width = await bandWidth(field, value);
     const step = sql`${width?.toFixed()}::numeric`;
-    const band = width ? sql`floor(${value}::numeric / ${step}) * ${step}` : value;
-    const groups = await read(
-      sql`SELECT * FROM (${countBy(field, run, band)}) g ORDER BY value::numeric`,
-    );
+    const band = width ? sql`floor(value::numeric / ${step}) * ${step}` : sql`value`;
+    // By value first, so that the band of each is worked out once.
+    const groups = await read(sql`
+      SELECT * FROM (
+        SELECT (${band})::text AS value, sum(total)::int AS total, sum(placed)::int AS placed,
+          sum("inTopTier")::int AS "inTopTier"
+        FROM (${countBy(field, run, value)}) g GROUP BY 1
+      ) bands ORDER BY value::numeric`);
     return labelled(groups, (from) =>
       width ? `${new Big(from).toFixed()} to under ${width.plus(from).toFixed()}` : from,
     );

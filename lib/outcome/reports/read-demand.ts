@@ -3,7 +3,7 @@ import { shownScore } from "@/lib/core/fields/apply-rule";
 import type { ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { readCutoffs } from "@/lib/outcome/results/read-cutoffs";
-import { db } from "@/lib/platform/database";
+import { db, Prisma } from "@/lib/platform/database";
 
 export interface DemandRow extends Pick<FillRow, "code" | "name" | "institution" | "seats"> {
   filled: number;
@@ -18,20 +18,24 @@ export interface DemandDetails {
   cutoff: string | null;
 }
 
+function withdrawnIn(cycleId: string): Prisma.Sql {
+  return Prisma.sql`SELECT id FROM "Applicant" WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NOT NULL`;
+}
+
 /** Every program, the most wanted first. Those who withdrew are not counted. */
 export async function readDemand(run: ReportedRun): Promise<DemandRow[]> {
   const { cycleId } = run;
   const rows = await db.$queryRaw<(DemandRow & { rule: ChoiceRule })[]>`
-    WITH joint AS (
+    WITH joint AS NOT MATERIALIZED (
       SELECT "applicantId", side, submitted FROM ${coupleMembers(cycleId)} c WHERE counts
     ), top AS (
-      SELECT jsonb_array_elements_text(submitted -> 0) AS code FROM "RankingList"
-      WHERE "cycleId" = ${cycleId} AND "applicantId" IS NOT NULL
-        AND "applicantId" NOT IN (SELECT "applicantId" FROM joint)
-        AND "applicantId" NOT IN (
-          SELECT id FROM "Applicant" WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NOT NULL)
+      SELECT jsonb_array_elements_text(tier::jsonb) AS code, lists FROM (
+        SELECT submitted ->> 0 AS tier, count(*) AS lists FROM "RankingList"
+        WHERE "cycleId" = ${cycleId} AND "applicantId" IS NOT NULL AND "applicantId" NOT IN (
+          SELECT "applicantId" FROM joint UNION ALL ${withdrawnIn(cycleId)})
+        GROUP BY 1) alike
       UNION ALL
-      SELECT code FROM (
+      SELECT code, 1 FROM (
         SELECT DISTINCT "applicantId", pair::jsonb ->> side AS code
         FROM joint, jsonb_array_elements_text(submitted -> 0) pair) halves
     )
@@ -40,7 +44,7 @@ export async function readDemand(run: ReportedRun): Promise<DemandRow[]> {
       coalesce(wanted.first, 0) AS first
     FROM (${fillRows(run)}) fill
     JOIN "Program" p ON p."cycleId" = ${cycleId} AND p.code = fill.code
-    LEFT JOIN (SELECT code, count(*)::int AS first FROM top GROUP BY code) wanted
+    LEFT JOIN (SELECT code, sum(lists)::int AS first FROM top GROUP BY code) wanted
       ON wanted.code = fill.code
     ORDER BY first DESC, fill.name, fill.code`;
   return rows.map(({ rule, minimumScore, ...row }) => ({
@@ -57,12 +61,15 @@ export async function withDetails(
   const { cycleId } = run;
   const codes = rows.map(({ code }) => code);
   const [counts, cutoffs] = await Promise.all([
+    // All less the withdrawn, since all can be counted in an index.
     db.$queryRaw<{ code: string; count: number }[]>`
-      SELECT p.code, count(*)::int FROM "Program" p JOIN "Application" x ON x."programId" = p.id
-      WHERE p."cycleId" = ${cycleId} AND p.code = ANY(${codes}::text[]) AND NOT EXISTS (
-        SELECT FROM "Applicant" a
-        WHERE a.id = x."applicantId" AND a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NOT NULL)
-      GROUP BY p.code`,
+      SELECT p.code, ((SELECT count(*) FROM "Application" WHERE "programId" = p.id)
+        - coalesce(gone.count, 0))::int AS count
+      FROM "Program" p LEFT JOIN (
+        SELECT "programId", count(*) FROM "Application"
+        WHERE "applicantId" IN (${withdrawnIn(cycleId)}) GROUP BY 1
+      ) gone ON gone."programId" = p.id
+      WHERE p."cycleId" = ${cycleId} AND p.code = ANY(${codes}::text[])`,
     readCutoffs(run, codes),
   ]);
   const applications = new Map(counts.map(({ code, count }) => [code, count]));
