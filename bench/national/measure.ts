@@ -38,7 +38,10 @@ export async function onSchedule(
   for (let index = 0; !isOver(index); index++) {
     const due = started + (index * 1000) / perSecond;
     await sleep(Math.max(0, due - performance.now()));
-    waits.push(work(index).then(() => performance.now() - due));
+    const wait = work(index).then(() => performance.now() - due);
+    // A failure is thrown below, where the servers are then stopped.
+    wait.catch(() => {});
+    waits.push(wait);
   }
   const sorted = (await Promise.all(waits)).sort((first, second) => first - second);
   return sorted[Math.floor(sorted.length * 0.99)];

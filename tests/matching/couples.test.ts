@@ -21,9 +21,10 @@ import {
   withCouples,
   withReversions,
 } from "../support/linked-markets";
+import { scaled } from "../support/scale";
 import { smallMarket } from "../support/small-markets";
 
-const MARKETS = Number(process.env.TIERMATCH_SMALL_MARKETS ?? 2000);
+const MARKETS = scaled(2000);
 const marketOf = (seed: number) =>
   seed % 5 < 2 ? withReversions(withCouples(seed), seed) : withCouples(seed);
 const hasStable = (market: Market) =>

@@ -3,9 +3,10 @@ import type { Market } from "@/lib/matching/market";
 import { mechanismNames } from "@/lib/matching/mechanisms";
 import { solve, type SolveOptions } from "@/lib/matching/solve";
 import { countPlaced, dominates, stableMatchings, tierIn } from "../support/enumerate";
+import { scaled } from "../support/scale";
 import { reordered, smallMarket } from "../support/small-markets";
 
-const COUNT = Number(process.env.TIERMATCH_SMALL_MARKETS ?? 2500);
+const COUNT = scaled(2500);
 
 const cases = Array.from({ length: COUNT }, (_, seed) => {
   const market = smallMarket(seed);

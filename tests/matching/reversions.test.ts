@@ -14,9 +14,10 @@ import {
   placesOf,
   withReversions,
 } from "../support/linked-markets";
+import { scaled } from "../support/scale";
 import { reordered, smallMarket } from "../support/small-markets";
 
-const MARKETS = Number(process.env.TIERMATCH_SMALL_MARKETS ?? 2000) / 4;
+const MARKETS = scaled(500);
 
 function withFinalCapacities(market: Market, { capacities }: MatchResult): Market {
   const programs = market.programs.map(({ id, capacity, ranking }) => ({

@@ -1,12 +1,12 @@
 import { createRandom } from "@/lib/matching/lottery/random";
 import type { Market } from "@/lib/matching/market";
+import { scaled } from "./scale";
 import { intoTiers, reordered, shuffled } from "./small-markets";
 
 export const ruleMixes = ["reserves", "groups", "admit", "reject", "minimum", "mixed"] as const;
 
-/** Set TIERMATCH_TEST_SCALE to try that many times as many markets. */
 export const seeds = (count: number) =>
-  Array.from({ length: count * Number(process.env.TIERMATCH_TEST_SCALE ?? 1) }, (_, seed) => seed);
+  Array.from({ length: scaled(count) }, (_, seed) => seed);
 
 /** A seeded market with admission rules, by default small enough to enumerate. */
 export function ruledMarket(
