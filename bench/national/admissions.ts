@@ -65,10 +65,9 @@ async function viewRoster(web: string, cycleId: string, code: string): Promise<v
   await db.staffMember.create({ data: { ...person, institutionId, userId } });
   await signIn([{ id: userId, code: STAFF_TOKEN }]);
   const url = `${web}/institutions/${institutionId}/programs/${id}`;
-  await viewTable("A program's roster", url, STAFF_TOKEN, [
-    ["", "@mail.example"],
-    ["/roster", "@mail.example"],
-  ]);
+  const views: View[] = [["", "@mail.example"]];
+  await viewTable("A program's page, with all its applicants", url, STAFF_TOKEN, views);
+  await viewTable("A program's roster", `${url}/roster`, STAFF_TOKEN, views);
 }
 
 async function compareWithEngine(runId: string, admissions: Admissions): Promise<void> {
