@@ -2,6 +2,7 @@ import { seedDemo } from "@/lib/edge/demo/seed-demo";
 import { firstAdministratorLink } from "@/lib/office/accounts/administrators/first-administrator-link";
 import { withCleanup, type Defer } from "@/lib/platform/cleanup";
 import { UserError } from "@/lib/platform/errors";
+import { giveWayToPages } from "@/lib/platform/give-way";
 import {
   chooseInstallation,
   createDataFolder,
@@ -70,6 +71,7 @@ async function start(
 
   if (demo) await seedDemo();
   await web?.loadApp();
+  if (!web) giveWayToPages();
   const running = worker ? startWorker() : undefined;
   defer(() => Promise.all([web?.close(), running?.stop()]));
   if (web) console.log(`\n${await greeting()}\n`);

@@ -43,7 +43,7 @@ export class Crowd {
     const crowd = new Crowd(webs, cycleId, lists);
     await inParallel(Array.from({ length: 400 }), 4, async (_, index) => {
       await crowd.save();
-      if (index < 80) await crowd.view(index);
+      if (index < 200) await crowd.view(index);
     });
     return crowd;
   }

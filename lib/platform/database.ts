@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type pg from "pg";
 import { Prisma, PrismaClient } from "@/generated/prisma/client";
 import { oncePerProcess, takeFromProcess } from "./once-per-process";
 import { createPool } from "./postgres/connect";
@@ -22,19 +23,42 @@ export function columnsOf(alias: string, fields: Record<string, string>): Prisma
   return Prisma.raw(columns.join(", "));
 }
 
+const statementNames = new Map<string, string>();
+
 function statementNameGenerator({ sql }: { sql: string }): string {
   if (!sql.startsWith(PLANNED_ONCE.text)) return "";
-  return createHash("sha256").update(sql).digest("base64url");
+  const name = statementNames.get(sql) ?? createHash("sha256").update(sql).digest("base64url");
+  statementNames.set(sql, name);
+  return name;
 }
 
-function client(): PrismaClient {
+interface Connections {
+  pool: pg.Pool;
+  prisma: PrismaClient;
+}
+
+function connections(): Connections {
   return oncePerProcess("database", () => {
-    const adapter = new PrismaAdapter(createPool(CONNECTIONS, { lock_timeout: BRIEF_WAIT_MS }), {
-      disposeExternalPool: true,
-      statementNameGenerator,
-    });
-    return new PrismaClient({ adapter, errorFormat: "minimal" });
+    const pool = createPool(CONNECTIONS, { lock_timeout: BRIEF_WAIT_MS });
+    const adapter = new PrismaAdapter(pool, { statementNameGenerator });
+    return { pool, prisma: new PrismaClient({ adapter, errorFormat: "minimal" }) };
   });
+}
+
+/**
+ * A `PLANNED_ONCE` query outside any transaction, for what every request reads. It goes straight
+ * to the driver, since Prisma would take as long again as the query. A `bigint` comes as text.
+ */
+export function readDirectly<Row extends object>(
+  strings: TemplateStringsArray,
+  ...parts: unknown[]
+): Promise<Row[]> {
+  const { text: own, values } = Prisma.sql(strings, ...parts);
+  const text = PLANNED_ONCE.text + own;
+  const name = statementNameGenerator({ sql: text });
+  return outlastLocks(
+    async () => (await connections().pool.query<Row>({ name, text, values })).rows,
+  );
 }
 
 /** Each bundle keeps its own, since it knows only its own `BusyError` for a refusal. */
@@ -42,7 +66,7 @@ const repeatingClients = new WeakMap<PrismaClient, object>();
 
 /** Outside a transaction, an operation that meets a lock can be repeated by itself. */
 function repeatingClient(): object {
-  const plain = client();
+  const plain = connections().prisma;
   const repeating =
     repeatingClients.get(plain) ??
     plain.$extends({
@@ -71,7 +95,7 @@ export function transaction<Result>(
   { timeoutMs }: { timeoutMs?: number } = {},
 ): Promise<Result> {
   function attempt(waitMs = 0): Promise<Result> {
-    return client().$transaction(
+    return connections().prisma.$transaction(
       async (tx) => {
         if (waitMs) await tx.$executeRaw`SELECT set_config('lock_timeout', ${`${waitMs}`}, true)`;
         return work(tx);
@@ -83,5 +107,7 @@ export function transaction<Result>(
 }
 
 export async function closeDatabase(): Promise<void> {
-  await takeFromProcess<PrismaClient>("database")?.$disconnect();
+  const open = takeFromProcess<Connections>("database");
+  await open?.prisma.$disconnect();
+  await open?.pool.end();
 }

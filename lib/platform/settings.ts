@@ -110,9 +110,18 @@ function oidcSettings(env: z.infer<typeof variables>): Settings["oidc"] {
   throw new UserError("OIDC_ISSUER, OIDC_CLIENT_ID and OIDC_CLIENT_SECRET must be set together.");
 }
 
+let last: { key: string; settings: Settings } | undefined;
+
 /** Reads the environment on every call, since start-up fills in what the operator left out. */
 export function settings(): Settings {
-  const given = SETTING_NAMES.map((name) => [name, process.env[name] || undefined]);
+  const values = SETTING_NAMES.map((name) => process.env[name] || undefined);
+  const key = [...values, process.env.TIERMATCH_DEMO].join("\0");
+  if (last?.key !== key) last = { key, settings: parseSettings(values) };
+  return last.settings;
+}
+
+function parseSettings(values: readonly (string | undefined)[]): Settings {
+  const given = SETTING_NAMES.map((name, at) => [name, values[at]]);
   const parsed = variables.safeParse(Object.fromEntries(given));
   if (!parsed.success) {
     // The values stay out of the message: they may hold passwords.

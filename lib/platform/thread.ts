@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { parentPort, type Worker, workerData } from "node:worker_threads";
 import { refusalOf, UserError } from "./errors";
+import { giveWayToPages } from "./give-way";
 import { isBundled, packageRoot } from "./package-root";
 
 type Message<Output, Progress> =
@@ -56,6 +57,8 @@ export async function runInThread<Output, Progress = never>(
 export function serveThread<Input, Output, Progress = never>(
   work: (input: Input, report: (progress: Progress) => void) => Output | Promise<Output>,
 ): void {
+  // Only on Linux has a thread a priority of its own.
+  if (process.platform === "linux") giveWayToPages();
   const send = (message: Message<Output, Progress>): void => parentPort?.postMessage(message);
   const run = async (): Promise<Output> =>
     work(workerData as Input, (progress) => send({ kind: "progress", progress }));

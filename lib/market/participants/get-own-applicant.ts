@@ -3,7 +3,7 @@ import { CYCLE_COLUMNS } from "@/lib/core/cycles/cycle-columns";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { offerTerms, type OfferTerms } from "@/lib/core/offers/terms";
-import { db, PLANNED_ONCE } from "@/lib/platform/database";
+import { readDirectly } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
 export interface OwnApplicant {
@@ -25,7 +25,7 @@ interface Row extends Cycle, Pick<OwnApplicant, "withdrawnAt" | "couple" | "hasF
 
 /** Every page of an applicant's asks, hence one hand-written query. */
 export async function getOwnApplicant({ actor, cycleId }: CycleRequest): Promise<OwnApplicant> {
-  const [row] = await db.$queryRaw<Row[]>`${PLANNED_ONCE}
+  const [row] = await readDirectly<Row>`
     SELECT ${CYCLE_COLUMNS}, a."withdrawnAt",
       json_build_object('id', a.id, 'code', a.code, 'name', a.name) AS applicant,
       EXISTS (SELECT FROM "Field" WHERE "cycleId" = c.id AND "seenByApplicant") AS "hasFields", (

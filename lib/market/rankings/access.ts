@@ -4,7 +4,7 @@ import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { sayIn } from "@/lib/core/cycles/say";
 import { fromNow, HOUR } from "@/lib/core/durations";
 import { recordEvent } from "@/lib/core/events/record-event";
-import { db, PLANNED_ONCE, Prisma, transaction, type Transaction } from "@/lib/platform/database";
+import { readDirectly, Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
 /* Being an administrator gives no right to a list. */
@@ -32,7 +32,7 @@ function conditionFor(actor: Actor, which: WhichList): Prisma.Sql {
  * refusal that says something of the list does not take the record back.
  */
 export async function admitToList(actor: Actor, which: WhichList): Promise<AdmittedList> {
-  const [row] = await db.$queryRaw<AdmittedList[]>`${PLANNED_ONCE}
+  const [row] = await readDirectly<AdmittedList>`
     SELECT l.id, l."cycleId", l."applicantId" FROM "RankingList" l
     LEFT JOIN "Applicant" a ON a.id = l."applicantId"
     WHERE ${conditionFor(actor, which)} AND (a."userId" = ${actor.id} OR coalesce(

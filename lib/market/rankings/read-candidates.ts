@@ -7,7 +7,7 @@ import { programsOf } from "./shared-list";
 /**
  * Whom a list may rank, unless withdrawn: those who applied, or the programs applied to and, until
  * applications close, those to which ranking is applying. Ids are codes. An applicant may have
- * thousands to choose from, so with `named` only those programs are looked up.
+ * thousands to choose from, so with `named` only those of the latter are looked up.
  */
 export async function readCandidates(
   tx: Transaction,
@@ -15,18 +15,19 @@ export async function readCandidates(
   named?: readonly string[],
 ): Promise<Candidate[]> {
   if (list.applicantId) {
+    // As an array the ids are looked up by index, not by joining all programs.
     const codes = named?.filter((code) => !code.includes("\0"));
     return tx.$queryRaw`${PLANNED_ONCE}
       SELECT p.code AS id, p.name,
         concat_ws(' · ', nullif(i.name, p.name), nullif(p.city, '')) AS detail
       FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
-      WHERE p."cycleId" = ${list.cycleId} AND p."withdrawnAt" IS NULL
-        ${codes ? Prisma.sql`AND p.code = ANY(${codes}::text[])` : Prisma.empty}
-        AND (p.id = ANY(ARRAY(
-            SELECT "programId" FROM "Application" WHERE "applicantId" = ${list.applicantId}))
-          OR ${GOES_BY_RULE} AND (
-            SELECT coalesce("applicationsCloseAt" > ${new Date()}, true)
-            FROM "Cycle" WHERE id = ${list.cycleId}))
+      WHERE p."withdrawnAt" IS NULL AND p.id = ANY(ARRAY(
+        SELECT "programId" FROM "Application" WHERE "applicantId" = ${list.applicantId}
+        UNION ALL
+        SELECT id FROM "Program" p WHERE "cycleId" = ${list.cycleId} AND ${GOES_BY_RULE}
+          ${codes ? Prisma.sql`AND code = ANY(${codes}::text[])` : Prisma.empty}
+          AND (SELECT coalesce("applicationsCloseAt" > ${new Date()}, true)
+            FROM "Cycle" WHERE id = ${list.cycleId})))
       ORDER BY p.name, i.name, p.code`;
   }
   return tx.$queryRaw`${PLANNED_ONCE}

@@ -82,11 +82,12 @@ export function readRecipients(
     SELECT key, coalesce((SELECT email FROM "User" WHERE id = "userId"), email) AS email,
       "userId" IS NOT NULL AS "hasJoined", "institutionId"
     FROM (
-      SELECT a.id COLLATE "C" AS key, a.email, a."userId", NULL AS "institutionId"
+      (SELECT a.id AS key, a.email, a."userId", NULL AS "institutionId"
       FROM "Applicant" a
       WHERE a."cycleId" = ${cycleId} AND coalesce(a.email, a."userId") IS NOT NULL AND ${applicants}
+        AND a.id > ${mailedTo} ORDER BY a.id LIMIT ${limit})
       UNION ALL
-      SELECT s.id COLLATE "C", s.email, s."userId", s."institutionId"
+      SELECT s.id, s.email, s."userId", s."institutionId"
       FROM "StaffMember" s JOIN "Institution" i ON i.id = s."institutionId"
       WHERE i."cycleId" = ${cycleId} AND ${staff}
     ) people

@@ -3,7 +3,7 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { disclosureOf, type DISCLOSURE_COLUMNS } from "@/lib/core/disclosure";
 import { PRESENT_PLACES, type PlaceStatus } from "@/lib/core/offers/present-places";
-import { db, PLANNED_ONCE } from "@/lib/platform/database";
+import { readDirectly } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
 export interface OwnOffer {
@@ -64,7 +64,7 @@ function offerOf({ status, programCode, answer, answerBy, ifSilent, isInLine }: 
 
 /** Where they stand now. Everyone asks in the same minute, hence one hand-written query. */
 export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise<OwnPlacement> {
-  const [row] = await db.$queryRaw<Row[]>`${PLANNED_ONCE}
+  const [row] = await readDirectly<Row>`
     SELECT c."publishedRunId", c."twoStageRelease", c."placesReleasedAt", c."hasOffers",
       r.status, r."programCode", r.answer, r."answerBy", r."ifSilent", r."isInLine",
       step.at AS "movedAt", step.reason, (

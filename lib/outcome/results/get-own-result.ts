@@ -2,7 +2,7 @@ import { CYCLE_COLUMNS } from "@/lib/core/cycles/cycle-columns";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import type { Cycle } from "@/generated/prisma/client";
-import { db, PLANNED_ONCE } from "@/lib/platform/database";
+import { readDirectly } from "@/lib/platform/database";
 import { getOwnPlacement, type OwnPlacement } from "./get-own-placement";
 
 export interface OwnResult {
@@ -16,7 +16,7 @@ export async function getOwnResult(request: CycleRequest): Promise<OwnResult | n
   const placement = await getOwnPlacement(request);
   if (placement.status === "not-published") return null;
   if (placement.status !== "unplaced" || placement.placedIn) return { placement };
-  const [round] = await db.$queryRaw<Cycle[]>`${PLANNED_ONCE}
+  const [round] = await readDirectly<Cycle>`
     SELECT ${CYCLE_COLUMNS} FROM "Cycle" c JOIN "Applicant" a ON a."cycleId" = c.id
     WHERE c."previousRoundId" = ${request.cycleId} AND a."userId" = ${request.actor.id}`;
   return { placement, nextRound: round && overviewOf(round) };

@@ -25,12 +25,14 @@ export class LockTaken extends Error {
 }
 
 interface DriverFailure {
+  code?: string;
   cause?: { originalCode?: string };
   meta?: { driverAdapterError?: DriverFailure };
 }
 
 export function isLockTimeout(error: unknown): boolean {
   const failure = error as DriverFailure | undefined;
+  if (failure?.code === LOCK_NOT_AVAILABLE) return true;
   return (failure?.meta?.driverAdapterError ?? failure)?.cause?.originalCode === LOCK_NOT_AVAILABLE;
 }
 

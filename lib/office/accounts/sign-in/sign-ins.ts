@@ -1,7 +1,7 @@
 import type { Actor } from "@/lib/core/actor";
 import { DAY, fromNow, HOUR, MINUTE } from "@/lib/core/durations";
 import { recordEvent } from "@/lib/core/events/record-event";
-import { db, PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
+import { db, readDirectly, type Transaction } from "@/lib/platform/database";
 import { drawToken, hashToken } from "@/lib/platform/secrets";
 import { settings } from "@/lib/platform/settings";
 import type { Client } from "../client";
@@ -45,9 +45,7 @@ export async function startSignIn(
 /** Runs on every request, hence one hand-written query. */
 export async function findActor(token: string): Promise<Actor | null> {
   const tokenHash = hashToken(token);
-  const [row] = await db.$queryRaw<
-    (Actor & { idle: number; hasTwoSteps: boolean })[]
-  >`${PLANNED_ONCE}
+  const [row] = await readDirectly<Actor & { idle: number; hasTwoSteps: boolean }>`
     SELECT u.id, u.name, u.email, u."isAdministrator",
       u."isAdministrator" AND EXISTS (
         SELECT FROM "Authenticator" WHERE "userId" = u.id AND enabled) AS "hasTwoSteps",

@@ -1,0 +1,2 @@
+-- CreateIndex
+CREATE INDEX "Program_cycleId_name_idx" ON "Program"("cycleId", "name");
