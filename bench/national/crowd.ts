@@ -14,8 +14,9 @@ interface List {
   tiers: Tier[];
 }
 
-const SAVES_A_SECOND = 20;
-const PAGES_A_SECOND = 10;
+/** Together, about 60,000 requests an hour. */
+const SAVES_A_SECOND = 10;
+const PAGES_A_SECOND = 5;
 const PAGES = ["", "/ranking", "/programs", "/verify"];
 
 /** The applicants of an open cycle. Each saves once, so whatever was acknowledged must still be there. */

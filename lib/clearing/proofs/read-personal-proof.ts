@@ -27,12 +27,15 @@ async function readKeys(
   renameMember(side, member, (side, id) => String(named[side].push(id)));
   // A place that was given by hand need not be on their list.
   named.programs.push(...[chain?.standing, ...answers].flatMap((each) => each?.program ?? []));
+  // One by one: just after closing the table has no statistics, and would be read whole.
   const rows = await db.$queryRaw<{ side: MarketSide; code: string; salt: string }[]>`
-    SELECT side, code, salt FROM "SnapshotEntry"
-    WHERE "snapshotId" = ${snapshotId} AND (
-      side = 'applicants' AND code = ANY(${named.applicants}::text[])
-      OR side = 'programs' AND code = ANY(${named.programs}::text[]))
-    ORDER BY code`;
+    SELECT DISTINCT wanted.side, wanted.code, entry.salt FROM (
+      SELECT 'applicants' AS side, unnest(${named.applicants}::text[]) AS code
+      UNION ALL SELECT 'programs', unnest(${named.programs}::text[])
+    ) wanted, LATERAL (
+      SELECT salt FROM "SnapshotEntry"
+      WHERE "snapshotId" = ${snapshotId} AND side = wanted.side AND code = wanted.code LIMIT 1
+    ) entry ORDER BY wanted.code`;
   return bySide((side) =>
     rows.filter((row) => row.side === side).map(({ code, salt }) => [code, pseudonymKeyOf(salt)]),
   );

@@ -93,8 +93,12 @@ export async function outlastLocks<Result>(
       const patiently = (): Promise<Result> => attempt(Math.max(1, end - Date.now()));
       if (error instanceof LockTaken) {
         const { lock, isFree } = error;
+        // Sharers go on one by one: all at once, they would crowd out every page for a while.
         next = isFree
-          ? () => until(end, nextRelease(lock, isFree, end)).then(() => attempt())
+          ? () =>
+              until(end, nextRelease(lock, isFree, end)).then(() =>
+                inTurn(`after ${lock}`, end, attempt),
+              )
           : () => inTurn(lock, end, patiently);
       } else if (!isLockTimeout(error)) throw error;
       // Long work would lose too much by starting again and again.
