@@ -1,4 +1,4 @@
-# There are no default secrets: docs/deployment.md shows the .env file that this needs.
+# There are no default secrets: docs/how-to/deployment.md shows the .env file that this needs.
 x-tiermatch: &tiermatch
   build: .
   init: true

@@ -1,5 +1,5 @@
 // The lottery hashes millions of short texts, synchronously and in the browser too. The library
-// that can do so allocates for each message and takes six times as long: see docs/benchmarks.md.
+// that can do so allocates for each message and takes six times as long: see docs/reference/benchmarks.md.
 
 const PRIMES: number[] = [];
 for (let candidate = 2; PRIMES.length < 64; candidate++) {
