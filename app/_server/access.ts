@@ -1,4 +1,5 @@
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { requireOffice } from "@/lib/core/authorise";
 import { UnauthenticatedError } from "@/lib/platform/errors";
 import { currentActor } from "./session";
 
@@ -18,7 +19,7 @@ export async function admit<Rule extends Access>(access: Rule): Promise<ActorFor
         "You are signed out. Sign in again in another tab, then retry.",
       );
     }
-    if (access === "administrator") requireAdministrator(actor);
+    if (access === "administrator") requireOffice(actor);
   }
   return actor as ActorFor<Rule>;
 }

@@ -1,7 +1,7 @@
 import { notFound, redirect } from "next/navigation";
 import { cache, type ReactNode } from "react";
 import type { Actor } from "@/lib/core/actor";
-import { NotFoundError } from "@/lib/platform/errors";
+import { ForbiddenError, NotFoundError } from "@/lib/platform/errors";
 import { askOnce, type Answers } from "./ask-once";
 import { logRefusal } from "./log-refusal";
 import { requireActor } from "./session";
@@ -30,7 +30,7 @@ export async function load<Request extends { actor: Actor }, Data>(
     return await askOnce(answers, input, () => read({ ...input, actor } as Request));
   } catch (error) {
     await logRefusal(error, "page", () => actor);
-    if (!(error instanceof NotFoundError)) throw error;
+    if (!(error instanceof NotFoundError || error instanceof ForbiddenError)) throw error;
     return actor.owesTwoSteps ? redirect("/account") : notFound();
   }
 }

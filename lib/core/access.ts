@@ -1,5 +1,6 @@
 import type { Prisma } from "@/lib/platform/database";
 import type { Actor } from "./actor";
+import { may, INSTALLATION, cyclesOf } from "./authorise";
 
 /* Access rules as query filters, so that to an outsider a row is simply not there. */
 
@@ -17,10 +18,14 @@ export function directedBy(actor: Actor): Prisma.InstitutionWhereInput {
 
 /** Who may set up an institution's programs and staff. It gives no right to its lists. */
 export function managedBy(actor: Actor): Prisma.InstitutionWhereInput {
-  return actor.isAdministrator ? {} : directedBy(actor);
+  return actor.isAdministrator
+    ? {}
+    : { OR: [directedBy(actor), { cycle: cyclesOf(actor, "change") }] };
 }
 
 /** Who may see an institution's programs and staff. */
 export function visibleTo(actor: Actor): Prisma.InstitutionWhereInput {
-  return actor.isAdministrator ? {} : staffedBy(actor);
+  return may(actor, "read", INSTALLATION)
+    ? {}
+    : { OR: [staffedBy(actor), { cycle: cyclesOf(actor, "read") }] };
 }

@@ -1,3 +1,4 @@
+import type { AccessLimit } from "@/generated/prisma/client";
 import { NotFoundError } from "@/lib/platform/errors";
 
 /** The signed-in person on whose behalf a use case runs. */
@@ -5,11 +6,15 @@ export interface Actor {
   readonly id: string;
   readonly name: string;
   readonly email: string;
+  /** Without any limit. Ask `authorise` or `may`, which know of limited administrators too. */
   readonly isAdministrator: boolean;
+  readonly limitedTo?: AccessLimit | null;
+  readonly cycleIds?: readonly string[];
   /** An administrator who does not count as one until they set up two-step sign-in. */
   readonly owesTwoSteps?: boolean;
 }
 
+/** Admits only those without any limit. */
 export function requireAdministrator(actor: Actor): void {
   if (!actor.isAdministrator) throw new NotFoundError();
 }

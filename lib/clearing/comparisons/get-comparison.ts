@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { mergeTrials, type ComparisonRow } from "@/lib/matching/comparison/merge-trials";
 import {
@@ -25,7 +25,7 @@ export interface ComparisonView extends Pick<
 }
 
 export async function getComparison(request: CycleRequest): Promise<ComparisonView | null> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "read", request.cycleId);
   const comparison = await db.comparison.findUnique({
     where: { cycleId: request.cycleId },
     select: { id: true, createdAt: true, rules: true, trials: true },

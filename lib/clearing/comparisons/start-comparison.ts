@@ -3,7 +3,8 @@ import type { Cycle } from "@/generated/prisma/client";
 import { CycleState } from "@/generated/prisma/enums";
 import { freezeMarket } from "@/lib/clearing/runs/freeze-market";
 import { runRulesOf } from "@/lib/clearing/runs/run-options";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
@@ -130,7 +131,7 @@ export const storingComparison = marketWork("clearing/comparisons/start-comparis
 
 /** Replaces the cycle's last comparison with one of the lists as they are now. */
 export async function startComparison(request: Request): Promise<void> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   await storingComparison.run(request);
   await queueTrials();
 }

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { AnswerSource } from "@/generated/prisma/client";
 import { ownApplicant } from "@/lib/core/access";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -94,7 +95,7 @@ export async function enterAnswers(
   request: CycleRequest & { answers: readonly GivenAnswer[] },
 ): Promise<number> {
   const { actor, cycleId, answers } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   return transaction(
     async (tx) => {
       const { count } = await recordAnswers(tx, cycleId, answers, {

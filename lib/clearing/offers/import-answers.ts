@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import type { Answer } from "@/lib/matching/refill/wave-record";
 import { db } from "@/lib/platform/database";
@@ -12,7 +12,7 @@ export async function importAnswers(
   request: CycleRequest & Pick<AnswersFileTask, "file">,
 ): Promise<{ read: number; recorded: number }> {
   const { actor, cycleId, file } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const [codes] = await db.$queryRaw<{ applicants: string[]; programs: string[] }[]>`
     SELECT ARRAY(SELECT code FROM "Applicant" WHERE "cycleId" = ${cycleId}) AS applicants,
       ARRAY(SELECT code FROM "Program" WHERE "cycleId" = ${cycleId}) AS programs`;

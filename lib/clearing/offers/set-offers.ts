@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { changesOf } from "@/lib/core/events/changes";
@@ -11,7 +11,7 @@ export const setOffersInput = cycleReference.extend(offerTerms.shape);
 
 export async function setOffers(request: CycleRequest & OfferTerms): Promise<void> {
   const { actor, cycleId, hasOffers, answerDays, silenceMeans } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const before = await lockCycle(tx, cycleId, ["draft"], "exclusive");
     if (hasOffers && before.allowCouples) throw new UserError(NO_COUPLES, "hasOffers");

@@ -1,29 +1,42 @@
 import type { Cycle } from "@/generated/prisma/client";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { administratorsOf, authorise, requireOffice } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { latestRun } from "@/lib/core/cycles/latest-run";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
-import { ConflictError, UserError } from "@/lib/platform/errors";
+import { ConflictError, found, UserError } from "@/lib/platform/errors";
 
 type Approver = Pick<Actor, "id" | "name">;
 
-function readApprovers(tx: Transaction, runId: string): Promise<Approver[]> {
-  return tx.$queryRaw`
-    SELECT u.id, u.name FROM "RunApproval" a JOIN "User" u ON u.id = a."userId"
-    WHERE a."runId" = ${runId} AND u."isAdministrator" ORDER BY a."createdAt"`;
+/** An approval counts only while its giver may change the cycle. */
+async function readApprovers(tx: Transaction, cycleId: string, runId: string): Promise<Approver[]> {
+  const approvals = await tx.runApproval.findMany({
+    where: { runId },
+    orderBy: { createdAt: "asc" },
+  });
+  const users = await tx.user.findMany({
+    where: { id: { in: approvals.map(({ userId }) => userId) }, ...administratorsOf(cycleId) },
+    select: { id: true, name: true },
+  });
+  return approvals.flatMap(({ userId }) => users.filter(({ id }) => id === userId));
 }
 
 export async function listApprovers(request: { actor: Actor; runId: string }): Promise<Approver[]> {
-  requireAdministrator(request.actor);
-  return readApprovers(db, request.runId);
+  const { actor, runId } = request;
+  requireOffice(actor);
+  const { cycleId } = found(
+    await db.run.findUnique({ where: { id: runId }, select: { cycleId: true } }),
+  );
+  authorise(actor, "read", cycleId);
+  return readApprovers(db, cycleId, runId);
 }
 
 /** An approval is of one run, so a result made after reopening needs its own. */
 export async function approveResult(request: CycleRequest & { runId: string }): Promise<void> {
   const { actor, cycleId, runId } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     await lockCycle(tx, cycleId, ["matched"]);
     if ((await latestRun(tx, cycleId))?.id !== runId) {
@@ -47,6 +60,6 @@ export async function requireSecondApproval(
   publisher: Pick<Actor, "id">,
 ): Promise<void> {
   if (!cycle.secondApproval) return;
-  if ((await readApprovers(tx, runId)).some(({ id }) => id !== publisher.id)) return;
+  if ((await readApprovers(tx, cycle.id, runId)).some(({ id }) => id !== publisher.id)) return;
   throw new UserError("Another administrator must sign off this result before you can publish it.");
 }

@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { changesOf } from "@/lib/core/events/changes";
@@ -19,7 +20,7 @@ export async function changeSafeguards(
   request: z.infer<typeof changeSafeguardsInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, cycleId, ...data } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const before = await lockCycle(tx, cycleId, ["draft"]);
     if (before.seed !== null) throw new ConflictError("Safeguards lock at the first run.");

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Cycle } from "@/generated/prisma/client";
+import { administratorsOf } from "@/lib/core/authorise";
 import { seedCommitmentOf } from "@/lib/formats/proofs/seed";
 import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
@@ -9,7 +10,7 @@ export async function commitOpening(
   tx: Transaction,
   cycle: Cycle,
 ): Promise<{ seed: string; commitment: string }> {
-  if (cycle.secondApproval && (await tx.user.count({ where: { isAdministrator: true } })) < 2) {
+  if (cycle.secondApproval && (await tx.user.count({ where: administratorsOf(cycle.id) })) < 2) {
     throw new UserError(
       `Publishing needs a second administrator. Add one before you ${cycle.importsOnly ? "run the match" : "open"}.`,
     );

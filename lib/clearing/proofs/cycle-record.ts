@@ -1,5 +1,5 @@
 import type { Cycle, Step } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING } from "@/lib/core/cycles/lock-cycle";
 import { disclosureOf } from "@/lib/core/disclosure";
@@ -80,6 +80,6 @@ export async function readCycleRecord(cycle: Cycle): Promise<CycleRecord> {
 }
 
 export async function getCycleRecord({ actor, cycleId }: CycleRequest): Promise<CycleRecord> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   return readCycleRecord(found(await db.cycle.findUnique({ where: { id: cycleId } })));
 }

@@ -1,7 +1,8 @@
 import type { z } from "zod";
 import { createRun } from "@/lib/clearing/runs/create-run";
 import { queueRuns } from "@/lib/clearing/runs/queue-runs";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -30,7 +31,7 @@ export async function enterPublicValue(
   request: z.infer<typeof enterPublicValueInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, cycleId } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const value = tidy(request.value);
   if (value === "") throw new UserError("Fill in this field.", "value");
   if (value !== tidy(request.repeated)) throw new UserError("The two entries differ.", "repeated");

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { marketJsonOf } from "@/lib/clearing/runs/snapshot-format";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -23,7 +24,7 @@ export async function exportBundle(
   request: z.infer<typeof exportBundleInput> & { actor: Actor },
 ): Promise<string> {
   const { actor, cycleId, pseudonymous, reason } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const cycle = found(await db.cycle.findUnique({ where: { id: cycleId } }));
   const disclosure = disclosureOf(cycle);
   if (disclosure.shows !== "where") {

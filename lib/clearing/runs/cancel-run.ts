@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
@@ -6,7 +6,7 @@ import { ConflictError } from "@/lib/platform/errors";
 
 /** The worker notices at its next heartbeat. */
 export async function cancelRun({ actor, cycleId }: CycleRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const [run] = await tx.run.updateManyAndReturn({
       where: { cycleId, state: { in: ["queued", "running"] } },

@@ -1,7 +1,7 @@
 import type { Cycle } from "@/generated/prisma/client";
 import { commitSnapshot } from "@/lib/clearing/proofs/commit-snapshot";
 import { awaitsPublicValue } from "@/lib/clearing/proofs/lottery-of";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { marketWork } from "@/lib/core/cycles/market-work";
 import { isOverdue } from "@/lib/core/cycles/schedule";
@@ -54,7 +54,7 @@ async function close({ actor, cycleId }: TransitionRequest): Promise<void> {
 }
 
 export async function closeCycle(request: CycleRequest): Promise<void> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   await close(request);
 }
 

@@ -1,5 +1,5 @@
 import type { RunState } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { latestRun } from "@/lib/core/cycles/latest-run";
 import type { Progress } from "@/lib/matching/solve";
@@ -17,7 +17,7 @@ export interface RunView {
 }
 
 export async function getLatestRun({ actor, cycleId }: CycleRequest): Promise<RunView> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const { id, state, progress, outcome, failure, finishedAt } = found(await latestRun(db, cycleId));
   return {
     id,

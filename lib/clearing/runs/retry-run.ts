@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { latestRun } from "@/lib/core/cycles/latest-run";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
@@ -17,7 +17,7 @@ import { readInvolved } from "./separate-couples";
  * alone: the rule that participants were promised stays.
  */
 export async function retryRun({ actor, cycleId }: CycleRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, ["closed"], "exclusive");
     const { state, snapshotId } = found(await latestRun(tx, cycleId));

@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { latestRun } from "@/lib/core/cycles/latest-run";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
@@ -48,7 +48,7 @@ export async function listInvolvedCouples({
   actor,
   cycleId,
 }: CycleRequest): Promise<InvolvedCouple[]> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   return (await readInvolved(db, cycleId)).map(({ id, first, second }) => ({
     id,
     members: [first, second].map(({ code, name, list }) => ({
@@ -96,7 +96,7 @@ export const separating = marketWork("clearing/runs/separate-couples", separate)
 
 /** Runs again with the same seed and the two on their own lists, under a new closing digest. */
 export async function separateCouple(request: Separation): Promise<void> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   await separating.run(request);
   await queueRuns();
 }

@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { requireWaitingLists } from "@/lib/core/offers/lock-released";
@@ -22,7 +23,7 @@ export async function addSeats(
   request: z.infer<typeof addSeatsInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, cycleId, programCode, groupId, seats, trait, reason } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const added = { program: programCode ?? undefined, group: groupId ?? undefined, seats, trait };
   await makeStep(
     cycleId,

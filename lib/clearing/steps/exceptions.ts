@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { HandSeat, type ProposedException } from "@/generated/prisma/client";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { administratorsOf, authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { recordEvent } from "@/lib/core/events/record-event";
 import type { ReleasedCycle } from "@/lib/core/offers/lock-released";
@@ -101,7 +102,7 @@ async function except(
 export async function placeByHand(
   request: z.infer<typeof placeByHandInput> & { actor: Actor },
 ): Promise<ExceptionOutcome> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   const { applicantCode, fromCode, programCode: toCode, seat, trait, reason } = request;
   if (trait && seat === "extra")
     throw new UserError("An extra seat is reserved for nothing.", "trait");
@@ -112,7 +113,7 @@ export async function placeByHand(
 export async function releaseFromPlace(
   request: z.infer<typeof releaseInput> & { actor: Actor },
 ): Promise<ExceptionOutcome> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   const { applicantCode, fromCode, reason } = request;
   return except(request, {
     applicantCode,
@@ -128,7 +129,7 @@ export async function confirmException(
   request: CycleRequest & { exceptionId: string },
 ): Promise<void> {
   const { actor, cycleId, exceptionId: id } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const exception = found(await db.proposedException.findFirst({ where: { id, cycleId } }));
   if (exception.proposerId === actor.id)
     throw new UserError("Another administrator must confirm an exception that you proposed.");
@@ -136,8 +137,12 @@ export async function confirmException(
     cycleId,
     stepOf(exception),
     async (tx, cycle) => {
-      if (!(await tx.user.count({ where: { id: exception.proposerId, isAdministrator: true } })))
-        throw new ConflictError("Whoever proposed this is no longer an administrator. Drop it.");
+      if (
+        !(await tx.user.count({
+          where: { id: exception.proposerId, ...administratorsOf(cycleId) },
+        }))
+      )
+        throw new ConflictError("Whoever proposed this no longer runs this cycle. Drop it.");
       await requirePossible(tx, cycle, exception);
     },
     async (tx, cycle, drafted) => {
@@ -155,7 +160,7 @@ export async function dropException(
   request: CycleRequest & { exceptionId: string },
 ): Promise<void> {
   const { actor, cycleId, exceptionId: id } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const { count } = await tx.proposedException.deleteMany({ where: { id, cycleId } });
     if (count === 0) throw new ConflictError("That has already been settled. Reload the page.");

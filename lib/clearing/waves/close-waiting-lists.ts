@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { lockReleased, requireWaitingLists } from "@/lib/core/offers/lock-released";
@@ -13,7 +13,7 @@ export async function endWaves(tx: Transaction, { actor, cycleId }: CycleRequest
 
 /** For good. Those who wait keep the place that they hold, and open offers keep their deadlines. */
 export async function closeWaitingLists(request: CycleRequest): Promise<void> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   await transaction(async (tx) => {
     requireWaitingLists(await lockReleased(tx, request.cycleId, "exclusive"));
     await endWaves(tx, request);

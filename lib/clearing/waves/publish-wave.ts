@@ -1,7 +1,8 @@
 import type { Wave } from "@/generated/prisma/client";
 import type { DraftedStep, StepBulk, StepDraft } from "@/lib/clearing/steps/draft-step";
 import { isOvertaken, STEP_TIMEOUT, storeStep } from "@/lib/clearing/steps/store-step";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { administratorsOf, authorise } from "@/lib/core/authorise";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { lockReleased, type ReleasedCycle } from "@/lib/core/offers/lock-released";
 import { transaction, type Transaction } from "@/lib/platform/database";
@@ -35,13 +36,16 @@ export async function publishOrRepeat(
 
 /** Exactly the wave that was reviewed, or none: one that is overtaken comes back for review. */
 export async function publishWave({ actor, cycleId, waveId }: WaveRequest): Promise<WaveOutcome> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const outcome = await transaction(async (tx) => {
     const cycle = await lockReleased(tx, cycleId, "exclusive");
     const wave = await tx.wave.findFirst({ where: { id: waveId, cycleId, state: "ready" } });
     if (!wave?.bulk) throw new ConflictError(GONE);
     const approver = await tx.user.findFirst({
-      where: { id: { equals: wave.approvedById ?? "", not: actor.id }, isAdministrator: true },
+      where: {
+        id: { equals: wave.approvedById ?? "", not: actor.id },
+        ...administratorsOf(cycleId),
+      },
     });
     if (cycle.secondApproval && !approver)
       throw new UserError(
@@ -58,7 +62,7 @@ export async function publishWave({ actor, cycleId, waveId }: WaveRequest): Prom
 }
 
 export async function approveWave({ actor, cycleId, waveId }: WaveRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     await lockReleased(tx, cycleId, "shared");
     const { count } = await tx.wave.updateMany({

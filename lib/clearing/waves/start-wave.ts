@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
@@ -21,7 +22,7 @@ export const scheduleWaveInput = cycleReference.extend({
 
 /** It replaces a wave that is not published yet. Gives its id. */
 export async function startWave({ actor, cycleId }: CycleRequest): Promise<string> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const waveId = await transaction(async (tx) => {
     requireWaitingLists(await lockReleased(tx, cycleId, "exclusive"));
     if (await tx.wave.count({ where: { cycleId, ...AT_WORK } }))
@@ -39,7 +40,7 @@ export async function scheduleWave(
   request: z.infer<typeof scheduleWaveInput> & { actor: Actor },
 ): Promise<string> {
   const { actor, cycleId, publishesItself } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   return transaction(async (tx) => {
     const cycle = await lockReleased(tx, cycleId, "shared");
     requireWaitingLists(cycle);
@@ -62,7 +63,7 @@ export async function scheduleWave(
 
 /** At any point before it is published. */
 export async function cancelWave({ actor, cycleId, waveId }: WaveRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     await lockReleased(tx, cycleId, "exclusive");
     const { count } = await tx.wave.deleteMany({ where: { id: waveId, cycleId } });

@@ -1,5 +1,6 @@
 import { transaction, type Prisma } from "@/lib/platform/database";
-import { requireAdministrator, type Actor } from "../actor";
+import type { Actor } from "../actor";
+import { authorise, INSTALLATION } from "../authorise";
 import { recordEvent } from "../events/record-event";
 import { NO_PAUSE } from "./mail-turn";
 
@@ -11,7 +12,7 @@ export const RESENDABLE: Prisma.OutboxMessageWhereInput = {
 
 /** Ends any pause, and makes what failed due at once. Returns how many messages that is. */
 export async function resendFailedMail({ actor }: { actor: Actor }): Promise<number> {
-  requireAdministrator(actor);
+  authorise(actor, "change", INSTALLATION);
   return transaction(async (tx) => {
     const { count } = await tx.outboxMessage.updateMany({
       where: RESENDABLE,

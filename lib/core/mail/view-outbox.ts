@@ -1,5 +1,6 @@
 import { db } from "@/lib/platform/database";
-import { requireAdministrator, type Actor } from "../actor";
+import type { Actor } from "../actor";
+import { authorise, INSTALLATION } from "../authorise";
 import { outboxCodec } from "./outbox-codec";
 import { RESENDABLE } from "./resend-failed-mail";
 
@@ -17,7 +18,7 @@ export interface OutboxView {
 
 /** Never a message's text: its links are for the recipient alone. */
 export async function viewOutbox({ actor }: { actor: Actor }): Promise<OutboxView> {
-  requireAdministrator(actor);
+  authorise(actor, "read", INSTALLATION);
   const { decode } = outboxCodec();
   const where = { failure: { not: null } };
   const [waiting, failed, resendable, turn, failures] = await Promise.all([

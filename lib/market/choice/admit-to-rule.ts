@@ -1,6 +1,7 @@
 import type { Cycle, Program } from "@/generated/prisma/client";
 import { managedBy, visibleTo } from "@/lib/core/access";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, may, type Need, READ_ONLY } from "@/lib/core/authorise";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { readsOnly, selectionOf, type Selection } from "@/lib/core/fields/choice-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
@@ -24,9 +25,13 @@ export interface AdmittedRule {
   fields: ShownField[];
 }
 
-export async function admitToRule(tx: Transaction, request: RuleRequest): Promise<AdmittedRule> {
+export async function admitToRule(
+  tx: Transaction,
+  request: RuleRequest,
+  need: Need = "read",
+): Promise<AdmittedRule> {
   const { actor, cycleId, programId: id } = request;
-  if (!id) requireAdministrator(actor);
+  if (!id) authorise(actor, need, cycleId);
   const where = { id, cycleId, institution: visibleTo(actor) };
   const program = id ? found(await tx.program.findFirst({ where })) : null;
   const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
@@ -34,7 +39,7 @@ export async function admitToRule(tx: Transaction, request: RuleRequest): Promis
     cycle,
     program,
     selection: selectionOf(program ?? { choiceRule: null, minimumScore: null }, cycle),
-    fields: await readShownFields(tx, cycleId, actor.isAdministrator ? "office" : "program"),
+    fields: await readShownFields(tx, cycleId, may(actor, need, cycleId) ? "office" : "program"),
   };
 }
 
@@ -45,10 +50,13 @@ export async function whyRuleIsLocked(
   { cycle, program, selection, fields }: AdmittedRule,
 ): Promise<string | null> {
   if (!isBeforeClosing(cycle)) return "This cycle has closed.";
-  if (actor.isAdministrator) return null;
-  const { id: programId, institutionId: id } = found(program);
+  if (may(actor, "change", cycle.id)) return null;
+  if (!program) return READ_ONLY;
+  const { id: programId, institutionId: id } = program;
   if ((await tx.institution.count({ where: { id, ...managedBy(actor) } })) === 0) {
-    return "Only a director or the office can change this.";
+    return may(actor, "read", cycle.id)
+      ? READ_ONLY
+      : "Only a director or the office can change this.";
   }
   if (!readsOnly(selection.rule, fields)) {
     return "This rule uses something that only the office sees, so only the office can change it.";

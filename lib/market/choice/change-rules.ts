@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { managedBy } from "@/lib/core/access";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { choiceRule, decimal, type ChoiceRule } from "@/lib/core/fields/choice-rule";
@@ -31,7 +31,7 @@ export const ruleChanges = z.strictObject({
 /** The office changes the default rule and any programs' own, all or nothing. */
 export async function changeChoiceRules(request: CycleRequest & RuleChanges): Promise<void> {
   const { actor, cycleId } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
     const fields = await readShownFields(tx, cycleId, "office");
@@ -53,7 +53,7 @@ export function changeProgramRule(
     const where = { id: programId, cycleId, institution: managedBy(actor) };
     const { code, institutionId } = found(await tx.program.findFirst({ where }));
     await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
-    const admitted = await admitToRule(tx, request);
+    const admitted = await admitToRule(tx, request, "change");
     const refusal = await whyRuleIsLocked(tx, actor, admitted);
     if (refusal) throw new UserError(refusal);
     // Programs with one list have one rule, though each keeps its own minimum score.
@@ -64,7 +64,7 @@ export function changeProgramRule(
       const locked = await whyRuleIsLocked(
         tx,
         actor,
-        await admitToRule(tx, { actor, cycleId, programId: id }),
+        await admitToRule(tx, { actor, cycleId, programId: id }, "change"),
       );
       if (locked) throw new UserError(`“${name}” shares this rule. ${locked}`);
     }

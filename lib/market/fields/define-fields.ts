@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Field } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
@@ -31,7 +31,7 @@ export async function defineFields(
   },
 ): Promise<void> {
   const { actor, cycleId, fields = [], remove = [], deleteValues = false } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const context = { actor, cycle: await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive") };
     for (const key of remove) await dropField(tx, context, { key, deleteValues });

@@ -1,6 +1,7 @@
 import type { Applicant } from "@/generated/prisma/client";
 import { ownApplicant, staffedBy } from "@/lib/core/access";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { valuesOf, type ShownField, type Viewer } from "@/lib/core/fields/field-access";
 import type { FieldValues } from "@/lib/core/fields/field-values";
@@ -53,7 +54,7 @@ export async function getValues(
   request: CycleRequest & { applicantId: string },
 ): Promise<ApplicantValues> {
   const { actor, cycleId, applicantId: id } = request;
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const applicant = found(await db.applicant.findFirst({ where: { id, cycleId } }));
   return readApplicantValues(applicant, "office");
 }

@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
@@ -43,7 +43,7 @@ export async function loadValues(
   request: CycleRequest & { rows: readonly ValueRow[] },
 ): Promise<{ applicants: number; applications: number }> {
   const { actor, cycleId, rows } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   return transaction(
     async (tx) => {
       await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { ownApplicant } from "@/lib/core/access";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { requireApplicationsOpen } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -59,7 +60,7 @@ export async function saveValuesAs(
 /** The office fills an applicant's values, or with `programId` those of one application. */
 export async function saveValues(request: Request<typeof saveValuesInput>): Promise<FieldValues> {
   const { actor, cycleId, applicantId } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   return transaction(async (tx) => {
     found(await tx.applicant.findFirst({ where: { id: applicantId, cycleId } }));
     return saveValuesAs(tx, "office", request);

@@ -2,7 +2,8 @@ import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { z } from "zod";
 import type { Import } from "@/generated/prisma/client";
-import { type Actor, requireAdministrator } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { type CycleRequest, cycleReference } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sizeRefusal } from "@/lib/formats/sheets/limits";
@@ -18,7 +19,7 @@ import { queueImports } from "./queue-imports";
 type Step = (tx: Transaction, row: Import) => Promise<Prisma.ImportUpdateInput>;
 
 async function takeStep({ actor, cycleId }: CycleRequest, step: Step): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     await lockCycle(tx, cycleId, BEFORE_CLOSING);
     // Raising the revision locks the row, and stops any work on the version before.
@@ -42,7 +43,7 @@ export async function addImportFiles(
   request: CycleRequest & { files: readonly NamedFile[] },
 ): Promise<void> {
   const { actor, files } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", request.cycleId);
   if (files.length === 0) throw new UserError("Choose at least one file.");
   refuseOversized(files.map(({ bytes }) => bytes.length));
   const rows = await Promise.all(
@@ -86,7 +87,7 @@ export async function removeImportFile(
   request: z.infer<typeof removeImportFileInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, cycleId, name } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const others = await db.importFile.count({
     where: { import: { cycleId, userId: actor.id }, name: { not: name } },
   });
@@ -148,6 +149,6 @@ export function applyImport(
 
 /** Also stops an import that is being applied: it then saves nothing. */
 export async function discardImport({ actor, cycleId }: CycleRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await db.import.deleteMany({ where: { cycleId, userId: actor.id, state: { not: "applied" } } });
 }

@@ -1,5 +1,5 @@
 import type { ImportState } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { db } from "@/lib/platform/database";
 import type { Preview, Stage } from "./import-state";
@@ -15,7 +15,7 @@ export interface ImportView {
 
 /** The actor's own latest import into the cycle, if there is one. */
 export async function getImport({ actor, cycleId }: CycleRequest): Promise<ImportView | null> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const row = await db.import.findUnique({
     where: { cycleId_userId: { cycleId, userId: actor.id } },
     select: {

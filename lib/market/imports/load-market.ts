@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { fromMarket } from "@/lib/formats/sheets/contents";
@@ -15,7 +15,7 @@ import { IMPORT_TIMEOUT_MS, writePlan } from "./write-plan";
 /** Adds a validated market's members to a cycle and submits their lists, without a preview. */
 export async function loadMarket(request: CycleRequest & { market: Market }): Promise<void> {
   const { actor, cycleId, market } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const contents = fromMarket(market);
   const [problem] = checkContents(contents);
   if (problem) throw new UserError(problem.cause);

@@ -1,6 +1,6 @@
 import { gunzipSync } from "node:zlib";
 import type { Import } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
@@ -25,7 +25,7 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
   });
   if (!row) return 0;
   const { cycleId, user: actor } = row;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const files = row.files.map(({ name, gzipped }) => ({ name, bytes: gunzipSync(gzipped) }));
   if (claim.state === "reading") {
     const { preview } = await prepareImport(db, row, files, onStage);

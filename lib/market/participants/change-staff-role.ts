@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
+import { may } from "@/lib/core/authorise";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
@@ -20,7 +21,7 @@ export function changeStaffRole(
     const before = await lockStaffMember(tx, actor, staffMemberId);
     const { userId, institution } = before;
     // Otherwise the last director could leave nobody able to submit.
-    if (userId === actor.id && !actor.isAdministrator) {
+    if (userId === actor.id && !may(actor, "change", institution.cycleId)) {
       throw new UserError("Ask another director or an administrator to change your role.");
     }
     await tx.staffMember.updateMany({ where: { id: staffMemberId }, data: { role } });

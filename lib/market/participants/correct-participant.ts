@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, requireOffice } from "@/lib/core/authorise";
 import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import { changesOf, type Changes } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -68,11 +69,23 @@ async function correct(
   return { cycleId, changes: changesOf(before, { name }, ["name"]) };
 }
 
+async function cycleOf(tx: Transaction, { kind, id }: Correction): Promise<string> {
+  const where = { id };
+  const rows = {
+    applicant: () => tx.applicant.findUnique({ where }),
+    program: () => tx.program.findUnique({ where }),
+    institution: () => tx.institution.findUnique({ where }),
+    staffMember: () => tx.institution.findFirst({ where: { staff: { some: where } } }),
+  };
+  return found<{ cycleId: string }>(await rows[kind]()).cycleId;
+}
+
 /** At any stage, since snapshots hold ids alone. It never changes anyone's account. */
 export async function correctParticipant(request: Correction & { actor: Actor }): Promise<void> {
   const { actor, kind, id } = request;
-  requireAdministrator(actor);
+  requireOffice(actor);
   await transaction(async (tx) => {
+    authorise(actor, "change", await cycleOf(tx, request));
     const { cycleId, changes } = await refuseDuplicate(
       correct(tx, request),
       kind === "institution"

@@ -1,6 +1,7 @@
 import type { StaffRole } from "@/generated/prisma/client";
 import { visibleTo } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
+import { may } from "@/lib/core/authorise";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -41,7 +42,7 @@ export async function getInstitution(request: {
     name,
     cycle: overviewOf(cycle),
     role,
-    canManage: actor.isAdministrator || role === "director",
+    canManage: may(actor, "change", cycle.id) || role === "director",
     staff: staff.map(({ id, name, email, role, userId }) => ({
       id,
       name,

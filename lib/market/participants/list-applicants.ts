@@ -1,5 +1,5 @@
 import type { Applicant } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import {
   APPLICANT_LIST_COLUMNS,
@@ -20,7 +20,7 @@ export async function listApplicants(
   request: CycleRequest & { query: PageQuery },
 ): Promise<Paged<ApplicantRow>> {
   const { actor, cycleId, query } = request;
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   return pageApplicants({ cycleId, query }, async (codes) => {
     const applicants = await db.applicant.findMany({
       where: { cycleId, code: { in: codes } },

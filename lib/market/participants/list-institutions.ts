@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { LIST_STATUS_COLUMNS } from "@/lib/market/rankings/list-status";
 import { db, type Prisma } from "@/lib/platform/database";
@@ -18,7 +18,7 @@ export async function listInstitutions(
   request: CycleRequest & { query: PageQuery },
 ): Promise<Paged<InstitutionRow>> {
   const { actor, cycleId, query } = request;
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const text = containing(query.q);
   const where: Prisma.InstitutionWhereInput = {
     cycleId,

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { endLink } from "@/lib/market/couples/link-couple";
@@ -37,7 +38,7 @@ function deleteRow(tx: Transaction, { kind, id, cycleId }: Removal): Promise<{ c
 /** Deletes an entry made by mistake. One with applications may be on others' lists, so it stays. */
 export async function removeParticipant(request: Removal & { actor: Actor }): Promise<void> {
   const { actor, cycleId, kind, id } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
     const application = await tx.application.findFirst({ where: applicationsOf(request) });

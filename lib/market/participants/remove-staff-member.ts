@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
+import { may } from "@/lib/core/authorise";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
@@ -12,7 +13,7 @@ export function removeStaffMember(request: { actor: Actor; staffMemberId: string
   const { actor, staffMemberId } = request;
   return transaction(async (tx) => {
     const { userId, institution } = await lockStaffMember(tx, actor, staffMemberId);
-    if (userId === actor.id && !actor.isAdministrator) {
+    if (userId === actor.id && !may(actor, "change", institution.cycleId)) {
       throw new UserError("Ask another director or an administrator to remove you.");
     }
     await tx.staffMember.deleteMany({ where: { id: staffMemberId } });

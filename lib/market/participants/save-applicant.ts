@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { requireOnlyLeftOver } from "@/lib/core/cycles/left-over";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
@@ -33,7 +34,7 @@ export async function saveApplicant(
   request: z.infer<typeof saveApplicantInput> & { actor: Actor },
 ): Promise<string> {
   const { actor, cycleId, applicantId, code, ...fields } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   return transaction(async (tx) => {
     const say = sayIn(await lockCycle(tx, cycleId, BEFORE_CLOSING));
     const before =

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { changesOf } from "@/lib/core/events/changes";
@@ -21,7 +22,7 @@ export async function saveInstitution(
   request: z.infer<typeof saveInstitutionInput> & { actor: Actor },
 ): Promise<string> {
   const { actor, cycleId, institutionId, name } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   return transaction(async (tx) => {
     const say = sayIn(await lockCycle(tx, cycleId, BEFORE_CLOSING));
     const before =

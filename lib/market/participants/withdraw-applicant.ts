@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, requireOffice } from "@/lib/core/authorise";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announce } from "@/lib/core/news/announce";
@@ -18,8 +19,10 @@ interface ApplicantRequest {
 
 function setWithdrawn({ actor, applicantId }: ApplicantRequest, withdrawn: boolean): Promise<void> {
   return transaction(async (tx) => {
-    const where = { id: applicantId, userId: actor.isAdministrator ? undefined : actor.id };
-    const { cycleId, code } = found(await tx.applicant.findFirst({ where }));
+    const { cycleId, code, userId } = found(
+      await tx.applicant.findFirst({ where: { id: applicantId } }),
+    );
+    if (!withdrawn || userId !== actor.id) authorise(actor, "change", cycleId);
     const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING);
     const { count } = await tx.applicant.updateMany({
       where: { id: applicantId, withdrawnAt: withdrawn ? null : { not: null } },
@@ -44,6 +47,6 @@ export function withdrawApplicant(request: ApplicantRequest): Promise<void> {
 
 /** By the office alone, which may have had cause to withdraw them. */
 export async function reinstateApplicant(request: ApplicantRequest): Promise<void> {
-  requireAdministrator(request.actor);
+  requireOffice(request.actor);
   await setWithdrawn(request, false);
 }

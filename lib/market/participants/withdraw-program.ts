@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { managedBy } from "@/lib/core/access";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, requireOffice } from "@/lib/core/authorise";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announce } from "@/lib/core/news/announce";
@@ -29,6 +30,7 @@ function apply({ actor, programId }: ProgramRequest, change: Change): Promise<vo
         include: { institution: true },
       }),
     );
+    if (!withdrawn) authorise(actor, "change", program.cycleId);
     const { id: cycleId, state } = await lockCycle(tx, program.cycleId, BEFORE_CLOSING);
     const { count } = await tx.program.updateMany({
       where: { id: programId, withdrawnAt: withdrawn ? null : { not: null } },
@@ -57,6 +59,6 @@ export function withdrawProgram(request: ProgramRequest & { reason: string }): P
 
 /** By the office alone, which may have had cause to withdraw it. */
 export async function reinstateProgram(request: ProgramRequest): Promise<void> {
-  requireAdministrator(request.actor);
+  requireOffice(request.actor);
   await apply(request, { kind: "programReinstated" });
 }

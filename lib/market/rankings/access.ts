@@ -1,5 +1,6 @@
 import { directedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
+import { isInOffice } from "@/lib/core/authorise";
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { sayIn } from "@/lib/core/cycles/say";
 import { fromNow, HOUR } from "@/lib/core/durations";
@@ -39,7 +40,7 @@ export async function admitToList(actor: Actor, which: WhichList): Promise<Admit
       l."sharedById", (SELECT "institutionId" FROM "Program" WHERE id = l."programId")
     ) IN (SELECT "institutionId" FROM "StaffMember" WHERE "userId" = ${actor.id}))`;
   const list = found(row);
-  if (actor.isAdministrator || actor.owesTwoSteps) await recordVisit(actor, list);
+  if (isInOffice(actor) || actor.owesTwoSteps) await recordVisit(actor, list);
   return list;
 }
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { RankingList } from "@/generated/prisma/client";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, requireOffice } from "@/lib/core/authorise";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { deriveLists } from "@/lib/market/choice/derive-lists";
 import { jointReceipt } from "@/lib/market/couples/joint-state";
@@ -66,13 +67,14 @@ export async function openList(
   request: z.infer<typeof openListInput> & { actor: Actor },
 ): Promise<OpenedList> {
   const { actor, ownerId, reason } = request;
-  requireAdministrator(actor);
+  requireOffice(actor);
   return transaction(async (tx) => {
     const list = found(
       await tx.rankingList.findFirst({
         where: { OR: [{ applicantId: ownerId }, { programId: ownerId }] },
       }),
     );
+    authorise(actor, "change", list.cycleId);
     const couple = await countingCoupleOf(tx, list.applicantId);
     const opened = await (couple ? readJointList(tx, couple, ownerId) : readOwnList(tx, list));
     // A joint list has two owners, and each sees that it was opened.

@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import type { SeatRuleChanges } from "@/lib/core/seats/seat-rules";
@@ -11,7 +11,7 @@ const TIMEOUT_MS = 5 * 60_000;
 /** The office changes reserved seats, last-tie rules, minimum sizes and limits, all or nothing. */
 export async function changeSeatRules(request: CycleRequest & SeatRuleChanges): Promise<void> {
   const { actor, cycleId } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");

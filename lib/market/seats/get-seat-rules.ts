@@ -1,4 +1,5 @@
 import { ownApplicant } from "@/lib/core/access";
+import { may } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { limitRows } from "@/lib/core/cycles/limit-rows";
@@ -65,7 +66,7 @@ export type RulesInUse = Record<"reserves" | "limits" | "admit" | "reject" | "mi
 
 /** For the office, and for the cycle's applicants. */
 export async function getRulesInUse({ actor, cycleId }: CycleRequest): Promise<RulesInUse> {
-  if (!actor.isAdministrator) {
+  if (!may(actor, "read", cycleId)) {
     found(
       await db.applicant.findFirst({ where: ownApplicant(actor, cycleId), select: { id: true } }),
     );

@@ -1,5 +1,6 @@
 import type { AuditEvent } from "@/generated/prisma/client";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, requireOffice } from "@/lib/core/authorise";
 import type { Vocabulary } from "@/lib/core/cycles/say";
 import { db, Prisma } from "@/lib/platform/database";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
@@ -78,18 +79,23 @@ async function readRows(
   }));
 }
 
-/** Newest first: one cycle's events, or without `cycleId` the whole installation's. */
+/** Newest first: one cycle's events, or without `cycleId` all that the actor may read. */
 export async function listEvents(request: {
   actor: Actor;
   cycleId?: string;
   query: PageQuery;
 }): Promise<Paged<EventRow>> {
   const { actor, cycleId, query } = request;
-  requireAdministrator(actor);
-  const rows = await db.cycle.findMany({ where: { id: cycleId }, omit: { seed: true } });
+  const scope = requireOffice(actor);
+  if (cycleId) authorise(actor, "read", cycleId);
+  const cycleIds = cycleId ? [cycleId] : scope.cycleIds;
+  const rows = await db.cycle.findMany({
+    where: cycleIds ? { id: { in: [...cycleIds] } } : {},
+    omit: { seed: true },
+  });
   const cycles: Cycles = new Map(rows.map((cycle) => [cycle.id, cycle]));
   const everything = Prisma.sql`TRUE`;
-  const where = Prisma.sql`${cycleId ? Prisma.sql`"cycleId" = ${cycleId}` : everything}
+  const where = Prisma.sql`${cycleIds ? Prisma.sql`"cycleId" IN (${Prisma.join(cycleIds.length > 0 ? cycleIds : [""])})` : everything}
     AND ${query.q ? matching(query.q, cycles) : everything}`;
   const count = db.$queryRaw<{ total: number }[]>`
     SELECT count(*)::int AS total FROM "AuditEvent" WHERE ${where}`.then(([{ total }]) => total);

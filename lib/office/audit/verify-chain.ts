@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, INSTALLATION } from "@/lib/core/authorise";
 import { isDigest, tidyDigest } from "@/lib/formats/proofs/digest";
 import { db } from "@/lib/platform/database";
 import { blankAsNull } from "@/lib/platform/fields";
@@ -24,7 +25,7 @@ export async function verifyChain(request: {
   kept: string | null;
 }): Promise<ChainVerdict> {
   const { actor, kept } = request;
-  requireAdministrator(actor);
+  authorise(actor, "read", INSTALLATION);
   await chainEvents();
   let length = 0;
   let fingerprint: string | null = null;

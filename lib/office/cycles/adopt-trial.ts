@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { ComparisonRules } from "@/lib/clearing/comparisons/comparison-rules";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { storeSettings } from "@/lib/core/cycles/store-settings";
@@ -75,7 +76,7 @@ export async function adoptTrial(
   request: z.infer<typeof adoptTrialInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, cycleId, comparisonId, tried } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(
     async (tx) => {
       const context = { actor, cycle: await lockCycle(tx, cycleId, ["draft"], "exclusive") };

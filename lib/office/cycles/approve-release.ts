@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -9,7 +9,7 @@ import { requirePublishable, type ReviewedRun } from "./require-publishable";
 /** Lets the worker publish this run at the release time. Without it, that time does nothing. */
 export async function approveRelease(request: ReviewedRun): Promise<void> {
   const { actor, cycleId, runId } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, ["matched"], "exclusive");
     if (!cycle.releaseAt) throw new ConflictError("Set a release time first, or publish now.");
@@ -20,7 +20,7 @@ export async function approveRelease(request: ReviewedRun): Promise<void> {
 }
 
 export async function holdRelease({ actor, cycleId }: CycleRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     await lockCycle(tx, cycleId, ["matched"], "exclusive");
     await tx.cycle.update({ where: { id: cycleId }, data: { releaseRunId: null } });

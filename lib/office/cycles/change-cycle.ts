@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { CycleState } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import {
   cycleDetails,
@@ -25,7 +25,7 @@ async function change(
   states: readonly CycleState[],
   action: "cycle.details-changed" | "cycle.rules-changed",
 ): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const before = await lockCycle(tx, cycleId, states);
     await withoutNewFaults(tx, cycleId, () =>

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import type { z } from "zod";
 import type { Cycle, CycleKind } from "@/generated/prisma/client";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import {
   cycleNature,
@@ -61,7 +62,7 @@ export async function changeKind(
   request: z.infer<typeof changeKindInput> & { actor: Actor },
 ): Promise<{ keptChoiceRule: boolean }> {
   const { actor, cycleId, kind, importsOnly } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   return transaction(async (tx) => {
     const before = await lockCycle(tx, cycleId, ["draft"], "exclusive");
     if (before.openedAt && !importsOnly) {

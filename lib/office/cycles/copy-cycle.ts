@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise, INSTALLATION } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { cycleDetails } from "@/lib/core/cycles/cycle-settings";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -13,7 +13,7 @@ export const copyCycleInput = cycleReference.extend({ name: cycleDetails.shape.n
 /** A draft with another cycle's rules, institutions, programs and staff. Gives its id. */
 export async function copyCycle(request: CycleRequest & { name: string }): Promise<string> {
   const { actor, name } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", INSTALLATION);
   return transaction(async (tx) => {
     const original = found(await tx.cycle.findUnique({ where: { id: request.cycleId } }));
     const data = { ...carriedSettings(original), name, allowSignUp: original.allowSignUp };

@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
@@ -45,7 +45,7 @@ export async function countSubmissions({
   actor,
   cycleId,
 }: CycleRequest): Promise<SubmissionCounts> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const [applicants, programs, { _sum }] = await Promise.all([
     countApplicants(cycleId),
     countPrograms(cycleId),
@@ -56,7 +56,7 @@ export async function countSubmissions({
 
 /** The programs to which someone has applied since their last submission. */
 export async function countOvertakenLists({ actor, cycleId }: CycleRequest): Promise<number> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const [{ lists }] = await db.$queryRaw<{ lists: number }[]>`
     SELECT count(DISTINCT "programId")::int AS lists FROM ${LATE_APPLICATIONS} late
     WHERE "cycleId" = ${cycleId}`;
@@ -65,7 +65,7 @@ export async function countOvertakenLists({ actor, cycleId }: CycleRequest): Pro
 
 /** The applicants who lack a number that the rule of a program they applied to needs. */
 export async function countUnscored({ actor, cycleId }: CycleRequest): Promise<number> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const [{ applicants }] = await db.$queryRaw<{ applicants: number }[]>`
     WITH need AS MATERIALIZED (
       SELECT p.id, f.key

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, INSTALLATION } from "@/lib/core/authorise";
 import {
   cycleDetails,
   cycleNature,
@@ -31,7 +32,7 @@ export async function createCycle(
   request: z.infer<typeof newCycle> & { actor: Actor },
 ): Promise<string> {
   const { actor, ...data } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", INSTALLATION);
   requireCompatibleRules(data);
   requireRankingForSignUp(data);
   const { choiceRule, fields } = PRESETS[data.kind];

@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -6,7 +6,7 @@ import { transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 
 export async function deleteDraftCycle({ actor, cycleId }: CycleRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(
     async (tx) => {
       const { openedAt } = await lockCycle(tx, cycleId, ["draft"], "exclusive");

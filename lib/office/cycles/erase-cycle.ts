@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
@@ -16,7 +16,7 @@ export const eraseCycleInput = cycleReference.extend({ confirmation: requiredTex
  */
 export async function eraseCycle(request: CycleRequest & { confirmation: string }): Promise<void> {
   const { actor, cycleId, confirmation } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, ["published"], "exclusive");
@@ -35,6 +35,7 @@ export async function eraseCycle(request: CycleRequest & { confirmation: string 
       const { count: accounts } = await tx.user.deleteMany({
         where: {
           isAdministrator: false,
+          limitedTo: null,
           OR: [{ applicants: { some: erased } }, { staffRoles: { some: staff } }],
           applicants: { every: erased },
           staffRoles: { every: staff },

@@ -1,5 +1,6 @@
 import type { CycleKind, CycleState } from "@/generated/prisma/client";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { requireOffice, cyclesOf } from "@/lib/core/authorise";
 import { db } from "@/lib/platform/database";
 
 export interface CycleRow {
@@ -13,8 +14,9 @@ export interface CycleRow {
 }
 
 export async function listCycles({ actor }: { actor: Actor }): Promise<CycleRow[]> {
-  requireAdministrator(actor);
+  requireOffice(actor);
   const cycles = await db.cycle.findMany({
+    where: cyclesOf(actor, "read"),
     orderBy: { createdAt: "desc" },
     include: { _count: { select: { applicants: true, programs: true } } },
   });

@@ -1,5 +1,5 @@
 import { commitOpening } from "@/lib/clearing/proofs/commit-opening";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { sayIn } from "@/lib/core/cycles/say";
 import { applicationsDue, applicationsHaveClosed, hasPassed } from "@/lib/core/cycles/schedule";
@@ -36,7 +36,7 @@ async function open(request: TransitionRequest): Promise<void> {
 }
 
 export async function openCycle(request: CycleRequest): Promise<void> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   await open(request);
 }
 

@@ -1,5 +1,5 @@
 import type { Cycle } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { transition, type Effects } from "@/lib/core/cycles/transitions";
 import { announce } from "@/lib/core/news/announce";
@@ -17,7 +17,7 @@ async function publish(tx: Transaction, cycle: Cycle, runId: string): Promise<Ef
 }
 
 export async function publishCycle(request: ReviewedRun): Promise<void> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   await transition("publish", request, async (tx, cycle) => {
     await requirePublishable(tx, cycle, request);
     return publish(tx, cycle, request.runId);

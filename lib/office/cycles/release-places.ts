@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { transition, type TransitionRequest } from "@/lib/core/cycles/transitions";
 import { disclosureOf } from "@/lib/core/disclosure";
@@ -23,7 +23,7 @@ function release(request: TransitionRequest): Promise<void> {
 
 /** The second of two stages: who goes where. */
 export async function releasePlaces(request: CycleRequest): Promise<void> {
-  requireAdministrator(request.actor);
+  authorise(request.actor, "change", request.cycleId);
   await release(request);
 }
 

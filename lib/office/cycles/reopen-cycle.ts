@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { applicationsHaveClosed, hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
 import { transition } from "@/lib/core/cycles/transitions";
@@ -20,7 +21,7 @@ export async function reopenCycle(
   request: z.infer<typeof reopenCycleInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, cycleId, reason } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transition("reopen", request, async (tx, cycle) => {
     const closesAt = request.closesAt
       ? instantOf(request.closesAt, cycle.timeZone, "closesAt")

@@ -2,7 +2,8 @@ import type { z } from "zod";
 import { commitOpening } from "@/lib/clearing/proofs/commit-opening";
 import { takeSnapshot } from "@/lib/clearing/runs/close-cycle";
 import { queueRuns } from "@/lib/clearing/runs/queue-runs";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { marketWork } from "@/lib/core/cycles/market-work";
 import { sayIn } from "@/lib/core/cycles/say";
@@ -31,7 +32,7 @@ export const closingImported = marketWork("office/cycles/run-imported", (request
 
 /** Opening and closing in one step, for a cycle that only imports. */
 export async function runImported({ actor, cycleId }: CycleRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await closingImported.run({ actor, cycleId });
   await queueRuns();
 }
@@ -41,7 +42,7 @@ export async function takeRunBack(
   request: z.infer<typeof takeRunBackInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, cycleId, reason } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transition("correct", request, async (tx, cycle) => {
     await discardRuns(tx, cycleId);
     return {

@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { applicationsDue, REMINDER_LEAD_MS } from "@/lib/core/cycles/schedule";
@@ -19,13 +19,13 @@ async function lastReminder(tx: Transaction, cycleId: string): Promise<Date | nu
 }
 
 export async function lastRemindedAt({ actor, cycleId }: CycleRequest): Promise<Date | null> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   return lastReminder(db, cycleId);
 }
 
 /** Mails everyone whose list is not submitted, has edits that are not, or has missed someone. */
 export async function sendReminder({ actor, cycleId }: CycleRequest): Promise<void> {
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, ["open"], "exclusive");
     const last = await lastReminder(tx, cycleId);

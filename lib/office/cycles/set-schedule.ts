@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { CycleState, type Cycle } from "@/generated/prisma/client";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import {
@@ -88,7 +89,7 @@ async function tellParticipants(
 /** Sets the times of what is still ahead. Once the cycle has opened, participants are told. */
 export async function setSchedule(request: Input & { actor: Actor }): Promise<void> {
   const { actor, cycleId, timeZone, reason } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
     const ahead = milestonesAhead(cycle);

@@ -1,5 +1,6 @@
 import type { StepDraft } from "@/lib/clearing/steps/draft-step";
 import { isOvertaken } from "@/lib/clearing/steps/store-step";
+import { administratorsOf } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { readNames } from "@/lib/market/participants/read-names";
 import { db } from "@/lib/platform/database";
@@ -55,7 +56,7 @@ export async function reviewWave(
     to: programs.get(to ?? ""),
   }));
   const approver = await db.user.findFirst({
-    where: { id: wave.approvedById ?? "", isAdministrator: true },
+    where: { id: wave.approvedById ?? "", ...administratorsOf(cycleId) },
   });
   const newlyPlaced = moves.filter(({ from }) => from === null).length;
   return {

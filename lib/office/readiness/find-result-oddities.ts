@@ -1,4 +1,4 @@
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { fillRows, type FillRow } from "@/lib/core/cycles/result-rows";
 import { sayIn } from "@/lib/core/cycles/say";
@@ -39,7 +39,7 @@ async function tallyApplicants(cycleId: string, runId: string): Promise<Tally> {
 /** What is stable but would surprise an office, and so may come from a slip in the data. */
 export async function findResultOddities(request: ReviewedRun): Promise<string[]> {
   const { actor, cycleId, runId } = request;
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const [{ applicants, placed, withChoice, inLastTier }, programs, separated] = await Promise.all([
     tallyApplicants(cycleId, runId),
     db.$queryRaw<Pick<FillRow, "code" | "seats" | "filled">[]>`

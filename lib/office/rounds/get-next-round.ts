@@ -1,4 +1,5 @@
 import { staffedBy } from "@/lib/core/access";
+import { may } from "@/lib/core/authorise";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { db } from "@/lib/platform/database";
@@ -19,6 +20,6 @@ export async function getNextRound({ actor, cycleId }: CycleRequest): Promise<Ne
   });
   if (!round) return null;
   const { institutions } = round;
-  if (!actor.isAdministrator && institutions.length === 0) return null;
+  if (!may(actor, "read", round.id) && institutions.length === 0) return null;
   return { cycle: overviewOf(round), institutions };
 }

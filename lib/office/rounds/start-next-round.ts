@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { endWaves } from "@/lib/clearing/waves/close-waiting-lists";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { cycleDetails } from "@/lib/core/cycles/cycle-settings";
 import { unfilledOf, unplacedOf } from "@/lib/core/cycles/left-over";
@@ -46,7 +47,7 @@ export async function startNextRound(
   request: z.infer<typeof startNextRoundInput> & { actor: Actor },
 ): Promise<string> {
   const { actor, name, lotterySource = null } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", request.cycleId);
   const { id: cycleId, importsOnly } = await transaction(async (tx) => {
     const previous = await lockCycle(tx, request.cycleId, ["published"], "exclusive");
     if (await tx.cycle.count({ where: { previousRoundId: previous.id } })) {

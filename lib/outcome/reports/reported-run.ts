@@ -1,5 +1,5 @@
 import type { Run } from "@/generated/prisma/client";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import { latestRun } from "@/lib/core/cycles/latest-run";
@@ -12,7 +12,7 @@ export async function reportedRun({
   actor,
   cycleId,
 }: CycleRequest): Promise<(Run & Required<ReportedRun>) | null> {
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const cycle = await db.cycle.findUnique({ where: { id: cycleId }, select: { state: true } });
   if (cycle?.state !== "matched" && cycle?.state !== "published") return null;
   const later = await laterRounds(db, cycleId);

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, INSTALLATION } from "@/lib/core/authorise";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { queueMail } from "@/lib/core/mail/queue-mail";
 import { transaction } from "@/lib/platform/database";
@@ -15,7 +16,7 @@ export async function signOutAccount(
   request: z.infer<typeof signOutAccountInput> & { actor: Actor },
 ): Promise<void> {
   const { actor, email, resetPassword } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", INSTALLATION);
   if (email === actor.email) throw new UserError("Use “Your account” for your own.", "email");
   await transaction(async (tx) => {
     const user = await findAccount(tx, email);

@@ -1,5 +1,6 @@
 import { managedBy } from "@/lib/core/access";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, requireOffice } from "@/lib/core/authorise";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
@@ -13,8 +14,10 @@ async function findInvitee(
   invitee: Invitee,
 ): Promise<{ cycleId: string; email: string | null; userId: string | null }> {
   if ("applicantId" in invitee) {
-    requireAdministrator(actor);
-    return found(await tx.applicant.findUnique({ where: { id: invitee.applicantId } }));
+    requireOffice(actor);
+    const applicant = found(await tx.applicant.findUnique({ where: { id: invitee.applicantId } }));
+    authorise(actor, "change", applicant.cycleId);
+    return applicant;
   }
   const member = found(
     await tx.staffMember.findUnique({
@@ -40,7 +43,7 @@ export function createInvitation(request: { actor: Actor; invitee: Invitee }): P
       purpose: "participant",
       issuerId: actor.id,
       listedEmail: email,
-      // Anyone may become a director by signing up, so a director's word is not proof.
+      // Whoever vouches for an address can make its account, so that takes unlimited access.
       provenEmail: actor.isAdministrator ? email : null,
     });
     await recordEvent(tx, { actor, cycleId, action: "invitation.created", details: target });

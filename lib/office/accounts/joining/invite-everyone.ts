@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { requireAdministrator } from "@/lib/core/actor";
+import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { headingsIn } from "@/lib/core/cycles/say";
@@ -34,7 +34,7 @@ const BULK = { timeoutMs: 300_000 };
 
 async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Absentee[]> {
   const { actor, cycleId, audience } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId);
   const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
   const person = { id: true, name: true, email: true } as const;
   if (audience === "applicants") {
@@ -69,7 +69,7 @@ export async function countAbsentees(
   request: BulkRequest,
 ): Promise<{ total: number; withAddress: number }> {
   const { actor, cycleId, audience } = request;
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   if (audience === "staff") {
     const total = await db.staffMember.count({ where: { userId: null, institution: { cycleId } } });
     return { total, withAddress: total };
@@ -83,7 +83,7 @@ export async function countAbsentees(
 
 export async function lastMailedAt(request: BulkRequest): Promise<Date | undefined> {
   const { actor, cycleId, audience } = request;
-  requireAdministrator(actor);
+  authorise(actor, "read", cycleId);
   const event = await db.auditEvent.findFirst({
     where: {
       cycleId,
@@ -118,7 +118,12 @@ export function exportInvitations(request: BulkRequest): Promise<OutputTable> {
   const { actor, cycleId, audience } = request;
   return transaction(async (tx) => {
     const people = await findAbsentees(tx, request);
-    const links = people.map((person) => ({ ...linkFor(person), issuerId: actor.id }));
+    const links = people.map((person) => ({
+      ...linkFor(person),
+      issuerId: actor.id,
+      // As in `createInvitation`, a limited administrator vouches for no address.
+      provenEmail: actor.isAdministrator ? person.email : null,
+    }));
     const urls = await issueLinks(tx, links);
     const details = { audience, count: people.length };
     await recordEvent(tx, { actor, cycleId, action: "invitations.exported", details });

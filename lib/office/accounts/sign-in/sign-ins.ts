@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/core/actor";
+import { isInOffice } from "@/lib/core/authorise";
 import { DAY, fromNow, HOUR, MINUTE } from "@/lib/core/durations";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { db, readDirectly, type Transaction } from "@/lib/platform/database";
@@ -46,18 +47,19 @@ export async function startSignIn(
 export async function findActor(token: string): Promise<Actor | null> {
   const tokenHash = hashToken(token);
   const [row] = await readDirectly<Actor & { idle: number; hasTwoSteps: boolean }>`
-    SELECT u.id, u.name, u.email, u."isAdministrator",
-      u."isAdministrator" AND EXISTS (
+    SELECT u.id, u.name, u.email, u."isAdministrator", u."limitedTo", u."cycleIds",
+      (u."isAdministrator" OR u."limitedTo" IS NOT NULL) AND EXISTS (
         SELECT FROM "Authenticator" WHERE "userId" = u.id AND enabled) AS "hasTwoSteps",
       (extract(epoch FROM now() - s."lastSeenAt") * 1000)::float8 AS idle
     FROM "SignIn" s JOIN "User" u ON u.id = s."userId"
     WHERE s."tokenHash" = ${tokenHash} AND NOT s."awaitsCode" AND s."expiresAt" > now()`;
   if (!row) return null;
-  const { idle, hasTwoSteps, ...actor } = row;
+  const { idle, hasTwoSteps, limitedTo, cycleIds, ...actor } = row;
   if (idle > IDLE_LIMIT) return null;
   if (idle > ACTIVITY_PRECISION) {
     await db.signIn.updateMany({ where: { tokenHash }, data: { lastSeenAt: new Date() } });
   }
-  const owesTwoSteps = actor.isAdministrator && !hasTwoSteps && settings().requireTwoStep;
-  return owesTwoSteps ? { ...actor, isAdministrator: false, owesTwoSteps } : actor;
+  const owesTwoSteps = isInOffice(row) && !hasTwoSteps && settings().requireTwoStep;
+  if (owesTwoSteps) return { ...actor, isAdministrator: false, owesTwoSteps };
+  return limitedTo ? { ...actor, limitedTo, cycleIds } : actor;
 }
