@@ -12,7 +12,7 @@ async function main(command) {
     ensureBuilt("bundle", ...(lacksWeb ? ["web"] : []));
   }
   if (!["match", "verify"].includes(command)) await import("../dist/cli.js");
-  else require("../dist/quick.cjs");
+  else require("./quick.js").run();
 }
 
 main(process.argv[2]);

@@ -1,4 +1,5 @@
 // Bundles the command line, the library and each thread into dist/, split so that a command loads only its own code.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { build } from "esbuild";
 
@@ -84,8 +85,18 @@ await build({
   platform: "node",
   minifyWhitespace: true,
   minifySyntax: true,
+  supported: { "dynamic-import": false },
   plugins: [withoutServerCommands, withoutChildProcess, externalExcept(/^(@\/|commander$)/)],
 });
+execFileSync(
+  process.execPath,
+  [
+    "--eval",
+    'const quick = require("./bin/quick.js"); process.on("exit", quick.saveBytecode); quick.run();',
+    ...["match", "examples/five-strict.json", "--format", "csv"],
+  ],
+  { stdio: "pipe" },
+);
 // On its own and with nothing inlined, so that it also suits a bundler for the browser.
 await build({
   ...common,

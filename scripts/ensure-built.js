@@ -28,7 +28,7 @@ const PARTS = {
   },
   bundle: {
     title: "Building the command line",
-    inputs: [...SHARED_INPUTS, "cli", "worker", "scripts/bundle.js"],
+    inputs: [...SHARED_INPUTS, "bin", "cli", "worker", "scripts/bundle.js"],
     output: "dist",
     command: ["scripts/bundle.js"],
   },
