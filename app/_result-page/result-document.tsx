@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import { ApplicantFrame } from "@/app/(member)/cycles/[cycleId]/applicant-frame";
 import { ResultOverview } from "@/app/(member)/cycles/[cycleId]/result-overview";
 import { MemberHeader } from "@/app/(member)/member-header";
-import { inReadersZone } from "@/components/ui/in-readers-zone";
 import type { Actor } from "@/lib/core/actor";
+import { spellDate } from "@/lib/core/cycles/spell-date";
 import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import type { OwnResult } from "@/lib/outcome/results/get-own-result";
 import { packageRoot } from "@/lib/platform/package-root";
@@ -16,7 +16,7 @@ const STYLESHEETS = readdirSync(path.join(packageRoot, ".next/static"), { recurs
   .filter((file) => file.endsWith(".css"));
 
 const CORRECT_TIMES = `for (const time of document.querySelectorAll("time[data-format]"))
-  time.textContent = (${inReadersZone})(time.dateTime, time.dataset.format);`;
+  time.textContent = (${spellDate})(time.dateTime, time.dataset.format);`;
 
 export function ResultDocument(props: {
   actor: Actor;

@@ -24,7 +24,7 @@ interface BarChartProps {
 }
 
 const COLOURS = 6;
-const LABEL_LENGTH = 42;
+const LABEL_LENGTH = 56;
 const AXIS = {
   tick: { fill: "var(--color-muted)", fontSize: 12 },
   tickLine: false,
@@ -63,7 +63,7 @@ export function BarChart(props: BarChartProps): ReactNode {
   const showsValues = horizontal && series.length === 1;
   const wraps = horizontal && rows.some(({ label }) => label.length > 20);
   const height = horizontal
-    ? 40 + rows.length * ((wraps ? 28 : 20) + 14 * (stacked ? 1 : series.length))
+    ? 40 + rows.length * ((wraps ? 34 : 20) + 14 * (stacked ? 1 : series.length))
     : 240;
   const columns = series.map(({ name }, index) => ({
     header: name,
@@ -104,7 +104,7 @@ export function BarChart(props: BarChartProps): ReactNode {
           <XAxis {...(horizontal ? amounts : categories)} />
           <YAxis
             {...(horizontal ? categories : amounts)}
-            width={wraps ? 130 : "auto"}
+            width={wraps ? 150 : "auto"}
             interval={0}
           />
           <Tooltip

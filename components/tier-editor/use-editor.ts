@@ -2,6 +2,7 @@ import { createContext, use, useMemo, useRef, useState, type RefObject } from "r
 import { useSay } from "@/components/cycles/words";
 import { countOf } from "@/components/ui/format";
 import type { Say } from "@/lib/core/cycles/say";
+import { isolate } from "@/lib/core/names";
 import type { ListRules } from "@/lib/market/rankings/list-rules";
 import type { Candidate, ListState, SetAside, Shelf } from "@/lib/market/rankings/list-state";
 import type { Draft } from "./draft";
@@ -111,7 +112,7 @@ export function useEditorState(props: TierEditorProps): Editor {
   function describe(ids: string[]): string {
     if (ids.length !== 1) return countOf(ids.length, noun.one, noun.many);
     const { name, detail } = find(ids[0]);
-    return detail && sharedNames.has(name) ? `${name} (${detail})` : name;
+    return detail && sharedNames.has(name) ? `${isolate(name)} (${detail})` : name;
   }
 
   function select(ids: string[], on: boolean): void {

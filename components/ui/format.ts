@@ -1,3 +1,4 @@
+import { joinNames } from "@/lib/core/names";
 import { countOf } from "@/lib/matching/counts";
 
 export { countOf };
@@ -19,5 +20,5 @@ export function describeTimeLeft(milliseconds: number): string {
 /** "Ana, Ben and 3 more". */
 export function nameSome(names: readonly string[], most = 12): string {
   const more = names.length > most ? ` and ${formatNumber(names.length - most)} more` : "";
-  return names.slice(0, most).join(", ") + more;
+  return joinNames(names.slice(0, most)) + more;
 }

@@ -32,7 +32,7 @@ test.each<[Stage, string, string]>([
   const page = await context.newPage();
   async function look() {
     await page.getByText(text).first().waitFor();
-    await page.getByText("GMT+9").first().waitFor();
+    await page.getByText("UTC+09:00").first().waitFor();
     await page.evaluate(() => document.fonts.ready);
     const parts = page.locator("body > header, main");
     return {

@@ -93,7 +93,7 @@ test("a whole match day, in all three roles", async ({ page: admin, browser, ser
     await press(admin, "Create link");
     const page = await accept(admin, browser, name);
     await follow(page, "Browse programs");
-    await press(page, "Apply to Pediatrics at Harbor Hospital");
+    await press(page, "Apply to Pediatrics, Harbor Hospital");
     await follow(page, "Rank your programs");
     await rankAndSubmit(page, ["Pediatrics"]);
     await follow(page, "Overview");

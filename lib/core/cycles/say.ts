@@ -1,6 +1,7 @@
 // Pages import this file, so it must not reach the database.
 
 import type { CycleKind } from "@/generated/prisma/enums";
+import { isolate } from "../names";
 import { capitalised, wordsOf, type Noun } from "./kinds";
 
 type RankingSide = "applicant" | "program";
@@ -69,7 +70,7 @@ export function sayIn(cycle: Spoken, side: RankingSide = "applicant"): Say {
     for (const [at, value] of values.entries()) {
       // A number stays with its sentence, for the sake of "tier 2".
       if (typeof value === "number") ours += value + text[at + 1];
-      else [said, ours] = [said + reword(ours) + value, text[at + 1]];
+      else [said, ours] = [said + reword(ours) + isolate(value), text[at + 1]];
     }
     return said + reword(ours);
   }

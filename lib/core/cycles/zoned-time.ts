@@ -2,6 +2,7 @@ import { DateTime, IANAZone } from "luxon";
 import { z } from "zod";
 import { UserError } from "@/lib/platform/errors";
 import { blankAsNull, requiredText } from "@/lib/platform/fields";
+import { spellDate } from "./spell-date";
 import { zoneLabel } from "./zone-names";
 
 const WALL_CLOCK = "yyyy-MM-dd'T'HH:mm";
@@ -38,7 +39,6 @@ export function instantOf(text: string, zone: string, field: string): Date {
 
 /** For mail, which cannot know its reader's zone. */
 export function spellTime(instant: Date, zone: string): string {
-  const time = DateTime.fromJSDate(instant, { zone }).setLocale("en");
-  const place = zone === "UTC" ? zone : `${zoneLabel(zone)}, UTC${time.toFormat("ZZ")}`;
-  return `${time.toFormat("cccc d LLLL yyyy, HH:mm")} (${place})`;
+  const { offset } = DateTime.fromJSDate(instant, { zone });
+  return spellDate(instant.toISOString(), "full", offset, zone === "UTC" ? "" : zoneLabel(zone));
 }

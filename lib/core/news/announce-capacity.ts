@@ -1,11 +1,7 @@
 import type { Program } from "@/generated/prisma/client";
 import type { Transaction } from "@/lib/platform/database";
+import { programName } from "../names";
 import { announce } from "./announce";
-
-export function fullNameOf(program: { name: string; institution: { name: string } }): string {
-  const { name, institution } = program;
-  return institution.name === name ? name : `${name} at ${institution.name}`;
-}
 
 /** Call with a program's earlier capacity once the new one is stored. */
 export async function announceCapacity(
@@ -25,7 +21,7 @@ export async function announceCapacity(
   await announce(tx, program.cycleId, {
     kind: "capacityChanged",
     subjectId: program.id,
-    program: fullNameOf(program),
+    program: programName(program),
     from: before.capacity,
     to: program.capacity,
   });

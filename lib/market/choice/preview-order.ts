@@ -11,6 +11,7 @@ import {
 } from "@/lib/core/fields/choice-rule";
 import type { FieldValues } from "@/lib/core/fields/field-values";
 import { pickValues } from "@/lib/core/fields/rule-sql";
+import { programName } from "@/lib/core/names";
 import { db, Prisma } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
@@ -62,7 +63,7 @@ function peopleWithinBounds(rule: ChoiceRule): number {
 async function exampleFor(
   { cycle, program, fields }: AdmittedRule,
   keys: string[],
-): Promise<{ id: string; name: string } | null> {
+): Promise<{ id: string; name: string; institution: { name: string } } | null> {
   if (
     program ||
     !fields.some((each) => each.subject === "application" && keys.includes(each.key))
@@ -72,7 +73,7 @@ async function exampleFor(
   return db.program.findFirst({
     where: { cycleId: cycle.id, withdrawnAt: null, applications: { some: {} } },
     orderBy: [{ capacity: "desc" }, { code: "asc" }],
-    select: { id: true, name: true },
+    select: { id: true, name: true, institution: { select: { name: true } } },
   });
 }
 
@@ -125,7 +126,7 @@ export async function previewOrder(
   );
   return {
     status: "ok",
-    example: example?.name,
+    example: example ? programName(example) : undefined,
     columns: fields.filter(({ key }) => keys.includes(key)),
     hasScore,
     total,

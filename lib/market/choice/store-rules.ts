@@ -7,8 +7,8 @@ import { recordEvent, recordEvents } from "@/lib/core/events/record-event";
 import { ruleFault } from "@/lib/core/fields/check-rule";
 import { scoreTermsOf, selectionOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
+import { programName } from "@/lib/core/names";
 import { announce } from "@/lib/core/news/announce";
-import { fullNameOf } from "@/lib/core/news/announce-capacity";
 import { countOf } from "@/lib/matching/counts";
 import { inBatches } from "@/lib/platform/bulk";
 import type { Transaction } from "@/lib/platform/database";
@@ -129,7 +129,7 @@ export async function storeRules(
       WHERE p.id = given.id`,
   );
   for (const program of edited.filter(({ isTold }) => isTold)) {
-    const about = { subjectId: program.id, program: fullNameOf(program) };
+    const about = { subjectId: program.id, program: programName(program) };
     await announce(tx, cycleId, { kind: "programRuleChanged", ...about, reason });
   }
   await recordEvents(

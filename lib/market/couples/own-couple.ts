@@ -4,6 +4,7 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import type { Partners } from "@/lib/core/events/market-events";
 import { mailParticipants } from "@/lib/core/mail/mail-participants";
+import { isolate } from "@/lib/core/names";
 import type { Prisma, Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { settings } from "@/lib/platform/settings";
@@ -32,7 +33,7 @@ export async function countingCoupleOf(
 /** Namesakes are told apart by their ids. */
 export function namesOf({ first, second }: LinkedCouple): [string, string] {
   const [one, other] = [first, second].map(({ name, code }) =>
-    first.name === second.name ? `${name} (${code})` : name,
+    first.name === second.name ? `${isolate(name)} (${code})` : name,
   );
   return [one, other];
 }

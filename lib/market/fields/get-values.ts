@@ -6,7 +6,7 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { valuesOf, type ShownField, type Viewer } from "@/lib/core/fields/field-access";
 import type { FieldValues } from "@/lib/core/fields/field-values";
 import { readShownFields } from "@/lib/core/fields/read-fields";
-import { fullNameOf } from "@/lib/core/news/announce-capacity";
+import { programName } from "@/lib/core/names";
 import { db, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
@@ -44,7 +44,7 @@ async function readApplicantValues(applicant: Applicant, viewer: Viewer): Promis
     values: valuesOf(fields, fieldValues),
     applications: applications.map((application) => ({
       programId: application.programId,
-      program: fullNameOf(application.program),
+      program: programName(application.program),
       values: valuesOf(fields, application.fieldValues),
     })),
   };

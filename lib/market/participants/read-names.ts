@@ -1,3 +1,4 @@
+import { programName } from "@/lib/core/names";
 import type { Transaction } from "@/lib/platform/database";
 
 /** Names by code. A program's includes its institution, since many programs share a name. */
@@ -7,13 +8,15 @@ export async function readNames(
   side: "applicants" | "programs",
   codes: readonly string[],
 ): Promise<Map<string, string>> {
-  const rows: { code: string; name: string }[] = await (side === "applicants"
-    ? tx.$queryRaw`
-        SELECT code, name FROM "Applicant"
-        WHERE "cycleId" = ${cycleId} AND code = ANY(${codes}::text[])`
-    : tx.$queryRaw`
-        SELECT p.code, concat_ws(', ', p.name, nullif(i.name, p.name)) AS name
-        FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
-        WHERE p."cycleId" = ${cycleId} AND p.code = ANY(${codes}::text[])`);
-  return new Map(rows.map(({ code, name }) => [code, name]));
+  if (side === "applicants") {
+    const people = await tx.$queryRaw<{ code: string; name: string }[]>`
+      SELECT code, name FROM "Applicant"
+      WHERE "cycleId" = ${cycleId} AND code = ANY(${codes}::text[])`;
+    return new Map(people.map(({ code, name }) => [code, name]));
+  }
+  const programs = await tx.$queryRaw<{ code: string; name: string; institution: string }[]>`
+    SELECT p.code, p.name, i.name AS institution
+    FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
+    WHERE p."cycleId" = ${cycleId} AND p.code = ANY(${codes}::text[])`;
+  return new Map(programs.map((program) => [program.code, programName(program)]));
 }

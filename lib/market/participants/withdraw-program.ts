@@ -4,8 +4,8 @@ import type { Actor } from "@/lib/core/actor";
 import { authorise, requireOffice } from "@/lib/core/authorise";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { programName } from "@/lib/core/names";
 import { announce } from "@/lib/core/news/announce";
-import { fullNameOf } from "@/lib/core/news/announce-capacity";
 import { flagReturnedProgram } from "@/lib/market/rankings/flag-returned";
 import { transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
@@ -39,7 +39,7 @@ function apply({ actor, programId }: ProgramRequest, change: Change): Promise<vo
     if (count === 0) throw new ConflictError("That has already been done. Reload the page.");
     if (!withdrawn) await flagReturnedProgram(tx, program);
     if (state === "open") {
-      const about = { subjectId: programId, program: fullNameOf(program) };
+      const about = { subjectId: programId, program: programName(program) };
       await announce(tx, cycleId, { ...change, ...about });
     }
     await recordEvent(tx, {

@@ -3,6 +3,7 @@ import type { Actor } from "@/lib/core/actor";
 import { sayIn } from "@/lib/core/cycles/say";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { mailParticipants } from "@/lib/core/mail/mail-participants";
+import { isolate } from "@/lib/core/names";
 import { countOf } from "@/lib/matching/counts";
 import type { Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
@@ -21,7 +22,7 @@ export async function mailSubmission(
     ? await tx.institution.findUniqueOrThrow({ where: { id: list.sharedById } })
     : null;
   const chooser = program ?? institution;
-  const whose = chooser ? `The list of ${chooser.name}` : "Your list";
+  const whose = chooser ? `The list of ${isolate(chooser.name)}` : "Your list";
   const path = program
     ? `institutions/${program.institutionId}/programs/${program.id}`
     : institution

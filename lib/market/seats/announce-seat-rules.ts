@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { programName } from "@/lib/core/names";
 import { announce } from "@/lib/core/news/announce";
-import { fullNameOf } from "@/lib/core/news/announce-capacity";
 import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { groupsByProgram, readSetup, type Setup } from "./read-setup";
@@ -42,7 +42,7 @@ export async function announceSeatRules(
   }
   const where = { id: { in: ids } };
   for (const program of await tx.program.findMany({ where, include: { institution: true } })) {
-    const about = { subjectId: program.id, program: fullNameOf(program) };
+    const about = { subjectId: program.id, program: programName(program) };
     await announce(tx, cycleId, { kind: "programRuleChanged", ...about, reason });
   }
 }

@@ -1,4 +1,5 @@
 import { sayIn, type Vocabulary } from "@/lib/core/cycles/say";
+import { spellDate } from "@/lib/core/cycles/spell-date";
 import type { Changes } from "@/lib/core/events/changes";
 import { EVENTS, type Action } from "@/lib/core/events/record-event";
 
@@ -34,9 +35,13 @@ export function actionsMatching(search: string, cycles: readonly Vocabulary[]): 
   );
 }
 
+const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
+
 function valueInWords(value: unknown): string {
   if (value === null || value === "") return "none";
   if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "string" && INSTANT.test(value) && !Number.isNaN(Date.parse(value)))
+    return spellDate(value, "full", 0);
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 

@@ -3,6 +3,7 @@ import { load } from "@/app/_server/load";
 import type { Column } from "@/components/ui/data-table";
 import { LocalTime } from "@/components/ui/local-time";
 import { PagedTable } from "@/components/ui/paged-table";
+import { isolate } from "@/lib/core/names";
 import { listEvents, type EventRow } from "@/lib/office/audit/list-events";
 import type { PageQuery } from "@/lib/platform/paging";
 
@@ -14,7 +15,7 @@ function Event({ actor, did, details }: EventRow): ReactNode {
       </p>
       {details.length > 0 && (
         <p className="text-muted mt-0.5 text-xs font-normal wrap-anywhere">
-          {details.map(([label, value]) => `${label}: ${value}`).join(" · ")}
+          {details.map(([label, value]) => `${label}: ${isolate(value)}`).join(" · ")}
         </p>
       )}
     </>

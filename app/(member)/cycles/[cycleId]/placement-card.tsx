@@ -3,6 +3,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
 import { ordinal, sayIn } from "@/lib/core/cycles/say";
+import { joinNames } from "@/lib/core/names";
 import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import type { OwnPlacement } from "@/lib/outcome/results/get-own-placement";
 
@@ -19,7 +20,7 @@ const NEXT = "The match office can tell you what is open to you next.";
 
 export function whereabouts(place: { program: string; institution: string; city: string }): string {
   const { program, institution, city } = place;
-  return [institution !== program && institution, city].filter(Boolean).join(", ");
+  return joinNames([institution !== program && institution, city]);
 }
 
 function withoutPlace({

@@ -6,6 +6,7 @@ import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import type { Say } from "@/lib/core/cycles/say";
+import { isolate } from "@/lib/core/names";
 import type { OwnCouple } from "@/lib/market/couples/get-own-couple";
 import { namePartnerAction, unlinkAction } from "./actions";
 
@@ -29,7 +30,7 @@ export function LinkPartner({
       {own.invitedBy.map(({ code, name }) => (
         <Notice
           key={code}
-          title={`${name} (${code}) invites you to link`}
+          title={`${isolate(name)} (${code}) invites you to link`}
           actions={
             <ActionDialog
               trigger="Accept"

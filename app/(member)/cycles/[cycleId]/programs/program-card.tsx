@@ -8,6 +8,7 @@ import { Badge } from "@/components/ui/badge";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { programName } from "@/lib/core/names";
 import type { ProgramListing } from "@/lib/market/applications/browse-programs";
 import { addToListAction, applyAction, withdrawApplicationAction } from "./actions";
 
@@ -22,7 +23,7 @@ export function ProgramCard({ cycleId, program, isOpen, mayApply }: ProgramCardP
   const { name, institution, city, capacity, description, applied, isOnDraft } = program;
   const ranksToApply = isOnDraft !== undefined;
   const values = { cycleId, programId: program.id };
-  const fullName = institution === name ? name : `${name} at ${institution}`;
+  const fullName = programName(program);
   return (
     <li className="bg-surface shadow-card flex min-w-0 flex-col gap-2 rounded-2xl border p-4 sm:gap-3 sm:p-5">
       <div className="space-y-0.5">

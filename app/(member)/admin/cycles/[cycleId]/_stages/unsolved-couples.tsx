@@ -3,6 +3,7 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/text-field";
 import type { InvolvedCouple } from "@/lib/clearing/runs/separate-couples";
+import { isolate } from "@/lib/core/names";
 import { separateCoupleAction } from "../actions";
 
 export function UnsolvedCouples(props: {
@@ -21,7 +22,7 @@ export function UnsolvedCouples(props: {
     >
       <ul className="divide-y">
         {couples.map(({ id, members }) => {
-          const names = members.map(({ name, code }) => `${name} (${code})`).join(" and ");
+          const names = members.map(({ name, code }) => `${isolate(name)} (${code})`).join(" and ");
           return (
             <li key={id} className="flex flex-wrap items-center justify-between gap-3 py-3">
               <div className="min-w-0">

@@ -16,8 +16,8 @@ export function ClosedPrograms(props: { dashboard: Dashboard; href: string; say:
       description="Each fell short of its minimum size."
     >
       <DescriptionList
-        items={dashboard.closed.map(({ code, name, preferredBy }) => ({
-          label: name === code ? code : `${code} ${name}`,
+        items={dashboard.closed.map(({ name, preferredBy }) => ({
+          label: name,
           value: preferredBy
             ? `${countOf(preferredBy, say("applicant"))} would prefer it to their result, which is enough to run it.`
             : "Too few would prefer it to their result.",

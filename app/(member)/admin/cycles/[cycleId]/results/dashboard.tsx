@@ -6,6 +6,7 @@ import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
 import { formatNumber } from "@/components/ui/format";
 import { Stat, StatGrid } from "@/components/ui/stat";
+import { programName } from "@/lib/core/names";
 import { getDashboard } from "@/lib/outcome/reports/get-dashboard";
 import { groupTiers } from "@/lib/outcome/reports/group-tiers";
 import { ClosedPrograms } from "./closed-programs";
@@ -97,8 +98,8 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
             horizontal
             stacked
             series={[{ name: "Filled" }, { name: "Unfilled" }]}
-            rows={dashboard.emptiest.map(({ code, name, seats, filled }) => ({
-              label: name === code ? code : `${code} ${name}`,
+            rows={dashboard.emptiest.map(({ seats, filled, ...program }) => ({
+              label: programName(program),
               values: [filled, Math.max(0, seats - filled)],
             }))}
           />

@@ -8,17 +8,13 @@ import type { Column } from "@/components/ui/data-table";
 import { PagedTable } from "@/components/ui/paged-table";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { programName } from "@/lib/core/names";
 import { getDemand } from "@/lib/outcome/reports/get-reports";
 import { reportRequestOf } from "../report-request";
 
 export const metadata: Metadata = { title: "Demand" };
 
 const CHARTED = 8;
-
-/** Several institutions may offer a program of the same name. */
-function labelOf(code: string, name: string): string {
-  return name === code ? code : `${code} ${name}`;
-}
 
 export default async function DemandPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId, query } = await reportRequestOf(props);
@@ -40,8 +36,8 @@ export default async function DemandPage(props: PageProps<"cycleId">): Promise<R
               categoryLabel={say("Program")}
               horizontal
               series={[{ name: say("Top tier") }, { name: "Seats" }]}
-              rows={charted.map(({ code, name, first, seats }) => ({
-                label: labelOf(code, name),
+              rows={charted.map(({ first, seats, ...program }) => ({
+                label: programName(program),
                 values: [first, seats],
               }))}
             />
@@ -56,8 +52,8 @@ export default async function DemandPage(props: PageProps<"cycleId">): Promise<R
                 categoryLabel={say("Program")}
                 horizontal
                 series={[{ name: "Cut-off score" }]}
-                rows={withCutoff.map(({ code, name, cutoff }) => ({
-                  label: labelOf(code, name),
+                rows={withCutoff.map(({ cutoff, ...program }) => ({
+                  label: programName(program),
                   values: [Number(cutoff)],
                 }))}
               />

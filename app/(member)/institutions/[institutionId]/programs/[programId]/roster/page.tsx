@@ -7,6 +7,7 @@ import { countOf } from "@/components/ui/format";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { PrintButton } from "@/components/ui/print-button";
+import { isolate } from "@/lib/core/names";
 import { getProgram } from "@/lib/market/participants/get-program";
 import { getRoster } from "@/lib/outcome/results/get-roster";
 import { rosterColumns, statusNote } from "../roster-section";
@@ -25,7 +26,7 @@ export default async function PrintableRosterPage(
         back={{ href: `/institutions/${institutionId}/programs/${programId}`, label: name }}
         eyebrow={cycle.name}
         title={`${name} roster`}
-        description={`${institutionName} · ${countOf(roster.length, "person", "people")} placed.${statusNote(roster)}`}
+        description={`${isolate(institutionName)} · ${countOf(roster.length, "person", "people")} placed.${statusNote(roster)}`}
         actions={<PrintButton />}
       />
       <DataTable
