@@ -66,7 +66,7 @@ async function viewRoster(web: string, cycleId: string, code: string): Promise<v
   await signIn([{ id: userId, code: STAFF_TOKEN }]);
   const url = `${web}/institutions/${institutionId}/programs/${id}`;
   const views: View[] = [["", "@mail.example"]];
-  await viewTable("A program's page, with all its applicants", url, STAFF_TOKEN, views);
+  await viewTable("A program's page", url, STAFF_TOKEN, views);
   await viewTable("A program's roster", `${url}/roster`, STAFF_TOKEN, views);
 }
 

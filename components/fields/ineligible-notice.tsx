@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice";
+import { joinNames } from "@/lib/core/names";
 import type { Candidate } from "@/lib/market/rankings/list-state";
 
 export function IneligibleNotice({ candidates }: { candidates: readonly Candidate[] }): ReactNode {
@@ -8,9 +9,9 @@ export function IneligibleNotice({ candidates }: { candidates: readonly Candidat
   return (
     <Notice tone="warning" title={`You are not eligible for ${barred.length} of your choices`}>
       <ul className="space-y-1">
-        {barred.map(({ id, name, ineligible }) => (
+        {barred.map(({ id, name, detail, ineligible }) => (
           <li key={id}>
-            <span className="font-medium">{name}.</span> {ineligible}
+            <span className="font-medium">{joinNames([name, detail ?? null])}.</span> {ineligible}
           </li>
         ))}
       </ul>

@@ -32,7 +32,8 @@ export function PairExplained({
           <p className="max-w-prose text-sm">
             {say(
               "In each pair below, at least one program did not rank the one of you who would go there, or had no room beside people it ranked at least as highly.",
-            )}
+            )}{" "}
+            {say`The first program is for ${members[0].name}, and the second for ${members[1].name}.`}
           </p>
           <details className="rounded-xl border px-4 py-3" open={pairs <= SHOWN_UNASKED}>
             <summary className="cursor-pointer text-sm font-medium">

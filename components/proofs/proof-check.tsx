@@ -19,6 +19,7 @@ import { TierList } from "./tier-list";
 interface ProofCheckProps {
   proof: PersonalProof;
   names: [string, string][];
+  receiver?: string;
   /** What the rest of the page shows, which the proof has to agree with. */
   shown: Digests;
 }
@@ -64,7 +65,7 @@ function rulesIn({ traits, reserves, lastTie, minimum }: PersonalProof["member"]
   ].flatMap((sentence) => sentence || []);
 }
 
-export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode {
+export function ProofCheck({ proof, names, receiver, shown }: ProofCheckProps): ReactNode {
   // Never on the server, whose word is the thing being checked.
   const hydrated = useHydrated();
   const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
@@ -74,7 +75,7 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
   const standing = proof.chain?.standing;
   const nameOf = new Map(names);
   const placeName = (id: string | null): string =>
-    id === null ? "not placed" : (nameOf.get(id) ?? id);
+    id === null ? "no place in this round" : (nameOf.get(id) ?? id);
   const ranking = couple
     ? couple.ranking.map((tier) => tier.map((pair) => pairName(pair, nameOf)))
     : proof.member.ranking.map((tier) => tier.map((id) => nameOf.get(id) ?? id));
@@ -121,7 +122,7 @@ export function ProofCheck({ proof, names, shown }: ProofCheckProps): ReactNode 
         <div className="space-y-3 pt-3">
           <TierList tiers={ranking} />
           {revertsTo && (
-            <p className="border-t pt-3 text-sm">Unfilled seats pass to {revertsTo}.</p>
+            <p className="border-t pt-3 text-sm">Unfilled seats pass to {receiver ?? revertsTo}.</p>
           )}
           {rules.length > 0 && <p className="border-t pt-3 text-sm">{rules.join(" ")}</p>}
           {placed !== undefined && (

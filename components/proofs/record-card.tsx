@@ -57,7 +57,7 @@ function LaterSteps({ steps }: NonNullable<CycleRecord["revealed"]>): ReactNode 
   return (
     <Stage
       title="Each later step is added to a chain"
-      about="The first result never changes. Every wave, added seat and exception gets a digest that covers all before it."
+      about="The first result never changes. Every refilling of freed seats (a “wave”), added seat and exception gets a digest that covers all before it."
       values={{ "Latest step digest": digest(steps.at(-1)?.digest) }}
     >
       <Fold label={steps.length === 1 ? "Show the step" : `Show all ${steps.length} steps`}>
@@ -81,7 +81,7 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
       <ol className="space-y-6">
         <Stage
           title={`At ${importsOnly ? "the first run" : "opening"}, the lottery is locked`}
-          about={`A secret is drawn and only its fingerprint is shown, so it cannot be swapped for a luckier one.${lotterySource ? " After closing it is mixed with a public value that nobody knew beforehand." : ""}`}
+          about={`A secret is drawn and only its fingerprint (a “digest”) is shown, so it cannot be swapped for a luckier one.${lotterySource ? " After closing it is mixed with a public value that nobody knew beforehand." : ""}`}
           values={{
             "Lottery commitment": digest(seedCommitment),
             "Public value comes from": seedCommitment && lotterySource,

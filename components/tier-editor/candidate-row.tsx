@@ -116,11 +116,11 @@ export function CandidateRow({
         <div className="min-w-0 flex-1" title={detail ? `${name}\n${detail}` : name}>
           {(row.candidate.halves ?? [row.candidate]).map((part, side) => (
             <div key={side}>
-              <p className="truncate text-sm font-medium">{part.name}</p>
+              <p dir="auto" className="truncate text-left text-sm font-medium">
+                {part.name}
+              </p>
               {part.ineligible ? (
-                <p className="text-warning truncate text-xs font-medium" title={part.ineligible}>
-                  Not eligible. {part.ineligible}
-                </p>
+                <p className="text-warning text-xs font-medium">Not eligible. {part.ineligible}</p>
               ) : (
                 part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>
               )}

@@ -23,10 +23,17 @@ export function RankingPreview({
             className={cn("heading shrink-0", say.hasTiers ? "min-w-12" : "min-w-26")}
           >{say`Tier ${index + 1}`}</span>
           <ul className="min-w-0 space-y-1.5">
-            {members.map(find).map(({ id, name, detail }) => (
-              <li key={id} className="flex flex-wrap items-baseline gap-x-2">
-                <span className="min-w-0 font-medium">{name}</span>{" "}
-                <span className="text-muted min-w-0 text-xs">{detail}</span>
+            {members.map(find).map((candidate) => (
+              <li
+                key={candidate.id}
+                className={cn(candidate.halves && "not-first:border-t not-first:pt-1.5")}
+              >
+                {(candidate.halves ?? [candidate]).map(({ name, detail }, side) => (
+                  <p key={side} className="flex flex-wrap items-baseline gap-x-2">
+                    <span className="min-w-0 font-medium">{name}</span>{" "}
+                    <span className="text-muted min-w-0 text-xs">{detail}</span>
+                  </p>
+                ))}
               </li>
             ))}
           </ul>

@@ -64,13 +64,17 @@ export function inOrder(ids: string[], { order }: Showing): string[] {
     : ids;
 }
 
+/** The characters of a warning that surely fit on one line of a row, on a phone. */
+const WARNING_LINE = 26;
+
 function candidateRow(
   candidate: Candidate,
   { isTall }: Showing,
   index: number | null,
   last: boolean,
 ): Row {
-  const height = candidate.halves ? 88 : isTall ? 64 : 52;
+  const lines = Math.ceil(((candidate.ineligible?.length ?? 0) + 14) / WARNING_LINE);
+  const height = candidate.halves ? 88 : isTall ? 64 : 36 + 16 * lines;
   return { kind: "candidate", key: candidateKey(candidate.id), height, index, candidate, last };
 }
 

@@ -22,6 +22,7 @@ export function Submission(): ReactNode {
     rules = {},
     readOnly,
     submitBlockedReason,
+    faultOf,
     setAside,
   } = useEditor();
   const { submitted } = stored;
@@ -30,7 +31,9 @@ export function Submission(): ReactNode {
   const counts = submitted !== null && sameRanking(rankingOf(tiers), submitted.ranking);
   const late = submitted?.late?.length ?? 0;
   const isEmpty = submitted?.ranking.length === 0;
-  const blocked = readOnly || counts ? null : (submitBlockedReason ?? brokenRule(tiers, rules));
+  const blocked = readOnly
+    ? null
+    : (submitBlockedReason ?? brokenRule(tiers, rules) ?? faultOf?.(rankingOf(tiers)));
   const hasLaterEdits =
     readOnly && counts && !sameRanking(rankingOf(stored.tiers), submitted.ranking);
   const title = counts
@@ -80,7 +83,7 @@ export function Submission(): ReactNode {
       )}
       {hasLaterEdits && <p>Later edits were never submitted, and are not shown.</p>}
       {isEmpty && <p>The submitted list is empty, so it cannot be matched with anyone.</p>}
-      {blocked && <p className="font-semibold">{blocked}</p>}
+      {blocked && <p className={counts ? undefined : "font-semibold"}>{blocked}</p>}
       {submitted?.late && late > 0 && <LateApplicants ids={submitted.late} />}
     </Notice>
   );

@@ -36,7 +36,8 @@ export function SubmitDialog({
   disabled: boolean;
   submitted: boolean;
 }): ReactNode {
-  const { tiers, draft, candidates, noun, announce, partner, allowTies, submitNote } = useEditor();
+  const { tiers, draft, candidates, noun, announce, partner, allowTies, submitNote, adviceOn } =
+    useEditor();
   const [open, setOpen] = useState(false);
   const ranking = rankingOf(tiers);
   const ranked = new Set(ranking.flat());
@@ -67,6 +68,7 @@ export function SubmitDialog({
     >
       <ActionForm action={submit} toastOnSuccess>
         <RankingPreview ranking={ranking} label="List to submit" />
+        {open && adviceOn?.(ranking)}
         {submitNote && <p className="text-sm">{submitNote}</p>}
         <IneligibleNotice candidates={candidates.filter(({ id }) => ranked.has(id))} />
         {ranked.size === 0 && (

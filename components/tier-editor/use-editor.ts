@@ -1,4 +1,12 @@
-import { createContext, use, useMemo, useRef, useState, type RefObject } from "react";
+import {
+  createContext,
+  use,
+  useMemo,
+  useRef,
+  useState,
+  type ReactNode,
+  type RefObject,
+} from "react";
 import { useSay } from "@/components/cycles/words";
 import { countOf } from "@/components/ui/format";
 import type { Say } from "@/lib/core/cycles/say";
@@ -31,6 +39,10 @@ export interface TierEditorProps extends ListServer {
   submitBlockedReason?: string;
   /** What else submitting does. */
   submitNote?: string;
+  /** Why a ranking would be refused, beyond `rules`. */
+  faultOf?: (ranking: string[][]) => string | null;
+  /** What to think of before submitting a ranking. */
+  adviceOn?: (ranking: string[][]) => ReactNode;
   setAside?: SetAside;
   /** On a joint list, the name of the other person who has to submit it. */
   partner?: string;

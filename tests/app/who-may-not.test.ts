@@ -23,6 +23,8 @@ const RULES: [allowed: string[], subject: string, ...names: string[]][] = [
   [APPLICANTS, "cycle", "saveJointList", "draftJointList", "submitJointList"],
   [APPLICANTS, "cycle", "listAnnouncements", "getOwnVerification"],
   [APPLICANTS, "cycle", "answerOffer", "getOwnHistory", "getWaitingLists"],
+  [APPLICANTS, "cycle", "getListing", "getCrowding"],
+  [STAFF, "north", "countApplicants"],
   [APPLICANTS, "cycle", "getOwnValues", "saveOwnValues"],
   [["admin", ...APPLICANTS], "cycle", "getRulesInUse"],
   [["admin", ...STAFF], "north", "getRule", "previewOrder"],

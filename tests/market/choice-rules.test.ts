@@ -152,7 +152,7 @@ test("the preview gives the order, ties and who is not eligible", async () => {
 test("applicants read the rule and are warned, and hidden values change nothing they get", async () => {
   const rule = ruleOf([sum({ exam: "0.7", interview: "0.3" })], [flagged]);
   const { cycleId, setRules, setValues, ...cycle } = await makeScoredCycle({ rule });
-  const ana = { ...(await cycle.applicant("ana")), cycleId, query, onlyApplied: false };
+  const ana = { ...(await cycle.applicant("ana")), cycleId, query };
   await setRules({
     programs: [
       { id: "north", minimumScore: "51" },

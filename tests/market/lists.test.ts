@@ -110,6 +110,6 @@ test("a search treats wildcards as text", async () => {
   const cycle = await makeCycle();
   const { actor } = await cycle.applicant("ana");
   const search = async (q: string) =>
-    (await browsePrograms({ ...cycle, actor, onlyApplied: false, query: { q, page: 1 } })).total;
+    (await browsePrograms({ ...cycle, actor, query: { q, page: 1 } })).total;
   expect([await search("NOR th"), await search("%"), await search("n_rth")]).toEqual([1, 0, 0]);
 });

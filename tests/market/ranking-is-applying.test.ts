@@ -77,7 +77,7 @@ test("a program's card adds it to the draft, once and within the limit", async (
   await addToList({ ...ana, programId: ids.west });
   await expect(addToList({ ...ana, programId: ids.east })).rejects.toThrow("at most 1");
   await expect(addToList({ ...ana, programId: ids.manual })).rejects.toThrow("cannot be ranked");
-  const { rows } = await browsePrograms({ ...ana, query: { q: "", page: 1 }, onlyApplied: false });
+  const { rows } = await browsePrograms({ ...ana, query: { q: "", page: 1 } });
   expect(rows.map(({ isOnDraft }) => isOnDraft)).toEqual([false, undefined, true]);
   expect(await appliedBy(ana)).toEqual([]);
 });

@@ -101,6 +101,15 @@ export async function makeScene(stage: Stage) {
     where: { id: ana.applicantId },
     data: { name: "Ana Zuberi", fieldValues },
   });
+  // A word too long for a phone, and names that run from right to left.
+  await db.program.updateMany({ where: { cycleId }, data: { city: "تل أبيب" } });
+  await db.program.update({
+    where: { cycleId_code: { cycleId, code: "south" } },
+    data: {
+      name: "Hottentottenpotentatentantenattentatsforschungsgesellschaft",
+      institution: { update: { name: "המרכז הרפואי 7" } },
+    },
+  });
   for (const [id, name, member] of [
     [ana.listId, "Ana’s own tier", "north"],
     [north.listId, "North’s own tier", "ana"],

@@ -7,6 +7,8 @@ import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
 export async function OwnStanding({ cycleId }: { cycleId: string }): Promise<ReactNode> {
   const placement = await load(getOwnPlacement, { cycleId });
   if (placement.status !== "placed" && placement.status !== "unplaced") return null;
+  if (placement.status === "unplaced" && placement.placedIn)
+    return "You have a place from a later round.";
   const { offer, movedAt } = placement;
   if (offer?.answerBy) {
     return (

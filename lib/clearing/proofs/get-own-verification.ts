@@ -20,6 +20,8 @@ export interface OwnVerification {
   proof: PersonalProof | null;
   /** The name of each id on the proof's list. */
   names: [string, string][];
+  /** The name of the program to which the proof says that unfilled seats pass. */
+  receiver?: string;
   /** Each time an administrator has seen the list. */
   openings: ListOpening[];
 }
@@ -37,12 +39,14 @@ export async function getOwnVerification(request: OwnListRequest): Promise<OwnVe
   const record = await readCycleRecord(cycle);
   // A step that came after the proof was read must not make the page disagree with itself.
   if (proof) record.revealed?.steps.splice(proof.chain?.links.length ?? 0);
+  const revertsTo = proof?.member.revertsTo;
   return {
     record,
     source,
     receipt: digest && submittedAt && source === "hand" ? { digest, at: submittedAt } : null,
     proof,
     names: [...(await readNames(db, cycle.id, otherSide(side), ranked))],
+    receiver: revertsTo && (await readNames(db, cycle.id, "programs", [revertsTo])).get(revertsTo),
     openings: await readOpenings(list),
   };
 }

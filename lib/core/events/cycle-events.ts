@@ -28,6 +28,10 @@ export const CYCLE_EVENTS = {
   "cycle.taken-back": event<{ reason: string; hadResult: boolean }>(
     "took the run back to make corrections",
   ),
+  "figures.published": event<{ source: string; programs: number }>(
+    "published an earlier cycle's figures",
+  ),
+  "figures.withdrawn": event<{ source: string }>("withdrew an earlier cycle's figures"),
   "lottery.value-entered": event<{ value: string }>("entered the lottery's public value"),
   "release.approved": event<{ runId: string }>("set the result for timed release"),
   "release.held": event("held back the timed release"),

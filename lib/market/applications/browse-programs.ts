@@ -1,80 +1,77 @@
-import { ownApplicant } from "@/lib/core/access";
-import type { Actor } from "@/lib/core/actor";
+import { z } from "zod";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
-import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule";
-import { readProspects, warningOf, type Prospect } from "@/lib/market/choice/read-prospects";
-import { admitToList } from "@/lib/market/rankings/access";
-import { draftOf } from "@/lib/market/rankings/stored-list";
-import { readSeatWords } from "@/lib/market/seats/read-seat-words";
+import { readProspects, warningOf } from "@/lib/market/choice/read-prospects";
 import { db, type Prisma } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { optionalText } from "@/lib/platform/fields";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import type { ApplicationRequest } from "./application-request";
+import { admitVisitor, readListings, type ProgramListing, type Visitor } from "./program-listing";
 
-export interface ProgramListing {
-  id: string;
-  name: string;
-  institution: string;
-  city: string;
-  description: string;
-  capacity: number;
-  applied: boolean;
-  /** Absent where it ranks by hand. */
-  rule?: RuleInWords;
-  ineligible?: string;
-  /** Its reserved seats, limits, last-tie rule and minimum, in words. */
-  seatRules: string[];
-  /** Only where ranking it is applying to it: whether the draft ranks it. */
-  isOnDraft?: boolean;
+/** Read from the address bar, so nonsense filters nothing. */
+export const programFilter = z.object({
+  institution: optionalText(200).catch(""),
+  city: optionalText(200).catch(""),
+  /** Those applied to, or on one of the applicant's lists. */
+  show: z.literal("applied").optional().catch(undefined),
+  eligible: z.literal("yes").optional().catch(undefined),
+});
+export type ProgramFilter = Partial<z.infer<typeof programFilter>>;
+
+export interface ProgramChoices {
+  /** Empty where a program is its own institution. */
+  institutions: string[];
+  cities: string[];
 }
 
-async function readDrafted(actor: Actor, applicantId: string): Promise<Set<string>> {
-  const { id } = await admitToList(actor, { applicantId });
-  const list = await db.rankingList.findUniqueOrThrow({ where: { id }, select: { draft: true } });
-  return new Set(draftOf(list).flatMap(({ members }) => members));
+/** As far as the fields that they see can tell. */
+async function readIneligible({ applicant, cycle }: Visitor): Promise<string[]> {
+  const all = await db.program.findMany({ where: { cycleId: cycle.id }, select: { code: true } });
+  const prospects = await readProspects(
+    db,
+    applicant,
+    all.map(({ code }) => code),
+  );
+  return [...prospects].flatMap(([code, prospect]) => (warningOf(prospect) ? code : []));
+}
+
+async function readChoices(cycleId: string): Promise<ProgramChoices> {
+  const [choices] = await db.$queryRaw<ProgramChoices[]>`
+    SELECT CASE WHEN bool_or(i.name <> p.name) THEN array_agg(DISTINCT i.name) ELSE '{}' END AS institutions,
+      coalesce(array_agg(DISTINCT p.city) FILTER (WHERE p.city <> ''), '{}') AS cities
+    FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
+    WHERE p."cycleId" = ${cycleId} AND p."withdrawnAt" IS NULL`;
+  return choices;
 }
 
 export async function browsePrograms(
-  request: CycleRequest & { query: PageQuery; onlyApplied: boolean },
-): Promise<Paged<ProgramListing>> {
-  const { actor, cycleId, query, onlyApplied } = request;
-  const applicant = found(await db.applicant.findFirst({ where: ownApplicant(actor, cycleId) }));
-  const own = { applicantId: applicant.id };
+  request: CycleRequest & { query: PageQuery; filter?: ProgramFilter },
+): Promise<Paged<ProgramListing> & ProgramChoices> {
+  const { cycleId, query, filter = {} } = request;
+  const visitor = await admitVisitor(request);
   const where: Prisma.ProgramWhereInput = {
     cycleId,
     withdrawnAt: null,
-    applications: onlyApplied ? { some: own } : undefined,
+    city: filter.city || undefined,
+    institution: filter.institution ? { name: filter.institution } : undefined,
+    code: filter.eligible && { notIn: await readIneligible(visitor) },
+    OR: filter.show && [
+      { applications: { some: { applicantId: visitor.applicant.id } } },
+      { code: { in: [...visitor.held.keys()] } },
+    ],
     // Each word may be found in a different column: "pediatrics boston".
     AND: (query.q.match(/\S+/g) ?? []).map(containing).map((word) => ({
       OR: [{ name: word }, { code: word }, { city: word }, { institution: { name: word } }],
     })),
   };
-  return readPage(query, db.program.count({ where }), async (window) => {
-    const programs = await db.program.findMany({
-      where,
-      ...window,
-      orderBy: [{ name: "asc" }, { institution: { name: "asc" } }, { code: "asc" }],
-      include: { institution: true, applications: { where: own } },
-    });
-    const codes = programs.map(({ code }) => code);
-    const prospects = await readProspects(db, applicant, codes);
-    const seatRules = await readSeatWords(db, programs);
-    const ruleAt = (prospect?: Prospect): RuleInWords | undefined =>
-      prospect && describeRule(prospect.selection, prospect.fields);
-    const drafted = prospects.size > 0 ? await readDrafted(actor, applicant.id) : undefined;
-    return programs.map(
-      ({ id, code, name, city, description, capacity, institution, applications }) => ({
-        id,
-        name,
-        city,
-        description,
-        capacity,
-        institution: institution.name,
-        applied: applications.length > 0,
-        isOnDraft: prospects.has(code) ? drafted?.has(code) : undefined,
-        rule: ruleAt(prospects.get(code)),
-        seatRules: seatRules.get(code) ?? [],
-        ineligible: warningOf(prospects.get(code)),
-      }),
-    );
-  });
+  const page = await readPage(query, db.program.count({ where }), (window) =>
+    readListings(visitor, { where, ...window }),
+  );
+  return { ...page, ...(await readChoices(cycleId)) };
+}
+
+export async function getListing(request: ApplicationRequest): Promise<ProgramListing> {
+  const where = { id: request.programId, cycleId: request.cycleId, withdrawnAt: null };
+  const [listing] = await readListings(await admitVisitor(request), { where });
+  return found(listing);
 }

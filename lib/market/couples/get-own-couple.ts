@@ -20,6 +20,8 @@ export interface JointList {
   side: number;
   /** Those on a member's own list come first. */
   choices: Choices;
+  /** A member whose own draft is empty, so that no pairs can be drafted. */
+  withoutList?: string;
   list: ListState;
   shelf: Shelf;
   allowTies: boolean;
@@ -58,9 +60,11 @@ export async function getOwnCouple({ actor, cycleId }: CycleRequest): Promise<Ow
   const { first, second } = couple;
   const names = namesOf(couple);
   const choices = await readChoices(db, couple);
+  let withoutList: string | undefined;
   for (const [side, { list }] of [first, second].entries()) {
     const ranked = new Set(rankingOf(draftOf(found(list))).flat());
     choices[side].sort((a, b) => Number(ranked.has(b.id)) - Number(ranked.has(a.id)));
+    if (!ranked.has(choices[side][0]?.id)) withoutList ??= names[side];
   }
   const joint: JointList = {
     coupleId: couple.id,
@@ -68,6 +72,7 @@ export async function getOwnCouple({ actor, cycleId }: CycleRequest): Promise<Ow
     partner: names[first.id === id ? 1 : 0],
     side: first.id === id ? 0 : 1,
     choices,
+    withoutList,
     list: jointStateOf(couple, id, rankable(choices)),
     shelf: shelfOf(actor, couple.id),
     allowTies: cycle.applicantTies,

@@ -1,7 +1,9 @@
 import type { Program } from "@/generated/prisma/client";
 import { visibleTo } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
+import { DISCLOSURE_COLUMNS } from "@/lib/core/disclosure";
 import { choiceRuleOf } from "@/lib/core/fields/choice-rule";
+import { readSeatsSince } from "@/lib/core/offers/seats-since";
 import { readLateApplicants } from "@/lib/market/rankings/late-applicants";
 import {
   LIST_STATUS_COLUMNS,
@@ -13,9 +15,12 @@ import { found } from "@/lib/platform/errors";
 import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
 
 export interface ProgramRow extends Omit<Program, "choiceRule"> {
+  /** Its capacity, with what has been added or passed on since the match. */
+  seats: number;
   applications: number;
   listStatus: ListStatus;
-  revertsTo: Pick<Program, "code" | "withdrawnAt"> | null;
+  revertsTo:
+    (Pick<Program, "code" | "name" | "withdrawnAt"> & { institution: { name: string } }) | null;
 }
 
 export async function listPrograms(request: {
@@ -27,7 +32,7 @@ export async function listPrograms(request: {
   const { cycle } = found(
     await db.institution.findFirst({
       where: { id: institutionId, ...visibleTo(actor) },
-      select: { cycle: { select: { choiceRule: true } } },
+      select: { cycle: { select: { choiceRule: true, ...DISCLOSURE_COLUMNS } } },
     }),
   );
   const text = containing(query.q);
@@ -42,7 +47,14 @@ export async function listPrograms(request: {
       orderBy: [{ name: "asc" }, { code: "asc" }],
       include: {
         list: LIST_STATUS_COLUMNS,
-        revertsTo: { select: { code: true, withdrawnAt: true } },
+        revertsTo: {
+          select: {
+            code: true,
+            name: true,
+            withdrawnAt: true,
+            institution: { select: { name: true } },
+          },
+        },
       },
     });
     const ids = programs.map(({ id }) => id);
@@ -56,8 +68,17 @@ export async function listPrograms(request: {
       },
       _count: true,
     });
+    const since = await readSeatsSince(
+      db,
+      cycle,
+      programs.map(({ code }) => code),
+    );
     return programs.map(({ list, choiceRule, ...program }) => ({
       ...program,
+      seats:
+        program.capacity +
+        (since.get(program.code)?.added ?? 0) +
+        (since.get(program.code)?.other ?? 0),
       applications: counts.find((count) => count.programId === program.id)?._count ?? 0,
       listStatus:
         choiceRuleOf({ choiceRule }, cycle).method !== "hand"

@@ -25,6 +25,13 @@ interface Since {
   movedAt?: Date;
   /** The office placed them by hand, or released them. */
   exception?: { reason: string };
+  /** Where a joint list counted: the other half of the match's pair. What came later is the partner's own affair. */
+  partner?: Partner;
+}
+
+interface Partner {
+  name: string;
+  place: { name: string; institution: string } | null;
 }
 
 interface Place {
@@ -48,6 +55,7 @@ export type OwnPlacement =
 interface Row extends Pick<Cycle, keyof typeof DISCLOSURE_COLUMNS | "hasOffers">, OwnOffer {
   place: Place | null;
   placedIn: LaterRound | null;
+  partner: Partner | null;
   movedAt: Date | null;
   reason: string | null;
 }
@@ -83,7 +91,16 @@ export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise
         SELECT s."programCode" FROM ${PRESENT_PLACES} s
         WHERE s."runId" = later."publishedRunId" AND s."applicantCode" = same.code
       ) IS NOT NULL LIMIT 1
-    ) END AS "placedIn"
+    ) END AS "placedIn", (
+      SELECT json_build_object('name', b.name, 'place', (
+        SELECT json_build_object('name', p.name, 'institution', i.name) FROM "Placement" s
+        JOIN "Program" p ON p."cycleId" = c.id AND p.code = s."programCode"
+        JOIN "Institution" i ON i.id = p."institutionId"
+        WHERE s."runId" = c."publishedRunId" AND s."applicantCode" = b.code))
+      FROM "Couple" k JOIN "Applicant" b
+        ON b.id = CASE WHEN k."firstId" = a.id THEN k."secondId" ELSE k."firstId" END
+      WHERE a.id IN (k."firstId", k."secondId") AND k.counts
+    ) AS partner
     FROM "Applicant" a JOIN "Cycle" c ON c.id = a."cycleId"
     LEFT JOIN LATERAL (
       SELECT * FROM ${PRESENT_PLACES} s
@@ -103,6 +120,7 @@ export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise
   const since = {
     ...(row.hasOffers && { offer }),
     ...(row.movedAt && { movedAt: row.movedAt }),
+    ...(row.partner && { partner: row.partner }),
     ...(isException && { exception: { reason: row.reason ?? "" } }),
   };
   return row.place && offer.programCode

@@ -3,7 +3,7 @@ import { findOwnList, type OwnList } from "@/lib/clearing/proofs/find-own-list";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { readsOnly } from "@/lib/core/fields/choice-rule";
 import { readPresentPlaces } from "@/lib/core/offers/present-places";
-import { readProspects } from "@/lib/market/choice/read-prospects";
+import { readProspects, warningOf, type Prospect } from "@/lib/market/choice/read-prospects";
 import { readNames } from "@/lib/market/participants/read-names";
 import { findReleased } from "@/lib/outcome/explanations/find-released";
 import { db } from "@/lib/platform/database";
@@ -16,16 +16,22 @@ export interface WaitingList {
   tier: number;
   /** Only with open cut-offs. From 1, or `null` if the program did not rank them. */
   position?: number | null;
+  /** Why they are not eligible there, as far as the fields that they see can tell. */
+  ineligible?: string;
+}
+
+/** Whether an offer can still come from it, for all that the applicant may know. */
+export function mayOffer({ position, ineligible }: WaitingList): boolean {
+  return position !== null && !ineligible;
 }
 
 /** Those who have left the lists since the lines were drawn no longer count. */
 async function readPositions(
-  { cycle, list, code }: OwnList,
+  { code }: OwnList,
   runId: string,
   codes: readonly string[],
+  prospects: Map<string, Prospect>,
 ): Promise<Map<string, number | null>> {
-  const applicant = { id: found(list.applicantId), cycleId: cycle.id };
-  const prospects = await readProspects(db, applicant, codes);
   // A position, or having none, would give a hidden value away.
   const shown = codes.filter((program) => {
     const prospect = prospects.get(program);
@@ -62,19 +68,23 @@ export async function getWaitingLists({ actor, cycleId }: CycleRequest): Promise
   const end = member.ranking.findIndex((tier) => tier.some((code) => held.includes(code)));
   const better = member.ranking.slice(0, end < 0 ? undefined : end);
   const codes = better.flat();
-  const closed = await db.programOutcome.findMany({
-    where: { runId, programCode: { in: codes }, closed: true },
-    select: { programCode: true },
-  });
+  const gone = await db.$queryRaw<{ code: string }[]>`
+    SELECT code FROM "Program" WHERE "cycleId" = ${cycleId} AND code = ANY(${codes}::text[])
+      AND ("withdrawnAt" IS NOT NULL OR code IN (
+        SELECT "programCode" FROM "ProgramOutcome" WHERE "runId" = ${runId} AND closed))`;
+  const prospects = await readProspects(db, { id: found(own.list.applicantId), cycleId }, codes);
   const names = await readNames(db, cycleId, "programs", codes);
-  const positions = showsPositions(own.cycle) ? await readPositions(own, runId, codes) : undefined;
+  const positions = showsPositions(own.cycle)
+    ? await readPositions(own, runId, codes, prospects)
+    : undefined;
   return better.flatMap((tier, at) =>
     tier
-      .filter((code) => !closed.some(({ programCode }) => programCode === code))
+      .filter((code) => !gone.some((program) => program.code === code))
       .map((code) => ({
         code,
         name: names.get(code) ?? code,
         tier: at + 1,
+        ineligible: warningOf(prospects.get(code)),
         ...(positions?.has(code) && { position: positions.get(code) }),
       })),
   );

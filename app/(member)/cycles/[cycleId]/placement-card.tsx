@@ -3,7 +3,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
 import { ordinal, sayIn } from "@/lib/core/cycles/say";
-import { joinNames } from "@/lib/core/names";
+import { joinNames, programName } from "@/lib/core/names";
 import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import type { OwnPlacement } from "@/lib/outcome/results/get-own-placement";
 
@@ -44,6 +44,22 @@ function withoutPlace({
   return ["You were not placed in this cycle", `We are sorry: this is hard news. ${NEXT}`];
 }
 
+function PartnersPlace({
+  partner,
+}: Pick<Extract<OwnPlacement, { status: "placed" }>, "partner">): ReactNode {
+  if (!partner) return null;
+  return (
+    <p className="bg-surface max-w-full rounded-xl border px-5 py-3">
+      <span className="text-muted block text-sm">
+        {partner.place ? "The match placed" : "The match had no place for"} your partner,{" "}
+        <bdi>{partner.name}</bdi>
+        {partner.place ? ", at" : "."}
+      </span>
+      {partner.place && <span className="heading text-xl">{programName(partner.place)}</span>}
+    </p>
+  );
+}
+
 export function PlacementCard(props: PlacementCardProps): ReactNode {
   const { applicant, placement, isCompact, children } = props;
   const { name } = applicant;
@@ -78,6 +94,7 @@ export function PlacementCard(props: PlacementCardProps): ReactNode {
         <p className="eyebrow">Result for {name}</p>
         <h2 className="heading text-3xl">{title}</h2>
         <p className="text-muted max-w-prose">{text}</p>
+        <PartnersPlace partner={placement.partner} />
         {children}
       </Card>
     );
@@ -94,6 +111,7 @@ export function PlacementCard(props: PlacementCardProps): ReactNode {
         <span className="mt-2 block text-4xl sm:text-5xl">{program}</span>
       </h2>
       {where && <p className="text-lg">{where}</p>}
+      <PartnersPlace partner={placement.partner} />
       {exception || tier === null ? (
         <p className="text-muted max-w-prose text-sm">
           This is an exception, made by the match office and not by the match: “{exception?.reason}”

@@ -10,7 +10,8 @@ import { TermsCard } from "./offer/terms-card";
 import { CoupleNotice } from "./couple-notice";
 import { PlacementCard } from "./placement-card";
 
-function OfferStanding({ offer, href }: { offer: OwnOffer; href: string }): ReactNode {
+function OfferStanding(props: { offer: OwnOffer; href: string; isTop: boolean }): ReactNode {
+  const { offer, href, isTop } = props;
   if (offer.answerBy) {
     return (
       <>
@@ -25,7 +26,7 @@ function OfferStanding({ offer, href }: { offer: OwnOffer; href: string }): Reac
   }
   if (offer.answer === "accept")
     return <p className="font-medium">You have accepted this place.</p>;
-  return offer.isInLine && <ButtonLink href={href}>See your waiting lists</ButtonLink>;
+  return offer.isInLine && !isTop && <ButtonLink href={href}>See your waiting lists</ButtonLink>;
 }
 
 /** It is also served without Next.js and its scripts, so it can hold links but no controls. */
@@ -39,7 +40,11 @@ export function ResultOverview(props: OwnResult & { applicant: OwnApplicant }): 
       <CoupleNotice applicant={applicant} />
       <PlacementCard applicant={applicant} placement={placement}>
         {"offer" in placement && placement.offer && (
-          <OfferStanding offer={placement.offer} href={`${base}/offer`} />
+          <OfferStanding
+            offer={placement.offer}
+            href={`${base}/offer`}
+            isTop={"tier" in placement && placement.tier === 1}
+          />
         )}
         {applicant.cycle.shows === "where" && (
           <div className="flex flex-wrap justify-center gap-2">

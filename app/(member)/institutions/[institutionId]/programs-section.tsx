@@ -12,6 +12,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { sayIn } from "@/lib/core/cycles/say";
+import { programName } from "@/lib/core/names";
 import type { InstitutionView } from "@/lib/market/participants/get-institution";
 import { listPrograms, type ProgramRow } from "@/lib/market/participants/list-programs";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
@@ -50,6 +51,9 @@ export async function ProgramsSection(props: {
   const allByRule =
     programs.total > 0 && programs.rows.every(({ listStatus }) => listStatus === "by-rule");
 
+  const areAllShown = !props.query.q && programs.total === programs.rows.length;
+  const hasSiblings = !areAllShown || programs.total > 1;
+
   function buttons(program: ProgramRow): ReactNode {
     const byRule = program.listStatus === "by-rule";
     const isDone = cycle.state === "open" && (byRule || program.listStatus === "submitted");
@@ -76,9 +80,15 @@ export async function ProgramsSection(props: {
         {isAdministrator && !canEdit && (
           <CorrectionDialog kind="program" id={program.id} name={program.name} />
         )}
-        {canEdit && !program.withdrawnAt && (
-          <ReversionDialog program={program} siblings={programs.rows} />
-        )}
+        {canEdit &&
+          !program.withdrawnAt &&
+          (isAdministrator || hasSiblings || program.revertsTo) && (
+            <ReversionDialog
+              program={program}
+              siblings={programs.rows}
+              isByName={!isAdministrator && areAllShown}
+            />
+          )}
         {canEdit && (isAdministrator || !program.withdrawnAt) && (
           <WithdrawalDialog
             kind="program"
@@ -117,18 +127,17 @@ export async function ProgramsSection(props: {
         columns={[
           {
             header: say("Program"),
-            cell: ({ name, code, revertsTo }) => (
+            cell: ({ name, revertsTo }) => (
               <NameCell
                 name={name}
                 detail={
-                  revertsTo
-                    ? `${code} · unfilled seats go to ${revertsTo.code}${revertsTo.withdrawnAt ? ", which has withdrawn" : ""}`
-                    : code
+                  revertsTo &&
+                  `Unfilled seats go to ${programName(revertsTo)}${revertsTo.withdrawnAt ? ", which has withdrawn" : ""}`
                 }
               />
             ),
           },
-          { header: "Seats", align: "right", cell: (program) => program.capacity },
+          { header: "Seats", align: "right", cell: (program) => program.seats },
           { header: say("Applicants"), align: "right", cell: (program) => program.applications },
           {
             header: "List",

@@ -1,9 +1,21 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
+import { ShortListNotice } from "@/components/tier-editor/short-list-notice";
 import { TierEditor } from "@/components/tier-editor/tier-editor";
+import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import { isolate } from "@/lib/core/names";
 import type { JointList } from "@/lib/market/couples/get-own-couple";
-import { MAX_PAIRS, MAX_PROGRAMS_PAIRED, pairId, pairOf } from "@/lib/market/couples/pairs";
+import {
+  brokenJointRule,
+  MAX_PAIRS,
+  MAX_PROGRAMS_PAIRED,
+  pairId,
+  pairOf,
+  pairRankingOf,
+  programsIn,
+} from "@/lib/market/couples/pairs";
+import type { Crowding } from "@/lib/market/figures/past-figure";
 import { rankingOf, type Candidate } from "@/lib/market/rankings/list-state";
 import { saveJointListAction, submitJointListAction } from "./actions";
 
@@ -34,7 +46,7 @@ function pairCandidates({ choices, list, names }: JointList): Candidate[] {
       name: sides.map((side) => side?.name ?? "Unplaced").join(" + "),
       detail: [...new Set(sides.flatMap((side) => side?.detail || []))].join(" + "),
       halves: sides.map((program, side) => ({
-        name: `${owners[side]}: ${program?.name ?? "Unplaced"}`,
+        name: `${isolate(owners[side])}: ${program?.name ?? "Unplaced"}`,
         detail: program?.detail,
       })),
     };
@@ -42,11 +54,13 @@ function pairCandidates({ choices, list, names }: JointList): Candidate[] {
 }
 
 export function JointEditor(props: {
-  cycleId: string;
+  cycle: CycleOverview;
+  crowding: Crowding | null;
   joint: JointList;
   isOpen: boolean;
 }): ReactNode {
-  const { cycleId, joint, isOpen } = props;
+  const { cycle, joint, isOpen, crowding } = props;
+  const cycleId = cycle.id;
   const { coupleId, list, allowTies } = joint;
   const candidates = useMemo(() => pairCandidates(joint), [joint]);
   return (
@@ -59,6 +73,17 @@ export function JointEditor(props: {
       rules={{ allowTies, maxRanked: MAX_PAIRS }}
       partner={joint.partner}
       readOnly={!isOpen}
+      faultOf={(ranking) => brokenJointRule(pairRankingOf(ranking), cycle.rules)}
+      adviceOn={(ranking) =>
+        joint.names.map((member, side) => (
+          <ShortListNotice
+            key={side}
+            codes={programsIn(pairRankingOf(ranking), side)}
+            crowding={crowding}
+            member={member}
+          />
+        ))
+      }
       save={(change) => saveJointListAction({ cycleId, coupleId, ...change })}
       submit={(version) => submitJointListAction({ cycleId, coupleId, ...version })}
     />

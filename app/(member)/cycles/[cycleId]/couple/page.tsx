@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { IneligibleNotice } from "@/components/fields/ineligible-notice";
 import { ActionDialog } from "@/components/ui/action-dialog";
+import { BlockedButton } from "@/components/ui/blocked-button";
 import { Card } from "@/components/ui/card";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -16,6 +17,7 @@ import {
   pairRankingOf,
   programsIn,
 } from "@/lib/market/couples/pairs";
+import { getCrowding } from "@/lib/market/figures/published-figures";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getOwnProgress } from "@/lib/market/participants/get-own-progress";
 import { getList } from "@/lib/market/rankings/get-list";
@@ -62,22 +64,28 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
         actions={
           isOpen && (
             <>
-              <ActionDialog
-                trigger="Draft from our lists"
-                variant={joint.list.tiers.length === 0 ? "primary" : "secondary"}
-                title="Draft pairs from your own lists?"
-                description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two ${say.hasTiers ? "tiers" : "ranks"} added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
-                submitLabel="Draft pairs"
-                action={draftPairsAction}
-                values={{ cycleId, coupleId, revision: String(joint.list.revision) }}
-              >
-                <CheckboxField
-                  name="withUnplaced"
-                  label="End with pairs that place only one of us"
-                  hint="Without them, neither is placed unless both are."
-                  defaultChecked
-                />
-              </ActionDialog>
+              {joint.withoutList ? (
+                <BlockedButton reason={say`${joint.withoutList} has not ranked any program yet.`}>
+                  Draft from our lists
+                </BlockedButton>
+              ) : (
+                <ActionDialog
+                  trigger="Draft from our lists"
+                  variant={joint.list.tiers.length === 0 ? "primary" : "secondary"}
+                  title="Draft pairs from your own lists?"
+                  description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two ${say.hasTiers ? "tiers" : "ranks"} added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
+                  submitLabel="Draft pairs"
+                  action={draftPairsAction}
+                  values={{ cycleId, coupleId, revision: String(joint.list.revision) }}
+                >
+                  <CheckboxField
+                    name="withUnplaced"
+                    label="End with pairs that place only one of us"
+                    hint="Without them, neither is placed unless both are."
+                    defaultChecked
+                  />
+                </ActionDialog>
+              )}
               <ActionDialog
                 trigger="Unlink"
                 danger
@@ -101,7 +109,12 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
       {isOpen && (
         <IneligibleNotice candidates={candidates.filter((each) => paired.includes(each.id))} />
       )}
-      <JointEditor cycleId={cycleId} joint={joint} isOpen={isOpen} />
+      <JointEditor
+        cycle={cycle}
+        crowding={isOpen ? await load(getCrowding, { cycleId }) : null}
+        joint={joint}
+        isOpen={isOpen}
+      />
     </>
   );
 }

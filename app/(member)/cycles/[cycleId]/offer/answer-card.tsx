@@ -14,7 +14,7 @@ interface AnswerCardProps {
   offer: OwnOffer;
   /** The name of the place that they hold. */
   program: string | null;
-  /** Whether they are in line anywhere. */
+  /** Whether they are in a line from which an offer can still come. */
   waits: boolean;
 }
 

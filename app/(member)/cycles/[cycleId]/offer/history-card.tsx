@@ -22,7 +22,9 @@ function inWords({ kind, program, given }: OwnEvent): string {
   if (kind === "wave") return `A seat came free for you at ${program}.`;
   if (kind === "placement") return `As an exception, the match office placed you at ${program}.`;
   if (kind === "release") return `As an exception, the match office released you from ${program}.`;
-  return program ? `The match placed you at ${program}.` : "The match had no place for you.";
+  return program
+    ? `The match placed you at ${program}.`
+    : "This round’s match had no place for you.";
 }
 
 export function HistoryCard({ history }: { history: OwnEvent[] }): ReactNode {

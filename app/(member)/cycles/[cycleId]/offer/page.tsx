@@ -6,7 +6,7 @@ import { sayIn } from "@/lib/core/cycles/say";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getOwnHistory } from "@/lib/outcome/results/get-own-history";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
-import { getWaitingLists } from "@/lib/outcome/results/get-waiting-lists";
+import { getWaitingLists, mayOffer } from "@/lib/outcome/results/get-waiting-lists";
 import { PlacementCard } from "../placement-card";
 import { AnswerCard } from "./answer-card";
 import { HistoryCard } from "./history-card";
@@ -21,7 +21,8 @@ export default async function OfferPage(props: PageProps<"cycleId">): Promise<Re
   if (!("offer" in placement && placement.offer)) notFound();
   const { offer } = placement;
   const program = placement.status === "placed" ? placement.program : null;
-  const lists = offer.isInLine ? await load(getWaitingLists, { cycleId }) : [];
+  const isElsewhere = placement.status === "unplaced" && placement.placedIn;
+  const lists = offer.isInLine && !isElsewhere ? await load(getWaitingLists, { cycleId }) : [];
   const history = <HistoryCard history={await load(getOwnHistory, { cycleId })} />;
   return (
     <>
@@ -35,7 +36,7 @@ export default async function OfferPage(props: PageProps<"cycleId">): Promise<Re
               cycleId={cycleId}
               offer={offer}
               program={program}
-              waits={lists.length > 0}
+              waits={lists.some(mayOffer)}
             />
             <WaitingCard lists={lists} say={sayIn(applicant.cycle)} />
           </div>

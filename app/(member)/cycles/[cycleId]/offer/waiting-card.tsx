@@ -20,11 +20,17 @@ export function WaitingCard({ lists, say }: { lists: WaitingList[]; say: Say }):
   return (
     <Card title="Your waiting lists" description={say(description)}>
       <ul className="divide-y">
-        {lists.map(({ code, name, tier, position }) => (
+        {lists.map(({ code, name, tier, position, ineligible }) => (
           <li key={code} className="space-y-0.5 py-3 first:pt-0 last:pb-0">
             <p className="text-muted text-xs">{say`Your tier ${tier}`}</p>
             <p className="font-medium">{name}</p>
-            {position !== undefined && <p className="text-sm">{positionInWords(position)}</p>}
+            {ineligible ? (
+              <p className="text-sm">
+                You are not eligible, so it will make you no offer. {ineligible}
+              </p>
+            ) : (
+              position !== undefined && <p className="text-sm">{positionInWords(position)}</p>
+            )}
           </li>
         ))}
       </ul>

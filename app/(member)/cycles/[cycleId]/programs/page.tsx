@@ -6,12 +6,12 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { Pagination } from "@/components/ui/pagination";
 import { SearchBox } from "@/components/ui/search-box";
 import { sayIn } from "@/lib/core/cycles/say";
-import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
-import { browsePrograms } from "@/lib/market/applications/browse-programs";
+import { browsePrograms, programFilter } from "@/lib/market/applications/browse-programs";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getOwnProgress } from "@/lib/market/participants/get-own-progress";
 import { pageQuery } from "@/lib/platform/paging";
 import { ProgramCard } from "./program-card";
+import { ProgramFilters } from "./program-filters";
 
 export async function generateMetadata(props: PageProps<"cycleId">): Promise<Metadata> {
   const { cycleId } = await props.params;
@@ -23,50 +23,53 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
   const { cycleId } = await props.params;
   const searchParams = await props.searchParams;
   const query = pageQuery.parse(searchParams);
-  const onlyApplied = searchParams.show === "applied";
-  const [{ cycle, withdrawnAt }, { applications, ranksToApply }, programs] = await Promise.all([
+  const filter = programFilter.parse(searchParams);
+  const [applicant, { applications, ranksToApply }, programs] = await Promise.all([
     load(getOwnApplicant, { cycleId }),
     load(getOwnProgress, { cycleId }),
-    load(browsePrograms, { cycleId, query, onlyApplied }),
+    load(browsePrograms, { cycleId, query, filter }),
   ]);
-  const isOpen = cycle.state === "open" && !withdrawnAt;
+  const isOpen = applicant.cycle.state === "open" && !applicant.withdrawnAt;
+  const isFiltered = Object.values(filter).some(Boolean);
   const base = `/cycles/${cycleId}`;
-  const say = sayIn(cycle);
+  const say = sayIn(applicant.cycle);
   return (
     <>
-      <div className="flex flex-wrap items-center gap-2">
+      <div className="flex flex-wrap items-start gap-2">
         <SearchBox
           label={say("Search programs")}
           placeholder={say("Program, institution or city")}
         />
-        <ButtonLink
-          variant="secondary"
-          href={`${base}/programs${onlyApplied ? "" : "?show=applied"}`}
-        >
-          {onlyApplied ? say("Show all programs") : `Show applied (${applications})`}
-        </ButtonLink>
+        <ProgramFilters
+          institutions={programs.institutions}
+          cities={programs.cities}
+          hasRules={ranksToApply !== "none"}
+        />
         {isOpen && (applications > 0 || ranksToApply !== "none") && (
-          <ButtonLink href={`${base}/ranking`} className="ml-auto">
+          <ButtonLink href={`${base}/ranking`} className="max-sm:w-full">
             {ranksToApply === "all" ? "Order your list" : say("Rank your programs")}
           </ButtonLink>
         )}
       </div>
-      {programs.total === 0 ? (
-        <EmptyState
-          title={query.q ? say`No program matches “${query.q}”` : say("No programs here yet")}
-        />
-      ) : (
+      {programs.total > 0 ? (
         <ul className="grid gap-4 sm:grid-cols-2 lg:grid-cols-3">
           {programs.rows.map((program) => (
-            <ProgramCard
-              key={program.id}
-              cycleId={cycleId}
-              program={program}
-              isOpen={isOpen}
-              mayApply={isOpen && !applicationsHaveClosed(cycle)}
-            />
+            <ProgramCard key={program.id} applicant={applicant} program={program} />
           ))}
         </ul>
+      ) : isFiltered || query.q ? (
+        <EmptyState
+          title={
+            isFiltered ? say("No program fits these filters") : say`No program matches “${query.q}”`
+          }
+          action={
+            <ButtonLink variant="secondary" href={`${base}/programs`}>
+              {say("Show all programs")}
+            </ButtonLink>
+          }
+        />
+      ) : (
+        <EmptyState title={say("No programs here yet")} />
       )}
       <Pagination page={programs.page} pageSize={programs.pageSize} total={programs.total} />
     </>

@@ -6,6 +6,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { sayIn } from "@/lib/core/cycles/say";
+import { getCrowding } from "@/lib/market/figures/published-figures";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getOwnProgress } from "@/lib/market/participants/get-own-progress";
 import { getList } from "@/lib/market/rankings/get-list";
@@ -46,6 +47,7 @@ export default async function RankingPage(props: PageProps<"cycleId">): Promise<
       <ListEditor
         {...list}
         noun={wordsOf(applicant.cycle).program}
+        crowding={list.isOpen ? await load(getCrowding, { cycleId }) : null}
         submitNote={ranksToApply === "none" ? undefined : say(APPLIES[ranksToApply])}
       />
     </>

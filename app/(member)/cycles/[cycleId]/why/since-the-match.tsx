@@ -3,6 +3,7 @@ import { load } from "@/app/_server/load";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import type { Say } from "@/lib/core/cycles/say";
+import { programName } from "@/lib/core/names";
 import { getOwnHistory } from "@/lib/outcome/results/get-own-history";
 import { getOwnPlacement, type OwnPlacement } from "@/lib/outcome/results/get-own-placement";
 import { HistoryCard } from "../offer/history-card";
@@ -12,13 +13,8 @@ type Known = Extract<OwnPlacement, { status: "placed" | "unplaced" }>;
 function whyNow(placement: Known, say: Say): [title: string, text: string] | null {
   const now =
     placement.status === "placed"
-      ? `You now hold a place at ${placement.program}`
+      ? `You now hold a place at ${programName({ ...placement, name: placement.program })}`
       : "You now hold no place";
-  if (placement.status === "unplaced" && placement.placedIn)
-    return [
-      "You have a place from a later round",
-      `${placement.placedIn.name} has its own reasons.`,
-    ];
   if (placement.exception)
     return [
       now,

@@ -22,6 +22,7 @@ import {
   deleteCycleAction,
 } from "./actions";
 import { EraseCard } from "./erase-card";
+import { FiguresCard } from "./figures-card";
 import { OffersCard } from "./offers-card";
 
 export const metadata: Metadata = { title: "Settings" };
@@ -84,6 +85,7 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
         )}
       </Card>
       <OffersCard cycle={cycle} />
+      <FiguresCard cycle={cycle} />
       {isDraft && !cycle.openedAt && (
         <Card
           title="Delete this draft"

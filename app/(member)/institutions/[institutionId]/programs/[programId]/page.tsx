@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ProgramDesk } from "@/app/(member)/_assessments/program-desk";
 import { RuleCard } from "@/app/(member)/_rules/rule-card";
 import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
@@ -8,7 +7,6 @@ import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { SeatsExplained } from "@/components/proofs/seats-explanation";
 import { ButtonLink } from "@/components/ui/button";
-import { EmptyState } from "@/components/ui/empty-state";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
@@ -16,16 +14,20 @@ import { PageHeader } from "@/components/ui/page-header";
 import { WorkHeader } from "@/components/ui/work-header";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { sayIn } from "@/lib/core/cycles/say";
-import { getAssessments } from "@/lib/market/assessments/get-assessments";
 import { getRule } from "@/lib/market/choice/get-rules";
+import { countApplicants } from "@/lib/market/participants/count-applicants";
 import { getProgram } from "@/lib/market/participants/get-program";
 import { getList } from "@/lib/market/rankings/get-list";
 import { explainSeats } from "@/lib/outcome/explanations/explain-seats";
 import { getRoster } from "@/lib/outcome/results/get-roster";
 import { getSeatChanges } from "@/lib/outcome/results/get-seat-changes";
 import { pageQuery } from "@/lib/platform/paging";
+import { DeskSection } from "./desk-section";
 import { RosterSection } from "./roster-section";
 import { SeatsFilled } from "./seats-filled";
+
+/** More applicants get a page of their own, unless ranking them is what this page is for. */
+const MOST_SENT_UNASKED = 1000;
 
 export async function generateMetadata(
   props: PageProps<"institutionId" | "programId">,
@@ -46,18 +48,23 @@ export default async function ProgramPage(
       programId,
     },
   );
-  const [list, assessments, roster, explanation] = await Promise.all([
-    load(getList, { owner: { programId } }),
-    load(getAssessments, { programId }),
+  const [applied, rule, roster, explanation] = await Promise.all([
+    load(countApplicants, { programId }),
+    load(getRule, { cycleId: cycle.id, programId }),
     load(getRoster, { programId }),
     load(explainSeats, { programId }),
   ]);
+  const isEditorFirst = rule.inWords.method === "hand" && cycle.state !== "published";
+  const list =
+    isEditorFirst || applied <= MOST_SENT_UNASKED
+      ? await load(getList, { owner: { programId } })
+      : null;
+  const applicants = countOf(list?.candidates.length ?? applied, wordsOf(cycle).applicant.one);
   const since = roster && (await load(getSeatChanges, { programId }));
   const seats = capacity + (since?.added ?? 0);
   const say = sayIn(cycle, "program");
-  const rule = await load(getRule, { cycleId: cycle.id, programId });
   const notes = [
-    ...(list.isShared
+    ...(list?.isShared
       ? [say`This is the one list of ${institutionName}, and counts for all its programs.`]
       : []),
     ...seatRules,
@@ -83,7 +90,7 @@ export default async function ProgramPage(
                 Change rule
               </ButtonLink>
             )}
-            {list.isOpen && list.candidates.length > 0 && (
+            {list?.isOpen && list.candidates.length > 0 && (
               <ButtonLink
                 variant="quiet"
                 size="sm"
@@ -103,7 +110,7 @@ export default async function ProgramPage(
             </ButtonLink>
           </>
         }
-        detail={`${countOf(seats, "seat")}, ${countOf(list.candidates.length, say("applicant"))}`}
+        detail={`${countOf(seats, "seat")}, ${applicants}`}
         description={<CycleStanding cycle={cycle} />}
       />
       {withdrawnAt && (
@@ -133,17 +140,19 @@ export default async function ProgramPage(
       )}
       {explanation && <SeatsExplained explanation={explanation} say={say} />}
       {cycle.state === "published" && <PageHeader level={2} title="Your list" />}
-      {list.candidates.length > 0 ? (
-        <ProgramDesk
-          assessments={assessments}
-          list={list}
-          noun={wordsOf(cycle).applicant}
-          rule={ruleCard}
-        />
+      {list ? (
+        <DeskSection programId={programId} noun={wordsOf(cycle).applicant} rule={ruleCard} />
       ) : (
-        (ruleCard ?? (
-          <EmptyState title="Nobody to rank" description="Those who apply appear here." />
-        ))
+        <>
+          <ButtonLink
+            variant="secondary"
+            className="w-fit"
+            href={`/institutions/${institutionId}/programs/${programId}/applicants`}
+          >
+            See all {applicants}
+          </ButtonLink>
+          {ruleCard}
+        </>
       )}
     </Page>
   );

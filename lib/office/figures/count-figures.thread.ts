@@ -1,0 +1,3 @@
+import { countingFigures } from "./count-figures";
+
+countingFigures.serve();
