@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { HelpLink } from "@/components/help/help-link";
 import { Badge } from "@/components/ui/badge";
 import { SiteHeader } from "@/components/ui/site-header";
 import type { Actor } from "@/lib/core/actor";
@@ -13,6 +14,7 @@ export function MemberHeader({ actor }: { actor: Actor }): ReactNode {
       actions={
         <>
           {demo && <Badge tone="info">Demo</Badge>}
+          <HelpLink />
           <AccountMenu actor={actor} isDemo={demo} />
         </>
       }

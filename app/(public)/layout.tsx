@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { currentActor } from "@/app/_server/session";
+import { HelpLink } from "@/components/help/help-link";
 import { ButtonLink } from "@/components/ui/button";
 import { SiteHeader } from "@/components/ui/site-header";
 
@@ -18,10 +19,11 @@ export default async function PublicLayout({
               href="/how-it-works"
               variant="quiet"
               size="sm"
-              className="max-[22.5rem]:hidden"
+              className="max-[28rem]:hidden"
             >
               How it works
             </ButtonLink>
+            <HelpLink />
             <ButtonLink href={actor ? "/home" : "/sign-in"} variant="secondary" size="sm">
               {actor ? "Your cycles" : "Sign in"}
             </ButtonLink>
