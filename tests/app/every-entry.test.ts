@@ -32,7 +32,7 @@ const ADDRESS_RULES: [RegExp, string[]][] = [
 const ACTION_RULES: [RegExp, string[]][] = [
   [/\(auth\)|\/account\//, SIGNED_IN],
   [/previewOrder/, ["admin", ...STAFF]],
-  [/_rules/, ["admin", "director"]],
+  [/_rules|_mail/, ["admin", "director"]],
   [/_assessments/, STAFF],
   [/_lists/, ["applicant"]],
   [/JointList|draftPairs/, ["applicant"]],

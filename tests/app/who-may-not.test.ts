@@ -38,7 +38,7 @@ const RULES: [allowed: string[], subject: string, ...names: string[]][] = [
   [["admin", ...STAFF], "north", "getInstitution", "listPrograms", "listAnnouncements"],
   [["admin", "director"], "north", "saveProgram", "withdrawProgram", "setReversion"],
   [["admin", "director"], "north", "addStaffMember", "removeStaffMember", "changeStaffRole"],
-  [["admin", "director"], "north", "createInvitation"],
+  [["admin", "director"], "north", "createInvitation", "countProgramMail"],
 ];
 
 /** These act on the caller's own account or go by a secret link, and have tests of their own. */

@@ -3,9 +3,9 @@ import { mailApplicants, type Note } from "@/lib/clearing/offers/mail-applicants
 import { sayIn } from "@/lib/core/cycles/say";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { DAY } from "@/lib/core/durations";
-import { mailParticipants } from "@/lib/core/mail/mail-participants";
-import type { Transaction } from "@/lib/platform/database";
-import { settings } from "@/lib/platform/settings";
+import { NOBODY, type Audience } from "@/lib/core/mail/audience";
+import { mailAudience } from "@/lib/core/mail/mail-participants";
+import { Prisma, type Transaction } from "@/lib/platform/database";
 import type { StepDraft } from "./draft-step";
 
 function noteOf({ kind }: StepDraft, cycle: Cycle, at: Date): Note {
@@ -23,6 +23,16 @@ function noteOf({ kind }: StepDraft, cycle: Cycle, at: Date): Note {
   };
 }
 
+export function staffAffectedBy(
+  cycleId: string,
+  moves: readonly { from: string | null; to: string | null }[],
+): Audience {
+  const codes = [...new Set(moves.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()))];
+  const staff = Prisma.sql`s."institutionId" IN (
+    SELECT "institutionId" FROM "Program" WHERE "cycleId" = ${cycleId} AND code = ANY(${codes}::text[]))`;
+  return { ...NOBODY, staff };
+}
+
 /** Tells those whom a step moves, and the staff of the programs that they leave or join. */
 export async function mailMoves(
   tx: Transaction,
@@ -32,21 +42,12 @@ export async function mailMoves(
 ): Promise<void> {
   const note = noteOf(draft, cycle, at);
   await mailApplicants(tx, cycle, new Map(draft.moves.map(({ applicant }) => [applicant, note])));
-  const codes = [...new Set(draft.moves.flatMap(({ from, to }) => [from ?? [], to ?? []].flat()))];
-  const staff = await tx.$queryRaw<{ to: string; institutionId: string }[]>`
-    SELECT coalesce(u.email, s.email) AS "to", s."institutionId"
-    FROM "StaffMember" s LEFT JOIN "User" u ON u.id = s."userId"
-    WHERE s."institutionId" IN (
-      SELECT "institutionId" FROM "Program" WHERE "cycleId" = ${cycle.id} AND code = ANY(${codes}::text[]))`;
-  const messages = staff.map(({ to, institutionId }) => ({
-    to,
+  await mailAudience(tx, cycle.id, staffAffectedBy(cycle.id, draft.moves), () => ({
     subject: `Your places have changed hands: ${cycle.name}`,
     paragraphs: [
       sayIn(cycle)(
         "Someone has joined or left a program of yours. Sign in to see who holds its places now.",
       ),
     ],
-    link: { label: "Open your page", url: `${settings().baseUrl}/institutions/${institutionId}` },
   }));
-  await mailParticipants(tx, cycle.id, messages);
 }

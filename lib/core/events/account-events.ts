@@ -24,6 +24,9 @@ export const ACCOUNT_EVENTS = {
   "account.recovery-started": event<{ userId: string; removeAuthenticator: boolean }>(
     "made a recovery link for {}",
   ),
+  "account.sign-in-link-requested": event<{ userId: string }>(
+    "was asked for a sign-in link for {}",
+  ),
   "account.sign-in-refused": event<{ userId: string | null }>("refused a sign-in as {}"),
   "account.sign-in-revoked": event("signed out one of their devices"),
   "account.signed-in": event<{ method: string }>("signed in"),
@@ -41,6 +44,9 @@ export const ACCOUNT_EVENTS = {
   ),
   "invitations.exported": event<{ audience: string; count: number }>("downloaded invitation links"),
   "invitations.mailed": event<{ audience: string; count: number }>("sent invitations"),
+  "mail.reminded": event<{ audience: string; count: number }>("reminded a group"),
+  "mail.written": event<{ audience: string; count: number }>("wrote to a group"),
+  "mail.tested": event("sent a test message"),
   "mail.resent": event<{ count: number }>("sent failed mail again"),
   "token.created": event<{ tokenId: string; scopes: string[] }>("created an API token"),
   "token.revoked": event<{ tokenId: string }>("revoked an API token"),

@@ -4,6 +4,7 @@ import { log } from "@/lib/platform/log";
 import { DAY, fromNow, MINUTE } from "../durations";
 import type { Courier } from "./couriers";
 import { MailFailure } from "./mail-failure";
+import { deliveredState } from "./mail-is-set-up";
 import { renderMessage } from "./message";
 import type { OutboxCodec } from "./outbox-codec";
 
@@ -14,7 +15,7 @@ const RETRY_MINUTES = [0.5, 2, 5, 15, 30, 60, 120, 240];
 /** How long a message is tried that the server refuses without saying whose fault it is. */
 const PATIENCE = 7 * DAY;
 
-export type Claimed = Pick<OutboxMessage, "id" | "sealed" | "attempts" | "createdAt">;
+export type Claimed = Pick<OutboxMessage, "id" | "sealed" | "attempts" | "createdAt" | "logId">;
 
 /** Clears the failure, so that "send again" leaves alone a message that is under way. */
 export async function claimNext(): Promise<Claimed | undefined> {
@@ -26,7 +27,7 @@ export async function claimNext(): Promise<Claimed | undefined> {
     SET attempts = attempts + 1, failure = NULL,
       "dueAt" = now() + make_interval(mins => ${LEASE_MINUTES})
     FROM due WHERE m.id = due.id
-    RETURNING m.id, sealed, attempts, "createdAt"`;
+    RETURNING m.id, sealed, attempts, "createdAt", "logId"`;
   return row;
 }
 
@@ -41,7 +42,7 @@ export async function attemptDelivery(
   courier: Courier,
   codec: OutboxCodec,
 ): Promise<MailFailure | undefined> {
-  const { id, attempts } = row;
+  const { id, attempts, logId } = row;
   try {
     const message = codec.decode(row.sealed);
     if (!message) throw new MailFailure("recipient", "Queued under another NEXTAUTH_SECRET");
@@ -49,12 +50,16 @@ export async function attemptDelivery(
   } catch (error) {
     if (!(error instanceof MailFailure)) throw error;
     const [failure, dueAt] = [error.message, nextAttempt(row, error)];
-    await db.outboxMessage.updateMany({
-      where: { id },
-      data: { failure, failedAt: new Date(), dueAt },
-    });
+    await db.$executeRaw`
+      WITH kept AS (
+        UPDATE "OutboxMessage" SET failure = ${failure}, "failedAt" = ${new Date()}, "dueAt" = ${dueAt}
+        WHERE id = ${id})
+      UPDATE "MailLog" SET state = ${dueAt ? "retrying" : "failed"}::"MailState", failure = ${failure}
+      WHERE id = ${logId}`;
     log.warn({ messageId: id, attempts, failure, willRetry: dueAt !== null }, "Mail was not sent");
     return error;
   }
-  await db.outboxMessage.deleteMany({ where: { id } });
+  await db.$executeRaw`
+    WITH done AS (DELETE FROM "OutboxMessage" WHERE id = ${id})
+    UPDATE "MailLog" SET state = ${deliveredState()}::"MailState", failure = NULL WHERE id = ${logId}`;
 }

@@ -4,3 +4,8 @@ import { settings } from "@/lib/platform/settings";
 export function mailIsSetUp(): boolean {
   return settings().smtpUrl !== undefined;
 }
+
+/** What the log says of a message that has left the outbox. */
+export function deliveredState(): "sent" | "filed" {
+  return mailIsSetUp() ? "sent" : "filed";
+}

@@ -19,13 +19,18 @@ function oneLine(text: string): string {
   return text.replace(/[\p{Cc}\s]+/gu, " ").trim();
 }
 
+export function subjectLine(subject: string): string {
+  // Mail programs would decode "=?…?=" in a header into other text.
+  const text = oneLine(subject).replaceAll("=?", "= ?").replace(/\p{Cs}/gu, "\uFFFD");
+  return [...text].slice(0, LONGEST_SUBJECT).join("");
+}
+
 export function renderMessage({ to, subject, paragraphs, link }: Message): RenderedMessage {
   const blocks = paragraphs.map(oneLine);
   if (link) blocks.push(`${oneLine(link.label)}:\n${oneLine(link.url)}`);
   return {
     to: oneLine(to),
-    // Mail programs would decode "=?…?=" in a header into other text.
-    subject: [...oneLine(subject).replaceAll("=?", "= ?")].slice(0, LONGEST_SUBJECT).join(""),
+    subject: subjectLine(subject),
     text: `${blocks.join("\n\n")}\n`,
   };
 }

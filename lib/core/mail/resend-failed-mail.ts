@@ -14,6 +14,10 @@ export const RESENDABLE: Prisma.OutboxMessageWhereInput = {
 export async function resendFailedMail({ actor }: { actor: Actor }): Promise<number> {
   authorise(actor, "change", INSTALLATION);
   return transaction(async (tx) => {
+    await tx.mailLog.updateMany({
+      where: { outbox: { some: RESENDABLE } },
+      data: { state: "waiting", failure: null },
+    });
     const { count } = await tx.outboxMessage.updateMany({
       where: RESENDABLE,
       data: { failure: null, attempts: 0, dueAt: new Date() },

@@ -3,11 +3,11 @@ import { ownApplicant } from "@/lib/core/access";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import type { Partners } from "@/lib/core/events/market-events";
-import { mailParticipants } from "@/lib/core/mail/mail-participants";
+import { applicantsWithIds } from "@/lib/core/mail/audience";
+import { mailAudience } from "@/lib/core/mail/mail-participants";
 import { isolate } from "@/lib/core/names";
 import type { Prisma, Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
-import { settings } from "@/lib/platform/settings";
 
 const MEMBER = { include: { list: true, user: { select: { email: true } } } } as const;
 export const WITH_MEMBERS = { first: MEMBER, second: MEMBER } as const;
@@ -65,13 +65,8 @@ export async function mailMembers(
   subject: string,
   paragraphs: string[],
 ): Promise<void> {
-  const messages = members.flatMap(({ user, email, cycleId }) => {
-    const to = user?.email ?? email;
-    const link = {
-      label: "See where you stand",
-      url: `${settings().baseUrl}/cycles/${cycleId}/couple`,
-    };
-    return to ? [{ to, subject, paragraphs, link }] : [];
-  });
-  await mailParticipants(tx, members[0].cycleId, messages);
+  const { cycleId } = members[0];
+  const link = { label: "See where you stand", path: `/cycles/${cycleId}/couple` };
+  const audience = applicantsWithIds(members.map(({ id }) => id));
+  await mailAudience(tx, cycleId, audience, () => ({ subject, paragraphs, link }));
 }

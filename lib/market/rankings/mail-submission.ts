@@ -6,7 +6,6 @@ import { mailParticipants } from "@/lib/core/mail/mail-participants";
 import { isolate } from "@/lib/core/names";
 import { countOf } from "@/lib/matching/counts";
 import type { Transaction } from "@/lib/platform/database";
-import { settings } from "@/lib/platform/settings";
 import { listReceipt } from "./receipt";
 import { submittedOf } from "./stored-list";
 
@@ -36,7 +35,7 @@ export async function mailSubmission(
   const until = cycle.closesAt ? spell(cycle.closesAt) : "the cycle closes";
   await mailParticipants(tx, cycle.id, [
     {
-      to: actor.email,
+      to: { email: actor.email, standing: "joined", applicantId: list.applicantId },
       subject: `${whose} is submitted: ${cycle.name}`,
       paragraphs: [
         `${whose} was submitted on ${spell(list.submittedAt ?? new Date())}. It ranks ${ranked}${tiers}.`,
@@ -45,7 +44,7 @@ export async function mailSubmission(
           ? say("It counts for each of your programs, and each has its receipt under “Verify”.")
           : `Keep this receipt. After closing, paste it under “Verify” to check that this version was counted: ${listReceipt(list)}`,
       ],
-      link: { label: "See the list", url: `${settings().baseUrl}/${path}` },
+      link: { label: "See the list", path: `/${path}` },
     },
   ]);
 }

@@ -14,5 +14,7 @@ export async function forgetExpired(): Promise<void> {
   await db.outboxMessage.deleteMany({
     where: { dueAt: null, OR: [{ failedAt: weekOld }, { failedAt: null, createdAt: weekOld }] },
   });
+  // A cycle's mail is logged for as long as the cycle is kept.
+  await db.mailLog.deleteMany({ where: { cycleId: null, at: { lt: fromNow(-90 * DAY) } } });
   lastSweptAt = Date.now();
 }

@@ -1,24 +1,27 @@
+import { forYouAlone, type Note } from "@/lib/core/mail/mail-participants";
 import type { Message } from "@/lib/core/mail/message";
-import { daysValid } from "./links";
 
 interface LinkMail {
   to: string;
   url: string;
 }
 
+/** Without its link, which is made for each reader. */
+export function invitationNote(offer: string): Note & { link: { label: string } } {
+  return {
+    subject: `You are invited ${offer}`,
+    paragraphs: [`You are invited ${offer} on Tiermatch.`],
+    link: { label: "Accept the invitation" },
+  };
+}
+
 export function invitationMessage(
   { to, url, offer }: LinkMail & { offer: string },
   purpose: "participant" | "administrator" = "participant",
 ): Message {
-  return {
-    to,
-    subject: `You are invited ${offer}`,
-    paragraphs: [
-      `You are invited ${offer} on Tiermatch.`,
-      `The link below is for you alone. It works once, within ${daysValid(purpose)} days.`,
-    ],
-    link: { label: "Accept the invitation", url },
-  };
+  const { link, ...note } = invitationNote(offer);
+  const paragraphs = [...note.paragraphs, forYouAlone(purpose)];
+  return { ...note, to, paragraphs, link: { label: link.label, url } };
 }
 
 export function signUpMessage({ to, url, cycleName }: LinkMail & { cycleName: string }): Message {

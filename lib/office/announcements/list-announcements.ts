@@ -20,7 +20,7 @@ type UpdatesRequest = CycleRequest & {
 
 const MOST_SHOWN = 200;
 
-/** The applicants and programs whose news concerns this reader, as in `read-recipients.ts`. */
+/** The applicants and programs whose news concerns this reader, as in `audiences.ts`. */
 async function subjectsFor({ actor, cycleId, institutionId }: UpdatesRequest): Promise<Prisma.Sql> {
   if (!institutionId) {
     const { id } = found(await db.applicant.findFirst({ where: ownApplicant(actor, cycleId) }));

@@ -1,84 +1,15 @@
 import type { Announcement, Cycle } from "@/generated/prisma/client";
-import { sayIn } from "@/lib/core/cycles/say";
 import { applicationsHaveClosed, isOverdue } from "@/lib/core/cycles/schedule";
-import { spellTime } from "@/lib/core/cycles/zoned-time";
-import { DAY } from "@/lib/core/durations";
-import type { Message } from "@/lib/core/mail/message";
-import { mailParticipants } from "@/lib/core/mail/mail-participants";
-import { newsOf, type StoredNews } from "@/lib/core/news/news";
+import { inAny, readRecipients, type Audience, type Recipient } from "@/lib/core/mail/audience";
+import { MAIL_BATCH, mailParticipants, type Note } from "@/lib/core/mail/mail-participants";
+import { newsOf } from "@/lib/core/news/news";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
-import { settings } from "@/lib/platform/settings";
-import { readRecipients, type Recipient } from "./read-recipients";
-import { reminderToStaff, wordingOf, type Wording } from "./wording";
+import { audienceOf, readConcerns, WHOLE_CYCLE } from "./audiences";
+import { claimMailing, QUIET_MS, URGENT_CHANGES } from "./claim-mailing";
+import { inOneNote, writerFor, type NewsWriter } from "./write-news";
 
-const BATCH = 2000;
 /** A sweep must end soon, for a worker that is told to stop. */
 const TURN_MS = 2000;
-
-const NOT_JOINED =
-  "You have no account for this cycle yet. Use your invitation link, or ask the match office for one.";
-
-const TO_THE_APPLICANT: Partial<Record<StoredNews["kind"], Wording>> = {
-  applicantWithdrawn: {
-    title: "You are withdrawn",
-    sentences: [["You will not be placed. If this is a mistake, tell the match office at once."]],
-  },
-  applicantReinstated: {
-    title: "You are back in the match",
-    sentences: [["Your applications and your list are as you left them."]],
-  },
-};
-
-const SILENCE = {
-  accept: "accept it",
-  wait: "keep it, and go on waiting",
-  decline: "decline it, and lose it",
-};
-
-/** The same for everyone, placed or not, in the mail that starts their time to answer. */
-function withCallToAnswer(wording: Wording, kind: Announcement["kind"], cycle: Cycle): Wording {
-  const { hasOffers, twoStageRelease, answerDays, silenceMeans } = cycle;
-  const start = twoStageRelease ? cycle.placesReleasedAt : cycle.publishedAt;
-  if (!hasOffers || !start || kind !== (twoStageRelease ? "placesReleased" : "published"))
-    return wording;
-  const due = new Date(start.getTime() + answerDays * DAY);
-  const call = [
-    "If you are offered a place, answer by ",
-    due,
-    `. Otherwise you ${SILENCE[silenceMeans]}.`,
-  ];
-  return { ...wording, sentences: [...wording.sentences, call] };
-}
-
-async function writerFor(
-  tx: Transaction,
-  announcement: Announcement,
-  cycle: Cycle,
-): Promise<(recipient: Recipient) => Message> {
-  const { kind, subjectId } = announcement;
-  const applicant = subjectId ? await tx.applicant.findUnique({ where: { id: subjectId } }) : null;
-  const spell = ({ title, sentences }: Wording): Pick<Message, "subject" | "paragraphs"> => ({
-    subject: `${title}: ${cycle.name}`,
-    paragraphs: [[title, "."], ...sentences].map((parts) =>
-      parts.map((part) => (part instanceof Date ? spellTime(part, cycle.timeZone) : part)).join(""),
-    ),
-  });
-  const say = sayIn(cycle);
-  const general = wordingOf(newsOf(announcement), say, applicant?.name);
-  const toStaff = kind === "reminder" ? reminderToStaff(general, say) : general;
-  const [toOthers, toApplicant] = [
-    toStaff,
-    TO_THE_APPLICANT[kind] ?? withCallToAnswer(general, kind, cycle),
-  ].map(spell);
-  const { baseUrl } = settings();
-  return ({ email, hasJoined, institutionId }) => {
-    const { subject, paragraphs } = institutionId ? toOthers : toApplicant;
-    if (!hasJoined) return { to: email, subject, paragraphs: [...paragraphs, NOT_JOINED] };
-    const path = institutionId ? `institutions/${institutionId}` : `cycles/${cycle.id}`;
-    const link = { label: "Open your page", url: `${baseUrl}/${path}` };
-    return { to: email, subject, paragraphs, link };
-  };
-}
 
 const CALLS_TO_RANK: Announcement["kind"][] = [
   "opened",
@@ -96,28 +27,67 @@ function isMoot({ kind }: Announcement, cycle: Cycle): boolean {
   return CALLS_TO_RANK.includes(kind) && (cycle.state !== "open" || isOverdue(cycle));
 }
 
+function audienceOfAll(news: readonly Announcement[], cycle: Cycle): Audience {
+  const subjectsOf = (kind: string): string[] =>
+    news.flatMap((each) => (each.kind === kind && each.subjectId) || []);
+  const kinds = [...new Set(news.map(({ kind }) => kind))];
+  return inAny(...kinds.map((kind) => audienceOf(kind, subjectsOf(kind), cycle)));
+}
+
+/** For each person, one note of all that concerns them: what is urgent first, then in order. */
+async function writeNotes(
+  tx: Transaction,
+  news: readonly Announcement[],
+  cycle: Cycle,
+  people: readonly Recipient[],
+): Promise<(Note & { to: Recipient })[]> {
+  const ordered = [true, false].flatMap((isUrgent) =>
+    news.filter(({ kind }) => URGENT_CHANGES.includes(kind) === isUrgent),
+  );
+  const about = new Map<string, number[]>();
+  for (const [at, { subjectId }] of ordered.entries()) {
+    const subject = subjectId ?? WHOLE_CYCLE;
+    about.set(subject, [...(about.get(subject) ?? []), at]);
+  }
+  const subjects = [...about.keys()];
+  const named = await tx.$queryRaw<{ id: string; name: string }[]>`
+    SELECT id, name FROM "Applicant" WHERE id = ANY(${subjects}::text[])`;
+  const names = new Map(named.map(({ id, name }) => [id, name]));
+  const writers: NewsWriter[] = [];
+  const writerAt = (at: number): NewsWriter =>
+    (writers[at] ??= writerFor(newsOf(ordered[at]), cycle, names.get(ordered[at].subjectId ?? "")));
+
+  const concerns = news.length > 1 ? await readConcerns(tx, people, subjects) : null;
+  return people.flatMap((to) => {
+    const own = (concerns ? (concerns.get(to.key) ?? []) : subjects)
+      .flatMap((subject) => about.get(subject) ?? [])
+      .sort((one, other) => one - other);
+    return own.length > 0 ? { ...inOneNote(own.map((at) => writerAt(at)(to))), to } : [];
+  });
+}
+
 /** The mail and the mark of how far it got commit together, so each is queued exactly once. */
-async function mailBatch(tx: Transaction): Promise<boolean> {
-  const [announcement] = await tx.$queryRaw<Announcement[]>`
-    SELECT * FROM "Announcement" WHERE "mailedAt" IS NULL
-    ORDER BY "createdAt", id LIMIT 1 FOR UPDATE SKIP LOCKED`;
-  if (!announcement) return false;
-  const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: announcement.cycleId } });
-  const people = isMoot(announcement, cycle)
-    ? []
-    : await readRecipients(tx, announcement, cycle, BATCH);
-  await mailParticipants(tx, cycle.id, people.map(await writerFor(tx, announcement, cycle)));
-  await tx.announcement.update({
-    where: { id: announcement.id },
-    data: { mailedTo: people.at(-1)?.key, mailedAt: people.length < BATCH ? new Date() : null },
+async function mailBatch(tx: Transaction, quietMs: number): Promise<boolean> {
+  const claimed = await claimMailing(tx, quietMs);
+  if (claimed.length === 0) return false;
+  const [{ id, cycleId, mailedTo: after }] = claimed;
+  const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: cycleId } });
+  const news = claimed.filter((announcement) => !isMoot(announcement, cycle));
+  const audience = audienceOfAll(news, cycle);
+  const people = await readRecipients(tx, cycleId, audience, { limit: MAIL_BATCH, after });
+  await mailParticipants(tx, cycleId, await writeNotes(tx, news, cycle, people));
+  const isDone = people.length < MAIL_BATCH;
+  await tx.announcement.updateMany({
+    where: isDone ? { cycleId, mailedAt: null, OR: [{ id }, { mailedWith: id }] } : { id },
+    data: { mailedTo: people.at(-1)?.key, mailedAt: isDone ? new Date() : null },
   });
   return true;
 }
 
 /** Turns announcements into each person's mail. What one turn leaves, the next takes up. */
-export async function mailAnnouncements(): Promise<void> {
+export async function mailAnnouncements(quietMs = QUIET_MS): Promise<void> {
   if (!(await db.announcement.findFirst({ where: { mailedAt: null }, select: { id: true } })))
     return;
   const end = Date.now() + TURN_MS;
-  while (Date.now() < end && (await transaction(mailBatch)));
+  while (Date.now() < end && (await transaction((tx) => mailBatch(tx, quietMs))));
 }

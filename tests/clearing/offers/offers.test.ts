@@ -71,7 +71,7 @@ describe("answers", () => {
     await settleSilences();
     const { actor } = await offers.applicant("cy");
     await releasePlaces(offers.asAdmin);
-    while (await db.announcement.count({ where: { mailedAt: null } })) await mailAnnouncements();
+    while (await db.announcement.count({ where: { mailedAt: null } })) await mailAnnouncements(0);
     const mail = (await db.outboxMessage.findMany()).map(({ sealed }) =>
       outboxCodec().decode(sealed),
     );

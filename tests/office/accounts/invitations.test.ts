@@ -11,11 +11,11 @@ import { viewInvitation } from "@/lib/office/accounts/joining/find-invitation";
 import {
   countAbsentees,
   exportInvitations,
-  mailInvitations,
 } from "@/lib/office/accounts/joining/invite-everyone";
 import { SpentLinkError } from "@/lib/office/accounts/links";
 import { findActor } from "@/lib/office/accounts/sign-in/sign-ins";
 import { ThrottledError } from "@/lib/office/accounts/throttle";
+import { mailInvitations } from "@/lib/office/messages/mail-group";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import {

@@ -23,7 +23,7 @@ export function useAccounts() {
 export const setUpMail = () => vi.stubEnv("SMTP_URL", "smtp://127.0.0.1");
 
 export const newAddress = () => `${randomUUID()}@example.org`;
-export const tokenOf = (link: string | null | undefined) => link!.split("/").at(-1)!;
+export const tokenOf = (link: string | null | undefined) => link!.split("?")[0].split("/").at(-1)!;
 export const signIn = (email: string, typed = password, from = client) =>
   signInWithPassword({ email, password: typed, client: from });
 

@@ -14,7 +14,7 @@ export const cycleRow = (id: string) => db.cycle.findUniqueOrThrow({ where: { id
 
 /** Does the worker's mailing, and empties the outbox. */
 export async function takeMail() {
-  while (await db.announcement.count({ where: { mailedAt: null } })) await mailAnnouncements();
+  while (await db.announcement.count({ where: { mailedAt: null } })) await mailAnnouncements(0);
   const rows = await db.outboxMessage.findMany();
   await db.outboxMessage.deleteMany();
   const { decode } = outboxCodec();

@@ -20,6 +20,7 @@ export async function confirmInvitedAddress(request: {
   await transaction(async (tx) => {
     const copy = { purpose, applicantId, staffMemberId, issuerId, listedEmail, provenEmail: email };
     const url = await issueLink(tx, copy);
-    await queueMail(tx, [invitationMessage({ to: email, offer: invitation.offer, url })]);
+    const message = invitationMessage({ to: email, offer: invitation.offer, url });
+    await queueMail(tx, [{ ...message, applicantId }], invitation.cycleId);
   });
 }

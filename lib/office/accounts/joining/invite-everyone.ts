@@ -4,14 +4,11 @@ import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-reque
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
-import { queueMail } from "@/lib/core/mail/queue-mail";
 import type { OutputTable } from "@/lib/formats/write-table";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { issueLinks, type NewLink } from "../links";
-import { invitationMessage } from "../messages";
 import type { Invitee } from "./create-invitation";
-import { applicantOffer, staffOffer } from "./offers";
 
 export const invitationGroup = cycleReference.extend({ audience: z.enum(["applicants", "staff"]) });
 export type Audience = z.infer<typeof invitationGroup>["audience"];
@@ -26,7 +23,6 @@ interface Absentee {
   reference: string;
   name: string;
   email: string | null;
-  offer: string;
 }
 
 const AWAITED_APPLICANT = { userId: null, withdrawnAt: null };
@@ -35,7 +31,7 @@ const BULK = { timeoutMs: 300_000 };
 async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Absentee[]> {
   const { actor, cycleId, audience } = request;
   authorise(actor, "change", cycleId);
-  const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
+  found(await tx.cycle.findUnique({ where: { id: cycleId } }));
   const person = { id: true, name: true, email: true } as const;
   if (audience === "applicants") {
     const applicants = await tx.applicant.findMany({
@@ -43,20 +39,18 @@ async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Abs
       select: { ...person, code: true },
       orderBy: { name: "asc" },
     });
-    const offer = applicantOffer(cycle);
     return applicants.map(({ id, code, name, email }) => {
-      return { invitee: { applicantId: id }, reference: code, name, email, offer };
+      return { invitee: { applicantId: id }, reference: code, name, email };
     });
   }
   const institutions = await tx.institution.findMany({
     where: { cycleId },
-    include: { staff: { where: { userId: null }, select: { ...person, role: true } } },
+    include: { staff: { where: { userId: null }, select: person } },
     orderBy: { name: "asc" },
   });
   return institutions.flatMap(({ name: reference, staff }) =>
-    staff.map(({ id, name, email, role }) => {
-      const offer = staffOffer(cycle, role, reference);
-      return { invitee: { staffMemberId: id }, reference, name, email, offer };
+    staff.map(({ id, name, email }) => {
+      return { invitee: { staffMemberId: id }, reference, name, email };
     }),
   );
 }
@@ -93,24 +87,6 @@ export async function lastMailedAt(request: BulkRequest): Promise<Date | undefin
     orderBy: { id: "desc" },
   });
   return event?.at;
-}
-
-/** Mails everyone who has an address and has not joined, and says how many that was. */
-export function mailInvitations(request: BulkRequest): Promise<number> {
-  const { actor, cycleId, audience } = request;
-  return transaction(async (tx) => {
-    const people = (await findAbsentees(tx, request)).filter(
-      (person): person is Absentee & { email: string } => person.email !== null,
-    );
-    const urls = await issueLinks(tx, people.map(linkFor));
-    await queueMail(
-      tx,
-      people.map(({ email, offer }, at) => invitationMessage({ to: email, offer, url: urls[at] })),
-    );
-    const details = { audience, count: people.length };
-    await recordEvent(tx, { actor, cycleId, action: "invitations.mailed", details });
-    return people.length;
-  }, BULK);
 }
 
 /** A fresh link for everyone who has not joined, for the office to hand out. */

@@ -4,7 +4,8 @@ import { z } from "zod";
 import { formAction } from "@/app/_server/action";
 import { countOf } from "@/components/ui/format";
 import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
-import { invitationGroup, mailInvitations } from "@/lib/office/accounts/joining/invite-everyone";
+import { invitationGroup } from "@/lib/office/accounts/joining/invite-everyone";
+import { mailInvitations } from "@/lib/office/messages/mail-group";
 
 export const mailInvitationsAction = formAction(
   "administrator",

@@ -1,0 +1,76 @@
+import type { Cycle } from "@/generated/prisma/client";
+import { sayIn } from "@/lib/core/cycles/say";
+import { spellTime } from "@/lib/core/cycles/zoned-time";
+import { DAY } from "@/lib/core/durations";
+import type { Recipient } from "@/lib/core/mail/audience";
+import type { Note } from "@/lib/core/mail/mail-participants";
+import type { StoredNews } from "@/lib/core/news/news";
+import { countOf } from "@/lib/matching/counts";
+import { reminderToStaff, wordingOf, type Wording } from "./wording";
+
+const MOST_CHANGES_TOLD = 40;
+
+const TO_THE_APPLICANT: Partial<Record<StoredNews["kind"], Wording>> = {
+  applicantWithdrawn: {
+    title: "You are withdrawn",
+    sentences: [["You will not be placed. If this is a mistake, tell the match office at once."]],
+  },
+  applicantReinstated: {
+    title: "You are back in the match",
+    sentences: [["Your applications and your list are as you left them."]],
+  },
+};
+
+const SILENCE = {
+  accept: "accept it",
+  wait: "keep it, and go on waiting",
+  decline: "decline it, and lose it",
+};
+
+/** The same for everyone, placed or not, in the mail that starts their time to answer. */
+function withCallToAnswer(wording: Wording, kind: StoredNews["kind"], cycle: Cycle): Wording {
+  const { hasOffers, twoStageRelease, answerDays, silenceMeans } = cycle;
+  const start = twoStageRelease ? cycle.placesReleasedAt : cycle.publishedAt;
+  if (!hasOffers || !start || kind !== (twoStageRelease ? "placesReleased" : "published"))
+    return wording;
+  const due = new Date(start.getTime() + answerDays * DAY);
+  const call = [
+    "If you are offered a place, answer by ",
+    due,
+    `. Otherwise you ${SILENCE[silenceMeans]}.`,
+  ];
+  return { ...wording, sentences: [...wording.sentences, call] };
+}
+
+export type NewsWriter = (reader: Pick<Recipient, "institutionId">) => Note;
+
+/** `applicant` names the one whom the news is about. */
+export function writerFor(news: StoredNews, cycle: Cycle, applicant?: string): NewsWriter {
+  const spell = ({ title, sentences }: Wording): Note => ({
+    subject: `${title}: ${cycle.name}`,
+    paragraphs: [[title, "."], ...sentences].map((parts) =>
+      parts.map((part) => (part instanceof Date ? spellTime(part, cycle.timeZone) : part)).join(""),
+    ),
+  });
+  const { kind } = news;
+  const say = sayIn(cycle);
+  const general = wordingOf(news, say, applicant);
+  const [toStaff, toApplicant] = [
+    kind === "reminder" ? reminderToStaff(general, say) : general,
+    TO_THE_APPLICANT[kind] ?? withCallToAnswer(general, kind, cycle),
+  ].map(spell);
+  return ({ institutionId }) => (institutionId ? toStaff : toApplicant);
+}
+
+/** Several changes as one message, a paragraph each. Its subject is that of the first. */
+export function inOneNote(notes: readonly Note[]): Note {
+  if (notes.length === 1) return notes[0];
+  const untold = notes.length - MOST_CHANGES_TOLD;
+  return {
+    subject: `${notes[0].subject} (and ${countOf(notes.length - 1, "more change")})`,
+    paragraphs: [
+      ...notes.slice(0, MOST_CHANGES_TOLD).map(({ paragraphs }) => paragraphs.join(" ")),
+      ...(untold > 0 ? [`And ${countOf(untold, "more change")}. Your page lists the latest.`] : []),
+    ],
+  };
+}

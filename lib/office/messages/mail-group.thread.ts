@@ -1,0 +1,3 @@
+import { mailingGroup } from "./send-to-group";
+
+mailingGroup.serve();
