@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { PasswordField } from "@/components/accounts/password-field";
 import { TextField } from "@/components/ui/text-field";
+import type { InvitationView } from "@/lib/office/accounts/joining/find-invitation";
 
 interface EmailFieldProps {
   email?: string | null;
@@ -24,13 +25,20 @@ export function EmailField({ email, fixed }: EmailFieldProps): ReactNode {
 
 export function NewAccountFields({
   name,
+  password = "required",
   ...email
-}: EmailFieldProps & { name?: string }): ReactNode {
+}: EmailFieldProps & { name?: string; password?: InvitationView["password"] }): ReactNode {
   return (
     <>
       <TextField name="name" label="Your name" autoComplete="name" defaultValue={name} required />
       <EmailField {...email} />
-      <PasswordField isNew />
+      {password === "required" && <PasswordField isNew />}
+      {password === "optional" && <PasswordField isNew isOptional label="Password (optional)" />}
+      {password === "needless" && (
+        <p className="text-muted text-sm">
+          You need no password. Next time, ask for a link to this address.
+        </p>
+      )}
     </>
   );
 }

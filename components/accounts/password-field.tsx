@@ -11,12 +11,13 @@ interface PasswordFieldProps {
   label?: string;
   /** The person is choosing a password rather than recalling one. */
   isNew?: boolean;
+  isOptional?: boolean;
 }
 
 const ADVICE = `At least ${SHORTEST_PASSWORD} characters. A few unrelated words work well.`;
 
 export function PasswordField(props: PasswordFieldProps): ReactNode {
-  const { name = "password", label = "Password", isNew } = props;
+  const { name = "password", label = "Password", isNew, isOptional } = props;
   const [shown, setShown] = useState(false);
   return (
     <Field name={name} label={label} hint={isNew && ADVICE}>
@@ -25,7 +26,7 @@ export function PasswordField(props: PasswordFieldProps): ReactNode {
           <input
             {...control}
             type={shown ? "text" : "password"}
-            required
+            required={!isOptional}
             autoComplete={isNew ? "new-password" : "current-password"}
             autoCapitalize="none"
             spellCheck={false}

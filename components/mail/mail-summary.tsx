@@ -45,6 +45,9 @@ export function MailSummary({ count, lead }: { count: MailCount; lead?: string }
           .
         </p>
       )}
+      {total > invitations && invitations + uninvited + noAddress > 0 && (
+        <p>{countOf(total - invitations, "has", "have")} an account, and can sign in.</p>
+      )}
       {invitations > 0 && (
         <p>{countOf(invitations, "has not joined yet, and gets", "have not joined yet, and get")} a link of their own.</p>
       )}

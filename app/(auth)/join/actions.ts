@@ -6,7 +6,7 @@ import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
 import { START_PAGE } from "@/app/_server/return-path";
 import { currentClient } from "@/app/_server/session";
-import { linkToken, newAccount, place } from "@/lib/office/accounts/fields";
+import { linkToken, newAccount, newAccountByMail, place } from "@/lib/office/accounts/fields";
 import { joinCycle } from "@/lib/office/accounts/joining/join-cycle";
 import {
   finishSignUp,
@@ -33,7 +33,7 @@ export const requestLink = formAction(
 
 export const finish = formAction(
   "public",
-  z.object({ token: linkToken, ...newAccount }).and(place),
+  z.object({ token: linkToken, ...newAccountByMail }).and(place),
   async (input) => enter(await finishSignUp({ ...input, client: await currentClient() })),
 );
 

@@ -7,10 +7,12 @@ import { returnPath, signInPath } from "@/app/_server/return-path";
 import { currentActor } from "@/app/_server/session";
 import { readSignInToken } from "@/app/_server/session-cookie";
 import { PasswordField } from "@/components/accounts/password-field";
+import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { hasAdministrator } from "@/lib/office/accounts/administrators/first-administrator-link";
 import { awaitsCode } from "@/lib/office/accounts/sign-in/sign-in-with-code";
 import type { IdentityRefusal } from "@/lib/office/accounts/sign-in/sign-in-with-identity";
@@ -43,6 +45,15 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
 
   const { demo, oidc } = settings();
   const returnTo = signInPath(next);
+  const byMail = (
+    <ButtonLink
+      href={`/sign-in/link?${new URLSearchParams({ next })}`}
+      variant={mailIsSetUp() ? "primary" : "secondary"}
+      className="w-full"
+    >
+      Get a link by mail
+    </ButtonLink>
+  );
   return (
     <>
       <PageHeader title="Sign in" />
@@ -59,13 +70,15 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
         </Notice>
       )}
       {demo && <DemoRoles returnTo={returnTo} />}
+      {mailIsSetUp() && <Card description="You need no password: we can mail you a link.">{byMail}</Card>}
       <Card>
         <CredentialsForm provider="credentials" returnTo={returnTo}>
           <EmailField />
           <PasswordField />
-          <SubmitButton className="w-full">Sign in</SubmitButton>
+          <SubmitButton variant={mailIsSetUp() ? "secondary" : "primary"} className="w-full">Sign in</SubmitButton>
         </CredentialsForm>
         {oidc && <ProviderButton name={oidc.name} returnTo={returnTo} />}
+        {!mailIsSetUp() && byMail}
         <Link href="/reset-password" className="link self-center text-sm">
           Forgot your password?
         </Link>

@@ -1,6 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { SignOutForm } from "@/app/(auth)/sign-out/sign-out-form";
 import { load } from "@/app/_server/load";
+import { signInPath } from "@/app/_server/return-path";
 import { requireActor } from "@/app/_server/session";
 import { readSignInToken } from "@/app/_server/session-cookie";
 import { CodeField } from "@/components/accounts/code-field";
@@ -8,6 +10,7 @@ import { PasswordField } from "@/components/accounts/password-field";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
+import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
@@ -48,7 +51,7 @@ function TwoStepCard({ hasPassword, recoveryCodesLeft }: AccountView): ReactNode
     return (
       <Card
         title="Two-step sign-in"
-        description="Also ask for a code from your phone, so that a stolen password is not enough."
+        description="Also ask for a code from your phone, so that a stolen password or mailbox is not enough."
       >
         <TwoStepSetup hasPassword={hasPassword} />
       </Card>
@@ -129,6 +132,20 @@ export default async function AccountPage(): Promise<ReactNode> {
       {owesTwoSteps && (
         <Notice tone="warning" title="Set up two-step sign-in to continue">
           Administrators of this site need it. Until then you cannot run any cycle.
+        </Notice>
+      )}
+      {account.mustSignInAgain && (
+        <Notice
+          actions={
+            <SignOutForm next={signInPath("/account")}>
+              <Button type="submit" variant="secondary" size="sm">
+                Sign in again
+              </Button>
+            </SignOutForm>
+          }
+        >
+          You have no password, so changing your address, password or second step takes a sign-in
+          from the last ten minutes.
         </Notice>
       )}
       <IdentityCard {...account} />

@@ -9,8 +9,11 @@ export interface Courier {
   /** How many messages it may be handed at once. */
   connections: number;
   maxPerMinute?: number;
-  /** `id` is the same on every attempt, so that a repeat can be recognised. Throws `MailFailure`. */
-  deliver(id: string, message: RenderedMessage): Promise<void>;
+  /**
+   * `id` is the same on every attempt, so that a repeat can be recognised. Gives the server's
+   * answer, or throws `MailFailure`.
+   */
+  deliver(id: string, message: RenderedMessage): Promise<string | undefined>;
   close(): void;
 }
 
@@ -25,6 +28,7 @@ function folderCourier(folder: string): Courier {
       try {
         await mkdir(folder, { recursive: true, mode: 0o700 });
         await writeFile(path.join(folder, name), content, { mode: 0o600 });
+        return undefined;
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
         throw new MailFailure("server", `The data folder cannot be written to (${code})`);

@@ -6,6 +6,9 @@ export type Fault = "recipient" | "message" | "server";
 
 /** Its message is shown and logged, so it holds codes and our words: a server's can quote the mail. */
 export class MailFailure extends Error {
+  /** The server's own words. Only a test message's are shown. */
+  answer?: string;
+
   constructor(
     readonly fault: Fault,
     message: string,

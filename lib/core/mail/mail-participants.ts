@@ -22,6 +22,16 @@ export function forYouAlone(purpose: "participant" | "administrator" = "particip
   return `The link below is for you alone. It works once, within ${daysValid(purpose)} days.`;
 }
 
+/** Links that go by mail alone, and so prove their addresses. */
+export async function invitationsFor(tx: Transaction, people: readonly Addressee[]): Promise<string[]> {
+  if (people.length === 0) return [];
+  const links = people.map(({ applicantId, staffMemberId, email }) => ({
+    ...{ applicantId, staffMemberId, listedEmail: email, provenEmail: email },
+    purpose: "participant" as const,
+  }));
+  return issueLinks(tx, links);
+}
+
 /**
  * The way for a cycle's mail, to people whom `readRecipients` gave. Someone who has joined gets the
  * page's plain address, which asks them to sign in. Anyone else gets an invitation that leads there.
@@ -32,11 +42,7 @@ export async function mailParticipants(
   notes: readonly (Note & { to: Addressee })[],
 ): Promise<void> {
   const newcomers = notes.filter(({ to }) => to.standing !== "joined");
-  const links = newcomers.map(({ to: { applicantId, staffMemberId, email } }) => ({
-    ...{ applicantId, staffMemberId, listedEmail: email, provenEmail: email },
-    purpose: "participant" as const,
-  }));
-  const invitations = links.length > 0 ? await issueLinks(tx, links) : [];
+  const invitations = await invitationsFor(tx, newcomers.map(({ to }) => to));
   const { baseUrl } = settings();
   let used = 0;
   const messages = notes.map(({ to, link, ...note }) => {

@@ -55,18 +55,19 @@ export function smtpCourier(smtpUrl: string): Courier {
       }
       const messageId = `<${id}@${hostname}>`;
       const headers = { "Auto-Submitted": "auto-generated" };
-      const send = (): Promise<unknown> =>
+      const send = (): Promise<{ response: string }> =>
         transport.sendMail({ from, to, subject, text, messageId, headers });
       try {
-        await send().catch((error: unknown) => {
+        const { response } = await send().catch((error: unknown) => {
           // Relays end a connection that has served a while, which is no fault.
           if (hasDelivered && lostConnection(error)) return send();
           throw error;
         });
         hasDelivered = true;
+        return response;
       } catch (error) {
         if ((error as { code?: string }).code === "EAUTH") forgetAccessToken();
-        throw smtpFailure(error);
+        throw Object.assign(smtpFailure(error), { answer: (error as { response?: string }).response });
       }
     },
     close: () => transport.close(),

@@ -1,4 +1,5 @@
 import type { FieldType } from "@/generated/prisma/enums";
+import type { MailCount } from "@/lib/core/mail/count-audience";
 import type { Report } from "@/lib/formats/sheets/reading";
 
 export interface Tally {
@@ -23,6 +24,8 @@ export interface Changes {
   /** The rules that will be stored, in sentences. */
   readonly rules?: readonly string[];
   readonly cautions: readonly string[];
+  /** Absent unless the cycle is open: only then is anyone told. */
+  readonly mail?: MailCount & { readonly isAtMost: boolean };
   /** Stands for every row to be written, so that what is applied is what was previewed. */
   readonly digest: string;
 }

@@ -6,6 +6,7 @@ import { withoutRuledLists } from "@/lib/market/choice/check-imported-lists";
 import type { Transaction } from "@/lib/platform/database";
 import { checkContents, checkRules } from "./check-contents";
 import { checkLinks } from "./check-links";
+import { countImportMail } from "./count-import-mail";
 import type { Preview, Stage } from "./import-state";
 import { type Plan, planImport } from "./plan-import";
 import { readKnown } from "./read-known";
@@ -61,8 +62,9 @@ export async function prepareImport(
   };
   if (!findings.settled) return { preview };
   const { plan, changes } = planImport(contents, known, planned);
+  const mail = cycle.state === "open" ? await countImportMail(tx, cycle.id, plan, changes) : undefined;
   return {
-    preview: { ...preview, changes },
+    preview: { ...preview, changes: { ...changes, mail } },
     plan,
     reading: reading && withFields(reading, planned.matches),
   };

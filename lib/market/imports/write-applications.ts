@@ -9,7 +9,7 @@ function known<Value>(value: Value | undefined): Value {
 }
 
 /** The numbers of programs by applicant code, with repeats. */
-function applicationsIn(
+export function applicationsIn(
   { lists, couples, selection }: Plan,
   numberOf: (program: string) => number,
 ): Map<string, number[]> {

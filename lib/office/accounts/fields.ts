@@ -10,6 +10,9 @@ const personName = requiredText(200);
 
 export const newAccount = { name: personName, email: emailAddress, password: typedPassword };
 
+/** Where mailed links can sign them in. */
+export const newAccountByMail = { ...newAccount, password: typedPassword.default("") };
+
 export const place: z.ZodType<Place> = z.discriminatedUnion(
   "role",
   [

@@ -1,3 +1,4 @@
+import { SIGN_IN_LINK_MINUTES } from "@/lib/core/issue-links";
 import { forYouAlone, type Note } from "@/lib/core/mail/mail-participants";
 import type { Message } from "@/lib/core/mail/message";
 
@@ -33,6 +34,30 @@ export function signUpMessage({ to, url, cycleName }: LinkMail & { cycleName: st
       "The link below works once, within a day.",
     ],
     link: { label: "Finish signing up", url },
+  };
+}
+
+export function signInMessage({ to, url }: LinkMail): Message {
+  return {
+    to,
+    subject: "Your link to sign in",
+    paragraphs: [
+      "Someone asked for a link to sign in to your account. If it was not you, ignore this message.",
+      `The link below works once, within ${SIGN_IN_LINK_MINUTES} minutes. Do not pass it on.`,
+    ],
+    link: { label: "Sign in", url },
+  };
+}
+
+export function providerMessage({ to, url, provider }: LinkMail & { provider: string }): Message {
+  return {
+    to,
+    subject: "How to sign in",
+    paragraphs: [
+      "Someone asked for a link to sign in to your account. If it was not you, ignore this message.",
+      `Your account signs in through ${provider}. Choose “Continue with ${provider}” on the page below.`,
+    ],
+    link: { label: "Sign in", url },
   };
 }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { MINUTE } from "@/lib/core/durations";
 import { db } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
@@ -17,6 +18,8 @@ const LIMITS = {
   mailToAddress: 3,
   mailFromLink: 5,
   requestsFromNetwork: 100,
+  linksFromNetwork: 300,
+  testMessage: 10,
 };
 
 /** A limit, and whose attempts count towards it. */
@@ -57,6 +60,11 @@ export async function throttle(...counters: Counter[]): Promise<void> {
     const full = await db.throttle.findUnique({ where: { key: keyOf(counter) } });
     throw new ThrottledError((full?.resetsAt.getTime() ?? 0) - Date.now());
   }
+}
+
+/** Far longer than queueing a message takes, so that time does not show whether one was. */
+export async function inFixedTime(mailing: Promise<void>): Promise<void> {
+  await Promise.all([mailing, sleep(400)]);
 }
 
 /** Takes back an attempt that turned out to be honest. */

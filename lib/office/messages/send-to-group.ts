@@ -5,7 +5,7 @@ import { applicationsDue } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { inBoth, NOBODY, type Audience, type Recipient } from "@/lib/core/mail/audience";
 import { mailAudience, type Note } from "@/lib/core/mail/mail-participants";
-import { applicantOffer, staffOffer } from "@/lib/office/accounts/joining/offers";
+import { offerTo } from "@/lib/office/accounts/joining/offers";
 import { invitationNote } from "@/lib/office/accounts/messages";
 import { writerFor } from "@/lib/office/announcements/write-news";
 import { transaction } from "@/lib/platform/database";
@@ -36,10 +36,8 @@ function writerOf(errand: Errand, cycle: Cycle): (reader: Recipient) => Note {
   }
   if (errand.purpose === "invite") {
     const results = cycle.state === "published" ? ["The results are ready. Accept to see yours."] : [];
-    return ({ role, institution }) => {
-      const note = invitationNote(
-        role && institution ? staffOffer(cycle, role, institution) : applicantOffer(cycle),
-      );
+    return (reader) => {
+      const note = invitationNote(offerTo(reader, cycle));
       return { ...note, paragraphs: [...note.paragraphs, ...results] };
     };
   }

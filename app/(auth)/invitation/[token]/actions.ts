@@ -4,9 +4,9 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { enter } from "@/app/(auth)/enter";
 import { formAction } from "@/app/_server/action";
-import { START_PAGE } from "@/app/_server/return-path";
+import { returnPath } from "@/app/_server/return-path";
 import { currentClient } from "@/app/_server/session";
-import { linkToken, newAccount } from "@/lib/office/accounts/fields";
+import { linkToken, newAccountByMail } from "@/lib/office/accounts/fields";
 import {
   acceptInvitation,
   acceptInvitationAsNewcomer,
@@ -14,15 +14,15 @@ import {
 import { confirmInvitedAddress } from "@/lib/office/accounts/joining/confirm-invited-address";
 import { emailAddress } from "@/lib/platform/fields";
 
-const invitation = z.object({ token: linkToken });
+const invitation = z.object({ token: linkToken, next: z.string().optional() });
 
 export const accept = formAction("signed-in", invitation, async (request) => {
   await acceptInvitation(request);
-  redirect(START_PAGE);
+  redirect(returnPath(request.next));
 });
 
-export const acceptAsNewcomer = formAction("public", invitation.extend(newAccount), async (input) =>
-  enter(await acceptInvitationAsNewcomer({ ...input, client: await currentClient() })),
+export const acceptAsNewcomer = formAction("public", invitation.extend(newAccountByMail), async (input) =>
+  enter(await acceptInvitationAsNewcomer({ ...input, client: await currentClient() }), input.next),
 );
 
 export const confirmAddress = formAction(

@@ -2,9 +2,10 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { EmailField, NewAccountFields } from "@/app/(auth)/account-fields";
 import { SignInInstead } from "@/app/(auth)/sign-in-instead";
+import { LinkRequest, ReplaceLink } from "@/app/(auth)/sign-in/link/link-request";
 import { SignedInAs } from "@/app/(auth)/signed-in-as";
-import { SpentLink } from "@/app/(auth)/spent-link";
 import type { PageProps } from "@/app/_server/load";
+import { returnPath, START_PAGE } from "@/app/_server/return-path";
 import { currentActor } from "@/app/_server/session";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
@@ -18,12 +19,14 @@ export const metadata: Metadata = { title: "Invitation" };
 
 function NewcomerForm({
   token,
+  next,
   invitation,
 }: {
   token: string;
+  next: string;
   invitation: InvitationView;
 }): ReactNode {
-  const { name, email, address } = invitation;
+  const { name, email, address, password } = invitation;
   if (address === "to-confirm") {
     return (
       <Card description="First, confirm your address. We will mail you a link to create your account.">
@@ -36,24 +39,21 @@ function NewcomerForm({
   }
   return (
     <Card>
-      <ActionForm action={acceptAsNewcomer} values={{ token }}>
-        <NewAccountFields name={name} email={email} fixed={address === "proven"} />
+      <ActionForm action={acceptAsNewcomer} values={{ token, next }}>
+        <NewAccountFields name={name} email={email} fixed={address === "proven"} password={password} />
         <SubmitButton className="w-full">Create account and join</SubmitButton>
       </ActionForm>
     </Card>
   );
 }
 
-export default async function InvitationPage({ params }: PageProps<"token">): Promise<ReactNode> {
-  const { token } = await params;
+export default async function InvitationPage(props: PageProps<"token">): Promise<ReactNode> {
+  const { token } = await props.params;
+  const next = returnPath((await props.searchParams).next);
   const invitation = await viewInvitation(token);
-  if (!invitation) {
-    return (
-      <SpentLink advice="If you have joined, sign in. If not, ask whoever invited you for a new one." />
-    );
-  }
+  if (!invitation) return <ReplaceLink next={next} />;
   const actor = await currentActor();
-  const here = `/invitation/${token}`;
+  const here = `/invitation/${token}${next === START_PAGE ? "" : `?${new URLSearchParams({ next })}`}`;
   return (
     <>
       <PageHeader
@@ -69,7 +69,7 @@ export default async function InvitationPage({ params }: PageProps<"token">): Pr
                 addresses are yours.
               </Notice>
             )}
-            <ActionForm action={accept} values={{ token }}>
+            <ActionForm action={accept} values={{ token, next }}>
               <SubmitButton className="w-full">Accept the invitation</SubmitButton>
             </ActionForm>
           </Card>
@@ -77,7 +77,9 @@ export default async function InvitationPage({ params }: PageProps<"token">): Pr
         </>
       ) : (
         <>
-          <NewcomerForm token={token} invitation={invitation} />
+          {invitation.hasAccount && invitation.email ? (
+<LinkRequest next={here} email={invitation.email} description="This address has an account. Sign in to it, and you come back here to accept." />
+) : (<NewcomerForm token={token} next={next} invitation={invitation} />)}
           <SignInInstead here={here} />
         </>
       )}

@@ -11,6 +11,7 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { findPendingSignUp } from "@/lib/office/accounts/joining/sign-up";
 
 export const metadata: Metadata = { title: "Finish signing up" };
@@ -32,7 +33,7 @@ export default async function FinishSignUpPage({ params }: PageProps<"token">): 
         <Card>
           <ActionForm action={finish} values={{ token }}>
             <PlaceFields cycle={cycle} />
-            <NewAccountFields email={email} fixed />
+            <NewAccountFields email={email} fixed password={mailIsSetUp() ? "needless" : "optional"} />
             <SubmitButton className="w-full">Create account and join</SubmitButton>
           </ActionForm>
         </Card>

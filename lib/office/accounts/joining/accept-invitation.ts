@@ -10,7 +10,7 @@ import { SpentLinkError, spendLink } from "../links";
 import { hashNewPassword } from "../passwords/passwords";
 import { startSignIn, type SignInToken } from "../sign-in/sign-ins";
 import { refundAttempt, throttle, type Counter } from "../throttle";
-import { findInvitation, type Invitation } from "./find-invitation";
+import { findInvitation, mailReaches, type Invitation } from "./find-invitation";
 
 async function requireInvitation(token: string): Promise<Invitation> {
   const invitation = await findInvitation(token);
@@ -80,7 +80,8 @@ export async function acceptInvitationAsNewcomer(request: NewAccountByLink): Pro
   if (!emailConfirmed && mailIsSetUp()) {
     throw new UserError("Use the address that this invitation was sent to.", "email");
   }
-  const passwordHash = await hashNewPassword(password, email);
+  const needsNone = emailConfirmed && mailReaches(invitation) && password === "";
+  const passwordHash = needsNone ? null : await hashNewPassword(password, email);
 
   // A refusal shows that the address has an account. A director can make any number of links.
   const probes: Counter = ["takenAddress", provenEmail ? tokenHash : (issuerId ?? tokenHash)];

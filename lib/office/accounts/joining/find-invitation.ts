@@ -52,9 +52,17 @@ export async function findInvitation(token: string): Promise<Invitation | null> 
   return { ...invitation, offer: ADMINISTRATOR_OFFER };
 }
 
+/** Without a mail server, a link that the office never saw shows that it passes the files on. */
+export function mailReaches({ link }: Invitation): boolean {
+  return link.provenEmail !== null && (mailIsSetUp() || link.issuerId === null);
+}
+
 export interface InvitationView extends Pick<Invitation, "name" | "email" | "offer"> {
   /** How a new account gets its address: from the link, by a mailed check, or as typed. */
   address: "proven" | "to-confirm" | "typed";
+  password: "needless" | "optional" | "required";
+  /** Told only to someone who reads the address's mail. The link is too long-lived to sign them in. */
+  hasAccount: boolean;
 }
 
 export async function viewInvitation(token: string): Promise<InvitationView | null> {
@@ -62,5 +70,8 @@ export async function viewInvitation(token: string): Promise<InvitationView | nu
   if (!invitation) return null;
   const { link, name, email, offer } = invitation;
   const address = !mailIsSetUp() ? "typed" : link.provenEmail ? "proven" : "to-confirm";
-  return { name, email, offer, address };
+  const isReached = mailReaches(invitation);
+  const password = !isReached ? "required" : mailIsSetUp() ? "needless" : "optional";
+  const hasAccount = isReached && (await db.user.count({ where: { email: email ?? "" } })) > 0;
+  return { name, email, offer, address, password, hasAccount };
 }

@@ -1,5 +1,6 @@
 import type { Cycle } from "@/generated/prisma/client";
 import { wordsOf } from "@/lib/core/cycles/kinds";
+import type { Recipient } from "@/lib/core/mail/audience";
 
 /* Each completes "You are invited …", on the invitation's page and in its message. */
 
@@ -14,4 +15,8 @@ export function applicantOffer(cycle: Named): string {
 export function staffOffer(cycle: Named, role: string, institutionName: string): string {
   const post = cycle.kind === "projects" ? "for the projects of" : `as a ${role} at`;
   return `to take part in ${cycle.name} ${post} ${institutionName}`;
+}
+
+export function offerTo({ role, institution }: Recipient, cycle: Named): string {
+  return role && institution ? staffOffer(cycle, role, institution) : applicantOffer(cycle);
 }

@@ -68,7 +68,7 @@ export async function finishSignUp(request: Newcomer & { token: string }): Promi
   const pending = await findPendingSignUp(token);
   if (!pending) throw new SpentLinkError();
   const { cycle, email } = pending;
-  const passwordHash = await hashNewPassword(password, email);
+  const passwordHash = password === "" ? null : await hashNewPassword(password, email);
   return transaction(async (tx) => {
     await lockSignUp(tx, cycle.id, place);
     await spendLink(tx, pending);

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { queueMail } from "@/lib/core/mail/queue-mail";
 import { db, transaction } from "@/lib/platform/database";
@@ -6,11 +5,8 @@ import type { Client } from "../client";
 import { issueLink, liveLink, spendLink, SpentLinkError } from "../links";
 import { passwordResetMessage, securityNotice } from "../messages";
 import { startSignIn, type SignInToken } from "../sign-in/sign-ins";
-import { clearAttempts, countAttempt, throttle } from "../throttle";
+import { clearAttempts, countAttempt, inFixedTime, throttle } from "../throttle";
 import { hashNewPassword } from "./passwords";
-
-/** Far longer than queueing a message takes, so that time does not show whether one was. */
-const ANSWER_AFTER_MS = 400;
 
 async function mailResetLink(email: string): Promise<void> {
   if (!(await countAttempt(["mailToAddress", "reset", email]))) return;
@@ -33,7 +29,7 @@ export async function requestPasswordReset(request: {
   client: Client;
 }): Promise<void> {
   await throttle(["requestsFromNetwork", request.client.network]);
-  await Promise.all([mailResetLink(request.email), sleep(ANSWER_AFTER_MS)]);
+  await inFixedTime(mailResetLink(request.email));
 }
 
 /** The address of the account that a live link resets. */

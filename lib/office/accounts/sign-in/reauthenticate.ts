@@ -6,7 +6,7 @@ import { passwordMatches } from "../passwords/passwords";
 import { refundAttempt, throttle, type Counter } from "../throttle";
 import type { FromSignIn } from "./end-sign-ins";
 
-const FRESH_SIGN_IN = 10 * MINUTE;
+export const FRESH_SIGN_IN = 10 * MINUTE;
 
 export interface Reauthentication extends FromSignIn {
   currentPassword: string;

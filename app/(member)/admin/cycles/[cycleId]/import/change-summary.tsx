@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Say } from "@/components/cycles/words";
 import { Warnings } from "@/components/imports/reading-report";
+import { MailNote, MailSummary } from "@/components/mail/mail-summary";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { DataTable } from "@/components/ui/data-table";
@@ -93,6 +94,11 @@ export function ChangeSummary({
           </div>
         ))}
       <Warnings warnings={changes.cautions} />
+      {changes.mail ? (
+        <MailSummary count={changes.mail} lead={changes.mail.isAtMost ? "At most" : undefined} />
+      ) : (
+        <MailNote title="This sends no mail." />
+      )}
       <ActionForm action={applyImportAction} values={{ cycleId, digest: changes.digest }}>
         <SubmitButton size="lg">Import</SubmitButton>
       </ActionForm>

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { EmailField } from "@/app/(auth)/account-fields";
+import { signInPath } from "@/app/_server/return-path";
+import { currentActor } from "@/app/_server/session";
+import { ActionForm } from "@/components/ui/action-form";
+import { ButtonLink } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { PageHeader } from "@/components/ui/page-header";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
+import { askForLink } from "./actions";
+
+export function LinkRequest(props: { next: string; email?: string; description?: string }): ReactNode {
+  const { next, email, description } = props;
+  return (
+    <>
+      {!mailIsSetUp() && (
+        <Notice tone="warning" title="This site does not send mail">
+          Your link goes to the office that runs your match. Ask them to pass it on.
+        </Notice>
+      )}
+      <Card description={description}>
+        <ActionForm action={askForLink} values={{ next }}>
+          <EmailField email={email} fixed={email !== undefined} />
+          <SubmitButton className="w-full">Mail me a link</SubmitButton>
+        </ActionForm>
+      </Card>
+    </>
+  );
+}
+
+/** For a link that led someone in: a new one leads to the same page. */
+export async function ReplaceLink({ next }: { next: string }): Promise<ReactNode> {
+  const actor = await currentActor();
+  return (
+    <>
+      <PageHeader
+        title="This link no longer works"
+        description="It has expired or has already been used. Give the address that it was sent to, and you get a new one."
+      />
+      <LinkRequest next={next} />
+      <ButtonLink href={signInPath(next)} variant="secondary" className="wrap-anywhere">
+        {actor ? `Continue as ${actor.email}` : "Sign in another way"}
+      </ButtonLink>
+    </>
+  );
+}
