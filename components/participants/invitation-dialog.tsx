@@ -12,7 +12,7 @@ export function InvitationDialog({ name, ...form }: InvitationDialogProps): Reac
       variant="quiet"
       size="sm"
       title={`Invite ${name}`}
-      description="The link works once, for whoever opens it, so send it to this person only."
+      description="This mails nothing now. The link works once, for whoever opens it, so send it to this person only."
       submitLabel="Create link"
       {...form}
     />

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail, WillMailOfProgram } from "@/app/(member)/_mail/will-mail";
 import { Say } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import type { ActionFormProps } from "@/components/ui/action-form";
@@ -54,6 +55,7 @@ export function WithdrawalDialog(props: WithdrawalDialogProps): ReactNode {
           required
         />
       )}
+      {kind === "program" ? <WillMailOfProgram programId={id} /> : <WillMail of={withdrawnAt ? "reinstatement" : "withdrawal"} applicantIds={[id]} />}
     </ActionDialog>
   );
 }

@@ -174,11 +174,29 @@ test("people join by invitation, by sign-up and through a provider", async ({
 
   await test.step("a mailed invitation", async () => {
     await press(page, "Mail invitations");
+    await expect(page.getByText("This sends 2 messages to applicants.")).toBeVisible();
     await press(page, "Send");
     const ana = await browser.newPage();
     await ana.goto(await mailedLink(smtp, "ana@example.org", /invited/));
-    await createAccount(ana, "Ana Ruiz");
+    await press(ana, "Create account and join");
     await expect(ana).toHaveURL(`/cycles/${cycleId}`);
+  });
+
+  await test.step("a mailed link signs in once, and leads to the page asked for", async () => {
+    const ana = await browser.newPage();
+    await ana.goto("/account");
+    await ana.getByRole("link", { name: "Get a link by mail" }).click();
+    await ana.waitForURL(/sign-in\/link/);
+    await fill(ana, "Email address", "ana@example.org");
+    await press(ana, "Mail me a link");
+    const link = await mailedLink(smtp, "ana@example.org", /link to sign in/);
+    expect((await fetch(link)).status).toBe(200);
+    await ana.goto(link);
+    await press(ana, "Sign in");
+    await expect(ana).toHaveURL("/account");
+    await ana.goto(link);
+    await expect(ana.getByText("This link no longer works")).toBeVisible();
+    await expect(ana.locator("[name=next]")).toHaveValue("/account");
   });
 
   await test.step("a downloaded link, accepted through the provider", async () => {
@@ -222,7 +240,8 @@ test("people join by invitation, by sign-up and through a provider", async ({
     await dee.goto(await mailedLink(smtp, "dee@example.org", /signing up/));
     await dee.getByRole("radio", { name: /director/ }).check();
     await fill(dee, "Institution", "St Anne’s");
-    await createAccount(dee, "Dee Park");
+    await fill(dee, "Your name", "Dee Park");
+    await press(dee, "Create account and join");
     await expect(dee.getByRole("heading", { level: 1 })).toHaveText("St Anne’s");
   });
 });

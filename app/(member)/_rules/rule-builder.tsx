@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { WillMail, WillMailOfProgram } from "@/app/(member)/_mail/will-mail";
 import { useSay } from "@/components/cycles/words";
 import { RuleEditor, type Rule } from "@/components/fields/rule-editor";
 import { RuleWords } from "@/components/fields/rule-words";
@@ -90,6 +91,7 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
               autoComplete="off"
             />
           )}
+          {props.isOpen && (programId ? <WillMailOfProgram programId={programId} changesRule lead="If the rule changes" /> : <WillMail of="everyone" lead="If the rule changes" />)}
           <SubmitButton>Save rule</SubmitButton>
         </ActionForm>
       </Card>

@@ -67,11 +67,11 @@ async function audiencesOf(mailing: Exclude<Mailing, { of: "invitations" }>, cyc
     case "reinstatement":
       return ofWithdrawals(cycle, mailing.applicantIds, mailing.of === "withdrawal");
     case "programs": {
-      const { programId: id, code, institution: name, group } = mailing;
+      const { code, institution: name, group } = mailing;
       const members = group
         ? found(await db.programGroup.findFirst({ where: { cycleId, code: group } })).programs
         : undefined;
-      return ofPrograms(cycle, { id, code: code ?? { in: members }, institution: { name } });
+      return ofPrograms(cycle, { code: code ?? { in: members }, institution: { name } });
     }
     case "separation": {
       const couple = found(await db.couple.findFirst({ where: { id: mailing.coupleId, cycleId } }));

@@ -17,7 +17,6 @@ export const mailing = z.discriminatedUnion("of", [
   /** A change to the seats or rules of the programs that these pick out: with none, of all. */
   z.object({
     of: z.literal("programs"),
-    programId: rowId.optional(),
     code: code.optional(),
     institution: code.optional(),
     group: code.optional(),

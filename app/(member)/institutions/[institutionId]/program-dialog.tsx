@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMailOfProgram } from "@/app/(member)/_mail/will-mail";
 import { Say } from "@/components/cycles/words";
 import { IdentityFields } from "@/components/participants/identity-fields";
 import { ActionDialog } from "@/components/ui/action-dialog";
@@ -39,6 +40,7 @@ export function ProgramDialog(props: { institutionId: string; program?: ProgramR
         defaultValue={program?.description}
       />
       <IdentityFields existing={program} />
+{program && <WillMailOfProgram programId={program.id} lead="If its seats change" />}
     </ActionDialog>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load } from "@/app/_server/load";
 import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { ActionDialog } from "@/components/ui/action-dialog";
@@ -62,6 +63,7 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
               required
             />
           )}
+        {!cycle.importsOnly && <WillMail of="nextRound" />}
         </ActionDialog>
       }
     />

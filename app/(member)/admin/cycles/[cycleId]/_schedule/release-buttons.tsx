@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
@@ -23,6 +24,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
         values={values}
       >
         {due && <Notice tone="warning">Participants do not expect results until {due}.</Notice>}
+      <WillMail of="everyone" />
       </ActionDialog>
       {due && !releaseRunId && (
         <ActionDialog
@@ -33,7 +35,9 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
           submitLabel="Approve"
           action={approveReleaseAction}
           values={values}
-        />
+        >
+<WillMail of="everyone" lead="When it is published" />
+        </ActionDialog>
       )}
       {releaseRunId && (
         <ActionDialog

@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load } from "@/app/_server/load";
 import { officeSay } from "@/app/_server/office-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { LocalTime } from "@/components/ui/local-time";
-import { Notice } from "@/components/ui/notice";
-import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { lastRemindedAt } from "@/lib/office/cycles/send-reminder";
 import { sendReminderAction } from "./actions";
 
@@ -27,11 +26,7 @@ export async function ReminderDialog({ cycleId }: { cycleId: string }): Promise<
           The last went out on <LocalTime value={last} />.
         </p>
       )}
-      {!mailIsSetUp() && (
-        <Notice tone="warning">
-          No mail server is set up, so the messages are only written to the data folder.
-        </Notice>
-      )}
+    <WillMail of="reminder" />
     </ActionDialog>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
@@ -82,6 +83,7 @@ function ChangeSchedule({ cycle }: ScheduleProps): ReactNode {
           rows={2}
         />
       )}
+    <WillMail of="everyone" lead={cycle.state === "draft" ? "If the cycle opens at a set time" : "If a time changes"} />
     </ActionDialog>
   );
 }
@@ -111,6 +113,7 @@ function Reopen({ cycle }: ScheduleProps): ReactNode {
         rows={2}
         required
       />
+    <WillMail of="everyone" />
     </ActionDialog>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load } from "@/app/_server/load";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ButtonLink } from "@/components/ui/button";
@@ -73,7 +74,9 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
             submitLabel="Open now"
             action={openCycleAction}
             values={{ cycleId }}
-          />
+          >
+<WillMail of="everyone" />
+          </ActionDialog>
         }
       />
     </>

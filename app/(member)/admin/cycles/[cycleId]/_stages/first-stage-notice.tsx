@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { Say } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
@@ -10,7 +11,7 @@ export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
       title="The first stage is out"
       description={
         <Say>
-          Applicants know whether they are placed, and programs how many seats they filled. Only
+          Applicants can see whether they are placed, and programs how many seats they filled. Only
           administrators know who goes where.
         </Say>
       }
@@ -21,14 +22,16 @@ export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
           title="Say who goes where?"
           description={
             <Say>
-              Every applicant sees their place, and every program its roster. This cannot be taken
+              Applicants who sign in then see their places, and programs their rosters. This cannot be taken
               back.
             </Say>
           }
           submitLabel="Release now"
           action={releasePlacesAction}
           values={{ cycleId }}
-        />
+        >
+<WillMail of="everyone" />
+        </ActionDialog>
       }
     />
   );

@@ -1,13 +1,17 @@
 import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { overviewOf } from "@/lib/core/cycles/cycle-overview";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { countMail } from "@/lib/office/messages/count-mail";
 import { NextRoundCard } from "../_rounds/next-round-card";
 import { Dashboard } from "../results/dashboard";
 import { FirstStageNotice } from "./first-stage-notice";
+import { allHaveJoined, ResultReach } from "./result-reach";
 
-export function PublishedStage({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+export async function PublishedStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
+  const reach = await load(countMail, { cycleId: cycle.id, mailing: { of: "everyone" } });
   const base = `/admin/cycles/${cycle.id}`;
   return (
     <>
@@ -28,7 +32,7 @@ export function PublishedStage({ cycle }: { cycle: AdministeredCycle }): ReactNo
         />
       ) : (
         <Card
-          title={cycle.importsOnly ? "The result is final" : "Everyone can see their result"}
+          title={allHaveJoined(reach) ? "Everyone can see their result" : cycle.importsOnly ? "The result is final" : "The results are published"}
           description="Export the placements for your records. An auditor can check the whole match from one file."
           actions={
             <>
@@ -40,6 +44,7 @@ export function PublishedStage({ cycle }: { cycle: AdministeredCycle }): ReactNo
           }
         />
       )}
+      <ResultReach cycleId={cycle.id} reach={reach} />
       <Dashboard cycleId={cycle.id} />
       <NextRoundCard cycle={cycle} />
     </>

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { TextField } from "@/components/ui/text-field";
@@ -45,6 +46,7 @@ export function UnsolvedCouples(props: {
                 values={{ cycleId, coupleId: id }}
               >
                 <TextField name="reason" label="Reason" hint="Both are told this." required />
+<WillMail of="separation" coupleId={id} />
               </ActionDialog>
             </li>
           );

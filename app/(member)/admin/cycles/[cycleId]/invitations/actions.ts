@@ -3,13 +3,13 @@
 import { z } from "zod";
 import { formAction } from "@/app/_server/action";
 import { countOf } from "@/components/ui/format";
+import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
-import { invitationGroup } from "@/lib/office/accounts/joining/invite-everyone";
 import { mailInvitations } from "@/lib/office/messages/mail-group";
 
 export const mailInvitationsAction = formAction(
   "administrator",
-  invitationGroup,
+  cycleReference.extend({ audience: z.enum(["applicants", "staff", "uninvited"]) }),
   async (request) => {
     return { message: `Sending ${countOf(await mailInvitations(request), "invitation")}.` };
   },

@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load } from "@/app/_server/load";
 import { officeSay } from "@/app/_server/office-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
@@ -60,15 +61,13 @@ export async function InviteEveryone(group: {
             <ActionDialog
               trigger="Mail invitations"
               title={`Mail ${countOf(withAddress, "invitation")}?`}
-              description={
-                mailIsSetUp()
-                  ? "Everyone who has not joined gets a new link. Links they already have keep working."
-                  : "No mail server is set up (SMTP_URL), so the messages are only written to the data folder."
-              }
+              description="Everyone who has not joined gets a new link. Links they already have keep working."
               submitLabel="Send"
               action={mailInvitationsAction}
               values={{ cycleId, audience }}
-            />
+            >
+<WillMail of="invitations" to={audience} />
+            </ActionDialog>
           )}
         </>
       }

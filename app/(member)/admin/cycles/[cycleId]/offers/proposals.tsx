@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { ActionForm } from "@/components/ui/action-form";
 import { SubmitButton } from "@/components/ui/submit-button";
 import type { Proposal } from "@/lib/office/desk/get-desk";
@@ -32,6 +33,7 @@ export function Proposals({
                   ? "You proposed this, so another administrator must confirm it."
                   : `Proposed by ${proposal.proposedBy}.`}
               </p>
+              {!proposal.isOwn && <div className="mt-2"><WillMail of="proposal" exceptionId={proposal.id} lead="Once it is confirmed" /></div>}
             </div>
             {!proposal.isOwn && (
               <ActionForm action={confirmExceptionAction} values={values} toastOnSuccess>

@@ -124,7 +124,7 @@ export function WavesCard({ cycle, desk }: { cycle: AdministeredCycle; desk: Des
             <CheckboxField
               name="publishesItself"
               label="Publish it without my review"
-              hint="It still has to pass the independent check."
+              hint="It still has to pass the independent check. It then mails each person whom it moves, and the staff concerned: how many is known only once it is computed."
             />
           )}
         </ActionDialog>

@@ -56,7 +56,7 @@ export function DefaultSeatsDialog({ cycleId, isOpen, byDefault, traits }: Seats
     >
       <ReserveFields saved={byDefault.reserves} traits={traits} />
       <LastTieField saved={byDefault.lastTie} />
-      <ReasonField isOpen={isOpen} />
+      <ReasonField isOpen={isOpen} of="everyone" />
     </ActionDialog>
   );
 }
@@ -116,7 +116,7 @@ export function ProgramSeatsDialog(props: SeatsProps & { program: ProgramSeats }
         inputMode="numeric"
         defaultValue={program.minimum || ""}
       />
-      <ReasonField isOpen={isOpen} />
+      <ReasonField isOpen={isOpen} of="programs" code={program.id} />
     </ActionDialog>
   );
 }

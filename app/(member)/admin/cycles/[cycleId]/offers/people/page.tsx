@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load, type PageProps } from "@/app/_server/load";
 import { officeTitle } from "@/app/_server/office-words";
 import { NameCell } from "@/components/participants/name-cell";
@@ -42,6 +43,7 @@ function ImportAnswers({ cycleId }: { cycleId: string }): ReactNode {
         hint="CSV or a workbook, up to 7 MB."
         required
       />
+    <WillMail of="answers" lead="Each new answer is confirmed by mail. At most" />
     </ActionDialog>
   );
 }

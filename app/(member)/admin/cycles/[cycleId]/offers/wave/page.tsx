@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load, type PageProps } from "@/app/_server/load";
 import { NameCell } from "@/components/participants/name-cell";
 import { ActionDialog } from "@/components/ui/action-dialog";
@@ -50,7 +51,9 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
                 submitLabel="Publish"
                 action={publishWaveAction}
                 values={values}
-              />
+              >
+<WillMail of="wave" />
+              </ActionDialog>
             )}
             {!isOvertaken && cycle.secondApproval && !approver && (
               <ActionForm action={approveWaveAction} values={values}>

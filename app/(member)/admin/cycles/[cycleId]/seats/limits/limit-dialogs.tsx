@@ -70,7 +70,7 @@ export function LimitDialog(props: CycleProps & { institution: InstitutionSeats 
       values={{ cycleId, name }}
     >
       <LimitFields institution={institution} />
-      <ReasonField isOpen={isOpen} />
+      <ReasonField isOpen={isOpen} of="programs" institution={name} />
     </ActionDialog>
   );
 }
@@ -96,7 +96,7 @@ export function LimitAllDialog(props: CycleProps & { hasLists: boolean }): React
         required
       />
       {props.hasLists && <SetAsideField />}
-      <ReasonField isOpen={props.isOpen} />
+      <ReasonField isOpen={props.isOpen} of="programs" />
     </ActionDialog>
   );
 }

@@ -59,7 +59,7 @@ export default async function LimitsPage(props: PageProps<"cycleId">): Promise<R
         action={removeGroupAction}
         values={{ cycleId, id: row.name }}
       >
-        <ReasonField isOpen={isOpen} />
+        <ReasonField isOpen={isOpen} of="programs" group={row.name} />
       </ActionDialog>
     );
   }

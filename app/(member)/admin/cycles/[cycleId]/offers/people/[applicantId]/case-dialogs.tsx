@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { WillMail, WillMailOfException } from "@/app/(member)/_mail/will-mail";
 import { load } from "@/app/_server/load";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { RadioCards } from "@/components/ui/radio-cards";
@@ -74,6 +75,7 @@ export function AnswerDialog(props: CaseProps): ReactNode {
         required
         options={options.flatMap((option) => option || [])}
       />
+    <WillMail of="answer" applicantCode={props.person.code} />
     </ActionDialog>
   );
 }
@@ -122,6 +124,7 @@ export async function PlaceDialog(props: CaseProps): Promise<ReactNode> {
       />
       <TraitField label="Kind of free seat" traits={programs.flatMap(({ traits }) => traits)} />
       {REASON}
+    <WillMailOfException applicantCode={person.code} lead={cycle.secondApproval ? "Once it is confirmed" : undefined} />
     </ActionDialog>
   );
 }
@@ -139,6 +142,7 @@ export function ReleaseDialog(props: CaseProps): ReactNode {
       values={valuesOf(props, "fromCode")}
     >
       {REASON}
+    <WillMail of="exception" applicantCode={person.code} lead={cycle.secondApproval ? "Once it is confirmed" : undefined} />
     </ActionDialog>
   );
 }
