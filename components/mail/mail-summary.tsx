@@ -24,7 +24,8 @@ export function MailSummary({ count, lead }: { count: MailCount; lead?: string }
   const { applicants, staff, invitations, uninvited, noAddress, names, isSetUp } = count;
   const total = applicants + staff;
   const whom = [
-    applicants > 0 && `${staff > 0 ? `${applicants.toLocaleString("en")} ` : ""}to ${say(applicants === 1 ? "an applicant" : "applicants")}`,
+    applicants > 0 &&
+      `${staff > 0 ? `${applicants.toLocaleString("en")} ` : ""}to ${say(applicants === 1 ? "an applicant" : "applicants")}`,
     staff > 0 && `${applicants > 0 ? `${staff.toLocaleString("en")} ` : ""}to staff`,
   ].filter(Boolean);
   const title =
@@ -49,16 +50,25 @@ export function MailSummary({ count, lead }: { count: MailCount; lead?: string }
         <p>{countOf(total - invitations, "has", "have")} an account, and can sign in.</p>
       )}
       {invitations > 0 && (
-        <p>{countOf(invitations, "has not joined yet, and gets", "have not joined yet, and get")} a link of their own.</p>
+        <p>
+          {countOf(invitations, "has not joined yet, and gets", "have not joined yet, and get")} a
+          link of their own.
+        </p>
       )}
       {uninvited > 0 && (
         <p>
-          {countOf(uninvited, "person was never invited, and gets", "people were never invited, and get")} nothing. To reach them, invite them.
+          {countOf(
+            uninvited,
+            "person was never invited, and gets",
+            "people were never invited, and get",
+          )}{" "}
+          nothing. To reach them, invite them.
         </p>
       )}
       {noAddress > 0 && (
         <p>
-          {countOf(noAddress, "person has", "people have")} no address. Add one, or hand out a link from {say("Applicants")}.
+          {countOf(noAddress, "person has", "people have")} no address. Add one, or hand out a link
+          from {say("Applicants")}.
         </p>
       )}
       {total > 0 && !isSetUp && (

@@ -55,7 +55,11 @@ export function WithdrawalDialog(props: WithdrawalDialogProps): ReactNode {
           required
         />
       )}
-      {kind === "program" ? <WillMailOfProgram programId={id} /> : <WillMail of={withdrawnAt ? "reinstatement" : "withdrawal"} applicantIds={[id]} />}
+      {kind === "program" ? (
+        <WillMailOfProgram programId={id} />
+      ) : (
+        <WillMail of={withdrawnAt ? "reinstatement" : "withdrawal"} applicantIds={[id]} />
+      )}
     </ActionDialog>
   );
 }

@@ -17,6 +17,7 @@ import { readReversions } from "@/lib/market/reversions/set-reversion";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { asFiles, market, standard } from "../formats/sheet-fixtures";
+import { addressesOf, recipientsOf, takeMail } from "../office/cycles/support";
 import { makeUser, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
 import { counts, importer } from "../support/importer";
@@ -258,4 +259,21 @@ test("a capacity changed in an open cycle is announced", async () => {
   const before = await announced();
   await cycle.apply();
   expect(await announced()).toBe(before + 1);
+});
+
+test("the preview counts an import's mail: one message each, and none to the uninvited", async () => {
+  const cycle = await importer(smallMarket, true);
+  const people = [await cycle.applicant("ana"), await cycle.staff("south")];
+  const where = { cycleId: cycle.cycleId, code: "ben" };
+  await db.applicant.updateMany({ where, data: { email: "ben@example.org" } });
+  await takeMail();
+  const { preview } = await cycle.upload({ "p.csv": "program,capacity\nnorth,7\nsouth,8\n" });
+  expect(preview.changes.mail).toMatchObject({
+    applicants: 1,
+    staff: 1,
+    uninvited: 1,
+    isAtMost: false,
+  });
+  await cycle.apply();
+  expect(recipientsOf(await takeMail())).toEqual(addressesOf(...people));
 });

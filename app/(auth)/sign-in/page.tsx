@@ -70,12 +70,16 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
         </Notice>
       )}
       {demo && <DemoRoles returnTo={returnTo} />}
-      {mailIsSetUp() && <Card description="You need no password: we can mail you a link.">{byMail}</Card>}
+      {mailIsSetUp() && (
+        <Card description="You need no password: we can mail you a link.">{byMail}</Card>
+      )}
       <Card>
         <CredentialsForm provider="credentials" returnTo={returnTo}>
           <EmailField />
           <PasswordField />
-          <SubmitButton variant={mailIsSetUp() ? "secondary" : "primary"} className="w-full">Sign in</SubmitButton>
+          <SubmitButton variant={mailIsSetUp() ? "secondary" : "primary"} className="w-full">
+            Sign in
+          </SubmitButton>
         </CredentialsForm>
         {oidc && <ProviderButton name={oidc.name} returnTo={returnTo} />}
         {!mailIsSetUp() && byMail}

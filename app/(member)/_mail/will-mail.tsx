@@ -19,7 +19,9 @@ export function WillMailOfProgram(props: {
   lead?: string;
 }): ReactNode {
   const { programId, changesRule = false, lead } = props;
-  return <CountedMail count={countProgramMailAction} input={{ programId, changesRule }} lead={lead} />;
+  return (
+    <CountedMail count={countProgramMailAction} input={{ programId, changesRule }} lead={lead} />
+  );
 }
 
 /** Follows the form's field "programCode", since that program's staff are told too. */

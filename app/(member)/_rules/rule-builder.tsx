@@ -91,7 +91,12 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
               autoComplete="off"
             />
           )}
-          {props.isOpen && (programId ? <WillMailOfProgram programId={programId} changesRule lead="If the rule changes" /> : <WillMail of="everyone" lead="If the rule changes" />)}
+          {props.isOpen &&
+            (programId ? (
+              <WillMailOfProgram programId={programId} changesRule lead="If the rule changes" />
+            ) : (
+              <WillMail of="everyone" lead="If the rule changes" />
+            ))}
           <SubmitButton>Save rule</SubmitButton>
         </ActionForm>
       </Card>

@@ -21,7 +21,12 @@ export function applicantsWithCodes(codes: readonly string[]): Audience {
 
 function joined(operator: string, audiences: readonly Audience[]): Audience {
   const on = (side: keyof Audience): Prisma.Sql =>
-    Prisma.join(audiences.map((audience) => audience[side]), `) ${operator} (`, "((", "))");
+    Prisma.join(
+      audiences.map((audience) => audience[side]),
+      `) ${operator} (`,
+      "((",
+      "))",
+    );
   return { applicants: on("applicants"), staff: on("staff") };
 }
 

@@ -23,7 +23,10 @@ export function forYouAlone(purpose: "participant" | "administrator" = "particip
 }
 
 /** Links that go by mail alone, and so prove their addresses. */
-export async function invitationsFor(tx: Transaction, people: readonly Addressee[]): Promise<string[]> {
+export async function invitationsFor(
+  tx: Transaction,
+  people: readonly Addressee[],
+): Promise<string[]> {
   if (people.length === 0) return [];
   const links = people.map(({ applicantId, staffMemberId, email }) => ({
     ...{ applicantId, staffMemberId, listedEmail: email, provenEmail: email },
@@ -42,7 +45,10 @@ export async function mailParticipants(
   notes: readonly (Note & { to: Addressee })[],
 ): Promise<void> {
   const newcomers = notes.filter(({ to }) => to.standing !== "joined");
-  const invitations = await invitationsFor(tx, newcomers.map(({ to }) => to));
+  const invitations = await invitationsFor(
+    tx,
+    newcomers.map(({ to }) => to),
+  );
   const { baseUrl } = settings();
   let used = 0;
   const messages = notes.map(({ to, link, ...note }) => {
@@ -65,8 +71,16 @@ export async function mailAudience(
 ): Promise<number> {
   let [count, after] = [0, ""];
   for (;;) {
-    const people = await readRecipients(tx, cycleId, audience, { limit: MAIL_BATCH, after, invites });
-    await mailParticipants(tx, cycleId, people.map((to) => ({ ...write(to), to })));
+    const people = await readRecipients(tx, cycleId, audience, {
+      limit: MAIL_BATCH,
+      after,
+      invites,
+    });
+    await mailParticipants(
+      tx,
+      cycleId,
+      people.map((to) => ({ ...write(to), to })),
+    );
     count += people.length;
     if (people.length < MAIL_BATCH) return count;
     after = people[MAIL_BATCH - 1].key;

@@ -21,7 +21,9 @@ function oneLine(text: string): string {
 
 export function subjectLine(subject: string): string {
   // Mail programs would decode "=?…?=" in a header into other text.
-  const text = oneLine(subject).replaceAll("=?", "= ?").replace(/\p{Cs}/gu, "\uFFFD");
+  const text = oneLine(subject)
+    .replaceAll("=?", "= ?")
+    .replace(/\p{Cs}/gu, "\uFFFD");
   return [...text].slice(0, LONGEST_SUBJECT).join("");
 }
 

@@ -17,12 +17,14 @@ export async function queueMail(
   // Someone is waiting for a single message; a mailing can take its time.
   const priority = messages.length === 1 ? 0 : 1;
   for (let start = 0; start < messages.length; start += ROWS_PER_INSERT) {
-    const rows = messages.slice(start, start + ROWS_PER_INSERT).map(({ applicantId, ...message }) => ({
-      applicantId,
-      recipient: message.to,
-      subject: subjectLine(message.subject),
-      sealed: encode(message),
-    }));
+    const rows = messages
+      .slice(start, start + ROWS_PER_INSERT)
+      .map(({ applicantId, ...message }) => ({
+        applicantId,
+        recipient: message.to,
+        subject: subjectLine(message.subject),
+        sealed: encode(message),
+      }));
     // `createMany` takes several times as long.
     await tx.$executeRaw`
       WITH given AS MATERIALIZED (

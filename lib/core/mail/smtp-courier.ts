@@ -67,7 +67,9 @@ export function smtpCourier(smtpUrl: string): Courier {
         return response;
       } catch (error) {
         if ((error as { code?: string }).code === "EAUTH") forgetAccessToken();
-        throw Object.assign(smtpFailure(error), { answer: (error as { response?: string }).response });
+        throw Object.assign(smtpFailure(error), {
+          answer: (error as { response?: string }).response,
+        });
       }
     },
     close: () => transport.close(),

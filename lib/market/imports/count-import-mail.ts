@@ -34,7 +34,9 @@ export async function countImportMail(
   });
   const told = programs.filter(
     ({ code, capacity, institution }) =>
-      (seats.get(code) ?? capacity) !== capacity || ruled.has(code) || limited.has(institution.name),
+      (seats.get(code) ?? capacity) !== capacity ||
+      ruled.has(code) ||
+      limited.has(institution.name),
   );
   if (told.length === 0) return { ...(await countAudiences(tx, cycleId, [])), isAtMost };
 

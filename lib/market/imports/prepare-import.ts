@@ -62,7 +62,8 @@ export async function prepareImport(
   };
   if (!findings.settled) return { preview };
   const { plan, changes } = planImport(contents, known, planned);
-  const mail = cycle.state === "open" ? await countImportMail(tx, cycle.id, plan, changes) : undefined;
+  const mail =
+    cycle.state === "open" ? await countImportMail(tx, cycle.id, plan, changes) : undefined;
   return {
     preview: { ...preview, changes: { ...changes, mail } },
     plan,

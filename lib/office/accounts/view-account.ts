@@ -26,7 +26,8 @@ export async function viewAccount({ actor, token }: FromSignIn): Promise<Account
     },
   });
   const isFresh = signIns.some(
-    ({ tokenHash, createdAt }) => tokenHash === hashToken(token) && createdAt > fromNow(-FRESH_SIGN_IN),
+    ({ tokenHash, createdAt }) =>
+      tokenHash === hashToken(token) && createdAt > fromNow(-FRESH_SIGN_IN),
   );
   return {
     name,

@@ -56,7 +56,10 @@ async function ofWithdrawals(cycle: Cycle, ids: string[], isLeaving: boolean): P
   return [...told, { ...NOBODY, applicants: partners }];
 }
 
-async function audiencesOf(mailing: Exclude<Mailing, { of: "invitations" }>, cycle: Cycle): Promise<Audience[]> {
+async function audiencesOf(
+  mailing: Exclude<Mailing, { of: "invitations" }>,
+  cycle: Cycle,
+): Promise<Audience[]> {
   const cycleId = cycle.id;
   switch (mailing.of) {
     case "everyone":
@@ -94,7 +97,9 @@ async function audiencesOf(mailing: Exclude<Mailing, { of: "invitations" }>, cyc
     case "proposal": {
       const where = { id: mailing.exceptionId, cycleId };
       const row = found(await db.proposedException.findFirst({ where }));
-      return ofMoves(cycleId, [{ applicant: row.applicantCode, from: row.fromCode, to: row.toCode }]);
+      return ofMoves(cycleId, [
+        { applicant: row.applicantCode, from: row.fromCode, to: row.toCode },
+      ]);
     }
     case "nextRound": {
       const run = { id: found(cycle.publishedRunId), cycleId };

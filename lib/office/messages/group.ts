@@ -34,7 +34,9 @@ export function partsOf(group: Group): Group[] {
   if ("all" in group) return [group];
   return "applicantIds" in group
     ? inMailBatches([...new Set(group.applicantIds)]).map((applicantIds) => ({ applicantIds }))
-    : inMailBatches([...new Set(group.institutionIds)]).map((institutionIds) => ({ institutionIds }));
+    : inMailBatches([...new Set(group.institutionIds)]).map((institutionIds) => ({
+        institutionIds,
+      }));
 }
 
 export const NOT_JOINED: Audience = {

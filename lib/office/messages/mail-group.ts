@@ -34,7 +34,9 @@ export function remindGroup(request: GroupRequest): Promise<number> {
 }
 
 /** The office's own words, to those who have joined or been invited. */
-export function writeToGroup(request: GroupRequest & z.infer<typeof groupMessage>): Promise<number> {
+export function writeToGroup(
+  request: GroupRequest & z.infer<typeof groupMessage>,
+): Promise<number> {
   return send(request, { purpose: "write", subject: request.subject, text: request.text });
 }
 

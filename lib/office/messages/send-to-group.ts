@@ -13,8 +13,7 @@ import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { debtorsIn, membersOf, nameOfGroup, NOT_JOINED, partsOf, type Group } from "./group";
 
 export type Errand =
-  | { purpose: "invite" | "remind" }
-  | { purpose: "write"; subject: string; text: string };
+  { purpose: "invite" | "remind" } | { purpose: "write"; subject: string; text: string };
 
 const ACTIONS = {
   invite: "invitations.mailed",
@@ -35,7 +34,8 @@ function writerOf(errand: Errand, cycle: Cycle): (reader: Recipient) => Note {
     return () => ({ subject: `${errand.subject}: ${cycle.name}`, paragraphs });
   }
   if (errand.purpose === "invite") {
-    const results = cycle.state === "published" ? ["The results are ready. Accept to see yours."] : [];
+    const results =
+      cycle.state === "published" ? ["The results are ready. Accept to see yours."] : [];
     return (reader) => {
       const note = invitationNote(offerTo(reader, cycle));
       return { ...note, paragraphs: [...note.paragraphs, ...results] };
@@ -65,7 +65,9 @@ function send(request: CycleRequest & { group: Group; errand: Errand }): Promise
       const invites = purpose === "invite";
       let count = 0;
       for (const part of partsOf(group))
-        count += await mailAudience(tx, cycleId, audienceFor(purpose, part, cycle), write, { invites });
+        count += await mailAudience(tx, cycleId, audienceFor(purpose, part, cycle), write, {
+          invites,
+        });
       if (count === 0 && purpose === "write") {
         throw new UserError("None of them has joined or been invited, so nothing was sent.");
       }

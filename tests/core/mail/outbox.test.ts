@@ -5,6 +5,7 @@ import { queueMail } from "@/lib/core/mail/queue-mail";
 import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
 import { sendDueMail, sweepOutbox } from "@/lib/core/mail/send-due-mail";
 import { viewOutbox } from "@/lib/core/mail/view-outbox";
+import { sendTestMessage } from "@/lib/office/messages/send-test-message";
 import { db, transaction } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { settings } from "@/lib/platform/settings";
@@ -84,6 +85,38 @@ describe("the outbox", () => {
     ).rejects.toThrow(NotFoundError);
   });
 
+  test("logs what became of each message", async () => {
+    await db.mailLog.deleteMany();
+    const log = async () =>
+      (await db.mailLog.findMany({ orderBy: { recipient: "asc" } })).map(({ state, failure }) =>
+        [state, failure].join(" ").trim(),
+      );
+    smtp.refusals.set("p0@example.org", 451).set("p1@example.org", 550);
+    await queue(...crowd(3));
+    await sendDueMail();
+    expect(await log()).toEqual([
+      "retrying Put off by the mail server (451)",
+      "failed Refused by the mail server (550)",
+      "sent",
+    ]);
+    await resendFailedMail({ actor: administrator });
+    expect(await log()).toEqual(["waiting", "waiting", "sent"]);
+    expect(JSON.stringify(await db.mailLog.findMany())).not.toContain("t0ken");
+  });
+
+  test("a test message shows the server's answer, good or bad", async () => {
+    const actor = { ...(await makeUser("Ingrid")), isAdministrator: true };
+    expect(await sendTestMessage({ actor })).toEqual({
+      failure: null,
+      answer: expect.stringMatching(/^250/),
+    });
+    expect(smtp.received).toMatchObject([{ recipients: [actor.email] }]);
+    smtp.refusals.set(actor.email, "550 5.1.1 Never heard of her");
+    expect(await sendTestMessage({ actor })).toMatchObject({
+      answer: "550 5.1.1 Never heard of her",
+    });
+  });
+
   test("waits out a wrong server password", async () => {
     vi.stubEnv("SMTP_URL", smtp.url.replace("mail-password", "mistyped"));
     await queue(message());
@@ -114,7 +147,9 @@ describe("the outbox", () => {
     await sendDueMail();
     expect(smtp.received.map(({ text }) => text.includes(url))).toEqual([true, true]);
     expect(await outbox()).toMatchObject({ failed: 1, resendable: 0, pause: null });
-    expect(await db.auditEvent.count({ where: { action: "mail.resent" } })).toBe(1);
+    expect(await db.auditEvent.count({ where: { action: "mail.resent", actorId: user.id } })).toBe(
+      1,
+    );
   });
 
   test("two senders deliver each message once", async () => {

@@ -8,10 +8,7 @@ import {
 import { confirmInvitedAddress } from "@/lib/office/accounts/joining/confirm-invited-address";
 import { createInvitation } from "@/lib/office/accounts/joining/create-invitation";
 import { viewInvitation } from "@/lib/office/accounts/joining/find-invitation";
-import {
-  countAbsentees,
-  exportInvitations,
-} from "@/lib/office/accounts/joining/invite-everyone";
+import { countAbsentees, exportInvitations } from "@/lib/office/accounts/joining/invite-everyone";
 import { SpentLinkError } from "@/lib/office/accounts/links";
 import { findActor } from "@/lib/office/accounts/sign-in/sign-ins";
 import { ThrottledError } from "@/lib/office/accounts/throttle";

@@ -13,8 +13,18 @@ import { viewAccount } from "@/lib/office/accounts/view-account";
 import { inviteGroup } from "@/lib/office/messages/mail-group";
 import { db } from "@/lib/platform/database";
 import {
-  addAdministrator, addApplicant, addCycle, addUser, client, mailedToken, mailTo, newAddress,
-  setUpMail, successes, tokenOf, useAccounts,
+  addAdministrator,
+  addApplicant,
+  addCycle,
+  addUser,
+  client,
+  mailedToken,
+  mailTo,
+  newAddress,
+  setUpMail,
+  successes,
+  tokenOf,
+  useAccounts,
 } from "./support";
 
 useAccounts();
@@ -48,7 +58,11 @@ test("a link is short-lived, throttled, and lapses with the account's address", 
   const { id, email } = await addOwner();
   await Promise.all(Array.from({ length: 6 }, () => ask(email)));
   const links = await db.oneTimeLink.findMany({ where: { userId: id } });
-  expect(links.map(({ expiresAt }) => expiresAt <= fromNow(15 * MINUTE))).toEqual([true, true, true]);
+  expect(links.map(({ expiresAt }) => expiresAt <= fromNow(15 * MINUTE))).toEqual([
+    true,
+    true,
+    true,
+  ]);
   await db.user.update({ where: { id }, data: { email: newAddress() } });
   await expect(follow(await mailedToken(email))).rejects.toThrow(SpentLinkError);
 });
@@ -62,7 +76,9 @@ test("nothing goes to an unconfirmed, unknown or merely listed address, and the 
     data: { userId: (await addOwner()).id, invitedEmail: edited.email },
   });
   const addresses = [unconfirmed.email, newAddress(), listed.email!, edited.email!];
-  expect(await Promise.all(addresses.map((email) => ask(email)))).toEqual(addresses.map(() => undefined));
+  expect(await Promise.all(addresses.map((email) => ask(email)))).toEqual(
+    addresses.map(() => undefined),
+  );
   for (const email of addresses) expect(await mailTo(email)).toEqual([]);
 });
 
@@ -91,8 +107,14 @@ test("an invitation needs no password, and an expired one is replaced with its d
   expect((await lastLink(email)).searchParams.get("next")).toBe(page);
   const token = await join(email, await mailedToken(email));
   const actor = (await findActor(token))!;
-  expect(await viewAccount({ actor, token })).toMatchObject({ hasPassword: false, mustSignInAgain: false });
-  await db.signIn.updateMany({ where: { userId: actor.id }, data: { createdAt: fromNow(-11 * MINUTE) } });
+  expect(await viewAccount({ actor, token })).toMatchObject({
+    hasPassword: false,
+    mustSignInAgain: false,
+  });
+  await db.signIn.updateMany({
+    where: { userId: actor.id },
+    data: { createdAt: fromNow(-11 * MINUTE) },
+  });
   expect((await viewAccount({ actor, token })).mustSignInAgain).toBe(true);
 });
 

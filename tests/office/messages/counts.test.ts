@@ -65,7 +65,13 @@ async function expectSent(count, messages: number) {
 test("publishing says who is reached, and each message leads to its reader's page", async () => {
   const { asAdmin, cycleId, ana, north, closeRunAndPublish } = await makeCast();
   const count = await countMail({ ...asAdmin, mailing: { of: "everyone" } });
-  expect(count).toMatchObject({ applicants: 3, staff: 2, invitations: 1, uninvited: 1, noAddress: 1 });
+  expect(count).toMatchObject({
+    applicants: 3,
+    staff: 2,
+    invitations: 1,
+    uninvited: 1,
+    noAddress: 1,
+  });
   await closeRunAndPublish();
   const mail = await expectSent(count, 5);
   const linkTo = (email) => new URL(/^http.*/m.exec(mail.find(({ to }) => to === email)!.text)![0]);
@@ -73,7 +79,9 @@ test("publishing says who is reached, and each message leads to its reader's pag
   expect(linkTo(north.actor.email).pathname).toBe(`/institutions/${north.institutionId}`);
   const invitation = linkTo("invited@example.org");
   expect(invitation.searchParams.get("next")).toBe(`/cycles/${cycleId}`);
-  expect(await viewInvitation(invitation.pathname.split("/")[2])).toMatchObject({ name: "invited" });
+  expect(await viewInvitation(invitation.pathname.split("/")[2])).toMatchObject({
+    name: "invited",
+  });
 
   const rest = await countMail({ ...asAdmin, mailing: { of: "invitations", to: "uninvited" } });
   await mailInvitations({ ...asAdmin, audience: "uninvited" });
@@ -109,7 +117,9 @@ test("reminders, changes of seats and withdrawals send what was counted", async 
 test("waves, exceptions and reminders to answer send what was counted", async () => {
   const offers = await makeOffers();
   const { asAdmin } = offers;
-  const codes = (await db.applicant.findMany({ where: { cycleId: offers.cycleId } })).map((a) => a.code);
+  const codes = (await db.applicant.findMany({ where: { cycleId: offers.cycleId } })).map(
+    (a) => a.code,
+  );
   for (const code of codes) await offers.applicant(code);
   await offers.staff("north");
   await offers.answer("ana", "decline", "north");
@@ -127,9 +137,12 @@ test("waves, exceptions and reminders to answer send what was counted", async ()
   const unanswered = await countGroupMail({ ...everyone, purpose: "remind" });
   expect(unanswered.names).not.toContain("ana");
   await expectCounted(unanswered, () => remindGroup(everyone));
-  const { applicantCode } = await db.presentPlace.findFirstOrThrow({ where: { programCode: "north" } });
-  await expectCounted(await countMail({ ...asAdmin, mailing: { of: "exception", applicantCode } }), () =>
-    releaseFromPlace({ ...asAdmin, applicantCode, fromCode: "north", reason: "An appeal" }),
+  const { applicantCode } = await db.presentPlace.findFirstOrThrow({
+    where: { programCode: "north" },
+  });
+  await expectCounted(
+    await countMail({ ...asAdmin, mailing: { of: "exception", applicantCode } }),
+    () => releaseFromPlace({ ...asAdmin, applicantCode, fromCode: "north", reason: "An appeal" }),
   );
 });
 
@@ -142,9 +155,13 @@ test("changes close together wait, and give each person one message of what conc
   expect(await db.outboxMessage.count()).toBe(0);
 
   const mail = await takeMail();
-  expect(recipientsOf(mail)).toEqual([...addressesOf(ana, ben, north, south), invited.email].sort());
+  expect(recipientsOf(mail)).toEqual(
+    [...addressesOf(ana, ben, north, south), invited.email].sort(),
+  );
   const told = (email) =>
-    mail.find(({ to }) => to === email)!.text.match(/\w+ (has changed|has withdrawn|are withdrawn)/g);
+    mail
+      .find(({ to }) => to === email)!
+      .text.match(/\w+ (has changed|has withdrawn|are withdrawn)/g);
   expect(told(ana.actor.email)).toEqual(["north has changed", "south has changed"]);
   expect(told(ben.actor.email)).toEqual(["south has changed"]);
   expect(told(north.actor.email)).toEqual(["north has changed", "invited has withdrawn"]);
@@ -168,7 +185,10 @@ test("a change goes once its cycle is quiet, or at once in the last hour", async
   await db.announcement.updateMany({ where: { mailedAt: null }, data: { createdAt } });
   await mailAnnouncements();
   expect(await db.outboxMessage.count()).toBe(3);
-  await db.cycle.update({ where: { id: cycleId }, data: { closesAt: new Date(Date.now() + 600_000) } });
+  await db.cycle.update({
+    where: { id: cycleId },
+    data: { closesAt: new Date(Date.now() + 600_000) },
+  });
   await setSeats(north, "north", 3);
   await mailAnnouncements();
   expect(await db.outboxMessage.count()).toBe(6);
@@ -177,19 +197,30 @@ test("a change goes once its cycle is quiet, or at once in the last hour", async
 test("a group's message spares the uninvited and other cycles, and is logged without its link", async () => {
   const stranger = await (await makeCycle()).applicant("ana");
   const { asAdmin, cycleId, ana, north, invited, listed } = await makeCast();
-  const applicantIds = [ana.applicantId, ana.applicantId, invited.id, listed.id, stranger.applicantId];
+  const applicantIds = [
+    ana.applicantId,
+    ana.applicantId,
+    invited.id,
+    listed.id,
+    stranger.applicantId,
+  ];
   const request = { ...asAdmin, group: { applicantIds } };
   const words = { subject: "Interviews", text: "One.\r\n\r\nTwo." };
   const count = await countGroupMail({ ...request, purpose: "write" });
   expect(await writeToGroup({ ...request, ...words })).toBe(2);
   const mail = await expectSent(count, 2);
   expect(mail[0].text).toMatch(/^One\.\n\nTwo\.\n\n/);
-  await expect(writeToGroup({ ...asAdmin, ...words, group: { applicantIds: [listed.id] } })).rejects.toThrow("nothing was sent");
+  await expect(
+    writeToGroup({ ...asAdmin, ...words, group: { applicantIds: [listed.id] } }),
+  ).rejects.toThrow("nothing was sent");
   await writeToGroup({ ...asAdmin, ...words, group: { institutionIds: [north.institutionId] } });
   expect(recipientsOf(await takeMail())).toEqual(addressesOf(north));
 
   const log = await listApplicantMail({ ...asAdmin, applicantId: invited.id });
-  expect(log.map(({ subject }) => subject.split(/:| to /)[0])).toEqual(["Interviews", "You are invited"]);
+  expect(log.map(({ subject }) => subject.split(/:| to /)[0])).toEqual([
+    "Interviews",
+    "You are invited",
+  ]);
   expect(JSON.stringify(await db.mailLog.findMany())).not.toMatch(/http|invitation\//);
   await db.cycle.delete({ where: { id: cycleId } });
   expect(await db.mailLog.count({ where: { recipient: ana.actor.email } })).toBe(0);

@@ -21,8 +21,14 @@ export const accept = formAction("signed-in", invitation, async (request) => {
   redirect(returnPath(request.next));
 });
 
-export const acceptAsNewcomer = formAction("public", invitation.extend(newAccountByMail), async (input) =>
-  enter(await acceptInvitationAsNewcomer({ ...input, client: await currentClient() }), input.next),
+export const acceptAsNewcomer = formAction(
+  "public",
+  invitation.extend(newAccountByMail),
+  async (input) =>
+    enter(
+      await acceptInvitationAsNewcomer({ ...input, client: await currentClient() }),
+      input.next,
+    ),
 );
 
 export const confirmAddress = formAction(

@@ -40,7 +40,12 @@ function NewcomerForm({
   return (
     <Card>
       <ActionForm action={acceptAsNewcomer} values={{ token, next }}>
-        <NewAccountFields name={name} email={email} fixed={address === "proven"} password={password} />
+        <NewAccountFields
+          name={name}
+          email={email}
+          fixed={address === "proven"}
+          password={password}
+        />
         <SubmitButton className="w-full">Create account and join</SubmitButton>
       </ActionForm>
     </Card>
@@ -78,8 +83,14 @@ export default async function InvitationPage(props: PageProps<"token">): Promise
       ) : (
         <>
           {invitation.hasAccount && invitation.email ? (
-<LinkRequest next={here} email={invitation.email} description="This address has an account. Sign in to it, and you come back here to accept." />
-) : (<NewcomerForm token={token} next={next} invitation={invitation} />)}
+            <LinkRequest
+              next={here}
+              email={invitation.email}
+              description="This address has an account. Sign in to it, and you come back here to accept."
+            />
+          ) : (
+            <NewcomerForm token={token} next={next} invitation={invitation} />
+          )}
           <SignInInstead here={here} />
         </>
       )}

@@ -11,7 +11,11 @@ import { SubmitButton } from "@/components/ui/submit-button";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { askForLink } from "./actions";
 
-export function LinkRequest(props: { next: string; email?: string; description?: string }): ReactNode {
+export function LinkRequest(props: {
+  next: string;
+  email?: string;
+  description?: string;
+}): ReactNode {
   const { next, email, description } = props;
   return (
     <>

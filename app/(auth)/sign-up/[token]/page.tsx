@@ -33,7 +33,11 @@ export default async function FinishSignUpPage({ params }: PageProps<"token">): 
         <Card>
           <ActionForm action={finish} values={{ token }}>
             <PlaceFields cycle={cycle} />
-            <NewAccountFields email={email} fixed password={mailIsSetUp() ? "needless" : "optional"} />
+            <NewAccountFields
+              email={email}
+              fixed
+              password={mailIsSetUp() ? "needless" : "optional"}
+            />
             <SubmitButton className="w-full">Create account and join</SubmitButton>
           </ActionForm>
         </Card>

@@ -40,7 +40,7 @@ export function ProgramDialog(props: { institutionId: string; program?: ProgramR
         defaultValue={program?.description}
       />
       <IdentityFields existing={program} />
-{program && <WillMailOfProgram programId={program.id} lead="If its seats change" />}
+      {program && <WillMailOfProgram programId={program.id} lead="If its seats change" />}
     </ActionDialog>
   );
 }

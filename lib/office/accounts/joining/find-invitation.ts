@@ -61,7 +61,7 @@ export interface InvitationView extends Pick<Invitation, "name" | "email" | "off
   /** How a new account gets its address: from the link, by a mailed check, or as typed. */
   address: "proven" | "to-confirm" | "typed";
   password: "needless" | "optional" | "required";
-  /** Told only to someone who reads the address's mail. The link is too long-lived to sign them in. */
+  /** Its owner signs in first: an invitation lasts too long to do that for them. */
   hasAccount: boolean;
 }
 

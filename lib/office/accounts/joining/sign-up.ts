@@ -38,7 +38,11 @@ export async function requestSignUp(request: {
       const link = { applicantId: listed.id, listedEmail: email, provenEmail: email };
       const url = await issueLink(tx, { ...link, purpose: "participant" });
       const offer = applicantOffer(cycle);
-      await queueMail(tx, [{ ...invitationMessage({ to: email, offer, url }), applicantId: listed.id }], cycleId);
+      await queueMail(
+        tx,
+        [{ ...invitationMessage({ to: email, offer, url }), applicantId: listed.id }],
+        cycleId,
+      );
     } else {
       const url = await issueLink(tx, { purpose: "signUp", cycleId, provenEmail: email });
       await queueMail(tx, [signUpMessage({ to: email, cycleName: cycle.name, url })], cycleId);

@@ -67,7 +67,11 @@ async function mailLink(email: string, next: string | undefined): Promise<void> 
     } else if (user.emailConfirmed) {
       // The page that they want is theirs only once they have accepted the invitation to it.
       const [invitation] = wanted ? await invitationsFor(tx, [wanted.to]) : [];
-      await mailAccount(tx, user, invitation ? leadingTo(new URL(invitation).pathname, next) : next);
+      await mailAccount(
+        tx,
+        user,
+        invitation ? leadingTo(new URL(invitation).pathname, next) : next,
+      );
     }
   });
 }

@@ -63,7 +63,7 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
               required
             />
           )}
-        {!cycle.importsOnly && <WillMail of="nextRound" />}
+          {!cycle.importsOnly && <WillMail of="nextRound" />}
         </ActionDialog>
       }
     />

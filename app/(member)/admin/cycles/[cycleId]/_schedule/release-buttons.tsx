@@ -24,7 +24,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
         values={values}
       >
         {due && <Notice tone="warning">Participants do not expect results until {due}.</Notice>}
-      <WillMail of="everyone" />
+        <WillMail of="everyone" />
       </ActionDialog>
       {due && !releaseRunId && (
         <ActionDialog
@@ -36,7 +36,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
           action={approveReleaseAction}
           values={values}
         >
-<WillMail of="everyone" lead="When it is published" />
+          <WillMail of="everyone" lead="When it is published" />
         </ActionDialog>
       )}
       {releaseRunId && (

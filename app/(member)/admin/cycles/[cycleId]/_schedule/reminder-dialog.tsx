@@ -26,7 +26,7 @@ export async function ReminderDialog({ cycleId }: { cycleId: string }): Promise<
           The last went out on <LocalTime value={last} />.
         </p>
       )}
-    <WillMail of="reminder" />
+      <WillMail of="reminder" />
     </ActionDialog>
   );
 }

@@ -83,7 +83,10 @@ function ChangeSchedule({ cycle }: ScheduleProps): ReactNode {
           rows={2}
         />
       )}
-    <WillMail of="everyone" lead={cycle.state === "draft" ? "If the cycle opens at a set time" : "If a time changes"} />
+      <WillMail
+        of="everyone"
+        lead={cycle.state === "draft" ? "If the cycle opens at a set time" : "If a time changes"}
+      />
     </ActionDialog>
   );
 }
@@ -113,7 +116,7 @@ function Reopen({ cycle }: ScheduleProps): ReactNode {
         rows={2}
         required
       />
-    <WillMail of="everyone" />
+      <WillMail of="everyone" />
     </ActionDialog>
   );
 }

@@ -75,7 +75,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
             action={openCycleAction}
             values={{ cycleId }}
           >
-<WillMail of="everyone" />
+            <WillMail of="everyone" />
           </ActionDialog>
         }
       />

@@ -22,15 +22,15 @@ export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
           title="Say who goes where?"
           description={
             <Say>
-              Applicants who sign in then see their places, and programs their rosters. This cannot be taken
-              back.
+              Applicants who sign in then see their places, and programs their rosters. This cannot
+              be taken back.
             </Say>
           }
           submitLabel="Release now"
           action={releasePlacesAction}
           values={{ cycleId }}
         >
-<WillMail of="everyone" />
+          <WillMail of="everyone" />
         </ActionDialog>
       }
     />

@@ -32,7 +32,13 @@ export async function PublishedStage({ cycle }: { cycle: AdministeredCycle }): P
         />
       ) : (
         <Card
-          title={allHaveJoined(reach) ? "Everyone can see their result" : cycle.importsOnly ? "The result is final" : "The results are published"}
+          title={
+            allHaveJoined(reach)
+              ? "Everyone can see their result"
+              : cycle.importsOnly
+                ? "The result is final"
+                : "The results are published"
+          }
           description="Export the placements for your records. An auditor can check the whole match from one file."
           actions={
             <>

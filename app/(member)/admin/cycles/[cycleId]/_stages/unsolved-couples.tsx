@@ -46,7 +46,7 @@ export function UnsolvedCouples(props: {
                 values={{ cycleId, coupleId: id }}
               >
                 <TextField name="reason" label="Reason" hint="Both are told this." required />
-<WillMail of="separation" coupleId={id} />
+                <WillMail of="separation" coupleId={id} />
               </ActionDialog>
             </li>
           );

@@ -66,7 +66,7 @@ export async function InviteEveryone(group: {
               action={mailInvitationsAction}
               values={{ cycleId, audience }}
             >
-<WillMail of="invitations" to={audience} />
+              <WillMail of="invitations" to={audience} />
             </ActionDialog>
           )}
         </>

@@ -33,7 +33,11 @@ export function Proposals({
                   ? "You proposed this, so another administrator must confirm it."
                   : `Proposed by ${proposal.proposedBy}.`}
               </p>
-              {!proposal.isOwn && <div className="mt-2"><WillMail of="proposal" exceptionId={proposal.id} lead="Once it is confirmed" /></div>}
+              {!proposal.isOwn && (
+                <div className="mt-2">
+                  <WillMail of="proposal" exceptionId={proposal.id} lead="Once it is confirmed" />
+                </div>
+              )}
             </div>
             {!proposal.isOwn && (
               <ActionForm action={confirmExceptionAction} values={values} toastOnSuccess>

@@ -43,7 +43,7 @@ function ImportAnswers({ cycleId }: { cycleId: string }): ReactNode {
         hint="CSV or a workbook, up to 7 MB."
         required
       />
-    <WillMail of="answers" lead="Each new answer is confirmed by mail. At most" />
+      <WillMail of="answers" lead="Each new answer is confirmed by mail. At most" />
     </ActionDialog>
   );
 }

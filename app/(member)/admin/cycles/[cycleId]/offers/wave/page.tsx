@@ -52,7 +52,7 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
                 action={publishWaveAction}
                 values={values}
               >
-<WillMail of="wave" />
+                <WillMail of="wave" />
               </ActionDialog>
             )}
             {!isOvertaken && cycle.secondApproval && !approver && (

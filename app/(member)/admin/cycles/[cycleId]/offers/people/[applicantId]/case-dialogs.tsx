@@ -75,7 +75,7 @@ export function AnswerDialog(props: CaseProps): ReactNode {
         required
         options={options.flatMap((option) => option || [])}
       />
-    <WillMail of="answer" applicantCode={props.person.code} />
+      <WillMail of="answer" applicantCode={props.person.code} />
     </ActionDialog>
   );
 }
@@ -124,7 +124,10 @@ export async function PlaceDialog(props: CaseProps): Promise<ReactNode> {
       />
       <TraitField label="Kind of free seat" traits={programs.flatMap(({ traits }) => traits)} />
       {REASON}
-    <WillMailOfException applicantCode={person.code} lead={cycle.secondApproval ? "Once it is confirmed" : undefined} />
+      <WillMailOfException
+        applicantCode={person.code}
+        lead={cycle.secondApproval ? "Once it is confirmed" : undefined}
+      />
     </ActionDialog>
   );
 }
@@ -142,7 +145,11 @@ export function ReleaseDialog(props: CaseProps): ReactNode {
       values={valuesOf(props, "fromCode")}
     >
       {REASON}
-    <WillMail of="exception" applicantCode={person.code} lead={cycle.secondApproval ? "Once it is confirmed" : undefined} />
+      <WillMail
+        of="exception"
+        applicantCode={person.code}
+        lead={cycle.secondApproval ? "Once it is confirmed" : undefined}
+      />
     </ActionDialog>
   );
 }
