@@ -189,6 +189,7 @@ test("a copy has the rules, programs and staff, and nothing that anyone ranked",
 
 test("several workers mail thousands of people exactly once each", async () => {
   const { cycleId } = await makeCycle();
+  await takeMail();
   await db.$executeRaw`
     INSERT INTO "Applicant" (id, "cycleId", code, name, email, "invitedEmail")
     SELECT gen_random_uuid(), ${cycleId}, n, n, n || '@example.org', n || '@example.org'
