@@ -16,6 +16,12 @@ function currentTab(tabs: readonly NavTab[], path: string): NavTab | undefined {
     .sort((first, second) => second.href.length - first.href.length)[0];
 }
 
+/** On a phone the tabs are one row, which scrolls sideways. */
+function bringIntoSight(tab: HTMLElement | null): void {
+  const row = tab?.closest("ul");
+  if (tab && row) row.scrollLeft = tab.offsetLeft - (row.clientWidth - tab.offsetWidth) / 2;
+}
+
 export function NavTabs({
   tabs,
   label = "Sections",
@@ -27,11 +33,12 @@ export function NavTabs({
 
   return (
     <nav aria-label={label} className="shadow-[inset_0_-1px_var(--color-line)] print:hidden">
-      <ul className="flex flex-wrap">
+      <ul className="relative flex [scrollbar-width:none] max-sm:-mx-4 max-sm:overflow-x-auto max-sm:mask-x-from-[calc(100%-1.5rem)] max-sm:px-3 sm:flex-wrap">
         {tabs.map((tab) => (
           <li key={tab.href}>
             <Link
               href={tab.href}
+              ref={tab.href === current ? bringIntoSight : undefined}
               aria-current={tab.href === current ? "page" : undefined}
               className="text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink flex min-h-11 items-center rounded-t-lg border-b-2 border-transparent px-2 text-sm font-medium whitespace-nowrap -outline-offset-2 sm:px-3"
             >

@@ -2,6 +2,8 @@
 
 import { usePathname, useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useRef, type ReactNode } from "react";
+import { scoped } from "@/lib/platform/tables/view-address";
+import { cn } from "./cn";
 import { SearchInput } from "./search-input";
 
 const TYPING_PAUSE_MS = 300;
@@ -10,13 +12,18 @@ const TYPING_PAUSE_MS = 300;
 export function SearchBox({
   label = "Search",
   placeholder,
+  scope,
+  className,
 }: {
   label?: string;
   placeholder?: string;
+  /** That of a page's second table. */
+  scope?: string;
+  className?: string;
 }): ReactNode {
   const router = useRouter();
   const path = usePathname();
-  const query = useSearchParams().get("q") ?? "";
+  const query = useSearchParams().get(scoped("q", scope)) ?? "";
   const input = useRef<HTMLInputElement>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
 
@@ -30,9 +37,9 @@ export function SearchBox({
     timer.current = setTimeout(() => {
       const params = new URLSearchParams(location.search);
       const text = input.current?.value.trim();
-      params.delete("page");
-      if (text) params.set("q", text);
-      else params.delete("q");
+      params.delete(scoped("page", scope));
+      if (text) params.set(scoped("q", scope), text);
+      else params.delete(scoped("q", scope));
       router.replace(`${path}?${params}`, { scroll: false });
     }, delay);
   }
@@ -41,7 +48,7 @@ export function SearchBox({
     <form
       role="search"
       aria-label={label}
-      className="w-full sm:max-w-xs print:hidden"
+      className={cn("w-full sm:max-w-xs print:hidden", className)}
       onSubmit={(event) => {
         event.preventDefault();
         search(0);

@@ -17,16 +17,24 @@ export interface Paged<Row> {
   pageSize: number;
 }
 
+interface Window {
+  skip: number;
+  take: number;
+}
+
 /** Past the end it gives the last page, as happens when the last row of a page is removed. */
+export function windowOf(query: PageQuery, total: number): Window & Omit<Paged<unknown>, "rows"> {
+  const page = Math.max(1, Math.min(query.page, Math.ceil(total / PAGE_SIZE)));
+  return { skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE, total, page, pageSize: PAGE_SIZE };
+}
+
 export async function readPage<Row>(
   query: PageQuery,
   count: Promise<number>,
-  readRows: (window: { skip: number; take: number }) => Promise<Row[]>,
+  readRows: (window: Window) => Promise<Row[]>,
 ): Promise<Paged<Row>> {
-  const total = await count;
-  const page = Math.max(1, Math.min(query.page, Math.ceil(total / PAGE_SIZE)));
-  const rows = await readRows({ skip: (page - 1) * PAGE_SIZE, take: PAGE_SIZE });
-  return { rows, total, page, pageSize: PAGE_SIZE };
+  const { skip, take, ...paging } = windowOf(query, await count);
+  return { rows: await readRows({ skip, take }), ...paging };
 }
 
 /** Searches and pages rows that are already in memory. */

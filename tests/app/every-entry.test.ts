@@ -21,7 +21,7 @@ const EVERYONE = [...SIGNED_IN, "nobody"];
 const ADDRESS_RULES: [RegExp, string[]][] = [
   [/^\((auth|public)\)|^api\/(auth|health|v1\/openapi)/, EVERYONE],
   [/^api\/v1\//, []],
-  [/^\(member\)\/(home|account)\//, SIGNED_IN],
+  [/^\(member\)\/(home|account|tables)\//, SIGNED_IN],
   [/^\(member\)\/admin\//, ["admin"]],
   [/^\(member\)\/cycles\//, APPLICANTS],
   [/^\(member\)\/institutions\/\[institutionId\]\/programs\//, STAFF],

@@ -114,7 +114,7 @@ test("a result with a couple and a reversion is explained, reported, audited, fo
     outcome: { summary: { placedByTier: [1, 2] } },
     moved: { count: 1, largest: [{ from: "west", to: "south", seats: 2 }] },
   });
-  expect((await listFill({ ...asAdmin, query, onlyLeftOver: false })).rows.slice(3)).toMatchObject([
+  expect((await listFill({ ...asAdmin, query })).rows.slice(3)).toMatchObject([
     { code: "south", seats: 2, received: 2 },
     { code: "west", seats: 0, passed: 2, passedTo: "south" },
   ]);

@@ -34,14 +34,12 @@ test("the tables search, and narrow to what is left over", async () => {
   const cycle = await makeCycle({ market });
   expect(await getDashboard(cycle.asAdmin)).toBeNull();
   await cycle.closeAndRun();
-  const codes = async (list, q: string, onlyLeftOver = false) =>
-    (await list({ ...cycle.asAdmin, query: { q, page: 9 }, onlyLeftOver })).rows.map(
-      (row) => row.code,
-    );
+  const codes = async (list, q: string, filters = {}) =>
+    (await list({ ...cycle.asAdmin, query: { q, page: 9, filters } })).rows.map((row) => row.code);
   expect(await codes(listPlacements, "NORTH")).toEqual(["ana"]);
   expect(await codes(listPlacements, "%")).toEqual([]);
-  expect(await codes(listPlacements, "", true)).toEqual(["cy"]);
-  expect(await codes(listFill, "", true)).toEqual(["east"]);
+  expect(await codes(listPlacements, "", { status: ["unplaced"] })).toEqual(["cy"]);
+  expect(await codes(listFill, "", { unfilled: ["1.."] })).toEqual(["east"]);
   expect((await getDashboard(cycle.asAdmin))!.emptiest[0]).toMatchObject({
     code: "east",
     filled: 0,

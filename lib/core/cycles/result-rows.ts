@@ -32,32 +32,44 @@ export interface PlacementRow {
   status: PlaceStatus;
 }
 
+type Codes = readonly string[] | undefined;
+
+// Said of each table, since PostgreSQL does not carry it across a join.
+function isAmong(column: Prisma.Sql, codes: Codes): Prisma.Sql {
+  return codes ? Prisma.sql`${column} = ANY(${codes}::text[])` : Prisma.sql`true`;
+}
+
+/** Joins an applicant `a` with their place `r`, its program `p` and its institution `i`. */
+export function placeJoins(run: ReportedRun, codes?: Codes): Prisma.Sql {
+  const runIds = Prisma.sql`${[run.id, ...(run.laterRunIds ?? [])]}::text[]`;
+  return Prisma.sql`
+    LEFT JOIN (${placesOf(run)}) r ON r."applicantCode" = a.code
+      AND ${isAmong(Prisma.sql`r."applicantCode"`, codes)}
+    LEFT JOIN (
+      SELECT DISTINCT ON ("applicantCode") "applicantCode", status FROM ${PRESENT_PLACES} s
+      WHERE "runId" = ANY(${runIds}) AND "programCode" IS NULL AND status <> 'unplaced'
+        AND ${isAmong(Prisma.sql`"applicantCode"`, codes)}
+      ORDER BY "applicantCode", array_position(${runIds}, "runId") DESC
+    ) gone ON gone."applicantCode" = a.code
+    LEFT JOIN "Program" p ON p."cycleId" = ${run.cycleId} AND p.code = r."programCode"
+    LEFT JOIN "Institution" i ON i.id = p."institutionId"`;
+}
+
+/** After `placeJoins`. */
+export const PLACE_STATUS = Prisma.sql`coalesce(r.status, gone.status, 'unplaced')`;
+
 /** Everyone's, or those of the applicants with these `codes`. */
 export function placementRows(
   run: ReportedRun,
   { withWithdrawn = false, codes }: { withWithdrawn?: boolean; codes?: string[] } = {},
 ): Prisma.Sql {
-  // Said of each table, since PostgreSQL does not carry it across a join.
-  const isWanted = (column: Prisma.Sql): Prisma.Sql =>
-    codes ? Prisma.sql`${column} = ANY(${codes}::text[])` : Prisma.sql`true`;
-  const runIds = Prisma.sql`${[run.id, ...(run.laterRunIds ?? [])]}::text[]`;
   return Prisma.sql`
     SELECT a.code, a.name, a.email, r."programCode", p.name AS program, i.name AS institution,
       r.tier, r.round, r."reservedFor", a."withdrawnAt" IS NOT NULL AS "isWithdrawn",
-      coalesce(r.status, gone.status, 'unplaced') AS status
-    FROM "Applicant" a
-    LEFT JOIN (${placesOf(run)}) r ON r."applicantCode" = a.code
-      AND ${isWanted(Prisma.sql`r."applicantCode"`)}
-    LEFT JOIN (
-      SELECT DISTINCT ON ("applicantCode") "applicantCode", status FROM ${PRESENT_PLACES} s
-      WHERE "runId" = ANY(${runIds}) AND "programCode" IS NULL AND status <> 'unplaced'
-        AND ${isWanted(Prisma.sql`"applicantCode"`)}
-      ORDER BY "applicantCode", array_position(${runIds}, "runId") DESC
-    ) gone ON gone."applicantCode" = a.code
-    LEFT JOIN "Program" p ON p."cycleId" = ${run.cycleId} AND p.code = r."programCode"
-    LEFT JOIN "Institution" i ON i.id = p."institutionId"
+      ${PLACE_STATUS} AS status
+    FROM "Applicant" a ${placeJoins(run, codes)}
     WHERE a."cycleId" = ${run.cycleId} AND (${withWithdrawn} OR a."withdrawnAt" IS NULL)
-      AND ${isWanted(Prisma.sql`a.code`)}`;
+      AND ${isAmong(Prisma.sql`a.code`, codes)}`;
 }
 
 export interface FillRow {

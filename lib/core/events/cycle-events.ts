@@ -41,6 +41,12 @@ export const CYCLE_EVENTS = {
   "round.started": event<{ nextRoundId: string; applicants: number; programs: number }>(
     "started a further round",
   ),
+  "table.exported": event<{
+    file: string;
+    rows: number;
+    institutionId?: string;
+    programId?: string;
+  }>("downloaded a table"),
   "run.approved": event<{ runId: string }>("signed off the result"),
   "run.cancelled": event<{ runId: string }>("cancelled the run"),
   "run.failed": event<{ runId: string }>("could not finish the run"),

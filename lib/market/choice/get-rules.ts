@@ -5,7 +5,6 @@ import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule"
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { withSharers } from "@/lib/market/rankings/shared-list";
 import { db, Prisma } from "@/lib/platform/database";
-import { pageOf, type Paged, type PageQuery } from "@/lib/platform/paging";
 import { admitToRule, whyRuleIsLocked, type RuleRequest } from "./admit-to-rule";
 
 /** What the builder starts from. */
@@ -88,11 +87,4 @@ export async function listRules(
       FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
       WHERE p."cycleId" = ${cycle.id} ORDER BY p.name, p.code`,
   };
-}
-
-export async function listProgramRules(
-  request: CycleRequest & { query: PageQuery },
-): Promise<Paged<ProgramRule>> {
-  const { programs } = await listRules(request);
-  return pageOf(programs, request.query, (each) => `${each.name} ${each.code} ${each.institution}`);
 }

@@ -3,6 +3,17 @@ import type { Prisma } from "@/lib/platform/database";
 /** How far a list has got, and nothing of what is on it. `overtaken`: someone has applied since. */
 export type ListStatus = "not-started" | "draft" | "submitted" | "edited" | "overtaken" | "by-rule";
 
+/** Withdrawal is shown in place of the list's status. */
+export const LIST_STANDING_WORDS: Readonly<Record<ListStatus | "withdrawn", string>> = {
+  "not-started": "Not started",
+  draft: "Draft, not submitted",
+  submitted: "Submitted",
+  edited: "Submitted, edited since",
+  overtaken: "Submitted, new applicants since",
+  "by-rule": "By rule",
+  withdrawn: "Withdrawn",
+};
+
 export const LIST_STATUS_COLUMNS = { select: { submittedAt: true, edited: true } } as const;
 
 export function listStatusOf(

@@ -3,11 +3,17 @@ import type { Actor } from "@/lib/core/actor";
 import { authorise, requireOffice } from "@/lib/core/authorise";
 import type { Vocabulary } from "@/lib/core/cycles/say";
 import { db, Prisma } from "@/lib/platform/database";
-import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { containing, windowOf } from "@/lib/platform/paging";
+import { clausesOf } from "@/lib/platform/tables/in-sql";
+import type { TablePage } from "@/lib/platform/tables/table";
+import { checkQuery, type TableQuery } from "@/lib/platform/tables/table-query";
+import { eventColumns } from "./event-columns";
 import { actionsMatching, describeAction, describeDetails } from "./wording";
 
 export interface EventRow {
   id: string;
+  action: string;
+  cycleId: string | null;
   at: Date;
   /** `null` when the system acted by itself. */
   actor: string | null;
@@ -52,20 +58,21 @@ function matching(search: string, cycles: Cycles): Prisma.Sql {
 async function readRows(
   where: Prisma.Sql,
   cycles: Cycles,
-  skip: number,
-  take: number,
+  window: Prisma.Sql,
 ): Promise<EventRow[]> {
   const events = await db.$queryRaw<StoredEvent[]>`
     SELECT *, ${SUBJECT} AS "subjectId", ${PARTNER} AS "partnerId" FROM "AuditEvent" WHERE ${where}
-    ORDER BY id DESC LIMIT ${take} OFFSET ${skip}`;
+    ${window}`;
   const ids = events
     .flatMap((each) => [each.actorId, each.cycleId, each.subjectId, each.partnerId])
     .filter(Boolean);
   const named = await db.$queryRaw<{ id: string; name: string }[]>`
-    SELECT id, name FROM ${NAMED} WHERE id = ANY(${ids}::text[])`;
+    SELECT id, name FROM ${NAMED} WHERE id = ANY(${[...new Set(ids)]}::text[])`;
   const names = new Map<string | null, string>(named.map(({ id, name }) => [id, name]));
   return events.map(({ id, at, actorId, cycleId, subjectId, partnerId, action, details }) => ({
     id: String(id),
+    action,
+    cycleId,
     at,
     actor: actorId && (names.get(actorId) ?? "A removed account"),
     cycle: cycleId && (names.get(cycleId) ?? "A deleted cycle"),
@@ -83,8 +90,8 @@ async function readRows(
 export async function listEvents(request: {
   actor: Actor;
   cycleId?: string;
-  query: PageQuery;
-}): Promise<Paged<EventRow>> {
+  query: TableQuery;
+}): Promise<TablePage<EventRow>> {
   const { actor, cycleId, query } = request;
   const scope = requireOffice(actor);
   if (cycleId) authorise(actor, "read", cycleId);
@@ -95,9 +102,19 @@ export async function listEvents(request: {
   });
   const cycles: Cycles = new Map(rows.map((cycle) => [cycle.id, cycle]));
   const everything = Prisma.sql`TRUE`;
+  const columns = eventColumns(rows, cycleId);
+  const { view, ignored } = checkQuery(columns, query);
+  const { where: filters, sortBy, direction } = clausesOf(columns, view);
   const where = Prisma.sql`${cycleIds ? Prisma.sql`"cycleId" IN (${Prisma.join(cycleIds.length > 0 ? cycleIds : [""])})` : everything}
-    AND ${query.q ? matching(query.q, cycles) : everything}`;
-  const count = db.$queryRaw<{ total: number }[]>`
-    SELECT count(*)::int AS total FROM "AuditEvent" WHERE ${where}`.then(([{ total }]) => total);
-  return readPage(query, count, ({ skip, take }) => readRows(where, cycles, skip, take));
+    AND ${filters} AND ${view.q ? matching(view.q, cycles) : everything}`;
+  const [{ total }] = await db.$queryRaw<{ total: number }[]>`
+    SELECT count(*)::int AS total FROM "AuditEvent" WHERE ${where}`;
+  const { skip, take, ...paging } = windowOf(query, total);
+  const order =
+    view.sort?.key === "when"
+      ? Prisma.sql`id ${direction}`
+      : Prisma.sql`${sortBy ? Prisma.sql`${sortBy} ${direction} NULLS LAST,` : Prisma.empty} id DESC`;
+  const limit = query.all ? Prisma.empty : Prisma.sql`LIMIT ${take} OFFSET ${skip}`;
+  const events = await readRows(where, cycles, Prisma.sql`ORDER BY ${order} ${limit}`);
+  return { ...paging, rows: events, keys: events.map(({ id }) => id), columns, view, ignored };
 }

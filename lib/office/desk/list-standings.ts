@@ -1,13 +1,13 @@
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { recordEvent } from "@/lib/core/events/record-event";
-import {
-  PRESENT_PLACES,
-  type PlaceStatus,
-  type PresentPlace,
-} from "@/lib/core/offers/present-places";
+import { PRESENT_PLACES, type PresentPlace } from "@/lib/core/offers/present-places";
+import { pageApplicants } from "@/lib/market/participants/page-applicants";
+import { placesTable } from "@/lib/outcome/reports/places-table";
+import type { ReportRequest } from "@/lib/outcome/reports/program-table";
 import { reportFile, type ReportFile } from "@/lib/outcome/reports/report-file";
 import { db, Prisma, transaction } from "@/lib/platform/database";
-import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import type { SqlColumn } from "@/lib/platform/tables/in-sql";
+import type { TablePage } from "@/lib/platform/tables/table";
 import { releasedRun } from "./released-run";
 
 export interface StandingRow extends Pick<PresentPlace, "status" | "programCode" | "answerBy"> {
@@ -29,22 +29,23 @@ function standingRows(cycleId: string, runId: string): Prisma.Sql {
     WHERE s."runId" = ${runId} AND a."withdrawnAt" IS NULL`;
 }
 
-export async function listStandings(
-  request: CycleRequest & { query: PageQuery; status?: PlaceStatus },
-): Promise<Paged<StandingRow>> {
-  const { cycleId, query, status } = request;
-  const { runId } = await releasedRun(request);
-  const pattern = `%${containing(query.q).contains}%`;
-  const from = Prisma.sql`
-    FROM (${standingRows(cycleId, runId)}) r
-    WHERE ${status ? Prisma.sql`status = ${status}` : Prisma.sql`true`}
-      AND ${query.q ? Prisma.sql`concat_ws(' ', name, code, program, "programCode", institution) ILIKE ${pattern}` : Prisma.sql`true`}`;
-  const count = db.$queryRaw<[{ total: number }]>`SELECT count(*)::int AS total ${from}`;
-  return readPage(
-    query,
-    count.then(([{ total }]) => total),
-    ({ skip, take }) =>
-      db.$queryRaw`SELECT * ${from} ORDER BY name, code LIMIT ${take} OFFSET ${skip}`,
+export async function listStandings(request: ReportRequest): Promise<TablePage<StandingRow>> {
+  const { cycleId, query } = request;
+  const { cycle, runId } = await releasedRun(request);
+  const { join, columns, ...table } = placesTable({ id: runId, cycleId }, cycle);
+  const due: SqlColumn<StandingRow> = {
+    key: "due",
+    header: "Answer by",
+    type: "time",
+    value: (row) => row.answerBy,
+    sql: Prisma.sql`r."answerBy"`,
+    join,
+  };
+  return pageApplicants<StandingRow>(
+    { ...table, query, columns: [...columns, ...(cycle.hasOffers ? [due] : [])] },
+    (codes) => db.$queryRaw`
+      ${standingRows(cycleId, runId)}
+      AND s."applicantCode" = ANY(${codes}::text[]) AND a.code = ANY(${codes}::text[])`,
   );
 }
 

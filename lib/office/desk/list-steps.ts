@@ -1,7 +1,11 @@
 import type { Step } from "@/generated/prisma/client";
-import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { sayIn, type Say } from "@/lib/core/cycles/say";
+import { countOf } from "@/lib/matching/counts";
+import type { ReportRequest } from "@/lib/outcome/reports/program-table";
 import { db } from "@/lib/platform/database";
-import { readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { choiceColumn, numberColumn } from "@/lib/platform/tables/columns";
+import { tableOf } from "@/lib/platform/tables/in-memory";
+import type { TablePage } from "@/lib/platform/tables/table";
 import { releasedRun } from "./released-run";
 
 export interface StepRow extends Pick<
@@ -10,30 +14,72 @@ export interface StepRow extends Pick<
 > {
   moved: number;
   /** Of an exception. */
-  applicantId: string | null;
+  applicantCode: string | null;
   applicant: string | null;
   /** Where seats were added, or someone was placed or released. */
+  programCode: string | null;
   program: string | null;
 }
 
+const KINDS = {
+  wave: "Wave",
+  seats: "Seats added",
+  placement: "Placed by hand",
+  release: "Released",
+};
+
+function inWords({ kind, wave, moved, seats, program, applicant }: StepRow, say: Say): string {
+  if (kind === "wave") return `Wave ${wave} moved ${countOf(moved, say("applicant"))}`;
+  if (kind === "seats")
+    return `${countOf(seats ?? 0, "seat")} added to ${program ?? "a shared limit"}`;
+  return `Exception: ${applicant} ${kind === "release" ? `released from ${program}` : `placed at ${program} by hand`}`;
+}
+
+function makersOf({ madeBy, confirmedBy }: StepRow): string {
+  return [madeBy ?? "Schedule", confirmedBy].filter(Boolean).join(" and ");
+}
+
 /** The latest first. */
-export async function listSteps(
-  request: CycleRequest & { query: PageQuery },
-): Promise<Paged<StepRow>> {
+export async function listSteps(request: ReportRequest): Promise<TablePage<StepRow>> {
   const { cycleId, query } = request;
-  const { runId } = await releasedRun(request);
-  return readPage(
+  const { cycle, runId } = await releasedRun(request);
+  const say = sayIn(cycle);
+  const steps = await db.$queryRaw<StepRow[]>`
+    SELECT s.number, s.kind::text, s.wave, s.seats, s.reason, s."madeBy", s."confirmedBy", s.at,
+      (SELECT count(*)::int FROM "StepMove" WHERE "runId" = ${runId} AND number = s.number) AS moved,
+      a.code AS "applicantCode", a.name AS applicant, p.code AS "programCode", p.name AS program
+    FROM "Step" s
+    LEFT JOIN "StepMove" m ON s.kind <> 'wave' AND m."runId" = ${runId} AND m.number = s.number
+    LEFT JOIN "Applicant" a ON a."cycleId" = ${cycleId} AND a.code = m."applicantCode"
+    LEFT JOIN "Program" p
+      ON p."cycleId" = ${cycleId} AND p.code = coalesce(s."programCode", m."toCode", m."fromCode")
+    WHERE s."runId" = ${runId} ORDER BY s.number DESC`;
+  return tableOf<StepRow>(
+    {
+      key: ({ number }) => String(number),
+      text: (row) => `${inWords(row, say)} ${row.reason} ${makersOf(row)}`,
+      columns: [
+        {
+          key: "what",
+          header: "What",
+          value: (row) => inWords(row, say),
+          names: ({ applicantCode, programCode }) =>
+            applicantCode ? ["applicants", applicantCode] : ["programs", programCode],
+        },
+        {
+          key: "reason",
+          header: "Reason",
+          value: (row) => row.reason,
+          under: "what",
+          sorts: false,
+        },
+        { ...choiceColumn<StepRow>("kind", "Kind", KINDS, (row) => row.kind), shown: "on-request" },
+        { key: "by", header: "By", value: makersOf },
+        { key: "when", header: "When", type: "time", value: (row) => row.at },
+        numberColumn("number", "Step"),
+      ],
+    },
+    steps,
     query,
-    db.step.count({ where: { runId } }),
-    ({ skip, take }) => db.$queryRaw`
-      SELECT s.number, s.kind::text, s.wave, s.seats, s.reason, s."madeBy", s."confirmedBy", s.at,
-        (SELECT count(*)::int FROM "StepMove" WHERE "runId" = ${runId} AND number = s.number) AS moved,
-        a.id AS "applicantId", a.name AS applicant, p.name AS program
-      FROM "Step" s
-      LEFT JOIN "StepMove" m ON s.kind <> 'wave' AND m."runId" = ${runId} AND m.number = s.number
-      LEFT JOIN "Applicant" a ON a."cycleId" = ${cycleId} AND a.code = m."applicantCode"
-      LEFT JOIN "Program" p
-        ON p."cycleId" = ${cycleId} AND p.code = coalesce(s."programCode", m."toCode", m."fromCode")
-      WHERE s."runId" = ${runId} ORDER BY s.number DESC LIMIT ${take} OFFSET ${skip}`,
   );
 }

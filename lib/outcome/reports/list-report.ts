@@ -1,53 +1,85 @@
-import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
-import { unplacedOf } from "@/lib/core/cycles/left-over";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import {
   fillRows,
   placementRows,
-  placesOf,
   type FillRow,
   type PlacementRow,
 } from "@/lib/core/cycles/result-rows";
-import { readTraitLabels } from "@/lib/core/seats/read-trait-labels";
-import { mentions, pageApplicants } from "@/lib/market/participants/page-applicants";
+import { sayIn } from "@/lib/core/cycles/say";
+import { readFields } from "@/lib/core/fields/read-fields";
+import { traitsOf } from "@/lib/core/seats/reserves";
+import { pageApplicants } from "@/lib/market/participants/page-applicants";
+import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { readAll } from "@/lib/platform/bulk";
 import { db, Prisma } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { pageOf, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { numberColumn } from "@/lib/platform/tables/columns";
+import { tableOf } from "@/lib/platform/tables/in-memory";
+import type { SqlColumn } from "@/lib/platform/tables/in-sql";
+import type { TableColumn, TablePage } from "@/lib/platform/tables/table";
+import { placesTable } from "./places-table";
+import { programTable, seatChangesIn, type ReportRequest } from "./program-table";
 import { reportedRun } from "./reported-run";
 
-type ReportRequest = CycleRequest & {
-  query: PageQuery;
-  /** Only the unplaced applicants, or only the programs with unfilled seats. */
-  onlyLeftOver: boolean;
-};
+const { sql } = Prisma;
 
-export async function listPlacements(request: ReportRequest): Promise<Paged<PlacementRow>> {
-  const { cycleId, query, onlyLeftOver } = request;
+export async function listPlacements(request: ReportRequest): Promise<TablePage<PlacementRow>> {
+  const { cycleId, query } = request;
   const run = found(await reportedRun(request));
-  const labelOf = await readTraitLabels(db, cycleId);
-  const only = onlyLeftOver
-    ? Prisma.sql`code IN (${unplacedOf(run)})`
-    : Prisma.sql`"withdrawnAt" IS NULL`;
-  const alsoFound = Prisma.sql`code IN (
-    SELECT "applicantCode" FROM (${placesOf(run)}) places WHERE "programCode" = ANY(ARRAY(
-      SELECT p.code FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
-      WHERE p."cycleId" = ${cycleId} AND ${mentions(Prisma.sql`p.name, p.code, i.name`, query)})))`;
-  return pageApplicants({ cycleId, query, only, alsoFound }, async (codes) => {
-    const rows = await db.$queryRaw<PlacementRow[]>`
-      ${placementRows(run, { codes })} ORDER BY name, code`;
-    return rows.map((row) => ({
-      ...row,
-      reservedFor: row.reservedFor && labelOf(row.reservedFor),
-    }));
-  });
+  const cycle = await getCycle(request);
+  const hasOffers = [cycle, ...(await laterRounds(db, cycleId))].some((each) => each.hasOffers);
+  const { join, ...table } = placesTable(run, { ...cycle, hasOffers });
+  const columns: SqlColumn<PlacementRow>[] = [...table.columns];
+  if ((await getRulesInUse(request)).reserves) {
+    const traits = traitsOf(await readFields(db, cycleId));
+    columns.push({
+      key: "seat",
+      header: "Reserved seat",
+      options: traits.map(({ name, label }) => ({ value: name, label })),
+      mayBeEmpty: true,
+      value: (row) => row.reservedFor,
+      sql: sql`r."reservedFor"`,
+      join,
+    });
+  }
+  if (run.laterRunIds.length > 0)
+    columns.push({ ...numberColumn("round", "Round"), sql: sql`r.round`, join });
+  columns.push({ ...numberColumn("tier", sayIn(cycle)("Their tier")), sql: sql`r.tier`, join });
+  return pageApplicants<PlacementRow>(
+    { ...table, query, columns },
+    (codes) => db.$queryRaw`${placementRows(run, { codes })}`,
+  );
 }
 
-export async function listFill(request: ReportRequest): Promise<Paged<FillRow>> {
+function fillNote({ filled, filledLater, closed, seats }: FillRow): string | null {
+  if (closed) return "Closed";
+  if (filled > seats) return `${filled - seats} over`;
+  return filledLater > 0 ? `${filledLater} in a later round` : null;
+}
+
+const FILL_NOTE: TableColumn<FillRow> = {
+  key: "note",
+  header: "Note",
+  under: "filled",
+  sorts: false,
+  value: fillNote,
+};
+
+export async function listFill(request: ReportRequest): Promise<TablePage<FillRow>> {
   const run = found(await reportedRun(request));
-  const rows = await readAll<FillRow>(db, Prisma.sql`${fillRows(run)} ORDER BY name, code`);
-  return pageOf(
-    request.onlyLeftOver ? rows.filter(({ filled, seats }) => filled < seats) : rows,
-    request.query,
-    ({ name, institution, code }) => `${name} ${institution} ${code}`,
-  );
+  const rows = await readAll<FillRow>(db, sql`${fillRows(run)} ORDER BY name, code`);
+  const table = programTable<FillRow>(sayIn(await getCycle(request)), [
+    numberColumn("seats", "Seats"),
+    ...seatChangesIn(rows),
+    numberColumn("filled", "Filled"),
+    ...(rows.some(fillNote) ? [FILL_NOTE] : []),
+    {
+      key: "unfilled",
+      header: "Unfilled",
+      type: "number",
+      value: ({ seats, filled }) => Math.max(0, seats - filled),
+    },
+  ]);
+  return tableOf({ ...table, totals: ["seats", "filled", "unfilled"] }, rows, request.query);
 }

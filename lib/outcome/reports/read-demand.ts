@@ -2,8 +2,9 @@ import { fillRows, type FillRow, type ReportedRun } from "@/lib/core/cycles/resu
 import { shownScore } from "@/lib/core/fields/apply-rule";
 import type { ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
-import { readCutoffs } from "@/lib/outcome/results/read-cutoffs";
-import { db, Prisma } from "@/lib/platform/database";
+import { countApplications, withdrawnIn } from "@/lib/market/participants/program-activity";
+import { db } from "@/lib/platform/database";
+import { readShownCutoffs } from "./shown-cutoffs";
 
 export interface DemandRow extends Pick<FillRow, "code" | "name" | "institution" | "seats"> {
   filled: number;
@@ -16,10 +17,6 @@ export interface DemandDetails {
   applications: number;
   /** That of its open seats. */
   cutoff: string | null;
-}
-
-function withdrawnIn(cycleId: string): Prisma.Sql {
-  return Prisma.sql`SELECT id FROM "Applicant" WHERE "cycleId" = ${cycleId} AND "withdrawnAt" IS NOT NULL`;
 }
 
 /** Every program, the most wanted first. Those who withdrew are not counted. */
@@ -58,25 +55,15 @@ export async function withDetails(
   run: ReportedRun,
   rows: readonly DemandRow[],
 ): Promise<(DemandRow & DemandDetails)[]> {
-  const { cycleId } = run;
   const codes = rows.map(({ code }) => code);
-  const [counts, cutoffs] = await Promise.all([
-    // All less the withdrawn, since all can be counted in an index.
-    db.$queryRaw<{ code: string; count: number }[]>`
-      SELECT p.code, ((SELECT count(*) FROM "Application" WHERE "programId" = p.id)
-        - coalesce(gone.count, 0))::int AS count
-      FROM "Program" p LEFT JOIN (
-        SELECT "programId", count(*) FROM "Application"
-        WHERE "applicantId" IN (${withdrawnIn(cycleId)}) GROUP BY 1
-      ) gone ON gone."programId" = p.id
-      WHERE p."cycleId" = ${cycleId} AND p.code = ANY(${codes}::text[])`,
-    readCutoffs(run, codes),
+  const [applications, cutoffs] = await Promise.all([
+    countApplications(run.cycleId, codes),
+    readShownCutoffs(run, codes),
   ]);
-  const applications = new Map(counts.map(({ code, count }) => [code, count]));
   return rows.map((row) => ({
     ...row,
     applications: applications.get(row.code) ?? 0,
-    cutoff: cutoffs.get(row.code)?.get(null)?.shown ?? null,
+    cutoff: cutoffs.get(row.code)?.get(null) ?? null,
   }));
 }
 

@@ -80,7 +80,7 @@ test("reports show both rounds, first places stand, and erasing takes both", asy
   const erase = { ...first.asAdmin, confirmation: "Test cycle" };
   await expect(eraseCycle(erase)).rejects.toThrow("every round");
   await finish();
-  const report = { ...first.asAdmin, query: { q: "", page: 1 }, onlyLeftOver: false };
+  const report = { ...first.asAdmin, query: { q: "", page: 1 } };
   expect((await listPlacements(report)).rows).toMatchObject([
     { code: "ana", programCode: "north", round: 1 },
     { code: "ben", programCode: "south", round: 1 },

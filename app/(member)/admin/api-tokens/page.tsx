@@ -1,20 +1,19 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
-import { NameCell } from "@/components/participants/name-cell";
+import { Table } from "@/components/table/table";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ButtonLink } from "@/components/ui/button";
 import { CheckboxField } from "@/components/ui/checkbox-field";
-import { LocalTime } from "@/components/ui/local-time";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
 import { SCOPES } from "@/lib/edge/api/scopes";
 import { listTokens, type TokenRow } from "@/lib/edge/api/tokens";
+import { tokensTable } from "@/lib/edge/tables/tokens-table";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
-import { pageOf, pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { createTokenAction, revokeTokenAction } from "./actions";
 
 export const metadata: Metadata = { title: "API tokens" };
@@ -71,7 +70,7 @@ function Revoke({ token }: { token: TokenRow }): ReactNode {
 
 export default async function ApiTokensPage(props: PageProps): Promise<ReactNode> {
   const tokens = await load(listTokens, {});
-  const query = pageQuery.parse(await props.searchParams);
+  const query = tableQuery(await props.searchParams);
   return (
     <Page>
       <PageHeader
@@ -87,30 +86,12 @@ export default async function ApiTokensPage(props: PageProps): Promise<ReactNode
           </>
         }
       />
-      <PagedTable
+      <Table
         caption="Tokens"
-        page={await pageOf(tokens, query, ({ name, user }) => `${name} ${user.name}`)}
-        search={query.q}
-        rowKey={(token) => token.id}
+        source={{ table: "tokens" }}
+        page={tokensTable(tokens, query)}
         empty="No tokens yet"
-        columns={[
-          {
-            header: "Used by",
-            cell: ({ name, user }) => <NameCell name={name} detail={user.name} />,
-          },
-          { header: "May", cell: (token) => token.scopes.join(", ") },
-          { header: "In", cell: (token) => token.cycle?.name ?? "Every cycle" },
-          {
-            header: "Last used",
-            cell: ({ lastUsedAt }) =>
-              lastUsedAt ? <LocalTime value={lastUsedAt} format="short" /> : "Never",
-          },
-          {
-            header: "Expires",
-            cell: (token) => <LocalTime value={token.expiresAt} format="date" />,
-          },
-          { header: "Actions", hideHeader: true, cell: (token) => <Revoke token={token} /> },
-        ]}
+        actions={(token) => <Revoke token={token} />}
       />
     </Page>
   );

@@ -1,50 +1,28 @@
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
-import type { Column } from "@/components/ui/data-table";
-import { LocalTime } from "@/components/ui/local-time";
-import { PagedTable } from "@/components/ui/paged-table";
-import { isolate } from "@/lib/core/names";
+import { Table } from "@/components/table/table";
 import { listEvents, type EventRow } from "@/lib/office/audit/list-events";
-import type { PageQuery } from "@/lib/platform/paging";
+import type { TableQuery } from "@/lib/platform/tables/table-query";
 
-function Event({ actor, did, details }: EventRow): ReactNode {
+function Event({ actor, did }: EventRow): ReactNode {
   return (
-    <>
-      <p className="font-normal">
-        <span className="font-medium">{actor ?? "Tiermatch"}</span> {did}.
-      </p>
-      {details.length > 0 && (
-        <p className="text-muted mt-0.5 text-xs font-normal wrap-anywhere">
-          {details.map(([label, value]) => `${label}: ${isolate(value)}`).join(" · ")}
-        </p>
-      )}
-    </>
+    <span className="font-normal">
+      <bdi className="font-medium">{actor ?? "Tiermatch"}</bdi> {did}.
+    </span>
   );
 }
 
-const EVENT: Column<EventRow> = { header: "What happened", cell: (event) => <Event {...event} /> };
-const CYCLE: Column<EventRow> = { header: "Cycle", cell: (event) => event.cycle };
-const TIME: Column<EventRow> = {
-  header: "When",
-  cell: ({ at }) => (
-    <span className="whitespace-nowrap">
-      <LocalTime value={at} format="short" />
-    </span>
-  ),
-};
-
 export async function EventTable(props: {
   cycleId?: string;
-  query: PageQuery;
+  query: TableQuery;
 }): Promise<ReactNode> {
   return (
-    <PagedTable
+    <Table
       caption="Events"
+      source={props.cycleId ? { table: "cycle-log", of: props.cycleId } : { table: "log" }}
       page={await load(listEvents, props)}
-      search={props.query.q}
-      rowKey={(event) => event.id}
       empty="Nothing has happened yet"
-      columns={props.cycleId ? [EVENT, TIME] : [EVENT, CYCLE, TIME]}
+      cells={{ what: Event }}
     />
   );
 }

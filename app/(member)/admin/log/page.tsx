@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { PageProps } from "@/app/_server/load";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
-import { pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { CheckLogDialog } from "./check-log-dialog";
 import { EventTable } from "./event-table";
 
@@ -18,7 +18,7 @@ export default async function LogPage(props: PageProps): Promise<ReactNode> {
         description="Changes, sign-ins, downloads and opened lists in every cycle, newest first. Search by name, address, reason or what was done."
         actions={<CheckLogDialog />}
       />
-      <EventTable query={pageQuery.parse(await props.searchParams)} />
+      <EventTable query={tableQuery(await props.searchParams)} />
     </Page>
   );
 }

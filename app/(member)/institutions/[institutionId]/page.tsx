@@ -10,7 +10,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getInstitution } from "@/lib/market/participants/get-institution";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
-import { pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { ProgramsSection } from "./programs-section";
 import { StaffSection } from "./staff-section";
 
@@ -29,6 +29,7 @@ export default async function InstitutionPage(
   const next = await load(getNextRound, { cycleId: cycle.id });
   const inNextRound = next?.institutions.find((each) => each.name === name);
   const say = sayIn(cycle);
+  const address = await props.searchParams;
   const administration = {
     href: `/admin/cycles/${cycle.id}/institutions`,
     label: say("Institutions"),
@@ -46,11 +47,8 @@ export default async function InstitutionPage(
       {next && inNextRound && (
         <NextRoundNotice cycle={next.cycle} href={`/institutions/${inNextRound.id}`} />
       )}
-      <ProgramsSection
-        institution={institution}
-        query={pageQuery.parse(await props.searchParams)}
-      />
-      <StaffSection institution={institution} />
+      <ProgramsSection institution={institution} query={tableQuery(address)} />
+      <StaffSection institution={institution} query={tableQuery(address, "staff")} />
     </Page>
   );
 }

@@ -5,18 +5,17 @@ import { OpenListDialog } from "@/app/(member)/admin/cycles/[cycleId]/verificati
 import { load } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
-import { NameCell } from "@/components/participants/name-cell";
 import { WithdrawalDialog } from "@/components/participants/withdrawal-dialog";
+import { Table } from "@/components/table/table";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
+import { may } from "@/lib/core/authorise";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { sayIn } from "@/lib/core/cycles/say";
-import { programName } from "@/lib/core/names";
 import type { InstitutionView } from "@/lib/market/participants/get-institution";
 import { listPrograms, type ProgramRow } from "@/lib/market/participants/list-programs";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
-import type { PageQuery } from "@/lib/platform/paging";
+import type { TableQuery } from "@/lib/platform/tables/table-query";
 import { reinstateProgramAction, withdrawProgramAction } from "./actions";
 import { ProgramDialog } from "./program-dialog";
 import { ReversionDialog } from "./reversion-dialog";
@@ -40,11 +39,12 @@ const TO_COORDINATORS =
 
 export async function ProgramsSection(props: {
   institution: InstitutionView;
-  query: PageQuery;
+  query: TableQuery;
 }): Promise<ReactNode> {
   const { id: institutionId, cycle, role, canManage } = props.institution;
   const { isAdministrator } = await requireActor();
   const programs = await load(listPrograms, { institutionId, query: props.query });
+  const isOffice = may(await requireActor(), "read", cycle.id);
   const canEdit = canManage && isBeforeClosing(cycle);
   const say = sayIn(cycle);
   const { button, advice } = STAGES[cycle.shows === "whether" ? "whether" : cycle.state];
@@ -118,35 +118,20 @@ export async function ProgramsSection(props: {
         }
         actions={canEdit && <ProgramDialog institutionId={institutionId} />}
       />
-      <PagedTable
+      <Table
         caption={say("Programs")}
+        source={{ table: "own-programs", of: institutionId }}
         page={programs}
-        search={props.query.q}
-        rowKey={(program) => program.id}
         empty={say("No programs yet")}
-        columns={[
-          {
-            header: say("Program"),
-            cell: ({ name, revertsTo }) => (
-              <NameCell
-                name={name}
-                detail={
-                  revertsTo &&
-                  `Unfilled seats go to ${programName(revertsTo)}${revertsTo.withdrawnAt ? ", which has withdrawn" : ""}`
-                }
-              />
-            ),
-          },
-          { header: "Seats", align: "right", cell: (program) => program.seats },
-          { header: say("Applicants"), align: "right", cell: (program) => program.applications },
-          {
-            header: "List",
-            cell: (program) => (
-              <ListStatusBadge status={program.withdrawnAt ? "withdrawn" : program.listStatus} />
-            ),
-          },
-          { header: "Actions", hideHeader: true, cell: buttons },
-        ]}
+        cells={{
+          list: (row) => (
+            <ListStatusBadge status={row.withdrawnAt ? "withdrawn" : row.listStatus} />
+          ),
+        }}
+        linkOf={({ key }, { id }) =>
+          key === "name" && isOffice ? `/admin/cycles/${cycle.id}/programs/${id}` : undefined
+        }
+        actions={buttons}
       />
     </section>
   );

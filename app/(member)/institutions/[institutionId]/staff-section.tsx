@@ -3,13 +3,14 @@ import { CorrectionDialog } from "@/app/(member)/admin/cycles/[cycleId]/_correct
 import { requireActor } from "@/app/_server/session";
 import { Say } from "@/components/cycles/words";
 import { InvitationDialog } from "@/components/participants/invitation-dialog";
-import { NameCell } from "@/components/participants/name-cell";
+import { Table } from "@/components/table/table";
 import { ActionDialog } from "@/components/ui/action-dialog";
-import { DataTable } from "@/components/ui/data-table";
 import { PageHeader } from "@/components/ui/page-header";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { TextField } from "@/components/ui/text-field";
 import type { InstitutionView, StaffRow } from "@/lib/market/participants/get-institution";
+import { staffTable } from "@/lib/office/tables/staff-tables";
+import type { TableQuery } from "@/lib/platform/tables/table-query";
 import { addStaffAction, changeRoleAction, inviteStaffAction, removeStaffAction } from "./actions";
 
 const ROLES = {
@@ -87,26 +88,26 @@ async function StaffButtons({ member }: { member: StaffRow }): Promise<ReactNode
   );
 }
 
-export function StaffSection({ institution }: { institution: InstitutionView }): ReactNode {
+export function StaffSection({
+  institution,
+  query,
+}: {
+  institution: InstitutionView;
+  query: TableQuery;
+}): ReactNode {
   const { id, staff, canManage } = institution;
   return (
     <section className="mt-4 space-y-4">
       <PageHeader level={2} title="Staff" actions={canManage && <AddStaff institutionId={id} />} />
-      <DataTable
+      <Table
         caption="Staff"
-        rows={staff}
-        rowKey={(member) => member.id}
+        source={{ table: "staff", of: id }}
+        scope="staff"
+        page={staffTable(staff, query)}
         empty="No staff yet"
-        columns={[
-          { header: "Name", cell: ({ name, email }) => <NameCell name={name} detail={email} /> },
-          { header: "Role", cell: (member) => ROLES[member.role].label },
-          { header: "Account", cell: (member) => (member.hasJoined ? "Joined" : "Not joined") },
-          {
-            header: "Actions",
-            hideHeader: true,
-            cell: (member) => canManage && !member.isActor && <StaffButtons member={member} />,
-          },
-        ]}
+        actions={
+          canManage ? (member) => !member.isActor && <StaffButtons member={member} /> : undefined
+        }
       />
     </section>
   );

@@ -1,10 +1,11 @@
+import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import { load, type LayoutProps } from "@/app/_server/load";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleWords } from "@/components/cycles/words";
+import { ButtonLink } from "@/components/ui/button";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Page } from "@/components/ui/page";
-import { PageHeader } from "@/components/ui/page-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
@@ -20,13 +21,27 @@ export default async function AdministrationLayout(
   const hasResult = cycle.state === "matched" || cycle.state === "published";
   const say = sayIn(cycle);
   return (
-    <Page>
-      <PageHeader
-        back={{ href: "/home", label: "Your cycles" }}
-        title={cycle.name}
-        badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
-        description={<OfficeStanding cycle={cycle} />}
-      />
+    <Page isDense>
+      <div className="-mb-2 flex flex-wrap items-center justify-between gap-x-8 gap-y-0.5">
+        <div className="flex min-w-0 items-center gap-x-2">
+          <ButtonLink
+            href="/home"
+            variant="quiet"
+            size="icon"
+            aria-label="Your cycles"
+            className="-ml-2"
+          >
+            <ArrowLeft />
+          </ButtonLink>
+          <div className="flex min-w-0 flex-wrap items-center gap-x-3 gap-y-0.5">
+            <h1 className="heading min-w-0 text-xl sm:text-2xl">{cycle.name}</h1>
+            <CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />
+          </div>
+        </div>
+        <div className="text-muted min-w-0 text-xs sm:text-sm">
+          <OfficeStanding cycle={cycle} />
+        </div>
+      </div>
       <NavTabs
         tabs={[
           { href: base, label: "Overview" },
@@ -35,6 +50,7 @@ export default async function AdministrationLayout(
             ? [{ href: `${base}/offers`, label: cycle.hasOffers ? "Offers" : "Appeals" }]
             : []),
           { href: `${base}/applicants`, label: say("Applicants") },
+          { href: `${base}/programs`, label: say("Programs") },
           { href: `${base}/institutions`, label: say("Institutions") },
           { href: `${base}/selection`, label: "Selection" },
           { href: `${base}/seats`, label: "Seats" },

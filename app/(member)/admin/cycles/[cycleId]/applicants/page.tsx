@@ -3,19 +3,16 @@ import { load, type PageProps } from "@/app/_server/load";
 import { officeSay, officeTitle } from "@/app/_server/office-words";
 import { InvitationDialog } from "@/components/participants/invitation-dialog";
 import { ListStatusBadge } from "@/components/participants/list-status-badge";
-import { NameCell } from "@/components/participants/name-cell";
 import { WithdrawalDialog } from "@/components/participants/withdrawal-dialog";
-import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { listFields } from "@/lib/market/fields/define-fields";
 import { listApplicants, type ApplicantRow } from "@/lib/market/participants/list-applicants";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
-import { pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { CorrectionDialog } from "../_corrections/correction-dialog";
+import { CycleTable } from "../_tables/cycle-table";
 import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { OpenListDialog } from "../verification/open-list-dialog";
@@ -30,10 +27,9 @@ export const generateMetadata = officeTitle("Applicants");
 
 export default async function ApplicantsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const query = pageQuery.parse(await props.searchParams);
+  const query = tableQuery(await props.searchParams);
   const canEdit = isBeforeClosing(await load(getCycle, { cycleId }));
   const applicants = await load(listApplicants, { cycleId, query });
-  const fields = await load(listFields, { cycleId });
 
   function buttons(applicant: ApplicantRow): ReactNode {
     const { id, name, hasJoined, listStatus } = applicant;
@@ -45,17 +41,6 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
             action={inviteApplicantAction}
             values={{ applicantId: id }}
           />
-        )}
-        {fields.length > 0 && (
-          <ButtonLink
-            variant="quiet"
-            size="sm"
-            href={`/admin/cycles/${cycleId}/applicants/${id}`}
-            aria-label={`Details of ${name}`}
-            className="max-sm:border-line"
-          >
-            Details
-          </ButtonLink>
         )}
         {isSubmitted(listStatus) && <OpenListDialog owner={{ id, name }} />}
         {canEdit ? (
@@ -88,29 +73,23 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
         actions={canEdit && <ApplicantDialog cycleId={cycleId} />}
       />
       <InviteEveryone cycleId={cycleId} audience="applicants" />
-      <PagedTable
+      <CycleTable
+        cycleId={cycleId}
+        table="applicants"
         caption={say("Applicants")}
         page={applicants}
-        search={query.q}
-        rowKey={(applicant) => applicant.id}
         empty={
           <EmptyState
             title={say("No applicants yet")}
             description={canEdit && "Add them one by one, or many at once under Import."}
           />
         }
-        columns={[
-          { header: "Name", cell: ({ name, email }) => <NameCell name={name} detail={email} /> },
-          { header: "Id", cell: (applicant) => applicant.code },
-          { header: "Account", cell: ({ hasJoined }) => (hasJoined ? "Joined" : "Not joined") },
-          {
-            header: "List",
-            cell: (row) => (
-              <ListStatusBadge status={row.withdrawnAt ? "withdrawn" : row.listStatus} />
-            ),
-          },
-          { header: "Actions", hideHeader: true, cell: buttons },
-        ]}
+        cells={{
+          list: (row) => (
+            <ListStatusBadge status={row.withdrawnAt ? "withdrawn" : row.listStatus} />
+          ),
+        }}
+        actions={buttons}
       />
     </>
   );

@@ -1,17 +1,16 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { officeSay, officeTitle } from "@/app/_server/office-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
 import { TextField } from "@/components/ui/text-field";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { listInstitutions, type InstitutionRow } from "@/lib/market/participants/list-institutions";
-import { pageQuery } from "@/lib/platform/paging";
+import { listInstitutions, type InstitutionRow } from "@/lib/office/tables/list-institutions";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { CorrectionDialog } from "../_corrections/correction-dialog";
+import { CycleTable } from "../_tables/cycle-table";
 import { InviteEveryone } from "../invitations/invite-everyone";
 import { RemoveParticipant } from "../remove-participant";
 import { saveInstitutionAction } from "./actions";
@@ -59,7 +58,7 @@ function Buttons(props: { cycleId: string; institution: InstitutionRow }): React
 
 export default async function InstitutionsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const query = pageQuery.parse(await props.searchParams);
+  const query = tableQuery(await props.searchParams);
   const cycle = await load(getCycle, { cycleId });
   const canEdit = isBeforeClosing(cycle);
   const institutions = await load(listInstitutions, { cycleId, query });
@@ -73,11 +72,11 @@ export default async function InstitutionsPage(props: PageProps<"cycleId">): Pro
         actions={canEdit && <AddInstitution cycleId={cycleId} />}
       />
       <InviteEveryone cycleId={cycleId} audience="staff" />
-      <PagedTable
+      <CycleTable
+        cycleId={cycleId}
+        table="institutions"
         caption={say("Institutions")}
         page={institutions}
-        search={query.q}
-        rowKey={(institution) => institution.id}
         empty={
           <EmptyState
             title={say("No institutions yet")}
@@ -88,31 +87,15 @@ export default async function InstitutionsPage(props: PageProps<"cycleId">): Pro
             )}
           />
         }
-        columns={[
-          {
-            header: "Name",
-            cell: ({ id, name }) => (
-              <Link href={`/institutions/${id}`} className="link">
-                {name}
-              </Link>
-            ),
-          },
-          { header: "Seats", align: "right", cell: (row) => row.seats },
-          { header: "Lists submitted", cell: (row) => `${row.listsSubmitted} of ${row.programs}` },
-          { header: "Staff joined", cell: (row) => `${row.staffJoined} of ${row.staff}` },
-          {
-            header: "Actions",
-            hideHeader: true,
-            cell: (row) =>
-              canEdit ? (
-                <Buttons cycleId={cycleId} institution={row} />
-              ) : (
-                <div className="flex sm:justify-end">
-                  <CorrectionDialog kind="institution" id={row.id} name={row.name} />
-                </div>
-              ),
-          },
-        ]}
+        actions={(row) =>
+          canEdit ? (
+            <Buttons cycleId={cycleId} institution={row} />
+          ) : (
+            <div className="flex sm:justify-end">
+              <CorrectionDialog kind="institution" id={row.id} name={row.name} />
+            </div>
+          )
+        }
       />
     </>
   );

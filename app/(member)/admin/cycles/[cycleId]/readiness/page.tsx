@@ -3,32 +3,29 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { officeSay } from "@/app/_server/office-words";
-import { NameCell } from "@/components/participants/name-cell";
 import { cn } from "@/components/ui/cn";
 import { formatNumber } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
 import { overviewOf } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { FINDING_KINDS, findingKinds } from "@/lib/office/readiness/findings";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
-import { pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { ReminderDialog } from "../_schedule/reminder-dialog";
+import { CycleTable } from "../_tables/cycle-table";
 
 export const metadata: Metadata = { title: "Readiness" };
-
-const SIDES = { applicant: "Applicant", program: "Program" };
 
 export default async function ReadinessPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const searchParams = await props.searchParams;
-  const query = pageQuery.parse(searchParams);
+  const query = tableQuery(searchParams);
   const kind = findingKinds.find((each) => each === searchParams.kind);
   const { state } = overviewOf(await load(getCycle, { cycleId }));
   const say = await officeSay(cycleId);
-  const { at, counts, page } = await load(getReadiness, { cycleId, query, kind });
+  const { at, counts, page } = await load(getReadiness, { cycleId, query });
   const faults = counts["cannot-run"];
   const base = `/admin/cycles/${cycleId}/readiness`;
   return (
@@ -101,30 +98,12 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
           {say(FINDING_KINDS[kind].advice)}
         </Notice>
       )}
-      <PagedTable
+      <CycleTable
+        cycleId={cycleId}
+        table="findings"
         caption="Findings"
         page={page}
-        search={query.q}
-        rowKey={({ kind, side, code, detail }) => `${kind} ${side} ${code} ${detail}`}
         empty="Nothing to report"
-        columns={[
-          {
-            header: "Who",
-            cell: ({ name, contact }) => (
-              <NameCell name={name} detail={contact === name ? null : contact} />
-            ),
-          },
-          { header: "Id", cell: ({ side, code }) => `${say(SIDES[side])} ${code}` },
-          {
-            header: "Finding",
-            cell: ({ kind, detail }) => (
-              <NameCell
-                name={FINDING_KINDS[kind].label}
-                detail={kind === "cannot-run" ? detail : say(detail)}
-              />
-            ),
-          },
-        ]}
       />
     </>
   );

@@ -9,7 +9,7 @@ import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
 import type { FieldDefinition } from "@/lib/core/fields/field-definition";
 import { saveFieldAction } from "./actions";
-import { FILLERS, SUBJECTS, TYPES } from "./field-names";
+import { FILLERS, SUBJECTS, TYPES } from "@/lib/core/fields/field-names";
 
 function Definition({ field }: { field?: FieldDefinition }): ReactNode {
   const say = useSay();

@@ -1,28 +1,24 @@
 import type { ReactNode } from "react";
-import { NameCell } from "@/components/participants/name-cell";
+import { Table } from "@/components/table/table";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { CheckboxField } from "@/components/ui/checkbox-field";
-import { DataTable } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { PageHeader } from "@/components/ui/page-header";
-import type { FieldDefinition } from "@/lib/core/fields/field-definition";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import type { FieldDefinition } from "@/lib/core/fields/field-definition";
+import { fieldsTable } from "@/lib/office/tables/selection-tables";
+import type { TableQuery } from "@/lib/platform/tables/table-query";
 import { removeFieldAction } from "./actions";
 import { FieldDialog } from "./field-dialog";
-import { FILLERS, SUBJECTS, TYPES } from "./field-names";
-
-function seenBy({ seenByApplicant, seenByPrograms }: FieldDefinition): string {
-  const others = [seenByApplicant && "the applicant", seenByPrograms && "programs"].filter(Boolean);
-  return others.length > 0 ? `The office, ${others.join(", ")}` : "Only the office";
-}
 
 export function FieldsSection(props: {
   cycle: AdministeredCycle;
   fields: FieldDefinition[];
+  query: TableQuery;
 }): ReactNode {
-  const { cycle, fields } = props;
+  const { cycle, fields, query } = props;
   const cycleId = cycle.id;
   const say = sayIn(cycle);
   const canEdit = isBeforeClosing(cycle);
@@ -55,28 +51,22 @@ export function FieldsSection(props: {
         level={2}
         title="Fields"
         description={say(
-          "What this cycle knows of applicants. Their values are under Applicants, in Details.",
+          "What this cycle knows of applicants. Their values are on each applicant’s page.",
         )}
         actions={canEdit && <FieldDialog cycleId={cycleId} />}
       />
-      <DataTable
+      <Table
         caption="Fields"
-        rows={fields}
-        rowKey={({ key }) => key}
+        source={{ table: "fields", of: cycleId }}
+        scope="fields"
+        page={fieldsTable(cycle, fields, query)}
         empty={
           <EmptyState
             title="No fields"
             description={canEdit && "Add an exam score, a priority group or an interview mark."}
           />
         }
-        columns={[
-          { header: "Field", cell: ({ label, key }) => <NameCell name={label} detail={key} /> },
-          { header: "Type", cell: ({ type }) => TYPES[type] },
-          { header: "One value for", cell: ({ subject }) => say(SUBJECTS[subject]) },
-          { header: "Filled by", cell: ({ filledBy }) => say(FILLERS[filledBy]) },
-          { header: "Seen by", cell: (field) => say(seenBy(field)) },
-          ...(canEdit ? [{ header: "Actions", hideHeader: true, cell: buttons }] : []),
-        ]}
+        actions={canEdit ? buttons : undefined}
       />
     </section>
   );

@@ -2,38 +2,36 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { RuleWords } from "@/components/fields/rule-words";
-import { NameCell } from "@/components/participants/name-cell";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
-import { getRule, listProgramRules } from "@/lib/market/choice/get-rules";
+import { getRule, listRules } from "@/lib/market/choice/get-rules";
 import { listFields } from "@/lib/market/fields/define-fields";
-import { pageQuery } from "@/lib/platform/paging";
+import { programRulesTable } from "@/lib/office/tables/selection-tables";
+import { tableQuery } from "@/lib/platform/tables/table-query";
+import { CycleTable } from "../_tables/cycle-table";
 import { FieldsSection } from "./fields-section";
 
 export const metadata: Metadata = { title: "Selection" };
 
-const METHODS = { hand: "By hand", everyone: "Takes everyone", rule: "By its own rule" };
-
 export default async function SelectionPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const query = pageQuery.parse(await props.searchParams);
+  const address = await props.searchParams;
   const cycle = await load(getCycle, { cycleId });
-  const [fields, { inWords }, programs] = await Promise.all([
+  const [fields, { inWords }, { programs }] = await Promise.all([
     load(listFields, { cycleId }),
     load(getRule, { cycleId }),
-    load(listProgramRules, { cycleId, query }),
+    load(listRules, { cycleId }),
   ]);
   const say = sayIn(cycle);
   const base = `/admin/cycles/${cycleId}/selection`;
   const verb = isBeforeClosing(cycle) ? "Change" : "View";
   return (
     <>
-      <FieldsSection cycle={cycle} fields={fields} />
+      <FieldsSection cycle={cycle} fields={fields} query={tableQuery(address, "fields")} />
       <section className="space-y-4">
         <PageHeader level={2} title={say("How programs choose")} />
         <Card
@@ -46,36 +44,25 @@ export default async function SelectionPage(props: PageProps<"cycleId">): Promis
         >
           <RuleWords rule={inWords} />
         </Card>
-        <PagedTable
+        <CycleTable
+          cycleId={cycleId}
+          table="rules"
           caption={say("Programs")}
-          page={programs}
-          search={query.q}
-          rowKey={({ code }) => code}
+          page={programRulesTable(cycle, programs, tableQuery(address))}
           empty={say("No programs yet")}
-          columns={[
-            {
-              header: say("Program"),
-              cell: ({ name, institution }) => <NameCell name={name} detail={institution} />,
-            },
-            { header: "Chooses", cell: ({ rule }) => (rule ? METHODS[rule.method] : "By default") },
-            { header: "Minimum score", align: "right", cell: (row) => row.minimumScore ?? "None" },
-            {
-              header: "Actions",
-              hideHeader: true,
-              align: "right",
-              cell: ({ programId, name }) => (
-                <ButtonLink
-                  variant="quiet"
-                  size="sm"
-                  className="max-sm:border-line"
-                  href={`${base}/${programId}`}
-                  aria-label={`${verb} how ${name} chooses`}
-                >
-                  {verb}
-                </ButtonLink>
-              ),
-            },
-          ]}
+          actions={({ programId, name }) => (
+            <div className="flex sm:justify-end">
+              <ButtonLink
+                variant="quiet"
+                size="sm"
+                className="max-sm:border-line"
+                href={`${base}/${programId}`}
+                aria-label={`${verb} how ${name} chooses`}
+              >
+                {verb}
+              </ButtonLink>
+            </div>
+          )}
         />
       </section>
     </>

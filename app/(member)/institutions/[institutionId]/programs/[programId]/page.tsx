@@ -21,7 +21,7 @@ import { getList } from "@/lib/market/rankings/get-list";
 import { explainSeats } from "@/lib/outcome/explanations/explain-seats";
 import { getRoster } from "@/lib/outcome/results/get-roster";
 import { getSeatChanges } from "@/lib/outcome/results/get-seat-changes";
-import { pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { DeskSection } from "./desk-section";
 import { RosterSection } from "./roster-section";
 import { SeatsFilled } from "./seats-filled";
@@ -126,9 +126,10 @@ export default async function ProgramPage(
       {roster && !withdrawnAt && (
         <RosterSection
           roster={roster}
+          programId={programId}
           capacity={seats}
           base={`/institutions/${institutionId}/programs/${programId}`}
-          query={pageQuery.parse(await props.searchParams)}
+          query={tableQuery(await props.searchParams)}
         />
       )}
       {since?.hasChanged && (

@@ -1,33 +1,26 @@
 import type { ReactNode } from "react";
+import { Table } from "@/components/table/table";
 import { Badge } from "@/components/ui/badge";
 import { ButtonLink } from "@/components/ui/button";
 import type { Column } from "@/components/ui/data-table";
 import { countOf } from "@/components/ui/format";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
+import { ROSTER_STATUSES, rosterTable } from "@/lib/office/tables/staff-tables";
 import type { RosterEntry } from "@/lib/outcome/results/get-roster";
-import { pageOf, type PageQuery } from "@/lib/platform/paging";
+import { shownValue } from "@/lib/platform/tables/table";
+import { tableQuery, type TableQuery } from "@/lib/platform/tables/table-query";
 
-const COLUMNS: Column<RosterEntry>[] = [
-  { header: "Name", cell: (entry) => entry.name },
-  { header: "Id", cell: (entry) => entry.code },
-  { header: "Email", cell: (entry) => entry.email },
-];
+const TONES = {
+  accepted: "success",
+  "not final": "neutral",
+  exception: "info",
+  "exception, accepted": "success",
+} as const;
 
-const SEAT: Column<RosterEntry> = { header: "Reserved seat", cell: (entry) => entry.reservedFor };
-
-const STATUS_BADGES = {
-  accepted: <Badge tone="success">Accepted</Badge>,
-  "not final": <Badge>Not final</Badge>,
-  exception: <Badge tone="info">Exception</Badge>,
-  "exception, accepted": <Badge tone="success">Exception, accepted</Badge>,
-};
-
-const STATUS: Column<RosterEntry> = {
-  header: "Status",
-  cell: ({ status }) => status && STATUS_BADGES[status],
-};
+function Status({ status }: RosterEntry): ReactNode {
+  return status && <Badge tone={TONES[status]}>{ROSTER_STATUSES[status]}</Badge>;
+}
 
 /** Says what the statuses on a roster mean, after the sentence that counts it. */
 export function statusNote(roster: readonly RosterEntry[]): string {
@@ -42,30 +35,30 @@ export function statusNote(roster: readonly RosterEntry[]): string {
     .join("");
 }
 
+/** For the printed roster, which has every row. */
 export function rosterColumns(roster: readonly RosterEntry[]): Column<RosterEntry>[] {
-  const [name, ...details] = COLUMNS;
-  return [
-    name,
-    ...(roster.some(({ status }) => status) ? [STATUS] : []),
-    ...details,
-    ...(roster.some(({ reservedFor }) => reservedFor) ? [SEAT] : []),
-  ];
+  return rosterTable(roster, tableQuery({})).columns.map((column) => ({
+    header: column.header,
+    cell: column.key === "status" ? Status : (entry) => shownValue(column, entry)?.toString(),
+  }));
 }
 
 interface RosterProps {
   roster: RosterEntry[];
+  programId: string;
   capacity: number;
   /** The address of the program's page. */
   base: string;
-  query: PageQuery;
+  query: TableQuery;
 }
 
-export async function RosterSection({
+export function RosterSection({
   roster,
+  programId,
   capacity,
   base,
   query,
-}: RosterProps): Promise<ReactNode> {
+}: RosterProps): ReactNode {
   return (
     <section className="mb-4 space-y-4">
       <PageHeader
@@ -79,22 +72,21 @@ export async function RosterSection({
             </ButtonLink>
             <Menu variant="secondary" trigger="Export">
               <MenuItem download href={`${base}/roster/export?format=xlsx`}>
-                As a workbook
+                With all fields, as a workbook
               </MenuItem>
               <MenuItem download href={`${base}/roster/export?format=csv`}>
-                As CSV
+                With all fields, as CSV
               </MenuItem>
             </Menu>
           </>
         }
       />
-      <PagedTable
+      <Table
         caption="Roster"
-        page={await pageOf(roster, query, (entry) => Object.values(entry).join(" "))}
-        search={query.q}
-        rowKey={(entry) => entry.code}
+        source={{ table: "roster", of: programId }}
+        page={rosterTable(roster, query)}
         empty="Nobody holds a place here"
-        columns={rosterColumns(roster)}
+        cells={{ status: Status }}
       />
     </section>
   );

@@ -1,20 +1,16 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load, type PageProps } from "@/app/_server/load";
 import { officeTitle } from "@/app/_server/office-words";
-import { NameCell } from "@/components/participants/name-cell";
 import { ActionDialog } from "@/components/ui/action-dialog";
-import { ButtonLink } from "@/components/ui/button";
 import { FileField } from "@/components/ui/file-field";
-import { LocalTime } from "@/components/ui/local-time";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { STATUS_WORDS, statusNames } from "@/lib/core/offers/statuses";
-import { listStandings, type StandingRow } from "@/lib/office/desk/list-standings";
-import { pageQuery } from "@/lib/platform/paging";
+import { listStandings } from "@/lib/office/desk/list-standings";
+import { tableQuery } from "@/lib/platform/tables/table-query";
+import { CycleTable } from "../../_tables/cycle-table";
 import { importAnswersAction } from "../actions";
 import { StatusBadge } from "../status-badge";
 
@@ -50,16 +46,11 @@ function ImportAnswers({ cycleId }: { cycleId: string }): ReactNode {
 
 export default async function StandingsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const [{ cycleId }, search] = await Promise.all([props.params, props.searchParams]);
-  const query = pageQuery.parse(search);
+  const query = tableQuery(search);
   const status = statusNames.find((name) => name === search.status);
   const cycle = await load(getCycle, { cycleId });
-  const page = await load(listStandings, { cycleId, query, status });
-  const base = `/admin/cycles/${cycleId}/offers/people`;
+  const page = await load(listStandings, { cycleId, query });
   const say = sayIn(cycle);
-  const due = {
-    header: "Answer by",
-    cell: ({ answerBy }: StandingRow) => answerBy && <LocalTime value={answerBy} format="short" />,
-  };
   return (
     <>
       <PageHeader
@@ -68,40 +59,13 @@ export default async function StandingsPage(props: PageProps<"cycleId">): Promis
         description={`Open someone to see their history${cycle.hasOffers ? ", enter an answer" : ""} or settle an appeal.`}
         actions={cycle.hasOffers && <ImportAnswers cycleId={cycleId} />}
       />
-      <PagedTable
+      <CycleTable
+        cycleId={cycleId}
+        table="standings"
         caption={say("Applicants")}
         page={page}
-        search={query.q}
-        filters={
-          status && (
-            <ButtonLink variant="secondary" href={base}>
-              Show all
-            </ButtonLink>
-          )
-        }
-        rowKey={(row) => row.id}
         empty="Nobody"
-        columns={[
-          {
-            header: "Name",
-            cell: ({ id, name, code }) => (
-              <>
-                <Link href={`${base}/${id}`} className="link">
-                  {name}
-                </Link>
-                {code !== name && <p className="text-muted font-normal">{code}</p>}
-              </>
-            ),
-          },
-          {
-            header: "Place",
-            wide: true,
-            cell: ({ program, institution }) =>
-              program && <NameCell name={program} detail={institution} />,
-          },
-          { header: "Status", cell: (row) => <StatusBadge status={row.status} /> },
-          ...(page.rows.some(({ answerBy }) => answerBy) ? [due] : []),
-        ]}
+        cells={{ status: (row) => <StatusBadge status={row.status} /> }}
       />
     </>
   );

@@ -2,19 +2,18 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load, type PageProps } from "@/app/_server/load";
-import { NameCell } from "@/components/participants/name-cell";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { EmptyState } from "@/components/ui/empty-state";
 import { countOf, formatNumber, nameSome } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
-import { PagedTable } from "@/components/ui/paged-table";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { reviewWave } from "@/lib/office/desk/review-wave";
-import { pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
+import { CycleTable } from "../../_tables/cycle-table";
 import {
   approveWaveAction,
   cancelWaveAction,
@@ -26,7 +25,7 @@ export const metadata: Metadata = { title: "Review the wave" };
 
 export default async function WavePage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const query = pageQuery.parse(await props.searchParams);
+  const query = tableQuery(await props.searchParams);
   const cycle = await load(getCycle, { cycleId });
   const review = await load(reviewWave, { cycleId, query });
   if (!review) return <EmptyState title="No wave is waiting for review" />;
@@ -94,25 +93,12 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
           . A wave closes nothing.
         </Notice>
       )}
-      <PagedTable
+      <CycleTable
+        cycleId={cycleId}
+        table="wave"
         caption="Moves"
         page={review.moves}
-        search={query.q}
-        rowKey={(row) => row.code}
         empty="Nobody is waiting for a seat that is free"
-        columns={[
-          {
-            header: say("Applicant"),
-            cell: ({ name, code }) => <NameCell name={name} detail={code} />,
-          },
-          {
-            header: "From",
-            wide: true,
-            cell: (row) => row.from ?? <span className="text-muted">No place</span>,
-          },
-          { header: "To", wide: true, cell: (row) => row.to },
-          { header: say("Their tier"), align: "right", cell: (row) => row.tier },
-        ]}
       />
     </>
   );

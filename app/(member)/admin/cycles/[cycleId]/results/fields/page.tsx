@@ -2,21 +2,22 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { BarChart } from "@/components/charts/bar-chart";
+import { Table } from "@/components/table/table";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { DataTable } from "@/components/ui/data-table";
 import { EmptyState } from "@/components/ui/empty-state";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { sayIn } from "@/lib/core/cycles/say";
+import { breakdownTable } from "@/lib/office/tables/breakdown-table";
 import { getBreakdown } from "@/lib/outcome/reports/get-reports";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 
 export const metadata: Metadata = { title: "Results by field" };
 
 export default async function BreakdownPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
-  const say = sayIn(await load(getCycle, { cycleId }));
-  const key = String((await props.searchParams).field ?? "");
-  const breakdown = await load(getBreakdown, { cycleId, key });
+  const cycle = await load(getCycle, { cycleId });
+  const address = await props.searchParams;
+  const breakdown = await load(getBreakdown, { cycleId, key: String(address.field ?? "") });
   if (!breakdown) return <EmptyState title="This cycle has no fields" />;
   const { fields, field, rows } = breakdown;
   const title = `Results by ${field.label}`;
@@ -53,24 +54,12 @@ export default async function BreakdownPage(props: PageProps<"cycleId">): Promis
           }))}
         />
       </Card>
-      <DataTable
+      <Table
         caption={`Figures by ${field.label}`}
-        rows={rows}
-        columns={[
-          { header: field.label, cell: (row) => row.label },
-          {
-            header: ofApplications ? "Applications" : say("Applicants"),
-            align: "right",
-            cell: (row) => row.total,
-          },
-          { header: placed, align: "right", cell: (row) => row.placed },
-          {
-            header: "Share",
-            align: "right",
-            cell: (row) => `${((100 * row.placed) / row.total).toFixed(1)}%`,
-          },
-          { header: say("In their top tier"), align: "right", cell: (row) => row.inTopTier },
-        ]}
+        source={{ table: "results-by-field", of: cycleId, part: field.key }}
+        scope="figures"
+        page={breakdownTable(cycle, breakdown, tableQuery(address, "figures"))}
+        empty="Nothing to count"
       />
     </>
   );

@@ -1,34 +1,36 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
-import { officeSay } from "@/app/_server/office-words";
-import { NameCell } from "@/components/participants/name-cell";
-import { PagedTable } from "@/components/ui/paged-table";
+import { countOf } from "@/components/ui/format";
+import { Stat, StatGrid } from "@/components/ui/stat";
 import { getReserved } from "@/lib/outcome/reports/get-reports";
+import { CycleTable } from "../../_tables/cycle-table";
 import { reportRequestOf } from "../report-request";
 
 export const metadata: Metadata = { title: "Reserved seats" };
 
 export default async function ReservedPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId, query } = await reportRequestOf(props);
-  const say = await officeSay(cycleId);
+  const page = await load(getReserved, { cycleId, query });
   return (
-    <PagedTable
-      caption="Reserved seats"
-      page={await load(getReserved, { cycleId, query })}
-      search={query.q}
-      rowKey={({ code, trait }) => JSON.stringify([code, trait])}
-      empty="No seats were reserved"
-      columns={[
-        {
-          header: say("Program"),
-          cell: ({ name, code }) => <NameCell name={name} detail={code} />,
-        },
-        { header: "Reserved for", wide: true, cell: (row) => row.label },
-        { header: "Seats", align: "right", cell: (row) => row.seats },
-        { header: "Held", align: "right", cell: (row) => row.held },
-        { header: "Cut-off score", align: "right", cell: (row) => row.cutoff ?? "None" },
-      ]}
-    />
+    <>
+      <StatGrid>
+        {page.byTrait.map(({ trait, label, seats, held }) => (
+          <Stat
+            key={trait}
+            label={label}
+            value={held}
+            hint={`held, of ${countOf(seats, "reserved seat")}`}
+          />
+        ))}
+      </StatGrid>
+      <CycleTable
+        cycleId={cycleId}
+        table="reserved-seats"
+        caption="Reserved seats"
+        page={page}
+        empty="No seats were reserved"
+      />
+    </>
   );
 }

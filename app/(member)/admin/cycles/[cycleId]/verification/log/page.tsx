@@ -4,7 +4,7 @@ import { EventTable } from "@/app/(member)/admin/log/event-table";
 import type { PageProps } from "@/app/_server/load";
 import { ButtonLink } from "@/components/ui/button";
 import { PageHeader } from "@/components/ui/page-header";
-import { pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 
 export const metadata: Metadata = { title: "Audit log" };
 
@@ -22,7 +22,7 @@ export default async function CycleLogPage(props: PageProps<"cycleId">): Promise
           </ButtonLink>
         }
       />
-      <EventTable cycleId={cycleId} query={pageQuery.parse(await props.searchParams)} />
+      <EventTable cycleId={cycleId} query={tableQuery(await props.searchParams)} />
     </>
   );
 }

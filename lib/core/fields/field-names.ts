@@ -1,4 +1,4 @@
-import type { FieldDefinition } from "@/lib/core/fields/field-definition";
+import type { FieldDefinition } from "./field-definition";
 
 export const TYPES: Record<FieldDefinition["type"], string> = {
   number: "Number",

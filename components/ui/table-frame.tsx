@@ -1,0 +1,93 @@
+import type { Key, ReactNode } from "react";
+import { cn } from "./cn";
+
+export interface ColumnLook {
+  header: string;
+  align?: "left" | "right";
+  /** For a column of buttons: the header is only read out. */
+  hideHeader?: boolean;
+  /** On a phone it takes a line of its own. */
+  wide?: boolean;
+}
+
+interface TableFrameProps {
+  /** Names the table for screen readers. */
+  caption: string;
+  columns: readonly (ColumnLook & { heading?: ReactNode; sort?: "ascending" | "descending" })[];
+  rows: readonly { key: Key; cells: ReactNode[]; isSelected?: boolean }[];
+  totals?: ReactNode[];
+}
+
+const ROW = "max-sm:flex max-sm:flex-wrap max-sm:gap-x-6 max-sm:gap-y-2 max-sm:px-4 max-sm:py-3";
+
+/** On a phone each row becomes a block: the first cell its title, the others labelled values. */
+export function TableFrame({ caption, columns, rows, totals }: TableFrameProps): ReactNode {
+  const cellsOf = (cells: ReactNode[]): ReactNode =>
+    columns.map((column, index) => (
+      <Cell key={index} column={column} leading={index === 0}>
+        {cells[index]}
+      </Cell>
+    ));
+  return (
+    <div
+      role="group"
+      aria-label={caption}
+      tabIndex={0}
+      className="bg-surface relative overflow-x-auto rounded-xl border"
+    >
+      <table className="w-full text-left text-sm max-sm:block">
+        <caption className="sr-only">{caption}</caption>
+        <thead className="bg-sunken/60 border-b max-sm:sr-only">
+          <tr>
+            {columns.map(({ header, heading, sort, align, hideHeader }, index) => (
+              <th
+                key={index}
+                scope="col"
+                aria-sort={sort}
+                className={cn(
+                  "text-muted px-4 py-2.5 text-xs font-semibold",
+                  align === "right" && "text-right",
+                )}
+              >
+                {heading ?? <span className={cn(hideHeader && "sr-only")}>{header}</span>}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody className="divide-y max-sm:block">
+          {rows.map(({ key, cells, isSelected }) => (
+            <tr key={key} className={cn(ROW, isSelected && "bg-accent-soft/60")}>
+              {cellsOf(cells)}
+            </tr>
+          ))}
+        </tbody>
+        {totals && (
+          <tfoot className="bg-sunken/60 border-t font-medium max-sm:block">
+            <tr className={ROW}>{cellsOf(totals)}</tr>
+          </tfoot>
+        )}
+      </table>
+    </div>
+  );
+}
+
+function Cell(props: { column: ColumnLook; leading: boolean; children: ReactNode }): ReactNode {
+  const { column, leading, children } = props;
+  return (
+    <td
+      data-label={column.header}
+      className={cn(
+        "max-sm:min-w-0 max-sm:has-[>div:empty]:hidden sm:px-4 sm:py-2.5",
+        column.align === "right" && "tabular-nums sm:text-right",
+        (leading || column.wide || column.hideHeader) && "max-sm:w-full",
+        column.hideHeader && "max-sm:[&_button]:border-line",
+        leading && "font-medium",
+        !leading &&
+          !column.hideHeader &&
+          "max-sm:before:text-muted max-sm:before:block max-sm:before:text-xs max-sm:before:content-[attr(data-label)]",
+      )}
+    >
+      <div className="min-w-0">{children}</div>
+    </td>
+  );
+}

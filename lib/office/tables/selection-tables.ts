@@ -1,0 +1,57 @@
+import { sayIn, type Vocabulary } from "@/lib/core/cycles/say";
+import type { FieldDefinition } from "@/lib/core/fields/field-definition";
+import { FILLERS, SUBJECTS, TYPES } from "@/lib/core/fields/field-names";
+import type { ProgramRule } from "@/lib/market/choice/get-rules";
+import { programTable } from "@/lib/outcome/reports/program-table";
+import { choiceColumn, numberColumn } from "@/lib/platform/tables/columns";
+import { tableOf } from "@/lib/platform/tables/in-memory";
+import type { TablePage } from "@/lib/platform/tables/table";
+import type { TableQuery } from "@/lib/platform/tables/table-query";
+
+function seenBy({ seenByApplicant, seenByPrograms }: FieldDefinition): string {
+  const others = [seenByApplicant && "the applicant", seenByPrograms && "programs"].filter(Boolean);
+  return others.length > 0 ? `The office, ${others.join(", ")}` : "Only the office";
+}
+
+export function fieldsTable(
+  cycle: Vocabulary,
+  fields: readonly FieldDefinition[],
+  query: TableQuery,
+): TablePage<FieldDefinition> {
+  const say = sayIn(cycle);
+  return tableOf<FieldDefinition>(
+    {
+      key: ({ key }) => key,
+      text: ({ key, label }) => `${label} ${key}`,
+      columns: [
+        { key: "name", header: "Field", value: (row) => row.label },
+        { key: "key", header: "Key", value: (row) => row.key, under: "name" },
+        choiceColumn("type", "Type", TYPES, (row) => row.type),
+        choiceColumn("subject", "One value for", SUBJECTS, (row) => row.subject, say),
+        choiceColumn("filler", "Filled by", FILLERS, (row) => row.filledBy, say),
+        { key: "seen", header: "Seen by", value: (row) => say(seenBy(row)) },
+      ],
+    },
+    fields,
+    query,
+  );
+}
+
+const METHODS = {
+  default: "By default",
+  hand: "By hand",
+  everyone: "Takes everyone",
+  rule: "By its own rule",
+};
+
+export function programRulesTable(
+  cycle: Vocabulary,
+  programs: readonly ProgramRule[],
+  query: TableQuery,
+): TablePage<ProgramRule> {
+  const table = programTable<ProgramRule>(sayIn(cycle), [
+    choiceColumn("chooses", "Chooses", METHODS, ({ rule }) => rule?.method ?? "default"),
+    { ...numberColumn("minimumScore", "Minimum score"), ifEmpty: "None", mayBeEmpty: true },
+  ]);
+  return tableOf(table, programs, query);
+}

@@ -1,0 +1,3 @@
+import { readingCutoffs } from "./shown-cutoffs";
+
+readingCutoffs.serve();
