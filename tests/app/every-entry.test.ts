@@ -109,6 +109,18 @@ describe.each(["open", "matched", "first stage", "published", "between waves"] a
       ];
     });
 
+    let turn = 0;
+    /**
+     * Between them, the first and the last stage have every page, and there every outsider tries every
+     * entry. At the others they take turns, as who-may-not.test.ts has them all try each use case.
+     */
+    function outsidersTo(allowed: string[]) {
+      const outsiders = EVERYONE.filter((role) => !allowed.includes(role));
+      if (stage === "open" || stage === "between waves") return outsiders;
+      const first = turn++ % outsiders.length;
+      return outsiders.slice(first, first + 1);
+    }
+
     async function ask(role: string, address: string, init: RequestInit = {}) {
       const cookie = `${SESSION_COOKIE}=${scene.tokens[role]}`;
       const headers = { ...init.headers, cookie };
@@ -127,7 +139,9 @@ describe.each(["open", "matched", "first stage", "published", "between waves"] a
         const shown = new Set<string>();
         for (const { file, address } of entriesNamed("page.tsx")) {
           const allowed = ruleFor(ADDRESS_RULES, file);
-          for (const role of allowed === EVERYONE ? ["nobody"] : EVERYONE) {
+          for (const role of allowed === EVERYONE
+            ? ["nobody"]
+            : [...allowed, ...outsidersTo(allowed)]) {
             const place = `${address} as ${role}`;
             const { response, body } = await ask(role, address);
             expect(response.status, place).toBeLessThan(500);
@@ -154,9 +168,7 @@ describe.each(["open", "matched", "first stage", "published", "between waves"] a
         const allowed = ruleFor(ADDRESS_RULES, file);
         if (allowed === EVERYONE) continue;
         const headers = navigationHeaders(file, scene.fill);
-        for (const role of EVERYONE.filter(
-          (each) => each === allowed[0] || !allowed.includes(each),
-        )) {
+        for (const role of [allowed[0], ...outsidersTo(allowed)]) {
           const { response, body } = await ask(role, address, { headers });
           const isRefused =
             /NEXT_HTTP_ERROR_FALLBACK;404|NEXT_REDIRECT;\w+;\/sign-in/.test(body) ||
@@ -182,7 +194,7 @@ describe.each(["open", "matched", "first stage", "published", "between waves"] a
           expect(methodsIn(source).size, file).toBeGreaterThan(0);
           for (const method of methodsIn(source)) {
             declarationOf(source, method);
-            for (const role of EVERYONE.filter((each) => !allowed.includes(each))) {
+            for (const role of outsidersTo(allowed)) {
               const body = method === "GET" ? undefined : new FormData();
               body?.set("files", new File(["applicant,tier\nana,1"], "list.csv"));
               const { response } = await ask(role, `${address}?format=csv`, { method, body });
@@ -216,7 +228,7 @@ describe.each(["open", "matched", "first stage", "published", "between waves"] a
           if (access === "public") continue;
           const allowed =
             access === "administrator" ? ["admin"] : ruleFor(ACTION_RULES, file + name);
-          for (const role of EVERYONE.filter((each) => !allowed.includes(each))) {
+          for (const role of outsidersTo(allowed)) {
             const body = await actionBody(kind === "formAction" ? form : input);
             const reply = await ask(role, address, {
               method: "POST",
