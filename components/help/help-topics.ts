@@ -3,6 +3,7 @@ export const HELP_TOPICS: readonly (readonly [start: string, topic: string])[] =
   ["/admin/cycles/new", "how-to/administrators#starting-a-cycle"],
   ["/admin/cycles/*/applicants", "how-to/administrators#inviting-people"],
   ["/admin/cycles/*/institutions", "reference/cycles#staff-withdrawals-and-capacities"],
+  ["/admin/cycles/*/programs", "how-to/tables"],
   ["/admin/cycles/*/import", "how-to/import"],
   ["/admin/cycles/*/selection", "reference/selection"],
   ["/admin/cycles/*/seats", "reference/seats"],

@@ -79,7 +79,7 @@ export function Grid(props: GridProps): ReactNode {
     onRowSelectionChange: (update) => setPicked(functionalUpdate(update, rowSelection)),
   });
 
-  const selects = source?.of && selectionActions;
+  const selects = source && selectionActions;
   const keys = Object.keys(rowSelection);
   const isPageSelected = table.getIsAllPageRowsSelected();
   const pageTick = {
@@ -136,11 +136,10 @@ export function Grid(props: GridProps): ReactNode {
           return { key, isSelected, cells: [leading, ...cells.slice(1)] };
         })}
       />
-      {source?.of && keys.length > 0 && (
+      {selects && keys.length > 0 && (
         <SelectionBar
           selection={{
             table: source.table,
-            of: source.of,
             address: String(addressOf(view)),
             ...(picked === "all" ? { count: total } : { count: keys.length, keys }),
           }}

@@ -45,6 +45,19 @@ test("the office moves a deadline, checks readiness, reopens and approves a rele
   await expect(page).toHaveURL(/kind=not-submitted&q=maya/);
   await expect(page.getByRole("row", { name: /Maya.*Has a draft/ }).first()).toBeVisible();
 
+  await page.getByRole("link", { name: "Applicants", exact: true }).click();
+  await press(page, "Filter");
+  await page.getByLabel("Draft, not submitted").check();
+  await press(page, "Apply");
+  await expect(page).toHaveURL(/list=draft/);
+  await press(page, "Name");
+  await expect(page).toHaveURL(/list=draft&sort=name/);
+  await page.getByLabel("Select Maya Okafor").check();
+  await press(page, "Remind the selection");
+  await expect(page.getByRole("dialog")).toContainText("This sends 1 message");
+  await press(page, "Send reminders");
+  await expect(page.getByRole("region", { name: "Selected rows" })).toBeHidden();
+
   await page.getByRole("link", { name: "Overview" }).click();
   await press(page, "Close cycle");
   await press(page, "Close and run the match");

@@ -4,7 +4,8 @@ import { isRisky } from "@/lib/market/figures/past-figure";
 import { getCrowding } from "@/lib/market/figures/published-figures";
 import { copyCycle } from "@/lib/office/cycles/copy-cycle";
 import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
-import { getFigures, listFigures } from "@/lib/office/figures/get-figures";
+import { getFigures } from "@/lib/office/figures/get-figures";
+import { listFigures } from "@/lib/office/figures/list-figures";
 import {
   prepareFigures,
   publishFigures,

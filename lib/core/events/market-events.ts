@@ -14,7 +14,9 @@ export const MARKET_EVENTS = {
   "applicant.reinstated": event<{ applicantId: string }>("reinstated {}"),
   "applicant.removed": event<{ id: string }>("removed an applicant"),
   "applicant.signed-up": event<{ applicantId: string }>("signed up as an applicant"),
-  "applicant.withdrawn": event<{ applicantId: string }>("withdrew {} from the cycle"),
+  "applicant.withdrawn": event<{ applicantId: string; reason?: string }>(
+    "withdrew {} from the cycle",
+  ),
   "application.made": event<{ applicantId: string; programId: string }>("applied to a program"),
   "application.withdrawn": event<{ applicantId: string; programId: string }>(
     "withdrew an application",

@@ -12,6 +12,7 @@ import { listSeats } from "@/lib/office/desk/list-seats";
 import { listStandings } from "@/lib/office/desk/list-standings";
 import { listSteps } from "@/lib/office/desk/list-steps";
 import { reviewWave } from "@/lib/office/desk/review-wave";
+import { listFigures } from "@/lib/office/figures/list-figures";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { breakdownTable } from "@/lib/office/tables/breakdown-table";
 import { listCyclePrograms } from "@/lib/office/tables/list-cycle-programs";
@@ -74,6 +75,7 @@ export const TABLES = {
   ),
   history: ofCycle(listSteps),
   wave: ofCycle(async (r) => found(await reviewWave(r)).moves),
+  "past-figures": ofCycle(listFigures),
   "cycle-log": ofCycle(listEvents),
   log: table(undefined, ({ actor, query }) => listEvents({ actor, query })),
   tokens: table(undefined, async (r) => tokensTable(await listTokens(r), r.query)),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { optionalText, rowId } from "@/lib/platform/fields";
+import { optionalText } from "@/lib/platform/fields";
 import type { TableName } from "./read-table";
 
 /** Which table, for the server to read it again. */
@@ -18,7 +18,6 @@ const MOST_PICKED = 5_000;
 export const selectionInput = z.object(
   {
     table: z.string(NO_SELECTION),
-    of: rowId,
     /** The table's search and filters, as in its address. */
     address: optionalText(20_000),
     /** How many rows the person saw selected. */

@@ -1,10 +1,9 @@
-import type { PastFigure, PastFigures } from "@/generated/prisma/client";
+import type { PastFigures } from "@/generated/prisma/client";
 import { authorise, cyclesOf } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import { DISCLOSURE_COLUMNS, disclosureOf } from "@/lib/core/disclosure";
 import { db } from "@/lib/platform/database";
-import { containing, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
 
 interface Source {
   id: string;
@@ -17,10 +16,6 @@ export interface FiguresView {
   programs: number;
   /** The cycle that this one was copied from comes first, then the latest. */
   sources: (Omit<Source, "runId"> & { isOriginal: boolean })[];
-}
-
-export interface FigureRow extends PastFigure {
-  program: { name: string; institution: { name: string } };
 }
 
 /** First rounds whose places are released. A round's own first round is the same cycle. */
@@ -57,21 +52,4 @@ export async function getFigures(request: CycleRequest): Promise<FiguresView> {
       .map(({ id, name }) => ({ id, name, isOriginal: id === copiedFrom }))
       .sort((first, second) => Number(second.isOriginal) - Number(first.isOriginal)),
   };
-}
-
-export async function listFigures(
-  request: CycleRequest & { query: PageQuery },
-): Promise<Paged<FigureRow>> {
-  const { actor, cycleId, query } = request;
-  authorise(actor, "read", cycleId);
-  const name = containing(query.q);
-  const where = { program: { cycleId, OR: [{ name }, { institution: { name } }] } };
-  return readPage(query, db.pastFigure.count({ where }), (window) =>
-    db.pastFigure.findMany({
-      where,
-      ...window,
-      orderBy: [{ program: { name: "asc" } }, { programId: "asc" }],
-      include: { program: { select: { name: true, institution: { select: { name: true } } } } },
-    }),
-  );
 }

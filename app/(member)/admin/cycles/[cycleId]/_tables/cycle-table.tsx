@@ -4,8 +4,12 @@ import { Table, type TableProps } from "@/components/table/table";
 import type { TableName } from "@/lib/edge/tables/read-table";
 import { findNamed } from "@/lib/office/tables/find-named";
 import type { Named, TableColumn } from "@/lib/platform/tables/table";
+import { selectionActionsOf } from "./selection-actions";
 
-interface CycleTableProps<Row> extends Omit<TableProps<Row>, "source" | "linkOf"> {
+interface CycleTableProps<Row> extends Omit<
+  TableProps<Row>,
+  "source" | "linkOf" | "selectionActions"
+> {
   cycleId: string;
   table: TableName;
 }
@@ -27,5 +31,12 @@ export async function CycleTable<Row>(props: CycleTableProps<Row>): Promise<Reac
     return `${named === "institutions" ? "" : `/admin/cycles/${cycleId}`}/${named}/${id}`;
   }
 
-  return <Table {...rest} source={{ table, of: cycleId }} linkOf={linkOf} />;
+  return (
+    <Table
+      {...rest}
+      source={{ table, of: cycleId }}
+      linkOf={linkOf}
+      selectionActions={await selectionActionsOf(cycleId, table)}
+    />
+  );
 }

@@ -1,0 +1,3 @@
+import { counting } from "./act-on-selection";
+
+counting.serve();

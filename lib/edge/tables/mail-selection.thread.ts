@@ -1,0 +1,3 @@
+import { sending } from "./act-on-selection";
+
+sending.serve();
