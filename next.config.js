@@ -15,7 +15,10 @@ export const FIXED_HEADERS = {
 
 const securityHeaders = [
   { source: "/:path*", headers: listed(FIXED_HEADERS) },
-  { source: "/((?!_next/static/|icon.svg).*)", headers: listed({ "Cache-Control": "no-store" }) },
+  {
+    source: "/((?!_next/static/|icon.svg|logo$).*)",
+    headers: listed({ "Cache-Control": "no-store" }),
+  },
   {
     // Requests with a body pass the proxy by, and their answers are data rather than pages.
     source: "/:path*",

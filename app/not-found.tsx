@@ -2,12 +2,14 @@ import { Compass } from "lucide-react";
 import type { ReactNode } from "react";
 import { ButtonLink } from "@/components/ui/button";
 import { DeadEnd } from "@/components/ui/dead-end";
+import { readOrganisation } from "@/lib/core/organisation/read-organisation";
 
 export const metadata = { title: "Page not found" };
 
-export default function NotFound(): ReactNode {
+export default async function NotFound(): Promise<ReactNode> {
   return (
     <DeadEnd
+      organisation={await readOrganisation()}
       icon={<Compass />}
       title="Page not found"
       description="The address may be mistyped, or the page may belong to another account."

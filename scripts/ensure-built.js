@@ -2,9 +2,13 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 
 const ROOT = path.join(import.meta.dirname, "..");
+/** npm writes this last. Without it, packages that look present may be half unpacked. */
+const INSTALL_RECORD = path.join(ROOT, "node_modules/.package-lock.json");
+const INSTALL_ATTEMPTS = 3;
 const SHARED_INPUTS = [
   "package.json",
   "package-lock.json",
@@ -74,34 +78,67 @@ function digestOf(inputs) {
   return hash.digest("hex");
 }
 
-/** Its output goes to standard error: standard output may be the result of `tiermatch match`. */
-function run(title, program, args, { env, ...options } = {}) {
-  console.error(`${title}…`);
-  const { status } = spawnSync(program, args, {
+/** Runs a program with its output kept back, since that matters only when it fails. */
+function runQuietly(program, args, { env, ...options } = {}) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tiermatch-build-"));
+  // One file for both streams keeps their lines in order, however many there are.
+  const file = path.join(folder, "output");
+  const descriptor = fs.openSync(file, "a");
+  const { status, signal, error } = spawnSync(program, args, {
     cwd: ROOT,
     env: { ...process.env, ...env },
-    stdio: ["ignore", 2, 2],
+    stdio: ["ignore", descriptor, descriptor],
     ...options,
   });
-  if (status === 0) return;
-  console.error(`${title}: failed.`);
-  process.exit(status ?? 1);
+  fs.closeSync(descriptor);
+  const output = fs.readFileSync(file, "utf8");
+  fs.rmSync(folder, { recursive: true, force: true });
+  return { status, output, cause: error?.message ?? (signal && `ended by ${signal}`) };
+}
+
+/** Progress goes to standard error: standard output may be the result of `tiermatch match`. */
+function step(title, run, attempts = 1) {
+  console.error(`${title}…`);
+  for (let attempt = 1; ; attempt++) {
+    const { status, output, cause } = run();
+    if (status === 0) return;
+    if (attempt === attempts) {
+      // Written and waited for, since exiting cuts short what is still on its way down a pipe.
+      process.stderr._handle?.setBlocking?.(true);
+      console.error(`${output}\n${title}: failed${cause ? ` (${cause})` : ""}.`);
+      process.exit(status ?? 1);
+    }
+    console.error(`That did not finish. Trying again (${attempt + 1} of ${attempts})…`);
+  }
+}
+
+function versionIn(folder) {
+  try {
+    return JSON.parse(read(`${folder}/package.json`)).version;
+  } catch {
+    return undefined;
+  }
 }
 
 function isInstalled() {
+  if (!fs.existsSync(INSTALL_RECORD)) return false;
   const wanted = Object.entries(JSON.parse(read("package-lock.json")).packages);
   return wanted.every(
-    ([folder, { version, optional }]) =>
-      folder === "" ||
-      optional ||
-      JSON.parse(read(`${folder}/package.json`) ?? "{}").version === version,
+    ([folder, { version, optional }]) => folder === "" || optional || versionIn(folder) === version,
   );
 }
 
 function install() {
   // No dependency needs its install script, and one of them would download from outside npm.
   const command = "npm ci --include=dev --include=optional --ignore-scripts --no-audit --no-fund";
-  run("Installing dependencies", command, [], { shell: true });
+  const forget = () => fs.rmSync(INSTALL_RECORD, { force: true });
+  function attempt() {
+    forget();
+    const outcome = runQuietly(command, [], { shell: true });
+    if (outcome.status !== 0) forget();
+    return outcome;
+  }
+  step("Installing dependencies", attempt, INSTALL_ATTEMPTS);
 }
 
 /** Brings the named parts up to date with their sources. An installed package has neither. */
@@ -115,7 +152,7 @@ export function ensureBuilt(...names) {
     const digest = digestOf(inputs);
     if (read(stamp) === digest) continue;
     fs.rmSync(path.join(ROOT, stamp), { force: true });
-    run(title, process.execPath, command, { env });
+    step(title, () => runQuietly(process.execPath, command, { env }));
     fs.writeFileSync(path.join(ROOT, stamp), digest);
   }
 }

@@ -9,6 +9,7 @@ const ITEM =
 
 const OFFICE_LINKS = [
   ["/admin/administrators", "Administrators"],
+  ["/admin/organisation", "Organisation"],
   ["/admin/log", "Audit log"],
   ["/admin/api-tokens", "API tokens"],
 ];

@@ -2,7 +2,9 @@ import type { ReactNode } from "react";
 import { currentActor } from "@/app/_server/session";
 import { HelpLink } from "@/components/help/help-link";
 import { ButtonLink } from "@/components/ui/button";
+import { SiteFooter } from "@/components/ui/site-footer";
 import { SiteHeader } from "@/components/ui/site-header";
+import { readOrganisation } from "@/lib/core/organisation/read-organisation";
 
 export default async function PublicLayout({
   children,
@@ -13,6 +15,7 @@ export default async function PublicLayout({
   return (
     <>
       <SiteHeader
+        organisation={await readOrganisation()}
         actions={
           <>
             <ButtonLink
@@ -31,9 +34,9 @@ export default async function PublicLayout({
         }
       />
       {children}
-      <footer className="text-muted border-t px-4 py-6 text-center text-sm print:hidden">
+      <SiteFooter>
         Tiermatch is open-source software, run by the office that organises your match.
-      </footer>
+      </SiteFooter>
     </>
   );
 }

@@ -4,8 +4,10 @@ import type { ReactNode } from "react";
 import { ApplicantFrame } from "@/app/(member)/cycles/[cycleId]/applicant-frame";
 import { ResultOverview } from "@/app/(member)/cycles/[cycleId]/result-overview";
 import { MemberHeader } from "@/app/(member)/member-header";
+import { SiteFooter } from "@/components/ui/site-footer";
 import type { Actor } from "@/lib/core/actor";
 import { spellDate } from "@/lib/core/cycles/spell-date";
+import type { Organisation } from "@/lib/core/organisation/organisation";
 import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import type { OwnResult } from "@/lib/outcome/results/get-own-result";
 import { packageRoot } from "@/lib/platform/package-root";
@@ -22,9 +24,10 @@ export function ResultDocument(props: {
   actor: Actor;
   applicant: OwnApplicant;
   result: OwnResult;
+  organisation: Organisation;
   nonce: string;
 }): ReactNode {
-  const { actor, applicant, result, nonce } = props;
+  const { actor, applicant, result, organisation, nonce } = props;
   return (
     <html lang="en">
       <head>
@@ -38,10 +41,11 @@ export function ResultDocument(props: {
       </head>
       <body className="flex min-h-dvh flex-col">
         <CurrentPath value={`/cycles/${applicant.cycle.id}`}>
-          <MemberHeader actor={actor} />
+          <MemberHeader actor={actor} organisation={organisation} />
           <ApplicantFrame applicant={applicant}>
             <ResultOverview applicant={applicant} {...result} />
           </ApplicantFrame>
+          <SiteFooter />
         </CurrentPath>
         <script nonce={nonce} dangerouslySetInnerHTML={{ __html: CORRECT_TIMES }} />
       </body>

@@ -7,7 +7,9 @@
 import type http from "node:http";
 import { renderToStaticMarkup } from "react-dom/server";
 import { sessionCookieName } from "@/app/_server/cookie-name";
+import { logoReply } from "@/app/_server/logo-reply";
 import { drawNonce, pageHeaders } from "@/app/_server/page-headers";
+import { readOrganisation } from "@/lib/core/organisation/read-organisation";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { findActor } from "@/lib/office/accounts/sign-in/sign-ins";
 import { getOwnResult } from "@/lib/outcome/results/get-own-result";
@@ -23,11 +25,20 @@ function signInToken({ headers }: http.IncomingMessage): string | undefined {
   return cookies?.findLast((cookie) => cookie.startsWith(start))?.slice(start.length);
 }
 
+/** Each of those pages asks for it. */
+async function serveLogo(url: string, response: http.ServerResponse): Promise<boolean> {
+  const { body, headers } = await logoReply(url);
+  response.writeHead(200, { ...FIXED_HEADERS, ...headers }).end(body);
+  return true;
+}
+
 /** Says whether it has answered. */
 export async function serveResultPage(
   request: http.IncomingMessage,
   response: http.ServerResponse,
 ): Promise<boolean> {
+  if (request.method === "GET" && request.url?.startsWith("/logo?"))
+    return serveLogo(request.url, response);
   const cycleId = OVERVIEW.exec(request.url ?? "")?.[1];
   if (!cycleId || request.method !== "GET" || request.headers.rsc) return false;
   const token = signInToken(request);
@@ -38,8 +49,11 @@ export async function serveResultPage(
   const result = await getOwnResult({ actor, cycleId });
   if (!result) return false;
 
+  const organisation = await readOrganisation();
   const nonce = drawNonce();
-  const page = renderToStaticMarkup(<ResultDocument {...{ actor, applicant, result, nonce }} />);
+  const page = renderToStaticMarkup(
+    <ResultDocument {...{ actor, applicant, result, organisation, nonce }} />,
+  );
   response.writeHead(200, {
     ...FIXED_HEADERS,
     ...pageHeaders(nonce),

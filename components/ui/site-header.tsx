@@ -1,13 +1,15 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import type { Organisation } from "@/lib/core/organisation/organisation";
 import { Logo } from "./logo";
 
 interface SiteHeaderProps {
   homeHref?: string;
+  organisation?: Organisation;
   actions?: ReactNode;
 }
 
-export function SiteHeader({ homeHref = "/", actions }: SiteHeaderProps): ReactNode {
+export function SiteHeader({ homeHref = "/", organisation, actions }: SiteHeaderProps): ReactNode {
   return (
     <header className="border-b print:hidden">
       <a
@@ -17,8 +19,11 @@ export function SiteHeader({ homeHref = "/", actions }: SiteHeaderProps): ReactN
         Skip to content
       </a>
       <div className="mx-auto flex max-w-6xl items-center gap-x-4 px-4 sm:px-6">
-        <Link href={homeHref} className="flex h-14 items-center rounded-sm -outline-offset-2">
-          <Logo />
+        <Link
+          href={homeHref}
+          className="flex h-14 max-w-[45%] items-center rounded-sm -outline-offset-2 sm:max-w-[60%]"
+        >
+          <Logo organisation={organisation} />
         </Link>
         <div className="flex min-w-0 flex-1 items-center justify-end gap-1">{actions}</div>
       </div>

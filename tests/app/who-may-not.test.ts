@@ -17,7 +17,7 @@ const ROLES = ["admin", ...APPLICANTS, ...STAFF, "rival", "stranger"];
  */
 const RULES: [allowed: string[], subject: string, ...names: string[]][] = [
   [APPLICANTS, "cycle", "getOwnApplicant", "getOwnPlacement", "explainPlacement"],
-  [APPLICANTS, "cycle", "getOwnProgress", "getOwnResult"],
+  [APPLICANTS, "cycle", "getOwnProgress", "getOwnResult", "getOwnLetter"],
   [APPLICANTS, "cycle", "browsePrograms", "addToList", "applyToProgram", "withdrawApplication"],
   [APPLICANTS, "cycle", "getOwnCouple", "getCoupleRequest", "namePartner", "unlinkCouple"],
   [APPLICANTS, "cycle", "saveJointList", "draftJointList", "submitJointList"],
@@ -46,6 +46,8 @@ const UNGUARDED = [
   /accounts\/(sign-in|passwords|two-step|view-account|change-identity|administrators\/first-administrator-link)/,
   /accounts\/joining\/(accept-invitation|confirm-invited-address|find-invitation|join-cycle|sign-up)/,
   / (listParticipations|getNextRound|callOperation)$/,
+  // Public.
+  /read-organisation /,
 ];
 
 const useCases = findUseCases().filter(

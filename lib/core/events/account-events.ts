@@ -1,3 +1,4 @@
+import type { Changes } from "./changes";
 import { event } from "./event";
 
 interface Acceptance {
@@ -48,6 +49,7 @@ export const ACCOUNT_EVENTS = {
   "mail.written": event<{ audience: string; count: number }>("wrote to a group"),
   "mail.tested": event("sent a test message"),
   "mail.resent": event<{ count: number }>("sent failed mail again"),
+  "organisation.changed": event<{ changes: Changes }>("changed the organisation's details"),
   "token.created": event<{ tokenId: string; scopes: string[] }>("created an API token"),
   "token.revoked": event<{ tokenId: string }>("revoked an API token"),
 };

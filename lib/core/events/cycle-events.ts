@@ -32,6 +32,9 @@ export const CYCLE_EVENTS = {
     "published an earlier cycle's figures",
   ),
   "figures.withdrawn": event<{ source: string }>("withdrew an earlier cycle's figures"),
+  "letters.printed": event<{ who: string; from: number; count: number }>(
+    "opened result letters for printing",
+  ),
   "lottery.value-entered": event<{ value: string }>("entered the lottery's public value"),
   "release.approved": event<{ runId: string }>("set the result for timed release"),
   "release.held": event("held back the timed release"),
@@ -54,4 +57,6 @@ export const CYCLE_EVENTS = {
     "started the run again",
   ),
   "run.unsolved": event<{ runId: string }>("found no result of the kind asked for"),
+  "text.changed": event<{ text: string }>("changed a letter or mail text"),
+  "text.reset": event<{ text: string }>("went back to a standard letter or mail text"),
 };

@@ -3,6 +3,7 @@ import { db } from "@/lib/platform/database";
 import { log } from "@/lib/platform/log";
 import { DAY, fromNow, MINUTE } from "../durations";
 import type { Courier } from "./couriers";
+import { onLetterhead } from "./letterhead";
 import { MailFailure } from "./mail-failure";
 import { deliveredState } from "./mail-is-set-up";
 import { renderMessage } from "./message";
@@ -46,7 +47,7 @@ export async function attemptDelivery(
   try {
     const message = codec.decode(row.sealed);
     if (!message) throw new MailFailure("recipient", "Queued under another NEXTAUTH_SECRET");
-    await courier.deliver(id, renderMessage(message));
+    await courier.deliver(id, await onLetterhead(renderMessage(message)));
   } catch (error) {
     if (!(error instanceof MailFailure)) throw error;
     const [failure, dueAt] = [error.message, nextAttempt(row, error)];

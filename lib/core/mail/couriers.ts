@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { settings } from "@/lib/platform/settings";
+import type { Illustrated } from "./letterhead";
 import { MailFailure } from "./mail-failure";
 import type { RenderedMessage } from "./message";
 import { smtpCourier } from "./smtp-courier";
@@ -13,7 +14,7 @@ export interface Courier {
    * `id` is the same on every attempt, so that a repeat can be recognised. Gives the server's
    * answer, or throws `MailFailure`.
    */
-  deliver(id: string, message: RenderedMessage): Promise<string | undefined>;
+  deliver(id: string, message: RenderedMessage & Illustrated): Promise<string | undefined>;
   close(): void;
 }
 

@@ -1,6 +1,8 @@
 import type { Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
 import { daysValid, issueLinks, leadingTo } from "../issue-links";
+import { readStationery } from "../texts/stored-texts";
+import { ownParagraphs, type MailKey } from "../texts/texts";
 import { readRecipients, type Audience, type Recipient } from "./audience";
 import type { Message } from "./message";
 import { queueMail } from "./queue-mail";
@@ -10,6 +12,8 @@ export const MAIL_BATCH = 2000;
 /** What a message says. Its link is a page: the reader's own, if none is given. */
 export interface Note extends Omit<Message, "to" | "link"> {
   link?: { label: string; path?: string };
+  /** The office's own text, if it has one, that stands above this for an applicant. */
+  ownText?: MailKey;
 }
 
 type Addressee = Pick<Recipient, "email" | "standing"> & Partial<Recipient>;
@@ -50,8 +54,11 @@ export async function mailParticipants(
     newcomers.map(({ to }) => to),
   );
   const { baseUrl } = settings();
+  const stationery = notes.some(({ ownText }) => ownText) && (await readStationery(tx, cycleId));
   let used = 0;
-  const messages = notes.map(({ to, link, ...note }) => {
+  const messages = notes.map(({ to, link, ownText, ...note }) => {
+    if (stationery && ownText && to.applicantId)
+      note.paragraphs = [...ownParagraphs(stationery, ownText, to.name ?? ""), ...note.paragraphs];
     const { label = "Open your page", path = ownPage(cycleId, to) } = link ?? {};
     const message = { ...note, to: to.email, applicantId: to.applicantId };
     if (to.standing === "joined") return { ...message, link: { label, url: baseUrl + path } };

@@ -1,4 +1,4 @@
-/** The one shape of all mail. It is sent as plain text, so nothing in it can become markup. */
+/** The one shape of all mail. It is all plain text, and nothing in it can become markup. */
 export interface Message {
   to: string;
   subject: string;

@@ -48,7 +48,7 @@ export function smtpCourier(smtpUrl: string): Courier {
   return {
     connections,
     maxPerMinute: mail.maxPerMinute,
-    async deliver(id, { to, subject, text }) {
+    async deliver(id, { to, subject, text, html, attachments }) {
       // One plain address only: nodemailer would also take a list.
       if (!emailAddress.safeParse(to).success) {
         throw new MailFailure("recipient", "Not an email address");
@@ -56,7 +56,7 @@ export function smtpCourier(smtpUrl: string): Courier {
       const messageId = `<${id}@${hostname}>`;
       const headers = { "Auto-Submitted": "auto-generated" };
       const send = (): Promise<{ response: string }> =>
-        transport.sendMail({ from, to, subject, text, messageId, headers });
+        transport.sendMail({ from, to, subject, text, html, attachments, messageId, headers });
       try {
         const { response } = await send().catch((error: unknown) => {
           // Relays end a connection that has served a while, which is no fault.

@@ -5,6 +5,7 @@ import { DAY } from "@/lib/core/durations";
 import type { Recipient } from "@/lib/core/mail/audience";
 import type { Note } from "@/lib/core/mail/mail-participants";
 import type { StoredNews } from "@/lib/core/news/news";
+import type { MailKey } from "@/lib/core/texts/texts";
 import { countOf } from "@/lib/matching/counts";
 import { reminderToStaff, wordingOf, type Wording } from "./wording";
 
@@ -19,6 +20,14 @@ const TO_THE_APPLICANT: Partial<Record<StoredNews["kind"], Wording>> = {
     title: "You are back in the match",
     sentences: [["Your applications and your list are as you left them."]],
   },
+};
+
+const OWN_TEXTS: Partial<Record<StoredNews["kind"], MailKey>> = {
+  opened: "opening",
+  reminder: "reminder",
+  applicationsReminder: "reminder",
+  published: "result",
+  placesReleased: "result",
 };
 
 const SILENCE = {
@@ -48,6 +57,7 @@ export type NewsWriter = (reader: Pick<Recipient, "institutionId">) => Note;
 export function writerFor(news: StoredNews, cycle: Cycle, applicant?: string): NewsWriter {
   const spell = ({ title, sentences }: Wording): Note => ({
     subject: `${title}: ${cycle.name}`,
+    ownText: OWN_TEXTS[news.kind],
     paragraphs: [[title, "."], ...sentences].map((parts) =>
       parts.map((part) => (part instanceof Date ? spellTime(part, cycle.timeZone) : part)).join(""),
     ),

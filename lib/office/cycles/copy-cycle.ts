@@ -2,6 +2,7 @@ import { authorise, INSTALLATION } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { cycleDetails } from "@/lib/core/cycles/cycle-settings";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { copyTexts } from "@/lib/core/texts/stored-texts";
 import { transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { carriedSettings } from "./carried-over";
@@ -19,6 +20,7 @@ export async function copyCycle(request: CycleRequest & { name: string }): Promi
     const data = { ...carriedSettings(original), name, allowSignUp: original.allowSignUp };
     const { id: cycleId } = await tx.cycle.create({ data });
     await copyFields(tx, { from: original.id, to: cycleId });
+    await copyTexts(tx, { from: original.id, to: cycleId });
     await copyInstitutions(tx, { from: original.id, to: cycleId });
     const details = { ...data, copiedFrom: original.id };
     await recordEvent(tx, { actor, cycleId, action: "cycle.created", details });

@@ -3,6 +3,7 @@ import type { Actor } from "@/lib/core/actor";
 import { authorise, INSTALLATION } from "@/lib/core/authorise";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { openCourier } from "@/lib/core/mail/couriers";
+import { onLetterhead } from "@/lib/core/mail/letterhead";
 import { MailFailure } from "@/lib/core/mail/mail-failure";
 import { deliveredState } from "@/lib/core/mail/mail-is-set-up";
 import { renderMessage } from "@/lib/core/mail/message";
@@ -23,7 +24,7 @@ async function deliverTo(to: string): Promise<TestOutcome> {
   const link = { label: "Links in messages start with this address", url: settings().baseUrl };
   const courier = openCourier();
   try {
-    const message = renderMessage({ to, subject: SUBJECT, paragraphs, link });
+    const message = await onLetterhead(renderMessage({ to, subject: SUBJECT, paragraphs, link }));
     return { failure: null, answer: await courier.deliver(randomUUID(), message) };
   } catch (error) {
     if (!(error instanceof MailFailure)) throw error;

@@ -38,7 +38,7 @@ function writerOf(errand: Errand, cycle: Cycle): (reader: Recipient) => Note {
       cycle.state === "published" ? ["The results are ready. Accept to see yours."] : [];
     return (reader) => {
       const note = invitationNote(offerTo(reader, cycle));
-      return { ...note, paragraphs: [...note.paragraphs, ...results] };
+      return { ...note, ownText: "invitation", paragraphs: [...note.paragraphs, ...results] };
     };
   }
   if (!debtorsIn(cycle)) {

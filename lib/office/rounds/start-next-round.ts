@@ -12,6 +12,7 @@ import { hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
 import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { recordEvent } from "@/lib/core/events/record-event";
+import { copyTexts } from "@/lib/core/texts/stored-texts";
 import { carriedColumns, carriedSettings } from "@/lib/office/cycles/carried-over";
 import { copyFields } from "@/lib/office/cycles/copy-fields";
 import { copyInstitutions } from "@/lib/office/cycles/copy-institutions";
@@ -95,6 +96,7 @@ export async function startNextRound(
     if (applicants === 0) throw new UserError(sayIn(previous)("Every applicant is placed."));
     const seats = new Map(unfilled.map(({ code, seats }) => [code, seats]));
     await copyFields(tx, { from: previous.id, to: id });
+    await copyTexts(tx, { from: previous.id, to: id });
     await copyInstitutions(tx, { from: previous.id, to: id, seats });
     await carrySeatRules(tx, run, { cycleId: id, seats });
     const details = { nextRoundId: id, applicants, programs: seats.size };

@@ -3,7 +3,7 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { disclosureOf, type DISCLOSURE_COLUMNS } from "@/lib/core/disclosure";
 import { PRESENT_PLACES, type PlaceStatus } from "@/lib/core/offers/present-places";
-import { readDirectly } from "@/lib/platform/database";
+import { Prisma, readDirectly } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
 export interface OwnOffer {
@@ -53,6 +53,7 @@ export type OwnPlacement =
   | ({ status: "placed" } & Place & Since);
 
 interface Row extends Pick<Cycle, keyof typeof DISCLOSURE_COLUMNS | "hasOffers">, OwnOffer {
+  code: string;
   place: Place | null;
   placedIn: LaterRound | null;
   partner: Partner | null;
@@ -70,10 +71,10 @@ function offerOf({ status, programCode, answer, answerBy, ifSilent, isInLine }: 
   return { ...settled, status: "declined", programCode: null, isInLine: false };
 }
 
-/** Where they stand now. Everyone asks in the same minute, hence one hand-written query. */
-export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise<OwnPlacement> {
-  const [row] = await readDirectly<Row>`
-    SELECT c."publishedRunId", c."twoStageRelease", c."placesReleasedAt", c."hasOffers",
+/** Everyone asks in the same minute, hence one hand-written query. */
+function readRows(applicants: Prisma.Sql): Promise<Row[]> {
+  return readDirectly<Row>`
+    SELECT a.code, c."publishedRunId", c."twoStageRelease", c."placesReleasedAt", c."hasOffers",
       r.status, r."programCode", r.answer, r."answerBy", r."ifSilent", r."isInLine",
       step.at AS "movedAt", step.reason, (
       SELECT json_build_object('program', p.name, 'institution', i.name, 'city', p.city, 'tier', r.tier)
@@ -86,7 +87,8 @@ export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise
         SELECT n.id, n.name, n."publishedRunId" FROM "Cycle" n JOIN later ON n."previousRoundId" = later.id
       )
       SELECT json_build_object('id', later.id, 'name', later.name)
-      FROM later JOIN "Applicant" same ON same."cycleId" = later.id AND same."userId" = a."userId"
+      FROM later JOIN "Applicant" same ON same."cycleId" = later.id
+        AND same.code = a.code AND (same."userId" = a."userId") IS NOT FALSE
       WHERE (
         SELECT s."programCode" FROM ${PRESENT_PLACES} s
         WHERE s."runId" = later."publishedRunId" AND s."applicantCode" = same.code
@@ -109,8 +111,11 @@ export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise
     LEFT JOIN LATERAL (
       SELECT at, reason FROM "Step" WHERE "runId" = r."runId" AND number = r.step LIMIT 1
     ) step ON true
-    WHERE a."userId" = ${actor.id} AND a."cycleId" = ${cycleId}`;
-  const { shows } = disclosureOf(found(row));
+    WHERE ${applicants}`;
+}
+
+function placementOf(row: Row): OwnPlacement {
+  const { shows } = disclosureOf(row);
   if (shows === "nothing") return { status: "not-published" };
   const unplaced = { status: "unplaced", ...(row.placedIn && { placedIn: row.placedIn }) } as const;
   if (shows === "whether") return row.place ? { status: "placed-somewhere" } : unplaced;
@@ -126,4 +131,15 @@ export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise
   return row.place && offer.programCode
     ? { status: "placed", ...row.place, ...since }
     : { ...unplaced, ...since };
+}
+
+/** Where they stand now. */
+export async function getOwnPlacement({ actor, cycleId }: CycleRequest): Promise<OwnPlacement> {
+  const [row] = await readRows(Prisma.sql`a."userId" = ${actor.id} AND a."cycleId" = ${cycleId}`);
+  return placementOf(found(row));
+}
+
+/** What each applicant `a` who meets the condition is told, by id. The caller authorises. */
+export async function readPlacements(applicants: Prisma.Sql): Promise<Map<string, OwnPlacement>> {
+  return new Map((await readRows(applicants)).map((row) => [row.code, placementOf(row)]));
 }

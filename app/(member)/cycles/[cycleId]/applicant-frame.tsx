@@ -5,6 +5,7 @@ import { CycleWords } from "@/components/cycles/words";
 import { LocalTime } from "@/components/ui/local-time";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Notice } from "@/components/ui/notice";
+import { WithOfficeLink } from "@/components/ui/office-link";
 import { Page } from "@/components/ui/page";
 import { WorkHeader } from "@/components/ui/work-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
@@ -50,7 +51,10 @@ export function ApplicantFrame(props: {
         <Notice tone="warning" title="You are withdrawn from this cycle">
           <p>
             Since <LocalTime value={withdrawnAt} />, your list does not count and you cannot be
-            placed. If this is a mistake, tell the match office before the cycle closes.
+            placed.{" "}
+            <WithOfficeLink>
+              If this is a mistake, tell the match office before the cycle closes.
+            </WithOfficeLink>
           </p>
         </Notice>
       ) : (

@@ -6,6 +6,7 @@ import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
+import { WithOfficeLink } from "@/components/ui/office-link";
 import { Steps } from "@/components/ui/steps";
 import { sayIn } from "@/lib/core/cycles/say";
 import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
@@ -37,7 +38,10 @@ function adviceFor(applicant: ApplicantView): Advice {
           "The match office has entered your list",
           "If it is not what you chose, tell them. Your result will appear here.",
         ]
-      : ["The match office has no list for you", "Without one you cannot be placed. Contact them."];
+      : [
+          "The match office has no list for you",
+          "Without one you cannot be placed. Contact the match office.",
+        ];
     return { step: submittedAt ? 3 : 1, title, text, button: submittedAt ? view : BROWSE };
   }
   if (cycle.state === "draft") {
@@ -128,7 +132,9 @@ export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode
       />
       <div className="space-y-2">
         <h2 className="heading text-2xl">{say(title)}</h2>
-        <p className="text-muted">{say(text)}</p>
+        <p className="text-muted">
+          <WithOfficeLink>{say(text)}</WithOfficeLink>
+        </p>
       </div>
       <ButtonLink href={`/cycles/${cycle.id}/${button.page}`} className="w-fit">
         {say(button.label)}

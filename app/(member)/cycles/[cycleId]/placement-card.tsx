@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import { whereabouts } from "@/components/letters/whereabouts";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
+import { WithOfficeLink } from "@/components/ui/office-link";
 import { ordinal, sayIn } from "@/lib/core/cycles/say";
-import { joinNames, programName } from "@/lib/core/names";
+import { programName } from "@/lib/core/names";
 import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import type { OwnPlacement } from "@/lib/outcome/results/get-own-placement";
 
@@ -17,11 +19,6 @@ interface PlacementCardProps {
 
 const GOOD_NEWS = "border-accent/30 bg-accent-soft";
 const NEXT = "The match office can tell you what is open to you next.";
-
-export function whereabouts(place: { program: string; institution: string; city: string }): string {
-  const { program, institution, city } = place;
-  return joinNames([institution !== program && institution, city]);
-}
 
 function withoutPlace({
   offer,
@@ -93,7 +90,9 @@ export function PlacementCard(props: PlacementCardProps): ReactNode {
       <Card className={look}>
         <p className="eyebrow">Result for {name}</p>
         <h2 className="heading text-3xl">{title}</h2>
-        <p className="text-muted max-w-prose">{text}</p>
+        <p className="text-muted max-w-prose">
+          <WithOfficeLink>{text}</WithOfficeLink>
+        </p>
         <PartnersPlace partner={placement.partner} />
         {children}
       </Card>

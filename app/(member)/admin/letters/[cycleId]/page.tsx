@@ -1,0 +1,55 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { load, type PageProps } from "@/app/_server/load";
+import { ResultLetter } from "@/components/letters/result-letter";
+import { Button } from "@/components/ui/button";
+import { formatNumber } from "@/components/ui/format";
+import { Page } from "@/components/ui/page";
+import { PageHeader } from "@/components/ui/page-header";
+import { PrintButton } from "@/components/ui/print-button";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { vocabularyOf } from "@/lib/core/cycles/say";
+import { batchQuery, printLetters } from "@/lib/office/letters/print-letters";
+import { AUDIENCES } from "../../cycles/[cycleId]/letters/print-form";
+
+export const metadata: Metadata = { title: "Result letters" };
+
+/** Outside the cycle's layout, so that nothing but letters reaches the paper. */
+export default async function PrintLettersPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+  const { cycleId } = await props.params;
+  const query = batchQuery.parse(await props.searchParams);
+  const vocabulary = vocabularyOf(await load(getCycle, { cycleId }));
+  const { letters, stationery, from, total, next } = await load(printLetters, { cycleId, query });
+  const [first, last, all] = [from, from + letters.length - 1, total].map(formatNumber);
+  const none = total === 0 ? "there are none" : `there are only ${all}`;
+  return (
+    <Page width="medium" className="print:block">
+      <div className="print:hidden">
+        <PageHeader
+          back={{ href: `/admin/cycles/${cycleId}/letters`, label: stationery.cycleName }}
+          title="Result letters"
+          description={`${AUDIENCES[query.who]}: ${letters.length > 0 ? `${first} to ${last} of ${all}` : none}.`}
+          actions={
+            <>
+              {letters.length > 0 && <PrintButton />}
+              {next && (
+                <form>
+                  <input type="hidden" name="who" value={query.who} />
+                  <input type="hidden" name="after" value={next} />
+                  <Button type="submit" variant="secondary">
+                    Next batch
+                  </Button>
+                </form>
+              )}
+            </>
+          }
+        />
+      </div>
+      <div className="space-y-6 print:space-y-0">
+        {letters.map((letter) => (
+          <ResultLetter key={letter.code} {...{ letter, stationery, vocabulary }} />
+        ))}
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,80 @@
+import { z } from "zod";
+import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { recordEvent } from "@/lib/core/events/record-event";
+import { PRESENT_PLACES } from "@/lib/core/offers/present-places";
+import { readStationery } from "@/lib/core/texts/stored-texts";
+import type { Stationery } from "@/lib/core/texts/texts";
+import { letterOf, LETTERS_AT_ONCE, type Letter } from "@/lib/outcome/letters/letter";
+import { readPlacements } from "@/lib/outcome/results/get-own-placement";
+import { db, Prisma, transaction } from "@/lib/platform/database";
+import { rowId } from "@/lib/platform/fields";
+import { releasedRun } from "../desk/released-run";
+
+const { sql } = Prisma;
+
+/** Read from the address bar, so nonsense falls back to the first batch of everyone. */
+export const batchQuery = z.object({
+  who: z.enum(["everyone", "placed", "unplaced"]).catch("everyone"),
+  /** The number of the first letter. */
+  from: z.coerce.number().int().min(1).max(100_000_000).catch(1),
+  /** Instead, the last applicant of the batch before: numbers shift when places change in between. */
+  after: rowId.optional().catch(undefined),
+});
+export type BatchQuery = z.infer<typeof batchQuery>;
+
+export interface LetterBatch {
+  letters: Letter[];
+  stationery: Stationery;
+  from: number;
+  total: number;
+  /** The `after` of the next batch, if there is one. */
+  next?: string;
+}
+
+function conditionOn(who: BatchQuery["who"], runId: string): Prisma.Sql {
+  // As on their own page, silence past a deadline counts before a worker has recorded it.
+  const holdsPlace = sql`EXISTS (
+    SELECT FROM ${PRESENT_PLACES} s
+    WHERE s."runId" = ${runId} AND s."applicantCode" = a.code AND s."programCode" IS NOT NULL
+      AND (s."ifSilent" = 'decline' AND s."answerBy" <= ${new Date()}) IS NOT TRUE)`;
+  return { everyone: sql`true`, placed: holdsPlace, unplaced: sql`NOT ${holdsPlace}` }[who];
+}
+
+/** A batch of letters in order of name, with places as they are now. The withdrawn get none. */
+export async function printLetters(
+  request: CycleRequest & { query: BatchQuery },
+): Promise<LetterBatch> {
+  const { actor, cycleId, query } = request;
+  const { cycle, runId } = await releasedRun(request);
+  const { who, after = null } = query;
+  const wanted = sql`"Applicant" a
+    WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL AND ${conditionOn(who, runId)}`;
+  const last = sql`(
+    SELECT name, code FROM "Applicant" WHERE "cycleId" = ${cycleId} AND id = ${after}::text)`;
+  const [{ total, done }] = await db.$queryRaw<{ total: number; done: number }[]>`
+    SELECT count(*)::int AS total, count(*) FILTER (WHERE (name, code) <= ${last})::int AS done
+    FROM ${wanted}`;
+  const skipped = after ? done : query.from - 1;
+  const window = after
+    ? sql`AND (name, code) > ${last} ORDER BY name, code`
+    : sql`ORDER BY name, code OFFSET ${skipped}`;
+  const people = await db.$queryRaw<{ id: string; name: string; code: string }[]>`
+    SELECT id, name, code FROM ${wanted} ${window} LIMIT ${LETTERS_AT_ONCE + 1}`;
+  const batch = people.slice(0, LETTERS_AT_ONCE);
+  const placements = await readPlacements(
+    sql`a."cycleId" = ${cycleId} AND a.code = ANY(${batch.map(({ code }) => code)}::text[])`,
+  );
+  const letters = batch
+    .flatMap((person) => letterOf(person, placements.get(person.code)!, cycle) ?? [])
+    // Someone may have answered since the batch was chosen.
+    .filter(({ placement }) => who === "everyone" || who === placement.status);
+  const from = skipped + 1;
+  if (letters.length > 0) {
+    const details = { who, from, count: letters.length };
+    await transaction((tx) =>
+      recordEvent(tx, { actor, cycleId, action: "letters.printed", details }),
+    );
+  }
+  const next = people.length > batch.length ? batch.at(-1)?.id : undefined;
+  return { letters, stationery: await readStationery(db, cycleId), from, total, next };
+}
