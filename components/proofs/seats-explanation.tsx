@@ -58,7 +58,7 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
       ranked < seats &&
       `You ranked ${countOf(ranked, say("applicant"))} for ${countOf(seats, "seat")}, so at least ${formatNumber(seats - ranked)} had to stay empty.`,
     others > 0 &&
-      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${empty > 0 ? "Each" : "Anyone you ranked above someone who was"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
+      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${empty > 0 ? "Each" : "Anyone you ranked above someone whom it did place with you"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
     empty > 0 && revertedTo !== null && `The empty seats passed to ${revertedTo}.`,
   ].filter((reason) => reason !== false);
 }

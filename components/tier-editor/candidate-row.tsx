@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
 import { useCargo, useDragRow, useDropPlace } from "./drag-area";
 import { lastPlace, nextPlace } from "./operations";
-import { candidateKey, idsIn, type RowOf } from "./rows";
+import { candidateKey, idsIn, takesTwoLines, type RowOf } from "./rows";
 import { useEditor } from "./use-editor";
 
 export function CandidateRow({
@@ -113,16 +113,21 @@ export function CandidateRow({
           tabIndex={readOnly ? undefined : tabIndex}
         />
       ) : (
-        <div className="min-w-0 flex-1" title={detail ? `${name}\n${detail}` : name}>
+        <div className="min-w-0 flex-1 pr-1" title={detail ? `${name}\n${detail}` : name}>
           {(row.candidate.halves ?? [row.candidate]).map((part, side) => (
             <div key={side}>
-              <p dir="auto" className="truncate text-left text-sm font-medium">
+              <p
+                dir="auto"
+                className={cn(
+                  "text-left text-sm font-medium",
+                  takesTwoLines(row.candidate) ? "line-clamp-2" : "truncate",
+                )}
+              >
                 {part.name}
               </p>
-              {part.ineligible ? (
+              {part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>}
+              {part.ineligible && (
                 <p className="text-warning text-xs font-medium">Not eligible. {part.ineligible}</p>
-              ) : (
-                part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>
               )}
             </div>
           ))}

@@ -26,7 +26,9 @@ export function Panes(): ReactNode {
     if (lastCount === 0 && !unsaved) setShown("ranked");
   }
   const ids = { ranked: idsIn(rows.ranked), unranked: idsIn(rows.unranked) };
-  const limit = rules?.maxRanked ? ` ${rankedCount(tiers)} of at most ${rules.maxRanked}.` : "";
+  const limit = rules?.maxRanked
+    ? ` ${formatNumber(rankedCount(tiers))} of at most ${formatNumber(rules.maxRanked)}.`
+    : "";
   const howToMove = `Drag a name${allowTies ? " onto a tier to tie it" : ""}, or press its handle to move it.`;
   const hints = {
     ranked: `Best first${allowTies ? "" : ", with no ties"}.${limit}`,

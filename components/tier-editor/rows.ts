@@ -64,17 +64,27 @@ export function inOrder(ids: string[], { order }: Showing): string[] {
     : ids;
 }
 
-/** The characters of a warning that surely fit on one line of a row, on a phone. */
-const WARNING_LINE = 26;
+/** The characters of a name or a warning that surely fit on one line of a row, on a phone. */
+const LINE = 24;
+
+export function takesTwoLines({ name, halves }: Candidate): boolean {
+  return !halves && name.length > LINE;
+}
+
+function heightOf(candidate: Candidate, { isTall }: Showing): number {
+  if (candidate.halves) return 88;
+  if (isTall) return 64;
+  const warning = Math.ceil((candidate.ineligible?.length ?? 0) / LINE);
+  return 52 + (takesTwoLines(candidate) ? 20 : 0) + 16 * warning;
+}
 
 function candidateRow(
   candidate: Candidate,
-  { isTall }: Showing,
+  showing: Showing,
   index: number | null,
   last: boolean,
 ): Row {
-  const lines = Math.ceil(((candidate.ineligible?.length ?? 0) + 14) / WARNING_LINE);
-  const height = candidate.halves ? 88 : isTall ? 64 : 36 + 16 * lines;
+  const height = heightOf(candidate, showing);
   return { kind: "candidate", key: candidateKey(candidate.id), height, index, candidate, last };
 }
 

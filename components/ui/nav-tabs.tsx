@@ -40,7 +40,7 @@ export function NavTabs({
               href={tab.href}
               ref={tab.href === current ? bringIntoSight : undefined}
               aria-current={tab.href === current ? "page" : undefined}
-              className="text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink flex min-h-11 items-center rounded-t-lg border-b-2 border-transparent px-2 text-sm font-medium whitespace-nowrap -outline-offset-2 sm:px-3"
+              className="text-muted hover:text-ink aria-[current]:border-accent aria-[current]:text-ink flex min-h-11 items-center rounded-t-lg border-b-2 border-transparent px-1.5 text-sm font-medium whitespace-nowrap -outline-offset-2 sm:px-3"
             >
               {tab.label}
             </Link>

@@ -23,14 +23,14 @@ test("pages, mail and the log spell a time alike", () => {
   // As the result page runs it.
   const alone = new Function(`return ${spellDate}`)();
   expect(["full", "short", "date", "time"].map((format) => alone(ISO, format))).toEqual([
-    "Thursday 31 December 2026, 22:35 (UTC-03:30)",
+    "Thursday 31 December 2026, 22:35 (UTC−03:30)",
     "31 December 2026, 22:35",
     "31 December 2026",
     "22:35",
   ]);
   vi.unstubAllEnvs();
   expect(spellTime(new Date(ISO), "America/St_Johns")).toBe(
-    "Thursday 31 December 2026, 22:35 (America/St Johns, UTC-03:30)",
+    "Thursday 31 December 2026, 22:35 (America/St Johns, UTC−03:30)",
   );
   expect(describeDetails({ changes: { closesAt: { from: null, to: ISO } } })).toEqual([
     ["closes at", "none → Friday 1 January 2027, 02:05 (UTC)"],

@@ -21,6 +21,6 @@ export function spellDate(
   const short = `${date}, ${time}`;
   if (format !== "full") return { short, date, time }[format];
   const shift = new Date(Math.abs(offset) * 60_000).toISOString().slice(11, 16);
-  const zone = offset === 0 && !place ? "UTC" : `UTC${offset < 0 ? "-" : "+"}${shift}`;
+  const zone = offset === 0 && !place ? "UTC" : `UTC${offset < 0 ? "−" : "+"}${shift}`;
   return `${days.split(" ")[clock.getUTCDay()]} ${short} (${place && `${place}, `}${zone})`;
 }

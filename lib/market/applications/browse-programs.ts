@@ -22,6 +22,8 @@ export interface ProgramChoices {
   /** Empty where a program is its own institution. */
   institutions: string[];
   cities: string[];
+  /** Whether any chooses by a rule, under which someone may not be eligible. */
+  hasRules: boolean;
 }
 
 /** As far as the fields that they see can tell. */
@@ -38,8 +40,10 @@ async function readIneligible({ applicant, cycle }: Visitor): Promise<string[]> 
 async function readChoices(cycleId: string): Promise<ProgramChoices> {
   const [choices] = await db.$queryRaw<ProgramChoices[]>`
     SELECT CASE WHEN bool_or(i.name <> p.name) THEN array_agg(DISTINCT i.name) ELSE '{}' END AS institutions,
-      coalesce(array_agg(DISTINCT p.city) FILTER (WHERE p.city <> ''), '{}') AS cities
+      coalesce(array_agg(DISTINCT p.city) FILTER (WHERE p.city <> ''), '{}') AS cities,
+      coalesce(bool_or(coalesce(p."choiceRule", c."choiceRule") ->> 'method' = 'rule'), false) AS "hasRules"
     FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
+    JOIN "Cycle" c ON c.id = p."cycleId"
     WHERE p."cycleId" = ${cycleId} AND p."withdrawnAt" IS NULL`;
   return choices;
 }

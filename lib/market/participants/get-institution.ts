@@ -3,6 +3,7 @@ import { visibleTo } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { may } from "@/lib/core/authorise";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import { features } from "@/lib/matching/features";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
@@ -23,6 +24,8 @@ export interface InstitutionView {
   /** `null` for an administrator who is not on the staff. */
   role: StaffRole | null;
   canManage: boolean;
+  /** A cycle with offers, or with a method that has no reversions, refuses them all. */
+  mayPassSeats: boolean;
 }
 
 export async function getInstitution(request: {
@@ -43,6 +46,8 @@ export async function getInstitution(request: {
     cycle: overviewOf(cycle),
     role,
     canManage: may(actor, "change", cycle.id) || role === "director",
+    mayPassSeats:
+      !cycle.hasOffers && features.reversions.mechanisms.some((name) => name === cycle.mechanism),
     staff: staff.map(({ id, name, email, role, userId }) => ({
       id,
       name,

@@ -65,7 +65,12 @@ function adviceFor(applicant: ApplicantView): Advice {
           "You did not submit a list",
           "Without one you cannot be placed. Contact the match office.",
         ];
-    return { step: submittedAt ? 3 : 2, title, text, button: view };
+    return {
+      step: submittedAt ? 3 : listStatus === "not-started" ? 1 : 2,
+      title,
+      text,
+      button: view,
+    };
   }
   if (listStatus === "submitted" && !hasOwnList) {
     return {

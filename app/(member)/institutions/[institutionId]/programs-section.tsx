@@ -52,7 +52,8 @@ export async function ProgramsSection(props: {
     programs.total > 0 && programs.rows.every(({ listStatus }) => listStatus === "by-rule");
 
   const areAllShown = !props.query.q && programs.total === programs.rows.length;
-  const hasSiblings = !areAllShown || programs.total > 1;
+  const hasReceivers = isAdministrator || !areAllShown || programs.total > 1;
+  const offersReversion = props.institution.mayPassSeats && hasReceivers;
 
   function buttons(program: ProgramRow): ReactNode {
     const byRule = program.listStatus === "by-rule";
@@ -80,15 +81,13 @@ export async function ProgramsSection(props: {
         {isAdministrator && !canEdit && (
           <CorrectionDialog kind="program" id={program.id} name={program.name} />
         )}
-        {canEdit &&
-          !program.withdrawnAt &&
-          (isAdministrator || hasSiblings || program.revertsTo) && (
-            <ReversionDialog
-              program={program}
-              siblings={programs.rows}
-              isByName={!isAdministrator && areAllShown}
-            />
-          )}
+        {canEdit && !program.withdrawnAt && (offersReversion || program.revertsTo) && (
+          <ReversionDialog
+            program={program}
+            siblings={programs.rows}
+            isByName={!isAdministrator && areAllShown}
+          />
+        )}
         {canEdit && (isAdministrator || !program.withdrawnAt) && (
           <WithdrawalDialog
             kind="program"

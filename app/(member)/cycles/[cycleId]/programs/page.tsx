@@ -43,7 +43,7 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
         <ProgramFilters
           institutions={programs.institutions}
           cities={programs.cities}
-          hasRules={ranksToApply !== "none"}
+          hasRules={programs.hasRules}
         />
         {isOpen && (applications > 0 || ranksToApply !== "none") && (
           <ButtonLink href={`${base}/ranking`} className="max-sm:w-full">

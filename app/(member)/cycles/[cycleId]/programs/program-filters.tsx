@@ -9,7 +9,7 @@ import type { ProgramChoices, ProgramFilter } from "@/lib/market/applications/br
 type Key = keyof ProgramFilter;
 
 /** Keeps the address in step, and goes back to the first page. */
-export function ProgramFilters(props: ProgramChoices & { hasRules: boolean }): ReactNode {
+export function ProgramFilters(props: ProgramChoices): ReactNode {
   const [router, path, say] = [useRouter(), usePathname(), useSay()];
   const [search, setSearch] = useOptimistic(useSearchParams().toString());
   const [, startTransition] = useTransition();

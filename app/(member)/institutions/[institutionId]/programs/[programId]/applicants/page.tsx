@@ -23,7 +23,7 @@ export default async function AllApplicantsPage(
     <Page isDense>
       <WorkHeader
         back={{ href: `/institutions/${institutionId}/programs/${programId}`, label: name }}
-        title={sayIn(cycle)`Applicants to ${name}`}
+        title={sayIn(cycle)`Applicants for ${name}`}
       />
       <DeskSection
         programId={programId}
