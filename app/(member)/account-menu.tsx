@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { SignOutForm } from "@/app/(auth)/sign-out/sign-out-form";
 import { Button } from "@/components/ui/button";
 import type { Actor } from "@/lib/core/actor";
+import { isInOffice } from "@/lib/core/authorise";
 
 const ITEM =
   "hover:bg-sunken flex min-h-10 w-full items-center rounded-lg px-3 text-sm -outline-offset-2";
@@ -19,7 +20,7 @@ export function AccountMenu({ actor, isDemo }: { actor: Actor; isDemo: boolean }
   const links = [
     ["/home", "Your cycles"],
     ["/account", "Your account"],
-    ...(actor.isAdministrator ? OFFICE_LINKS : []),
+    ...(isInOffice(actor) ? OFFICE_LINKS : []),
     ["/how-it-works", "How matching works"],
   ];
   return (

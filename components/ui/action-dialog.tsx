@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { ActionForm, Outcome, type ActionFormProps } from "./action-form";
 import type { ActionResult } from "./action-result";
 import { Dialog, DialogActions, DialogClose, type DialogProps } from "./dialog";
+import { useLock } from "./lock";
 import { SubmitButton } from "./submit-button";
 
 interface ActionDialogProps
@@ -16,6 +17,7 @@ interface ActionDialogProps
 
 export function ActionDialog(props: ActionDialogProps): ReactNode {
   const { action, values, submitLabel, danger, children, ...dialog } = props;
+  const lock = useLock();
   const [open, setOpen] = useState(false);
   const [withLink, setWithLink] = useState<ActionResult | null>(null);
 
@@ -25,7 +27,7 @@ export function ActionDialog(props: ActionDialogProps): ReactNode {
   }
 
   return (
-    <Dialog {...dialog} open={open} onOpenChange={changeOpen}>
+    <Dialog {...dialog} lock={lock} open={open} onOpenChange={changeOpen}>
       {withLink ? (
         <>
           <Outcome result={withLink} />

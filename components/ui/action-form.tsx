@@ -13,6 +13,7 @@ import type { ActionResult } from "./action-result";
 import { cn } from "./cn";
 import { CopyField } from "./copy-field";
 import { FormState } from "./form-state";
+import { useLock } from "./lock";
 import { Notice } from "./notice";
 import { toast } from "./toast";
 
@@ -41,6 +42,7 @@ function visibleField(form: HTMLFormElement | null, name: string | undefined): H
 export function ActionForm(props: ActionFormProps): ReactNode {
   const { action, values = {}, resetOnSuccess, toastOnSuccess, onSuccess, className } = props;
   const form = useRef<HTMLFormElement>(null);
+  const lock = useLock();
   const [result, setResult] = useState<ActionResult | null>(null);
   const [pending, startTransition] = useTransition();
 
@@ -87,7 +89,15 @@ export function ActionForm(props: ActionFormProps): ReactNode {
       {Object.entries(values).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
-      <FormState value={{ pending, result }}>{props.children}</FormState>
+      <FormState value={{ pending, result }}>
+        {lock ? (
+          <fieldset disabled className="contents">
+            {props.children}
+          </fieldset>
+        ) : (
+          props.children
+        )}
+      </FormState>
       {result && <Outcome result={result} />}
     </form>
   );

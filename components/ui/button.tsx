@@ -26,7 +26,7 @@ export interface ButtonLook {
 
 function buttonClass({ variant = "primary", size = "md", className }: ButtonLook): string {
   return cn(
-    "inline-flex max-w-full shrink-0 items-center justify-center gap-2 rounded-lg border border-transparent font-medium transition-colors select-none disabled:pointer-events-none disabled:opacity-50 aria-disabled:cursor-default aria-disabled:opacity-50 print:hidden [&_svg]:size-4 [&_svg]:shrink-0",
+    "inline-flex max-w-full shrink-0 items-center justify-center gap-2 rounded-lg border border-transparent font-medium transition-colors select-none disabled:not-[[title]]:pointer-events-none disabled:opacity-50 aria-disabled:cursor-default aria-disabled:opacity-50 print:hidden [&_svg]:size-4 [&_svg]:shrink-0",
     VARIANTS[variant],
     SIZES[size],
     className,

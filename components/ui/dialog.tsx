@@ -14,6 +14,8 @@ export interface DialogProps extends Pick<ButtonLook, "variant" | "size"> {
   /** A fuller name for that button, where a table repeats it in every row. */
   triggerLabel?: string;
   disabled?: boolean;
+  /** Why its button is disabled, from `useLock`. */
+  lock?: string;
   open?: boolean;
   onOpenChange?: (open: boolean) => void;
   children?: ReactNode;
@@ -22,6 +24,7 @@ export interface DialogProps extends Pick<ButtonLook, "variant" | "size"> {
 export function Dialog(props: DialogProps): ReactNode {
   const { title, description, trigger, variant = "secondary", size, children } = props;
   const hydrated = useHydrated();
+  const disabled = props.disabled || props.lock !== undefined;
   const opener = useRef<HTMLElement | null>(null);
   return (
     <Primitive.Root open={props.open} onOpenChange={props.onOpenChange}>
@@ -31,8 +34,9 @@ export function Dialog(props: DialogProps): ReactNode {
             variant={variant}
             size={size}
             aria-label={props.triggerLabel}
-            disabled={props.disabled || !hydrated}
-            className={props.disabled ? undefined : "disabled:opacity-100"}
+            disabled={disabled || !hydrated}
+            title={props.lock}
+            className={disabled ? undefined : "disabled:opacity-100"}
           >
             {trigger}
           </Button>

@@ -20,7 +20,7 @@ export interface Scope {
 type Holder = Pick<Actor, "isAdministrator" | "limitedTo" | "cycleIds">;
 
 export const READ_ONLY = "Your access is limited to reading.";
-export const SOME_CYCLES_ONLY = "Your access is limited to some cycles.";
+const SOME_CYCLES_ONLY = "Your access is limited to some cycles.";
 
 /** `null` for someone who is no administrator of any kind. */
 export function scopeOf({ isAdministrator, limitedTo, cycleIds = [] }: Holder): Scope | null {
@@ -56,9 +56,20 @@ export function authorise(actor: Actor, need: Need, target: Target): void {
   throw new NotFoundError();
 }
 
+/** For a page: why its buttons would be refused, if they would. */
+export function whyNoChange(holder: Holder, target: Target): string | undefined {
+  if (may(holder, "change", target)) return undefined;
+  return scopeOf(holder)?.mayChange ? SOME_CYCLES_ONLY : READ_ONLY;
+}
+
 export function isInOffice(holder: Holder): boolean {
   return scopeOf(holder) !== null;
 }
+
+/** The same as a query filter. */
+export const IN_OFFICE: Prisma.UserWhereInput = {
+  OR: [{ isAdministrator: true }, { limitedTo: { not: null } }],
+};
 
 /** Admits an administrator of any scope, so the caller must still go by that scope. */
 export function requireOffice(actor: Actor): Scope {

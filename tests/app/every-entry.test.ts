@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { db } from "@/lib/platform/database";
+import { fingerprint } from "../support/fingerprint";
 import { actionBody, builtActions } from "../support/server-actions";
 import {
   entriesNamed,
@@ -66,17 +67,6 @@ test("an entry that declares no rule is caught", () => {
   expect(() => declarationOf("export async function GET() {}", "GET")).toThrow("no access rule");
   expect(() => ruleFor(ADDRESS_RULES, "(member)/new/page.tsx")).toThrow("no access rule");
 });
-
-async function fingerprint() {
-  const tables = await db.$queryRaw<{ name: string }[]>`
-    SELECT tablename::text AS name FROM pg_tables
-    WHERE schemaname = 'public' AND tablename <> 'SignIn' ORDER BY 1`;
-  const digest = (name: string) =>
-    db.$queryRawUnsafe(`SELECT md5(string_agg(t::text, '' ORDER BY t::text)) FROM "${name}" t`);
-  return Object.fromEntries(
-    await Promise.all(tables.map(async ({ name }) => [name, await digest(name)])),
-  );
-}
 
 describe.each(["open", "matched", "first stage", "published", "between waves"] as const)(
   "in a cycle that is %s",
@@ -187,7 +177,7 @@ describe.each(["open", "matched", "first stage", "published", "between waves"] a
       "routes and actions refuse outsiders and change nothing",
       { timeout: 240_000 },
       async () => {
-        const before = await fingerprint();
+        const before = await fingerprint("SignIn");
         for (const { file, address } of entriesNamed("route.ts")) {
           const source = fs.readFileSync(`app/${file}`, "utf8");
           const allowed = ruleFor(ADDRESS_RULES, file);
@@ -244,7 +234,7 @@ describe.each(["open", "matched", "first stage", "published", "between waves"] a
               );
           }
         }
-        expect(await fingerprint()).toEqual(before);
+        expect(await fingerprint("SignIn")).toEqual(before);
       },
     );
   },

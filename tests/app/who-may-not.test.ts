@@ -1,7 +1,10 @@
+import { randomUUID } from "node:crypto";
 import { beforeAll, describe, expect, test } from "vitest";
-import { NotFoundError } from "@/lib/platform/errors";
+import { db } from "@/lib/platform/database";
+import { ForbiddenError, NotFoundError } from "@/lib/platform/errors";
 import { makeCycle, makeUser } from "../support/cycles";
 import { useDatabase } from "../support/database";
+import { fingerprint } from "../support/fingerprint";
 import { makeOffers } from "../support/offers";
 import { findUseCases } from "../support/use-cases";
 
@@ -50,6 +53,20 @@ const UNGUARDED = [
   /read-organisation /,
 ];
 
+/** A reader may call these, and no other. */
+const READING =
+  /^(get|read|list|count|last|find|view|preview|review|verify|export(?!Bundle|Invitations))/;
+
+/** These go by the actor's scope and not by one cycle, and have tests of their own. */
+const BY_SCOPE = ["listCycles", "listTokens", "listAdministrators"];
+
+const refusalOf = (attempt: () => Promise<unknown>) =>
+  attempt().then(
+    () => "none",
+    (error) =>
+      error instanceof NotFoundError || error instanceof ForbiddenError ? "access" : String(error),
+  );
+
 const useCases = findUseCases().filter(
   ({ name, module }) => !UNGUARDED.some((pattern) => pattern.test(`${module} ${name}`)),
 );
@@ -73,7 +90,7 @@ test("every rule is for a use case that exists, and the search finds the others 
 describe.each(["open", "first stage", "published", "between waves"])(
   "in a cycle that is %s",
   (state) => {
-    let actors, rows;
+    let actors, rows, limited, everyRow;
 
     beforeAll(async () => {
       const settings = { twoStageRelease: state === "first stage", allowCouples: true };
@@ -108,6 +125,38 @@ describe.each(["open", "first stage", "published", "between waves"])(
         await offers.wave();
         rows.cycle.waveId = (await offers.computeWave()).waveId;
       } else if (state !== "open") await cycle.closeRunAndPublish();
+
+      const limit = (limitedTo, cycleIds: string[]) =>
+        db.user.create({
+          data: { name: limitedTo, email: `${randomUUID()}@example.org`, limitedTo, cycleIds },
+        });
+      limited = {
+        reader: await limit("reading", []),
+        cycleReader: await limit("readingCycles", [cycleId]),
+        outsider: await limit("cycles", [(await makeCycle({ open: false })).cycleId]),
+      };
+      const token = {
+        tokenHash: randomUUID(),
+        name: "",
+        userId: cycle.admin.id,
+        expiresAt: new Date(),
+      };
+      // Well-formed for every use case, so that only access can be what refuses it.
+      everyRow = {
+        ...{ applicantId: ana.applicantId, ownerId: ana.applicantId, programId },
+        ...{
+          kind: "applicant",
+          id: ana.applicantId,
+          userId: cycle.admin.id,
+          email: ana.actor.email,
+        },
+        runId: (await db.run.findFirst({ where: { cycleId } }))?.id ?? randomUUID(),
+        tokenId: (await db.apiToken.create({ data: token })).id,
+        mailing: { of: "everyone" },
+        group: { all: "applicants" },
+        purpose: "invite",
+        ...{ audience: "applicants", format: "csv", table: "placements", kept: null },
+      };
     });
 
     test.each(cases)("only $allowed may $name ($subject)", async (each) => {
@@ -118,5 +167,26 @@ describe.each(["open", "first stage", "published", "between waves"])(
         await expect(attempt(), role).rejects.toBeInstanceOf(NotFoundError);
       }
     });
+
+    test("a reader changes nothing, and an administrator of another cycle gets nothing", async () => {
+      const before = await fingerprint("AuditEvent");
+      for (const { name, module, allowed, subject } of cases) {
+        const useCase = (await import(/* @vite-ignore */ `../../${module}.ts`))[name];
+        const as = (actor) =>
+          refusalOf(async () => useCase({ ...everyRow, ...rows[subject], actor }));
+        if (!BY_SCOPE.includes(name))
+          expect.soft(await as(limited.outsider), `${name} as outsider`).toBe("access");
+        const mayRead = READING.test(name) && name !== "countProgramMail" && allowed.includes("admin");
+        expect
+          .soft(await as(limited.reader), `${name} as reader`)
+          .toBe(mayRead ? await as(actors.admin) : "access");
+        if (!mayRead)
+          expect.soft(await as(limited.cycleReader), `${name} as its reader`).toBe("access");
+      }
+      expect(await fingerprint("AuditEvent")).toEqual(before);
+      const actorId = { in: Object.values(limited).map(({ id }) => id) };
+      const acts = await db.auditEvent.findMany({ where: { actorId } });
+      expect(acts.filter(({ action }) => !action.endsWith(".exported"))).toEqual([]);
+    }, 60_000);
   },
 );

@@ -13,6 +13,7 @@ import { countOf } from "@/components/ui/format";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import type { CycleState } from "@/generated/prisma/enums";
+import { isInOffice } from "@/lib/core/authorise";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { listParticipations } from "@/lib/market/participants/list-participations";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
@@ -47,9 +48,10 @@ function CycleLink({ href, name, detail, ...cycle }: Entry): ReactNode {
 }
 
 export default async function HomePage(): Promise<ReactNode> {
-  const { isAdministrator, owesTwoSteps } = await requireActor();
+  const actor = await requireActor();
+  const { isAdministrator, owesTwoSteps } = actor;
   if (owesTwoSteps) redirect("/account");
-  const administered = isAdministrator ? await load(listCycles, {}) : [];
+  const administered = isInOffice(actor) ? await load(listCycles, {}) : [];
   const participations = await load(listParticipations, {});
   const entries: Entry[] = [
     ...administered.map(({ id, name, kind, importsOnly, state, applicants, programs }) => ({
@@ -73,7 +75,7 @@ export default async function HomePage(): Promise<ReactNode> {
       ),
     })),
   ];
-  if (!isAdministrator && entries.length === 1) redirect(entries[0].href);
+  if (!isInOffice(actor) && entries.length === 1) redirect(entries[0].href);
 
   const newCycle = isAdministrator && (
     <ButtonLink href="/admin/cycles/new">
@@ -90,7 +92,7 @@ export default async function HomePage(): Promise<ReactNode> {
           description={
             isAdministrator
               ? "A cycle is one match, from the first application to the published results."
-              : "You join a cycle through the link that its match office sends you."
+              : isInOffice(actor) ? "The cycles that you are given access to appear here." : "You join a cycle through the link that its match office sends you."
           }
           action={newCycle}
         />

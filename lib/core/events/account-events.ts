@@ -35,9 +35,14 @@ export const ACCOUNT_EVENTS = {
   "account.signed-out-by-office": event<{ userId: string; resetPassword: boolean }>(
     "signed out {} everywhere",
   ),
-  "administrator.added": event<Partial<Acceptance>>("became an administrator"),
+  "administrator.access-changed": event<{ userId: string; changes: Changes }>(
+    "changed the access of {}",
+  ),
+  "administrator.added": event<Partial<Acceptance> & { access?: string }>(
+    "became an administrator",
+  ),
   "administrator.invitation-cancelled": event("cancelled an administrator's invitation"),
-  "administrator.invited": event("invited an administrator"),
+  "administrator.invited": event<{ access: string }>("invited an administrator"),
   "administrator.removed": event<{ userId: string }>("removed {} as an administrator"),
   "invitation.accepted": event<Acceptance>("accepted an invitation"),
   "invitation.created": event<{ applicantId: string } | { staffMemberId: string }>(

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { requireAdministrator, type Actor } from "@/lib/core/actor";
+import type { Actor } from "@/lib/core/actor";
+import { authorise, IN_OFFICE, INSTALLATION, requireOffice } from "@/lib/core/authorise";
 import { DAY, fromNow } from "@/lib/core/durations";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { db, transaction } from "@/lib/platform/database";
@@ -32,7 +33,7 @@ export async function createToken(
   request: z.infer<typeof createTokenInput> & { actor: Actor },
 ): Promise<string> {
   const { actor, name, cycleId, days, scopes } = request;
-  requireAdministrator(actor);
+  authorise(actor, "change", cycleId ?? INSTALLATION);
   if (scopes.length === 0) throw new UserError("Choose at least one thing that the token may do.");
   // The prefix lets people and secret scanners recognise one.
   const token = `tiermatch_${drawToken()}`;
@@ -57,8 +58,10 @@ export const tokenReference = z.object({ tokenId: rowId });
 
 export async function revokeToken(request: { actor: Actor; tokenId: string }): Promise<void> {
   const { actor, tokenId } = request;
-  requireAdministrator(actor);
+  requireOffice(actor);
   await transaction(async (tx) => {
+    const { userId, cycleId } = found(await tx.apiToken.findUnique({ where: { id: tokenId } }));
+    if (userId !== actor.id) authorise(actor, "change", cycleId ?? INSTALLATION);
     const { count } = await tx.apiToken.deleteMany({ where: { id: tokenId } });
     if (count === 0) throw new NotFoundError();
     await recordEvent(tx, { actor, action: "token.revoked", details: { tokenId } });
@@ -69,6 +72,7 @@ export interface TokenRow {
   id: string;
   name: string;
   scopes: string[];
+  userId: string;
   user: { name: string };
   cycle: { name: string } | null;
   expiresAt: Date;
@@ -76,8 +80,9 @@ export interface TokenRow {
 }
 
 export async function listTokens({ actor }: { actor: Actor }): Promise<TokenRow[]> {
-  requireAdministrator(actor);
+  const { cycleIds } = requireOffice(actor);
   return db.apiToken.findMany({
+    where: cycleIds ? { OR: [{ userId: actor.id }, { cycleId: { in: [...cycleIds] } }] } : {},
     omit: { tokenHash: true },
     include: { user: { select: { name: true } }, cycle: { select: { name: true } } },
     orderBy: { createdAt: "desc" },
@@ -91,12 +96,24 @@ export interface TokenHolder {
   onlyCycleId: string | null;
 }
 
+/** A token never does more than its maker may at the time of the call. */
 export async function findTokenHolder(token: string): Promise<TokenHolder | null> {
   const now = new Date();
   const [live] = await db.apiToken.updateManyAndReturn({
-    where: { tokenHash: hashToken(token), expiresAt: { gt: now }, user: { isAdministrator: true } },
+    where: { tokenHash: hashToken(token), expiresAt: { gt: now }, user: IN_OFFICE },
     data: { lastUsedAt: now },
-    include: { user: { select: { id: true, name: true, email: true, isAdministrator: true } } },
+    include: {
+      user: {
+        select: {
+          id: true,
+          name: true,
+          email: true,
+          isAdministrator: true,
+          limitedTo: true,
+          cycleIds: true,
+        },
+      },
+    },
   });
   return live ? { actor: live.user, scopes: live.scopes, onlyCycleId: live.cycleId } : null;
 }

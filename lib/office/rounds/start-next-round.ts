@@ -20,6 +20,7 @@ import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { blankAsNull, requiredText } from "@/lib/platform/fields";
+import { extendToRound } from "../accounts/administrators/scopes";
 import { carrySeatRules } from "./carry-seat-rules";
 import { findObstacle } from "./find-left-over";
 
@@ -99,12 +100,14 @@ export async function startNextRound(
     await copyTexts(tx, { from: previous.id, to: id });
     await copyInstitutions(tx, { from: previous.id, to: id, seats });
     await carrySeatRules(tx, run, { cycleId: id, seats });
+    await extendToRound(tx, previous.id, id);
     const details = { nextRoundId: id, applicants, programs: seats.size };
     await recordEvent(tx, { actor, cycleId: previous.id, action: "round.started", details });
     return { id, importsOnly };
   });
   if (importsOnly) return cycleId;
-  await openCycle({ actor, cycleId }).catch((error: unknown) => {
+  const extended = { ...actor, cycleIds: [...(actor.cycleIds ?? []), cycleId] };
+  await openCycle({ actor: extended, cycleId }).catch((error: unknown) => {
     if (!(error instanceof ConflictError)) throw error;
   });
   return cycleId;

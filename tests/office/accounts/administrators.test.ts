@@ -6,9 +6,9 @@ import {
 import {
   cancelAdministratorInvitation,
   inviteAdministrator,
-  listAdministrators,
-  removeAdministrator,
-} from "@/lib/office/accounts/administrators/manage-administrators";
+} from "@/lib/office/accounts/administrators/invite-administrator";
+import { listAdministrators } from "@/lib/office/accounts/administrators/list-administrators";
+import { removeAdministrator } from "@/lib/office/accounts/administrators/manage-administrators";
 import { signOutAccount } from "@/lib/office/accounts/administrators/sign-out-account";
 import { acceptInvitation } from "@/lib/office/accounts/joining/accept-invitation";
 import { viewInvitation } from "@/lib/office/accounts/joining/find-invitation";

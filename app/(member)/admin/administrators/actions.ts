@@ -6,8 +6,12 @@ import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import {
   cancelAdministratorInvitation,
   inviteAdministrator,
+} from "@/lib/office/accounts/administrators/invite-administrator";
+import {
+  changeAccess,
   removeAdministrator,
 } from "@/lib/office/accounts/administrators/manage-administrators";
+import { scopeForm, scopeIn } from "@/lib/office/accounts/administrators/scopes";
 import {
   signOutAccount,
   signOutAccountInput,
@@ -16,12 +20,27 @@ import { emailAddress, rowId } from "@/lib/platform/fields";
 
 const address = z.object({ email: emailAddress });
 
-export const invite = formAction("administrator", address, async (request) => ({
-  link: await inviteAdministrator(request),
-  message: mailIsSetUp()
-    ? `This link is on its way to ${request.email}.`
-    : `Send this link to ${request.email}, and to nobody else.`,
-}));
+export const invite = formAction(
+  "administrator",
+  scopeForm.extend(address.shape),
+  async (request) => {
+    const { actor, email } = request;
+    const link = await inviteAdministrator({ actor, email, scope: scopeIn(request) });
+    const message = mailIsSetUp()
+      ? `${link ? "This" : "A"} link is on its way to ${email}.`
+      : `Send this link to ${email}, and to nobody else.`;
+    return { link, message };
+  },
+);
+
+export const saveAccess = formAction(
+  "administrator",
+  scopeForm.extend({ userId: rowId }),
+  async (request) => {
+    await changeAccess({ actor: request.actor, userId: request.userId, scope: scopeIn(request) });
+    return { message: "Access changed." };
+  },
+);
 
 export const cancelInvitation = formAction("administrator", address, async (request) => {
   await cancelAdministratorInvitation(request);

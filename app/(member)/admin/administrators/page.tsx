@@ -1,57 +1,51 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { requireActor } from "@/app/_server/session";
+import { NameCell } from "@/components/participants/name-cell";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
 import { DataTable, type Column } from "@/components/ui/data-table";
 import { LocalTime } from "@/components/ui/local-time";
+import { Lock } from "@/components/ui/lock";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
+import { INSTALLATION, requireOffice, whyNoChange } from "@/lib/core/authorise";
 import {
-  listAdministrators,
+  type AdministratorRow,
   type Administrators,
-} from "@/lib/office/accounts/administrators/manage-administrators";
-import { cancelInvitation, invite, remove } from "./actions";
+  listAdministrators,
+} from "@/lib/office/accounts/administrators/list-administrators";
+import { AccessNotice } from "../access-notice";
+import { cancelInvitation, invite } from "./actions";
+import { RowButtons } from "./row-buttons";
+import { ScopeFields } from "./scope-fields";
 import { SignOutCard } from "./sign-out-card";
 
 export const metadata: Metadata = { title: "Administrators" };
 
 const CURRENT: Column<Administrators["current"][number]>[] = [
-  { header: "Name", cell: ({ name, isYou }) => (isYou ? `${name} (you)` : name) },
-  { header: "Email", cell: ({ email }) => email },
+  {
+    header: "Name",
+    cell: ({ name, email, isYou }) => (
+      <NameCell name={isYou ? `${name} (you)` : name} detail={email} />
+    ),
+  },
+  { header: "Access", cell: ({ access }) => access },
   {
     header: "Two-step sign-in",
     cell: ({ hasTwoSteps }) => (
       <Badge tone={hasTwoSteps ? "success" : "warning"}>{hasTwoSteps ? "On" : "Off"}</Badge>
     ),
   },
-  {
-    header: "Actions",
-    hideHeader: true,
-    align: "right",
-    cell: ({ id, name, isYou }) =>
-      !isYou && (
-        <ActionDialog
-          trigger="Remove"
-          triggerLabel={`Remove ${name}`}
-          variant="quiet"
-          size="sm"
-          title={`Remove ${name} as an administrator?`}
-          description="They are signed out, and their API tokens and the unused invitation links that they copied or downloaded stop working. Their account stays."
-          submitLabel="Remove"
-          action={remove}
-          values={{ userId: id }}
-          danger
-        />
-      ),
-  },
 ];
 
 const INVITED: Column<Administrators["invited"][number]>[] = [
   { header: "Email", cell: ({ email }) => email },
+  { header: "Access", cell: ({ access }) => access },
   {
     header: "Link works until",
     cell: ({ expiresAt }) => <LocalTime value={expiresAt} format="short" />,
@@ -71,50 +65,70 @@ const INVITED: Column<Administrators["invited"][number]>[] = [
 ];
 
 export default async function AdministratorsPage(): Promise<ReactNode> {
-  const { current, invited } = await load(listAdministrators, {});
+  const { current, invited, cycles } = await load(listAdministrators, {});
+  const actor = await requireActor();
+  const own = requireOffice(actor);
+  const limit = whyNoChange(actor, INSTALLATION);
+  const buttons: Column<AdministratorRow> = {
+    header: "Actions",
+    hideHeader: true,
+    align: "right",
+    cell: (row) =>
+      !row.isYou && (
+        <Lock access={limit}>
+          <RowButtons row={row} cycles={cycles} />
+        </Lock>
+      ),
+  };
   return (
     <Page>
-      <PageHeader
-        back={{ href: "/home", label: "Your cycles" }}
-        title="Administrators"
-        description="Each of them can run every cycle here, and invite or remove the others."
-        actions={
-          <ActionDialog
-            trigger="Invite an administrator"
-            variant="primary"
-            title="Invite an administrator"
-            description="The link works once, within a week."
-            submitLabel="Invite"
-            action={invite}
-          >
-            <TextField
-              name="email"
-              label="Email address"
-              type="email"
-              autoComplete="off"
-              required
+      <Lock access={own.mayChange ? undefined : limit}>
+        <PageHeader
+          back={{ href: "/home", label: "Your cycles" }}
+          title="Administrators"
+          description="Each can be limited to some cycles, or to reading. Nobody grants more than they have."
+          actions={
+            <ActionDialog
+              trigger="Invite an administrator"
+              variant="primary"
+              title="Invite an administrator"
+              description="The link works once, within a week."
+              submitLabel="Invite"
+              action={invite}
+            >
+              <TextField
+                name="email"
+                label="Email address"
+                type="email"
+                autoComplete="off"
+                required
+              />
+              <ScopeFields scope={own} cycles={cycles} mayGrantAll={actor.isAdministrator} />
+            </ActionDialog>
+          }
+        />
+        <AccessNotice reason={limit} />
+        <DataTable
+          caption="Administrators"
+          columns={[...CURRENT, buttons]}
+          rows={current}
+          rowKey={({ id }) => id}
+        />
+        {invited.length > 0 && (
+          <>
+            <PageHeader level={2} title="Invited" />
+            <DataTable
+              caption="Invited"
+              columns={INVITED}
+              rows={invited}
+              rowKey={({ email }) => email}
             />
-          </ActionDialog>
-        }
-      />
-      <DataTable
-        caption="Administrators"
-        columns={CURRENT}
-        rows={current}
-        rowKey={({ id }) => id}
-      />
-      {invited.length > 0 && (
-        <>
-          <PageHeader level={2} title="Invited" />
-          <DataTable
-            caption="Invited"
-            columns={INVITED}
-            rows={invited}
-            rowKey={({ email }) => email}
-          />
-        </>
-      )}
-      <SignOutCard />
+          </>
+        )}
+        <Lock access={limit}>
+          <SignOutCard />
+        </Lock>
+      </Lock>
     </Page>
   );
 }

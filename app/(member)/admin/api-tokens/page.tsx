@@ -1,25 +1,30 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { requireActor } from "@/app/_server/session";
 import { Table } from "@/components/table/table";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ButtonLink } from "@/components/ui/button";
 import { CheckboxField } from "@/components/ui/checkbox-field";
+import { Lock } from "@/components/ui/lock";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
+import { scopeOf, READ_ONLY } from "@/lib/core/authorise";
 import { SCOPES } from "@/lib/edge/api/scopes";
 import { listTokens, type TokenRow } from "@/lib/edge/api/tokens";
 import { tokensTable } from "@/lib/edge/tables/tokens-table";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { tableQuery } from "@/lib/platform/tables/table-query";
+import { AccessNotice } from "../access-notice";
 import { createTokenAction, revokeTokenAction } from "./actions";
 
 export const metadata: Metadata = { title: "API tokens" };
 
 async function NewToken(): Promise<ReactNode> {
   const cycles = await load(listCycles, {});
+  const { isAdministrator } = await requireActor();
   return (
     <ActionDialog
       trigger="New token"
@@ -41,7 +46,7 @@ async function NewToken(): Promise<ReactNode> {
           name="cycleId"
           label="In"
           options={[
-            { value: "", label: "Every cycle" },
+            ...(isAdministrator ? [{ value: "", label: "Every cycle" }] : []),
             ...cycles.map(({ id, name }) => ({ value: id, label: name })),
           ]}
         />
@@ -70,6 +75,8 @@ function Revoke({ token }: { token: TokenRow }): ReactNode {
 
 export default async function ApiTokensPage(props: PageProps): Promise<ReactNode> {
   const tokens = await load(listTokens, {});
+  const actor = await requireActor();
+  const access = scopeOf(actor)?.mayChange ? undefined : READ_ONLY;
   const query = tableQuery(await props.searchParams);
   return (
     <Page>
@@ -82,16 +89,23 @@ export default async function ApiTokensPage(props: PageProps): Promise<ReactNode
             <ButtonLink download variant="secondary" href="/api/v1/openapi.json">
               OpenAPI document
             </ButtonLink>
-            <NewToken />
+            <Lock access={access}>
+              <NewToken />
+            </Lock>
           </>
         }
       />
+      <AccessNotice reason={access} />
       <Table
         caption="Tokens"
         source={{ table: "tokens" }}
         page={tokensTable(tokens, query)}
         empty="No tokens yet"
-        actions={(token) => <Revoke token={token} />}
+        actions={(token) => (
+          <Lock access={token.userId === actor.id ? undefined : access}>
+            <Revoke token={token} />
+          </Lock>
+        )}
       />
     </Page>
   );

@@ -42,7 +42,7 @@ export async function ProgramsSection(props: {
   query: TableQuery;
 }): Promise<ReactNode> {
   const { id: institutionId, cycle, role, canManage } = props.institution;
-  const { isAdministrator } = await requireActor();
+  const isAdministrator = may(await requireActor(), "change", cycle.id);
   const programs = await load(listPrograms, { institutionId, query: props.query });
   const isOffice = may(await requireActor(), "read", cycle.id);
   const canEdit = canManage && isBeforeClosing(cycle);

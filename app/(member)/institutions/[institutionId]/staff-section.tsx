@@ -8,6 +8,7 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import { PageHeader } from "@/components/ui/page-header";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { TextField } from "@/components/ui/text-field";
+import { may } from "@/lib/core/authorise";
 import type { InstitutionView, StaffRow } from "@/lib/market/participants/get-institution";
 import { staffTable } from "@/lib/office/tables/staff-tables";
 import type { TableQuery } from "@/lib/platform/tables/table-query";
@@ -50,8 +51,14 @@ function AddStaff({ institutionId }: { institutionId: string }): ReactNode {
   );
 }
 
-async function StaffButtons({ member }: { member: StaffRow }): Promise<ReactNode> {
-  const { isAdministrator } = await requireActor();
+async function StaffButtons({
+  member,
+  cycleId,
+}: {
+  member: StaffRow;
+  cycleId: string;
+}): Promise<ReactNode> {
+  const isAdministrator = may(await requireActor(), "change", cycleId);
   const { id, name, hasJoined } = member;
   const values = { staffMemberId: id };
   return (
@@ -106,7 +113,7 @@ export function StaffSection({
         page={staffTable(staff, query)}
         empty="No staff yet"
         actions={
-          canManage ? (member) => !member.isActor && <StaffButtons member={member} /> : undefined
+          canManage ? (member) => !member.isActor && <StaffButtons member={member} cycleId={institution.cycle.id} /> : undefined
         }
       />
     </section>

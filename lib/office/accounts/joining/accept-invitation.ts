@@ -5,6 +5,7 @@ import { recordEvent } from "@/lib/core/events/record-event";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
+import { scopeInWords, scopeOfLink } from "../administrators/scopes";
 import { createAccount, type NewAccountByLink } from "../create-account";
 import { SpentLinkError, spendLink } from "../links";
 import { hashNewPassword } from "../passwords/passwords";
@@ -20,7 +21,7 @@ async function requireInvitation(token: string): Promise<Invitation> {
 
 /** Each update asks for a free place, since one person can hold several links to it. */
 async function takePlace(tx: Transaction, invitation: Invitation, userId: string): Promise<void> {
-  const { applicantId, staffMemberId, provenEmail } = invitation.link;
+  const { applicantId, staffMemberId, listedEmail, limitedTo, cycleIds } = invitation.link;
   if (applicantId) {
     if (await tx.applicant.count({ where: { userId, cycleId: invitation.cycleId } })) {
       const say = sayIn(await readVocabulary(tx, found(invitation.cycleId)));
@@ -41,8 +42,16 @@ async function takePlace(tx: Transaction, invitation: Invitation, userId: string
     if (count === 0) throw new SpentLinkError();
     await tx.oneTimeLink.deleteMany({ where: { staffMemberId } });
   } else {
-    await tx.user.update({ where: { id: userId }, data: { isAdministrator: true } });
-    await tx.oneTimeLink.deleteMany({ where: { purpose: "administrator", provenEmail } });
+    const { count } = await tx.user.updateMany({
+      where: { id: userId, isAdministrator: false, limitedTo: null },
+      data: { isAdministrator: limitedTo === null, limitedTo, cycleIds },
+    });
+    if (count === 0) {
+      throw new ConflictError(
+        "You are an administrator already, and no invitation changes your access.",
+      );
+    }
+    await tx.oneTimeLink.deleteMany({ where: { purpose: "administrator", listedEmail } });
   }
 }
 
@@ -50,15 +59,16 @@ async function redeem(tx: Transaction, invitation: Invitation, userId: string): 
   const { link, cycleId } = invitation;
   const { applicantId, staffMemberId, issuerId } = link;
   // Two links to one place, used at once, would otherwise deadlock over deleting each other.
-  const place = applicantId ?? staffMemberId ?? link.provenEmail;
+  const place = applicantId ?? staffMemberId ?? link.listedEmail;
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`place ${place}`}, 0))`;
   await spendLink(tx, link);
   await takePlace(tx, invitation, userId);
+  const access = cycleId ? undefined : await scopeInWords(tx, scopeOfLink(link));
   await recordEvent(tx, {
     actor: { id: userId },
     cycleId,
     action: link.purpose === "administrator" ? "administrator.added" : "invitation.accepted",
-    details: { applicantId, staffMemberId, issuerId },
+    details: { applicantId, staffMemberId, issuerId, ...(access && { access }) },
   });
 }
 

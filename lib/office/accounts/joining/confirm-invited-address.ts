@@ -14,12 +14,13 @@ export async function confirmInvitedAddress(request: {
   const invitation = await findInvitation(token);
   if (!invitation || invitation.link.provenEmail) throw new SpentLinkError();
   const { purpose, applicantId, staffMemberId, issuerId, listedEmail, tokenHash } = invitation.link;
+  const { limitedTo, cycleIds } = invitation.link;
   await throttle(["mailFromLink", tokenHash]);
   if (!(await countAttempt(["mailToAddress", "invitation", email]))) return;
 
   await transaction(async (tx) => {
     const copy = { purpose, applicantId, staffMemberId, issuerId, listedEmail, provenEmail: email };
-    const url = await issueLink(tx, copy);
+    const url = await issueLink(tx, { ...copy, limitedTo, cycleIds });
     const message = invitationMessage({ to: email, offer: invitation.offer, url });
     await queueMail(tx, [{ ...message, applicantId }], invitation.cycleId);
   });

@@ -1,7 +1,10 @@
-import type { OneTimeLink } from "@/generated/prisma/client";
+import { type Applicant, type OneTimeLink, type StaffMember } from "@/generated/prisma/client";
 import { managedBy } from "@/lib/core/access";
+import type { Actor } from "@/lib/core/actor";
+import { may, covers } from "@/lib/core/authorise";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { db } from "@/lib/platform/database";
+import { scopeOfLink } from "../administrators/scopes";
 import { liveLink } from "../links";
 import { ADMINISTRATOR_OFFER, applicantOffer, staffOffer } from "./offers";
 
@@ -12,6 +15,17 @@ export interface Invitation {
   email: string | null;
   /** Completes "You are invited …". */
   offer: string;
+}
+
+async function mayStillInvite(
+  issuer: Actor,
+  link: OneTimeLink & { applicant: Applicant | null; staffMember: StaffMember | null },
+): Promise<boolean> {
+  const { applicant, staffMember } = link;
+  if (applicant) return may(issuer, "change", applicant.cycleId);
+  if (!staffMember) return covers(issuer, { ...scopeOfLink(link), mayChange: true });
+  const where = { id: staffMember.institutionId, ...managedBy(issuer) };
+  return (await db.institution.count({ where })) > 0;
 }
 
 /** `null` unless the link can still be accepted. */
@@ -27,11 +41,7 @@ export async function findInvitation(token: string): Promise<Invitation | null> 
   if (!row) return null;
   const { issuer, applicant, staffMember, ...link } = row;
 
-  if (issuer && !issuer.isAdministrator) {
-    if (!staffMember) return null;
-    const where = { id: staffMember.institutionId, ...managedBy(issuer) };
-    if ((await db.institution.count({ where })) === 0) return null;
-  }
+  if (issuer && !(await mayStillInvite(issuer, row))) return null;
   const person = applicant ?? staffMember;
   if (person && (person.userId || person.email !== link.listedEmail)) return null;
 

@@ -1,15 +1,19 @@
 import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import { load, type LayoutProps } from "@/app/_server/load";
+import { requireActor } from "@/app/_server/session";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleWords } from "@/components/cycles/words";
 import { ButtonLink } from "@/components/ui/button";
+import { Lock } from "@/components/ui/lock";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Page } from "@/components/ui/page";
+import { whyNoChange } from "@/lib/core/authorise";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
 import { disclosureOf } from "@/lib/core/disclosure";
+import { AccessNotice } from "../../access-notice";
 import { OfficeStanding } from "./office-standing";
 
 export default async function AdministrationLayout(
@@ -20,6 +24,7 @@ export default async function AdministrationLayout(
   const base = `/admin/cycles/${cycleId}`;
   const hasResult = cycle.state === "matched" || cycle.state === "published";
   const say = sayIn(cycle);
+  const access = whyNoChange(await requireActor(), cycleId);
   return (
     <Page isDense>
       <div className="-mb-2 flex flex-wrap items-center justify-between gap-x-8 gap-y-0.5">
@@ -66,7 +71,8 @@ export default async function AdministrationLayout(
           { href: `${base}/settings`, label: "Settings" },
         ]}
       />
-      <CycleWords {...vocabularyOf(cycle)}>{props.children}</CycleWords>
+      <AccessNotice reason={access} />
+<Lock access={access}><CycleWords {...vocabularyOf(cycle)}>{props.children}</CycleWords></Lock>
     </Page>
   );
 }

@@ -1,10 +1,13 @@
 import type { Metadata } from "next";
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { requireActor } from "@/app/_server/session";
 import { ActionForm } from "@/components/ui/action-form";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { may, INSTALLATION } from "@/lib/core/authorise";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { createCycleAction } from "./actions";
 import { CopyDialog } from "./copy-dialog";
@@ -14,6 +17,7 @@ export const metadata: Metadata = { title: "New cycle" };
 
 export default async function NewCyclePage(): Promise<ReactNode> {
   const cycles = await load(listCycles, {});
+  if (!may(await requireActor(), "change", INSTALLATION)) notFound();
   return (
     <Page width="medium">
       <PageHeader

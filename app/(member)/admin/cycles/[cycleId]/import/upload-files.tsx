@@ -5,6 +5,7 @@ import { useRouter } from "next/navigation";
 import { type ReactNode, useState, useTransition } from "react";
 import { postFiles } from "@/components/imports/post-files";
 import { cn } from "@/components/ui/cn";
+import { useLock } from "@/components/ui/lock";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import { useHydrated } from "@/components/ui/use-hydrated";
@@ -20,6 +21,7 @@ interface UploadFilesProps {
 /** Uploads as soon as files are chosen or dropped: nothing is saved to the cycle before a preview. */
 export function UploadFiles({ cycleId, label, hint, compact }: UploadFilesProps): ReactNode {
   const router = useRouter();
+  const lock = useLock();
   const hydrated = useHydrated();
   const [pending, startTransition] = useTransition();
   const [sent, setSent] = useState(0);
@@ -49,17 +51,18 @@ export function UploadFiles({ cycleId, label, hint, compact }: UploadFilesProps)
         className={cn(
           "border-line-strong hover:bg-sunken has-focus-visible:outline-accent relative flex flex-col items-center gap-1 rounded-xl border border-dashed px-4 text-center transition-colors has-focus-visible:outline-2 has-focus-visible:outline-offset-2",
           compact ? "py-4" : "py-10",
+          lock && "pointer-events-none",
         )}
       >
         <span className="text-accent flex items-center gap-2 font-medium">
           <Upload className="size-4" />
           {label}
         </span>
-        <span className="text-muted text-sm">{hint}</span>
+        <span className="text-muted text-sm">{lock ?? hint}</span>
         <input
           type="file"
           multiple
-          disabled={!hydrated}
+          disabled={!hydrated || lock !== undefined}
           onChange={(event) => upload(event.currentTarget)}
           className="absolute inset-0 size-full cursor-pointer opacity-0"
         />

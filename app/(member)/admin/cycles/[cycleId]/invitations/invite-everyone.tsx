@@ -4,10 +4,10 @@ import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load } from "@/app/_server/load";
 import { officeSay } from "@/app/_server/office-words";
 import { ActionDialog } from "@/components/ui/action-dialog";
-import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
+import { SubmitButton } from "@/components/ui/submit-button";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import {
   countAbsentees,
@@ -52,10 +52,10 @@ export async function InviteEveryone(group: {
       actions={
         <>
           <form method="post" action={`/admin/cycles/${cycleId}/invitations?audience=${audience}`}>
-            <Button type="submit" variant="secondary">
+            <SubmitButton variant="secondary">
               <Download />
               Download links
-            </Button>
+            </SubmitButton>
           </form>
           {withAddress > 0 && (
             <ActionDialog

@@ -1,14 +1,18 @@
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
+import { requireActor } from "@/app/_server/session";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
+import { may, INSTALLATION } from "@/lib/core/authorise";
 import { viewOutbox } from "@/lib/core/mail/view-outbox";
 import { resendFailedMailAction } from "./actions";
 
 /** With `onlyTrouble`, mail that is merely waiting its turn goes unmentioned. */
 export async function MailStatus({ onlyTrouble }: { onlyTrouble?: boolean }): Promise<ReactNode> {
+  // The outbox holds the mail of every cycle.
+  if (!may(await requireActor(), "read", INSTALLATION)) return null;
   const { waiting, failed, resendable, pause, latestFailures } = await load(viewOutbox, {});
   return (
     <>

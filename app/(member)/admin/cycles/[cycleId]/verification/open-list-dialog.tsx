@@ -6,6 +6,7 @@ import { TierList } from "@/components/proofs/tier-list";
 import { ActionForm } from "@/components/ui/action-form";
 import type { ActionResult } from "@/components/ui/action-result";
 import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
+import { useLock } from "@/components/ui/lock";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import type { OpenedList } from "@/lib/market/rankings/open-list";
@@ -13,6 +14,7 @@ import { openListAction } from "./actions";
 
 /** The list has no address to come back to: seeing it again takes another reason. */
 export function OpenListDialog({ owner }: { owner: { id: string; name: string } }): ReactNode {
+  const lock = useLock();
   const [list, setList] = useState<OpenedList | null>(null);
 
   async function open(form: FormData): Promise<ActionResult> {
@@ -24,7 +26,7 @@ export function OpenListDialog({ owner }: { owner: { id: string; name: string } 
 
   return (
     <Dialog
-      trigger="Open list"
+      trigger="Open list" lock={lock}
       triggerLabel={`Open list of ${owner.name}`}
       variant="quiet"
       size="sm"
