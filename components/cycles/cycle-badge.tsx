@@ -9,6 +9,7 @@ const LOOKS: Record<CycleState, { label: string; tone: Tone }> = {
   closed: { label: "Closed", tone: "info" },
   matched: { label: "Ready to review", tone: "warning" },
   published: { label: "Results published", tone: "success" },
+  abandoned: { label: "Abandoned", tone: "danger" },
 };
 
 export function CycleBadge({

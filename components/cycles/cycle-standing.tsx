@@ -73,6 +73,8 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
         timed(cycle.importsOnly ? "The lists were locked on" : "Ranking closed on", cycle.closedAt),
         results ?? "Results come next.",
       ];
+    case "abandoned":
+      return [timed("This cycle was abandoned on", cycle.abandoned?.at ?? null), null];
     case "published":
       return [
         timed("Results were published on", cycle.publishedAt),

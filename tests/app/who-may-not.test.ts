@@ -176,7 +176,8 @@ describe.each(["open", "first stage", "published", "between waves"])(
           refusalOf(async () => useCase({ ...everyRow, ...rows[subject], actor }));
         if (!BY_SCOPE.includes(name))
           expect.soft(await as(limited.outsider), `${name} as outsider`).toBe("access");
-        const mayRead = READING.test(name) && name !== "countProgramMail" && allowed.includes("admin");
+        const mayRead =
+          READING.test(name) && name !== "countProgramMail" && allowed.includes("admin");
         expect
           .soft(await as(limited.reader), `${name} as reader`)
           .toBe(mayRead ? await as(actors.admin) : "access");

@@ -14,6 +14,7 @@ import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import type { CycleState } from "@/generated/prisma/enums";
 import { isInOffice } from "@/lib/core/authorise";
+import { consequenceOf } from "@/lib/core/cycles/abandonment";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { listParticipations } from "@/lib/market/participants/list-participations";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
@@ -70,6 +71,12 @@ export default async function HomePage(): Promise<ReactNode> {
         <>
           You are {institution ? `on the staff of ${institution.name}` : wordsOf(cycle).applicant.a}
           . <CycleStanding cycle={cycle} />
+          {cycle.abandoned && (
+            <strong className="text-ink block font-medium wrap-anywhere">
+              {consequenceOf(cycle.abandoned)} The reason given: “
+              <bdi>{cycle.abandoned.reason}</bdi>”
+            </strong>
+          )}
           {!institution && cycle.shows === "where" && <OwnStanding cycleId={cycle.id} />}
         </>
       ),
@@ -92,7 +99,9 @@ export default async function HomePage(): Promise<ReactNode> {
           description={
             isAdministrator
               ? "A cycle is one match, from the first application to the published results."
-              : isInOffice(actor) ? "The cycles that you are given access to appear here." : "You join a cycle through the link that its match office sends you."
+              : isInOffice(actor)
+                ? "The cycles that you are given access to appear here."
+                : "You join a cycle through the link that its match office sends you."
           }
           action={newCycle}
         />

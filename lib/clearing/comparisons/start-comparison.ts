@@ -1,12 +1,11 @@
 import { z } from "zod";
 import type { Cycle } from "@/generated/prisma/client";
-import { CycleState } from "@/generated/prisma/enums";
 import { freezeMarket } from "@/lib/clearing/runs/freeze-market";
 import { runRulesOf } from "@/lib/clearing/runs/run-options";
 import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
-import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { lockCycle, NOT_ABANDONED } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { marketWork } from "@/lib/core/cycles/market-work";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -102,7 +101,7 @@ async function store(request: Request): Promise<void> {
   const { actor, cycleId, draws, question } = request;
   await transaction(
     async (tx) => {
-      const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
+      const cycle = await lockCycle(tx, cycleId, NOT_ABANDONED, "exclusive");
       const proposal = await proposalOf(tx, cycle, request);
       const market = await freezeWith(tx, cycle, proposal);
       const { mechanism, ...options } = runRulesOf(cycle);

@@ -33,7 +33,8 @@ export interface CycleRecord {
 }
 
 /** Not merely past its deadline: until a worker closes it, any snapshot is from before a reopening. */
-export function hasSnapshot(cycle: Pick<Cycle, "state">): boolean {
+export function hasSnapshot(cycle: Pick<Cycle, "state" | "closedAt">): boolean {
+  if (cycle.state === "abandoned") return cycle.closedAt !== null;
   return !BEFORE_CLOSING.includes(cycle.state);
 }
 

@@ -27,10 +27,14 @@ export async function exportBundle(
   authorise(actor, "change", cycleId);
   const cycle = found(await db.cycle.findUnique({ where: { id: cycleId } }));
   const disclosure = disclosureOf(cycle);
-  if (disclosure.shows !== "where") {
-    throw new ConflictError("A bundle reveals the lottery, so it waits for the full result.");
+  const runId = disclosure.shows === "where" ? disclosure.runId : cycle.voidRunId;
+  if (runId === null) {
+    throw new ConflictError(
+      cycle.abandonedAt
+        ? "This cycle was abandoned before its places were released, so it has no bundle."
+        : "A bundle reveals the lottery, so it waits for the full result.",
+    );
   }
-  const { runId } = disclosure;
   const { snapshot, proof, placements } = await db.run.findUniqueOrThrow({
     where: { id: runId },
     select: {

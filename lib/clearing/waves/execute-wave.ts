@@ -66,7 +66,7 @@ export async function executeWave(request: {
     try {
       await finish(wave, await draftStep(wave.cycleId, { kind: "wave", changes: {} }, signal));
     } catch (error) {
-      if (signal.aborted) return;
+      if (signal.aborted || (await db.wave.count({ where: heldBy(wave) })) === 0) return;
       // The engine would refuse again. Anything else may pass.
       if (!(error instanceof UserError) || error.status !== 400) throw error;
       await fail(wave, error.message);

@@ -1,5 +1,6 @@
 import type { Cycle } from "@/generated/prisma/client";
 import { disclosureOf, type Disclosure } from "../disclosure";
+import { abandonmentOf, type Abandonment } from "./abandonment";
 import { cycleRules, type CycleRules } from "./cycle-settings";
 import { BEFORE_CLOSING } from "./lock-cycle";
 import { isOverdue, type Schedule } from "./schedule";
@@ -10,7 +11,8 @@ export interface CycleOverview extends Schedule {
   name: string;
   kind: Cycle["kind"];
   importsOnly: boolean;
-  state: "draft" | "open" | "closed" | "published";
+  state: "draft" | "open" | "closed" | "published" | "abandoned";
+  abandoned: Abandonment | null;
   rules: CycleRules;
   closedAt: Date | null;
   publishedAt: Date | null;
@@ -26,6 +28,7 @@ export function overviewOf(cycle: Omit<Cycle, "seed">): CycleOverview {
     kind: cycle.kind,
     importsOnly: cycle.importsOnly,
     state: state === "matched" || overdue ? "closed" : state,
+    abandoned: abandonmentOf(cycle),
     rules: cycleRules.parse(cycle),
     closedAt: overdue ? closesAt : closedAt,
     publishedAt,

@@ -2,11 +2,19 @@ import type { Cycle, CycleState } from "@/generated/prisma/client";
 import { PLANNED_ONCE, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
 import { takeLock } from "@/lib/platform/take-lock";
+import { ABANDONED } from "./abandonment";
 import { CYCLE_COLUMNS } from "./cycle-columns";
 import { isOverdue } from "./schedule";
 
 /** The states in which people, programs and lists can still change. */
 export const BEFORE_CLOSING: readonly CycleState[] = ["draft", "open"];
+
+export const NOT_ABANDONED: readonly CycleState[] = [
+  ...BEFORE_CLOSING,
+  "closed",
+  "matched",
+  "published",
+];
 
 // Participants read these too, so `matched` must not sound different from `closed`.
 const REFUSALS: Record<CycleState, string> = {
@@ -15,6 +23,7 @@ const REFUSALS: Record<CycleState, string> = {
   closed: "This cycle has closed.",
   matched: "This cycle has closed.",
   published: "This cycle is over and its results are published.",
+  abandoned: ABANDONED,
 };
 
 /**
@@ -46,4 +55,10 @@ export async function lockCycle(...request: Parameters<typeof lockState>): Promi
     throw new ConflictError("The deadline has passed, so this cycle has closed.");
   }
   return cycle;
+}
+
+/** For a change that suits every other state, and so need not wait for a transition. */
+export async function requireNotAbandoned(tx: Transaction, cycleId: string): Promise<void> {
+  if (await tx.cycle.count({ where: { id: cycleId, state: "abandoned" } }))
+    throw new ConflictError(ABANDONED);
 }

@@ -42,6 +42,7 @@ export function applicationsDue(cycle: Pick<Cycle, "applicationsCloseAt">): Date
 
 /** What has not happened yet, and so can still be timed. */
 export function milestonesAhead(cycle: Omit<Cycle, "seed">): Milestone[] {
+  if (cycle.state === "abandoned") return [];
   const takesLists = !cycle.importsOnly && (cycle.state === "draft" || cycle.state === "open");
   const ahead: Record<Milestone, boolean> = {
     opensAt: takesLists && cycle.state === "draft",

@@ -6,6 +6,7 @@ export const CYCLE_EVENTS = {
     "downloaded a bundle of every list",
   ),
   "comparison.started": event<{ draws: number; of: string }>("started a comparison"),
+  "cycle.abandoned": event<{ reason: string; stage: string }>("abandoned the cycle"),
   "cycle.closed": event<{ snapshotId: string; digest: string }>("closed the cycle"),
   "cycle.created": event<{ name: string; copiedFrom?: string }>("created the cycle"),
   "cycle.deleted": event("deleted a draft cycle"),

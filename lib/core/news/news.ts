@@ -39,6 +39,7 @@ export type News<Time = Date> =
   | { kind: "ruleChanged"; reason: string }
   | ({ kind: "programRuleChanged"; reason: string } & AboutProgram)
   | { kind: "published"; inTwoStages: boolean }
+  | { kind: "abandoned"; reason: string; hadPublished: boolean }
   | { kind: "placesReleased" };
 
 export type StoredNews = News<string>;

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { closeCycle } from "@/lib/clearing/runs/close-cycle";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
-import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { type AdministeredCycle, getCycle } from "@/lib/core/cycles/get-cycle";
 import { latestRun } from "@/lib/core/cycles/latest-run";
 import { loadMarket } from "@/lib/market/imports/load-market";
 import { indexMarket } from "@/lib/matching/index-market";
@@ -13,22 +13,39 @@ import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { getPublishedResult } from "@/lib/outcome/results/get-published-result";
 import { readPresent } from "@/lib/outcome/results/read-present";
 import { db } from "@/lib/platform/database";
-import { ForbiddenError } from "@/lib/platform/errors";
+import { ForbiddenError, found } from "@/lib/platform/errors";
 import { fieldOperations } from "./field-operations";
 import { operation } from "./operation";
 import { cyclesReply, marketBody, resultReply, statusReply } from "./schemas";
 import { seatOperations } from "./seat-operations";
 
-async function statusOf(request: CycleRequest): Promise<z.infer<typeof statusReply>> {
-  const { id, name, state, closesAt, publishedAt } = await getCycle(request);
+type Status = z.infer<typeof statusReply>;
+
+/** Programs written for version 1 know five states, so to them an abandoned cycle is closed. */
+function stateOf(
+  cycle: Pick<AdministeredCycle, "state" | "abandonedAt" | "abandonReason">,
+): Pick<Status, "state" | "abandoned"> {
+  const { state, abandonedAt, abandonReason } = cycle;
+  if (state !== "abandoned") return { state };
+  return {
+    state: "closed",
+    abandoned: { at: found(abandonedAt).toISOString(), reason: abandonReason ?? "" },
+  };
+}
+
+async function statusOf(request: CycleRequest): Promise<Status> {
+  const cycle = await getCycle(request);
+  const { id, name, closesAt, abandonedAt } = cycle;
+  const publishedAt = abandonedAt ? null : cycle.publishedAt;
+  const run = await latestRun(db, id);
   return {
     id,
     name,
-    state,
+    ...stateOf(cycle),
     closesAt: closesAt?.toISOString() ?? null,
     publishedAt: publishedAt?.toISOString() ?? null,
     ...(await countSubmissions(request)),
-    run: (await latestRun(db, id))?.state ?? null,
+    run: run && (abandonedAt ? "cancelled" : run.state),
   };
 }
 
@@ -41,7 +58,9 @@ export const operations = {
     scope: "cycles:read",
     reply: cyclesReply,
     run: async ({ actor, onlyCycleId }) => ({
-      cycles: (await listCycles({ actor })).filter(({ id }) => id === (onlyCycleId ?? id)),
+      cycles: (await listCycles({ actor }))
+        .filter(({ id }) => id === (onlyCycleId ?? id))
+        .map((cycle) => ({ ...cycle, ...stateOf(cycle) })),
     }),
   }),
   createCycle: operation({

@@ -72,7 +72,17 @@ export const marketBody = z.object({
   groups: z.array(group).optional(),
 } satisfies Schemas<Market>);
 
-const cycle = z.object({ id: z.uuid(), name: z.string(), state: z.enum(CycleState) });
+const cycle = z.object({
+  id: z.uuid(),
+  name: z.string(),
+  state: z.enum(CycleState).exclude(["abandoned"]),
+  abandoned: z
+    .object({ at: z.iso.datetime(), reason: z.string() })
+    .optional()
+    .describe(
+      "Only of an abandoned cycle. It stays closed, and any result fetched before is void.",
+    ),
+});
 
 export const warnings = z
   .array(z.string())

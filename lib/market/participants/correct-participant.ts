@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { authorise, requireOffice } from "@/lib/core/authorise";
 import { laterRounds } from "@/lib/core/cycles/later-rounds";
+import { requireNotAbandoned } from "@/lib/core/cycles/lock-cycle";
 import { changesOf, type Changes } from "@/lib/core/events/changes";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction, type Transaction } from "@/lib/platform/database";
@@ -85,7 +86,9 @@ export async function correctParticipant(request: Correction & { actor: Actor })
   const { actor, kind, id } = request;
   requireOffice(actor);
   await transaction(async (tx) => {
-    authorise(actor, "change", await cycleOf(tx, request));
+    const ownCycleId = await cycleOf(tx, request);
+    authorise(actor, "change", ownCycleId);
+    await requireNotAbandoned(tx, ownCycleId);
     const { cycleId, changes } = await refuseDuplicate(
       correct(tx, request),
       kind === "institution"

@@ -1,6 +1,7 @@
 import type { Institution, StaffMember } from "@/generated/prisma/client";
 import { managedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
+import { requireNotAbandoned } from "@/lib/core/cycles/lock-cycle";
 import type { Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
@@ -14,9 +15,11 @@ export async function lockStaff(
   institutionId: string,
 ): Promise<Institution> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`staff ${institutionId}`}, 0))`;
-  return found(
+  const institution = found(
     await tx.institution.findFirst({ where: { id: institutionId, ...managedBy(actor) } }),
   );
+  await requireNotAbandoned(tx, institution.cycleId);
+  return institution;
 }
 
 export async function lockStaffMember(

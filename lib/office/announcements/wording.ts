@@ -1,3 +1,4 @@
+import { consequenceOf } from "@/lib/core/cycles/abandonment";
 import type { Say } from "@/lib/core/cycles/say";
 import type { StoredNews } from "@/lib/core/news/news";
 import { countOf } from "@/lib/matching/counts";
@@ -118,6 +119,8 @@ function compose(
         ["Sign in to see yours. Results are never sent by mail."],
         news.inTwoStages ? ["This is the first of two stages. Who goes where follows later."] : [],
       ];
+    case "abandoned":
+      return ["The cycle is abandoned", [consequenceOf(news)]];
     case "placesReleased":
       return ["The full results are ready", ["Sign in to see them. They are never sent by mail."]];
   }

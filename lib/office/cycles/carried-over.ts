@@ -47,6 +47,9 @@ const CYCLE = {
   publishedAt: "own",
   placesAt: "own",
   placesReleasedAt: "own",
+  abandonedAt: "own",
+  abandonReason: "own",
+  voidRunId: "own",
 } satisfies Columns<Omit<Cycle, keyof CycleRules>>;
 
 const PROGRAM: Columns<Program> = {

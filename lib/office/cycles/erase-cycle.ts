@@ -19,12 +19,12 @@ export async function eraseCycle(request: CycleRequest & { confirmation: string 
   authorise(actor, "change", cycleId);
   await transaction(
     async (tx) => {
-      const cycle = await lockCycle(tx, cycleId, ["published"], "exclusive");
+      const cycle = await lockCycle(tx, cycleId, ["published", "abandoned"], "exclusive");
       if (cycle.previousRoundId) {
         throw new ConflictError("Erase the first round instead, which erases this one too.");
       }
       const rounds = [cycle, ...(await laterRounds(tx, cycleId))];
-      if (rounds.some((round) => disclosureOf(round).shows !== "where")) {
+      if (rounds.some((round) => !round.abandonedAt && disclosureOf(round).shows !== "where")) {
         throw new ConflictError("Release the places of every round before you erase this cycle.");
       }
       if (confirmation !== cycle.name) {

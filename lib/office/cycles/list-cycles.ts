@@ -9,6 +9,8 @@ export interface CycleRow {
   kind: CycleKind;
   importsOnly: boolean;
   state: CycleState;
+  abandonedAt: Date | null;
+  abandonReason: string | null;
   applicants: number;
   programs: number;
 }
@@ -20,12 +22,16 @@ export async function listCycles({ actor }: { actor: Actor }): Promise<CycleRow[
     orderBy: { createdAt: "desc" },
     include: { _count: { select: { applicants: true, programs: true } } },
   });
-  return cycles.map(({ id, name, kind, importsOnly, state, _count }) => ({
-    id,
-    name,
-    kind,
-    importsOnly,
-    state,
-    ..._count,
-  }));
+  return cycles.map(
+    ({ id, name, kind, importsOnly, state, abandonedAt, abandonReason, _count }) => ({
+      id,
+      name,
+      kind,
+      importsOnly,
+      state,
+      abandonedAt,
+      abandonReason,
+      ..._count,
+    }),
+  );
 }

@@ -1,9 +1,9 @@
 import type { z } from "zod";
-import { CycleState, type Cycle } from "@/generated/prisma/client";
+import type { Cycle } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
-import { lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { lockCycle, NOT_ABANDONED } from "@/lib/core/cycles/lock-cycle";
 import {
   hasPassed,
   MILESTONES,
@@ -91,7 +91,7 @@ export async function setSchedule(request: Input & { actor: Actor }): Promise<vo
   const { actor, cycleId, timeZone, reason } = request;
   authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
-    const cycle = await lockCycle(tx, cycleId, Object.values(CycleState), "exclusive");
+    const cycle = await lockCycle(tx, cycleId, NOT_ABANDONED, "exclusive");
     const ahead = milestonesAhead(cycle);
     if (ahead.length === 0) throw new ConflictError("Everything has been released.");
     if (cycle.importsOnly && (request.opensAt || request.applicationsCloseAt || request.closesAt)) {

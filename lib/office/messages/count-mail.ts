@@ -6,6 +6,7 @@ import { managedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { authorise, may } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import { unfilledOf, unplacedOf } from "@/lib/core/cycles/left-over";
 import {
   applicantsWithCodes,
@@ -63,6 +64,7 @@ async function audiencesOf(
   const cycleId = cycle.id;
   switch (mailing.of) {
     case "everyone":
+    case "abandonment":
       return [EVERYONE];
     case "reminder":
       return [audienceOf("reminder", [], cycle)];
@@ -121,7 +123,13 @@ export async function countMail(request: CycleRequest & { mailing: Mailing }): P
   if (mailing.of === "invitations")
     return countGroupMail({ actor, cycleId, purpose: "invite", group: { all: mailing.to } });
   const cycle = found(await db.cycle.findUnique({ where: { id: cycleId } }));
-  return countAudiences(db, cycleId, await audiencesOf(mailing, cycle));
+  const count = await countAudiences(db, cycleId, await audiencesOf(mailing, cycle));
+  // Later rounds are abandoned with it, and each writes to its own people.
+  for (const { id } of mailing.of === "abandonment" ? await laterRounds(db, cycleId) : []) {
+    const more = await countAudiences(db, id, [EVERYONE]);
+    for (const key of ["applicants", "staff", "invitations"] as const) count[key] += more[key];
+  }
+  return count;
 }
 
 export const programMailing = z.object({

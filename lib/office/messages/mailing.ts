@@ -7,7 +7,7 @@ const code = z.string().max(1000);
 export const mailing = z.discriminatedUnion("of", [
   /** Opening, reopening, a new schedule, publishing and releasing places. */
   z.object({ of: z.literal("everyone") }),
-  z.object({ of: z.enum(["reminder", "wave", "nextRound", "answers"]) }),
+  z.object({ of: z.enum(["reminder", "wave", "nextRound", "answers", "abandonment"]) }),
   z.object({ of: z.literal("invitations"), to: z.enum(["applicants", "staff", "uninvited"]) }),
   z.object({ of: z.enum(["withdrawal", "reinstatement"]), applicantIds: z.array(rowId) }),
   z.object({ of: z.literal("separation"), coupleId: rowId }),

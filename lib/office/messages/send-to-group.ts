@@ -1,5 +1,6 @@
 import type { Cycle } from "@/generated/prisma/client";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { requireNotAbandoned } from "@/lib/core/cycles/lock-cycle";
 import { marketWork } from "@/lib/core/cycles/market-work";
 import { applicationsDue } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -61,6 +62,8 @@ function send(request: CycleRequest & { group: Group; errand: Errand }): Promise
   return transaction(
     async (tx) => {
       const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
+      // The office may still have to say what comes next.
+      if (errand.purpose !== "write") await requireNotAbandoned(tx, cycleId);
       const write = writerOf(errand, cycle);
       const invites = purpose === "invite";
       let count = 0;

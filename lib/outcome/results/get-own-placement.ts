@@ -46,13 +46,14 @@ interface Place {
 type LaterRound = { id: string; name: string };
 
 export type OwnPlacement =
-  | { status: "not-published" }
+  | { status: "not-published"; abandoned?: { reason: string } }
   | ({ status: "unplaced"; placedIn?: LaterRound } & Since)
   /** The first of two stages. */
   | { status: "placed-somewhere" }
   | ({ status: "placed" } & Place & Since);
 
-interface Row extends Pick<Cycle, keyof typeof DISCLOSURE_COLUMNS | "hasOffers">, OwnOffer {
+interface Row
+  extends Pick<Cycle, keyof typeof DISCLOSURE_COLUMNS | "hasOffers" | "abandonReason">, OwnOffer {
   code: string;
   place: Place | null;
   placedIn: LaterRound | null;
@@ -75,6 +76,7 @@ function offerOf({ status, programCode, answer, answerBy, ifSilent, isInLine }: 
 function readRows(applicants: Prisma.Sql): Promise<Row[]> {
   return readDirectly<Row>`
     SELECT a.code, c."publishedRunId", c."twoStageRelease", c."placesReleasedAt", c."hasOffers",
+      c."abandonReason",
       r.status, r."programCode", r.answer, r."answerBy", r."ifSilent", r."isInLine",
       step.at AS "movedAt", step.reason, (
       SELECT json_build_object('program', p.name, 'institution', i.name, 'city', p.city, 'tier', r.tier)
@@ -116,6 +118,8 @@ function readRows(applicants: Prisma.Sql): Promise<Row[]> {
 
 function placementOf(row: Row): OwnPlacement {
   const { shows } = disclosureOf(row);
+  if (row.abandonReason !== null)
+    return { status: "not-published", abandoned: { reason: row.abandonReason } };
   if (shows === "nothing") return { status: "not-published" };
   const unplaced = { status: "unplaced", ...(row.placedIn && { placedIn: row.placedIn }) } as const;
   if (shows === "whether") return row.place ? { status: "placed-somewhere" } : unplaced;

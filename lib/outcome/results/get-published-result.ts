@@ -10,7 +10,9 @@ import { ConflictError } from "@/lib/platform/errors";
 
 /** For other systems, which may pass it on: so no sooner than participants see it. */
 export async function getPublishedResult(request: CycleRequest): Promise<MatchResult> {
-  const disclosure = disclosureOf(await getCycle(request));
+  const cycle = await getCycle(request);
+  if (cycle.abandonedAt) throw new ConflictError("This cycle was abandoned, so it has no result.");
+  const disclosure = disclosureOf(cycle);
   if (disclosure.shows !== "where") throw new ConflictError("The places are not published yet.");
   const { runId } = disclosure;
   const { outcome, options } = await db.run.findUniqueOrThrow({ where: { id: runId } });

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { AbandonedNotice } from "@/components/cycles/abandoned-notice";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { CycleWords } from "@/components/cycles/words";
@@ -47,7 +48,9 @@ export function ApplicantFrame(props: {
           { href: `${base}/verify`, label: "Verify" },
         ]}
       />
-      {withdrawnAt ? (
+      {cycle.abandoned ? (
+        <AbandonedNotice abandoned={cycle.abandoned} />
+      ) : withdrawnAt ? (
         <Notice tone="warning" title="You are withdrawn from this cycle">
           <p>
             Since <LocalTime value={withdrawnAt} />, your list does not count and you cannot be

@@ -25,7 +25,7 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
   const { cycleId } = await props.params;
   const applicant = await load(getOwnApplicant, { cycleId });
   // The layout says all that there is to say.
-  if (applicant.withdrawnAt) return null;
+  if (applicant.withdrawnAt || applicant.cycle.abandoned) return null;
   const result = applicant.cycle.shows !== "nothing" && (await load(getOwnResult, { cycleId }));
   if (result) return <ResultOverview applicant={applicant} {...result} />;
   const progress = await load(getOwnProgress, { cycleId });

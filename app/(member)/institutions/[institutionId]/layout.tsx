@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { load, type LayoutProps } from "@/app/_server/load";
 import { CycleWords } from "@/components/cycles/words";
+import { Lock } from "@/components/ui/lock";
+import { ABANDONED } from "@/lib/core/cycles/abandonment";
 import { vocabularyOf } from "@/lib/core/cycles/say";
 import { getInstitution } from "@/lib/market/participants/get-institution";
 
@@ -11,7 +13,7 @@ export default async function InstitutionLayout(
   const { cycle } = await load(getInstitution, { institutionId });
   return (
     <CycleWords {...vocabularyOf(cycle)} side="program">
-      {props.children}
+      <Lock state={cycle.abandoned ? ABANDONED : undefined}>{props.children}</Lock>
     </CycleWords>
   );
 }

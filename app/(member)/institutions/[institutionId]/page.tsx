@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
+import { AbandonedNotice } from "@/components/cycles/abandoned-notice";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { NextRoundNotice } from "@/components/cycles/next-round-notice";
@@ -43,6 +44,7 @@ export default async function InstitutionPage(
         badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
         description={<CycleStanding cycle={cycle} />}
       />
+      <AbandonedNotice abandoned={cycle.abandoned} />
       <Updates cycle={cycle} institutionId={institutionId} />
       {next && inNextRound && (
         <NextRoundNotice cycle={next.cycle} href={`/institutions/${inNextRound.id}`} />

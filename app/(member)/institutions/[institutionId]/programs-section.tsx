@@ -28,6 +28,7 @@ const STAGES = {
       "Rank each program’s applicants and submit its list. A program with no submitted list takes nobody.",
   },
   closed: { button: "View list", advice: "Each program's last submitted list is in the match." },
+  abandoned: { button: "View list", advice: "No list counts any more." },
   whether: { button: "View result", advice: "See how many seats each program filled." },
   published: { button: "View roster", advice: "The roster of each program is ready." },
 };

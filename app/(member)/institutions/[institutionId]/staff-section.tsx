@@ -113,7 +113,10 @@ export function StaffSection({
         page={staffTable(staff, query)}
         empty="No staff yet"
         actions={
-          canManage ? (member) => !member.isActor && <StaffButtons member={member} cycleId={institution.cycle.id} /> : undefined
+          canManage
+            ? (member) =>
+                !member.isActor && <StaffButtons member={member} cycleId={institution.cycle.id} />
+            : undefined
         }
       />
     </section>

@@ -1,6 +1,7 @@
 import { managedBy } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { authorise, requireOffice } from "@/lib/core/authorise";
+import { requireNotAbandoned } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
@@ -33,6 +34,7 @@ export function createInvitation(request: { actor: Actor; invitee: Invitee }): P
   const { actor, invitee } = request;
   return transaction(async (tx) => {
     const { cycleId, email, userId } = await findInvitee(tx, actor, invitee);
+    await requireNotAbandoned(tx, cycleId);
     if (userId) throw new ConflictError("This person has already joined.");
     const target =
       "applicantId" in invitee

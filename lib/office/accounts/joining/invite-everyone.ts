@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { requireNotAbandoned } from "@/lib/core/cycles/lock-cycle";
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -31,6 +32,7 @@ const BULK = { timeoutMs: 300_000 };
 async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Absentee[]> {
   const { actor, cycleId, audience } = request;
   authorise(actor, "change", cycleId);
+  await requireNotAbandoned(tx, cycleId);
   found(await tx.cycle.findUnique({ where: { id: cycleId } }));
   const person = { id: true, name: true, email: true } as const;
   if (audience === "applicants") {

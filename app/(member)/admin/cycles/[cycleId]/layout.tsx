@@ -2,6 +2,7 @@ import { ArrowLeft } from "lucide-react";
 import type { ReactNode } from "react";
 import { load, type LayoutProps } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
+import { AbandonedNotice } from "@/components/cycles/abandoned-notice";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleWords } from "@/components/cycles/words";
 import { ButtonLink } from "@/components/ui/button";
@@ -9,6 +10,7 @@ import { Lock } from "@/components/ui/lock";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { Page } from "@/components/ui/page";
 import { whyNoChange } from "@/lib/core/authorise";
+import { ABANDONED, abandonmentOf } from "@/lib/core/cycles/abandonment";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
@@ -24,6 +26,7 @@ export default async function AdministrationLayout(
   const base = `/admin/cycles/${cycleId}`;
   const hasResult = cycle.state === "matched" || cycle.state === "published";
   const say = sayIn(cycle);
+  const abandoned = abandonmentOf(cycle);
   const access = whyNoChange(await requireActor(), cycleId);
   return (
     <Page isDense>
@@ -71,8 +74,11 @@ export default async function AdministrationLayout(
           { href: `${base}/settings`, label: "Settings" },
         ]}
       />
+      <AbandonedNotice abandoned={abandoned} />
       <AccessNotice reason={access} />
-<Lock access={access}><CycleWords {...vocabularyOf(cycle)}>{props.children}</CycleWords></Lock>
+      <Lock access={access} state={abandoned ? ABANDONED : undefined}>
+        <CycleWords {...vocabularyOf(cycle)}>{props.children}</CycleWords>
+      </Lock>
     </Page>
   );
 }

@@ -6,6 +6,7 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { EarlierRoundNotice } from "./_rounds/earlier-round-notice";
 import { ScheduleCard } from "./_schedule/schedule-card";
 import { ScheduleWatch } from "./_schedule/schedule-watch";
+import { AbandonedStage } from "./_stages/abandoned-stage";
 import { CorrectionCard } from "./_stages/correction-card";
 import { DraftStage } from "./_stages/draft-stage";
 import { FilesStage } from "./_stages/files-stage";
@@ -32,6 +33,7 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
   const { state, importsOnly } = cycle;
+  if (state === "abandoned") return <AbandonedStage cycle={cycle} />;
   const Stage = importsOnly && state === "draft" ? FilesStage : STAGES[state].Stage;
   return (
     <>

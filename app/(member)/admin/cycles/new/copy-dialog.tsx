@@ -5,11 +5,19 @@ import { TextField } from "@/components/ui/text-field";
 import type { CycleRow } from "@/lib/office/cycles/list-cycles";
 import { copyCycleAction } from "./actions";
 
-export function CopyDialog({ cycles }: { cycles: CycleRow[] }): ReactNode {
+interface CopyDialogProps {
+  cycles: Pick<CycleRow, "id" | "name">[];
+  label?: string;
+}
+
+export function CopyDialog({
+  cycles,
+  label = "Copy an earlier cycle",
+}: CopyDialogProps): ReactNode {
   return (
     <ActionDialog
-      trigger="Copy an earlier cycle"
-      title="Copy an earlier cycle"
+      trigger={label}
+      title={label}
       description="The new draft gets its rules, institutions, programs and staff. Applicants, lists and times start empty. So does the source of a public value for the lottery: name a new one before you open."
       submitLabel="Create the copy"
       action={copyCycleAction}

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { ResultLetter } from "@/components/letters/result-letter";
@@ -12,6 +13,7 @@ export const metadata: Metadata = { title: "Result letter" };
 export default async function LetterPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const { cycle } = await load(getOwnApplicant, { cycleId });
+  if (cycle.abandoned) redirect(`/cycles/${cycleId}`);
   const { letter, stationery } = await load(getOwnLetter, { cycleId });
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-4">

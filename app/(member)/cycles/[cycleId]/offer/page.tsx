@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { sayIn } from "@/lib/core/cycles/say";
@@ -18,6 +18,7 @@ export default async function OfferPage(props: PageProps<"cycleId">): Promise<Re
   const { cycleId } = await props.params;
   const applicant = await load(getOwnApplicant, { cycleId });
   const placement = await load(getOwnPlacement, { cycleId });
+  if (applicant.cycle.abandoned) redirect(`/cycles/${cycleId}`);
   if (!("offer" in placement && placement.offer)) notFound();
   const { offer } = placement;
   const program = placement.status === "placed" ? placement.program : null;

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { PlacementExplained } from "@/components/proofs/placement-explanation";
@@ -28,6 +29,7 @@ export default async function WhyPage(props: PageProps<"cycleId">): Promise<Reac
       </>
     );
   }
+  if (cycle.abandoned) redirect(`/cycles/${cycleId}`);
   if (explanation) {
     return (
       <>

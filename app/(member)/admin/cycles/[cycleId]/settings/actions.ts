@@ -3,6 +3,7 @@
 import { redirect } from "next/navigation";
 import { formAction } from "@/app/_server/action";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { abandonCycle, abandonCycleInput } from "@/lib/office/cycles/abandon-cycle";
 import {
   changeDetails,
   changeDetailsInput,
@@ -38,6 +39,15 @@ export const deleteCycleAction = formAction("administrator", cycleReference, asy
   await deleteDraftCycle(request);
   redirect("/home");
 });
+
+export const abandonCycleAction = formAction(
+  "administrator",
+  abandonCycleInput,
+  async (request) => {
+    await abandonCycle(request);
+    redirect(`/admin/cycles/${request.cycleId}`);
+  },
+);
 
 export const eraseCycleAction = formAction("administrator", eraseCycleInput, async (request) => {
   await eraseCycle(request);

@@ -8,6 +8,7 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { CopyField } from "@/components/ui/copy-field";
+import { InAnyState } from "@/components/ui/lock";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
@@ -15,6 +16,7 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { settings } from "@/lib/platform/settings";
+import { AbandonCard } from "./abandon-card";
 import {
   changeDetailsAction,
   changeKindAction,
@@ -103,7 +105,12 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
           }
         />
       )}
-      {cycle.state === "published" && <EraseCard cycle={cycle} />}
+      {!cycle.abandonedAt && <AbandonCard cycle={cycle} />}
+      {(cycle.state === "published" || cycle.abandonedAt) && (
+        <InAnyState>
+          <EraseCard cycle={cycle} />
+        </InAnyState>
+      )}
     </div>
   );
 }

@@ -6,14 +6,26 @@ import { TierList } from "@/components/proofs/tier-list";
 import { ActionForm } from "@/components/ui/action-form";
 import type { ActionResult } from "@/components/ui/action-result";
 import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
-import { useLock } from "@/components/ui/lock";
+import { InAnyState, useLock } from "@/components/ui/lock";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import type { OpenedList } from "@/lib/market/rankings/open-list";
 import { openListAction } from "./actions";
 
+interface Props {
+  owner: { id: string; name: string };
+}
+
 /** The list has no address to come back to: seeing it again takes another reason. */
-export function OpenListDialog({ owner }: { owner: { id: string; name: string } }): ReactNode {
+export function OpenListDialog({ owner }: Props): ReactNode {
+  return (
+    <InAnyState>
+      <Opener owner={owner} />
+    </InAnyState>
+  );
+}
+
+function Opener({ owner }: Props): ReactNode {
   const lock = useLock();
   const [list, setList] = useState<OpenedList | null>(null);
 
@@ -26,7 +38,8 @@ export function OpenListDialog({ owner }: { owner: { id: string; name: string } 
 
   return (
     <Dialog
-      trigger="Open list" lock={lock}
+      trigger="Open list"
+      lock={lock}
       triggerLabel={`Open list of ${owner.name}`}
       variant="quiet"
       size="sm"

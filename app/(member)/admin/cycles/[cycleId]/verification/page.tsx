@@ -4,6 +4,7 @@ import { load, type PageProps } from "@/app/_server/load";
 import { RecordCard } from "@/components/proofs/record-card";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { InAnyState } from "@/components/ui/lock";
 import { getCycleRecord } from "@/lib/clearing/proofs/cycle-record";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { BundleForm } from "./bundle-form";
@@ -17,6 +18,7 @@ export default async function VerificationPage(props: PageProps<"cycleId">): Pro
     load(getCycle, { cycleId }),
     load(getCycleRecord, { cycleId }),
   ]);
+  const hasBundle = record.revealed !== null || cycle.voidRunId !== null;
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <RecordCard
@@ -26,9 +28,13 @@ export default async function VerificationPage(props: PageProps<"cycleId">): Pro
       <div className="flex min-w-0 flex-col gap-6">
         <Card
           title="Bundle for an auditor"
-          description={`One file with every list, the lottery and the result, which an auditor checks offline. ${record.revealed ? "Do not give it to participants." : "It can be downloaded once the full result is released."}`}
+          description={`One file with every list, the lottery and the result, which an auditor checks offline. ${hasBundle ? "Do not give it to participants." : cycle.abandonedAt ? "This cycle has none, since its places were never released." : "It can be downloaded once the full result is released."}`}
         >
-          {record.revealed && <BundleForm cycleId={cycleId} />}
+          {hasBundle && (
+            <InAnyState>
+              <BundleForm cycleId={cycleId} />
+            </InAnyState>
+          )}
         </Card>
         <SafeguardsCard cycle={cycle} />
         <Card

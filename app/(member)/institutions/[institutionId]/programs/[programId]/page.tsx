@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { RuleCard } from "@/app/(member)/_rules/rule-card";
 import { Updates } from "@/app/(member)/_updates/updates";
 import { load, type PageProps } from "@/app/_server/load";
+import { AbandonedNotice } from "@/components/cycles/abandoned-notice";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
 import { SeatsExplained } from "@/components/proofs/seats-explanation";
@@ -119,6 +120,7 @@ export default async function ProgramPage(
         </Notice>
       )}
       {notes.length > 0 && cycle.state !== "published" && <Notice>{notes.join(" ")}</Notice>}
+      <AbandonedNotice abandoned={cycle.abandoned} />
       <Updates cycle={cycle} institutionId={institutionId} isFolded />
       {cycle.shows === "whether" && !withdrawnAt && (
         <SeatsFilled programId={programId} capacity={capacity} />
