@@ -1,6 +1,7 @@
 import { ArrowLeft } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { cn } from "./cn";
 
 interface PageHeaderProps {
   title: ReactNode;
@@ -18,7 +19,12 @@ export function PageHeader(props: PageHeaderProps): ReactNode {
   const { title, description, eyebrow, badge, actions, back, level = 1 } = props;
   return (
     <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
-      <div className="min-w-0 flex-1 basis-80 space-y-2">
+      <div
+        className={cn(
+          "min-w-0 flex-1 space-y-2",
+          level === 2 && !description ? "basis-36" : "basis-80",
+        )}
+      >
         {back && (
           <Link
             href={back.href}

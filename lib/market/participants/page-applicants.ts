@@ -10,6 +10,7 @@ import { fieldColumns } from "./field-columns";
 const { sql } = Prisma;
 
 const ROWS_AT_ONCE = 5_000;
+const EARLY_PAGES = 200;
 
 export interface ApplicantTable<Row> {
   cycleId: string;
@@ -41,23 +42,25 @@ async function findCodes<Row>(
   const isFound = view.q
     ? sql`(${mentions(sql`a.name, a.code, a.email`, view.q)} OR ${alsoFound?.(view.q) ?? sql`false`})`
     : sql`true`;
-  const isByName = !sortBy || view.sort?.key === "name";
-  // Ties go by name. Numbering the names along their index is far quicker than comparing them.
-  const [people, kept, order] = isByName
-    ? [sql`"Applicant"`, sql`a.name`, sql`name ${direction}, code ${direction}`]
-    : [
-        sql`(SELECT *, row_number() OVER (ORDER BY name, code) AS position FROM "Applicant"
-          WHERE "cycleId" = ${cycleId})`,
-        sql`a.position, ${sortBy} AS sorted`,
-        sql`sorted ${direction} NULLS LAST, position`,
-      ];
+  const key = view.sort?.key === "name" ? null : sortBy;
+  const isPlain = !key && !isNarrowed(view);
+  // An early page needs few comparisons of names. For more, numbering them by their index is quicker.
+  const isNumbered = !isPlain && (query.all !== undefined || query.page > EARLY_PAGES);
+  const people = isNumbered
+    ? sql`(SELECT *, row_number() OVER (ORDER BY name, code) AS position FROM "Applicant"
+        WHERE "cycleId" = ${cycleId})`
+    : sql`"Applicant"`;
+  const kept = sql`${isNumbered ? sql`a.position` : sql`a.name`} AS place, ${key ?? sql`0`} AS sorted`;
+  const order = key
+    ? sql`sorted ${direction} NULLS LAST, place, code`
+    : sql`place ${direction}, code ${direction}`;
   const window = query.all
     ? Prisma.empty
     : sql`LIMIT ${PAGE_SIZE}
       OFFSET least(${query.page - 1}::int, (total - 1) / ${PAGE_SIZE}::int) * ${PAGE_SIZE}::int`;
   // Matching is done once for both the count and the page. Without any, each reads an index.
   const [{ total, codes }] = await db.$queryRaw<{ total: number; codes: string }[]>`
-    WITH hit AS ${isByName && !isNarrowed(view) ? sql`NOT MATERIALIZED` : sql`MATERIALIZED`} (
+    WITH hit AS ${isPlain ? sql`NOT MATERIALIZED` : sql`MATERIALIZED`} (
       SELECT a.code, ${kept} FROM ${people} a ${joins}
       WHERE a."cycleId" = ${cycleId} AND ${only} AND ${where} AND ${isFound}
     )

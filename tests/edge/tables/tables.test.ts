@@ -47,6 +47,8 @@ test("applicants are filtered and sorted by status and by any field", async () =
   const { keys, csv } = tablesOf(cycle);
   for (const [address, codes] of Object.entries({
     "sort=-name": "cy ben ana",
+    "sort=-name&account=joined": "cy ana",
+    "sort=-account": "ben ana cy",
     "sort=-field-exam": "ben cy ana",
     "sort=field-need": "ben ana cy",
     "sort=-field-need": "ana ben cy",
@@ -59,8 +61,11 @@ test("applicants are filtered and sorted by status and by any field", async () =
     "list=edited&account=joined": "ana",
     "list=submitted": "ben",
     "withdrawn=no&q=n": "ana ben",
-  }))
-    expect((await keys("applicants", address)).join(" "), address).toBe(codes);
+  })) {
+    // A late page is found by another query, and past the end it is the last.
+    for (const page of [1, 999])
+      expect((await keys("applicants", `${address}&page=${page}`)).join(" "), address).toBe(codes);
+  }
   expect(await csv("applicants", "account=no-address&with=field-exam&sort=field-need")).toEqual([
     ["Name", "Email", "Id", "Account", "List", "Exam", "Need"],
     ["ben", "", "ben", "No address", "Submitted", "100", "Low"],

@@ -30,24 +30,22 @@ export default async function AdministrationLayout(
   const access = whyNoChange(await requireActor(), cycleId);
   return (
     <Page isDense>
-      <div className="-mb-2 flex flex-wrap items-center justify-between gap-x-8 gap-y-0.5">
-        <div className="flex min-w-0 items-center gap-x-2">
-          <ButtonLink
-            href="/home"
-            variant="quiet"
-            size="icon"
-            aria-label="Your cycles"
-            className="-ml-2"
-          >
-            <ArrowLeft />
-          </ButtonLink>
-          <div className="flex min-w-0 flex-wrap items-center gap-x-3 gap-y-0.5">
-            <h1 className="heading min-w-0 text-xl sm:text-2xl">{cycle.name}</h1>
-            <CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />
+      <div className="-mb-2 flex items-start gap-x-1 sm:gap-x-2">
+        <ButtonLink
+          href="/home"
+          variant="quiet"
+          size="icon"
+          aria-label="Your cycles"
+          className="-ml-2 size-8"
+        >
+          <ArrowLeft />
+        </ButtonLink>
+        <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2 gap-y-1 sm:gap-x-3">
+          <h1 className="heading min-w-0 text-lg/8 sm:text-2xl">{cycle.name}</h1>
+          <CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />
+          <div className="text-muted min-w-0 text-xs max-lg:w-full sm:text-sm lg:ml-auto">
+            <OfficeStanding cycle={cycle} />
           </div>
-        </div>
-        <div className="text-muted min-w-0 text-xs sm:text-sm">
-          <OfficeStanding cycle={cycle} />
         </div>
       </div>
       <NavTabs

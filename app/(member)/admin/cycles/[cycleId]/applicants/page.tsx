@@ -69,7 +69,6 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
       <PageHeader
         level={2}
         title={say("Applicants")}
-        description="You see who has submitted a list. Opening one takes a reason, and goes on the record."
         actions={canEdit && <ApplicantDialog cycleId={cycleId} />}
       />
       <InviteEveryone cycleId={cycleId} audience="applicants" />

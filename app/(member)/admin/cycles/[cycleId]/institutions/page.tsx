@@ -68,7 +68,6 @@ export default async function InstitutionsPage(props: PageProps<"cycleId">): Pro
       <PageHeader
         level={2}
         title={say("Institutions")}
-        description={say("Open one to see its programs, seats and staff.")}
         actions={canEdit && <AddInstitution cycleId={cycleId} />}
       />
       <InviteEveryone cycleId={cycleId} audience="staff" />
