@@ -12,6 +12,7 @@ const OFFICE_LINKS = [
   ["/admin/administrators", "Administrators"],
   ["/admin/organisation", "Organisation"],
   ["/admin/log", "Audit log"],
+  ["/admin/mail", "Mail"],
   ["/admin/api-tokens", "API tokens"],
 ];
 

@@ -13,6 +13,7 @@ import { listStandings } from "@/lib/office/desk/list-standings";
 import { listSteps } from "@/lib/office/desk/list-steps";
 import { reviewWave } from "@/lib/office/desk/review-wave";
 import { listFigures } from "@/lib/office/figures/list-figures";
+import { listMail } from "@/lib/office/messages/list-mail";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { breakdownTable } from "@/lib/office/tables/breakdown-table";
 import { listCyclePrograms } from "@/lib/office/tables/list-cycle-programs";
@@ -78,6 +79,8 @@ export const TABLES = {
   "past-figures": ofCycle(listFigures),
   "cycle-log": ofCycle(listEvents),
   log: table(undefined, ({ actor, query }) => listEvents({ actor, query })),
+  "cycle-mail": ofCycle(listMail),
+  mail: table(undefined, ({ actor, query }) => listMail({ actor, query })),
   tokens: table(undefined, async (r) => tokensTable(await listTokens(r), r.query)),
   "own-programs": table("institutionId", listPrograms),
   staff: table("institutionId", async (r) => staffTable((await getInstitution(r)).staff, r.query)),

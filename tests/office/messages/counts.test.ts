@@ -8,6 +8,7 @@ import { mailAnnouncements } from "@/lib/office/announcements/mail-announcements
 import { sendReminder } from "@/lib/office/cycles/send-reminder";
 import { countMail, countProgramMail } from "@/lib/office/messages/count-mail";
 import { listApplicantMail } from "@/lib/office/messages/list-applicant-mail";
+import { listMail } from "@/lib/office/messages/list-mail";
 import {
   countGroupMail,
   inviteGroup,
@@ -233,4 +234,18 @@ test("an address that the office corrects is not mailed until it is invited, nor
     await db.applicant.update({ where: { id }, data: { email: `${id}@example.org` } });
   await writeToGroup({ ...asAdmin, group: { applicantIds }, subject: "Hello", text: "One." });
   expect(recipientsOf(await takeMail())).toEqual(addressesOf(ana));
+});
+
+test("the log is searched and filtered, and shows a limited administrator their cycles alone", async () => {
+  const [other, { admin, cycleId }] = [await makeCast(), await makeCast()];
+  const query = { q: "INVITED@", page: 1, sort: "to", filters: { state: ["waiting"] } };
+  const cyclesIn = async (request) =>
+    (await listMail({ query, ...request })).rows.map((row) => row.cycleId);
+  expect(await cyclesIn({ actor: admin, cycleId })).toEqual([cycleId]);
+  expect(await cyclesIn({ actor: admin })).toContain(other.cycleId);
+  const limited = { ...admin, isAdministrator: false, limitedTo: "cycles", cycleIds: [cycleId] };
+  expect(await cyclesIn({ actor: limited })).toEqual([cycleId]);
+  expect(
+    await cyclesIn({ actor: admin, query: { ...query, filters: { state: ["sent"] } } }),
+  ).toEqual([]);
 });

@@ -68,6 +68,7 @@ export default async function AdministrationLayout(
             : []),
           { href: `${base}/compare`, label: "Compare" },
           { href: `${base}/letters`, label: "Letters" },
+          { href: `${base}/mail`, label: "Mail" },
           { href: `${base}/verification`, label: "Verification" },
           { href: `${base}/settings`, label: "Settings" },
         ]}
