@@ -92,7 +92,7 @@ export default async function AdministratorsPage(): Promise<ReactNode> {
               trigger="Invite an administrator"
               variant="primary"
               title="Invite an administrator"
-              description="The link works once, within a week."
+              description="This sends one message, to that address. Its link works once, within a week."
               submitLabel="Invite"
               action={invite}
             >

@@ -15,7 +15,7 @@ export function SignOutCard(): ReactNode {
         <ActionDialog
           trigger="Sign someone out"
           title="Sign someone out everywhere?"
-          description="They are told by mail, and it goes on the record."
+          description="They get one message, and it goes on the record."
           submitLabel="Sign them out"
           action={signOutSomeone}
           danger

@@ -22,7 +22,7 @@ export default async function MailPage(props: PageProps): Promise<ReactNode> {
       <PageHeader
         back={{ href: "/home", label: "Your cycles" }}
         title="Mail"
-        description="Every message, newest first. Their texts and links are never kept."
+        description="Every message, newest first. The log holds no text and no link."
       />
       {may(actor, "change", INSTALLATION) && (
         <Card
