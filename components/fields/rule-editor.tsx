@@ -1,6 +1,7 @@
 import { ArrowUp, Plus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
+import { isLowestFirst, negated } from "@/lib/core/fields/apply-rule";
 import type { ChoiceRule, Criterion, Term } from "@/lib/core/fields/choice-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { ConditionEditor, FieldSelect, newCondition } from "./condition-editor";
@@ -30,10 +31,25 @@ function SumEditor(props: {
   terms: Term[];
   onChange: (terms: Term[]) => void;
 }): ReactNode {
-  const { name, numbers, terms, onChange } = props;
+  const { name, numbers } = props;
+  // A rule says "lowest first" by negative weights, which nobody should have to see.
+  const isLowest = isLowestFirst(props.terms);
+  const turned = (all: Term[]): Term[] =>
+    all.map((term) => ({ ...term, weight: negated(term.weight) }));
+  const terms = isLowest ? turned(props.terms) : props.terms;
+  const onChange = (next: Term[]): void => props.onChange(isLowest ? turned(next) : next);
   const unused = numbers.find(({ key }) => !terms.some(({ field }) => field === key));
   return (
     <div className="space-y-2">
+      <select
+        aria-label={`${name}: order`}
+        className="control w-fit"
+        value={isLowest ? "lowest" : "highest"}
+        onChange={() => props.onChange(turned(props.terms))}
+      >
+        <option value="highest">Highest first</option>
+        <option value="lowest">Lowest first</option>
+      </select>
       {terms.map((term, at) => (
         <div key={at} className="flex items-center gap-2">
           <input
@@ -85,7 +101,7 @@ export function RuleEditor(props: {
   function step(criterion: Criterion, at: number): ReactNode {
     const name = `Step ${at + 1}`;
     const change = (next: Criterion): void => setCriteria(criteria.with(at, next));
-    const sum = at === scored ? "Highest score" : "Highest sum";
+    const sum = at === scored ? "Score" : "Sum";
     return (
       <li key={at} className="space-y-2 rounded-xl border p-3">
         <div className="flex items-center">

@@ -9,6 +9,7 @@ import { RecordCard } from "./record-card";
 
 const HOW: Record<ListOpening["how"], string> = {
   single: "opened this list",
+  part: "saw part of this list, to explain one person’s result",
   bundle: "downloaded all lists",
   "pseudonymous-bundle": "downloaded all lists under pseudonyms",
 };

@@ -66,6 +66,17 @@ export function refusalOf({
   return refusals.find((each) => each.status === status) ?? new UserError(message, field);
 }
 
+/** Runs a use case's own check ahead of time, and gives its refusal or `null`. */
+export async function whyRefused(check: () => Promise<unknown>): Promise<string | null> {
+  try {
+    await check();
+    return null;
+  } catch (error) {
+    if (error instanceof UserError && !(error instanceof NotFoundError)) return error.message;
+    throw error;
+  }
+}
+
 export function found<Row>(row: Row | null | undefined): Row {
   if (row === null || row === undefined) throw new NotFoundError();
   return row;

@@ -148,8 +148,8 @@ test("where no stable matching exists, the office separates a couple on the reco
 
   await separateCouple({ ...asAdmin, coupleId: couple.id, reason: "Agreed by phone" });
   const reviewed = { ...asAdmin, runId: (await cycle.run()).id };
-  expect(await findResultOddities(reviewed)).toEqual([
-    expect.stringContaining("1 couple matched separately"),
+  expect(await findResultOddities(reviewed)).toMatchObject([
+    { text: expect.stringContaining("1 couple matched separately") },
   ]);
   await db.rankingList.updateMany({
     where: { cycleId, applicant: { code: "b" } },

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { getOwnVerification } from "@/lib/clearing/proofs/get-own-verification";
+import { negated } from "@/lib/core/fields/apply-rule";
 import { browsePrograms } from "@/lib/market/applications/browse-programs";
 import { changeProgramRule } from "@/lib/market/choice/change-rules";
 import { getRule } from "@/lib/market/choice/get-rules";
@@ -188,4 +189,19 @@ test("staff get no order, proof or count that a hidden field decides", async () 
   const owner = { programId: north.programId };
   expect(await getOwnVerification({ ...north, owner })).toMatchObject({ proof: null, names: [] });
   expect(await explainSeats(north)).toMatchObject({ filled: 1, ranked: null });
+});
+
+test("where the lowest grade is best, the preview shows grades as they were given", async () => {
+  const { asAdmin } = await makeScoredCycle({ rule: ruleOf([sum({ exam: negated("1") })]) });
+  const draft = { rule: null, minimumScore: negated("+85") };
+  expect(await previewOrder({ ...asAdmin, draft })).toMatchObject({
+    page: {
+      rows: [
+        { score: "70", position: 1 },
+        { score: "80.5", position: 2 },
+        { score: "90", position: null },
+      ],
+    },
+  });
+  expect((await getRule(asAdmin)).editable).toMatchObject({ isDefaultLowestFirst: true });
 });

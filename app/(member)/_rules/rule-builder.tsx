@@ -6,6 +6,7 @@ import { useSay } from "@/components/cycles/words";
 import { RuleEditor, type Rule } from "@/components/fields/rule-editor";
 import { RuleWords } from "@/components/fields/rule-words";
 import { ActionForm } from "@/components/ui/action-form";
+import type { ActionResult } from "@/components/ui/action-result";
 import { Card } from "@/components/ui/card";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { countOf } from "@/components/ui/format";
@@ -13,7 +14,8 @@ import { Notice } from "@/components/ui/notice";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import type { ChoiceRule } from "@/lib/core/fields/choice-rule";
+import { isLowestFirst, negated, shownScore } from "@/lib/core/fields/apply-rule";
+import { scoreTermsOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import type { RuleInWords } from "@/lib/core/fields/describe-rule";
 import type { EditableRule } from "@/lib/market/choice/get-rules";
 import { changeDefaultRuleAction, changeProgramRuleAction } from "./actions";
@@ -35,16 +37,24 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
   const say = useSay();
   const [method, setMethod] = useState<Method>(props.rule?.method ?? "default");
   const [built, setBuilt] = useState(inForce.method === "rule" ? inForce : EMPTY);
-  const [minimum, setMinimum] = useState(props.minimumScore ?? "");
+  const [minimum, setMinimum] = useState(
+    props.minimumScore ? shownScore(inForce, props.minimumScore) : "",
+  );
   const rule = method === "default" ? null : method === "rule" ? built : { method };
   const applied = rule?.method ?? byDefault.method;
+  const isLowest = rule ? isLowestFirst(scoreTermsOf(rule)) : props.isDefaultLowestFirst;
+  const stored = minimum.trim() && (isLowest ? negated(minimum) : minimum.trim());
+  function saveProgramRule(form: FormData): Promise<ActionResult> {
+    if (form.has("minimumScore")) form.set("minimumScore", stored);
+    return changeProgramRuleAction(form);
+  }
   const owner: Record<string, string> = programId ? { cycleId, programId } : { cycleId };
 
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <Card>
         <ActionForm
-          action={programId ? changeProgramRuleAction : changeDefaultRuleAction}
+          action={programId ? saveProgramRule : changeDefaultRuleAction}
           values={{ ...owner, rule: JSON.stringify(rule) }}
           toastOnSuccess
           className="gap-5"
@@ -68,8 +78,8 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
           {programId && (applied === "rule" || props.minimumScore !== null || minimum) && (
             <TextField
               name="minimumScore"
-              label="Minimum score (optional)"
-              hint="Nobody with a lower score, or with none, is eligible."
+              label={isLowest ? "Highest score allowed (optional)" : "Minimum score (optional)"}
+              hint={`Nobody with a ${isLowest ? "higher" : "lower"} score, or with none, is eligible.`}
               autoComplete="off"
               value={minimum}
               onChange={(event) => setMinimum(event.target.value)}
@@ -104,7 +114,7 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
         <Card title="The order that this gives" description="From the values on record now.">
           <OrderPreview
             {...{ cycleId, programId }}
-            draft={{ rule, minimumScore: minimum.trim() || null }}
+            draft={{ rule, minimumScore: stored || null }}
           />
         </Card>
       )}

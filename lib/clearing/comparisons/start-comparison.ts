@@ -11,22 +11,21 @@ import { marketWork } from "@/lib/core/cycles/market-work";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { readFields } from "@/lib/core/fields/read-fields";
 import { reserveRule, traitsOf, type ReserveRule } from "@/lib/core/seats/reserves";
-import { faultsInWords, findFaults } from "@/lib/market/seats/find-faults";
 import { planRuleTrials } from "@/lib/matching/comparison/rule-trial";
 import { ruleQuestions } from "@/lib/matching/comparison/rule-variants";
 import { planTrials } from "@/lib/matching/comparison/trial";
-import { findUnsupported } from "@/lib/matching/features";
 import { indexMarket } from "@/lib/matching/index-market";
 import { drawSeed } from "@/lib/matching/lottery/lottery";
 import type { Market } from "@/lib/matching/market";
 import { MarketError } from "@/lib/matching/market-error";
-import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
+import { defaultMechanism } from "@/lib/matching/mechanisms";
 import { suitableMechanisms } from "@/lib/matching/settings";
 import { Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { optionalText, wholeNumber } from "@/lib/platform/fields";
 import type { ComparisonRules } from "./comparison-rules";
 import { queueTrials } from "./queue-trials";
+import { NO_LISTS, requireComparable } from "./require-comparable";
 
 export const startComparisonInput = cycleReference.extend({
   draws: wholeNumber(1, 200),
@@ -60,17 +59,21 @@ async function proposalOf(
 }
 
 /** A proposal is stored and taken back, so that the trial sees just what adopting it would give. */
-async function freezeWith(tx: Transaction, cycle: Cycle, proposal?: ReserveRule): Promise<Market> {
+async function freezeWith(
+  tx: Transaction,
+  cycle: Cycle,
+  { question }: Request,
+  proposal?: ReserveRule,
+): Promise<Market> {
   const where = { id: cycle.id };
   if (proposal) await tx.cycle.update({ where, data: { reserves: proposal } });
-  const faults = await findFaults(tx, cycle.id);
-  if (faults.length > 0) throw new UserError(faultsInWords(faults));
+  await requireComparable(tx, cycle, question);
   const market = await freezeMarket(tx, cycle.id);
   const reserves = cycle.reserves ?? Prisma.DbNull;
   if (proposal) await tx.cycle.update({ where, data: { reserves } });
   const sides = [[...market.applicants, ...(market.couples ?? [])], market.programs];
   if (!sides.every((side) => side.some((one) => one.ranking.length))) {
-    throw new UserError("There is nothing to compare until both sides have submitted lists.");
+    throw new UserError(NO_LISTS);
   }
   return market;
 }
@@ -81,14 +84,9 @@ function plan(
   rules: ComparisonRules,
   draws: number,
 ): Prisma.TrialRunCreateManyComparisonInput[] {
-  const { question, baseline } = rules;
+  const { question } = rules;
   const indexed = indexMarket(market);
   if (!question) return planTrials({ mechanisms: suitableMechanisms(indexed, rules), draws });
-  if (findUnsupported(baseline, [question === "ties" ? "lastTie" : "reserves"])) {
-    throw new UserError(
-      `“${mechanisms[baseline].label}”, this cycle's method, cannot match under such a rule.`,
-    );
-  }
   try {
     const keys = planRuleTrials(indexed, [question], draws);
     return keys.map(({ variant, draw }) => ({ mechanism: variant, draw }));
@@ -103,7 +101,7 @@ async function store(request: Request): Promise<void> {
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, NOT_ABANDONED, "exclusive");
       const proposal = await proposalOf(tx, cycle, request);
-      const market = await freezeWith(tx, cycle, proposal);
+      const market = await freezeWith(tx, cycle, request, proposal);
       const { mechanism, ...options } = runRulesOf(cycle);
       const baseline = question ? mechanism : defaultMechanism;
       const rules = {

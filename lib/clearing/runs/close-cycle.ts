@@ -15,17 +15,23 @@ import { queueRuns } from "./queue-runs";
 import { formatFor } from "./snapshot-format";
 
 /**
- * Freezes the lists, commits to them and asks for a run. The caller holds the cycle alone. Rules
- * with a fault are refused, but a deadline holds: the run then fails, and the office can reopen.
+ * Rules with a fault are refused, but a deadline holds: the fault is then given back, the run
+ * fails, and the office can reopen.
  */
+export async function requireMatchable(tx: Transaction, cycle: Cycle): Promise<string | null> {
+  const faults = await findFaults(tx, cycle.id);
+  const fault = faults.length > 0 ? faultsInWords(faults) : null;
+  if (fault && !isOverdue(cycle)) throw new UserError(fault);
+  return fault;
+}
+
+/** Freezes the lists, commits to them and asks for a run. The caller holds the cycle alone. */
 export async function takeSnapshot(
   tx: Transaction,
   cycle: Cycle,
 ): Promise<{ snapshotId: string; digest: string }> {
   const cycleId = cycle.id;
-  const faults = await findFaults(tx, cycleId);
-  const fault = faults.length > 0 ? faultsInWords(faults) : null;
-  if (fault && !isOverdue(cycle)) throw new UserError(fault);
+  const fault = await requireMatchable(tx, cycle);
   const market = await freezeMarket(tx, cycleId);
   const { id: snapshotId } = await tx.snapshot.create({
     data: {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { HandSeat, type ProposedException } from "@/generated/prisma/client";
+import { HandSeat, type Applicant, type ProposedException } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { administratorsOf, authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
@@ -43,6 +43,15 @@ function stepOf({ applicantCode: applicant, fromCode, toCode, seat, trait }: Exc
   return { kind: "release", changes: { released: [{ applicant, program: fromCode }] } };
 }
 
+/** What keeps someone from being placed by hand, wherever that would be. */
+export async function requirePlaceable(tx: Transaction, applicant: Applicant): Promise<void> {
+  const { cycleId, code, name, withdrawnAt } = applicant;
+  if (withdrawnAt) throw new UserError(`${name} withdrew before the match.`);
+  const next = await tx.cycle.findUnique({ where: { previousRoundId: cycleId } });
+  if (next && (await tx.applicant.count({ where: { cycleId: next.id, code } })))
+    throw new ConflictError(`${name} is in “${next.name}”, and can be placed only there.`);
+}
+
 async function requirePossible(
   tx: Transaction,
   cycle: ReleasedCycle,
@@ -54,16 +63,11 @@ async function requirePossible(
   if (found(place).programCode !== fromCode)
     throw new ConflictError(`${applicant.name}'s place has changed since. Look at it again.`);
   if (toCode === null) return;
-  if (applicant.withdrawnAt) throw new UserError(`${applicant.name} withdrew before the match.`);
+  await requirePlaceable(tx, applicant);
   if (toCode === fromCode) throw new UserError("They already hold that place.", "programCode");
   await requireRunningProgram(tx, cycle, toCode);
   const next = await tx.cycle.findUnique({ where: { previousRoundId: cycle.id } });
-  if (!next) return;
-  if (await tx.applicant.count({ where: { cycleId: next.id, code } }))
-    throw new ConflictError(
-      `${applicant.name} is in “${next.name}”, and can be placed only there.`,
-    );
-  if (seat === "free")
+  if (next && seat === "free")
     throw new ConflictError(
       `The free seats have gone to “${next.name}”. Use an extra seat.`,
       "seat",

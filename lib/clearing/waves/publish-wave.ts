@@ -1,4 +1,4 @@
-import type { Wave } from "@/generated/prisma/client";
+import type { Cycle, Wave } from "@/generated/prisma/client";
 import type { DraftedStep, StepBulk, StepDraft } from "@/lib/clearing/steps/draft-step";
 import { isOvertaken, STEP_TIMEOUT, storeStep } from "@/lib/clearing/steps/store-step";
 import type { Actor } from "@/lib/core/actor";
@@ -34,6 +34,24 @@ export async function publishOrRepeat(
   return "published";
 }
 
+/** Gives the other administrator who signed the wave off, if one has. */
+export async function requireWaveApprover(
+  tx: Transaction,
+  cycle: Cycle,
+  approvedById: string | null,
+  actor: Actor,
+): Promise<{ name: string } | null> {
+  const approver = await tx.user.findFirst({
+    where: {
+      id: { equals: approvedById ?? "", not: actor.id },
+      ...administratorsOf(cycle.id),
+    },
+  });
+  if (cycle.secondApproval && !approver)
+    throw new UserError("Another administrator must sign off this wave before you can publish it.");
+  return approver;
+}
+
 /** Exactly the wave that was reviewed, or none: one that is overtaken comes back for review. */
 export async function publishWave({ actor, cycleId, waveId }: WaveRequest): Promise<WaveOutcome> {
   authorise(actor, "change", cycleId);
@@ -41,16 +59,7 @@ export async function publishWave({ actor, cycleId, waveId }: WaveRequest): Prom
     const cycle = await lockReleased(tx, cycleId, "exclusive");
     const wave = await tx.wave.findFirst({ where: { id: waveId, cycleId, state: "ready" } });
     if (!wave?.bulk) throw new ConflictError(GONE);
-    const approver = await tx.user.findFirst({
-      where: {
-        id: { equals: wave.approvedById ?? "", not: actor.id },
-        ...administratorsOf(cycleId),
-      },
-    });
-    if (cycle.secondApproval && !approver)
-      throw new UserError(
-        "Another administrator must sign off this wave before you can publish it.",
-      );
+    const approver = await requireWaveApprover(tx, cycle, wave.approvedById, actor);
     const drafted = {
       draft: wave.draft as unknown as StepDraft,
       bulk: JSON.parse(wave.bulk) as StepBulk,

@@ -38,7 +38,13 @@ export const MARKET_EVENTS = {
     "renamed the institution {}",
   ),
   "institution.signed-up": event<{ institutionId: string }>("signed up the institution {}"),
-  "list.opened": event<{ listId: string; reason: string }>("opened the list of {}"),
+  "list.opened": event<{
+    listId: string;
+    reason: string;
+    visitMinutes?: number;
+    /** The lists on which the visit shows where this list's owner stands. */
+    partIds?: string[];
+  }>("opened the list of {}"),
   "list.submitted": event<{ listId: string; revision: number; receipt: string | null }>(
     "submitted the list of {}",
   ),

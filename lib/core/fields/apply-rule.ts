@@ -108,6 +108,12 @@ export function isLowestFirst(terms: readonly Term[]): boolean {
   return terms.length > 0 && terms.every(({ weight }) => weight.startsWith("-"));
 }
 
+/** Turns the sign of a number that may be only half typed. */
+export function negated(text: string): string {
+  const number = text.trim().replace(/^\+/, "");
+  return number.startsWith("-") ? number.slice(1) : `-${number}`;
+}
+
 /** A score or a minimum as people know it: 1.3, where the rule counts with −1.3. */
 export function shownScore(rule: ChoiceRule, score: string): string {
   return isLowestFirst(scoreTermsOf(rule)) ? new Big(0).minus(score).toFixed() : score;

@@ -49,7 +49,7 @@ function sumInWords(terms: readonly Term[], fields: readonly ShownField[]): stri
   return parts.join("");
 }
 
-function minimumInWords(rule: ChoiceRule, minimum: string): string {
+export function minimumInWords(rule: ChoiceRule, minimum: string): string {
   return `${isLowestFirst(scoreTermsOf(rule)) ? "at most" : "at least"} ${shownScore(rule, minimum)}`;
 }
 
@@ -92,9 +92,10 @@ export function whyIneligible(
   { rule, minimumScore }: Selection,
   fields: readonly ShownField[],
   values: FieldValues,
-  { isEarly = false } = {},
+  { isEarly = false, isOwn = true } = {},
 ): string[] {
   if (rule.method !== "rule") return [];
+  const [who, whose] = isOwn ? ["You", "yours"] : ["They", "theirs"];
   function isKnown({ field: key }: { field: string }): boolean {
     const field = find(fields, key);
     if (!field) return false;
@@ -103,13 +104,13 @@ export function whyIneligible(
   }
   const lacks = ({ field }: { field: string }): boolean => valueOf(values, field) === undefined;
   const missing = ({ field }: { field: string }): string =>
-    `You have no “${find(fields, field)?.label}” on record.`;
+    `${who} have no “${find(fields, field)?.label}” on record.`;
   const reasons = rule.eligibility
     .filter((condition) => isKnown(condition) && !meets(condition, values))
     .map((condition) =>
       lacks(condition)
         ? missing(condition)
-        : `It requires that ${conditionInWords(condition, fields)}, and yours is ${valueOf(values, condition.field)}.`,
+        : `It requires that ${conditionInWords(condition, fields)}, and ${whose} is ${valueOf(values, condition.field)}.`,
     );
   if (minimumScore !== null) {
     const terms = scoreTermsOf(rule);
@@ -117,7 +118,7 @@ export function whyIneligible(
     const score = terms.every(isKnown) ? standingOf(rule, values).score : null;
     if (score !== null && new Big(score).lt(minimumScore)) {
       reasons.push(
-        `It requires a score of ${minimumInWords(rule, minimumScore)}, and yours is ${shownScore(rule, score)}.`,
+        `It requires a score of ${minimumInWords(rule, minimumScore)}, and ${whose} is ${shownScore(rule, score)}.`,
       );
     }
   }

@@ -1,6 +1,7 @@
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { choiceRule, type ChoiceRule } from "@/lib/core/fields/choice-rule";
+import { isLowestFirst } from "@/lib/core/fields/apply-rule";
+import { choiceRule, scoreTermsOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { withSharers } from "@/lib/market/rankings/shared-list";
@@ -18,6 +19,7 @@ export interface EditableRule {
   minimumScore: string | null;
   /** The rule in force, to start an own one from. */
   inForce: ChoiceRule;
+  isDefaultLowestFirst: boolean;
   /** How many submitted lists a rule would take the place of. */
   submittedLists: number;
   /** A change is for all the institution's programs, which have one list. */
@@ -60,6 +62,7 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
     rule: program?.choiceRule === null ? null : selection.rule,
     minimumScore: selection.minimumScore,
     inForce: selection.rule,
+    isDefaultLowestFirst: isLowestFirst(scoreTermsOf(byDefault.rule)),
     submittedLists,
     isShared: sharers.length > 1,
   };

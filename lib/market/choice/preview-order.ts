@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { standingOf, tiersByStanding } from "@/lib/core/fields/apply-rule";
+import { shownScore, standingOf, tiersByStanding } from "@/lib/core/fields/apply-rule";
 import { ruleFault } from "@/lib/core/fields/check-rule";
 import {
   choiceRule,
@@ -120,7 +120,7 @@ export async function previewOrder(
   const rows = [...eligible, ...candidates.filter(({ code }) => !places.has(code))].map(
     ({ standing, ...person }): OrderRow => ({
       ...person,
-      score: standing.score,
+      score: standing.score && shownScore(rule, standing.score),
       ...(places.get(person.code) ?? { position: null, isTied: false }),
     }),
   );

@@ -29,6 +29,8 @@ export interface ProgramRow extends Omit<Program, "choiceRule"> {
 export async function listPrograms(request: {
   actor: Actor;
   institutionId: string;
+  /** For this one alone. */
+  programId?: string;
   query: TableQuery;
 }): Promise<TablePage<ProgramRow>> {
   const { actor, institutionId, query } = request;
@@ -39,7 +41,7 @@ export async function listPrograms(request: {
     }),
   );
   const programs = await db.program.findMany({
-    where: { institutionId },
+    where: { institutionId, id: request.programId },
     orderBy: [{ name: "asc" }, { code: "asc" }],
     include: {
       list: LIST_STATUS_COLUMNS,

@@ -8,7 +8,7 @@ import { jointReceipt } from "@/lib/market/couples/joint-state";
 import { countingCoupleOf, namesOf, type LinkedCouple } from "@/lib/market/couples/own-couple";
 import { pairName, pairRankingOf, programsIn } from "@/lib/market/couples/pairs";
 import { readNames } from "@/lib/market/participants/read-names";
-import { db, transaction, type Transaction } from "@/lib/platform/database";
+import { db, Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import { requiredText, rowId } from "@/lib/platform/fields";
 import type { ListSide } from "./list-rules";
@@ -33,13 +33,23 @@ export interface OpenedList {
   members?: string[];
 }
 
-async function readOwnList(tx: Transaction, list: RankingList): Promise<OpenedList> {
+/** What a list's rule makes it, or else its last submission, if there is one. */
+export async function readRanking(
+  tx: Transaction,
+  list: RankingList,
+): Promise<{ ranking: string[][]; receipt: string | null } | null> {
   const [derived] = list.programId
     ? (await deriveLists(tx, list.cycleId, list.programId)).values()
     : [];
-  const receipt = derived ? null : listReceipt(list);
-  if (!derived && receipt === null) throw new UserError("This list has not been submitted.");
-  const ranking = derived ?? submittedOf(list);
+  if (derived) return { ranking: derived, receipt: null };
+  const receipt = listReceipt(list);
+  return receipt === null ? null : { ranking: submittedOf(list), receipt };
+}
+
+async function readOwnList(tx: Transaction, list: RankingList): Promise<OpenedList> {
+  const counting = await readRanking(tx, list);
+  if (!counting) throw new UserError("This list has not been submitted.");
+  const { ranking, receipt } = counting;
   const ranked = list.applicantId ? "programs" : "applicants";
   const names = await readNames(tx, list.cycleId, ranked, ranking.flat());
   const tiers = ranking.map((tier) => tier.map((code) => names.get(code) ?? code));
@@ -62,6 +72,19 @@ async function readJointList(
   };
 }
 
+/** The caller puts this on the record of each `owned` list: a joint list has two owners. */
+export async function readListThatCounts(
+  tx: Transaction,
+  list: RankingList,
+): Promise<{ opened: OpenedList; owned: RankingList[] }> {
+  const couple = await countingCoupleOf(tx, list.applicantId);
+  if (!couple) return { opened: await readOwnList(tx, list), owned: [list] };
+  return {
+    opened: await readJointList(tx, couple, found(list.applicantId)),
+    owned: [found(couple.first.list), found(couple.second.list)],
+  };
+}
+
 /** How an administrator reads a list: only the one that counts, and each time on the record. */
 export async function openList(
   request: z.infer<typeof openListInput> & { actor: Actor },
@@ -75,10 +98,7 @@ export async function openList(
       }),
     );
     authorise(actor, "change", list.cycleId);
-    const couple = await countingCoupleOf(tx, list.applicantId);
-    const opened = await (couple ? readJointList(tx, couple, ownerId) : readOwnList(tx, list));
-    // A joint list has two owners, and each sees that it was opened.
-    const owned = couple ? [found(couple.first.list), found(couple.second.list)] : [list];
+    const { opened, owned } = await readListThatCounts(tx, list);
     for (const { id: listId, cycleId } of owned) {
       await recordEvent(tx, { actor, cycleId, action: "list.opened", details: { listId, reason } });
     }
@@ -90,8 +110,8 @@ export interface ListOpening {
   at: Date;
   by: string | null;
   reason: string;
-  /** `single` when this list was opened by itself; otherwise it left in a bundle of all lists. */
-  how: "single" | "bundle" | "pseudonymous-bundle";
+  /** By itself, in `part` to explain one applicant's result, or in a bundle of all lists. */
+  how: "single" | "part" | "bundle" | "pseudonymous-bundle";
 }
 
 /** The latest times that an administrator saw a list, for its owner. */
@@ -101,13 +121,16 @@ export async function readOpenings({
   programId,
 }: RankingList): Promise<ListOpening[]> {
   const shared = programId ? await findSharedList(db, programId) : null;
+  const isPart = Prisma.sql`e.details->'partIds' @> to_jsonb(${id}::text)`;
   return db.$queryRaw`
     SELECT e.at, u.name AS by, e.details->>'reason' AS reason,
-      CASE e.details->>'pseudonymous'
-        WHEN 'true' THEN 'pseudonymous-bundle' WHEN 'false' THEN 'bundle' ELSE 'single'
+      CASE
+        WHEN e.details->>'pseudonymous' = 'true' THEN 'pseudonymous-bundle'
+        WHEN e.details->>'pseudonymous' = 'false' THEN 'bundle'
+        WHEN ${isPart} THEN 'part' ELSE 'single'
       END AS how
     FROM "AuditEvent" e LEFT JOIN "User" u ON u.id = e."actorId"
     WHERE e."cycleId" = ${cycleId} AND e.action IN ('list.opened', 'bundle.exported')
-      AND coalesce(e.details->>'listId', ${id}) IN (${id}, ${shared?.id ?? id})
+      AND (coalesce(e.details->>'listId', ${id}) IN (${id}, ${shared?.id ?? id}) OR ${isPart})
     ORDER BY e.id DESC LIMIT 100`;
 }

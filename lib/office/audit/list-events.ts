@@ -35,7 +35,10 @@ const NAMED = Prisma.sql`(
   UNION ALL SELECT l.id, i.name, NULL FROM "RankingList" l JOIN "Institution" i ON i.id = l."sharedById"
 ) named`;
 
-/** The applicant comes before the program: where someone applied is not the log's to tell. */
+/**
+ * The applicant comes before the program: where someone applied is not the log's to tell. An index
+ * repeats this expression.
+ */
 const SUBJECT = Prisma.sql`coalesce(
   details->>'listId', details->>'applicantId', details->>'staffMemberId',
   details->>'programId', details->>'institutionId', details->>'userId')`;
@@ -90,9 +93,11 @@ async function readRows(
 export async function listEvents(request: {
   actor: Actor;
   cycleId?: string;
+  /** Only those about any of these rows. */
+  about?: readonly string[];
   query: TableQuery;
 }): Promise<TablePage<EventRow>> {
-  const { actor, cycleId, query } = request;
+  const { actor, cycleId, about, query } = request;
   const scope = requireOffice(actor);
   if (cycleId) authorise(actor, "read", cycleId);
   const cycleIds = cycleId ? [cycleId] : scope.cycleIds;
@@ -106,6 +111,7 @@ export async function listEvents(request: {
   const { view, ignored } = checkQuery(columns, query);
   const { where: filters, sortBy, direction } = clausesOf(columns, view);
   const where = Prisma.sql`${cycleIds ? Prisma.sql`"cycleId" IN (${Prisma.join(cycleIds.length > 0 ? cycleIds : [""])})` : everything}
+    AND ${about ? Prisma.sql`(${SUBJECT} = ANY(${about}::text[]) OR ${PARTNER} = ANY(${about}::text[]))` : everything}
     AND ${filters} AND ${view.q ? matching(view.q, cycles) : everything}`;
   const [{ total }] = await db.$queryRaw<{ total: number }[]>`
     SELECT count(*)::int AS total FROM "AuditEvent" WHERE ${where}`;

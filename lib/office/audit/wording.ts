@@ -62,6 +62,6 @@ export function describeDetails(
     ...Object.entries(changes as Changes).map(([key, change]) => [key, changeInWords(change)]),
     ...Object.entries(facts).filter(([, value]) => value !== null && value !== ""),
   ]
-    .filter(([key]) => !/^id$|Id$/.test(key as string))
+    .filter(([key]) => !/^id$|Ids?$/.test(key as string))
     .map(([key, value]) => [say(inWords(key as string)), valueInWords(value)]);
 }

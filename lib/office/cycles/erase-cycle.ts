@@ -1,14 +1,27 @@
+import type { Cycle } from "@/generated/prisma/client";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { recordEvent } from "@/lib/core/events/record-event";
-import { transaction } from "@/lib/platform/database";
+import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
 
 export const eraseCycleInput = cycleReference.extend({ confirmation: requiredText(200) });
+
+/** Gives the rounds that would go. */
+export async function requireErasable(tx: Transaction, cycle: Cycle): Promise<Cycle[]> {
+  if (cycle.previousRoundId) {
+    throw new ConflictError("Erase the first round instead, which erases this one too.");
+  }
+  const rounds = [cycle, ...(await laterRounds(tx, cycle.id))];
+  if (rounds.some((round) => !round.abandonedAt && disclosureOf(round).shows !== "where")) {
+    throw new ConflictError("Release the places of every round before you erase this cycle.");
+  }
+  return rounds;
+}
 
 /**
  * Deletes a finished cycle with its rounds, people, lists and results, and the accounts that have
@@ -20,13 +33,7 @@ export async function eraseCycle(request: CycleRequest & { confirmation: string 
   await transaction(
     async (tx) => {
       const cycle = await lockCycle(tx, cycleId, ["published", "abandoned"], "exclusive");
-      if (cycle.previousRoundId) {
-        throw new ConflictError("Erase the first round instead, which erases this one too.");
-      }
-      const rounds = [cycle, ...(await laterRounds(tx, cycleId))];
-      if (rounds.some((round) => !round.abandonedAt && disclosureOf(round).shows !== "where")) {
-        throw new ConflictError("Release the places of every round before you erase this cycle.");
-      }
+      const rounds = await requireErasable(tx, cycle);
       if (confirmation !== cycle.name) {
         throw new UserError("Type the cycle's name exactly as it is shown.", "confirmation");
       }

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Cycle } from "@/generated/prisma/client";
 import { commitOpening } from "@/lib/clearing/proofs/commit-opening";
 import { takeSnapshot } from "@/lib/clearing/runs/close-cycle";
 import { queueRuns } from "@/lib/clearing/runs/queue-runs";
@@ -8,19 +9,23 @@ import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-reque
 import { marketWork } from "@/lib/core/cycles/market-work";
 import { sayIn } from "@/lib/core/cycles/say";
 import { transition } from "@/lib/core/cycles/transitions";
+import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
 import { discardRuns } from "./discard-runs";
 
 export const takeRunBackInput = cycleReference.extend({ reason: requiredText(500) });
 
+export async function requireImported(tx: Transaction, cycle: Cycle): Promise<void> {
+  const where = { cycleId: cycle.id, withdrawnAt: null };
+  if (!(await tx.applicant.count({ where })) || !(await tx.program.count({ where }))) {
+    throw new UserError(sayIn(cycle)("Import the applicants and the programs first."));
+  }
+}
+
 export const closingImported = marketWork("office/cycles/run-imported", (request: CycleRequest) =>
   transition("run", request, async (tx, cycle) => {
-    const cycleId = cycle.id;
-    const where = { cycleId, withdrawnAt: null };
-    if (!(await tx.applicant.count({ where })) || !(await tx.program.count({ where }))) {
-      throw new UserError(sayIn(cycle)("Import the applicants and the programs first."));
-    }
+    await requireImported(tx, cycle);
     const { seed, commitment } = await commitOpening(tx, cycle);
     const closedAt = new Date();
     return {

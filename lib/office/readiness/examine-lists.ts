@@ -53,7 +53,7 @@ function breaksRules({ allowTies = true, maxRanked }: ListRules): Check {
     if (byRule) return false;
     const length = submitted?.reduce((count, tier) => count + tier.length, 0) ?? 0;
     const faults = [
-      maxRanked && length > maxRanked && `Ranks ${length}, and the limit is ${maxRanked}.`,
+      maxRanked && length > maxRanked && `Lists ${length}, and the most allowed is ${maxRanked}.`,
       !allowTies && length > (submitted?.length ?? 0) && "Has ties, which are not allowed.",
     ];
     return faults.filter(Boolean).join(" ") || false;
@@ -124,8 +124,12 @@ function noMutualRank(others: readonly ExaminedMember[]): Check {
     }
     if (ranked.some((other) => listOf(other)?.has(member.code))) return false;
     const awaited = ranked.filter((other) => listOf(other) === null).length;
-    const pending = awaited > 0 ? ` Lists still missing among them: ${formatCount(awaited)}.` : "";
-    return `Ranks ${formatCount(ranked.length)}, with no usable rank in return.${pending}`;
+    const pending = awaited > 0 ? ` Still to submit a list: ${formatCount(awaited)} of them.` : "";
+    const none =
+      member.capacity === undefined
+        ? `Lists ${countOf(ranked.length, "program")}, but none that has a seat has listed them.`
+        : `Lists ${countOf(ranked.length, "applicant")}, but none of them has listed it.`;
+    return none + pending;
   };
 }
 

@@ -7,6 +7,7 @@ import { readNames } from "@/lib/market/participants/read-names";
 import { countOf, formatCount } from "@/lib/matching/counts";
 import type { ReviewedRun } from "@/lib/office/cycles/require-publishable";
 import { db } from "@/lib/platform/database";
+import type { Note } from "./run-notes";
 
 const EXAMPLES = 3;
 /** Below this many, a share says little. */
@@ -37,7 +38,7 @@ async function tallyApplicants(cycleId: string, runId: string): Promise<Tally> {
 }
 
 /** What is stable but would surprise an office, and so may come from a slip in the data. */
-export async function findResultOddities(request: ReviewedRun): Promise<string[]> {
+export async function findResultOddities(request: ReviewedRun): Promise<Note[]> {
   const { actor, cycleId, runId } = request;
   authorise(actor, "read", cycleId);
   const [{ applicants, placed, withChoice, inLastTier }, programs, separated] = await Promise.all([
@@ -54,14 +55,22 @@ export async function findResultOddities(request: ReviewedRun): Promise<string[]
   const more = empty.length > EXAMPLES ? " and more" : "";
   const say = sayIn(await readVocabulary(db, cycleId));
   return [
-    separated > 0 &&
-      `The office had ${countOf(separated, "couple")} matched separately. The result is stable for their own lists, and may not be for their joint ones.`,
-    placed < 0.75 * Math.min(applicants, seats) &&
-      say`Many applicants are unplaced (${formatCount(applicants - placed)}) while many seats are empty (${formatCount(seats - placed)}). Lists may be missing or too short.`,
+    separated > 0 && {
+      text: `The office had ${countOf(separated, "couple")} matched separately. Their own lists counted, so they may be placed apart.`,
+      remedy: { label: "Read the reason", path: "verification/log?q=own+lists" },
+    },
+    placed < 0.75 * Math.min(applicants, seats) && {
+      text: say`Many applicants are unplaced (${formatCount(applicants - placed)}) while many seats are empty (${formatCount(seats - placed)}). Lists may be missing or too short.`,
+      remedy: { label: "Check the lists", path: "readiness" },
+    },
     withChoice >= FEWEST &&
-      inLastTier > withChoice / 2 &&
-      say`Of ${countOf(withChoice, say("placed applicant"))} with three tiers or more, ${formatCount(inLastTier)} got their last tier. Check that ranks were not read as scores.`,
-    empty.length > 0 &&
-      `${countOf(empty.length, say("program"))} with seats got nobody: ${examples.join(", ")}${more}.`,
+      inLastTier > withChoice / 2 && {
+        text: say`Of ${countOf(withChoice, say("placed applicant"))} with three tiers or more, ${formatCount(inLastTier)} got their last tier. A file’s order may have been read upside down, with 1 as worst.`,
+        remedy: { label: "Look at someone’s list", path: "results" },
+      },
+    empty.length > 0 && {
+      text: `${countOf(empty.length, say("program"))} with seats got nobody: ${examples.join(", ")}${more}.`,
+      remedy: { label: "See how many wanted them", path: "results/demand" },
+    },
   ].filter((oddity) => oddity !== false);
 }

@@ -4,10 +4,9 @@ import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { cycleDetails } from "@/lib/core/cycles/cycle-settings";
-import { unfilledOf, unplacedOf } from "@/lib/core/cycles/left-over";
+import { unplacedOf } from "@/lib/core/cycles/left-over";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
 import type { ReportedRun } from "@/lib/core/cycles/result-rows";
-import { sayIn } from "@/lib/core/cycles/say";
 import { hasPassed, remindedByNewsOf } from "@/lib/core/cycles/schedule";
 import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
 import { disclosureOf } from "@/lib/core/disclosure";
@@ -22,7 +21,7 @@ import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { blankAsNull, requiredText } from "@/lib/platform/fields";
 import { extendToRound } from "../accounts/administrators/scopes";
 import { carrySeatRules } from "./carry-seat-rules";
-import { findObstacle } from "./find-left-over";
+import { requireLeftOver } from "./require-left-over";
 
 export const startNextRoundInput = cycleReference.extend({
   name: cycleDetails.shape.name,
@@ -52,11 +51,7 @@ export async function startNextRound(
   authorise(actor, "change", request.cycleId);
   const { id: cycleId, importsOnly } = await transaction(async (tx) => {
     const previous = await lockCycle(tx, request.cycleId, ["published"], "exclusive");
-    if (await tx.cycle.count({ where: { previousRoundId: previous.id } })) {
-      throw new ConflictError("A further round has already been started.");
-    }
-    const obstacle = await findObstacle(tx, previous);
-    if (obstacle) throw new ConflictError(obstacle);
+    const seats = await requireLeftOver(tx, previous);
     // Or a wave could give a seat that this round offers.
     if (previous.hasOffers && !previous.listsClosedAt) await endWaves(tx, request);
     const { timeZone, placesAt, importsOnly } = previous;
@@ -91,11 +86,7 @@ export async function startNextRound(
     });
 
     const run = { id: found(previous.publishedRunId), cycleId: previous.id };
-    const unfilled = await tx.$queryRaw<{ code: string; seats: number }[]>(unfilledOf(run));
-    if (unfilled.length === 0) throw new UserError("Every seat is filled, or cannot be given.");
     const applicants = await copyUnplaced(tx, run, id);
-    if (applicants === 0) throw new UserError(sayIn(previous)("Every applicant is placed."));
-    const seats = new Map(unfilled.map(({ code, seats }) => [code, seats]));
     await copyFields(tx, { from: previous.id, to: id });
     await copyTexts(tx, { from: previous.id, to: id });
     await copyInstitutions(tx, { from: previous.id, to: id, seats });

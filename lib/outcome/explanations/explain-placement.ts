@@ -1,23 +1,12 @@
-import type { Cycle } from "@/generated/prisma/client";
-import { readEntries } from "@/lib/clearing/proofs/entries";
 import { findOwnList } from "@/lib/clearing/proofs/find-own-list";
-import { runSeedOf } from "@/lib/clearing/proofs/lottery-of";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { readNames } from "@/lib/market/participants/read-names";
-import { lotteryNumber } from "@/lib/matching/lottery/lottery";
-import { mechanisms, type MechanismName } from "@/lib/matching/mechanisms";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 import { explainPair, ownSideOf, type PairExplanation } from "./explain-pair";
 import { explainRules, type RuledReason } from "./explain-rules";
 import { findReleased } from "./find-released";
-import { readSeatFacts } from "./read-seat-facts";
-import { whyNot, type Contender, type Sight, type WhyNot } from "./why-not";
-
-/** With one draw per program, a lottery number is shown on a scale from 1 to this. */
-const SCALE = 1_000_000;
-
-const FOLLOW_LOTTERY: readonly MechanismName[] = ["tiered", "lottery", "program-proposing"];
+import { contenderAt, LOTTERY_SCALE, readContests } from "./read-contests";
 
 export interface ExplainedProgram {
   code: string;
@@ -42,18 +31,6 @@ export interface PlacementExplanation {
   pair?: PairExplanation;
 }
 
-interface Placed {
-  applicantCode: string;
-  lotteryPosition: number | null;
-}
-
-function contenderAt(cycle: Cycle, program: string, placed: Placed): Contender {
-  const code = placed.applicantCode;
-  if (!cycle.lotteryPerProgram) return { code, lottery: placed.lotteryPosition ?? 0 };
-  const leadingBits = parseInt(lotteryNumber(runSeedOf(cycle), code, program).slice(0, 8), 16);
-  return { code, lottery: Math.floor((leadingBits / 2 ** 32) * SCALE) + 1 };
-}
-
 /** "Why this result?" for an applicant, or `null` until the result is released in full. */
 export async function explainPlacement(
   request: CycleRequest,
@@ -63,7 +40,7 @@ export async function explainPlacement(
   const released = await findReleased(own);
   if (!released) return null;
   const { cycle } = own;
-  const { runId, snapshotId, member, mechanism } = released;
+  const { runId, member } = released;
   const placement = await db.placement.findUniqueOrThrow({
     where: { runId_applicantCode: { runId, applicantCode: own.code } },
   });
@@ -87,51 +64,30 @@ export async function explainPlacement(
   const better =
     couple && !cycle.openCutoffs ? [] : ranked.filter(({ tier }) => tier !== placement.tier);
   const codes = better.map(({ code }) => code);
-  const withOwn = placement.programCode ? [...codes, placement.programCode] : codes;
-  const facts = await readSeatFacts({ id: runId, cycleId }, withOwn);
-  const { optimises } = mechanisms[mechanism];
-  const programs = await readEntries(
-    snapshotId,
-    "programs",
-    facts.cutoffs.size > 0 ? withOwn : codes,
+  const { facts, followsLottery, whyNotAt } = await readContests(
+    { ...released, cycle, placement },
+    codes,
   );
   const { traits = [] } = member;
-  const ownPlace = programs.get(placement.programCode ?? "")?.member;
-  const admitted = await db.placement.findMany({ where: { runId, programCode: { in: codes } } });
-  const moves = await db.seatMove.findMany({ where: { runId, toCode: { in: codes } } });
-  const followsLottery = FOLLOW_LOTTERY.includes(mechanism);
   const byRules = await explainRules(
     { cycle, runId, applicantId: found(own.list.applicantId), traits },
     codes,
   );
-  const explain = ({ code, lottery }: ExplainedProgram, sight: Sight): WhyNot =>
-    whyNot({
-      applicant: { code: own.code, lottery },
-      program: found(programs.get(code)).member,
-      admitted: admitted
-        .filter(({ programCode }) => programCode === code)
-        .filter(({ reservedFor }) => reservedFor === null || traits.includes(reservedFor))
-        .map((placed) => contenderAt(cycle, code, placed)),
-      received: moves.reduce((sum, { toCode, seats }) => sum + (toCode === code ? seats : 0), 0),
-      isInCouple: couple !== undefined,
-      sight,
-      seats: { facts, traits, ownPlace, optimises },
-      followsLottery,
-    });
-
   return {
     placed: ranked.find(({ code }) => code === placement.programCode) ?? null,
     ...(placement.reservedFor && { reservedFor: facts.traitLabel(placement.reservedFor) }),
     better: better.map((program) => ({
       ...program,
-      ...byRules(program.code, (sight) => explain(program, sight)),
+      ...byRules(program.code, (sight) => whyNotAt(program.code, sight)),
     })),
     equal: ranked.filter(
       ({ code, tier }) => tier === placement.tier && code !== placement.programCode,
     ),
     lottery: {
       position: cycle.lotteryPerProgram ? null : placement.lotteryPosition,
-      outOf: cycle.lotteryPerProgram ? SCALE : await db.applicant.count({ where: { cycleId } }),
+      outOf: cycle.lotteryPerProgram
+        ? LOTTERY_SCALE
+        : await db.applicant.count({ where: { cycleId } }),
       isDecisive: followsLottery,
     },
     openCutoffs: cycle.openCutoffs,

@@ -7,6 +7,7 @@ export interface PresentCounts {
   placedByTier: number[];
   byHand: number;
   declined: number;
+  /** Without those whom a later round has placed. */
   released: number;
   seats: number;
 }
@@ -21,7 +22,10 @@ export async function countPresent(run: ReportedRun): Promise<PresentCounts | nu
   )
     return null;
   const groups = await db.$queryRaw<{ status: PlaceStatus; tier: number | null; count: number }[]>`
-    SELECT status, tier, count(*)::int FROM ${PRESENT_PLACES} s WHERE "runId" = ${run.id} GROUP BY 1, 2`;
+    SELECT status, tier, count(*)::int FROM ${PRESENT_PLACES} s WHERE "runId" = ${run.id} AND (status <> 'released' OR NOT EXISTS (
+      SELECT FROM ${PRESENT_PLACES} later WHERE "runId" = ANY(${run.laterRunIds ?? []}::text[])
+        AND "applicantCode" = s."applicantCode" AND "programCode" IS NOT NULL))
+    GROUP BY 1, 2`;
   const [{ seats }] = await db.$queryRaw<{ seats: number }[]>`
     SELECT coalesce(sum(seats), 0)::float8 AS seats FROM (${fillRows(run)}) fill`;
   const sum = (rows: typeof groups): number => rows.reduce((total, { count }) => total + count, 0);

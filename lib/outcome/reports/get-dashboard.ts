@@ -14,6 +14,10 @@ export interface Dashboard {
   /** Those who withdrew are in the market, but did not fail to be placed. */
   withdrawn: number;
   placedLater: number;
+  /** Who holds a place now, in any round. */
+  placed: number;
+  /** As on the desk: without those who declined or were released. */
+  unplaced: number;
   /** In place of the outcome's summary, once answers or steps have followed it. */
   present: PresentCounts | null;
   /** The programs with the most unfilled seats, then the largest. */
@@ -84,14 +88,19 @@ export async function getDashboard(request: CycleRequest): Promise<Dashboard | n
         SELECT fill FROM counted fill
         ORDER BY seats - filled DESC, seats DESC, code LIMIT ${PROGRAMS_CHARTED})) AS emptiest
     FROM counted`;
+  const withdrawn = await db.applicant.count({
+    where: { cycleId: run.cycleId, withdrawnAt: { not: null } },
+  });
+  const present = await countPresent(run);
+  const { byHand = 0, declined = 0, released = 0 } = present ?? {};
+  const matched =
+    present?.placedByTier.reduce((sum, count) => sum + count, 0) ?? outcome.summary.placed;
+  const placed = matched + byHand + ofSeats.placedLater;
   return {
-    outcome,
+    ...{ outcome, withdrawn, present, placed },
     ...ofSeats,
+    unplaced: outcome.summary.applicants - withdrawn - placed - declined - released,
     closed: await readClosed(run.cycleId, outcome),
-    withdrawn: await db.applicant.count({
-      where: { cycleId: run.cycleId, withdrawnAt: { not: null } },
-    }),
-    present: await countPresent(run),
     moved: await readMoves(run),
   };
 }

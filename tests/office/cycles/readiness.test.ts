@@ -1,11 +1,15 @@
 import { expect, test } from "vitest";
+import { sayIn } from "@/lib/core/cycles/say";
 import { withdrawApplicant } from "@/lib/market/participants/withdraw-applicant";
 import { generateMarket } from "@/lib/matching/generator/generate";
+import { indexMarket } from "@/lib/matching/index-market";
 import { toMarket } from "@/lib/matching/indexed-market";
+import { findWarnings } from "@/lib/matching/warnings";
 import { examineLists } from "@/lib/office/readiness/examine-lists";
 import { findResultOddities } from "@/lib/office/readiness/find-result-oddities";
 import { findReversed } from "@/lib/office/readiness/find-reversed";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
+import { noteInWords } from "@/lib/office/readiness/run-notes";
 import { db, Prisma } from "@/lib/platform/database";
 import { makeCycle } from "../../support/cycles";
 import { useDatabase } from "../../support/database";
@@ -73,12 +77,42 @@ test("the report lists each kind of finding, follows changes, and feeds the revi
     "no-mutual-rank cy",
   ]);
   expect(await report("SOUTH")).toEqual(["odd-capacity south", "no-mutual-rank south"]);
+  const { rows } = (await getReadiness({ ...cycle.asAdmin, query: { q: "", page: 1 } })).page;
+  expect(rows.at(-1)).toMatchObject({
+    detail: "Lists 1 program, but none that has a seat has listed them.",
+    remedy: { path: `applicants/${cy.applicantId}` },
+  });
   await withdrawApplicant(cy);
   expect(await report("", "no-mutual-rank")).toEqual(["no-mutual-rank south"]);
 
   const runId = (await cycle.closeAndRun()).id;
-  expect(await findResultOddities({ ...cycle.asAdmin, runId })).toEqual([
+  const oddities = await findResultOddities({ ...cycle.asAdmin, runId });
+  expect(oddities.map(({ remedy }) => remedy?.path)).toEqual(["readiness", "results/demand"]);
+  expect(oddities.map(({ text }) => text)).toEqual([
     expect.stringMatching(/unplaced \(2\) while many seats are empty \(4\)/),
     "1 program with seats got nobody: “Surgery, south”.",
   ]);
+});
+
+test("the engine's notes are put into plain words, each with where to look", () => {
+  const market = indexMarket({
+    applicants: [
+      { id: "ana", ranking: [["north"], ["south"]] },
+      { id: "an applicant", ranking: [] },
+    ],
+    programs: [
+      { id: "north", capacity: 1, ranking: [["an applicant"]] },
+      { id: "south", capacity: 0, ranking: [] },
+    ],
+  });
+  const say = sayIn({ kind: "projects", applicantTies: true, programTies: true });
+  const notes = findWarnings(market).map((warning) => noteInWords(warning, say));
+  expect(notes.map(({ text }) => text.split(". ")[0])).toEqual([
+    "Students listed a project that did not list them 2 times",
+    "Projects listed a student who did not list them once",
+    expect.stringMatching(/^1 student has an empty list: .an applicant/),
+    expect.stringContaining("1 project has an empty list"),
+    expect.stringContaining("1 project has no seats"),
+  ]);
+  expect(notes.map(({ remedy }) => remedy?.path)).toEqual([...Array(4).fill("readiness"), "seats"]);
 });

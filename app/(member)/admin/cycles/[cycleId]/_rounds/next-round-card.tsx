@@ -9,18 +9,15 @@ import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { zoneData } from "@/lib/core/cycles/zone-data";
 import { zoneLabel } from "@/lib/core/cycles/zone-names";
-import { findLeftOver } from "@/lib/office/rounds/find-left-over";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { ZoneDataNotice } from "../_schedule/zone-data-notice";
+import { IfPossible } from "../if-possible";
 import { startNextRoundAction } from "./actions";
 
 export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const next = await load(getNextRound, { cycleId: cycle.id });
   if (next) return <NextRoundNotice cycle={next.cycle} href={`/admin/cycles/${next.cycle.id}`} />;
   const round = cycle.previousRoundId ? "further round" : "second round";
-  const { seats, applicants, obstacle } = await load(findLeftOver, { cycleId: cycle.id });
-  if (seats === 0 || applicants === 0) return null;
-  if (obstacle) return <Card title={`A ${round} must wait`} description={obstacle} />;
   const say = sayIn(cycle);
   return (
     <Card
@@ -29,6 +26,7 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
         `Unplaced applicants ${cycle.importsOnly ? "are matched to the unfilled seats, on new lists" : "apply for the unfilled seats, under a new deadline"}. Places already given are never touched.${cycle.hasOffers && !cycle.listsClosedAt ? " Starting it closes the waiting lists." : ""}`,
       )}
       actions={
+<IfPossible cycleId={cycle.id} step="nextRound" label={`Start a ${round}`}>
         <ActionDialog
           trigger={`Start a ${round}`}
           title={`Start a ${round}?`}
@@ -65,6 +63,7 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
           )}
           {!cycle.importsOnly && <WillMail of="nextRound" />}
         </ActionDialog>
+</IfPossible>
       }
     />
   );

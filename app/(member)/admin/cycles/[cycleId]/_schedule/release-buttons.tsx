@@ -6,6 +6,7 @@ import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { publishCycleAction } from "../actions";
+import { IfPossible } from "../if-possible";
 import { approveReleaseAction, holdReleaseAction } from "./actions";
 
 export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string }): ReactNode {
@@ -13,7 +14,8 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
   const values = { cycleId, runId: props.runId };
   const due = releaseAt && !hasPassed(releaseAt) && spellTime(releaseAt, timeZone);
   return (
-    <>
+<>
+<IfPossible cycleId={cycleId} step="publish" label="Publish results">
       <ActionDialog
         trigger="Publish results"
         variant={due ? "secondary" : "primary"}
@@ -39,7 +41,8 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
           <WillMail of="everyone" lead="When it is published" />
         </ActionDialog>
       )}
-      {releaseRunId && (
+      </IfPossible>
+{releaseRunId && (
         <ActionDialog
           trigger="Hold back"
           title="Hold the results back?"

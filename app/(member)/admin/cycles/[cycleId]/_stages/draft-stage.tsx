@@ -10,6 +10,7 @@ import { sayIn } from "@/lib/core/cycles/say";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { openCycleAction } from "../actions";
+import { IfPossible } from "../if-possible";
 import { Absentees } from "./absentees";
 import { MarketSize } from "./market-size";
 
@@ -48,7 +49,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
           <ButtonLink variant="secondary" href={`${base}/settings`}>
             Change rules
           </ButtonLink>
-          <ButtonLink variant="secondary" href={`${base}/verification`}>
+          <ButtonLink variant="secondary" href={`${base}/settings#safeguards`}>
             Choose safeguards
           </ButtonLink>
           {counts.applicants.submitted > 0 && (
@@ -64,6 +65,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
           "Applicants can then apply and rank, and institutions can rank those who applied. Open it now, or set a time in the schedule below.",
         )}
         actions={
+<IfPossible cycleId={cycleId} step="open" label="Open cycle">
           <ActionDialog
             trigger="Open cycle"
             variant={isEmpty ? "secondary" : "primary"}
@@ -77,6 +79,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
           >
             <WillMail of="everyone" />
           </ActionDialog>
+</IfPossible>
         }
       />
     </>

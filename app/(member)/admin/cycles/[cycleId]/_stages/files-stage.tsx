@@ -13,6 +13,7 @@ import { sayIn } from "@/lib/core/cycles/say";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { runImportedAction } from "../actions";
+import { IfPossible } from "../if-possible";
 import { MarketSize } from "./market-size";
 import { MissingScores } from "./missing-scores";
 
@@ -67,9 +68,11 @@ export async function FilesStage({ cycle }: { cycle: AdministeredCycle }): Promi
           </Notice>
         )}
         <MissingScores cycle={cycle} />
-        <ActionForm action={runImportedAction} values={{ cycleId }}>
-          <SubmitButton variant={isReady ? "primary" : "secondary"}>Run the match</SubmitButton>
-        </ActionForm>
+        <IfPossible cycleId={cycleId} step="run" label="Run the match">
+          <ActionForm action={runImportedAction} values={{ cycleId }}>
+            <SubmitButton variant={isReady ? "primary" : "secondary"}>Run the match</SubmitButton>
+          </ActionForm>
+        </IfPossible>
       </Card>
       <Card
         title="3. Publish"

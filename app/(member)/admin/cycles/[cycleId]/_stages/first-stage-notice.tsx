@@ -4,6 +4,7 @@ import { Say } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { releasePlacesAction } from "../_schedule/actions";
+import { IfPossible } from "../if-possible";
 
 export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
   return (
@@ -16,6 +17,7 @@ export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
         </Say>
       }
       actions={
+<IfPossible cycleId={cycleId} step="releasePlaces" label="Release places">
         <ActionDialog
           trigger="Release places"
           variant="primary"
@@ -32,6 +34,7 @@ export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
         >
           <WillMail of="everyone" />
         </ActionDialog>
+</IfPossible>
       }
     />
   );

@@ -1,4 +1,3 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 
@@ -9,6 +8,7 @@ import { findResultOddities } from "@/lib/office/readiness/find-result-oddities"
 import { findingKinds, type FindingKind } from "@/lib/office/readiness/findings";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { pageQuery } from "@/lib/platform/paging";
+import { NoteItem } from "./note-item";
 import { ReviewPoint } from "./review-point";
 
 /** What follows a count of one, and any other count. */
@@ -16,9 +16,12 @@ const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
   "cannot-run": ["rule would stop the match", "rules would stop the match"],
   "rule-fault": ["rule needs a look", "rules need a look"],
   "missing-values": ["participant has scores missing", "participants have scores missing"],
-  reversed: ["list may be in reverse order", "lists may be in reverse order"],
+  reversed: ["list may be upside down", "lists may be upside down"],
   "breaks-rules": ["list breaks the cycle’s rules", "lists break the cycle’s rules"],
-  "odd-capacity": ["program has an unusual capacity", "programs have unusual capacities"],
+  "odd-capacity": [
+    "program has an unusual number of seats",
+    "programs have an unusual number of seats",
+  ],
   "not-submitted": [
     "participant submitted no list, or no joint list",
     "participants submitted no list, or no joint list",
@@ -32,8 +35,8 @@ const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
     "lists were submitted before some of their applicants arrived",
   ],
   "no-mutual-rank": [
-    "list names nobody who ranks its owner in return",
-    "lists name nobody who ranks their owner in return",
+    "participant could not be matched, since nobody on their list had listed them",
+    "participants could not be matched, since nobody on their lists had listed them",
   ],
 };
 
@@ -54,19 +57,19 @@ export async function Oddities(run: { cycleId: string; runId: string }): Promise
     <ReviewPoint needsAttention title="Look at these before you publish">
       <ul className="list-disc space-y-1 pl-4">
         {oddities.map((oddity) => (
-          <li key={oddity}>{oddity}</li>
+          <NoteItem key={oddity.text} cycleId={cycleId} {...oddity} />
         ))}
         {kinds.map((kind) => (
-          <li key={kind}>
-            {countOf(counts[kind], say(FINDINGS[kind][0]), say(FINDINGS[kind][1]))}.{" "}
-            <Link href={`/admin/cycles/${cycleId}/readiness?kind=${kind}`} className="link">
-              See which
-            </Link>
-          </li>
+          <NoteItem
+            key={kind}
+            cycleId={cycleId}
+            text={`${countOf(counts[kind], say(FINDINGS[kind][0]), say(FINDINGS[kind][1]))}.`}
+            remedy={{ label: "See which, and what to do", path: `readiness?kind=${kind}` }}
+          />
         ))}
       </ul>
       <p className="text-muted">
-        To correct a list or a capacity,{" "}
+        To correct a list or a number of seats,{" "}
         <a href={cycle.importsOnly ? "#correction" : "#schedule"} className="link">
           {cycle.importsOnly ? "take the run back" : "reopen the cycle"}
         </a>

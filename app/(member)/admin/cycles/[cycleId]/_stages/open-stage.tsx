@@ -5,6 +5,7 @@ import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countOf, formatNumber } from "@/components/ui/format";
+import { Freshly } from "@/components/ui/freshly";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
@@ -18,6 +19,7 @@ import {
 } from "@/lib/office/cycles/count-submissions";
 import { ReminderDialog } from "../_schedule/reminder-dialog";
 import { closeCycleAction } from "../actions";
+import { IfPossible } from "../if-possible";
 import { Absentees } from "./absentees";
 import { MarketSize } from "./market-size";
 import { MissingScores } from "./missing-scores";
@@ -58,41 +60,45 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
         title={isComplete ? "Every list is in" : "Lists are coming in"}
         description={`${cycle.closesAt ? "The cycle closes by itself at the deadline. " : ""}Closing freezes every submitted list and starts the match. Nobody sees a result until you publish.`}
         actions={
-          <ActionDialog
-            trigger="Close cycle"
-            variant={cycle.closesAt ? "secondary" : "primary"}
-            title={`Close ${cycle.name}?`}
-            description="Nobody can apply, edit or submit afterwards."
-            submitLabel="Close and run the match"
-            action={closeCycleAction}
-            values={{ cycleId }}
-          >
-            {cycle.closesAt && !hasPassed(cycle.closesAt) && (
-              <Notice tone="warning" title="This is before the deadline">
-                Participants were told that they have until{" "}
-                {spellTime(cycle.closesAt, cycle.timeZone)}.
-              </Notice>
-            )}
-            {missing > 0 && (
-              <Notice tone="warning" title="Some lists are missing">
-                {countOf(missingApplicants, say("applicant"))} and{" "}
-                {countOf(missingPrograms, say("program"))} have not submitted, and will not be
-                matched.
-              </Notice>
-            )}
-            <MissingScores cycle={cycle} />
-            {overtaken > 0 && (
-              <Notice tone="warning" title="Some applications have not been seen">
-                {countOf(overtaken, "list was", "lists were")} submitted before they arrived.
-              </Notice>
-            )}
-            {edited > 0 && (
-              <Notice>
-                {countOf(edited, "list has", "lists have")} edits that were never submitted. The
-                last submitted version counts.
-              </Notice>
-            )}
-          </ActionDialog>
+          <IfPossible cycleId={cycleId} step="close" label="Close cycle">
+            <ActionDialog
+              trigger="Close cycle"
+              variant={cycle.closesAt ? "secondary" : "primary"}
+              title={`Close ${cycle.name}?`}
+              description="Nobody can apply, edit or submit afterwards."
+              submitLabel="Close and run the match"
+              action={closeCycleAction}
+              values={{ cycleId }}
+            >
+              {cycle.closesAt && !hasPassed(cycle.closesAt) && (
+                <Notice tone="warning" title="This is before the deadline">
+                  Participants were told that they have until{" "}
+                  {spellTime(cycle.closesAt, cycle.timeZone)}.
+                </Notice>
+              )}
+              <Freshly meanwhile="Counting the lists…">
+                {missing > 0 && (
+                  <Notice tone="warning" title="Some lists are missing">
+                    {countOf(missingApplicants, say("applicant"))} and{" "}
+                    {countOf(missingPrograms, say("program"))} have not submitted, and will not be
+                    matched.
+                  </Notice>
+                )}
+                <MissingScores cycle={cycle} />
+                {overtaken > 0 && (
+                  <Notice tone="warning" title="Some applications have not been seen">
+                    {countOf(overtaken, "list was", "lists were")} submitted before they arrived.
+                  </Notice>
+                )}
+                {edited > 0 && (
+                  <Notice>
+                    {countOf(edited, "list has", "lists have")} edits that were never submitted. The
+                    last submitted version counts.
+                  </Notice>
+                )}
+              </Freshly>
+            </ActionDialog>
+          </IfPossible>
         }
       >
         <div className="grid gap-x-10 gap-y-4 sm:grid-cols-2">

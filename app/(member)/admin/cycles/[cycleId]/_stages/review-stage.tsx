@@ -4,19 +4,16 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
-import { sayIn, type Say } from "@/lib/core/cycles/say";
+import { sayIn } from "@/lib/core/cycles/say";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
+import { noteInWords } from "@/lib/office/readiness/run-notes";
 import { ReleaseButtons } from "../_schedule/release-buttons";
 import { Dashboard } from "../results/dashboard";
 import { ApprovalNotice } from "../verification/approval-notice";
+import { NoteItem } from "./note-item";
 import { Oddities } from "./oddities";
 import { ReviewPoint } from "./review-point";
-
-/** The engine's notes quote users' ids. */
-function sayAroundQuotes(say: Say, note: string): string {
-  return note.replace(/^[^"“]*/, (ours) => say(ours));
-}
 
 export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const cycleId = cycle.id;
@@ -66,9 +63,11 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
             <summary className="hover:text-ink w-fit py-1">
               Notes from the run ({outcome.warnings.length})
             </summary>
-            {outcome.warnings.map((warning) => (
-              <p key={warning}>{sayAroundQuotes(say, warning)}</p>
-            ))}
+            <ul className="list-disc space-y-1 pl-4">
+              {outcome.warnings.map((warning) => (
+                <NoteItem key={warning} cycleId={cycleId} {...noteInWords(warning, say)} />
+              ))}
+            </ul>
           </details>
         )}
       </Card>

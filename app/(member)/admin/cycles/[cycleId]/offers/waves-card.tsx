@@ -13,6 +13,7 @@ import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { zoneLabel } from "@/lib/core/cycles/zone-names";
 import type { Desk, PendingWave } from "@/lib/office/desk/get-desk";
+import { IfPossible } from "../if-possible";
 import { cancelWaveAction, closeListsAction, scheduleWaveAction, startWaveAction } from "./actions";
 
 function WaveNotice({ cycleId, wave }: { cycleId: string; wave: PendingWave }): ReactNode {
@@ -88,7 +89,7 @@ export function WavesCard({ cycle, desk }: { cycle: AdministeredCycle; desk: Des
       />
     );
   }
-  const isUnderWay = desk.waves.some(({ state }) => state !== "scheduled" && state !== "failed");
+  const awaitsReview = desk.waves.some(({ state }) => state === "ready");
   const advice = desk.isWaveDue
     ? "Seats have changed, so a wave may move people up. Nobody ever loses a place in one."
     : "No seat has come free for a wave to fill.";
@@ -98,12 +99,14 @@ export function WavesCard({ cycle, desk }: { cycle: AdministeredCycle; desk: Des
         <WaveNotice key={wave.id} cycleId={cycle.id} wave={wave} />
       ))}
       <div className="flex flex-wrap items-start gap-2">
-        {!isUnderWay && (
-          <ActionForm action={startWaveAction} values={values}>
-            <SubmitButton variant={desk.isWaveDue ? "primary" : "secondary"}>
-              Compute a wave
-            </SubmitButton>
-          </ActionForm>
+        {!awaitsReview && (
+          <IfPossible cycleId={cycle.id} step="wave" label="Compute a wave">
+            <ActionForm action={startWaveAction} values={values}>
+              <SubmitButton variant={desk.isWaveDue ? "primary" : "secondary"}>
+                Compute a wave
+              </SubmitButton>
+            </ActionForm>
+          </IfPossible>
         )}
         <ActionDialog
           trigger="Schedule a wave"

@@ -23,7 +23,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
   const searchParams = await props.searchParams;
   const query = tableQuery(searchParams);
   const kind = findingKinds.find((each) => each === searchParams.kind);
-  const { state } = overviewOf(await load(getCycle, { cycleId }));
+  const { state, importsOnly } = overviewOf(await load(getCycle, { cycleId }));
   const say = await officeSay(cycleId);
   const { at, counts, page } = await load(getReadiness, { cycleId, query });
   const faults = counts["cannot-run"];
@@ -46,6 +46,18 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
         }
         actions={state === "open" && <ReminderDialog cycleId={cycleId} />}
       />
+      {state === "closed" && (
+        <Notice>
+          Lists, scores and seats are frozen. To change any of them, first{" "}
+          <Link
+            href={`/admin/cycles/${cycleId}#${importsOnly ? "correction" : "schedule"}`}
+            className="link"
+          >
+            {importsOnly ? "take the run back" : "reopen the cycle"}
+          </Link>
+          .
+        </Notice>
+      )}
       {faults > 0 && (
         <Notice
           tone="danger"

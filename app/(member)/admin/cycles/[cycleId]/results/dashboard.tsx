@@ -26,11 +26,9 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
   const dashboard = await load(getDashboard, { cycleId });
   if (!dashboard) return null;
   const { summary, upperBound } = dashboard.outcome;
-  const { placedLater, overCapacity, present } = dashboard;
+  const { placed, unplaced, placedLater, overCapacity, present } = dashboard;
   const { seats, placedByTier } = present ?? summary;
   const { byHand = 0, declined = 0, released = 0 } = present ?? {};
-  const matched = present ? placedByTier.reduce((sum, count) => sum + count, 0) : summary.placed;
-  const placed = matched + byHand + placedLater;
   const applicants = summary.applicants - dashboard.withdrawn;
   const say = await officeSay(cycleId);
   const base = `/admin/cycles/${cycleId}/results`;
@@ -39,7 +37,8 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
     ...(placedLater > 0 ? [{ label: "In a later round", count: placedLater }] : []),
     ...(byHand > 0 ? [{ label: "By hand", count: byHand }] : []),
     ...(declined > 0 ? [{ label: "Declined", count: declined }] : []),
-    { label: "Unplaced", count: applicants - placed - declined },
+    ...(released > 0 ? [{ label: "Released", count: released }] : []),
+    { label: "Unplaced", count: unplaced },
   ];
   return (
     <>
@@ -48,7 +47,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
         {placedLater > 0 && <Stat label="Of those, in a later round" value={placedLater} />}
         <Stat
           label="Unplaced"
-          value={applicants - placed - declined}
+          value={unplaced}
           hint={<SeeAll href={`${base}?show=left-over`}>See who</SeeAll>}
         />
         <Stat
@@ -58,20 +57,36 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
         />
         {dashboard.unusable > 0 && (
           <Stat
-            label="Of those, cannot be given"
+            label="Of those, nobody can have"
             value={dashboard.unusable}
-            hint={say("A shared limit is reached, or the program closed")}
+            hint={
+              <>
+                {say("A shared limit is reached, or the program did not run.")}{" "}
+                <SeeAll href={`/admin/cycles/${cycleId}/seats`}>See the seat rules</SeeAll>
+              </>
+            }
           />
         )}
         {declined > 0 && <Stat label="Declined" value={declined} />}
-        {byHand + released > 0 && (
-          <Stat label="Exceptions" value={byHand + released} hint="Placed or released by hand" />
+        {byHand > 0 && (
+          <Stat label="Placed by hand" value={byHand} hint="Exceptions, among the placed" />
+        )}
+        {released > 0 && (
+          <Stat label="Released" value={released} hint="Exceptions, with no place" />
         )}
         {overCapacity > 0 && (
-          <Stat label="Beyond the seats" value={overCapacity} hint="Tied at a last seat" />
+          <Stat
+            label="Placed beyond the seats"
+            value={overCapacity}
+            hint="All who tied for a last seat got in"
+          />
         )}
         {upperBound !== undefined && placedLater === 0 && !present && (
-          <Stat label="Proved limit" value={upperBound} hint="No stable result places more" />
+          <Stat
+            label="Most that could be placed"
+            value={upperBound}
+            hint="With these lists, by any stable result"
+          />
         )}
       </StatGrid>
       <div className="grid gap-6 lg:grid-cols-2">
@@ -87,7 +102,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
             rows={byTier.map(({ label, count }) => ({
               label: say(label),
               values: [count],
-              isMuted: label === "Unplaced" || label === "Declined",
+              isMuted: ["Unplaced", "Declined", "Released"].includes(label),
             }))}
           />
         </Card>

@@ -2,6 +2,7 @@
 
 import { redirect } from "next/navigation";
 import { formAction } from "@/app/_server/action";
+import { changeSafeguards, changeSafeguardsInput } from "@/lib/clearing/proofs/change-safeguards";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { abandonCycle, abandonCycleInput } from "@/lib/office/cycles/abandon-cycle";
 import {
@@ -34,6 +35,15 @@ export const changeRulesAction = formAction("administrator", changeRulesInput, a
   await changeRules(request);
   return { message: "The rules are saved." };
 });
+
+export const changeSafeguardsAction = formAction(
+  "administrator",
+  changeSafeguardsInput,
+  async (request) => {
+    await changeSafeguards(request);
+    return { message: "The safeguards are saved." };
+  },
+);
 
 export const deleteCycleAction = formAction("administrator", cycleReference, async (request) => {
   await deleteDraftCycle(request);

@@ -26,6 +26,7 @@ import {
 import { EraseCard } from "./erase-card";
 import { FiguresCard } from "./figures-card";
 import { OffersCard } from "./offers-card";
+import { SafeguardsCard } from "./safeguards-card";
 
 export const metadata: Metadata = { title: "Settings" };
 
@@ -86,6 +87,7 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
           />
         )}
       </Card>
+      <SafeguardsCard cycle={cycle} />
       <OffersCard cycle={cycle} />
       <FiguresCard cycle={cycle} />
       {isDraft && !cycle.openedAt && (

@@ -8,7 +8,6 @@ import { InAnyState } from "@/components/ui/lock";
 import { getCycleRecord } from "@/lib/clearing/proofs/cycle-record";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { BundleForm } from "./bundle-form";
-import { SafeguardsCard } from "./safeguards-card";
 
 export const metadata: Metadata = { title: "Verification" };
 
@@ -36,7 +35,6 @@ export default async function VerificationPage(props: PageProps<"cycleId">): Pro
             </InAnyState>
           )}
         </Card>
-        <SafeguardsCard cycle={cycle} />
         <Card
           title="Audit log"
           description="Who changed, downloaded or opened what in this cycle."

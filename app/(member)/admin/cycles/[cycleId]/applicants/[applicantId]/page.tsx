@@ -1,42 +1,135 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { officeTitle } from "@/app/_server/office-words";
 import { ValuesCards } from "@/components/fields/values-cards";
+import { InvitationDialog } from "@/components/participants/invitation-dialog";
+import { ListStatusBadge } from "@/components/participants/list-status-badge";
+import { WithdrawalDialog } from "@/components/participants/withdrawal-dialog";
+import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getValues } from "@/lib/market/fields/get-values";
-import { saveValuesAction } from "../actions";
+import { isSubmitted } from "@/lib/market/rankings/list-status";
+import { getCase, type Case } from "@/lib/office/desk/get-case";
+import { CaseActions, CaseColumns } from "../../_cases/case-layout";
+import { DeleteEntry } from "../../_cases/delete-entry";
+import { HistoryCard } from "../../_cases/history-card";
+import { CorrectionDialog } from "../../_corrections/correction-dialog";
+import { StatusBadge } from "../../offers/status-badge";
+import {
+  inviteApplicantAction,
+  reinstateApplicantAction,
+  saveValuesAction,
+  withdrawApplicantAction,
+} from "../actions";
+import { ApplicantDialog } from "../applicant-dialog";
+import { FactsCard } from "./facts-card";
+import { historyInWords } from "./history-in-words";
+import { ListCard } from "./list-card";
+import { ResultCard } from "./result-card";
 
-export const metadata: Metadata = { title: "Details" };
+export const generateMetadata = officeTitle("Applicant");
 
-export default async function DetailsPage(
+function Actions({ applicant, canEdit }: { applicant: Case; canEdit: boolean }): ReactNode {
+  const { id, cycleId, name, email, withdrawnAt } = applicant;
+  return (
+    <CaseActions>
+      {canEdit ? (
+        <ApplicantDialog cycleId={cycleId} applicant={applicant} />
+      ) : (
+        <CorrectionDialog kind="applicant" id={id} name={name} email={email} />
+      )}
+      {!applicant.hasJoined && (
+        <InvitationDialog name={name} action={inviteApplicantAction} values={{ applicantId: id }} />
+      )}
+      {canEdit && (
+        <>
+          <WithdrawalDialog
+            kind="applicant"
+            participant={{ id, name, withdrawnAt }}
+            withdraw={withdrawApplicantAction}
+            reinstate={reinstateApplicantAction}
+          />
+          <DeleteEntry cycleId={cycleId} kind="applicant" participant={applicant} />
+        </>
+      )}
+    </CaseActions>
+  );
+}
+
+export default async function ApplicantPage(
   props: PageProps<"cycleId" | "applicantId">,
 ): Promise<ReactNode> {
   const { cycleId, applicantId } = await props.params;
-  const cycle = await load(getCycle, { cycleId });
-  const details = await load(getValues, { cycleId, applicantId });
+  const [cycle, applicant, details] = await Promise.all([
+    load(getCycle, { cycleId }),
+    load(getCase, { cycleId, applicantId }),
+    load(getValues, { cycleId, applicantId }),
+  ]);
+  const { name, result, listStatus, withdrawnAt } = applicant;
   const canEdit = isBeforeClosing(cycle);
+
   return (
     <>
       <PageHeader
         level={2}
         back={{ href: `/admin/cycles/${cycleId}/applicants`, label: sayIn(cycle)("Applicants") }}
-        title={details.name}
-        description={`Id ${details.code}`}
-      />
-      <ValuesCards
-        details={details}
-        title="Details"
-        description={
-          canEdit
-            ? "The audit log records which fields you change, but not the values."
-            : "As they stood at closing."
+        title={<bdi>{name}</bdi>}
+        badge={
+          result && !withdrawnAt ? (
+            <StatusBadge status={result.place.status} />
+          ) : (
+            <ListStatusBadge status={withdrawnAt ? "withdrawn" : listStatus} />
+          )
         }
-        canEdit={canEdit}
-        action={saveValuesAction}
-        holder={{ cycleId, applicantId }}
+      />
+      <Actions applicant={applicant} canEdit={canEdit} />
+      <CaseColumns
+        work={
+          <>
+            {result && <ResultCard cycle={cycle} applicant={applicant} result={result} />}
+            {isSubmitted(listStatus) ? (
+              <ListCard cycle={cycle} applicant={applicant} />
+            ) : (
+              !result && (
+                <Card
+                  id="list"
+                  title="Their list"
+                  description="They have submitted none, and without one they are not placed."
+                />
+              )
+            )}
+            {details.fields.length > 0 && (
+              <div id="fields">
+                <ValuesCards
+                  details={details}
+                  title="Fields"
+                  description={
+                    canEdit
+                      ? "The audit log records which fields you change, but not the values."
+                      : "As they stood at closing."
+                  }
+                  canEdit={canEdit}
+                  action={saveValuesAction}
+                  holder={{ cycleId, applicantId }}
+                />
+              </div>
+            )}
+          </>
+        }
+        record={
+          <>
+            <FactsCard applicant={applicant} />
+            <HistoryCard
+              cycleId={cycleId}
+              about={[applicantId, applicant.listId]}
+              name={name}
+              since={result?.history.map((entry) => historyInWords(entry, result.names)) ?? []}
+            />
+          </>
+        }
       />
     </>
   );

@@ -20,6 +20,7 @@ import {
   publishWaveAction,
   startWaveAction,
 } from "../actions";
+import { IfPossible } from "../../if-possible";
 
 export const metadata: Metadata = { title: "Review the wave" };
 
@@ -32,7 +33,6 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
   const { waveId, newlyPlaced, movedUp, belowMinimum, isOvertaken, approver } = review;
   const values = { cycleId, waveId };
   const say = sayIn(cycle);
-  const mayPublish = !cycle.secondApproval || (approver && !approver.isActor);
   return (
     <>
       <PageHeader
@@ -41,7 +41,8 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
         description={`${formatNumber(newlyPlaced)} newly placed, ${formatNumber(movedUp)} moved up. It has passed the independent check: nobody loses a place, and nobody who accepted is moved.`}
         actions={
           <>
-            {!isOvertaken && mayPublish && (
+            {!isOvertaken && (
+<IfPossible cycleId={cycleId} step="publishWave" label="Publish the wave">
               <ActionDialog
                 trigger="Publish the wave"
                 variant="primary"
@@ -53,6 +54,7 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
               >
                 <WillMail of="wave" />
               </ActionDialog>
+</IfPossible>
             )}
             {!isOvertaken && cycle.secondApproval && !approver && (
               <ActionForm action={approveWaveAction} values={values}>

@@ -15,6 +15,7 @@ export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNo
   if (cycle.state !== "draft" || cycle.openedAt) {
     return (
       <Card
+        id="safeguards"
         title="Safeguards"
         description={`Locked since ${cycle.importsOnly ? "the first run" : "the cycle opened"}.`}
       >
@@ -36,6 +37,7 @@ export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNo
   }
   return (
     <Card
+      id="safeguards"
       title="Safeguards"
       description={`These lock ${cycle.importsOnly ? "at the first run" : "when the cycle opens"}.`}
     >

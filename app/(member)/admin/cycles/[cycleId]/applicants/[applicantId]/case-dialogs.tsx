@@ -8,14 +8,14 @@ import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
-import type { Case } from "@/lib/office/desk/get-case";
+import type { Case, CaseResult } from "@/lib/office/desk/get-case";
 import { listSeats } from "@/lib/office/desk/list-seats";
-import { enterAnswerAction, placeByHandAction, releaseAction } from "../../actions";
-import { TraitField } from "../../trait-field";
+import { enterAnswerAction, placeByHandAction, releaseAction } from "../../offers/actions";
+import { TraitField } from "../../offers/trait-field";
 
 interface CaseProps {
   cycle: AdministeredCycle;
-  person: Case;
+  person: Pick<Case, "code" | "name"> & CaseResult;
 }
 
 const LONGEST_MENU = 500;

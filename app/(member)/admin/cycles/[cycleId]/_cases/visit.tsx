@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { ActionForm } from "@/components/ui/action-form";
+import { AutoRefresh } from "@/components/ui/auto-refresh";
+import { LocalTime } from "@/components/ui/local-time";
+import { SubmitButton } from "@/components/ui/submit-button";
+import { TextField } from "@/components/ui/text-field";
+import { VISIT_MINUTES, type Visit } from "@/lib/office/desk/visits";
+import { startVisitAction } from "./actions";
+
+export const ON_THE_RECORD = `Lists are confidential, so looking goes on the record. One reason lasts ${VISIT_MINUTES} minutes.`;
+
+export function VisitForm(props: { ownerId: string; hint: string; label: string }): ReactNode {
+  return (
+    <ActionForm action={startVisitAction} values={{ ownerId: props.ownerId }}>
+      <TextField
+        name="reason"
+        label="Reason for looking"
+        hint={props.hint}
+        required
+        maxLength={300}
+        autoComplete="off"
+      />
+      <SubmitButton>{props.label}</SubmitButton>
+    </ActionForm>
+  );
+}
+
+/** It also takes the lists off a screen that is left open. */
+export function VisitLine({ visit }: { visit: Visit }): ReactNode {
+  return (
+    <>
+      Open until <LocalTime value={visit.endsAt} format="time" />, on the record as “
+      <bdi>{visit.reason}</bdi>”.
+      <AutoRefresh everyMs={Math.max(0, visit.millisecondsLeft) + 1000} />
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { LocalTime } from "@/components/ui/local-time";
+import { Notice } from "@/components/ui/notice";
+import { Refusable } from "@/components/ui/refusable";
+import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { sayIn } from "@/lib/core/cycles/say";
+import { disclosureOf } from "@/lib/core/disclosure";
+import { isSubmitted } from "@/lib/market/rankings/list-status";
+import type { Case, CaseResult } from "@/lib/office/desk/get-case";
+import { AnswerDialog, PlaceDialog, ReleaseDialog } from "./case-dialogs";
+
+const KNOWN = {
+  nothing: "This is not published, so they do not know it yet.",
+  whether: "So far they know only whether they are placed.",
+  where: null,
+};
+
+export function ResultCard(props: {
+  cycle: AdministeredCycle;
+  applicant: Case;
+  result: CaseResult;
+}): ReactNode {
+  const { cycle, applicant, result } = props;
+  const { place, names, programId, hasProposal } = result;
+  const person = { ...result, code: applicant.code, name: applicant.name };
+  const { shows } = disclosureOf(cycle);
+  const mayAnswer = cycle.hasOffers && (place.programCode !== null || place.isInLine);
+  const later = applicant.rounds.find(({ isLater }) => isLater);
+  const sentences = [
+    place.tier !== null && sayIn(cycle)`Their tier ${place.tier}.`,
+    applicant.withdrawnAt
+      ? "They withdrew before the match."
+      : !isSubmitted(applicant.listStatus) && "They had submitted no list at closing.",
+    KNOWN[shows],
+  ];
+  const title = programId ? (
+    <Link href={`/admin/cycles/${cycle.id}/programs/${programId}`} className="hover:underline">
+      {names.get(place.programCode ?? "")}
+    </Link>
+  ) : later ? (
+    "No place in this round"
+  ) : (
+    "No place"
+  );
+
+  return (
+    <Card
+      title={title}
+      description={
+        <>
+          {sentences.filter(Boolean).join(" ")}{" "}
+          {place.answerBy && (
+            <>
+              To answer by <LocalTime value={place.answerBy} />. Silence counts as “{place.ifSilent}
+              ”.
+            </>
+          )}
+          {later && (
+            <Link href={`/admin/cycles/${later.cycleId}/applicants/${later.id}`} className="link">
+              See them in {later.name}
+            </Link>
+          )}
+        </>
+      }
+    >
+      {hasProposal && (
+        <Notice>An exception for them waits on the desk for a second administrator.</Notice>
+      )}
+      {shows === "where" && (
+        <div className="flex flex-wrap gap-2 empty:hidden">
+          {mayAnswer && !applicant.withdrawnAt && <AnswerDialog cycle={cycle} person={person} />}
+          {!hasProposal && place.programCode !== null && (
+            <ReleaseDialog cycle={cycle} person={person} />
+          )}
+          {!hasProposal && (
+            <Refusable reason={result.whyNotPlaceable} label="Place by hand">
+              <PlaceDialog cycle={cycle} person={person} />
+            </Refusable>
+          )}
+        </div>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,260 @@
+import { expect, test } from "vitest";
+import { presentInWords } from "@/components/cases/present-reason";
+import { standingInWords, verdictOf } from "@/components/cases/true-reason";
+import { closeWaitingLists } from "@/lib/clearing/waves/close-waiting-lists";
+import { releaseFromPlace } from "@/lib/clearing/steps/exceptions";
+import { sayIn } from "@/lib/core/cycles/say";
+import { withdrawProgram } from "@/lib/market/participants/withdraw-program";
+import { generateMarket } from "@/lib/matching/generator/generate";
+import { toMarket } from "@/lib/matching/indexed-market";
+import { publishCycle } from "@/lib/office/cycles/publish-cycle";
+import { visitApplicant } from "@/lib/office/desk/visit-applicant";
+import { startVisit } from "@/lib/office/desk/visits";
+import { db } from "@/lib/platform/database";
+import { makeCycle } from "../support/cycles";
+import { useDatabase } from "../support/database";
+import { makeScoredCycle, ruleOf, sum } from "../support/fields";
+import { chainMarket, makeOffers } from "../support/offers";
+import { forNeed, makeQuotaCycle } from "../support/seats";
+
+useDatabase();
+
+const say = sayIn({ kind: "residency", applicantTies: true, programTies: true });
+const strict = (...ids: string[]) => ids.map((id) => [id]);
+const wanting = (ranking, ...ids: string[]) => ids.map((id) => ({ id, ranking }));
+
+async function reasonsOf({ asAdmin, cycleId }, code: string) {
+  const { id } = await db.applicant.findFirstOrThrow({ where: { cycleId, code } });
+  await startVisit({ ...asAdmin, ownerId: id, reason: "A call" });
+  return (await visitApplicant({ ...asAdmin, applicantId: id }))!.explanation!.programs;
+}
+
+/** All that the page says, by program. */
+async function wordsOf(cycle, code: string): Promise<Record<string, string>> {
+  const entries = (await reasonsOf(cycle, code)).map((program) => {
+    const now = program.now && `Now: ${presentInWords(program.now)}`;
+    const parts = [...verdictOf(program, say), standingInWords(program), now];
+    return [program.code, parts.filter(Boolean).join(" | ")];
+  });
+  return Object.fromEntries(entries);
+}
+
+async function published(market, settings = {}) {
+  const cycle = await makeCycle({ market, settings });
+  await cycle.closeRunAndPublish();
+  return cycle;
+}
+
+test("each program down a list has its own reason, though the cycle shows no cut-offs", async () => {
+  const order = strict("gone", "none", "silent", "picky", "late", "full", "home", "spare");
+  const cycle = await makeCycle({
+    market: {
+      applicants: [
+        { id: "ana", ranking: order },
+        ...wanting([["full"], ["picky", "late"]], "b", "c"),
+      ],
+      programs: [
+        { id: "gone", capacity: 1, ranking: [["ana"]] },
+        { id: "none", capacity: 0, ranking: [["ana"]] },
+        { id: "silent", capacity: 1, ranking: [] },
+        { id: "picky", capacity: 2, ranking: [["b"]] },
+        { id: "late", capacity: 2, ranking: [["b"]] },
+        { id: "full", capacity: 2, ranking: [["b", "c"], ["ana"]] },
+        { id: "home", capacity: 1, ranking: [["ana"]] },
+        { id: "spare", capacity: 1, ranking: [] },
+      ],
+    },
+  });
+  const { programId } = await cycle.staff("gone");
+  await withdrawProgram({ ...cycle.asAdmin, programId, reason: "No funds" });
+  const at = (code) => ({ program: { cycleId: cycle.cycleId, code } });
+  await db.application.updateMany({ where: at("late"), data: { considered: false } });
+  await db.application.updateMany({ where: at("picky"), data: { considered: true } });
+  await cycle.closeRunAndPublish();
+  expect(await wordsOf(cycle, "ana")).toEqual({
+    gone: "It withdrew from the cycle | On its list of 1: position 1.",
+    none: "It had no seats | On its list of 1: position 1.",
+    silent: "Not ranked | It submitted no list, or an empty one, and so took nobody.",
+    picky: "Not ranked | It left them off its list.",
+    late: "Not ranked | Their application arrived after it last submitted its list.",
+    full: "Full | Everyone it admitted stood above them. | On its list of 3: position 3. Last admitted: position 1, tied with 1 other.",
+    home: "Placed here by the match | On its list of 1: position 1.",
+    spare: "Ranked below their result | They are not on its list.",
+  });
+});
+
+test("a lost lottery gives both positions, but only once nobody can reopen", async () => {
+  const applicants = wanting([["north"]], "ana", "ben");
+  const programs = [{ id: "north", capacity: 1, ranking: [["ana", "ben"]] }];
+  const cycle = await makeCycle({ market: { applicants, programs } });
+  const runId = (await cycle.closeAndRun()).id;
+  const loser = await db.placement.findFirstOrThrow({ where: { runId, programCode: null } });
+  expect(await reasonsOf(cycle, loser.applicantCode)).toMatchObject([
+    { why: { kind: "lost-lottery", cutoff: { lottery: 0 } }, lottery: undefined },
+  ]);
+  await publishCycle({ ...cycle.asAdmin, runId });
+  expect((await wordsOf(cycle, loser.applicantCode)).north).toMatch(
+    "Lost the lottery at a tie | The last seat went to lottery position 1, and theirs is 2.",
+  );
+});
+
+test("a rule's hidden conditions and priorities are named, and grades read as given", async () => {
+  const priority = {
+    kind: "priority",
+    condition: { field: "need", test: "one-of", values: ["High"] },
+  };
+  const unflagged = { field: "flag", test: "one-of", values: ["no"] };
+  const cycle = await makeScoredCycle({
+    market: {
+      applicants: wanting(strict("north"), "ana", "ben", "cy"),
+      programs: [{ id: "north", capacity: 1, ranking: [] }],
+    },
+    rule: ruleOf([priority, sum({ exam: "-1" })], [unflagged]),
+  });
+  await cycle.setValues({
+    ana: { flag: "no" },
+    ben: { flag: "no", need: "High" },
+    cy: { flag: "yes" },
+  });
+  await cycle.closeRunAndPublish();
+  expect((await wordsOf(cycle, "ana")).north).toBe(
+    "Full | Everyone it admitted stood above them. What set them apart: “Priority if Need is High”. | On its list of 2: position 2 with a score of 70. Last admitted: position 1 with a score of 90.",
+  );
+  expect((await wordsOf(cycle, "cy")).north).toBe(
+    "Not eligible | It requires that Flagged is no, and theirs is yes.",
+  );
+});
+
+test("a reserved seat explains why a lower score got in", async () => {
+  const cycle = await makeQuotaCycle();
+  await cycle.setSeats({ programs: [{ id: "north", reserves: forNeed({ seats: 1 }) }] });
+  await cycle.closeRunAndPublish();
+  expect((await wordsOf(cycle, "cy")).north).toMatch(
+    /^Seats reserved for others .*“Need: High”.*position 2 with a score of 80.5. Last admitted: position 1 with a score of 90/,
+  );
+  expect((await wordsOf(cycle, "ana")).north).toMatch("In a seat reserved for “Need: High”");
+});
+
+test.each([
+  [
+    "A shared limit was reached | It had a free seat, but both takes at most 1 applicant",
+    [
+      { id: "one", capacity: 1, ranking: strict("ana", "ben") },
+      { id: "two", capacity: 1, ranking: strict("ana", "ben") },
+    ],
+    [{ id: "both", capacity: 1, programs: ["one", "two"], ranking: strict("ana", "ben") }],
+  ],
+  [
+    "It did not run | It needs at least 3 applicants",
+    [
+      { id: "one", capacity: 1, ranking: strict("ana") },
+      { id: "two", capacity: 3, minimum: 3, ranking: strict("ana", "ben") },
+    ],
+    undefined,
+  ],
+  [
+    "Their tie did not fit",
+    [
+      { id: "one", capacity: 1, ranking: [] },
+      { id: "two", capacity: 1, lastTie: "reject", ranking: [["ana", "ben"]] },
+    ],
+    undefined,
+  ],
+])("a free seat that a rule kept from them: %s", async (reason, programs, groups) => {
+  const applicants = [...wanting(strict("one", "two"), "ana"), ...wanting(strict("two"), "ben")];
+  const cycle = await published({ applicants, programs, groups }, { applicantTies: false });
+  expect((await wordsOf(cycle, "ben")).two).toMatch(reason);
+});
+
+test("of a couple, the one who would have got in is told from the one who would not", async () => {
+  const pairs = [[["north", "south"]], [["east", "east"]]];
+  const cycle = await published(
+    {
+      applicants: [...wanting([], "ana", "ben"), ...wanting([["south"]], "cy")],
+      programs: [
+        { id: "north", capacity: 1, ranking: [["ana"]] },
+        { id: "south", capacity: 1, ranking: strict("cy", "ben") },
+        { id: "east", capacity: 2, ranking: strict("ana", "ben") },
+      ],
+      couples: [{ members: ["ana", "ben"], ranking: pairs }],
+    },
+    { allowCouples: true },
+  );
+  expect(await wordsOf(cycle, "ana")).toEqual({
+    north: expect.stringContaining("It would have taken them alone"),
+    east: expect.stringContaining("Placed here"),
+  });
+  expect((await wordsOf(cycle, "ben")).south).toMatch(
+    /^Full .*position 2. Last admitted: position 1/,
+  );
+});
+
+test("answers, waves and exceptions give the reason for the present place", async () => {
+  const order = strict("ana", "ben", "cy", "dee", "eve");
+  const offers = await makeOffers({
+    market: {
+      applicants: wanting(chainMarket.applicants[0].ranking, ...order.flat()),
+      programs: chainMarket.programs.map((program) => ({ ...program, ranking: order })),
+    },
+  });
+  const now = async (code) => (await reasonsOf(offers, code)).map((program) => program.now);
+  expect(await now("cy")).toEqual([undefined, undefined]);
+
+  await offers.answer("ana", "decline", "north");
+  await offers.answer("eve", "decline", null);
+  expect(await now("ana")).toEqual([
+    { kind: "declined" },
+    { kind: "left-lists", status: "declined" },
+  ]);
+  expect(await now("cy")).toMatchObject([
+    { kind: "free", seats: 1, wave: "due" },
+    { kind: "full", last: { position: 2 } },
+  ]);
+
+  await offers.wave();
+  expect(await now("ben")).toEqual([
+    { kind: "holds", wave: 1 },
+    { kind: "moved-on", wave: 1 },
+  ]);
+  expect((await wordsOf(offers, "dee")).south).toMatch(
+    /Last admitted: position 2. \| Now: It is full. The last who holds a seat is at position 3.$/,
+  );
+  await offers.answer("cy", "accept", "south");
+  expect((await now("cy"))[0]).toEqual({ kind: "left-lists", status: "accepted" });
+
+  const release = { applicantCode: "ben", fromCode: "north", reason: "Failed the exam" };
+  await releaseFromPlace({ ...offers.asAdmin, ...release });
+  await closeWaitingLists(offers.asAdmin);
+  expect((await now("ben"))[0]).toEqual({ kind: "released" });
+  expect((await now("dee"))[0]).toMatchObject({ kind: "free", wave: "never" });
+});
+
+test.each(["tiered", "most-placed"])(
+  "every reason agrees with the lists (%s)",
+  async (mechanism) => {
+    const options = { seed: "why", applicants: 20, programs: 5, listLength: 4, programTies: 0.5 };
+    const generated = toMarket(generateMarket(options));
+    const programs = generated.programs.map((program) => ({ ...program, capacity: 2 }));
+    const cycle = await published({ ...generated, programs }, { mechanism });
+    const placements = await db.placement.findMany({ where: { run: { cycleId: cycle.cycleId } } });
+    const kinds = new Set();
+    for (const { id, ranking } of generated.applicants) {
+      const reasons = await reasonsOf(cycle, id);
+      expect(reasons.map(({ code }) => code).sort()).toEqual(ranking.flat().sort());
+      for (const { code, why, own, last } of reasons.filter((each) => each.relation === "better")) {
+        const tiers = programs.find((program) => program.id === code)!.ranking;
+        const tierOf = (person) => tiers.findIndex((tier) => tier.includes(person));
+        const admitted = placements.filter(({ programCode }) => programCode === code);
+        const worst = Math.max(...admitted.map(({ applicantCode }) => tierOf(applicantCode)));
+        kinds.add(why!.kind);
+        if (tierOf(id) < 0) expect(own).toBeNull();
+        else {
+          expect(why!.kind).toMatch(tierOf(id) > worst ? "below-cutoff" : /^lost-/);
+          expect(own!.position).toBe(tiers.slice(0, tierOf(id)).flat().length + 1);
+          expect(last!.position).toBe(tiers.slice(0, worst).flat().length + 1);
+        }
+      }
+    }
+    expect(kinds).toContain("below-cutoff");
+  },
+);
