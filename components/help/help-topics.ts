@@ -1,6 +1,8 @@
 /** Where Help leads from each address. The first match counts, and `*` stands for an id. */
 export const HELP_TOPICS: readonly (readonly [start: string, topic: string])[] = [
   ["/admin/cycles/new", "how-to/administrators#starting-a-cycle"],
+  ["/admin/cycles/*/applicants/*", "how-to/desk"],
+  ["/admin/cycles/*/programs/*", "how-to/desk"],
   ["/admin/cycles/*/applicants", "how-to/administrators#inviting-people"],
   ["/admin/cycles/*/institutions", "reference/cycles#staff-withdrawals-and-capacities"],
   ["/admin/cycles/*/programs", "how-to/tables"],
@@ -10,7 +12,6 @@ export const HELP_TOPICS: readonly (readonly [start: string, topic: string])[] =
   ["/admin/cycles/*/readiness", "how-to/administrators#readiness-and-review"],
   ["/admin/cycles/*/compare", "how-to/administrators#comparing-methods-and-rules"],
   ["/admin/cycles/*/results", "how-to/administrators#reports"],
-  ["/admin/cycles/*/offers/people/*", "how-to/offers#appeals"],
   ["/admin/cycles/*/offers/wave", "how-to/offers#waves"],
   ["/admin/cycles/*/offers", "how-to/offers"],
   ["/admin/cycles/*/verification/log", "how-to/audit#check-the-audit-log"],

@@ -26,44 +26,44 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
         `Unplaced applicants ${cycle.importsOnly ? "are matched to the unfilled seats, on new lists" : "apply for the unfilled seats, under a new deadline"}. Places already given are never touched.${cycle.hasOffers && !cycle.listsClosedAt ? " Starting it closes the waiting lists." : ""}`,
       )}
       actions={
-<IfPossible cycleId={cycle.id} step="nextRound" label={`Start a ${round}`}>
-        <ActionDialog
-          trigger={`Start a ${round}`}
-          title={`Start a ${round}?`}
-          description={
-            cycle.importsOnly
-              ? "It has the same rules and a new lottery. Next you import its lists."
-              : "It opens now, with the same rules and a new lottery, and those who take part are told."
-          }
-          submitLabel={cycle.importsOnly ? "Start the round" : "Open the round"}
-          action={startNextRoundAction}
-          values={{ cycleId: cycle.id }}
-        >
-          <TextField name="name" label="Name" required defaultValue={`${cycle.name}, ${round}`} />
-          {!cycle.importsOnly && (
-            <>
+        <IfPossible cycleId={cycle.id} step="nextRound" label={`Start a ${round}`}>
+          <ActionDialog
+            trigger={`Start a ${round}`}
+            title={`Start a ${round}?`}
+            description={
+              cycle.importsOnly
+                ? "It has the same rules and a new lottery. Next you import its lists."
+                : "It opens now, with the same rules and a new lottery, and those who take part are told."
+            }
+            submitLabel={cycle.importsOnly ? "Start the round" : "Open the round"}
+            action={startNextRoundAction}
+            values={{ cycleId: cycle.id }}
+          >
+            <TextField name="name" label="Name" required defaultValue={`${cycle.name}, ${round}`} />
+            {!cycle.importsOnly && (
+              <>
+                <TextField
+                  name="closesAt"
+                  type="datetime-local"
+                  label="Deadline"
+                  hint={`In ${zoneLabel(cycle.timeZone)} time.`}
+                  required
+                />
+                <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
+              </>
+            )}
+            {cycle.lotterySource !== null && (
               <TextField
-                name="closesAt"
-                type="datetime-local"
-                label="Deadline"
-                hint={`In ${zoneLabel(cycle.timeZone)} time.`}
+                name="lotterySource"
+                label="Source of a public value for the lottery"
+                hint={`Something that nobody can know until after the new deadline. Last time: “${cycle.lotterySource}”.`}
+                autoComplete="off"
                 required
               />
-              <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
-            </>
-          )}
-          {cycle.lotterySource !== null && (
-            <TextField
-              name="lotterySource"
-              label="Source of a public value for the lottery"
-              hint={`Something that nobody can know until after the new deadline. Last time: “${cycle.lotterySource}”.`}
-              autoComplete="off"
-              required
-            />
-          )}
-          {!cycle.importsOnly && <WillMail of="nextRound" />}
-        </ActionDialog>
-</IfPossible>
+            )}
+            {!cycle.importsOnly && <WillMail of="nextRound" />}
+          </ActionDialog>
+        </IfPossible>
       }
     />
   );

@@ -14,35 +14,35 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
   const values = { cycleId, runId: props.runId };
   const due = releaseAt && !hasPassed(releaseAt) && spellTime(releaseAt, timeZone);
   return (
-<>
-<IfPossible cycleId={cycleId} step="publish" label="Publish results">
-      <ActionDialog
-        trigger="Publish results"
-        variant={due ? "secondary" : "primary"}
-        title="Publish the results?"
-        description="This cannot be taken back."
-        submitLabel="Publish now"
-        action={publishCycleAction}
-        values={values}
-      >
-        {due && <Notice tone="warning">Participants do not expect results until {due}.</Notice>}
-        <WillMail of="everyone" />
-      </ActionDialog>
-      {due && !releaseRunId && (
+    <>
+      <IfPossible cycleId={cycleId} step="publish" label="Publish results">
         <ActionDialog
-          trigger="Approve for release"
-          variant="primary"
-          title="Approve this result?"
-          description={`It will be published on ${due}. Until then you can hold it back.`}
-          submitLabel="Approve"
-          action={approveReleaseAction}
+          trigger="Publish results"
+          variant={due ? "secondary" : "primary"}
+          title="Publish the results?"
+          description="This cannot be taken back."
+          submitLabel="Publish now"
+          action={publishCycleAction}
           values={values}
         >
-          <WillMail of="everyone" lead="When it is published" />
+          {due && <Notice tone="warning">Participants do not expect results until {due}.</Notice>}
+          <WillMail of="everyone" />
         </ActionDialog>
-      )}
+        {due && !releaseRunId && (
+          <ActionDialog
+            trigger="Approve for release"
+            variant="primary"
+            title="Approve this result?"
+            description={`It will be published on ${due}. Until then you can hold it back.`}
+            submitLabel="Approve"
+            action={approveReleaseAction}
+            values={values}
+          >
+            <WillMail of="everyone" lead="When it is published" />
+          </ActionDialog>
+        )}
       </IfPossible>
-{releaseRunId && (
+      {releaseRunId && (
         <ActionDialog
           trigger="Hold back"
           title="Hold the results back?"

@@ -65,21 +65,21 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
           "Applicants can then apply and rank, and institutions can rank those who applied. Open it now, or set a time in the schedule below.",
         )}
         actions={
-<IfPossible cycleId={cycleId} step="open" label="Open cycle">
-          <ActionDialog
-            trigger="Open cycle"
-            variant={isEmpty ? "secondary" : "primary"}
-            title={`Open ${cycle.name}?`}
-            description={say(
-              "The rules lock now. You can still add people and programs until you close it.",
-            )}
-            submitLabel="Open now"
-            action={openCycleAction}
-            values={{ cycleId }}
-          >
-            <WillMail of="everyone" />
-          </ActionDialog>
-</IfPossible>
+          <IfPossible cycleId={cycleId} step="open" label="Open cycle">
+            <ActionDialog
+              trigger="Open cycle"
+              variant={isEmpty ? "secondary" : "primary"}
+              title={`Open ${cycle.name}?`}
+              description={say(
+                "The rules lock now. You can still add people and programs until you close it.",
+              )}
+              submitLabel="Open now"
+              action={openCycleAction}
+              values={{ cycleId }}
+            >
+              <WillMail of="everyone" />
+            </ActionDialog>
+          </IfPossible>
         }
       />
     </>

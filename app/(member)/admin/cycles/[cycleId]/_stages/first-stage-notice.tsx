@@ -17,24 +17,24 @@ export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
         </Say>
       }
       actions={
-<IfPossible cycleId={cycleId} step="releasePlaces" label="Release places">
-        <ActionDialog
-          trigger="Release places"
-          variant="primary"
-          title="Say who goes where?"
-          description={
-            <Say>
-              Applicants who sign in then see their places, and programs their rosters. This cannot
-              be taken back.
-            </Say>
-          }
-          submitLabel="Release now"
-          action={releasePlacesAction}
-          values={{ cycleId }}
-        >
-          <WillMail of="everyone" />
-        </ActionDialog>
-</IfPossible>
+        <IfPossible cycleId={cycleId} step="releasePlaces" label="Release places">
+          <ActionDialog
+            trigger="Release places"
+            variant="primary"
+            title="Say who goes where?"
+            description={
+              <Say>
+                Applicants who sign in then see their places, and programs their rosters. This
+                cannot be taken back.
+              </Say>
+            }
+            submitLabel="Release now"
+            action={releasePlacesAction}
+            values={{ cycleId }}
+          >
+            <WillMail of="everyone" />
+          </ActionDialog>
+        </IfPossible>
       }
     />
   );

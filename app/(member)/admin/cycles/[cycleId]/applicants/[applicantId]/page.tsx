@@ -8,12 +8,13 @@ import { WithdrawalDialog } from "@/components/participants/withdrawal-dialog";
 import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
-import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { getCycle, type AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getValues } from "@/lib/market/fields/get-values";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
 import { getCase, type Case } from "@/lib/office/desk/get-case";
 import { CaseActions, CaseColumns } from "../../_cases/case-layout";
+import { ContactDialogs } from "../../_cases/contact-dialogs";
 import { DeleteEntry } from "../../_cases/delete-entry";
 import { HistoryCard } from "../../_cases/history-card";
 import { CorrectionDialog } from "../../_corrections/correction-dialog";
@@ -28,12 +29,15 @@ import { ApplicantDialog } from "../applicant-dialog";
 import { FactsCard } from "./facts-card";
 import { historyInWords } from "./history-in-words";
 import { ListCard } from "./list-card";
+import { MailCard } from "./mail-card";
 import { ResultCard } from "./result-card";
 
 export const generateMetadata = officeTitle("Applicant");
 
-function Actions({ applicant, canEdit }: { applicant: Case; canEdit: boolean }): ReactNode {
-  const { id, cycleId, name, email, withdrawnAt } = applicant;
+function Actions({ applicant, cycle }: { applicant: Case; cycle: AdministeredCycle }): ReactNode {
+  const { id, cycleId, name, email, withdrawnAt, hasJoined, listStatus, result } = applicant;
+  const canEdit = isBeforeClosing(cycle);
+  const owesList = canEdit && cycle.state === "open" && listStatus !== "submitted";
   return (
     <CaseActions>
       {canEdit ? (
@@ -41,7 +45,14 @@ function Actions({ applicant, canEdit }: { applicant: Case; canEdit: boolean }):
       ) : (
         <CorrectionDialog kind="applicant" id={id} name={name} email={email} />
       )}
-      {!applicant.hasJoined && (
+      <ContactDialogs
+        contact={{ cycleId, to: "applicant", id }}
+        name={name}
+        mayInvite={!hasJoined && !withdrawnAt && email !== null}
+        getsMail={hasJoined || (email !== null && applicant.invitedEmail === email)}
+        owes={!withdrawnAt && (owesList || Boolean(result?.place.answerBy))}
+      />
+      {!hasJoined && (
         <InvitationDialog name={name} action={inviteApplicantAction} values={{ applicantId: id }} />
       )}
       {canEdit && (
@@ -85,7 +96,7 @@ export default async function ApplicantPage(
           )
         }
       />
-      <Actions applicant={applicant} canEdit={canEdit} />
+      <Actions applicant={applicant} cycle={cycle} />
       <CaseColumns
         work={
           <>
@@ -122,6 +133,7 @@ export default async function ApplicantPage(
         record={
           <>
             <FactsCard applicant={applicant} />
+            <MailCard cycleId={cycleId} applicantId={applicantId} />
             <HistoryCard
               cycleId={cycleId}
               about={[applicantId, applicant.listId]}

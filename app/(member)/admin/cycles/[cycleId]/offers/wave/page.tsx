@@ -42,19 +42,19 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
         actions={
           <>
             {!isOvertaken && (
-<IfPossible cycleId={cycleId} step="publishWave" label="Publish the wave">
-              <ActionDialog
-                trigger="Publish the wave"
-                variant="primary"
-                title="Publish this wave?"
-                description={`It moves ${countOf(newlyPlaced + movedUp, say("applicant"))} at once, and cannot be undone. Only they and the staff concerned are told.`}
-                submitLabel="Publish"
-                action={publishWaveAction}
-                values={values}
-              >
-                <WillMail of="wave" />
-              </ActionDialog>
-</IfPossible>
+              <IfPossible cycleId={cycleId} step="publishWave" label="Publish the wave">
+                <ActionDialog
+                  trigger="Publish the wave"
+                  variant="primary"
+                  title="Publish this wave?"
+                  description={`It moves ${countOf(newlyPlaced + movedUp, say("applicant"))} at once, and cannot be undone. Only they and the staff concerned are told.`}
+                  submitLabel="Publish"
+                  action={publishWaveAction}
+                  values={values}
+                >
+                  <WillMail of="wave" />
+                </ActionDialog>
+              </IfPossible>
             )}
             {!isOvertaken && cycle.secondApproval && !approver && (
               <ActionForm action={approveWaveAction} values={values}>

@@ -25,6 +25,7 @@ import {
 } from "@/lib/office/desk/get-program-case";
 import { pageQuery } from "@/lib/platform/paging";
 import { CaseActions, CaseColumns } from "../../_cases/case-layout";
+import { ContactDialogs } from "../../_cases/contact-dialogs";
 import { DeleteEntry } from "../../_cases/delete-entry";
 import { HistoryCard, type Happening } from "../../_cases/history-card";
 import { CorrectionDialog } from "../../_corrections/correction-dialog";
@@ -118,6 +119,16 @@ export default async function ProgramPage(
       />
       <CaseActions>
         <Actions program={program} canEdit={isBeforeClosing(cycle)} />
+        <ContactDialogs
+          contact={{ cycleId, to: "staff", id: institution.id }}
+          name={`the staff of ${institution.name}`}
+          mayInvite={institution.staff.some(({ hasJoined }) => !hasJoined)}
+          getsMail={institution.staff.length > 0}
+          owes={
+            institution.cycle.state === "open" &&
+            !["submitted", "by-rule"].includes(program.listStatus)
+          }
+        />
       </CaseActions>
       <Figures cycle={cycle} program={program} result={result} />
       <CaseColumns

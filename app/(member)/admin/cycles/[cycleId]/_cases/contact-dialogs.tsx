@@ -1,0 +1,71 @@
+import type { ReactNode } from "react";
+import { CountedMail } from "@/components/mail/counted-mail";
+import { ActionDialog } from "@/components/ui/action-dialog";
+import { TextArea } from "@/components/ui/text-area";
+import { TextField } from "@/components/ui/text-field";
+import {
+  countContactAction,
+  inviteContactAction,
+  remindContactAction,
+  writeToContactAction,
+} from "./actions";
+
+interface ContactProps {
+  contact: { cycleId: string; to: "applicant" | "staff"; id: string };
+  name: string;
+  /** Someone has an address, and has not joined. */
+  mayInvite: boolean;
+  /** Someone has joined or been invited. */
+  getsMail: boolean;
+  /** A list or an answer is due. */
+  owes: boolean;
+}
+
+export function ContactDialogs(props: ContactProps): ReactNode {
+  const { contact, name, mayInvite, getsMail, owes } = props;
+  const count = (purpose: "invite" | "remind" | "write"): ReactNode => (
+    <CountedMail count={countContactAction} input={{ ...contact, purpose }} />
+  );
+  return (
+    <>
+      {mayInvite && (
+        <ActionDialog
+          trigger="Invite by mail"
+          size="sm"
+          title={`Invite ${name} by mail?`}
+          submitLabel="Send"
+          action={inviteContactAction}
+          values={contact}
+        >
+          {count("invite")}
+        </ActionDialog>
+      )}
+      {getsMail && owes && (
+        <ActionDialog
+          trigger="Remind"
+          size="sm"
+          title={`Remind ${name}?`}
+          submitLabel="Send"
+          action={remindContactAction}
+          values={contact}
+        >
+          {count("remind")}
+        </ActionDialog>
+      )}
+      {getsMail && (
+        <ActionDialog
+          trigger="Write"
+          size="sm"
+          title={`Write to ${name}`}
+          submitLabel="Send"
+          action={writeToContactAction}
+          values={contact}
+        >
+          <TextField name="subject" label="Subject" required maxLength={120} autoComplete="off" />
+          <TextArea name="text" label="Message" required rows={6} maxLength={5000} />
+          {count("write")}
+        </ActionDialog>
+      )}
+    </>
+  );
+}
