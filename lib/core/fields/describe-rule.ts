@@ -49,7 +49,7 @@ function sumInWords(terms: readonly Term[], fields: readonly ShownField[]): stri
   return parts.join("");
 }
 
-export function minimumInWords(rule: ChoiceRule, minimum: string): string {
+function minimumInWords(rule: ChoiceRule, minimum: string): string {
   return `${isLowestFirst(scoreTermsOf(rule)) ? "at most" : "at least"} ${shownScore(rule, minimum)}`;
 }
 

@@ -99,3 +99,8 @@ export interface Finding {
   contact: string | null;
   detail: string;
 }
+
+/** `id` is that of the applicant or the program. A report that lags may name one that is gone. */
+export function remedyOf({ kind, side }: Finding, id = ""): Remedy {
+  return FINDING_KINDS[kind].remedy(`${side}s/${id}`, side);
+}

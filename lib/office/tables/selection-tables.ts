@@ -1,4 +1,6 @@
 import { sayIn, type Vocabulary } from "@/lib/core/cycles/say";
+import { shownScore } from "@/lib/core/fields/apply-rule";
+import type { ChoiceRule } from "@/lib/core/fields/choice-rule";
 import type { FieldDefinition } from "@/lib/core/fields/field-definition";
 import { FILLERS, SUBJECTS, TYPES } from "@/lib/core/fields/field-names";
 import type { ProgramRule } from "@/lib/market/choice/get-rules";
@@ -45,13 +47,18 @@ const METHODS = {
 };
 
 export function programRulesTable(
-  cycle: Vocabulary,
+  cycle: Vocabulary & { choiceRule: unknown },
   programs: readonly ProgramRule[],
   query: TableQuery,
 ): TablePage<ProgramRule> {
   const table = programTable<ProgramRule>(sayIn(cycle), [
     choiceColumn("chooses", "Chooses", METHODS, ({ rule }) => rule?.method ?? "default"),
-    { ...numberColumn("minimumScore", "Minimum score"), ifEmpty: "None", mayBeEmpty: true },
+    { ...numberColumn("minimumScore", "Score needed"), ifEmpty: "None", mayBeEmpty: true },
   ]);
-  return tableOf(table, programs, query);
+  const rows = programs.map((program) => {
+    const { rule, minimumScore } = program;
+    const inForce = rule ?? (cycle.choiceRule as ChoiceRule);
+    return { ...program, minimumScore: minimumScore && shownScore(inForce, minimumScore) };
+  });
+  return tableOf(table, rows, query);
 }

@@ -8,6 +8,7 @@ import { findWarnings } from "@/lib/matching/warnings";
 import { examineLists } from "@/lib/office/readiness/examine-lists";
 import { findResultOddities } from "@/lib/office/readiness/find-result-oddities";
 import { findReversed } from "@/lib/office/readiness/find-reversed";
+import { remedyOf } from "@/lib/office/readiness/findings";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { noteInWords } from "@/lib/office/readiness/run-notes";
 import { db, Prisma } from "@/lib/platform/database";
@@ -78,10 +79,12 @@ test("the report lists each kind of finding, follows changes, and feeds the revi
   ]);
   expect(await report("SOUTH")).toEqual(["odd-capacity south", "no-mutual-rank south"]);
   const { rows } = (await getReadiness({ ...cycle.asAdmin, query: { q: "", page: 1 } })).page;
-  expect(rows.at(-1)).toMatchObject({
-    detail: "Lists 1 program, but none that has a seat has listed them.",
-    remedy: { path: `applicants/${cy.applicantId}` },
-  });
+  expect(rows.at(-1)!.detail).toBe("Lists 1 program, but none that has a seat has listed them.");
+  expect(rows.map((row) => remedyOf(row, "7").path).slice(0, 3)).toEqual([
+    "import",
+    "programs/7",
+    "applicants/7",
+  ]);
   await withdrawApplicant(cy);
   expect(await report("", "no-mutual-rank")).toEqual(["no-mutual-rank south"]);
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { DeleteEntry } from "@/app/(member)/admin/cycles/[cycleId]/_cases/delete-entry";
 import { CorrectionDialog } from "@/app/(member)/admin/cycles/[cycleId]/_corrections/correction-dialog";
-import { RemoveParticipant } from "@/app/(member)/admin/cycles/[cycleId]/remove-participant";
 import { OpenListDialog } from "@/app/(member)/admin/cycles/[cycleId]/verification/open-list-dialog";
 import { load } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
@@ -98,7 +98,7 @@ export async function ProgramsSection(props: {
           />
         )}
         {canEdit && isAdministrator && program.applications === 0 && (
-          <RemoveParticipant cycleId={cycle.id} kind="program" participant={program} />
+          <DeleteEntry inRow cycleId={cycle.id} kind="program" participant={program} />
         )}
       </div>
     );

@@ -14,7 +14,6 @@ import { tableQuery } from "@/lib/platform/tables/table-query";
 import { CorrectionDialog } from "../_corrections/correction-dialog";
 import { CycleTable } from "../_tables/cycle-table";
 import { InviteEveryone } from "../invitations/invite-everyone";
-import { RemoveParticipant } from "../remove-participant";
 import { OpenListDialog } from "../verification/open-list-dialog";
 import {
   inviteApplicantAction,
@@ -55,9 +54,6 @@ export default async function ApplicantsPage(props: PageProps<"cycleId">): Promi
             withdraw={withdrawApplicantAction}
             reinstate={reinstateApplicantAction}
           />
-        )}
-        {canEdit && listStatus === "not-started" && (
-          <RemoveParticipant cycleId={cycleId} kind="applicant" participant={applicant} />
         )}
       </div>
     );

@@ -9,10 +9,10 @@ import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { listInstitutions, type InstitutionRow } from "@/lib/office/tables/list-institutions";
 import { tableQuery } from "@/lib/platform/tables/table-query";
+import { DeleteEntry } from "../_cases/delete-entry";
 import { CorrectionDialog } from "../_corrections/correction-dialog";
 import { CycleTable } from "../_tables/cycle-table";
 import { InviteEveryone } from "../invitations/invite-everyone";
-import { RemoveParticipant } from "../remove-participant";
 import { saveInstitutionAction } from "./actions";
 
 export const generateMetadata = officeTitle("Institutions");
@@ -50,7 +50,7 @@ function Buttons(props: { cycleId: string; institution: InstitutionRow }): React
         <TextField name="name" label="Name" required defaultValue={institution.name} />
       </ActionDialog>
       {institution.listsSubmitted === 0 && (
-        <RemoveParticipant cycleId={cycleId} kind="institution" participant={institution} />
+        <DeleteEntry inRow cycleId={cycleId} kind="institution" participant={institution} />
       )}
     </div>
   );

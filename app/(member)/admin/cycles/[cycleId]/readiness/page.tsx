@@ -10,8 +10,9 @@ import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { overviewOf } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { FINDING_KINDS, findingKinds } from "@/lib/office/readiness/findings";
+import { FINDING_KINDS, findingKinds, remedyOf } from "@/lib/office/readiness/findings";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
+import { findNamed } from "@/lib/office/tables/find-named";
 import { tableQuery } from "@/lib/platform/tables/table-query";
 import { ReminderDialog } from "../_schedule/reminder-dialog";
 import { CycleTable } from "../_tables/cycle-table";
@@ -26,6 +27,13 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
   const { state, importsOnly } = overviewOf(await load(getCycle, { cycleId }));
   const say = await officeSay(cycleId);
   const { at, counts, page } = await load(getReadiness, { cycleId, query });
+  const codes = page.rows.map(({ code }) => code);
+  const ids = await load(findNamed, {
+    cycleId,
+    applicants: codes,
+    programs: codes,
+    institutions: [],
+  });
   const faults = counts["cannot-run"];
   const base = `/admin/cycles/${cycleId}/readiness`;
   return (
@@ -116,6 +124,17 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
         caption="Findings"
         page={page}
         empty="Nothing to report"
+        actions={(finding) => {
+          const { label, path } = remedyOf(finding, ids[`${finding.side}s`].get(finding.code));
+          return (
+            <Link
+              href={`/admin/cycles/${cycleId}/${path}`}
+              className="link inline-block py-1 whitespace-nowrap"
+            >
+              {label}
+            </Link>
+          );
+        }}
       />
     </>
   );

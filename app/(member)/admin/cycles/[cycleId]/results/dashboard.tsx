@@ -48,7 +48,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
         <Stat
           label="Unplaced"
           value={unplaced}
-          hint={<SeeAll href={`${base}?show=left-over`}>See who</SeeAll>}
+          hint={<SeeAll href={`${base}?status=unplaced`}>See who</SeeAll>}
         />
         <Stat
           label="Seats unfilled"
