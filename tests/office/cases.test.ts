@@ -5,8 +5,8 @@ import { listEvents } from "@/lib/office/audit/list-events";
 import { getCase } from "@/lib/office/desk/get-case";
 import { getDesk } from "@/lib/office/desk/get-desk";
 import { getProgramCase, getProgramResult } from "@/lib/office/desk/get-program-case";
-import { visitApplicant } from "@/lib/office/desk/visit-applicant";
-import { visitProgram } from "@/lib/office/desk/visit-program";
+import { getApplicantVisit } from "@/lib/office/desk/visit-applicant";
+import { getProgramVisit } from "@/lib/office/desk/visit-program";
 import { startVisit } from "@/lib/office/desk/visits";
 import { getDashboard } from "@/lib/outcome/reports/get-dashboard";
 import { db } from "@/lib/platform/database";
@@ -31,7 +31,7 @@ test("a visit is one administrator's, for one list and a while, and covers only 
   const [ana, ben] = [await cycle.applicant("ana"), await cycle.applicant("ben")];
   const north = await cycle.staff("north");
   const { applicantId } = ben;
-  const see = (request = {}) => visitApplicant({ ...asAdmin, applicantId, ...request });
+  const see = (request = {}) => getApplicantVisit({ ...asAdmin, applicantId, ...request });
   expect(await see()).toBeNull();
 
   await startVisit({ ...asAdmin, ownerId: applicantId, reason: "A typo" });
@@ -49,7 +49,7 @@ test("a visit is one administrator's, for one list and a while, and covers only 
   expect(await openingsOf(ben)).toEqual(["single: A call", "single: A typo"]);
   expect(await openingsOf(north)).toEqual(["part: A call"]);
   expect(await openingsOf(ana)).toEqual([]);
-  expect(await visitProgram({ ...asAdmin, programId: north.programId, query })).toBeNull();
+  expect(await getProgramVisit({ ...asAdmin, programId: north.programId, query })).toBeNull();
 
   // The log does not tell whom they had ranked.
   const { rows } = await listEvents({ ...asAdmin, query, about: [applicantId, ben.listId] });
@@ -78,18 +78,24 @@ test("a program's page has its figures, roster and steps, and its list within a 
   });
 
   await startVisit({ ...asAdmin, ownerId: north.programId, reason: "An appeal" });
-  expect((await visitProgram(request))!.page.rows).toMatchObject([
+  expect((await getProgramVisit(request))!.page.rows).toMatchObject([
     { code: "ana", position: 1, result: { status: "declined" } },
     { code: "ben", position: 2, result: { programCode: "north" } },
     { code: "cy", position: 3, result: { programCode: "south" } },
   ]);
-  const found = await visitProgram({ ...request, query: { q: "CY", page: 1 } });
+  const found = await getProgramVisit({ ...request, query: { q: "CY", page: 1 } });
   expect(found!.page.rows).toMatchObject([{ code: "cy", position: 3 }]);
   expect(await openingsOf(north)).toEqual(["single: An appeal"]);
 
   const { cycleId } = await makeCycle();
   const { applicantId } = await offers.applicant("ana");
-  for (const read of [getProgramCase, getProgramResult, visitProgram, getCase, visitApplicant]) {
+  for (const read of [
+    getProgramCase,
+    getProgramResult,
+    getProgramVisit,
+    getCase,
+    getApplicantVisit,
+  ]) {
     await expect(read({ ...request, cycleId, applicantId })).rejects.toThrow(NotFoundError);
   }
 });

@@ -8,7 +8,7 @@ import { withdrawProgram } from "@/lib/market/participants/withdraw-program";
 import { generateMarket } from "@/lib/matching/generator/generate";
 import { toMarket } from "@/lib/matching/indexed-market";
 import { publishCycle } from "@/lib/office/cycles/publish-cycle";
-import { visitApplicant } from "@/lib/office/desk/visit-applicant";
+import { getApplicantVisit } from "@/lib/office/desk/visit-applicant";
 import { startVisit } from "@/lib/office/desk/visits";
 import { db } from "@/lib/platform/database";
 import { makeCycle } from "../support/cycles";
@@ -26,7 +26,7 @@ const wanting = (ranking, ...ids: string[]) => ids.map((id) => ({ id, ranking })
 async function reasonsOf({ asAdmin, cycleId }, code: string) {
   const { id } = await db.applicant.findFirstOrThrow({ where: { cycleId, code } });
   await startVisit({ ...asAdmin, ownerId: id, reason: "A call" });
-  return (await visitApplicant({ ...asAdmin, applicantId: id }))!.explanation!.programs;
+  return (await getApplicantVisit({ ...asAdmin, applicantId: id }))!.explanation!.programs;
 }
 
 /** All that the page says, by program. */

@@ -47,7 +47,9 @@ async function requireRemovable(tx: Transaction, removal: Removal): Promise<void
   }
 }
 
-export async function whyUnremovable(request: Removal & { actor: Actor }): Promise<string | null> {
+export async function findRemovalRefusal(
+  request: Removal & { actor: Actor },
+): Promise<string | null> {
   authorise(request.actor, "read", request.cycleId);
   return whyRefused(() => requireRemovable(db, request));
 }

@@ -15,7 +15,7 @@ export interface ApplicantVisit extends Visit {
 }
 
 /** An applicant's list and the true reasons for their result, or `null` outside a visit. */
-export async function visitApplicant(
+export async function getApplicantVisit(
   request: CycleRequest & { applicantId: string },
 ): Promise<ApplicantVisit | null> {
   const { actor, cycleId, applicantId } = request;

@@ -34,7 +34,7 @@ async function search(cycleId: string, among: string[], text: string): Promise<S
 }
 
 /** A page of a program's list, or `null` outside a visit. */
-export async function visitProgram(
+export async function getProgramVisit(
   request: CycleRequest & { programId: string; query: PageQuery },
 ): Promise<ProgramVisit | null> {
   const { actor, cycleId, programId, query } = request;

@@ -4,7 +4,10 @@ import { approveResult } from "@/lib/clearing/proofs/approvals";
 import { closeCycle } from "@/lib/clearing/runs/close-cycle";
 import { approveWave, publishWave } from "@/lib/clearing/waves/publish-wave";
 import { startWave } from "@/lib/clearing/waves/start-wave";
-import { removeParticipant, whyUnremovable } from "@/lib/market/participants/remove-participant";
+import {
+  removeParticipant,
+  findRemovalRefusal,
+} from "@/lib/market/participants/remove-participant";
 import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
 import { findRefusal } from "@/lib/office/cycles/find-refusal";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
@@ -112,8 +115,8 @@ test("deleting an entry", async () => {
       id: (await cycle.applicant(code)).applicantId,
     }) as const;
   const [ana, slip] = [await entry("ana"), await entry("slip")];
-  const message = await whyUnremovable(ana);
+  const message = await findRemovalRefusal(ana);
   await expect(removeParticipant(ana)).rejects.toMatchObject({ message });
-  expect(await whyUnremovable(slip)).toBeNull();
+  expect(await findRemovalRefusal(slip)).toBeNull();
   await removeParticipant(slip);
 });

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { Refusable } from "@/components/ui/refusable";
-import { whyUnremovable } from "@/lib/market/participants/remove-participant";
+import { findRemovalRefusal } from "@/lib/market/participants/remove-participant";
 import { RemoveParticipant } from "../remove-participant";
 
 interface DeleteEntryProps extends ComponentProps<typeof RemoveParticipant> {
@@ -11,7 +11,7 @@ interface DeleteEntryProps extends ComponentProps<typeof RemoveParticipant> {
 
 export async function DeleteEntry({ inRow, ...props }: DeleteEntryProps): Promise<ReactNode> {
   const { cycleId, kind, participant } = props;
-  const reason = await load(whyUnremovable, { cycleId, kind, id: participant.id });
+  const reason = await load(findRemovalRefusal, { cycleId, kind, id: participant.id });
   if (reason && inRow) return null;
   return (
     <Refusable reason={reason} label="Delete" size="sm">

@@ -11,7 +11,7 @@ import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import type { Case } from "@/lib/office/desk/get-case";
-import { visitApplicant } from "@/lib/office/desk/visit-applicant";
+import { getApplicantVisit } from "@/lib/office/desk/visit-applicant";
 import type { ProgramReason } from "@/lib/outcome/explanations/explain-case";
 import { ON_THE_RECORD, VisitForm, VisitLine } from "../../_cases/visit";
 
@@ -57,7 +57,7 @@ export async function ListCard(props: {
 }): Promise<ReactNode> {
   const { cycle, applicant } = props;
   const say = sayIn(cycle);
-  const visit = await load(visitApplicant, { cycleId: cycle.id, applicantId: applicant.id });
+  const visit = await load(getApplicantVisit, { cycleId: cycle.id, applicantId: applicant.id });
   const explains = applicant.result !== null && !applicant.withdrawnAt;
   const title = explains ? "Why this result" : "Their list";
   if (!visit) {

@@ -6,7 +6,6 @@ import { Notice } from "@/components/ui/notice";
 import { PagedTable } from "@/components/ui/paged-table";
 import { Stat, StatGrid } from "@/components/ui/stat";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
-import { sayIn } from "@/lib/core/cycles/say";
 import { disclosureOf } from "@/lib/core/disclosure";
 import type { ProgramCase, ProgramResult, RosterRow } from "@/lib/office/desk/get-program-case";
 import { StatusBadge } from "../../offers/status-badge";
@@ -14,12 +13,8 @@ import { StatusBadge } from "../../offers/status-badge";
 const SEAT: Column<RosterRow> = { header: "Reserved seat", cell: (row) => row.reservedFor };
 const ROUND: Column<RosterRow> = { header: "Round", align: "right", cell: (row) => row.round };
 
-export function Figures(props: {
-  cycle: AdministeredCycle;
-  program: ProgramCase;
-  result: ProgramResult | null;
-}): ReactNode {
-  const { cycle, program, result } = props;
+export function Figures(props: { program: ProgramCase; result: ProgramResult | null }): ReactNode {
+  const { program, result } = props;
   const { seats, applications } = result ?? { ...program, seats: program.capacity };
   const perSeat = seats > 0 && `${Number((applications / seats).toFixed(1))} for each seat`;
   return (
@@ -30,7 +25,7 @@ export function Figures(props: {
         hint={seats !== program.capacity && `${program.capacity} at closing`}
       />
       <Stat label="Applications" value={applications} hint={applications > 0 && perSeat} />
-      {result && <Stat label={sayIn(cycle)("Ranked in top tier")} value={result.first} />}
+      {result && <Stat label="Put it first" value={result.first} />}
       {result && <Stat label="Filled" value={result.filled} />}
       {result?.cutoff && (
         <Stat label="Cut-off" value={result.cutoff} hint="Open seats, in the match" />

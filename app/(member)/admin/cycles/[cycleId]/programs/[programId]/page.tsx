@@ -113,7 +113,8 @@ export default async function ProgramPage(
             <Link href={`/institutions/${institution.id}`} className="link">
               <bdi>{institution.name}</bdi>
             </Link>
-            {program.city && ` · ${program.city}`} · Id {program.code}
+            {program.city && " · "}
+            <bdi>{program.city}</bdi> · Id <bdi>{program.code}</bdi>
           </>
         }
       />
@@ -130,7 +131,7 @@ export default async function ProgramPage(
           }
         />
       </CaseActions>
-      <Figures cycle={cycle} program={program} result={result} />
+      <Figures program={program} result={result} />
       <CaseColumns
         work={
           <>

@@ -12,7 +12,7 @@ import { PageHeader } from "@/components/ui/page-header";
 import { PagedTable } from "@/components/ui/paged-table";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
 import { getProgramCase } from "@/lib/office/desk/get-program-case";
-import { visitProgram, type ListedApplicant } from "@/lib/office/desk/visit-program";
+import { getProgramVisit, type ListedApplicant } from "@/lib/office/desk/visit-program";
 import { pageQuery } from "@/lib/platform/paging";
 import { ON_THE_RECORD, VisitForm, VisitLine } from "../../../_cases/visit";
 import { StatusBadge } from "../../../offers/status-badge";
@@ -32,7 +32,7 @@ export default async function ProgramListPage(
   const { cycleId, programId } = await props.params;
   const query = pageQuery.parse(await props.searchParams);
   const program = await load(getProgramCase, { cycleId, programId });
-  const visit = await load(visitProgram, { cycleId, programId, query });
+  const visit = await load(getProgramVisit, { cycleId, programId, query });
   const base = `/admin/cycles/${cycleId}`;
   const result = { header: "Result", cell: (row: ListedApplicant) => resultOf(row, program.code) };
 
