@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { SignOutForm } from "@/app/(auth)/sign-out/sign-out-form";
 import { Button } from "@/components/ui/button";
 import type { Actor } from "@/lib/core/actor";
-import { isInOffice } from "@/lib/core/authorise";
+import { INSTALLATION, isInOffice, may } from "@/lib/core/authorise";
 
 const ITEM =
   "hover:bg-sunken flex min-h-10 w-full items-center rounded-lg px-3 text-sm -outline-offset-2";
@@ -16,12 +16,16 @@ const OFFICE_LINKS = [
   ["/admin/api-tokens", "API tokens"],
 ];
 
+function isOffered(actor: Actor, href: string): boolean {
+  return href === "/admin/organisation" ? may(actor, "change", INSTALLATION) : isInOffice(actor);
+}
+
 /** The browser's own popover, since the result page runs no scripts. Plain links close it. */
 export function AccountMenu({ actor, isDemo }: { actor: Actor; isDemo: boolean }): ReactNode {
   const links = [
     ["/home", "Your cycles"],
     ["/account", "Your account"],
-    ...(isInOffice(actor) ? OFFICE_LINKS : []),
+    ...OFFICE_LINKS.filter(([href]) => isOffered(actor, href)),
     ["/how-it-works", "How matching works"],
   ];
   return (

@@ -1,5 +1,4 @@
 import type { AccessLimit } from "@/generated/prisma/client";
-import { NotFoundError } from "@/lib/platform/errors";
 
 /** The signed-in person on whose behalf a use case runs. */
 export interface Actor {
@@ -12,9 +11,4 @@ export interface Actor {
   readonly cycleIds?: readonly string[];
   /** An administrator who does not count as one until they set up two-step sign-in. */
   readonly owesTwoSteps?: boolean;
-}
-
-/** Admits only those without any limit. */
-export function requireAdministrator(actor: Actor): void {
-  if (!actor.isAdministrator) throw new NotFoundError();
 }

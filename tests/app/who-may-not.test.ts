@@ -55,7 +55,10 @@ const UNGUARDED = [
 
 /** A reader may call these, and no other. */
 const READING =
-  /^(get|read|list|count|last|find|view|preview|review|verify|export(?!Bundle|Invitations))/;
+  /^(get|read|list|count|last|find|view|preview|review|verify|print|why|visit|export(?!Bundle|Invitations))/;
+
+/** Except these, which serve only a form. */
+const PART_OF_A_CHANGE = ["countProgramMail", "getOrganisation"];
 
 /** These go by the actor's scope and not by one cycle, and have tests of their own. */
 const BY_SCOPE = ["listCycles", "listTokens", "listAdministrators"];
@@ -177,7 +180,7 @@ describe.each(["open", "first stage", "published", "between waves"])(
         if (!BY_SCOPE.includes(name))
           expect.soft(await as(limited.outsider), `${name} as outsider`).toBe("access");
         const mayRead =
-          READING.test(name) && name !== "countProgramMail" && allowed.includes("admin");
+          READING.test(name) && !PART_OF_A_CHANGE.includes(name) && allowed.includes("admin");
         expect
           .soft(await as(limited.reader), `${name} as reader`)
           .toBe(mayRead ? await as(actors.admin) : "access");
@@ -187,7 +190,7 @@ describe.each(["open", "first stage", "published", "between waves"])(
       expect(await fingerprint("AuditEvent")).toEqual(before);
       const actorId = { in: Object.values(limited).map(({ id }) => id) };
       const acts = await db.auditEvent.findMany({ where: { actorId } });
-      expect(acts.filter(({ action }) => !action.endsWith(".exported"))).toEqual([]);
+      expect(acts.filter(({ action }) => !/\.(exported|printed)$/.test(action))).toEqual([]);
     }, 60_000);
   },
 );

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { requireNotAbandoned } from "@/lib/core/cycles/lock-cycle";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { faultIn, tidyText } from "@/lib/core/texts/check-text";
 import { TEXT_KEYS, TEXTS } from "@/lib/core/texts/texts";
@@ -25,6 +26,7 @@ export async function changeText(
   if (fault) throw new UserError(fault, "text");
   const { standard, title } = TEXTS[key];
   await transaction(async (tx) => {
+    await requireNotAbandoned(tx, cycleId);
     const select = { texts: { where: { key } } };
     const [own] = found(await tx.cycle.findUnique({ where: { id: cycleId }, select })).texts;
     if (text === (own?.text ?? standard)) return;

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { CountedMail } from "@/components/mail/counted-mail";
 import { ActionDialog } from "@/components/ui/action-dialog";
+import { InAnyState } from "@/components/ui/lock";
 import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
 import {
@@ -53,18 +54,20 @@ export function ContactDialogs(props: ContactProps): ReactNode {
         </ActionDialog>
       )}
       {getsMail && (
-        <ActionDialog
-          trigger="Write"
-          size="sm"
-          title={`Write to ${name}`}
-          submitLabel="Send"
-          action={writeToContactAction}
-          values={contact}
-        >
-          <TextField name="subject" label="Subject" required maxLength={120} autoComplete="off" />
-          <TextArea name="text" label="Message" required rows={6} maxLength={5000} />
-          {count("write")}
-        </ActionDialog>
+        <InAnyState>
+          <ActionDialog
+            trigger="Write"
+            size="sm"
+            title={`Write to ${name}`}
+            submitLabel="Send"
+            action={writeToContactAction}
+            values={contact}
+          >
+            <TextField name="subject" label="Subject" required maxLength={120} autoComplete="off" />
+            <TextArea name="text" label="Message" required rows={6} maxLength={5000} />
+            {count("write")}
+          </ActionDialog>
+        </InAnyState>
       )}
     </>
   );

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { ActionForm } from "@/components/ui/action-form";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { LocalTime } from "@/components/ui/local-time";
+import { InAnyState } from "@/components/ui/lock";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import { VISIT_MINUTES, type Visit } from "@/lib/office/desk/visits";
@@ -11,17 +12,19 @@ export const ON_THE_RECORD = `Lists are confidential, so looking goes on the rec
 
 export function VisitForm(props: { ownerId: string; hint: string; label: string }): ReactNode {
   return (
-    <ActionForm action={startVisitAction} values={{ ownerId: props.ownerId }}>
-      <TextField
-        name="reason"
-        label="Reason for looking"
-        hint={props.hint}
-        required
-        maxLength={300}
-        autoComplete="off"
-      />
-      <SubmitButton>{props.label}</SubmitButton>
-    </ActionForm>
+    <InAnyState>
+      <ActionForm action={startVisitAction} values={{ ownerId: props.ownerId }}>
+        <TextField
+          name="reason"
+          label="Reason for looking"
+          hint={props.hint}
+          required
+          maxLength={300}
+          autoComplete="off"
+        />
+        <SubmitButton>{props.label}</SubmitButton>
+      </ActionForm>
+    </InAnyState>
   );
 }
 

@@ -8,6 +8,7 @@ import { ActionDialog } from "@/components/ui/action-dialog";
 import type { ActionResult } from "@/components/ui/action-result";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { countOf, formatNumber } from "@/components/ui/format";
+import { InAnyState } from "@/components/ui/lock";
 import { Notice } from "@/components/ui/notice";
 import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
@@ -83,19 +84,21 @@ export function SelectionDialogs(props: SelectionDialogsProps): ReactNode {
           description: `Only those whose ${owed} is still due get a reminder.`,
           submitLabel: "Send reminders",
         })}
-      {dialog(
-        "write",
-        {
-          trigger: "Write to",
-          title: `Write to ${readers}`,
-          description: "Each gets their own copy, and sees no other address.",
-          submitLabel: "Send message",
-        },
-        <>
-          <TextField name="subject" label="Subject" required maxLength={120} autoComplete="off" />
-          <TextArea name="text" label="Message" required maxLength={5000} rows={6} />
-        </>,
-      )}
+      <InAnyState>
+        {dialog(
+          "write",
+          {
+            trigger: "Write to",
+            title: `Write to ${readers}`,
+            description: "Each gets their own copy, and sees no other address.",
+            submitLabel: "Send message",
+          },
+          <>
+            <TextField name="subject" label="Subject" required maxLength={120} autoComplete="off" />
+            <TextArea name="text" label="Message" required maxLength={5000} rows={6} />
+          </>,
+        )}
+      </InAnyState>
       {mostWithdrawn &&
         dialog(
           "withdraw",
