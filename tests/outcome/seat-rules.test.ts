@@ -167,6 +167,10 @@ test("a reserved seat is told to its holder and the office, and to staff only if
   expect((await getReserved({ ...asAdmin, query })).rows).toMatchObject([
     { code: "north", label: "Need: High", seats: 1, held: 1, cutoff: "70" },
   ]);
+  expect(await getReserved({ ...asAdmin, query })).toMatchObject({
+    byTrait: [{ label: "Need: High", seats: 1, held: 1 }],
+    totals: { seats: 1, held: 1 },
+  });
   const file = await exportResults({ ...asAdmin, format: "csv", table: "placements" });
   expect(await textOf(file)).toMatch(/reserved seat.*\r?\nana,north,.*Need: High/);
 

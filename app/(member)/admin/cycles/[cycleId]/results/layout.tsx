@@ -1,6 +1,7 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { load, type LayoutProps } from "@/app/_server/load";
+import { Badge } from "@/components/ui/badge";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { NavTabs } from "@/components/ui/nav-tabs";
 import { PageHeader } from "@/components/ui/page-header";
@@ -33,9 +34,7 @@ export default async function ResultsLayout(props: LayoutProps<"cycleId">): Prom
       <PageHeader
         level={2}
         title="Results"
-        description={
-          cycle.state === "matched" && "Not published yet: only administrators see these."
-        }
+        badge={cycle.state === "matched" && <Badge tone="warning">Not published</Badge>}
         actions={
           <Menu
             variant="secondary"

@@ -1,8 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
-import { countOf } from "@/components/ui/format";
-import { Stat, StatGrid } from "@/components/ui/stat";
+import { countOf, formatNumber } from "@/components/ui/format";
 import { getReserved } from "@/lib/outcome/reports/get-reports";
 import { CycleTable } from "../../_tables/cycle-table";
 import { reportRequestOf } from "../report-request";
@@ -14,16 +13,14 @@ export default async function ReservedPage(props: PageProps<"cycleId">): Promise
   const page = await load(getReserved, { cycleId, query });
   return (
     <>
-      <StatGrid>
+      <ul className="text-muted flex flex-wrap gap-x-8 gap-y-1 text-sm empty:hidden">
         {page.byTrait.map(({ trait, label, seats, held }) => (
-          <Stat
-            key={trait}
-            label={label}
-            value={held}
-            hint={`held, of ${countOf(seats, "reserved seat")}`}
-          />
+          <li key={trait}>
+            <bdi className="text-ink font-medium">{label}</bdi>: {formatNumber(held)} of{" "}
+            {countOf(seats, "seat")} held
+          </li>
         ))}
-      </StatGrid>
+      </ul>
       <CycleTable
         cycleId={cycleId}
         table="reserved-seats"
