@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { chromium, expect as expectSoon, type Locator, type Page } from "@playwright/test";
+import sharp from "sharp";
 import { findChromium } from "../tests/support/chromium";
 import { ROOT, startServer, temporaryFolder } from "../tests/support/tiermatch-process";
 
@@ -21,11 +22,14 @@ async function shoot(page: Page, name: string, height: number, from?: Locator): 
   await page.waitForLoadState("networkidle");
   await page.evaluate(() => document.fonts.ready.then(() => window.scrollTo(0, 0)));
   const top = from && (await from.boundingBox());
-  await page.screenshot({
-    path: path.join(ROOT, "docs", "images", `${name}.png`),
+  const picture = await page.screenshot({
     fullPage: true,
     clip: { x: 0, y: top ? top.y - 32 : 0, width: WIDTH, height },
   });
+  // A palette of 256 colours is enough for these pages, and makes much smaller files.
+  await sharp(picture)
+    .png({ palette: true, dither: 0 })
+    .toFile(path.join(ROOT, "docs", "images", `${name}.png`));
 }
 
 async function walkTutorial(page: Page, setupLink: string): Promise<void> {
