@@ -29,7 +29,7 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
     <>
       <Card
         title="Review the result"
-        description={`Only administrators can see this. Publishing ${effect}, at the same moment.`}
+        description={`Only administrators can see this. Publishing ${effect}, at the same moment. To see it, they must sign in.`}
         actions={<ReleaseButtons cycle={cycle} runId={runId} />}
       >
         {cycle.releaseRunId && cycle.releaseAt && (
