@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { getOwnVerification } from "@/lib/clearing/proofs/get-own-verification";
 import { negated } from "@/lib/core/fields/apply-rule";
+import { readRecipients } from "@/lib/core/mail/audience";
 import { browsePrograms } from "@/lib/market/applications/browse-programs";
 import { changeProgramRule } from "@/lib/market/choice/change-rules";
 import { getRule } from "@/lib/market/choice/get-rules";
@@ -11,8 +12,8 @@ import { listPrograms } from "@/lib/market/participants/list-programs";
 import { getList } from "@/lib/market/rankings/get-list";
 import { openList } from "@/lib/market/rankings/open-list";
 import { saveList } from "@/lib/market/rankings/save-list";
+import { audienceOf } from "@/lib/office/announcements/audiences";
 import { listAnnouncements } from "@/lib/office/announcements/list-announcements";
-import { readRecipients } from "@/lib/office/announcements/read-recipients";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { sendReminder } from "@/lib/office/cycles/send-reminder";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
@@ -87,9 +88,9 @@ test("a program that goes by a rule has no list to submit, and takes none", asyn
     where: { cycleId, kind: "reminder" },
     include: { cycle: true },
   });
-  expect((await readRecipients(db, reminder, reminder.cycle, 9)).map(({ email }) => email)).toEqual(
-    [south.actor.email],
-  );
+  const audience = audienceOf("reminder", [], reminder.cycle);
+  const recipients = await readRecipients(db, reminder.cycleId, audience, { limit: 9 });
+  expect(recipients.map(({ email }) => email)).toEqual([south.actor.email]);
   expect((await listPrograms({ ...north, query })).rows[0].listStatus).toBe("by-rule");
   await expect(saveList({ ...north, revision: 1, tiers: [] })).rejects.toThrow("from a rule");
   expect(await openList({ ...asAdmin, ownerId: north.programId, reason: "A test" })).toMatchObject({
