@@ -43,7 +43,7 @@ async function walkTutorial(page: Page, setupLink: string): Promise<void> {
   await page.getByRole("radio", { name: "Project allocation" }).check();
   await page.getByRole("radio", { name: "I import them all" }).check();
   await fill(page, "Name", "Spring projects");
-  await shoot(page, "tutorial-new-cycle", 750);
+  await shoot(page, "tutorial-new-cycle", 741);
   await press(page, "Create cycle");
 
   await follow(page, "Import files");
@@ -62,7 +62,7 @@ async function walkTutorial(page: Page, setupLink: string): Promise<void> {
   await expect(page.getByText("The independent check passed")).toBeVisible();
   await expect(page.getByText("Looking for slips")).toBeHidden();
   await expect(page.getByRole("button", { name: "Make corrections" })).toBeVisible();
-  await shoot(page, "tutorial-review", 800);
+  await shoot(page, "tutorial-review", 686);
 
   await press(page, "Publish results");
   await press(page, "Publish now");
@@ -74,7 +74,7 @@ async function walkTutorial(page: Page, setupLink: string): Promise<void> {
   await expect(row("Gus Tanaka")).toContainText("Moss and air quality");
   await page.reload();
   await expect(row("Ana Ruiz")).toBeVisible();
-  await shoot(page, "tutorial-results", 816);
+  await shoot(page, "tutorial-results", 781);
   await press(page, "Export");
   const download = page.waitForEvent("download");
   await page.getByRole("menuitem", { name: "Placements, as CSV" }).click();
@@ -86,7 +86,7 @@ async function showEditor(page: Page, url: string): Promise<void> {
   await page.getByRole("button", { name: /^Applicant/ }).click();
   await follow(page, "Continue your list");
   await expect(page.getByRole("button", { name: "Review and submit" })).toBeVisible();
-  await shoot(page, "tier-editor", 680);
+  await shoot(page, "tier-editor", 690);
 }
 
 const browser = await chromium.launch(await findChromium());
