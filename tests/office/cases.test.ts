@@ -85,6 +85,16 @@ test("a program's page has its figures, roster and steps, and its list within a 
   ]);
   const found = await getProgramVisit({ ...request, query: { q: "CY", page: 1 } });
   expect(found!.page.rows).toMatchObject([{ code: "cy", position: 3 }]);
+  const narrowed = {
+    q: "",
+    page: 1,
+    filters: { result: ["elsewhere", "declined"] },
+    sort: "-name",
+  };
+  expect((await getProgramVisit({ ...request, query: narrowed }))!.page.keys).toEqual([
+    "cy",
+    "ana",
+  ]);
   expect(await openingsOf(north)).toEqual(["single: An appeal"]);
 
   const { cycleId } = await makeCycle();

@@ -7,7 +7,9 @@ import { getInstitution } from "@/lib/market/participants/get-institution";
 import { listApplicants } from "@/lib/market/participants/list-applicants";
 import { listPrograms } from "@/lib/market/participants/list-programs";
 import { listSeatRules } from "@/lib/market/seats/get-seat-rules";
+import { listAdministrators } from "@/lib/office/accounts/administrators/list-administrators";
 import { listEvents } from "@/lib/office/audit/list-events";
+import { getProgramResult } from "@/lib/office/desk/get-program-case";
 import { listSeats } from "@/lib/office/desk/list-seats";
 import { listStandings } from "@/lib/office/desk/list-standings";
 import { listSteps } from "@/lib/office/desk/list-steps";
@@ -15,6 +17,7 @@ import { reviewWave } from "@/lib/office/desk/review-wave";
 import { listFigures } from "@/lib/office/figures/list-figures";
 import { listMail } from "@/lib/office/messages/list-mail";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
+import { administratorsTable } from "@/lib/office/tables/administrators-table";
 import { breakdownTable } from "@/lib/office/tables/breakdown-table";
 import { listCyclePrograms } from "@/lib/office/tables/list-cycle-programs";
 import { listInstitutions } from "@/lib/office/tables/list-institutions";
@@ -64,6 +67,9 @@ export const TABLES = {
   limits: ofCycle(async (r) => limitsTable(await getCycle(r), await listSeatRules(r), r.query)),
   placements: ofCycle(listPlacements),
   fill: ofCycle(listFill),
+  "program-roster": ofCycle(
+    async (r) => found(await getProgramResult({ ...r, programId: r.key ?? "" })).roster,
+  ),
   demand: ofCycle(getDemand),
   load: ofCycle(getLoad),
   "reserved-seats": ofCycle(getReserved),
@@ -81,6 +87,9 @@ export const TABLES = {
   log: table(undefined, ({ actor, query }) => listEvents({ actor, query })),
   "cycle-mail": ofCycle(listMail),
   mail: table(undefined, ({ actor, query }) => listMail({ actor, query })),
+  administrators: table(undefined, async (r) =>
+    administratorsTable((await listAdministrators(r)).current, r.query),
+  ),
   tokens: table(undefined, async (r) => tokensTable(await listTokens(r), r.query)),
   "own-programs": table("institutionId", listPrograms),
   staff: table("institutionId", async (r) => staffTable((await getInstitution(r)).staff, r.query)),

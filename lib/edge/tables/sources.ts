@@ -7,7 +7,7 @@ export interface TableSource {
   table: TableName;
   /** The id of its cycle, institution or program. */
   of?: string;
-  /** The field, for results by field. */
+  /** The field, for results by field; the program, for its roster. */
   part?: string;
 }
 

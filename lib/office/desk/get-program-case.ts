@@ -2,11 +2,11 @@ import type { StepKind } from "@/generated/prisma/enums";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { placesOf } from "@/lib/core/cycles/result-rows";
-import type { PlaceStatus } from "@/lib/core/offers/present-places";
 import { readTraitLabels } from "@/lib/core/seats/read-trait-labels";
 import { listPrograms, type ProgramRow } from "@/lib/market/participants/list-programs";
 import { readNames } from "@/lib/market/participants/read-names";
 import { readSeatWords } from "@/lib/market/seats/read-seat-words";
+import { programRosterTable, type RosterRow } from "@/lib/office/tables/program-roster-table";
 import {
   readDemand,
   withDetails,
@@ -14,9 +14,11 @@ import {
   type DemandRow,
 } from "@/lib/outcome/reports/read-demand";
 import { reportedRun } from "@/lib/outcome/reports/reported-run";
-import { db, Prisma } from "@/lib/platform/database";
+import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
-import { containing, pageQuery, readPage, type Paged, type PageQuery } from "@/lib/platform/paging";
+import { pageQuery } from "@/lib/platform/paging";
+import type { TablePage } from "@/lib/platform/tables/table";
+import type { TableQuery } from "@/lib/platform/tables/table-query";
 
 type ProgramRequest = CycleRequest & { programId: string };
 
@@ -40,19 +42,10 @@ export interface ProgramCase extends ProgramRow {
   steps: ProgramStep[];
 }
 
-export interface RosterRow {
-  id: string;
-  code: string;
-  name: string;
-  status: PlaceStatus;
-  reservedFor: string | null;
-  round: number;
-}
-
 export interface ProgramResult extends DemandRow, DemandDetails {
   /** For want of its minimum size. */
   closed: boolean;
-  roster: Paged<RosterRow>;
+  roster: TablePage<RosterRow>;
 }
 
 function readSteps(runId: string, code: string): Promise<ProgramStep[]> {
@@ -90,7 +83,7 @@ export async function getProgramCase(request: ProgramRequest): Promise<ProgramCa
 
 /** Its figures as the reports give them, and who holds its seats now. `null` without a result. */
 export async function getProgramResult(
-  request: ProgramRequest & { query: PageQuery },
+  request: ProgramRequest & { query: TableQuery },
 ): Promise<ProgramResult | null> {
   const { cycleId, programId, query } = request;
   const run = await reportedRun(request);
@@ -100,25 +93,12 @@ export async function getProgramResult(
   const demand = (await readDemand(run)).filter((row) => row.code === code);
   const [figures] = await withDetails(run, demand);
   const labelOf = await readTraitLabels(db, cycleId);
-  const pattern = `%${containing(query.q).contains}%`;
-  const from = Prisma.sql`
-    FROM (${placesOf(run)}) r
+  const rows = await db.$queryRaw<RosterRow[]>`
+    SELECT a.code, a.name, r.status, r."reservedFor", r.round FROM (${placesOf(run)}) r
     JOIN "Applicant" a ON a."cycleId" = ${cycleId} AND a.code = r."applicantCode"
-    WHERE r."programCode" = ${code} AND (a.name ILIKE ${pattern} OR a.code ILIKE ${pattern})`;
-  const count = db.$queryRaw<[{ total: number }]>`SELECT count(*)::int AS total ${from}`;
-  const roster = await readPage(
-    query,
-    count.then(([{ total }]) => total),
-    async ({ skip, take }) => {
-      const rows = await db.$queryRaw<RosterRow[]>`
-        SELECT a.id, a.code, a.name, r.status, r."reservedFor", r.round ${from}
-        ORDER BY a.name, a.code LIMIT ${take} OFFSET ${skip}`;
-      return rows.map((row) => ({
-        ...row,
-        reservedFor: row.reservedFor && labelOf(row.reservedFor),
-      }));
-    },
-  );
+    WHERE r."programCode" = ${code} ORDER BY a.name, a.code`;
+  for (const row of rows) row.reservedFor &&= labelOf(row.reservedFor);
+  const roster = programRosterTable(rows, query);
   const where = { runId: run.id, programCode: code, closed: true };
   return { ...figures, roster, closed: (await db.programOutcome.count({ where })) > 0 };
 }

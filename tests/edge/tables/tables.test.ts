@@ -146,7 +146,8 @@ test("every table does what it offers, and only for those who see its page", asy
   for (const [table, { owner }] of Object.entries(TABLES)) {
     const isStaffs = owner === "institutionId" || owner === "programId";
     const actor = isStaffs ? north.actor : offers.admin;
-    const base = { actor, table, of: owner && ids[owner], query: tableQuery({}) };
+    const part = table === "program-roster" ? (await offers.staff("south")).programId : undefined;
+    const base = { actor, table, part, of: owner && ids[owner], query: tableQuery({}) };
     const read = (address) =>
       readTable({ ...base, query: { ...tableQuery(address), all: "rows" } });
     const { columns, rows, total } = await read({});

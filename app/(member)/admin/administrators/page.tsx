@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { load } from "@/app/_server/load";
+import { load, type PageProps } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
-import { NameCell } from "@/components/participants/name-cell";
+import { Table } from "@/components/table/table";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
@@ -19,6 +19,8 @@ import {
   type Administrators,
   listAdministrators,
 } from "@/lib/office/accounts/administrators/list-administrators";
+import { administratorsTable } from "@/lib/office/tables/administrators-table";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { AccessNotice } from "../access-notice";
 import { cancelInvitation, invite } from "./actions";
 import { RowButtons } from "./row-buttons";
@@ -27,21 +29,12 @@ import { SignOutCard } from "./sign-out-card";
 
 export const metadata: Metadata = { title: "Administrators" };
 
-const CURRENT: Column<Administrators["current"][number]>[] = [
-  {
-    header: "Name",
-    cell: ({ name, email, isYou }) => (
-      <NameCell name={isYou ? `${name} (you)` : name} detail={email} />
-    ),
-  },
-  { header: "Access", cell: ({ access }) => access },
-  {
-    header: "Two-step sign-in",
-    cell: ({ hasTwoSteps }) => (
-      <Badge tone={hasTwoSteps ? "success" : "warning"}>{hasTwoSteps ? "On" : "Off"}</Badge>
-    ),
-  },
-];
+const CELLS = {
+  name: ({ name, isYou }: AdministratorRow): string => (isYou ? `${name} (you)` : name),
+  "two-step": ({ hasTwoSteps }: AdministratorRow): ReactNode => (
+    <Badge tone={hasTwoSteps ? "success" : "warning"}>{hasTwoSteps ? "On" : "Off"}</Badge>
+  ),
+};
 
 const INVITED: Column<Administrators["invited"][number]>[] = [
   { header: "Email", cell: ({ email }) => email },
@@ -64,22 +57,11 @@ const INVITED: Column<Administrators["invited"][number]>[] = [
   },
 ];
 
-export default async function AdministratorsPage(): Promise<ReactNode> {
+export default async function AdministratorsPage(props: PageProps): Promise<ReactNode> {
   const { current, invited, cycles } = await load(listAdministrators, {});
   const actor = await requireActor();
   const own = requireOffice(actor);
   const limit = whyNoChange(actor, INSTALLATION);
-  const buttons: Column<AdministratorRow> = {
-    header: "Actions",
-    hideHeader: true,
-    align: "right",
-    cell: (row) =>
-      !row.isYou && (
-        <Lock access={limit}>
-          <RowButtons row={row} cycles={cycles} />
-        </Lock>
-      ),
-  };
   return (
     <Page>
       <Lock access={own.mayChange ? undefined : limit}>
@@ -108,11 +90,19 @@ export default async function AdministratorsPage(): Promise<ReactNode> {
           }
         />
         <AccessNotice reason={limit} />
-        <DataTable
+        <Table
           caption="Administrators"
-          columns={[...CURRENT, buttons]}
-          rows={current}
-          rowKey={({ id }) => id}
+          source={{ table: "administrators" }}
+          page={administratorsTable(current, tableQuery(await props.searchParams))}
+          empty="No administrators"
+          cells={CELLS}
+          actions={(row) =>
+            !row.isYou && (
+              <Lock access={limit}>
+                <RowButtons row={row} cycles={cycles} />
+              </Lock>
+            )
+          }
         />
         {invited.length > 0 && (
           <>

@@ -11,12 +11,14 @@ interface CycleTableProps<Row> extends Omit<
   "source" | "linkOf" | "selectionActions"
 > {
   cycleId: string;
-  table: TableName;
+  /** Without it, the rows can be neither downloaded nor selected. */
+  table?: TableName;
+  part?: string;
 }
 
 /** One of a cycle's tables for the office, in which every name leads to its page. */
 export async function CycleTable<Row>(props: CycleTableProps<Row>): Promise<ReactNode> {
-  const { cycleId, table, ...rest } = props;
+  const { cycleId, table, part, ...rest } = props;
   const { columns, rows } = props.page;
   const codes: Record<Named, string[]> = { applicants: [], programs: [], institutions: [] };
   for (const [named, code] of columns.flatMap(({ names }) => (names ? rows.map(names) : []))) {
@@ -34,9 +36,9 @@ export async function CycleTable<Row>(props: CycleTableProps<Row>): Promise<Reac
   return (
     <Table
       {...rest}
-      source={{ table, of: cycleId }}
+      source={table && { table, of: cycleId, ...(part && { part }) }}
       linkOf={linkOf}
-      selectionActions={await selectionActionsOf(cycleId, table)}
+      selectionActions={table && (await selectionActionsOf(cycleId, table))}
     />
   );
 }

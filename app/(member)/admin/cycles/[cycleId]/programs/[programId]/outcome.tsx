@@ -1,17 +1,11 @@
-import Link from "next/link";
 import type { ReactNode } from "react";
-import { NameCell } from "@/components/participants/name-cell";
-import type { Column } from "@/components/ui/data-table";
 import { Notice } from "@/components/ui/notice";
-import { PagedTable } from "@/components/ui/paged-table";
 import { Stat, StatGrid } from "@/components/ui/stat";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { disclosureOf } from "@/lib/core/disclosure";
-import type { ProgramCase, ProgramResult, RosterRow } from "@/lib/office/desk/get-program-case";
+import type { ProgramCase, ProgramResult } from "@/lib/office/desk/get-program-case";
+import { CycleTable } from "../../_tables/cycle-table";
 import { StatusBadge } from "../../offers/status-badge";
-
-const SEAT: Column<RosterRow> = { header: "Reserved seat", cell: (row) => row.reservedFor };
-const ROUND: Column<RosterRow> = { header: "Round", align: "right", cell: (row) => row.round };
 
 export function Figures(props: { program: ProgramCase; result: ProgramResult | null }): ReactNode {
   const { program, result } = props;
@@ -37,10 +31,9 @@ export function Figures(props: { program: ProgramCase; result: ProgramResult | n
 export function Roster(props: {
   cycle: AdministeredCycle;
   result: ProgramResult;
-  search: string;
+  programId: string;
 }): ReactNode {
-  const { cycle, result, search } = props;
-  const { rows } = result.roster;
+  const { cycle, result, programId } = props;
   return (
     <section className="flex flex-col gap-3">
       <h2 className="heading text-xl">Roster</h2>
@@ -50,30 +43,14 @@ export function Roster(props: {
       {result.closed && (
         <Notice tone="warning">It did not run: the match left it below its minimum size.</Notice>
       )}
-      <PagedTable
+      <CycleTable
         caption="Roster"
+        cycleId={cycle.id}
+        table="program-roster"
+        part={programId}
         page={result.roster}
-        search={search}
-        rowKey={({ id }) => id}
         empty="Nobody holds a seat here"
-        columns={[
-          {
-            header: "Name",
-            cell: ({ id, name, code }) => (
-              <NameCell
-                name={
-                  <Link href={`/admin/cycles/${cycle.id}/applicants/${id}`} className="link">
-                    {name}
-                  </Link>
-                }
-                detail={code === name ? null : code}
-              />
-            ),
-          },
-          { header: "Status", cell: (row) => <StatusBadge status={row.status} /> },
-          ...(rows.some((row) => row.reservedFor) ? [SEAT] : []),
-          ...(rows.some((row) => row.round > 1) ? [ROUND] : []),
-        ]}
+        cells={{ status: (row) => <StatusBadge status={row.status} /> }}
       />
     </section>
   );

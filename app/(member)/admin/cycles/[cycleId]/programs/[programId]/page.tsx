@@ -23,7 +23,7 @@ import {
   type ProgramCase,
   type ProgramStep,
 } from "@/lib/office/desk/get-program-case";
-import { pageQuery } from "@/lib/platform/paging";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { CaseActions, CaseColumns } from "../../_cases/case-layout";
 import { ContactDialogs } from "../../_cases/contact-dialogs";
 import { DeleteEntry } from "../../_cases/delete-entry";
@@ -93,7 +93,7 @@ export default async function ProgramPage(
   props: PageProps<"cycleId" | "programId">,
 ): Promise<ReactNode> {
   const { cycleId, programId } = await props.params;
-  const query = pageQuery.parse(await props.searchParams);
+  const query = tableQuery(await props.searchParams);
   const [cycle, program, result] = await Promise.all([
     load(getCycle, { cycleId }),
     load(getProgramCase, { cycleId, programId }),
@@ -137,7 +137,7 @@ export default async function ProgramPage(
           <>
             <ChoiceCard cycle={cycle} program={program} />
             <SeatsCard cycle={cycle} program={program} />
-            {result && <Roster cycle={cycle} result={result} search={query.q} />}
+            {result && <Roster cycle={cycle} result={result} programId={programId} />}
           </>
         }
         record={
