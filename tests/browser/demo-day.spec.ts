@@ -29,4 +29,9 @@ test("the demo goes from an unfinished list to a published roster", async ({ pag
   await signInAs(page, "Program director");
   await page.getByRole("link", { name: "View roster: Internal Medicine" }).click();
   await expect(page.getByRole("table", { name: "Roster" })).toContainText("@example.org");
+
+  // This test also runs on the packed package, which must bring its manual.
+  await page.goto("/help/tutorial");
+  const picture = await page.locator("main img").first().getAttribute("src");
+  expect((await page.request.get(picture!)).headers()["content-type"]).toBe("image/png");
 });

@@ -5,8 +5,7 @@ import { intoTiers, reordered, shuffled } from "./small-markets";
 
 export const ruleMixes = ["reserves", "groups", "admit", "reject", "minimum", "mixed"] as const;
 
-export const seeds = (count: number) =>
-  Array.from({ length: scaled(count) }, (_, seed) => seed);
+export const seeds = (count: number) => Array.from({ length: scaled(count) }, (_, seed) => seed);
 
 /** A seeded market with admission rules, by default small enough to enumerate. */
 export function ruledMarket(
