@@ -75,7 +75,7 @@ function refusalInWords(program: ProgramReason, say: Say): Verdict {
     case "better-overall":
       return [
         "Its seats went to others",
-        "The method gives the best choices overall, and the lottery settles what is equal.",
+        "Every result with them here is worse overall, or no better. The lottery only chooses between results that are equally good.",
       ];
     case "needed":
       return [

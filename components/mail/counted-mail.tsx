@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { useHoldForm } from "@/components/ui/form-state";
 import type { MailCount } from "@/lib/core/mail/count-audience";
 import { MailNote, MailSummary } from "./mail-summary";
 
@@ -11,12 +12,15 @@ interface CountedMailProps<Input> {
   count: (input: Input) => Promise<Reply>;
   input: Input;
   lead?: string;
+  /** The form does nothing but mail, so without any it cannot be sent. */
+  isOnlyMail?: boolean;
 }
 
 const NO_ANSWER: Reply = { status: "refused", error: "The server did not answer." };
 
 /** Counts when it appears, which in a dialog is when that opens, and again when `input` changes. */
-export function CountedMail<Input>({ count, input, lead }: CountedMailProps<Input>): ReactNode {
+export function CountedMail<Input>(props: CountedMailProps<Input>): ReactNode {
+  const { count, input, lead, isOnlyMail } = props;
   const question = JSON.stringify(input);
   const [answer, setAnswer] = useState<{ question: string; reply: Reply }>();
   const ask = useEffectEvent(() => count(input).catch(() => NO_ANSWER));
@@ -27,6 +31,9 @@ export function CountedMail<Input>({ count, input, lead }: CountedMailProps<Inpu
   }, [question]);
 
   const reply = answer?.question === question ? answer.reply : undefined;
+  const isNone =
+    reply !== undefined && !("status" in reply) && reply.applicants + reply.staff === 0;
+  useHoldForm(!reply || (isNone && isOnlyMail === true));
   return (
     <div aria-live="polite">
       {!reply ? (

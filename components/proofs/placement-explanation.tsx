@@ -32,9 +32,18 @@ function Programs<Program extends ExplainedProgram>(props: {
   );
 }
 
-function Lottery({ lottery, placed, say }: PlacementExplanation & { say: Say }): ReactNode {
+function Lottery(props: PlacementExplanation & { say: Say; byRanks: boolean }): ReactNode {
+  const { lottery, placed, say, byRanks } = props;
   const { position, outOf, isDecisive } = lottery;
   const shown = position ?? placed?.lottery;
+  if (byRanks) {
+    return (
+      <Card
+        title="The lottery"
+        description={`It only chooses between results that are equally good overall, and may have changed nothing.${position === null ? "" : ` You drew ${formatNumber(position)} of ${formatNumber(outOf)}.`}`}
+      />
+    );
+  }
   return (
     <Card title="Your lottery position">
       {shown !== undefined && (
@@ -56,7 +65,8 @@ function Lottery({ lottery, placed, say }: PlacementExplanation & { say: Say }):
   );
 }
 
-function introduce({ placed, better, openCutoffs }: PlacementExplanation, say: Say): string {
+function introduce(explanation: PlacementExplanation, say: Say, byRanks: boolean): string {
+  const { placed, better, openCutoffs } = explanation;
   if (better.length === 0) {
     return placed
       ? say`${placed.name} was ${say.hasTiers ? "in " : ""}your top tier. There is no program that you preferred.`
@@ -67,6 +77,7 @@ function introduce({ placed, better, openCutoffs }: PlacementExplanation, say: S
   const result = placed
     ? say`The match placed you at ${placed.name}, ${say.hasTiers ? "from " : ""}your tier ${placed.tier}.`
     : say("None of the programs on your list had a place for you.");
+  if (byRanks) return result;
   return `${result} ${openCutoffs ? say("This cycle shows where each program drew its line.") : say("Programs' lists are confidential, like yours, so this page does not say how any of them ranked you.")}`;
 }
 
@@ -77,6 +88,8 @@ export function PlacementExplained(props: {
   const { placed, better, equal, lottery, pair, reservedFor } = props.explanation;
   const [say, sayOfPrograms] = [sayIn(props.cycle), sayIn(props.cycle, "program")];
   const showsLottery = lottery.position === null;
+  // Programs have no order there.
+  const byRanks = props.cycle.rules.mechanism === "best-ranks";
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[2fr_1fr]">
       <div className="flex min-w-0 flex-col gap-6">
@@ -85,7 +98,7 @@ export function PlacementExplained(props: {
         ) : (
           <Card
             title={placed && better.length > 0 ? say("Why not a higher tier?") : "Why this result?"}
-            description={introduce(props.explanation, say)}
+            description={introduce(props.explanation, say, byRanks)}
           >
             {better.length > 0 && (
               <Programs
@@ -127,7 +140,7 @@ export function PlacementExplained(props: {
           </Card>
         )}
       </div>
-      <Lottery {...props.explanation} say={say} />
+      <Lottery {...props.explanation} say={say} byRanks={byRanks} />
     </div>
   );
 }

@@ -9,7 +9,7 @@ const NEEDED = "your own program needed you to reach its minimum size";
 
 function causeInWords(cause: SeatCause, say: Say): string {
   const overall = say(
-    "The method places as many applicants as it can in their best choices overall, and the lottery settles what is equal.",
+    "The method places as many applicants as it can in their best choices overall. With you there, the result would be worse for others or no better. The lottery only chooses between results that are equal.",
   );
   switch (cause.kind) {
     case "closed":

@@ -3,6 +3,7 @@
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from "next/navigation";
 import {
   useEffect,
+  useReducer,
   useRef,
   useState,
   useTransition,
@@ -45,6 +46,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
   const lock = useLock();
   const [result, setResult] = useState<ActionResult | null>(null);
   const [pending, startTransition] = useTransition();
+  const [holds, hold] = useReducer((count: number, change: 1 | -1) => count + change, 0);
 
   useEffect(() => {
     if (result?.ok !== false) return;
@@ -89,7 +91,7 @@ export function ActionForm(props: ActionFormProps): ReactNode {
       {Object.entries(values).map(([name, value]) => (
         <input key={name} type="hidden" name={name} value={value} />
       ))}
-      <FormState value={{ pending, result }}>
+      <FormState value={{ pending, result, isHeld: holds > 0, hold }}>
         {lock ? (
           <fieldset disabled className="contents">
             {props.children}

@@ -136,6 +136,6 @@ test("the office reserves seats, must choose their order, and an applicant reads
   await shows("“north”: It would have reserved seats and a shared limit");
 
   await visit("applicant", "/cycles/[cycleId]/programs");
-  await shows("Reserved: 1 seat (50%) for “Need: High”, filled after the open seats.");
+  await shows("Reserved: 1 seat (50%, rounded) for “Need: High”, filled after the open seats.");
   await context.close();
 }, 120_000);

@@ -153,7 +153,7 @@ test("a reserved seat is told to its holder and the office, and to staff only if
   await cycle.setSeats({ default: { reserves: forNeed({ percent: 25 }) } });
   const { actor } = await cycle.applicant("ben");
   const { rows } = await browsePrograms({ actor, cycleId, query });
-  expect(rows[0].seatRules[0]).toContain("1 seat (25%) for “Need: High”");
+  expect(rows[0].seatRules[0]).toContain("1 seat (25%, rounded) for “Need: High”");
   expect(await getRulesInUse({ actor, cycleId })).toMatchObject({ reserves: true, admit: false });
   await publish(cycle, true);
 

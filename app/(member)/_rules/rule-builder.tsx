@@ -26,7 +26,11 @@ type Method = ChoiceRule["method"] | "default";
 const METHODS: { value: Method; label: string; description: string }[] = [
   { value: "default", label: "As the cycle does", description: "Follows the default rule." },
   { value: "hand", label: "By hand", description: "Staff rank applicants and submit a list." },
-  { value: "everyone", label: "Takes everyone", description: "All tie, so the lottery decides." },
+  {
+    value: "everyone",
+    label: "Takes everyone",
+    description: "All tie, so the method and the lottery decide.",
+  },
   { value: "rule", label: "By rule", description: "From scores and other fields." },
 ];
 

@@ -23,7 +23,7 @@ export interface RuleInWords {
 
 const SUMMARIES = {
   hand: "Its staff rank those who apply.",
-  everyone: "It takes everyone. If too many want a seat, the lottery decides.",
+  everyone: "It takes everyone while it has seats, and prefers nobody to another.",
   rule: "It chooses by a rule.",
 };
 

@@ -50,8 +50,11 @@ export function describeQuotas(
 ): string[] {
   return quotas.map((quota) => {
     const seats = countOf(seatsOf(quota, capacity ?? 0), "seat");
+    const rounded = ((capacity ?? 0) * (quota.percent ?? 0)) % 100 === 0 ? "" : ", rounded";
     const share =
-      capacity === undefined ? `${quota.percent}% of seats` : `${seats} (${quota.percent}%)`;
+      capacity === undefined
+        ? `${quota.percent}% of seats`
+        : `${seats} (${quota.percent}%${rounded})`;
     const label = traitFor(quota, traits)?.label ?? quota.field;
     return `${quota.percent === undefined ? seats : share} for “${label}”`;
   });

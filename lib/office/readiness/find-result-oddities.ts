@@ -70,7 +70,10 @@ export async function findResultOddities(request: ReviewedRun): Promise<Note[]> 
       },
     empty.length > 0 && {
       text: `${countOf(empty.length, say("program"))} with seats got nobody: ${examples.join(", ")}${more}.`,
-      remedy: { label: "See how many wanted them", path: "results/demand" },
+      remedy: {
+        label: "See whether they lacked applications or a list",
+        path: "programs?sort=filled",
+      },
     },
   ].filter((oddity) => oddity !== false);
 }

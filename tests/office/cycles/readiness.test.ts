@@ -90,7 +90,7 @@ test("the report lists each kind of finding, follows changes, and feeds the revi
 
   const runId = (await cycle.closeAndRun()).id;
   const oddities = await findResultOddities({ ...cycle.asAdmin, runId });
-  expect(oddities.map(({ remedy }) => remedy?.path)).toEqual(["readiness", "results/demand"]);
+  expect(oddities.map(({ remedy }) => remedy?.path)).toEqual(["readiness", "programs?sort=filled"]);
   expect(oddities.map(({ text }) => text)).toEqual([
     expect.stringMatching(/unplaced \(2\) while many seats are empty \(4\)/),
     "1 program with seats got nobody: “Surgery, south”.",

@@ -10,6 +10,7 @@ import { AbandonedStage } from "./_stages/abandoned-stage";
 import { CorrectionCard } from "./_stages/correction-card";
 import { DraftStage } from "./_stages/draft-stage";
 import { FilesStage } from "./_stages/files-stage";
+import { ImportUnderWay } from "./_stages/import-under-way";
 import { OpenStage } from "./_stages/open-stage";
 import { PublishedStage } from "./_stages/published-stage";
 import { ReviewStage } from "./_stages/review-stage";
@@ -48,6 +49,7 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
       <ScheduleWatch cycle={cycle} />
       <MailStatus onlyTrouble />
       <EarlierRoundNotice cycle={cycle} />
+      {(state === "draft" || state === "open") && <ImportUnderWay cycleId={cycleId} />}
       <Stage cycle={cycle} />
       {importsOnly && (state === "closed" || state === "matched") && (
         <CorrectionCard cycleId={cycleId} />

@@ -82,7 +82,7 @@ export function AnswerCard(props: AnswerCardProps): ReactNode {
     <Card title={title} description={description}>
       <ul className="divide-y border-t">
         {program !== null && offer.answer !== "accept" && offer.status !== "placed" && (
-          <Choice about={`The place is yours, and final.${lists}`}>
+          <Choice about={`Makes the place yours, and final.${lists}`}>
             <ActionDialog
               trigger="Accept this place"
               variant="primary"

@@ -25,7 +25,7 @@ interface ContactProps {
 export function ContactDialogs(props: ContactProps): ReactNode {
   const { contact, name, mayInvite, getsMail, owes } = props;
   const count = (purpose: "invite" | "remind" | "write"): ReactNode => (
-    <CountedMail count={countContactAction} input={{ ...contact, purpose }} />
+    <CountedMail count={countContactAction} input={{ ...contact, purpose }} isOnlyMail />
   );
   return (
     <>

@@ -44,8 +44,8 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
           <p className="text-muted">
             {say(
               hasSeatRules
-                ? "Every seat rule is kept, every place was ranked by both sides, and nobody was refused a seat that those rules give them."
-                : "No program is over capacity, every place was ranked by both sides, and no applicant and program would both rather have each other.",
+                ? "Every seat rule is kept, every place is one that both sides accept, and nobody was refused a seat that those rules give them."
+                : "No program is over capacity, every place is one that both sides accept, and no applicant and program would both rather have each other.",
             )}
           </p>
         </ReviewPoint>

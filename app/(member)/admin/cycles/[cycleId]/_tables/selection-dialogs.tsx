@@ -63,7 +63,11 @@ export function SelectionDialogs(props: SelectionDialogsProps): ReactNode {
         values={{ cycleId, purpose, selection: JSON.stringify(selection) }}
       >
         {fields}
-        <CountedMail count={countSelectionMailAction} input={{ cycleId, purpose, selection }} />
+        <CountedMail
+          count={countSelectionMailAction}
+          input={{ cycleId, purpose, selection }}
+          isOnlyMail={!withdraws}
+        />
         {showsSecret && <SecretWarning />}
       </ActionDialog>
     );

@@ -92,7 +92,7 @@ export function WavesCard({ cycle, desk }: { cycle: AdministeredCycle; desk: Des
   const awaitsReview = desk.waves.some(({ state }) => state === "ready");
   const advice = desk.isWaveDue
     ? "Seats have changed, so a wave may move people up. Nobody ever loses a place in one."
-    : "No seat has come free for a wave to fill.";
+    : "Nothing has changed for a wave to act on. A seat that is free now is one that nobody in line can be given.";
   return (
     <Card title="Waves" description={soFar + advice}>
       {desk.waves.map((wave) => (

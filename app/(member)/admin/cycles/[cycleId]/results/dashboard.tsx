@@ -106,7 +106,10 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
             }))}
           />
         </Card>
-        <Card title={say("Fill by program")} description="Those with the most unfilled seats.">
+        <Card
+          title={say("Fill by program")}
+          description="Those with the most unfilled seats, then the largest."
+        >
           <BarChart
             title={say("Fill by program")}
             categoryLabel={say("Program")}

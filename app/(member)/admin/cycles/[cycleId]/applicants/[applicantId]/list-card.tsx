@@ -92,7 +92,7 @@ export async function ListCard(props: {
               <Reason key={program.code} cycle={cycle} program={program} />
             ))}
           </ol>
-          {!cycle.openCutoffs && (
+          {!cycle.openCutoffs && cycle.mechanism !== "best-ranks" && (
             <Notice>
               {say(
                 "In this cycle applicants are not shown how programs ranked them. Mind what you pass on.",
