@@ -6,7 +6,7 @@ import { ensureBuilt } from "./ensure-built.js";
 
 const vitest = ["node_modules/vitest/vitest.mjs", "run"];
 const isQuick = process.argv.includes("--quick");
-if (isQuick) process.env.TIERMATCH_TEST_SCALE ??= "0.2";
+if (isQuick) process.env.TIERMATCH_TEST_SCALE ??= "0.3";
 const { parts, commands } = isQuick
   ? {
       parts: ["bundle"],
