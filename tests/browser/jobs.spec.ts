@@ -72,7 +72,8 @@ async function publish(page) {
   const download = page.waitForEvent("download");
   await page.getByRole("menuitem", { name: "Placements, as CSV" }).click();
   const result = placementsIn(fs.readFileSync(await (await download).path(), "utf8"));
-  await follow(page, "Verification");
+  await press(page, "More");
+  await page.getByRole("menuitem", { name: "Verification" }).click();
   return { result, seed: await page.locator("dt:text-is('Lottery seed') + dd").textContent() };
 }
 

@@ -7,7 +7,6 @@ import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleWords } from "@/components/cycles/words";
 import { ButtonLink } from "@/components/ui/button";
 import { Lock } from "@/components/ui/lock";
-import { NavTabs } from "@/components/ui/nav-tabs";
 import { Page } from "@/components/ui/page";
 import { whyNoChange } from "@/lib/core/authorise";
 import { ABANDONED, abandonmentOf } from "@/lib/core/cycles/abandonment";
@@ -17,6 +16,7 @@ import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { AccessNotice } from "../../access-notice";
 import { OfficeStanding } from "./office-standing";
+import { OfficeTabs } from "./office-tabs";
 
 export default async function AdministrationLayout(
   props: LayoutProps<"cycleId">,
@@ -48,9 +48,10 @@ export default async function AdministrationLayout(
           </div>
         </div>
       </div>
-      <NavTabs
+      <OfficeTabs
         tabs={[
           { href: base, label: "Overview" },
+          ...(isBeforeClosing(cycle) ? [{ href: `${base}/import`, label: "Import" }] : []),
           ...(hasResult ? [{ href: `${base}/results`, label: "Results" }] : []),
           ...(disclosureOf(cycle).shows === "where"
             ? [{ href: `${base}/offers`, label: cycle.hasOffers ? "Offers" : "Appeals" }]
@@ -60,17 +61,14 @@ export default async function AdministrationLayout(
           { href: `${base}/institutions`, label: say("Institutions") },
           { href: `${base}/selection`, label: "Selection" },
           { href: `${base}/seats`, label: "Seats" },
-          ...(isBeforeClosing(cycle)
-            ? [
-                { href: `${base}/import`, label: "Import" },
-                { href: `${base}/readiness`, label: "Readiness" },
-              ]
-            : []),
+          ...(isBeforeClosing(cycle) ? [{ href: `${base}/readiness`, label: "Readiness" }] : []),
+        ]}
+        more={[
+          { href: `${base}/settings`, label: "Settings" },
           { href: `${base}/compare`, label: "Compare" },
           { href: `${base}/letters`, label: "Letters" },
           { href: `${base}/mail`, label: "Mail" },
           { href: `${base}/verification`, label: "Verification" },
-          { href: `${base}/settings`, label: "Settings" },
         ]}
       />
       <AbandonedNotice abandoned={abandoned} />

@@ -11,9 +11,10 @@ export default async function OffersLayout(props: LayoutProps<"cycleId">): Promi
   return (
     <>
       <NavTabs
+        level={2}
         label="After publication"
         tabs={[
-          { href: base, label: "Desk" },
+          { href: base, label: "Summary" },
           {
             href: `${base}/people`,
             label: cycle.hasOffers ? "Answers" : sayIn(cycle)("Find an applicant"),

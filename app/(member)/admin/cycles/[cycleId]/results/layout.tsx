@@ -54,6 +54,7 @@ export default async function ResultsLayout(props: LayoutProps<"cycleId">): Prom
         }
       />
       <NavTabs
+        level={2}
         label="Result tables"
         tabs={[
           { href: base, label: say("By applicant") },

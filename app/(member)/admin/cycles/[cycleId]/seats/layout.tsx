@@ -18,6 +18,7 @@ export default async function SeatsLayout(props: LayoutProps<"cycleId">): Promis
         )}
       />
       <NavTabs
+        level={2}
         label="Seat rules"
         tabs={[
           { href: base, label: say("By program") },
