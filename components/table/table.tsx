@@ -49,8 +49,9 @@ function shapeOf(column: ColumnShape): ColumnShape {
 function plainCell<Row>(column: TableColumn<Row>, row: Row): ReactNode {
   const value = shownValue(column, row);
   if (value instanceof Date) {
+    // The time and its zone may go below the date, so that the column stays narrow.
     return (
-      <span className="whitespace-nowrap">
+      <span className="inline-block min-w-36">
         <LocalTime value={value} format="short" />
       </span>
     );

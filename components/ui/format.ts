@@ -14,7 +14,9 @@ export function describeTimeLeft(milliseconds: number): string {
   if (milliseconds <= 0) return "Time is up.";
   if (minutes === 0) return "Under a minute left.";
   if (hours < 2) return `${countOf(minutes, "minute")} left.`;
-  return hours < 48 ? `${hours} hours left.` : `${Math.floor(hours / 24)} days left.`;
+  if (hours < 48) return `${hours} hours left.`;
+  const rest = hours % 24 === 0 ? "" : ` ${countOf(hours % 24, "hour")}`;
+  return `${Math.floor(hours / 24)} days${rest} left.`;
 }
 
 /** "Ana, Ben and 3 more". */

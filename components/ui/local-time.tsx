@@ -9,14 +9,22 @@ interface LocalTimeProps {
   format?: DateFormat;
 }
 
-/** The server cannot know the reader's zone, so it writes UTC and the browser corrects it. */
+/**
+ * Every time on a page, in the reader's zone. The server cannot know that zone, so it writes UTC
+ * and the browser corrects it.
+ */
 export function LocalTime({ value, format = "full" }: LocalTimeProps): ReactNode {
   const hydrated = useHydrated();
   const iso = new Date(value).toISOString();
-  const zone = format === "short" || format === "time" ? " (UTC)" : "";
   return (
     <time dateTime={iso} data-format={format}>
-      {hydrated ? spellDate(iso, format) : spellDate(iso, format, 0) + zone}
+      {spellDate(iso, format, hydrated ? undefined : 0)}
     </time>
   );
+}
+
+/** Shown only to a reader whose clock, at that instant, is not `offset` minutes east of UTC. */
+export function InOtherZone(props: { at: Date; offset: number; children: ReactNode }): ReactNode {
+  const differs = useHydrated() && -props.at.getTimezoneOffset() !== props.offset;
+  return differs && <span className="text-muted block text-xs">{props.children}</span>;
 }

@@ -37,7 +37,7 @@ test("the office moves a deadline, checks readiness, reopens and approves a rele
   await applicant.reload();
   const updates = applicant.getByRole("region", { name: "Updates" });
   await expect(updates).toContainText(
-    /Lists are due by .*22:00 \(UTC\+01:00\).*Interviews ran late/,
+    /Lists are due by .*22:00\s\(UTC\+01:00\).*Interviews ran late/,
   );
 
   await page.getByRole("link", { name: "Check readiness" }).click();

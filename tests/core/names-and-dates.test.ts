@@ -23,10 +23,10 @@ test("pages, mail and the log spell a time alike", () => {
   // As the result page runs it.
   const alone = new Function(`return ${spellDate}`)();
   expect(["full", "short", "date", "time"].map((format) => alone(ISO, format))).toEqual([
-    "Thursday 31 December 2026, 22:35 (UTC−03:30)",
-    "31 December 2026, 22:35",
+    "Thursday 31 December 2026, 22:35\u00a0(UTC−03:30)",
+    "31 December 2026, 22:35\u00a0(UTC−03:30)",
     "31 December 2026",
-    "22:35",
+    "22:35\u00a0(UTC−03:30)",
   ]);
   vi.unstubAllEnvs();
   expect(spellTime(new Date(ISO), "America/St_Johns")).toBe(

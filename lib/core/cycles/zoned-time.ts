@@ -37,8 +37,14 @@ export function instantOf(text: string, zone: string, field: string): Date {
   return time.toJSDate();
 }
 
-/** For mail, which cannot know its reader's zone. */
+/** In minutes east of UTC. */
+export function offsetOf(instant: Date, zone: string): number {
+  return DateTime.fromJSDate(instant, { zone }).offset;
+}
+
+/** For mail and files, which cannot know their reader's zone. Pages use `LocalTime`. */
 export function spellTime(instant: Date, zone: string): string {
-  const { offset } = DateTime.fromJSDate(instant, { zone });
-  return spellDate(instant.toISOString(), "full", offset, zone === "UTC" ? "" : zoneLabel(zone));
+  const place = zone === "UTC" ? "" : zoneLabel(zone);
+  const text = spellDate(instant.toISOString(), "full", offsetOf(instant, zone), place);
+  return text.replace("\u00a0", " ");
 }

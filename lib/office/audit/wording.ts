@@ -41,7 +41,7 @@ function valueInWords(value: unknown): string {
   if (value === null || value === "") return "none";
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "string" && INSTANT.test(value) && !Number.isNaN(Date.parse(value)))
-    return spellDate(value, "full", 0);
+    return spellDate(value, "full", 0).replace("\u00a0", " ");
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
 

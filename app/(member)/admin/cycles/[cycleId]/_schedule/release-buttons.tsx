@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
 import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { ActionDialog } from "@/components/ui/action-dialog";
+import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { hasPassed } from "@/lib/core/cycles/schedule";
-import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { publishCycleAction } from "../actions";
 import { IfPossible } from "../if-possible";
 import { approveReleaseAction, holdReleaseAction } from "./actions";
 
 export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string }): ReactNode {
-  const { id: cycleId, releaseAt, releaseRunId, timeZone } = props.cycle;
+  const { id: cycleId, releaseAt, releaseRunId } = props.cycle;
   const values = { cycleId, runId: props.runId };
-  const due = releaseAt && !hasPassed(releaseAt) && spellTime(releaseAt, timeZone);
+  const due = releaseAt && !hasPassed(releaseAt) && <LocalTime value={releaseAt} />;
   return (
     <>
       <IfPossible cycleId={cycleId} step="publish" label="Publish results">
@@ -33,7 +33,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
             trigger="Approve for release"
             variant="primary"
             title="Approve this result?"
-            description={`It will be published on ${due}. Until then you can hold it back.`}
+            description={<>It will be published on {due}. Until then you can hold it back.</>}
             submitLabel="Approve"
             action={approveReleaseAction}
             values={values}

@@ -3,13 +3,14 @@ import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
+import { InOtherZone, LocalTime } from "@/components/ui/local-time";
 import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { milestonesAhead, type Milestone } from "@/lib/core/cycles/schedule";
 import { zoneData } from "@/lib/core/cycles/zone-data";
 import { zoneLabel } from "@/lib/core/cycles/zone-names";
-import { spellTime, wallClockOf } from "@/lib/core/cycles/zoned-time";
+import { offsetOf, spellTime, wallClockOf } from "@/lib/core/cycles/zoned-time";
 import { reopenCycleAction, setScheduleAction } from "./actions";
 import { TimeZoneField } from "./time-zone-field";
 import { ZoneDataNotice } from "./zone-data-notice";
@@ -121,6 +122,17 @@ function Reopen({ cycle }: ScheduleProps): ReactNode {
   );
 }
 
+function Scheduled({ at, zone }: { at: Date; zone: string }): ReactNode {
+  return (
+    <>
+      <LocalTime value={at} />
+      <InOtherZone at={at} offset={offsetOf(at, zone)}>
+        In the cycle’s zone: {spellTime(at, zone)}
+      </InOtherZone>
+    </>
+  );
+}
+
 export function ScheduleCard({ cycle }: ScheduleProps): ReactNode {
   const items = (Object.keys(ROWS) as Milestone[])
     .filter((milestone) => milestone !== "placesAt" || cycle.twoStageRelease)
@@ -131,7 +143,11 @@ export function ScheduleCard({ cycle }: ScheduleProps): ReactNode {
       const time = doneAt ?? cycle[milestone];
       return {
         label: doneAt ? past : label,
-        value: time ? spellTime(time, cycle.timeZone) : <span className="text-muted">{unset}</span>,
+        value: time ? (
+          <Scheduled at={time} zone={cycle.timeZone} />
+        ) : (
+          <span className="text-muted">{unset}</span>
+        ),
       };
     });
   const canReopen = !cycle.importsOnly && (cycle.state === "closed" || cycle.state === "matched");

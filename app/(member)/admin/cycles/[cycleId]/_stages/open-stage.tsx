@@ -6,12 +6,12 @@ import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countOf, formatNumber } from "@/components/ui/format";
 import { Freshly } from "@/components/ui/freshly";
+import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { ProgressBar } from "@/components/ui/progress-bar";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { hasPassed } from "@/lib/core/cycles/schedule";
-import { spellTime } from "@/lib/core/cycles/zoned-time";
 import {
   countOvertakenLists,
   countSubmissions,
@@ -72,8 +72,7 @@ export async function OpenStage({ cycle }: { cycle: AdministeredCycle }): Promis
             >
               {cycle.closesAt && !hasPassed(cycle.closesAt) && (
                 <Notice tone="warning" title="This is before the deadline">
-                  Participants were told that they have until{" "}
-                  {spellTime(cycle.closesAt, cycle.timeZone)}.
+                  Participants were told that they have until <LocalTime value={cycle.closesAt} />.
                 </Notice>
               )}
               <Freshly meanwhile="Counting the lists…">

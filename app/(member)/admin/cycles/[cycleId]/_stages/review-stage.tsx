@@ -1,11 +1,11 @@
 import { Suspense, type ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { Card } from "@/components/ui/card";
+import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
-import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { noteInWords } from "@/lib/office/readiness/run-notes";
 import { ReleaseButtons } from "../_schedule/release-buttons";
@@ -34,7 +34,7 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
       >
         {cycle.releaseRunId && cycle.releaseAt && (
           <Notice title="Approved for release">
-            This result will be published on {spellTime(cycle.releaseAt, cycle.timeZone)}.
+            This result will be published on <LocalTime value={cycle.releaseAt} />.
           </Notice>
         )}
         {cycle.secondApproval && !cycle.releaseRunId && (
