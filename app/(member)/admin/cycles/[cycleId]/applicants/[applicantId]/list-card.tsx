@@ -10,6 +10,7 @@ import { cn } from "@/components/ui/cn";
 import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { mechanisms, type MechanismName } from "@/lib/matching/mechanisms";
 import type { Case } from "@/lib/office/desk/get-case";
 import { getApplicantVisit } from "@/lib/office/desk/visit-applicant";
 import type { ProgramReason } from "@/lib/outcome/explanations/explain-case";
@@ -92,10 +93,10 @@ export async function ListCard(props: {
               <Reason key={program.code} cycle={cycle} program={program} />
             ))}
           </ol>
-          {!cycle.openCutoffs && cycle.mechanism !== "best-ranks" && (
+          {!cycle.openCutoffs && !mechanisms[cycle.mechanism as MechanismName].optimises && (
             <Notice>
               {say(
-                "In this cycle applicants are not shown how programs ranked them. Mind what you pass on.",
+                "Applicants are not shown where they stood with a program, so keep that within the office.",
               )}
             </Notice>
           )}
