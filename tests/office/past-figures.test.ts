@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { browsePrograms } from "@/lib/market/applications/browse-programs";
 import { isRisky } from "@/lib/market/figures/past-figure";
 import { getCrowding } from "@/lib/market/figures/published-figures";
+import { abandonCycle } from "@/lib/office/cycles/abandon-cycle";
 import { copyCycle } from "@/lib/office/cycles/copy-cycle";
 import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
 import { getFigures } from "@/lib/office/figures/get-figures";
@@ -111,4 +112,17 @@ test("a copy suggests its source, a reused code gets no figures, and a round non
   expect(await getFigures(now.asAdmin)).toMatchObject({ programs: 5, figures: { covered: 4 } });
   await db.cycle.update({ where: { id: now.cycleId }, data: { previousRoundId: past.cycleId } });
   await expect(prepare()).rejects.toThrow("Choose an earlier cycle");
+});
+
+test("figures are withdrawn, on the record, when the cycle that they are of is abandoned", async () => {
+  const { past, now, prepare } = await twoYears();
+  const ana = { ...(await now.applicant("ana")), cycleId: now.cycleId };
+  await prepare();
+  await publishFigures({ ...now.asAdmin, figuresId: (await getFigures(now.asAdmin)).figures.id });
+  expect(await getCrowding(ana)).not.toBeNull();
+  await abandonCycle({ ...past.asAdmin, reason: "Wrong scores", confirmation: "Last year" });
+  expect(await getCrowding(ana)).toBeNull();
+  expect((await getFigures(now.asAdmin)).figures).toBeNull();
+  const where = { cycleId: now.cycleId, action: "figures.withdrawn", actorId: past.admin.id };
+  expect(await db.auditEvent.count({ where })).toBe(1);
 });

@@ -57,8 +57,21 @@ export async function lockCycle(...request: Parameters<typeof lockState>): Promi
   return cycle;
 }
 
-/** For a change that suits every other state, and so need not wait for a transition. */
+/**
+ * Only abandoning takes this alone. What suits every other state shares it, and so neither waits
+ * for a large cycle to close nor keeps it from closing.
+ */
+export function lockAbandonment(
+  tx: Transaction,
+  cycleId: string,
+  mode: "shared" | "exclusive" = "shared",
+): Promise<void> {
+  return takeLock(tx, `abandonment ${cycleId}`, mode);
+}
+
+/** Keeps a cycle from being abandoned until the transaction ends. */
 export async function requireNotAbandoned(tx: Transaction, cycleId: string): Promise<void> {
+  await lockAbandonment(tx, cycleId);
   if (await tx.cycle.count({ where: { id: cycleId, state: "abandoned" } }))
     throw new ConflictError(ABANDONED);
 }

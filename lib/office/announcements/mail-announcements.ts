@@ -1,4 +1,5 @@
 import type { Announcement, Cycle } from "@/generated/prisma/client";
+import { lockAbandonment } from "@/lib/core/cycles/lock-cycle";
 import { applicationsHaveClosed, isOverdue } from "@/lib/core/cycles/schedule";
 import { inAny, readRecipients, type Audience, type Recipient } from "@/lib/core/mail/audience";
 import { MAIL_BATCH, mailParticipants, type Note } from "@/lib/core/mail/mail-participants";
@@ -23,6 +24,7 @@ const CALLS_TO_RANK: Announcement["kind"][] = [
 
 /** A call to rank that a stopped worker left lying is not sent once ranking is over. */
 function isMoot({ kind }: Announcement, cycle: Cycle): boolean {
+  if (cycle.abandonedAt) return kind !== "abandoned";
   if (kind === "applicationsReminder" && applicationsHaveClosed(cycle)) return true;
   return CALLS_TO_RANK.includes(kind) && (cycle.state !== "open" || isOverdue(cycle));
 }
@@ -71,6 +73,7 @@ async function mailBatch(tx: Transaction, quietMs: number): Promise<boolean> {
   const claimed = await claimMailing(tx, quietMs);
   if (claimed.length === 0) return false;
   const [{ id, cycleId, mailedTo: after }] = claimed;
+  await lockAbandonment(tx, cycleId);
   const cycle = await tx.cycle.findUniqueOrThrow({ where: { id: cycleId } });
   const news = claimed.filter((announcement) => !isMoot(announcement, cycle));
   const audience = audienceOfAll(news, cycle);

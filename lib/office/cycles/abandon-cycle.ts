@@ -3,12 +3,14 @@ import type { Cycle } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { lockAbandonment } from "@/lib/core/cycles/lock-cycle";
 import { transition, transitionIn, type Effects } from "@/lib/core/cycles/transitions";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { announce } from "@/lib/core/news/announce";
 import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
+import { withdrawFiguresOf } from "../figures/publish-figures";
 
 export const abandonCycleInput = cycleReference.extend({
   reason: requiredText(500),
@@ -50,6 +52,7 @@ async function abandon(
   request: Request,
 ): Promise<Effects<"abandon">> {
   const { actor, reason } = request;
+  await lockAbandonment(tx, cycle.id, "exclusive");
   const next = await tx.cycle.findUnique({ where: { previousRoundId: cycle.id } });
   if (next) {
     await transitionIn(tx, "abandon", { actor, cycleId: next.id }, (_, round) =>
@@ -58,6 +61,7 @@ async function abandon(
   }
   await stopWork(tx, cycle.id);
   await dropUnsentMail(tx, cycle.id);
+  await withdrawFiguresOf(tx, actor, cycle.id);
   const disclosure = disclosureOf(cycle);
   const hadPublished = disclosure.shows !== "nothing";
   await announce(tx, cycle.id, { kind: "abandoned", reason, hadPublished });

@@ -1,9 +1,11 @@
+import type { PastFigures } from "@/generated/prisma/client";
+import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
-import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { BEFORE_CLOSING, lockCycle, requireNotAbandoned } from "@/lib/core/cycles/lock-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
-import { transaction } from "@/lib/platform/database";
+import { Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
 import { takeLock } from "@/lib/platform/take-lock";
@@ -30,6 +32,7 @@ export async function prepareFigures(request: CycleRequest & { sourceId: string 
   });
   await transaction(async (tx) => {
     const say = sayIn(await lockCycle(tx, cycleId, BEFORE_CLOSING));
+    await requireNotAbandoned(tx, sourceId);
     await takeLock(tx, `figures ${cycleId}`, "exclusive");
     if (data.length === 0) {
       const fault = say`No program in ${source.name} has the name and institution of one here.`;
@@ -40,7 +43,7 @@ export async function prepareFigures(request: CycleRequest & { sourceId: string 
       throw new ConflictError("Withdraw the published figures first.");
     }
     await tx.pastFigures.create({
-      data: { cycleId, source: source.name, programs: { createMany: { data } } },
+      data: { cycleId, sourceId, source: source.name, programs: { createMany: { data } } },
     });
   });
 }
@@ -61,16 +64,31 @@ export async function publishFigures({ actor, cycleId, figuresId }: FiguresReque
   });
 }
 
+/** Gives how many copies that was. Only a published one leaves a record. */
+async function deleteFigures(tx: Transaction, actor: Actor, which: Prisma.Sql): Promise<number> {
+  const copies = await tx.$queryRaw<PastFigures[]>`
+    DELETE FROM "PastFigures" WHERE ${which} RETURNING *`;
+  for (const { cycleId, source, publishedAt } of copies) {
+    if (!publishedAt) continue;
+    await recordEvent(tx, { actor, cycleId, action: "figures.withdrawn", details: { source } });
+  }
+  return copies.length;
+}
+
 /** At any stage, since a figure may turn out to tell too much. */
 export async function removeFigures({ actor, cycleId, figuresId }: FiguresRequest): Promise<void> {
   authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
-    const [figures] = await tx.$queryRaw<{ source: string; publishedAt: Date | null }[]>`
-      DELETE FROM "PastFigures" WHERE id = ${figuresId} AND "cycleId" = ${cycleId}
-      RETURNING source, "publishedAt"`;
-    if (!figures) throw new ConflictError(CHANGED);
-    if (!figures.publishedAt) return;
-    const details = { source: figures.source };
-    await recordEvent(tx, { actor, cycleId, action: "figures.withdrawn", details });
+    const which = Prisma.sql`id = ${figuresId} AND "cycleId" = ${cycleId}`;
+    if ((await deleteFigures(tx, actor, which)) === 0) throw new ConflictError(CHANGED);
   });
+}
+
+/** From every cycle that shows them, once the result that they are of is void. */
+export async function withdrawFiguresOf(
+  tx: Transaction,
+  actor: Actor,
+  sourceId: string,
+): Promise<void> {
+  await deleteFigures(tx, actor, Prisma.sql`"sourceId" = ${sourceId}`);
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { answerOffer } from "@/lib/clearing/offers/give-answers";
 import { settleSilences } from "@/lib/clearing/offers/settle-silence";
@@ -8,22 +9,25 @@ import { executeWave } from "@/lib/clearing/waves/execute-wave";
 import { startWave } from "@/lib/clearing/waves/start-wave";
 import { operations } from "@/lib/edge/api/operations";
 import { addStaffMember } from "@/lib/market/participants/add-staff-member";
+import { changeStaffRole } from "@/lib/market/participants/change-staff-role";
 import { correctParticipant } from "@/lib/market/participants/correct-participant";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { createInvitation } from "@/lib/office/accounts/joining/create-invitation";
 import { exportInvitations } from "@/lib/office/accounts/joining/invite-everyone";
+import { mailAnnouncements } from "@/lib/office/announcements/mail-announcements";
 import { abandonCycle } from "@/lib/office/cycles/abandon-cycle";
 import { copyCycle } from "@/lib/office/cycles/copy-cycle";
 import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
 import { followSchedules } from "@/lib/office/cycles/follow-schedules";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
+import { changeText } from "@/lib/office/letters/change-text";
 import { countMail } from "@/lib/office/messages/count-mail";
 import { mailInvitations } from "@/lib/office/messages/mail-group";
 import { startNextRound } from "@/lib/office/rounds/start-next-round";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
 import { getOwnResult } from "@/lib/outcome/results/get-own-result";
 import { getRoster } from "@/lib/outcome/results/get-roster";
-import { db } from "@/lib/platform/database";
+import { db, transaction } from "@/lib/platform/database";
 import { makeCycle, smallMarket } from "../../support/cycles";
 import { useDatabase } from "../../support/database";
 import { fingerprint } from "../../support/fingerprint";
@@ -113,6 +117,46 @@ test.each(Object.keys(STAGES))(
     expect(await db.applicant.count({ where: { cycleId } })).toBe(0);
   },
 );
+
+test("a change that races with abandoning waits for it, and is refused", async () => {
+  const cycle = await makeCycle();
+  const { cycleId, asAdmin } = cycle;
+  const north = await cycle.staff("north");
+  const { id: applicantId } = await db.applicant.update({
+    where: { cycleId_code: { cycleId, code: "ben" } },
+    data: { email: "ben@example.org" },
+  });
+  const person = { ...asAdmin, name: "New", email: "new@example.org" };
+  const changes = [
+    () => addStaffMember({ ...person, institutionId: north.institutionId, role: "director" }),
+    () => changeStaffRole({ ...north, ...asAdmin, role: "coordinator" }),
+    () => correctParticipant({ ...person, kind: "applicant", id: applicantId }),
+    () => changeText({ ...asAdmin, key: "signature", text: "The dean" }),
+    () => createInvitation({ ...asAdmin, invitee: { applicantId } }),
+    () => mailInvitations({ ...asAdmin, audience: "applicants" }),
+    () => exportInvitations({ ...asAdmin, audience: "applicants" }),
+  ];
+  const racers = await transaction(async (tx) => {
+    // This holds abandoning up at its last step.
+    await tx.$executeRaw`SELECT FROM "Cycle" WHERE id = ${cycleId} FOR NO KEY UPDATE`;
+    const abandoning = abandon(asAdmin);
+    const waiters = () => tx.$queryRaw`
+      SELECT 1 FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))`;
+    await expect.poll(waiters, { timeout: 10_000 }).toHaveLength(1);
+    const started = [abandoning, mailAnnouncements(0), ...changes.map((change) => change())];
+    const outcomes = started.map((work) => work.then(() => "done", String));
+    await sleep(300);
+    return outcomes;
+  });
+  expect(await Promise.all(racers)).toEqual([
+    "done",
+    "done",
+    ...changes.map(() => expect.stringContaining("was abandoned")),
+  ]);
+  expect((await takeMail()).map(({ subject }) => subject)).toEqual([
+    expect.stringContaining("abandoned"),
+  ]);
+});
 
 test("places that were never released do not come out in a bundle", async () => {
   const cycle = await makeCycle({ settings: { twoStageRelease: true } });
