@@ -38,9 +38,7 @@ async function run(service: {
   const { runService } = await import("./run-service");
   const { openWebServer } = await import("@/lib/platform/web-server");
   const openWeb = (): ReturnType<typeof openWebServer> =>
-    openWebServer(
-      async () => (await import("@/app/_result-page/serve-result-page")).serveResultPage,
-    );
+    openWebServer(async () => (await import("@/app/_result-page/shortcuts")).SHORTCUTS);
   await runService({ ...service, openWeb: service.web ? openWeb : undefined });
 }
 

@@ -7,7 +7,6 @@
 import type http from "node:http";
 import { renderToStaticMarkup } from "react-dom/server";
 import { sessionCookieName } from "@/app/_server/cookie-name";
-import { logoReply } from "@/app/_server/logo-reply";
 import { drawNonce, pageHeaders } from "@/app/_server/page-headers";
 import { readOrganisation } from "@/lib/core/organisation/read-organisation";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
@@ -16,8 +15,6 @@ import { getOwnResult } from "@/lib/outcome/results/get-own-result";
 import { FIXED_HEADERS } from "@/next.config.js";
 import { ResultDocument } from "./result-document";
 
-const OVERVIEW = /^\/cycles\/([\w-]+)(?:\?|$)/;
-
 function signInToken({ headers }: http.IncomingMessage): string | undefined {
   const start = `${sessionCookieName()}=`;
   const cookies = headers.cookie?.split(/;\s*/);
@@ -25,22 +22,12 @@ function signInToken({ headers }: http.IncomingMessage): string | undefined {
   return cookies?.findLast((cookie) => cookie.startsWith(start))?.slice(start.length);
 }
 
-/** Each of those pages asks for it. */
-async function serveLogo(url: string, response: http.ServerResponse): Promise<boolean> {
-  const { body, headers } = await logoReply(url);
-  response.writeHead(200, { ...FIXED_HEADERS, ...headers }).end(body);
-  return true;
-}
-
-/** Says whether it has answered. */
 export async function serveResultPage(
   request: http.IncomingMessage,
   response: http.ServerResponse,
+  cycleId: string,
 ): Promise<boolean> {
-  if (request.method === "GET" && request.url?.startsWith("/logo?"))
-    return serveLogo(request.url, response);
-  const cycleId = OVERVIEW.exec(request.url ?? "")?.[1];
-  if (!cycleId || request.method !== "GET" || request.headers.rsc) return false;
+  if (request.headers.rsc) return false;
   const token = signInToken(request);
   const actor = token && (await findActor(token));
   if (!actor) return false;

@@ -1,3 +1,5 @@
+import { isHttps } from "./cookie-name";
+
 function contentSecurityPolicy(nonce: string): string {
   const forDevelopment = process.env.NODE_ENV === "development" ? " 'unsafe-eval'" : "";
   return [
@@ -18,7 +20,7 @@ function contentSecurityPolicy(nonce: string): string {
 export function pageHeaders(nonce: string): Record<string, string> {
   return {
     "Content-Security-Policy": contentSecurityPolicy(nonce),
-    ...(process.env.NEXTAUTH_URL?.startsWith("https:") && {
+    ...(isHttps() && {
       "Strict-Transport-Security": "max-age=31536000; includeSubDomains",
     }),
   };

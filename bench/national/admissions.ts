@@ -5,14 +5,13 @@ import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
 import type { RunOptions } from "@/lib/clearing/runs/run-options";
 import type { Actor } from "@/lib/core/actor";
 import { solve } from "@/lib/matching/solve";
-import { createCycle, createCycleInput } from "@/lib/office/cycles/create-cycle";
 import { db } from "@/lib/platform/database";
 import { PAGE_SIZE } from "@/lib/platform/paging";
 import { type Admissions, drawAdmissions, filesOf, marketOf } from "./admissions-market";
 import { ask } from "./client";
 import { report, timed, until } from "./measure";
 import { watchMemory } from "./memory";
-import { importFiles, OFFICE_TOKEN, press } from "./office";
+import { importFiles, newCycle, OFFICE_TOKEN, press } from "./office";
 import { signIn } from "./sign-in";
 
 const STAFF_TOKEN = "admissions-staff";
@@ -87,9 +86,8 @@ async function compareWithEngine(runId: string, admissions: Admissions): Promise
 export async function runAdmissions([web]: string[], actor: Actor, count: number): Promise<void> {
   const admissions = drawAdmissions(count, "bench");
   const files = filesOf(admissions);
-  const settings = { name: "Admissions", kind: "admissions", importsOnly: true };
-  const cycleId = await createCycle({ actor, ...createCycleInput.parse(settings) });
-  const request = { actor, cycleId };
+  const request = await newCycle(actor, "Admissions", { kind: "admissions", importsOnly: true });
+  const { cycleId } = request;
   const base = `${web}/admin/cycles/${cycleId}`;
   const stopWatching = watchMemory();
 

@@ -1,13 +1,24 @@
 /* The office works over HTTP, so that its cost falls on the web processes as it really does. */
 
 import assert from "node:assert/strict";
+import type { Actor } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getImport } from "@/lib/market/imports/get-import";
+import { createCycle, createCycleInput } from "@/lib/office/cycles/create-cycle";
 import { actionBody, builtActions } from "@/tests/support/server-actions";
 import { until } from "./measure";
 
 export const OFFICE_TOKEN = "admin";
 const cookie = `tiermatch.session=${OFFICE_TOKEN}`;
+
+export async function newCycle(
+  actor: Actor,
+  name: string,
+  settings: object = {},
+): Promise<CycleRequest> {
+  const input = createCycleInput.parse({ name, ...settings });
+  return { actor, cycleId: await createCycle({ actor, ...input }) };
+}
 
 export function actionNamed(name: string): { id: string; address: string } {
   return builtActions().find((action) => action.name === name) ?? assert.fail(name);

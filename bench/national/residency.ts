@@ -7,14 +7,13 @@ import { toTables } from "@/lib/formats/sheets/writing/write-sheets";
 import { writeCsv } from "@/lib/formats/write-table";
 import { generateMarket } from "@/lib/matching/generator/generate";
 import { toMarket } from "@/lib/matching/indexed-market";
-import { createCycle, createCycleInput } from "@/lib/office/cycles/create-cycle";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { publishCycle } from "@/lib/office/cycles/publish-cycle";
 import { db } from "@/lib/platform/database";
 import { ask, inParallel } from "./client";
 import { Crowd } from "./crowd";
 import { timed, until } from "./measure";
-import { importFiles, OFFICE_TOKEN, press } from "./office";
+import { newCycle, importFiles, OFFICE_TOKEN, press } from "./office";
 import { signEveryoneIn } from "./sign-in";
 
 function marketFiles(applicants: number): File[] {
@@ -24,10 +23,6 @@ function marketFiles(applicants: number): File[] {
   return toTables(fromMarket(market)).map(
     (table) => new File([writeCsv(table)], `${table.name}.csv`),
   );
-}
-
-async function newCycle(actor: Actor, name: string): Promise<CycleRequest> {
-  return { actor, cycleId: await createCycle({ actor, ...createCycleInput.parse({ name }) }) };
 }
 
 async function openResultPages(

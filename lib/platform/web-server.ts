@@ -14,8 +14,16 @@ export interface WebServer {
   close(): Promise<void>;
 }
 
-/** Answers some requests ahead of Next.js, and says whether it has. */
-export type Shortcut = (...exchange: Parameters<http.RequestListener>) => Promise<boolean>;
+/** May answer a GET ahead of Next.js. */
+export interface Shortcut {
+  address: RegExp;
+  /** Is given the address's groups, and says whether it has answered. */
+  serve(
+    request: http.IncomingMessage,
+    response: http.ServerResponse,
+    ...groups: string[]
+  ): Promise<boolean>;
+}
 
 const DRAIN_MS = 5_000;
 
@@ -52,15 +60,27 @@ function refuse(response: http.ServerResponse, { status, message }: UserError): 
   response.end(JSON.stringify({ error: message }));
 }
 
-/** Next.js meets the same refusal or failure, and has a page for it. */
-function leaveToNext(error: unknown): false {
-  if (!(error instanceof UserError)) log.error({ error }, "A page failed ahead of Next.js");
+async function takeShortcut(
+  shortcuts: Shortcut[],
+  request: http.IncomingMessage,
+  response: http.ServerResponse,
+): Promise<boolean> {
+  if (request.method !== "GET") return false;
+  try {
+    for (const { address, serve } of shortcuts) {
+      const match = address.exec(request.url ?? "");
+      if (match) return await serve(request, response, ...match.slice(1));
+    }
+  } catch (error) {
+    // Next.js meets the same refusal or failure, and has a page for it.
+    if (!(error instanceof UserError)) log.error({ error }, "A page failed ahead of Next.js");
+  }
   return false;
 }
 
 async function createApp(
   httpServer: http.Server,
-  loadShortcut?: () => Promise<Shortcut>,
+  loadShortcuts?: () => Promise<Shortcut[]>,
 ): Promise<http.RequestListener> {
   Object.assign(process.env, {
     NODE_ENV: "production",
@@ -74,10 +94,10 @@ async function createApp(
   await app.prepare();
   const handle = app.getRequestHandler();
   // Only now, since React reads NODE_ENV as it loads.
-  const shortcut = await loadShortcut?.();
+  const shortcuts = (await loadShortcuts?.()) ?? [];
   return (request, response) => {
     screenRequest(request)
-      .then(() => shortcut?.(request, response).catch(leaveToNext))
+      .then(() => takeShortcut(shortcuts, request, response))
       .then((isAnswered) => (isAnswered ? undefined : handle(request, response)))
       .catch((error: unknown) => {
         if (error instanceof UserError) return refuse(response, error);
@@ -88,7 +108,7 @@ async function createApp(
 }
 
 /** Takes the port at once, so that a taken one is reported before anything else has started. */
-export async function openWebServer(loadShortcut?: () => Promise<Shortcut>): Promise<WebServer> {
+export async function openWebServer(loadShortcuts?: () => Promise<Shortcut[]>): Promise<WebServer> {
   const { host, port } = settings();
   const early: Parameters<http.RequestListener>[] = [];
   let answer: http.RequestListener = (...exchange) => void early.push(exchange);
@@ -102,7 +122,7 @@ export async function openWebServer(loadShortcut?: () => Promise<Shortcut>): Pro
 
   return {
     async loadApp(): Promise<void> {
-      answer = await createApp(server, loadShortcut);
+      answer = await createApp(server, loadShortcuts);
       for (const exchange of early.splice(0)) answer(...exchange);
     },
     async close(): Promise<void> {

@@ -55,7 +55,7 @@ const UNGUARDED = [
 
 /** A reader may call these, and no other. */
 const READING =
-  /^(get|read|list|count|last|find|view|preview|review|verify|print|why|visit|export(?!Bundle|Invitations))/;
+  /^(get|read|list|count|last|find|view|preview|review|verify|print|export(?!Bundle|Invitations))/;
 
 /** Except these, which serve only a form. */
 const PART_OF_A_CHANGE = ["countProgramMail", "getOrganisation"];
