@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { chromium, type Browser } from "@playwright/test";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { db } from "@/lib/platform/database";
+import { violationsOn, WCAG_22_AA } from "../support/axe";
 import { findChromium } from "../support/chromium";
 import { entriesNamed, makeScene, SESSION_COOKIE, useSite, type Stage } from "../support/site";
 
@@ -10,7 +10,6 @@ let browser: Browser;
 beforeAll(async () => void (browser = await chromium.launch(await findChromium())));
 afterAll(() => browser?.close());
 
-const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const CHANGES_WITH_STAGE = /(\[cycleId\]|\[institutionId\])$/;
 
 function roleFor(file: string) {
@@ -43,9 +42,8 @@ test.each<[Stage, "light" | "dark", number, RegExp]>([
       await page.goto(site.url + fill(address));
       await page.getByRole("heading", { level: 1 }).waitFor();
       await page.getByText("Loading", { exact: true }).waitFor({ state: "detached" });
-      const axe = new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA);
-      for (const { id, nodes } of (await axe.analyze()).violations) {
-        faults.push(`${address}: ${id}: ${nodes[0].html}`);
+      for (const fault of await violationsOn(page, WCAG_22_AA)) {
+        faults.push(`${address}: ${fault}`);
       }
       if ((await page.evaluate(() => document.documentElement.scrollWidth)) > width) {
         faults.push(`${address}: scrolls sideways`);
@@ -56,16 +54,25 @@ test.each<[Stage, "light" | "dark", number, RegExp]>([
   },
 );
 
-test("the office adds a field and builds a rule, and an applicant is warned by it", async () => {
-  const { tokens, fill } = await makeScene("open");
-  const context = await browser.newContext({ viewport: { width: 375, height: 800 } });
+/** A phone that visits a scene's pages in any role. */
+async function openPhone({ tokens, fill }: Awaited<ReturnType<typeof makeScene>>) {
+  const viewport = { width: 375, height: 800 };
+  const context = await browser.newContext({ viewport, reducedMotion: "reduce" });
+  onTestFinished(() => context.close());
   const page = await context.newPage();
-  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-  const shows = (text: string) => page.getByText(text).first().waitFor();
-  async function visit(role: string, address: string) {
-    await context.addCookies([{ name: SESSION_COOKIE, value: tokens[role], url: site.url }]);
-    await page.goto(site.url + fill(address), { waitUntil: "networkidle" });
-  }
+  return {
+    page,
+    press: (name: string) => page.getByRole("button", { name, exact: true }).click(),
+    shows: (text: string) => page.getByText(text).first().waitFor(),
+    async visit(role: string, address: string) {
+      await context.addCookies([{ name: SESSION_COOKIE, value: tokens[role], url: site.url }]);
+      await page.goto(site.url + fill(address), { waitUntil: "networkidle" });
+    },
+  };
+}
+
+test("the office adds a field and builds a rule, and an applicant is warned by it", async () => {
+  const { page, press, shows, visit } = await openPhone(await makeScene("open"));
 
   await visit("admin", "/admin/cycles/[cycleId]/selection");
   await press("Add field");
@@ -86,8 +93,7 @@ test("the office adds a field and builds a rule, and an applicant is warned by i
   await shows("70.85");
   await page.getByLabel("Minimum score").fill("71");
   await shows("0 of 3 eligible. 2 without a score.");
-  const axe = new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA);
-  expect((await axe.analyze()).violations).toEqual([]);
+  expect(await violationsOn(page, WCAG_22_AA)).toEqual([]);
   await page.getByLabel("Reason for the change").fill("Agreed by the board");
   await page.getByLabel("Set aside 1 submitted list").check();
   await press("Save rule");
@@ -95,24 +101,14 @@ test("the office adds a field and builds a rule, and an applicant is warned by i
 
   await visit("applicant", "/cycles/[cycleId]/couple");
   await shows("It requires a score of at least 71, and yours is 70.85.");
-  await context.close();
 }, 120_000);
 
 test("the office reserves seats, must choose their order, and an applicant reads the rule", async () => {
-  const { ids, tokens, fill } = await makeScene("open");
+  const scene = await makeScene("open");
+  const { ids } = scene;
   await db.couple.delete({ where: { id: ids.coupleId } });
   await db.cycle.update({ where: { id: ids.cycleId }, data: { allowCouples: false } });
-  const context = await browser.newContext({
-    viewport: { width: 375, height: 800 },
-    reducedMotion: "reduce",
-  });
-  const page = await context.newPage();
-  const press = (name: string) => page.getByRole("button", { name, exact: true }).click();
-  const shows = (text: string) => page.getByText(text).first().waitFor();
-  async function visit(role: string, address: string) {
-    await context.addCookies([{ name: SESSION_COOKIE, value: tokens[role], url: site.url }]);
-    await page.goto(site.url + fill(address), { waitUntil: "networkidle" });
-  }
+  const { page, press, shows, visit } = await openPhone(scene);
 
   await visit("admin", "/admin/cycles/[cycleId]/seats");
   await press("Change the default");
@@ -122,8 +118,7 @@ test("the office reserves seats, must choose their order, and an applicant reads
   expect(await page.getByRole("radio", { checked: true }).count()).toBe(0);
   await page.getByRole("radio", { name: /^Open seats first/ }).check();
   await page.getByLabel("Reason for the change").fill("Agreed by the board");
-  const axe = new AxeBuilder({ page }).setLegacyMode().withTags(WCAG_22_AA);
-  expect((await axe.analyze()).violations).toEqual([]);
+  expect(await violationsOn(page, WCAG_22_AA)).toEqual([]);
   await press("Save rules");
   await shows("The rules are saved.");
 
@@ -137,5 +132,4 @@ test("the office reserves seats, must choose their order, and an applicant reads
 
   await visit("applicant", "/cycles/[cycleId]/programs");
   await shows("Reserved: 1 seat (50%, rounded) for “Need: High”, filled after the open seats.");
-  await context.close();
 }, 120_000);

@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violationsOn } from "../support/axe";
 import { expect, sharedDemoTest as test } from "./fixtures";
 
 test("the rounds of the tied example can be stepped through", async ({ page }) => {
@@ -19,7 +19,7 @@ test("the rounds of the tied example can be stepped through", async ({ page }) =
   await page.getByRole("button", { name: "Pause" }).click();
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await violationsOn(page)).toEqual([]);
   }
 });
 

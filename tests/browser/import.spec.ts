@@ -1,12 +1,12 @@
-import AxeBuilder from "@axe-core/playwright";
 import fs from "node:fs";
 import readExcelFile from "read-excel-file/node";
+import { violationsOn } from "../support/axe";
 import { expect, test } from "./fixtures";
 
 const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
 
 async function checkLook(page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 }
 
 test("spreadsheets come in, for an administrator and for a program", async ({ page, context }) => {

@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import fs from "node:fs";
 import path from "node:path";
+import { violationsOn } from "../support/axe";
 import {
   admit,
   allocateByLottery,
@@ -86,7 +86,7 @@ test("admissions by score, from the office's files to published results", async 
       await expect(
         page.getByText(/order their candidates by “Score”, highest first/),
       ).toBeVisible();
-      if (order) expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+      if (order) expect(await violationsOn(page)).toEqual([]);
       await confirmImport(page);
       await upload(page, path.join(JOBS, "late-candidate.csv"), "Add them to the cycle");
       await confirmImport(page);

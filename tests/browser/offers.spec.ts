@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
+import { violationsOn } from "../support/axe";
 import { runTiermatch } from "../support/tiermatch-process";
 import { expect, test } from "./fixtures";
 
@@ -100,7 +100,7 @@ test("one decline moves two people up, and it can all be checked", async ({
   await seeHeading(ben, "You are offered a place at South");
   for (const page of [ana, ben]) await follow(page, "Answer this offer");
   await seeHeading(ben, "Give your answer");
-  expect((await new AxeBuilder({ page: ben }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(ben)).toEqual([]);
   await press(ben, "Keep it and wait");
   await seeHeading(ben, "You keep this place while you wait");
   const receipt = (await ben.locator("li code").textContent())!;

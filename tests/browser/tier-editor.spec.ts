@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Locator, Page } from "@playwright/test";
+import { violationsOn } from "../support/axe";
 import { expect, test } from "./fixtures";
 
 const ranked = (page: Page) => page.getByRole("region", { name: "Ranked", exact: true });
@@ -154,7 +154,7 @@ test("a list is ranked and submitted by keyboard alone", async ({ page }) => {
   await keyboard.press("Enter");
   await expect(page.getByText("Submitted. This is the list that counts.")).toBeVisible();
   await expect(page.getByRole("dialog")).toBeHidden();
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 
   await test.step("later edits do not count, and can be taken back", async () => {
     await button(page, `Unrank ${name}`).click();

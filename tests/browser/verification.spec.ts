@@ -1,6 +1,6 @@
-import AxeBuilder from "@axe-core/playwright";
 import type { Browser, Page } from "@playwright/test";
 import { spawnSync } from "node:child_process";
+import { violationsOn } from "../support/axe";
 import { expect, test } from "./fixtures";
 
 async function enterAs(browser: Browser, role: string) {
@@ -22,7 +22,7 @@ async function see(page: Page, text: string | RegExp) {
 
 async function checkLook(page: Page) {
   await expect(page).toHaveTitle(/./);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect(await violationsOn(page)).toEqual([]);
 }
 
 async function auditDownload(page: Page, button: string, digest: string) {
