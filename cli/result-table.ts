@@ -65,7 +65,7 @@ export function describeResult(result: Omit<MatchResult, "assignments">): string
       upperBound > summary.placed &&
       `No stable matching places more than ${formatCount(upperBound)}.`,
     result.objective &&
-      `No allocation places more, and of those that place as many it has ${objectives[result.objective]}.`,
+      `No allocation places more. Of those that place as many, this one has ${objectives[result.objective]}.`,
     result.cutShort && "The clock cut the proof short, so another run may give another result.",
     ...describeSeatMoves(result),
     ...describeRuleFindings(result),

@@ -119,7 +119,7 @@ export const defaultObjective: ObjectiveName = "total";
 
 /** What `best-ranks` aims for, once as many as possible are placed. */
 export const objectives: Readonly<Record<ObjectiveName, string>> = {
-  total: "the least sum of tiers",
+  total: "the best average tier",
   greedy: "the most in tier 1, then in tier 2, and so on",
   generous: "the fewest in the last tier, then in the one before, and so on",
 };

@@ -1,4 +1,4 @@
-import { countOf, formatCount } from "./counts";
+import { countOf } from "./counts";
 import { countMembers, countSeats, type IndexedMarket, type IndexedSide } from "./indexed-market";
 import { quote } from "./market-error";
 import { countMutual, findTiersGiven } from "./mutual-ranks";
@@ -30,7 +30,8 @@ export function findWarnings(
     some(programs, "program", "an empty list", (program) => isEmpty(programs, program)),
     some(programs, "program", "no seats", (at) => capacity[at] === 0 && !receivers.has(at)),
     unclaimedTraits(market),
-    spareSeats > 0 && `Seats outnumber applicants by ${formatCount(spareSeats)}.`,
+    spareSeats > 0 &&
+      `There are more seats than applicants, so at least ${countOf(spareSeats, "seat")} will stay empty.`,
   ].filter((warning) => warning !== false);
 }
 
