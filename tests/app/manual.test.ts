@@ -48,7 +48,7 @@ test("every topic of help exists, and some page leads to it", () => {
 test.each([
   ["/admin/cycles/7/seats/limits", "/help/reference/seats"],
   ["/admin/cycles/7/offers/people", "/help/how-to/offers"],
-  ["/admin/cycles/7/applicants/8", "/help/how-to/desk"],
+  ["/admin/cycles/7/applicants/8", "/help/how-to/office#answer-why-not-me"],
   ["/cycles/7/ranking", "/help/how-to/participants#the-tier-editor"],
   ["/home", "/help"],
 ])("help on %s is %s", (path, address) => {

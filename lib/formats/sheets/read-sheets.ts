@@ -39,7 +39,7 @@ export interface SheetsRead extends Report {
 const ABOUT_A_TABLE = /^(column|sheet|header|lists|rows|choices|best-end):|^new-applicants$/;
 
 /**
- * Reads CSV files and workbooks, in any of the shapes of docs/reference/formats.md, as one market. Bytes
+ * Reads CSV files and workbooks, in any of the shapes of docs/reference/spreadsheets.md, as one market. Bytes
  * become `grids`, `guess` proposes a reading of them, and `read` obeys it.
  */
 export async function readSheets(
