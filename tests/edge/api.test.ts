@@ -85,6 +85,48 @@ test("admission rules go in, and who holds a reserved seat comes out only with v
   expect(narrow.warnings).toContainEqual(expect.stringContaining("values:read"));
 });
 
+test("a cycle is created with offers and deadlines, or to import only", async () => {
+  const { call } = await connect();
+  const create = (body) => call("createCycle", undefined, { name: "Autumn", ...body });
+  const plain = { importsOnly: false, offers: null, applicationsCloseAt: null, closesAt: null };
+  expect(await create({})).toMatchObject(plain);
+  const times = {
+    applicationsCloseAt: "2099-03-01T17:00:00+01:00",
+    closesAt: "2099-03-01T16:30:00Z",
+  };
+  const timed = await create({ ...times, timeZone: "Europe/Paris", offers: { answerDays: 3 } });
+  await call("loadMarket", timed.id, smallMarket);
+  expect(await call("openCycle", timed.id)).toMatchObject({
+    offers: { answerDays: 3, silenceMeans: "wait" },
+    timeZone: "Europe/Paris",
+    applicationsCloseAt: "2099-03-01T16:00:00.000Z",
+    closesAt: "2099-03-01T16:30:00.000Z",
+  });
+
+  const { id } = await create({ importsOnly: true, offers: {} });
+  const [north, south] = smallMarket.programs;
+  const reverting = { ...smallMarket, programs: [{ ...north, revertsTo: "south" }, south] };
+  await expect(call("loadMarket", id, reverting)).rejects.toThrow("offers");
+  await call("loadMarket", id, smallMarket);
+  await expect(call("openCycle", id)).rejects.toMatchObject({ status: 409 });
+  expect(await call("closeCycle", id)).toMatchObject({ state: "closed", run: "queued" });
+
+  const before = await db.cycle.count();
+  for (const [body, field] of [
+    [{ offers: {}, allowCouples: true }, "allowCouples"],
+    [{ offers: { answerDays: 0 } }, "offers.answerDays"],
+    [{ importsOnly: true, allowSignUp: true }, "allowSignUp"],
+    [{ importsOnly: true, closesAt: times.closesAt }, "closesAt"],
+    [{ ...times, closesAt: "2099-03-01T18:00:00+02:00" }, "closesAt"],
+    [{ applicationsCloseAt: "2099-03-01T17:00:00" }, "applicationsCloseAt"],
+    [{ applicationsCloseAt: "2001-03-01T17:00:00Z" }, "applicationsCloseAt"],
+    [{ timeZone: "Paris" }, "timeZone"],
+  ])
+    await expect(create(body)).rejects.toMatchObject({ status: 400, field });
+  await expect(create({ offers: { days: 3 } })).rejects.toThrow("days");
+  expect(await db.cycle.count()).toBe(before);
+});
+
 test("a bad body is refused by place, and nothing is saved", async () => {
   const { call } = await connect();
   const { id } = await call("createCycle", undefined, { name: "Spring" });

@@ -7,14 +7,16 @@ import { loadMarket } from "@/lib/market/imports/load-market";
 import { indexMarket } from "@/lib/matching/index-market";
 import { findUnknownFields } from "@/lib/matching/unknown-fields";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
-import { createCycle, createCycleBody } from "@/lib/office/cycles/create-cycle";
+import { createCycle } from "@/lib/office/cycles/create-cycle";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
+import { runImported } from "@/lib/office/cycles/run-imported";
 import { getPublishedResult } from "@/lib/outcome/results/get-published-result";
 import { readPresent } from "@/lib/outcome/results/read-present";
 import { db } from "@/lib/platform/database";
 import { ForbiddenError, found } from "@/lib/platform/errors";
 import { fieldOperations } from "./field-operations";
+import { createCycleBody } from "./new-cycle";
 import { operation } from "./operation";
 import { cyclesReply, marketBody, resultReply, statusReply } from "./schemas";
 import { seatOperations } from "./seat-operations";
@@ -35,13 +37,18 @@ function stateOf(
 
 async function statusOf(request: CycleRequest): Promise<Status> {
   const cycle = await getCycle(request);
-  const { id, name, closesAt, abandonedAt } = cycle;
+  const { id, name, importsOnly, timeZone, applicationsCloseAt, closesAt, abandonedAt } = cycle;
+  const { hasOffers, answerDays, silenceMeans } = cycle;
   const publishedAt = abandonedAt ? null : cycle.publishedAt;
   const run = await latestRun(db, id);
   return {
     id,
     name,
     ...stateOf(cycle),
+    importsOnly,
+    offers: hasOffers ? { answerDays, silenceMeans } : null,
+    timeZone,
+    applicationsCloseAt: applicationsCloseAt?.toISOString() ?? null,
     closesAt: closesAt?.toISOString() ?? null,
     publishedAt: publishedAt?.toISOString() ?? null,
     ...(await countSubmissions(request)),
@@ -72,10 +79,9 @@ export const operations = {
     reply: statusReply,
     async run({ actor, onlyCycleId, body }) {
       if (onlyCycleId) throw new ForbiddenError("This token is limited to one cycle.");
-      return statusOf({
-        actor,
-        cycleId: await createCycle({ ...body, importsOnly: false, actor }),
-      });
+      const { offers, ...cycle } = body;
+      const terms = offers && { ...offers, hasOffers: true };
+      return statusOf({ actor, cycleId: await createCycle({ ...cycle, ...terms, actor }) });
     },
   }),
   getStatus: operation({
@@ -116,10 +122,13 @@ export const operations = {
   closeCycle: operation({
     method: "post",
     path: "/cycles/{cycleId}/close",
-    summary: "Close a cycle and start the match",
+    summary: "Close a cycle and start the match. One that only imports is closed from its draft",
     scope: "cycles:close",
     reply: statusReply,
-    run: (call) => closeCycle(call).then(() => statusOf(call)),
+    async run(call) {
+      await ((await getCycle(call)).importsOnly ? runImported : closeCycle)(call);
+      return statusOf(call);
+    },
   }),
   getResults: operation({
     method: "get",

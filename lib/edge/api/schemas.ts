@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CycleState, RunState } from "@/generated/prisma/enums";
+import { AnswerName, CycleState, RunState } from "@/generated/prisma/enums";
 import { statusNames } from "@/lib/core/offers/statuses";
 import type { ByField } from "@/lib/matching/every-field";
 import {
@@ -94,6 +94,13 @@ export const cyclesReply = z.object({ cycles: z.array(cycle), warnings });
 const side = z.object({ total: z.int(), submitted: z.int() });
 
 export const statusReply = cycle.extend({
+  importsOnly: z.boolean(),
+  offers: z
+    .object({ answerDays: z.int(), silenceMeans: z.enum(AnswerName) })
+    .nullable()
+    .describe("Null where places are binding."),
+  timeZone: z.string(),
+  applicationsCloseAt: time,
   closesAt: time,
   publishedAt: time,
   applicants: side,
