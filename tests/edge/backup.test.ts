@@ -2,6 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
+import { addSeats } from "@/lib/clearing/steps/add-seats";
+import { placeByHand, releaseFromPlace } from "@/lib/clearing/steps/exceptions";
 import { listTables } from "@/lib/edge/backups/catalogue";
 import { restoreBackup } from "@/lib/edge/backups/restore-backup";
 import { writeBackup } from "@/lib/edge/backups/write-backup";
@@ -13,6 +15,7 @@ import { settings } from "@/lib/platform/settings";
 import { diffSchema } from "@/scripts/diff-schema.js";
 import { makeCycle, smallMarket } from "../support/cycles";
 import { createDatabase, useDatabase } from "../support/database";
+import { makeOffers } from "../support/offers";
 
 useDatabase();
 
@@ -33,7 +36,24 @@ function contents(url = settings().databaseUrl!) {
   });
 }
 
+/** Leaves a step of each kind, and a wave and an exception that still wait. */
+async function liveThroughOffers() {
+  const offers = await makeOffers();
+  const { asAdmin, cycleId } = offers;
+  const appeal = { ...asAdmin, reason: "An appeal" };
+  await offers.answer("ana", "decline", "north");
+  await offers.wave();
+  await addSeats({ ...appeal, programCode: "north", seats: 1 });
+  const byHand = { programCode: "south", seat: "extra", trait: null } as const;
+  await placeByHand({ ...appeal, ...byHand, applicantCode: "ana", fromCode: null });
+  await releaseFromPlace({ ...appeal, applicantCode: "ben", fromCode: "north" });
+  await db.cycle.update({ where: { id: cycleId }, data: { secondApproval: true } });
+  await releaseFromPlace({ ...appeal, applicantCode: "ana", fromCode: "south" });
+  await offers.computeWave();
+}
+
 beforeAll(async () => {
+  await liveThroughOffers();
   const [north, south] = smallMarket.programs;
   const market: Market = {
     ...smallMarket,
@@ -57,11 +77,17 @@ test("rows, counters and rules come back as they were, beside tables that are no
   const target = await createDatabase();
   await query(target, "CREATE TABLE neighbour AS SELECT 1");
   expect(await restore("whole", target)).toMatchObject({ secret: settings().secret });
-  expect(await contents(target)).toEqual(await contents());
-  const counter = 'SELECT last_value FROM "AuditEvent_id_seq"';
-  expect((await query(target, counter)).rows).toEqual(
-    (await query(settings().databaseUrl!, counter)).rows,
-  );
+  const restored = await contents(target);
+  expect(restored).toEqual(await contents());
+  for (const table of ["Answer", "Step", "StepMove", "PresentPlace", "Wave", "ProposedException"])
+    expect(restored[table], table).not.toEqual([]);
+  for (const table of ["AuditEvent", "Answer"]) {
+    const counter = `SELECT last_value, is_called FROM "${table}_id_seq"`;
+    expect((await query(target, counter)).rows).toEqual(
+      (await query(settings().databaseUrl!, counter)).rows,
+    );
+  }
+  await expect(query(target, `UPDATE "Answer" SET answer = 'wait'`)).rejects.toThrow();
   await expect(query(target, 'TRUNCATE "AuditEvent"')).rejects.toThrow();
   // The one difference from the schema, which also shows that the drift check can fail.
   expect((await diffSchema(target)).trim()).toMatch(/^-- DropTable\nDROP TABLE .*"neighbour";$/);
