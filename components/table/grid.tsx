@@ -90,7 +90,7 @@ export function Grid(props: GridProps): ReactNode {
   return (
     <div className="flex flex-col gap-3">
       {selects && (
-        <label className="text-muted flex items-center gap-3 px-4.25 text-sm sm:hidden print:hidden">
+        <label className="text-muted flex items-center gap-3 px-3.25 text-sm sm:hidden print:hidden">
           <Tick {...pageTick} />
           Select this page
         </label>
@@ -140,6 +140,7 @@ export function Grid(props: GridProps): ReactNode {
         <SelectionBar
           selection={{
             table: source.table,
+            part: source.part,
             address: String(addressOf(view)),
             ...(picked === "all" ? { count: total } : { count: keys.length, keys }),
           }}

@@ -15,15 +15,34 @@ const { sql } = Prisma;
 
 export type SelectionRequest = CycleRequest & { selection: Selection };
 
-/** The tables whose rows can be selected. Their keys are codes, or the ids of institutions. */
-const SELECTABLE: Partial<Record<TableName, { named: Named; showsResult?: true }>> = {
+interface Rows {
+  named: Named;
+  /** The column that a row's key is from, if not the code. */
+  key?: "id" | "name";
+  /** What its rows show that participants may not know yet. */
+  shows?: "result" | "wave";
+}
+
+/** The tables whose rows can be selected: those with one row for each of whom they name. */
+const SELECTABLE: Partial<Record<TableName, Rows>> = {
   applicants: { named: "applicants" },
-  placements: { named: "applicants", showsResult: true },
+  placements: { named: "applicants", shows: "result" },
+  "program-roster": { named: "applicants", shows: "result" },
   standings: { named: "applicants" },
-  programs: { named: "programs", showsResult: true },
-  fill: { named: "programs", showsResult: true },
-  institutions: { named: "institutions" },
+  wave: { named: "applicants", shows: "wave" },
+  programs: { named: "programs", shows: "result" },
+  rules: { named: "programs" },
+  seats: { named: "programs" },
+  fill: { named: "programs", shows: "result" },
+  demand: { named: "programs", shows: "result" },
+  "free-seats": { named: "programs" },
+  institutions: { named: "institutions", key: "id" },
+  load: { named: "institutions", key: "name", shows: "result" },
 };
+
+function rowsOf(table: string): Rows | undefined {
+  return Object.entries(SELECTABLE).find(([name]) => name === table)?.[1];
+}
 
 export interface Selectable {
   named: Named;
@@ -36,13 +55,15 @@ export async function getSelectable(
   request: CycleRequest & { table: string },
 ): Promise<Selectable | null> {
   const cycle = await getCycle(request);
-  const kind = Object.entries(SELECTABLE).find(([name]) => name === request.table)?.[1];
+  const kind = rowsOf(request.table);
   if (!kind) return null;
-  const later = kind.showsResult ? await laterRounds(db, cycle.id) : [];
-  const isSecret =
+  const { named, shows } = kind;
+  if (shows !== "result") return { named, showsSecret: shows === "wave" };
+  const later = await laterRounds(db, cycle.id);
+  const showsSecret =
     cycle.state === "matched" ||
     [cycle, ...later].some((round) => disclosureOf(round).shows === "whether");
-  return { named: kind.named, showsSecret: kind.showsResult === true && isSecret };
+  return { named, showsSecret };
 }
 
 export interface Selected extends Selectable {
@@ -52,22 +73,23 @@ export interface Selected extends Selectable {
 }
 
 const ROWS = {
-  applicants: sql`id, code AS key, NULL AS "institutionId", "cycleId" FROM "Applicant"`,
-  programs: sql`id, code AS key, "institutionId", "cycleId" FROM "Program"`,
-  institutions: sql`id, id AS key, id AS "institutionId", "cycleId" FROM "Institution"`,
+  applicants: sql`id, code, NULL AS "institutionId", "cycleId" FROM "Applicant"`,
+  programs: sql`id, code, "institutionId", "cycleId" FROM "Program"`,
+  institutions: sql`id, name, id AS "institutionId", "cycleId" FROM "Institution"`,
 };
 
 /** Refuses if the rows are no longer as many as the person saw. */
 export async function resolveSelection(request: SelectionRequest): Promise<Selected> {
   const { actor, cycleId, selection } = request;
-  const { table, address, count } = selection;
+  const { table, part, address, count } = selection;
   const selectable = found(await getSelectable({ actor, cycleId, table }));
   const query = { ...tableQuery(new URLSearchParams(address)), all: "keys" as const };
-  const keys = selection.keys ?? (await readTable({ actor, table, of: cycleId, query })).keys;
+  const keys = selection.keys ?? (await readTable({ actor, table, of: cycleId, part, query })).keys;
+  const key = Prisma.raw(rowsOf(table)?.key ?? "code");
   const rows = await readAll<{ id: string; institutionId: string | null }>(
     db,
     sql`SELECT id, "institutionId" FROM (SELECT ${ROWS[selectable.named]}) members
-      WHERE "cycleId" = ${cycleId} AND key IN (SELECT unnest(${keys}::text[]))`,
+      WHERE "cycleId" = ${cycleId} AND ${key} IN (SELECT unnest(${keys}::text[]))`,
   );
   if (rows.length !== count) {
     throw new ConflictError(

@@ -18,6 +18,7 @@ const MOST_PICKED = 5_000;
 export const selectionInput = z.object(
   {
     table: z.string(NO_SELECTION),
+    part: optionalText(60).optional(),
     /** The table's search and filters, as in its address. */
     address: optionalText(20_000),
     /** How many rows the person saw selected. */

@@ -4,12 +4,16 @@ import {
   mailSelection,
   withdrawSelection,
 } from "@/lib/edge/tables/act-on-selection";
+import { readTable, TABLES } from "@/lib/edge/tables/read-table";
+import { getSelectable } from "@/lib/edge/tables/resolve-selection";
 import { withdrawApplicants } from "@/lib/market/participants/withdraw-many";
 import { publishCycle } from "@/lib/office/cycles/publish-cycle";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { makeCycle, smallMarket } from "../../support/cycles";
 import { useDatabase } from "../../support/database";
+import { makeOffers } from "../../support/offers";
 
 useDatabase();
 
@@ -45,6 +49,34 @@ test("a filtered group is written to, invited and reminded as counted", async ()
     expect((await countSelectionMail(request)).names).toEqual(names);
     expect(await mailSelection(request)).toBe(1);
   }
+});
+
+test("in every table of people or programs, a selection reaches whom its rows name", async () => {
+  const offers = await makeOffers();
+  const { asAdmin, admin: actor, cycleId: of } = offers;
+  for (const code of ["ana", "ben", "cy"]) await offers.applicant(code);
+  await offers.staff("north");
+  const south = await offers.staff("south");
+  await offers.answer("ana", "decline", "north");
+  await offers.computeWave();
+  const reached = {};
+  for (const table of Object.keys(TABLES)) {
+    const selectable = await getSelectable({ ...asAdmin, table });
+    if (!selectable) continue;
+    const part = table === "program-roster" ? south.programId : undefined;
+    const q = selectable.named === "applicants" ? "ben" : "south";
+    const { keys } = await readTable({ actor, of, table, part, query: tableQuery({ q }) });
+    const names = async (selection) =>
+      (await countSelectionMail({ ...asAdmin, ...note, selection: { ...selection, part } })).names;
+    reached[table] = await names(ticked(table, ...keys));
+    expect(reached[table], table).toEqual([q === "ben" ? "ben" : "south director"]);
+    expect(await names(all(table, 1, `q=${q}`)), table).toEqual(reached[table]);
+  }
+  expect(Object.keys(reached)).toEqual(
+    expect.arrayContaining(["standings", "wave", "free-seats", "program-roster", "load"]),
+  );
+  const moved = { ...asAdmin, ...note, selection: all("wave", 2) };
+  await expect(mailSelection(moved)).rejects.toThrow("not public");
 });
 
 test("mail by an unpublished result needs a confirmation", async () => {

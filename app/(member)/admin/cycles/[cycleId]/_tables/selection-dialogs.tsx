@@ -10,6 +10,7 @@ import { CheckboxField } from "@/components/ui/checkbox-field";
 import { countOf, formatNumber } from "@/components/ui/format";
 import { InAnyState } from "@/components/ui/lock";
 import { Notice } from "@/components/ui/notice";
+import { Refusable } from "@/components/ui/refusable";
 import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
 import type { Selectable } from "@/lib/edge/tables/resolve-selection";
@@ -103,25 +104,36 @@ export function SelectionDialogs(props: SelectionDialogsProps): ReactNode {
           </>,
         )}
       </InAnyState>
-      {mostWithdrawn &&
-        dialog(
-          "withdraw",
-          {
-            trigger: "Withdraw",
-            title: `Withdraw ${rows}?`,
-            description: `${named === "applicants" ? "They will not be placed." : "They take nobody."} All are withdrawn or none, up to ${formatNumber(mostWithdrawn)} at once. They can only be reinstated one by one.`,
-            submitLabel: `Withdraw ${rows}`,
-          },
-          <TextArea
-            name="reason"
-            label="Reason"
-            hint={say(
-              named === "applicants" ? "For the audit log." : "Their applicants read this.",
-            )}
-            rows={2}
-            required
-          />,
-        )}
+      {mostWithdrawn && (
+        <Refusable
+          size="sm"
+          label="Withdraw"
+          reason={
+            selection.count > mostWithdrawn
+              ? `At most ${formatNumber(mostWithdrawn)} at once.`
+              : null
+          }
+        >
+          {dialog(
+            "withdraw",
+            {
+              trigger: "Withdraw",
+              title: `Withdraw ${rows}?`,
+              description: `${named === "applicants" ? "They will not be placed." : "They take nobody."} They can only be reinstated one by one.`,
+              submitLabel: `Withdraw ${rows}`,
+            },
+            <TextArea
+              name="reason"
+              label="Reason"
+              hint={say(
+                named === "applicants" ? "For the audit log." : "Their applicants read this.",
+              )}
+              rows={2}
+              required
+            />,
+          )}
+        </Refusable>
+      )}
     </>
   );
 }
