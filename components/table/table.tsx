@@ -76,23 +76,28 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
     );
     if (!href && lines.length === 0) return content;
     return (
-      <>
-        {href ? (
-          <Link href={href} prefetch={false} className="link">
-            {content}
-          </Link>
-        ) : (
-          content
-        )}
+      <div className="flex-wrap items-baseline gap-x-2 max-sm:flex">
+        <div className="min-w-0">
+          {href ? (
+            <Link href={href} prefetch={false} className="link">
+              {content}
+            </Link>
+          ) : (
+            content
+          )}
+        </div>
         {lines.map((line) => (
           <span
             key={line.key}
-            className={cn("text-muted block text-xs font-normal", line.wide && "wrap-anywhere")}
+            className={cn(
+              "text-muted block min-w-0 text-xs font-normal",
+              line.wide && "wrap-anywhere",
+            )}
           >
             {plainCell(line, row)}
           </span>
         ))}
-      </>
+      </div>
     );
   }
 

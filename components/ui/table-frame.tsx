@@ -18,7 +18,8 @@ interface TableFrameProps {
   totals?: ReactNode[];
 }
 
-const ROW = "max-sm:flex max-sm:flex-wrap max-sm:gap-x-6 max-sm:gap-y-2 max-sm:px-4 max-sm:py-3";
+const ROW =
+  "max-sm:flex max-sm:flex-wrap max-sm:items-baseline max-sm:gap-x-4 max-sm:gap-y-0.5 max-sm:px-3 max-sm:py-2.5";
 
 /** On a phone each row becomes a block: the first cell its title, the others labelled values. */
 export function TableFrame({ caption, columns, rows, totals }: TableFrameProps): ReactNode {
@@ -33,7 +34,7 @@ export function TableFrame({ caption, columns, rows, totals }: TableFrameProps):
       role="group"
       aria-label={caption}
       tabIndex={0}
-      className="bg-surface relative overflow-x-auto rounded-xl border"
+      className="scroll-shadows bg-surface relative overflow-x-auto rounded-xl border"
     >
       <table className="w-full text-left text-sm max-sm:block">
         <caption className="sr-only">{caption}</caption>
@@ -45,7 +46,7 @@ export function TableFrame({ caption, columns, rows, totals }: TableFrameProps):
                 scope="col"
                 aria-sort={sort}
                 className={cn(
-                  "text-muted px-4 py-2.5 text-xs font-semibold",
+                  "text-muted px-3 py-2.5 text-xs font-semibold lg:px-4",
                   align === "right" && "text-right",
                 )}
               >
@@ -77,14 +78,14 @@ function Cell(props: { column: ColumnLook; leading: boolean; children: ReactNode
     <td
       data-label={column.header}
       className={cn(
-        "max-sm:min-w-0 max-sm:has-[>div:empty]:hidden sm:px-4 sm:py-2.5",
+        "max-sm:min-w-0 max-sm:has-[>div:empty]:hidden sm:px-3 sm:py-2.5 lg:px-4",
         column.align === "right" && "tabular-nums sm:text-right",
-        (leading || column.wide || column.hideHeader) && "max-sm:w-full",
-        column.hideHeader && "max-sm:[&_button]:border-line",
+        (leading || column.wide) && "max-sm:w-full",
+        column.hideHeader && "max-sm:[&_button]:border-line max-sm:ml-auto",
         leading && "font-medium",
         !leading &&
           !column.hideHeader &&
-          "max-sm:before:text-muted max-sm:before:block max-sm:before:text-xs max-sm:before:content-[attr(data-label)]",
+          "max-sm:before:text-muted max-sm:flex max-sm:items-baseline max-sm:gap-x-1.5 max-sm:before:max-w-32 max-sm:before:shrink-0 max-sm:before:text-xs max-sm:before:content-[attr(data-label)]",
       )}
     >
       <div className="min-w-0">{children}</div>
