@@ -1,16 +1,19 @@
 "use server";
 
 import { after } from "next/server";
-import { formAction } from "@/app/_server/action";
+import { dataAction, formAction } from "@/app/_server/action";
 import { cancelRun } from "@/lib/clearing/runs/cancel-run";
 import { closeCycle } from "@/lib/clearing/runs/close-cycle";
 import { retryRun } from "@/lib/clearing/runs/retry-run";
 import { separateCouple, separateCoupleInput } from "@/lib/clearing/runs/separate-couples";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { isOverdue } from "@/lib/core/cycles/schedule";
 import {
   removeParticipant,
   removeParticipantInput,
 } from "@/lib/market/participants/remove-participant";
+import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { publishCycle, publishCycleInput } from "@/lib/office/cycles/publish-cycle";
 import { runImported, takeRunBack, takeRunBackInput } from "@/lib/office/cycles/run-imported";
@@ -28,6 +31,16 @@ function thenExamine(close: Close): Close {
 }
 
 export const openCycleAction = formAction("administrator", cycleReference, openCycle);
+
+export const countSubmissionsAction = dataAction(
+  "administrator",
+  cycleReference,
+  async (request) => {
+    const cycle = await getCycle(request);
+    const counts = await countSubmissions(request);
+    return { counts, isOpen: cycle.state === "open", isOverdue: isOverdue(cycle) };
+  },
+);
 
 export const closeCycleAction = formAction(
   "administrator",

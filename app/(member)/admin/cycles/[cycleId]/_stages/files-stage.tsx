@@ -4,7 +4,6 @@ import { load } from "@/app/_server/load";
 import { ActionForm } from "@/components/ui/action-form";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
@@ -14,6 +13,7 @@ import { mechanisms } from "@/lib/matching/mechanisms";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { runImportedAction } from "../actions";
 import { IfPossible } from "../if-possible";
+import { describeMissing } from "./describe-missing";
 import { MarketSize } from "./market-size";
 import { MissingScores } from "./missing-scores";
 
@@ -25,10 +25,7 @@ export async function FilesStage({ cycle }: { cycle: AdministeredCycle }): Promi
   const base = `/admin/cycles/${cycleId}`;
   const isReady = counts.applicants.total > 0 && counts.seats > 0;
   const method = say(mechanisms[cycleRules.parse(cycle).mechanism].label);
-  const missing = (["applicant", "program"] as const).flatMap((side) => {
-    const { total, submitted } = counts[`${side}s`];
-    return total > submitted ? countOf(total - submitted, say(side)) : [];
-  });
+  const missing = describeMissing(counts, say);
   return (
     <>
       <Card
@@ -59,9 +56,9 @@ export async function FilesStage({ cycle }: { cycle: AdministeredCycle }): Promi
           </>
         }
       >
-        {isReady && missing.length > 0 && (
+        {isReady && missing && (
           <Notice tone="warning" title="Some lists are missing">
-            Without a list, {missing.join(" and ")} will not be matched.{" "}
+            Without a list, {missing} will not be matched.{" "}
             <Link href={`${base}/readiness?kind=not-submitted`} className="link">
               See which
             </Link>
