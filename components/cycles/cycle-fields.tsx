@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { Fold } from "@/components/ui/fold";
 import { SelectField } from "@/components/ui/select-field";
@@ -16,7 +16,7 @@ import { useSay } from "./words";
 export function DetailsFields(cycle: {
   name?: string;
   allowSignUp?: boolean;
-  importsOnly: boolean;
+  takesSignUp: boolean;
 }): ReactNode {
   const say = useSay();
   return (
@@ -29,7 +29,7 @@ export function DetailsFields(cycle: {
         autoComplete="off"
         defaultValue={cycle.name}
       />
-      {!cycle.importsOnly && (
+      {cycle.takesSignUp && (
         <CheckboxField
           name="allowSignUp"
           label={say("Let applicants and institutions sign up by themselves")}
@@ -41,28 +41,38 @@ export function DetailsFields(cycle: {
   );
 }
 
-export function RulesFields({
-  kind,
-  rules,
-  open,
-}: {
+export function RulesFields(props: {
   kind: CycleKind;
   rules: CycleRules;
+  whyNoCouples?: string;
   open?: boolean;
 }): ReactNode {
+  const { kind, rules, whyNoCouples, open } = props;
   const say = useSay();
+  const [mechanism, setMechanism] = useState(rules.mechanism);
+  const { searches, optimises } = mechanisms[mechanism];
   return (
     <>
       <MethodFields
         recommended={PRESETS[kind].rules.mechanism}
-        mechanism={rules.mechanism}
+        {...{ mechanism, whyNoCouples }}
+        onChange={setMechanism}
         objective={rules.objective}
         allowCouples={rules.allowCouples}
         open={open}
       />
+      {searches && (
+        <TextField
+          name="effort"
+          label="Search effort (optional)"
+          hint="1 is usual. 10 searches ten times as long, and may place a few more."
+          inputMode="numeric"
+          defaultValue={rules.effort ?? ""}
+        />
+      )}
       <CheckboxField
         name="twoStageRelease"
-        label="Release results in two stages"
+        label="Publish results in two stages"
         hint={say(
           "First whether each applicant is placed and how many seats each program filled; later who goes where.",
         )}
@@ -71,8 +81,9 @@ export function RulesFields({
       <Fold label="Ties and length of lists" open={open}>
         <ListRuleFields rules={rules} />
       </Fold>
-      <Fold label="Lottery and tied offers" open={open}>
-        <div className="grid gap-4 sm:grid-cols-2">
+      {/* A method that optimises settles every tie by one lottery for all. */}
+      {!optimises && (
+        <Fold label="Lottery and tied offers" open={open}>
           <SelectField
             name="criterion"
             label={say("Between equally ranked offers, applicants get")}
@@ -86,23 +97,16 @@ export function RulesFields({
               })),
             ]}
           />
-          <TextField
-            name="effort"
-            label="Search effort (optional)"
-            hint={`For “${mechanisms["most-placed"].label}” only. 1 is usual; 10 searches ten times as long.`}
-            inputMode="numeric"
-            defaultValue={rules.effort ?? ""}
+          <CheckboxField
+            name="lotteryPerProgram"
+            label={say("Draw a separate lottery for each program")}
+            hint={say(
+              "Bad luck then does not follow an applicant everywhere, but fewer tend to get their top tier.",
+            )}
+            defaultChecked={rules.lotteryPerProgram}
           />
-        </div>
-        <CheckboxField
-          name="lotteryPerProgram"
-          label={say("Draw a separate lottery for each program")}
-          hint={say(
-            "Bad luck then does not follow an applicant everywhere, but fewer tend to get their top tier.",
-          )}
-          defaultChecked={rules.lotteryPerProgram}
-        />
-      </Fold>
+        </Fold>
+      )}
     </>
   );
 }

@@ -12,6 +12,7 @@ import {
   mechanismNames,
   mechanisms,
   objectiveNames,
+  type MechanismName,
 } from "@/lib/matching/mechanisms";
 import { objectiveInWords } from "./rules-summary";
 import { useSay } from "./words";
@@ -20,22 +21,25 @@ const COUPLE_METHODS = features.couples.mechanisms;
 const COUPLE_LABELS = COUPLE_METHODS.map((name) => `“${mechanisms[name].label}”`).join(" or ");
 
 /** The method and the rule on couples, each of which rules out some choices of the other. */
-export function MethodFields(saved: {
-  mechanism: string;
+export function MethodFields(props: {
+  mechanism: MechanismName;
   objective: string | null;
   recommended: string;
   allowCouples: boolean;
+  /** Why there can be no couples, whatever the method. */
+  whyNoCouples?: string;
   open?: boolean;
+  onChange: (mechanism: MechanismName) => void;
 }): ReactNode {
   const say = useSay();
-  const [mechanism, setMechanism] = useState(saved.mechanism);
-  const [allowCouples, setAllowCouples] = useState(saved.allowCouples);
+  const { mechanism, whyNoCouples } = props;
+  const [allowCouples, setAllowCouples] = useState(props.allowCouples);
   const options = mechanismNames.map((value) => {
     const method = mechanisms[value];
     const disabled = allowCouples && !COUPLE_METHODS.includes(value);
     return {
       value,
-      label: say(value === saved.recommended ? `${method.label} (recommended)` : method.label),
+      label: say(value === props.recommended ? `${method.label} (recommended)` : method.label),
       disabled,
       description: (
         <>
@@ -52,21 +56,21 @@ export function MethodFields(saved: {
     <>
       <Fold
         label={`Method: ${options.find(({ value }) => value === mechanism)?.label}`}
-        open={saved.open}
+        open={props.open}
       >
         <RadioCards
           name="mechanism"
           label="Matching method"
-          defaultValue={saved.mechanism}
+          defaultValue={mechanism}
           options={options}
-          onChange={setMechanism}
+          onChange={(value) => props.onChange(value as MechanismName)}
         />
       </Fold>
       {mechanism === "best-ranks" && (
         <SelectField
           name="objective"
           label="Once as many as possible are placed, aim for"
-          defaultValue={saved.objective ?? ""}
+          defaultValue={props.objective ?? ""}
           options={objectiveNames.map((name) => ({
             value: name === defaultObjective ? "" : name,
             label: capitalised(objectiveInWords(name, say)),
@@ -76,9 +80,12 @@ export function MethodFields(saved: {
       <CheckboxField
         name="allowCouples"
         label={say("Let two applicants match as a couple")}
-        hint={say(`Only with ${COUPLE_LABELS}. With couples, a stable matching may not exist.`)}
-        defaultChecked={saved.allowCouples}
-        disabled={!COUPLE_METHODS.some((name) => name === mechanism)}
+        hint={
+          whyNoCouples ??
+          say(`Only with ${COUPLE_LABELS}. With couples, a stable matching may not exist.`)
+        }
+        defaultChecked={props.allowCouples}
+        disabled={Boolean(whyNoCouples) || !COUPLE_METHODS.some((name) => name === mechanism)}
         onChange={(event) => setAllowCouples(event.target.checked)}
       />
     </>

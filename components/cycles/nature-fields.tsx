@@ -29,9 +29,18 @@ const SOURCES = [
 ];
 
 export function NatureFields(
-  props: Nature & { onChange?: (change: Partial<Nature>) => void },
+  props: Nature & {
+    /** Why the lists cannot come from the other source. */
+    whyFixed?: string;
+    onChange?: (change: Partial<Nature>) => void;
+  },
 ): ReactNode {
-  const { kind, importsOnly, onChange } = props;
+  const { kind, importsOnly, whyFixed, onChange } = props;
+  const sources = SOURCES.map((source) =>
+    whyFixed && source.value !== String(importsOnly)
+      ? { ...source, description: whyFixed, disabled: true }
+      : source,
+  );
   return (
     <>
       <RadioCards
@@ -44,7 +53,7 @@ export function NatureFields(
       <RadioCards
         name="importsOnly"
         label="Where do the lists come from?"
-        options={SOURCES}
+        options={sources}
         defaultValue={String(importsOnly)}
         onChange={(value) => onChange?.({ importsOnly: value === "true" })}
       />

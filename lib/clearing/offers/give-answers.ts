@@ -4,14 +4,10 @@ import { ownApplicant } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
-import { hasPassed } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
-import { lockReleased, requireOffers, type ReleasedCycle } from "@/lib/core/offers/lock-released";
-import {
-  holdPresentPlaces,
-  readPresentPlaces,
-  type PresentPlace,
-} from "@/lib/core/offers/present-places";
+import { faultOfAnswer } from "@/lib/core/offers/answer-faults";
+import { lockReleased, requireOffers } from "@/lib/core/offers/lock-released";
+import { holdPresentPlaces, readPresentPlaces } from "@/lib/core/offers/present-places";
 import { answerName } from "@/lib/core/offers/terms";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found } from "@/lib/platform/errors";
@@ -26,24 +22,6 @@ export const answerOfferInput = cycleReference.extend({
 export const enterAnswerInput = answerOfferInput.extend({
   applicantCode: z.string().min(1).max(200),
 });
-
-/** Why an answer cannot stand, in words for the applicant and the office alike. */
-function faultOf(given: GivenAnswer, place: PresentPlace, cycle: ReleasedCycle): string | false {
-  // The deadline binds by itself, whether or not a worker has recorded the silence yet.
-  const isLate = hasPassed(place.answerBy);
-  const earlier = isLate ? place.ifSilent : place.answer;
-  const because = isLate ? "The deadline has passed, and silence counted as" : "The answer was to";
-  if (earlier === "decline") return `${because} decline, which cannot be taken back.`;
-  if (given.programCode !== place.programCode)
-    return "This answer is not for the place that is held now. Look at the present place, and answer again.";
-  if (given.answer === "accept")
-    return place.programCode === null && "There is no place to accept.";
-  if (cycle.listsClosedAt && (given.answer === "wait" || place.programCode === null))
-    return "The waiting lists have closed.";
-  if (given.answer === "decline") return false;
-  if (earlier === "accept") return `${because} accept, which leaves the waiting lists for good.`;
-  return !place.isInLine && "There is no way back onto the waiting lists.";
-}
 
 /** All or none. One that repeats the present answer changes nothing. Gives how many were new. */
 async function recordAnswers(
@@ -68,7 +46,7 @@ async function recordAnswers(
     seen.add(given.applicantCode);
     const isSamePlace = given.answer === "decline" || given.programCode === place.programCode;
     if (given.answer === place.answer && isSamePlace) return false;
-    const fault = faultOf(given, place, cycle);
+    const fault = faultOfAnswer(given, place, cycle);
     if (fault) throw refusal(fault);
     return true;
   });

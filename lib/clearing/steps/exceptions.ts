@@ -54,7 +54,7 @@ export async function requirePlaceable(tx: Transaction, applicant: Applicant): P
 
 async function requirePossible(
   tx: Transaction,
-  cycle: ReleasedCycle,
+  cycle: Pick<ReleasedCycle, "id" | "runId">,
   exception: Exception,
 ): Promise<void> {
   const { applicantCode: code, fromCode, toCode, seat } = exception;
@@ -129,26 +129,30 @@ export async function releaseFromPlace(
   });
 }
 
+export async function requireConfirmable(
+  tx: Transaction,
+  cycle: Pick<ReleasedCycle, "id" | "runId">,
+  exception: ProposedException,
+  actor: Actor,
+): Promise<void> {
+  const { proposerId } = exception;
+  if (proposerId === actor.id)
+    throw new UserError("Another administrator must confirm an exception that you proposed.");
+  if (!(await tx.user.count({ where: { id: proposerId, ...administratorsOf(cycle.id) } })))
+    throw new ConflictError("Whoever proposed this no longer runs this cycle. Drop it.");
+  await requirePossible(tx, cycle, exception);
+}
+
 export async function confirmException(
   request: CycleRequest & { exceptionId: string },
 ): Promise<void> {
   const { actor, cycleId, exceptionId: id } = request;
   authorise(actor, "change", cycleId);
   const exception = found(await db.proposedException.findFirst({ where: { id, cycleId } }));
-  if (exception.proposerId === actor.id)
-    throw new UserError("Another administrator must confirm an exception that you proposed.");
   await makeStep(
     cycleId,
     stepOf(exception),
-    async (tx, cycle) => {
-      if (
-        !(await tx.user.count({
-          where: { id: exception.proposerId, ...administratorsOf(cycleId) },
-        }))
-      )
-        throw new ConflictError("Whoever proposed this no longer runs this cycle. Drop it.");
-      await requirePossible(tx, cycle, exception);
-    },
+    (tx, cycle) => requireConfirmable(tx, cycle, exception, actor),
     async (tx, cycle, drafted) => {
       const { count } = await tx.proposedException.deleteMany({ where: { id } });
       if (count === 0) throw new ConflictError("That exception has been dropped.");

@@ -34,7 +34,7 @@ export async function makeStep(
 
 export async function requireRunningProgram(
   tx: Transaction,
-  { id: cycleId, runId }: ReleasedCycle,
+  { id: cycleId, runId }: Pick<ReleasedCycle, "id" | "runId">,
   programCode: string,
 ): Promise<void> {
   const program = await tx.program.findFirst({

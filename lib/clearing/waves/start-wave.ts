@@ -1,5 +1,4 @@
 import type { z } from "zod";
-import type { Cycle } from "@/generated/prisma/client";
 import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
@@ -7,7 +6,7 @@ import { hasPassed } from "@/lib/core/cycles/schedule";
 import { instantOf, wallClock } from "@/lib/core/cycles/zoned-time";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { lockReleased, requireWaitingLists } from "@/lib/core/offers/lock-released";
-import { transaction, type Transaction } from "@/lib/platform/database";
+import { transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import { checkbox, rowId } from "@/lib/platform/fields";
 import { AT_REST, AT_WORK, queueWaves } from "./queue-waves";
@@ -21,17 +20,13 @@ export const scheduleWaveInput = cycleReference.extend({
   publishesItself: checkbox,
 });
 
-export async function requireWaveStartable(tx: Transaction, cycle: Cycle): Promise<void> {
-  requireWaitingLists(cycle);
-  if (await tx.wave.count({ where: { cycleId: cycle.id, ...AT_WORK } }))
-    throw new ConflictError("A wave is being computed already.");
-}
-
 /** It replaces a wave that is not published yet. Gives its id. */
 export async function startWave({ actor, cycleId }: CycleRequest): Promise<string> {
   authorise(actor, "change", cycleId);
   const waveId = await transaction(async (tx) => {
-    await requireWaveStartable(tx, await lockReleased(tx, cycleId, "exclusive"));
+    requireWaitingLists(await lockReleased(tx, cycleId, "exclusive"));
+    if (await tx.wave.count({ where: { cycleId, ...AT_WORK } }))
+      throw new ConflictError("A wave is being computed already.");
     await tx.wave.deleteMany({ where: { cycleId, ...AT_REST } });
     const { id } = await tx.wave.create({ data: { cycleId, state: "queued" } });
     await recordEvent(tx, { actor, cycleId, action: "wave.started", details: { waveId: id } });

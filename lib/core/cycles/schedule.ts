@@ -7,8 +7,8 @@ export const MILESTONES = {
   opensAt: "opening",
   applicationsCloseAt: "close of applications",
   closesAt: "deadline",
-  releaseAt: "release of results",
-  placesAt: "release of places",
+  releaseAt: "publication of results",
+  placesAt: "publication of places",
 } as const;
 
 export type Milestone = keyof typeof MILESTONES;

@@ -17,7 +17,7 @@ export async function lockReleased(
 ): Promise<ReleasedCycle> {
   const cycle = await lockCycle(tx, cycleId, ["published"], mode);
   const disclosure = disclosureOf(cycle);
-  if (disclosure.shows !== "where") throw new ConflictError("Places have not been released yet.");
+  if (disclosure.shows !== "where") throw new ConflictError("Who goes where is not published yet.");
   return { ...cycle, runId: disclosure.runId };
 }
 

@@ -4,14 +4,14 @@ import type { PlaceStatus } from "./present-places";
 
 /** In the office's words, for its pages and exports. */
 export const STATUS_WORDS: Readonly<Record<PlaceStatus, string>> = {
-  offered: "Not answered",
-  waiting: "Holding and waiting",
+  offered: "Not answered yet",
+  waiting: "Holding, waiting for better",
   accepted: "Accepted",
   placed: "Placed",
   "placed-by-hand": "Exception: placed by hand",
   unplaced: "Unplaced",
   declined: "Declined",
-  released: "Exception: released",
+  released: "Exception: released from a place",
 };
 
 export const statusNames = Object.keys(STATUS_WORDS) as PlaceStatus[];

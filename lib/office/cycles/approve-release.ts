@@ -12,7 +12,8 @@ export async function approveRelease(request: ReviewedRun): Promise<void> {
   authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, ["matched"], "exclusive");
-    if (!cycle.releaseAt) throw new ConflictError("Set a release time first, or publish now.");
+    if (!cycle.releaseAt)
+      throw new ConflictError("Set a time for the results first, or publish now.");
     await requirePublishable(tx, cycle, request);
     await tx.cycle.update({ where: { id: cycleId }, data: { releaseRunId: runId } });
     await recordEvent(tx, { actor, cycleId, action: "release.approved", details: { runId } });

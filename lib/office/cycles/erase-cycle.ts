@@ -18,7 +18,7 @@ export async function requireErasable(tx: Transaction, cycle: Cycle): Promise<Cy
   }
   const rounds = [cycle, ...(await laterRounds(tx, cycle.id))];
   if (rounds.some((round) => !round.abandonedAt && disclosureOf(round).shows !== "where")) {
-    throw new ConflictError("Release the places of every round before you erase this cycle.");
+    throw new ConflictError("Publish the places of every round before you erase this cycle.");
   }
   return rounds;
 }

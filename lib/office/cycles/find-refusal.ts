@@ -1,9 +1,10 @@
 import type { Cycle } from "@/generated/prisma/client";
 import { requireComparable } from "@/lib/clearing/comparisons/require-comparable";
+import { requireOffersPossible } from "@/lib/clearing/offers/set-offers";
 import { requireSecondAdministrator } from "@/lib/clearing/proofs/commit-opening";
 import { requireMatchable } from "@/lib/clearing/runs/close-cycle";
+import { requireRetriable } from "@/lib/clearing/runs/retry-run";
 import { requireWaveApprover } from "@/lib/clearing/waves/publish-wave";
-import { requireWaveStartable } from "@/lib/clearing/waves/start-wave";
 import type { Actor } from "@/lib/core/actor";
 import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
@@ -16,14 +17,18 @@ import { requireOpenable } from "./open-cycle";
 import { requireReleasable } from "./release-places";
 import { requirePublishable } from "./require-publishable";
 import { requireImported } from "./run-imported";
+import { requireRemindable } from "./send-reminder";
 
 /** The checks that each step's own use case makes, in its order, whatever is typed into its form. */
 const CHECKS = {
+  offers: (cycle) => requireOffersPossible(db, cycle),
   async open(cycle) {
     await requireOpenable(db, cycle);
     await requireSecondAdministrator(db, cycle);
   },
+  remind: (cycle) => requireRemindable(db, cycle),
   close: (cycle) => requireMatchable(db, cycle),
+  retry: (cycle) => requireRetriable(db, cycle.id),
   async run(cycle) {
     await requireImported(db, cycle);
     await requireSecondAdministrator(db, cycle);
@@ -35,7 +40,6 @@ const CHECKS = {
   },
   releasePlaces: (cycle) => requireReleasable(db, cycle),
   nextRound: (cycle) => requireLeftOver(db, cycle),
-  wave: (cycle) => requireWaveStartable(db, cycle),
   async publishWave(cycle, actor) {
     const where = { cycleId: cycle.id, state: "ready" } as const;
     const wave = await db.wave.findFirst({ where, select: { approvedById: true } });

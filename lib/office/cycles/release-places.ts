@@ -9,12 +9,12 @@ import { ConflictError } from "@/lib/platform/errors";
 
 export async function requireReleasable(tx: Transaction, cycle: Cycle): Promise<void> {
   if (disclosureOf(cycle).shows === "where") {
-    throw new ConflictError("Places have already been released.");
+    throw new ConflictError("Places have already been published.");
   }
   const previous = await tx.cycle.findFirst({ where: { nextRound: { id: cycle.id } } });
   if (previous && disclosureOf(previous).shows !== "where") {
     throw new ConflictError(
-      `Release the places of “${previous.name}” first: until then, nobody is to learn where anyone goes.`,
+      `Publish the places of “${previous.name}” first: until then, nobody is to learn where anyone goes.`,
     );
   }
 }

@@ -1,7 +1,8 @@
+import type { Cycle } from "@/generated/prisma/client";
 import { authorise } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { lockCycle } from "@/lib/core/cycles/lock-cycle";
-import { applicationsDue, REMINDER_LEAD_MS } from "@/lib/core/cycles/schedule";
+import { applicationsDue, isOverdue, REMINDER_LEAD_MS } from "@/lib/core/cycles/schedule";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { announce } from "@/lib/core/news/announce";
 import { countWaysToApply } from "@/lib/market/applications/follow-lists";
@@ -23,15 +24,21 @@ export async function lastRemindedAt({ actor, cycleId }: CycleRequest): Promise<
   return lastReminder(db, cycleId);
 }
 
+export async function requireRemindable(tx: Transaction, cycle: Cycle): Promise<void> {
+  if (isOverdue(cycle))
+    throw new ConflictError("The deadline has passed, so this cycle has closed.");
+  const last = await lastReminder(tx, cycle.id);
+  if (last && Date.now() - last.getTime() < PAUSE_MINUTES * 60_000) {
+    throw new ConflictError(`A reminder went out less than ${PAUSE_MINUTES} minutes ago.`);
+  }
+}
+
 /** Mails everyone whose list is not submitted, has edits that are not, or has missed someone. */
 export async function sendReminder({ actor, cycleId }: CycleRequest): Promise<void> {
   authorise(actor, "change", cycleId);
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, ["open"], "exclusive");
-    const last = await lastReminder(tx, cycleId);
-    if (last && Date.now() - last.getTime() < PAUSE_MINUTES * 60_000) {
-      throw new ConflictError(`A reminder went out less than ${PAUSE_MINUTES} minutes ago.`);
-    }
+    await requireRemindable(tx, cycle);
     await announce(tx, cycleId, {
       kind: "reminder",
       closesAt: cycle.closesAt,

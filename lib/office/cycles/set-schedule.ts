@@ -93,7 +93,7 @@ export async function setSchedule(request: Input & { actor: Actor }): Promise<vo
   await transaction(async (tx) => {
     const cycle = await lockCycle(tx, cycleId, NOT_ABANDONED, "exclusive");
     const ahead = milestonesAhead(cycle);
-    if (ahead.length === 0) throw new ConflictError("Everything has been released.");
+    if (ahead.length === 0) throw new ConflictError("Everything has been published.");
     if (cycle.importsOnly && (request.opensAt || request.applicationsCloseAt || request.closesAt)) {
       throw new ConflictError("This cycle only imports, so it has no opening and no deadline.");
     }

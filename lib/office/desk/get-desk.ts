@@ -1,10 +1,12 @@
 import type { ProposedException, Wave } from "@/generated/prisma/client";
+import { requireConfirmable } from "@/lib/clearing/steps/exceptions";
 import { isWaveDue } from "@/lib/clearing/waves/is-wave-due";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { unfilledOf } from "@/lib/core/cycles/left-over";
 import { PRESENT_PLACES, type PlaceStatus } from "@/lib/core/offers/present-places";
 import { readNames } from "@/lib/market/participants/read-names";
 import { db } from "@/lib/platform/database";
+import { whyRefused } from "@/lib/platform/errors";
 import { releasedRun } from "./released-run";
 
 export type PendingWave = Pick<
@@ -16,7 +18,8 @@ export interface Proposal extends Pick<ProposedException, "id" | "seat" | "reaso
   applicant: string;
   from: string | undefined;
   to: string | undefined;
-  isOwn: boolean;
+  /** Why this administrator cannot confirm it now. */
+  refusal: string | null;
 }
 
 export interface Desk {
@@ -29,7 +32,7 @@ export interface Desk {
   proposals: Proposal[];
 }
 
-async function readProposals({ actor, cycleId }: CycleRequest): Promise<Proposal[]> {
+async function readProposals({ actor, cycleId }: CycleRequest, runId: string): Promise<Proposal[]> {
   const rows = await db.proposedException.findMany({
     where: { cycleId },
     orderBy: { createdAt: "asc" },
@@ -42,12 +45,16 @@ async function readProposals({ actor, cycleId }: CycleRequest): Promise<Proposal
   );
   const codes = rows.flatMap(({ fromCode, toCode }) => [fromCode ?? "", toCode ?? ""]);
   const programs = await readNames(db, cycleId, "programs", codes);
-  return rows.map(({ id, seat, reason, proposedBy, ...row }) => ({
+  const cycle = { id: cycleId, runId };
+  const refusals = await Promise.all(
+    rows.map((row) => whyRefused(() => requireConfirmable(db, cycle, row, actor))),
+  );
+  return rows.map(({ id, seat, reason, proposedBy, ...row }, at) => ({
     ...{ id, seat, reason, proposedBy },
     applicant: people.get(row.applicantCode) ?? row.applicantCode,
     from: programs.get(row.fromCode ?? ""),
     to: programs.get(row.toCode ?? ""),
-    isOwn: row.proposerId === actor.id,
+    refusal: refusals[at],
   }));
 }
 
@@ -80,6 +87,6 @@ export async function getDesk(request: CycleRequest): Promise<Desk> {
       },
       orderBy: { dueAt: "asc" },
     }),
-    proposals: await readProposals(request),
+    proposals: await readProposals(request, runId),
   };
 }

@@ -63,8 +63,15 @@ export async function exportAnswerSheet(request: CycleRequest): Promise<ReportFi
   return reportFile("answers", "csv", [
     {
       name: "Answers",
-      columns: ["applicant", "program", "answer", "name", "program name"],
-      rows: rows.map((row) => [row.code, row.programCode, null, row.name, row.program]),
+      columns: ["applicant", "program", "answer", "name", "program name", "institution"],
+      rows: rows.map((row) => [
+        row.code,
+        row.programCode,
+        null,
+        row.name,
+        row.program,
+        row.institution,
+      ]),
     },
   ]);
 }

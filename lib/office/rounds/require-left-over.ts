@@ -11,7 +11,9 @@ async function requireLinesServed(tx: Transaction, cycle: Cycle): Promise<void> 
   if (!cycle.hasOffers || cycle.listsClosedAt) return;
   const disclosure = disclosureOf(cycle);
   if (disclosure.shows !== "where") {
-    throw new ConflictError("Release the places first: their answers decide which seats are free.");
+    throw new ConflictError(
+      "Publish who goes where first: the answers decide which seats are free.",
+    );
   }
   if (await isWaveDue(tx, disclosure.runId)) {
     throw new ConflictError(

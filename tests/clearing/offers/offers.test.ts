@@ -67,7 +67,7 @@ describe("answers", () => {
   test("start with the second of two stages", async () => {
     const offers = await makeOffers({ settings: { twoStageRelease: true }, terms: TERMS });
     await db.cycle.update({ where: { id: offers.cycleId }, data: { publishedAt: LONG_AGO } });
-    await expect(offers.answer("ana", "accept", "north")).rejects.toThrow("not been released");
+    await expect(offers.answer("ana", "accept", "north")).rejects.toThrow("not published yet");
     await settleSilences();
     const { actor } = await offers.applicant("cy");
     await releasePlaces(offers.asAdmin);

@@ -21,7 +21,7 @@ export function NewCycleFields(): ReactNode {
         <NatureFields {...nature} onChange={(change) => setNature({ ...nature, ...change })} />
       </Card>
       <Card>
-        <DetailsFields importsOnly={importsOnly} />
+        <DetailsFields takesSignUp={!importsOnly} />
       </Card>
       <Card
         title="Rules"

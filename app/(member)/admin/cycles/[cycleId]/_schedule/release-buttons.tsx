@@ -30,7 +30,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
         </ActionDialog>
         {due && !releaseRunId && (
           <ActionDialog
-            trigger="Approve for release"
+            trigger="Approve for the set time"
             variant="primary"
             title="Approve this result?"
             description={<>It will be published on {due}. Until then you can hold it back.</>}
@@ -46,7 +46,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
         <ActionDialog
           trigger="Hold back"
           title="Hold the results back?"
-          description="Nothing is published at the release time unless you approve again."
+          description="Nothing is published at the set time unless you approve again."
           submitLabel="Hold back"
           action={holdReleaseAction}
           values={{ cycleId }}

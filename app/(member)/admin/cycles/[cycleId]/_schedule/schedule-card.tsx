@@ -37,8 +37,8 @@ const ROWS = {
   placesAt: {
     label: "Who goes where",
     done: "placesReleasedAt",
-    past: "Places released",
-    unset: "When you release it",
+    past: "Places published",
+    unset: "When you publish it",
   },
 } as const;
 
@@ -46,7 +46,7 @@ const HINTS: Partial<Record<Milestone, string>> = {
   applicationsCloseAt:
     "Leave it empty to take applications until the deadline. Your imports still work after it.",
   closesAt: "Reminders go out two days before.",
-  releaseAt: "Only once you have approved them.",
+  releaseAt: "They go out then only if you have approved them.",
 };
 
 function ChangeSchedule({ cycle }: ScheduleProps): ReactNode {
@@ -107,7 +107,7 @@ function Reopen({ cycle }: ScheduleProps): ReactNode {
         type="datetime-local"
         name="closesAt"
         label="New deadline (optional)"
-        hint={`In ${zoneLabel(cycle.timeZone)}. A release time before it is cleared.`}
+        hint={`In ${zoneLabel(cycle.timeZone)}. If results were due before it, that time is cleared.`}
       />
       <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
       <TextArea

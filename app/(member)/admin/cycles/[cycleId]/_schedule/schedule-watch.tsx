@@ -5,7 +5,8 @@ import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { hasPassed, milestonesAhead, type Milestone } from "@/lib/core/cycles/schedule";
 
-const WORKER = "If this message stays, check that a worker is running.";
+const WORKER =
+  "If this message stays, ask whoever runs the server to check that Tiermatch’s worker is running.";
 
 /** The close of applications needs no worker, so it cannot be overdue. */
 type Step = Exclude<Milestone, "applicationsCloseAt">;
@@ -23,13 +24,13 @@ function explain(milestone: Step, cycle: AdministeredCycle): [title: string, tex
       return ["The deadline has passed", `No list can change any more. ${WORKER}`];
     case "releaseAt":
       return [
-        "The release time has come",
+        "The results are due",
         cycle.releaseRunId
           ? `The results are being published. ${WORKER}`
           : "Nothing is published without your review. Publish, or set a new time so that participants know.",
       ];
     case "placesAt":
-      return ["It is time to say who goes where", `Places are being released. ${WORKER}`];
+      return ["It is time to say who goes where", `The places are being published. ${WORKER}`];
   }
 }
 

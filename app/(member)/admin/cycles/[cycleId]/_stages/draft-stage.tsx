@@ -43,11 +43,14 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
       </Card>
       <Card
         title="2. Check the rules"
-        description={`The method is “${say(method)}”. Rules and safeguards lock when the cycle opens.`}
+        description={`The method is “${say(method)}”, and places are ${cycle.hasOffers ? "offers that people answer" : "binding"}. All this locks when the cycle opens.`}
       >
         <div className="flex flex-wrap gap-2">
           <ButtonLink variant="secondary" href={`${base}/settings`}>
             Change rules
+          </ButtonLink>
+          <ButtonLink variant="secondary" href={`${base}/settings#offers`}>
+            Binding or offers
           </ButtonLink>
           <ButtonLink variant="secondary" href={`${base}/settings#safeguards`}>
             Choose safeguards

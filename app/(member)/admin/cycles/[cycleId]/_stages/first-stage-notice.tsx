@@ -17,18 +17,18 @@ export function FirstStageNotice({ cycleId }: { cycleId: string }): ReactNode {
         </Say>
       }
       actions={
-        <IfPossible cycleId={cycleId} step="releasePlaces" label="Release places">
+        <IfPossible cycleId={cycleId} step="releasePlaces" label="Publish who goes where">
           <ActionDialog
-            trigger="Release places"
+            trigger="Publish who goes where"
             variant="primary"
-            title="Say who goes where?"
+            title="Publish who goes where?"
             description={
               <Say>
                 Applicants who sign in then see their places, and programs their rosters. This
                 cannot be taken back.
               </Say>
             }
-            submitLabel="Release now"
+            submitLabel="Publish now"
             action={releasePlacesAction}
             values={{ cycleId }}
           >

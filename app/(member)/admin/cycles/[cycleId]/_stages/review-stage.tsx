@@ -33,7 +33,7 @@ export async function ReviewStage({ cycle }: { cycle: AdministeredCycle }): Prom
         actions={<ReleaseButtons cycle={cycle} runId={runId} />}
       >
         {cycle.releaseRunId && cycle.releaseAt && (
-          <Notice title="Approved for release">
+          <Notice title="Approved">
             This result will be published on <LocalTime value={cycle.releaseAt} />.
           </Notice>
         )}

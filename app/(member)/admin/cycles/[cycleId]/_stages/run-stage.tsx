@@ -13,6 +13,7 @@ import { listInvolvedCouples } from "@/lib/clearing/runs/separate-couples";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
 import { cancelRunAction, retryRunAction } from "../actions";
+import { IfPossible } from "../if-possible";
 import { PublicValueCard } from "../verification/public-value-card";
 import { UnsolvedCouples } from "./unsolved-couples";
 
@@ -22,7 +23,7 @@ interface RunProps {
 }
 
 function Running({ cycleId, run }: RunProps): ReactNode {
-  const stage = run.state === "queued" ? "Waiting for a worker" : run.progress?.stage;
+  const stage = run.state === "queued" ? "Waiting to start" : run.progress?.stage;
   return (
     <Card
       title="The match is running"
@@ -87,9 +88,11 @@ function Stopped({ cycleId, run }: RunProps): ReactNode {
       description="Nothing is lost. A new run uses the same lists and the same lottery."
     >
       {run.failure && <Notice tone="danger">{run.failure}</Notice>}
-      <ActionForm action={retryRunAction} values={{ cycleId }}>
-        <SubmitButton>Run again</SubmitButton>
-      </ActionForm>
+      <IfPossible cycleId={cycleId} step="retry" label="Run again">
+        <ActionForm action={retryRunAction} values={{ cycleId }}>
+          <SubmitButton>Run again</SubmitButton>
+        </ActionForm>
+      </IfPossible>
     </Card>
   );
 }

@@ -10,6 +10,7 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import type { PlaceStatus } from "@/lib/core/offers/present-places";
 import { STATUS_WORDS, statusNames } from "@/lib/core/offers/statuses";
+import { IF_SILENT } from "@/lib/core/offers/terms";
 import { getDesk } from "@/lib/office/desk/get-desk";
 import { Proposals } from "./proposals";
 import { WavesCard } from "./waves-card";
@@ -18,7 +19,7 @@ export const metadata: Metadata = { title: "After publication" };
 
 const WITH_OFFERS: PlaceStatus[] = ["offered", "waiting", "accepted", "declined", "unplaced"];
 
-export default async function DeskPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+export default async function SummaryPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
   const desk = await load(getDesk, { cycleId });
@@ -41,21 +42,26 @@ export default async function DeskPage(props: PageProps<"cycleId">): Promise<Rea
             hint={status in desk.counts && link(`${base}/people?status=${status}`, "See who")}
           />
         ))}
-        <Stat label="Free seats" value={desk.freeSeats} hint={link(`${base}/seats`, "See where")} />
+        <Stat
+          label="Free seats"
+          value={desk.freeSeats}
+          hint={desk.freeSeats > 0 && link(`${base}/seats`, "See where")}
+        />
       </StatGrid>
       {desk.nextDeadline && (
         <p className="text-muted text-sm">
-          The next answers are due by <LocalTime value={desk.nextDeadline} />. Silence counts as “
-          {cycle.silenceMeans}”.
+          The next answers are due by <LocalTime value={desk.nextDeadline} />. Without an answer,
+          people {IF_SILENT[cycle.silenceMeans]}
+          {cycle.silenceMeans === "decline" && ", unless they chose to wait earlier"}.
         </p>
       )}
       {cycle.hasOffers && <WavesCard cycle={cycle} desk={desk} />}
       <Card
         title="Appeals"
-        description="Place someone by hand, or release them from a place. Each is shown as an exception, with its reason."
+        description="On anyone’s page you can give them a place by hand, or release them from the one that they hold. Each is shown as an exception, with its reason."
         actions={
           <ButtonLink variant="secondary" href={`${base}/people`}>
-            {sayIn(cycle)("Find the applicant")}
+            {sayIn(cycle)("Find an applicant")}
           </ButtonLink>
         }
       >

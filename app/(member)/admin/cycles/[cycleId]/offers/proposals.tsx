@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
 import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { ActionForm } from "@/components/ui/action-form";
+import { Refusable } from "@/components/ui/refusable";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { isolate } from "@/lib/core/names";
 import type { Proposal } from "@/lib/office/desk/get-desk";
 import { confirmExceptionAction, dropExceptionAction } from "./actions";
 
-function inWords({ applicant, from, to, seat }: Proposal): string {
+function inWords({ from, to, seat, ...proposal }: Proposal): string {
+  const applicant = isolate(proposal.applicant);
   if (!to) return `Release ${applicant} from ${from}`;
   const place = `${to}, in ${seat === "free" ? "a free" : "an extra"} seat`;
   return from ? `Move ${applicant} from ${from} to ${place}` : `Place ${applicant} at ${place}`;
@@ -28,24 +31,21 @@ export function Proposals({
             <div className="min-w-0 flex-1 basis-64">
               <p className="font-medium">{inWords(proposal)}</p>
               <p className="text-muted">
-                “{proposal.reason}”{" "}
-                {proposal.isOwn
-                  ? "You proposed this, so another administrator must confirm it."
-                  : `Proposed by ${proposal.proposedBy}.`}
+                Proposed by <bdi>{proposal.proposedBy}</bdi>: “<bdi>{proposal.reason}</bdi>”
               </p>
-              {!proposal.isOwn && (
+              {!proposal.refusal && (
                 <div className="mt-2">
                   <WillMail of="proposal" exceptionId={proposal.id} lead="Once it is confirmed" />
                 </div>
               )}
             </div>
-            {!proposal.isOwn && (
+            <Refusable reason={proposal.refusal} label="Confirm" size="sm">
               <ActionForm action={confirmExceptionAction} values={values} toastOnSuccess>
                 <SubmitButton size="sm">
                   Confirm <span className="sr-only">for {proposal.applicant}</span>
                 </SubmitButton>
               </ActionForm>
-            )}
+            </Refusable>
             <ActionForm action={dropExceptionAction} values={values}>
               <SubmitButton size="sm" variant="secondary">
                 Drop <span className="sr-only">for {proposal.applicant}</span>

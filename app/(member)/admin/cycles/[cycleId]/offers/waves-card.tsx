@@ -8,13 +8,15 @@ import { CheckboxField } from "@/components/ui/checkbox-field";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
+import { Refusable } from "@/components/ui/refusable";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { zoneLabel } from "@/lib/core/cycles/zone-names";
 import type { Desk, PendingWave } from "@/lib/office/desk/get-desk";
-import { IfPossible } from "../if-possible";
 import { cancelWaveAction, closeListsAction, scheduleWaveAction, startWaveAction } from "./actions";
+
+const NOTHING_TO_DO = "It would move nobody. First a seat must be declined, released or added.";
 
 function WaveNotice({ cycleId, wave }: { cycleId: string; wave: PendingWave }): ReactNode {
   const repeat =
@@ -63,7 +65,7 @@ function WaveNotice({ cycleId, wave }: { cycleId: string; wave: PendingWave }): 
     <Notice
       role="status"
       title={
-        wave.state === "queued" ? "The wave is waiting for a worker" : "The wave is being computed"
+        wave.state === "queued" ? "The wave is waiting to start" : "The wave is being computed"
       }
       actions={cancel}
     >
@@ -89,24 +91,22 @@ export function WavesCard({ cycle, desk }: { cycle: AdministeredCycle; desk: Des
       />
     );
   }
-  const awaitsReview = desk.waves.some(({ state }) => state === "ready");
-  const advice = desk.isWaveDue
-    ? "Seats have changed, so a wave may move people up. Nobody ever loses a place in one."
-    : "Nothing has changed for a wave to act on. A seat that is free now is one that nobody in line can be given.";
+  const isUnderWay = desk.waves.some(({ state }) => state !== "scheduled" && state !== "failed");
   return (
-    <Card title="Waves" description={soFar + advice}>
+    <Card
+      title="Waves"
+      description={`${soFar}A wave offers the seats that have come free to those next in line. Nobody ever loses a place in one.`}
+    >
       {desk.waves.map((wave) => (
         <WaveNotice key={wave.id} cycleId={cycle.id} wave={wave} />
       ))}
       <div className="flex flex-wrap items-start gap-2">
-        {!awaitsReview && (
-          <IfPossible cycleId={cycle.id} step="wave" label="Compute a wave">
+        {!isUnderWay && (
+          <Refusable reason={desk.isWaveDue ? null : NOTHING_TO_DO} label="Compute a wave">
             <ActionForm action={startWaveAction} values={values}>
-              <SubmitButton variant={desk.isWaveDue ? "primary" : "secondary"}>
-                Compute a wave
-              </SubmitButton>
+              <SubmitButton>Compute a wave</SubmitButton>
             </ActionForm>
-          </IfPossible>
+          </Refusable>
         )}
         <ActionDialog
           trigger="Schedule a wave"

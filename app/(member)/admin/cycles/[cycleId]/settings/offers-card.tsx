@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { load } from "@/app/_server/load";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
@@ -8,23 +9,20 @@ import { SelectField } from "@/components/ui/select-field";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { IF_SILENT } from "@/lib/core/offers/terms";
+import { findRefusal } from "@/lib/office/cycles/find-refusal";
 import { setOffersAction } from "../offers/actions";
 
-const SILENCE = {
-  wait: "They keep the place, and go on waiting",
-  accept: "They accept the place",
-  decline: "They decline, and lose the place",
-};
 const BINDING = "The result is final. Only an appeal changes a place.";
 const OFFERS =
-  "People accept, decline, or keep a place and wait for a better one. Waves refill the seats.";
+  "People accept, decline, or keep a place and wait for a better one. Seats that come free go to those next in line.";
 
-export function OffersCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
+export async function OffersCard({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
   const { id: cycleId, hasOffers, answerDays, silenceMeans } = cycle;
   if (cycle.state !== "draft") {
     const terms = [
       { label: "Time to answer", value: `${countOf(answerDays, "day")} from each offer.` },
-      { label: "Without an answer", value: `${SILENCE[silenceMeans]}.` },
+      { label: "Without an answer", value: `They ${IF_SILENT[silenceMeans]}.` },
     ];
     return (
       <Card title="After publication">
@@ -38,8 +36,9 @@ export function OffersCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
       </Card>
     );
   }
+  const refusal = await load(findRefusal, { cycleId, step: "offers" });
   return (
-    <Card title="After publication" description="This locks with the rules.">
+    <Card id="offers" title="After publication" description="This locks with the rules.">
       <ActionForm action={setOffersAction} values={{ cycleId }} className="group/offers">
         <RadioCards
           name="hasOffers"
@@ -50,7 +49,8 @@ export function OffersCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
             {
               value: "true",
               label: "Offers",
-              description: `${OFFERS} Not with couples, or seats that are passed on.`,
+              description: refusal ?? OFFERS,
+              disabled: refusal !== null,
             },
           ]}
         />
@@ -66,7 +66,10 @@ export function OffersCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
             name="silenceMeans"
             label="Without an answer"
             defaultValue={silenceMeans}
-            options={Object.entries(SILENCE).map(([value, label]) => ({ value, label }))}
+            options={Object.entries(IF_SILENT).map(([value, words]) => ({
+              value,
+              label: `They ${words}`,
+            }))}
           />
         </div>
         <SubmitButton>Save this choice</SubmitButton>

@@ -14,6 +14,7 @@ import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { cycleRules } from "@/lib/core/cycles/cycle-settings";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { isOverdue } from "@/lib/core/cycles/schedule";
 import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { settings } from "@/lib/platform/settings";
 import { AbandonCard } from "./abandon-card";
@@ -35,16 +36,25 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
   const cycle = await load(getCycle, { cycleId });
   const { kind, importsOnly } = cycle;
   const isDraft = cycle.state === "draft";
+  const takesSignUp = !importsOnly && !cycle.previousRoundId;
+  const whyFixed = cycle.openedAt
+    ? "Not once the match has run, since the office has seen its lottery."
+    : cycle.allowSignUp
+      ? "Turn sign-up off first."
+      : undefined;
+  const whyNoCouples = cycle.hasOffers
+    ? "Not while places are offers. Make them binding first."
+    : undefined;
   const say = sayIn(cycle);
   return (
     <div className="flex max-w-3xl flex-col gap-6">
-      {isBeforeClosing(cycle) && (
-        <Card title={importsOnly ? "Name" : "Name and sign-up"}>
+      {isBeforeClosing(cycle) && !isOverdue(cycle) && (
+        <Card title={takesSignUp ? "Name and sign-up" : "Name"}>
           <ActionForm action={changeDetailsAction} values={{ cycleId }}>
             <DetailsFields
               name={cycle.name}
               allowSignUp={cycle.allowSignUp}
-              importsOnly={importsOnly}
+              takesSignUp={takesSignUp}
             />
             {cycle.allowSignUp && (
               <CopyField label="Sign-up link" value={`${settings().baseUrl}/join/${cycleId}`} />
@@ -59,7 +69,7 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
           description="Another kind brings its own words, and its own value for each rule that you have not changed."
         >
           <ActionForm action={changeKindAction} values={{ cycleId }}>
-            <NatureFields kind={kind} importsOnly={importsOnly} />
+            <NatureFields {...{ kind, importsOnly, whyFixed }} />
             <SubmitButton>Save kind</SubmitButton>
           </ActionForm>
         </Card>
@@ -76,7 +86,12 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
       >
         {isDraft ? (
           <ActionForm action={changeRulesAction} values={{ cycleId }}>
-            <RulesFields key={kind} kind={kind} rules={cycleRules.parse(cycle)} open />
+            <RulesFields
+              key={kind}
+              {...{ kind, whyNoCouples }}
+              rules={cycleRules.parse(cycle)}
+              open
+            />
             <SubmitButton>Save rules</SubmitButton>
           </ActionForm>
         ) : (

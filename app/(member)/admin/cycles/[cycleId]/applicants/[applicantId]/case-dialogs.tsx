@@ -8,8 +8,11 @@ import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { isolate, programName } from "@/lib/core/names";
+import { answersOpenTo } from "@/lib/core/offers/answer-faults";
 import type { Case, CaseResult } from "@/lib/office/desk/get-case";
 import { listSeats } from "@/lib/office/desk/list-seats";
+import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { enterAnswerAction, placeByHandAction, releaseAction } from "../../offers/actions";
 import { TraitField } from "../../offers/trait-field";
 
@@ -38,44 +41,51 @@ function valuesOf(
   return { cycleId: cycle.id, applicantCode: code, [held]: place.programCode ?? "" };
 }
 
+const ANSWERS = {
+  accept: { label: "Accept", description: "Take it, and leave the waiting lists." },
+  wait: { label: "Wait", description: "Keep it, and stay in line for better." },
+  decline: { label: "Decline", description: "Leave altogether. This cannot be taken back." },
+};
+
+/** Nothing, where no answer would stand. */
 export function AnswerDialog(props: CaseProps): ReactNode {
-  const { name, names, place } = props.person;
+  const { code, name, names, place } = props.person;
+  const answers = answersOpenTo(place, props.cycle);
+  if (answers.length === 0) return null;
   const held = names.get(place.programCode ?? "");
-  const options = [
-    held &&
-      place.answer !== "accept" && {
-        value: "accept",
-        label: "Accept",
-        description: "Take it, and leave the waiting lists.",
-      },
-    held &&
-      place.isInLine && {
-        value: "wait",
-        label: "Wait",
-        description: "Keep it, and stay in line for better.",
-      },
-    {
-      value: "decline",
-      label: "Decline",
-      description: "Leave altogether. This cannot be taken back.",
-    },
-  ];
+  const values = valuesOf(props, "programCode");
+  const mail = <WillMail of="answer" applicantCode={code} />;
+  if (!held) {
+    return (
+      <ActionDialog
+        trigger="Take off the waiting lists"
+        danger
+        title={`Take ${isolate(name)} off the waiting lists?`}
+        description="For someone who no longer wants a place. Their history shows that you declined for them. This cannot be taken back."
+        submitLabel="Take them off"
+        action={enterAnswerAction}
+        values={{ ...values, answer: "decline" }}
+      >
+        {mail}
+      </ActionDialog>
+    );
+  }
   return (
     <ActionDialog
-      trigger="Enter an answer"
-      title={`Enter ${name}’s answer`}
-      description={`${held ? `For ${held}. ` : ""}Their history shows that you entered it.`}
+      trigger={place.answer ? "Change their answer" : "Enter an answer"}
+      title={`Enter ${isolate(name)}’s answer`}
+      description={`For ${held}. Their history shows that you entered it.`}
       submitLabel="Record the answer"
       action={enterAnswerAction}
-      values={valuesOf(props, "programCode")}
+      values={values}
     >
       <RadioCards
         name="answer"
         label="Answer"
         required
-        options={options.flatMap((option) => option || [])}
+        options={answers.map((value) => ({ value, ...ANSWERS[value] }))}
       />
-      <WillMail of="answer" applicantCode={props.person.code} />
+      {mail}
     </ActionDialog>
   );
 }
@@ -84,16 +94,20 @@ export async function PlaceDialog(props: CaseProps): Promise<ReactNode> {
   const { cycle, person } = props;
   const say = sayIn(cycle);
   const { programs } = await load(listSeats, { cycleId: cycle.id });
-  const options = programs
-    .filter(({ code }) => code !== person.place.programCode)
-    .map(({ code, name, institution, free }) => ({
-      value: code,
-      label: `${name}, ${institution} (${free} free)`,
-    }));
+  const others = programs.filter(
+    ({ code, closed }) => !closed && code !== person.place.programCode,
+  );
+  const whyNoneFree = (await load(getNextRound, { cycleId: cycle.id }))
+    ? "The free seats have gone to the next round."
+    : !others.some(({ free }) => free > 0) && "There is none.";
+  const options = others.map((program) => ({
+    value: program.code,
+    label: `${programName(program)}${whyNoneFree ? "" : ` (${program.free} free)`}`,
+  }));
   return (
     <ActionDialog
       trigger="Place by hand"
-      title={`Place ${person.name} by hand`}
+      title={`Place ${isolate(person.name)} by hand`}
       description={`They leave any place that they hold${cycle.hasOffers ? ", and no wave moves them again" : ""}. It is shown as an exception.`}
       submitLabel={cycle.secondApproval ? "Propose the exception" : "Place them"}
       action={placeByHandAction}
@@ -114,7 +128,12 @@ export async function PlaceDialog(props: CaseProps): Promise<ReactNode> {
         label="Seat"
         required
         options={[
-          { value: "free", label: "A free seat", description: "Ahead of anyone who waits for it." },
+          {
+            value: "free",
+            label: "A free seat",
+            description: whyNoneFree || "Ahead of anyone who waits for it.",
+            disabled: Boolean(whyNoneFree),
+          },
           {
             value: "extra",
             label: "An extra seat",
@@ -122,7 +141,9 @@ export async function PlaceDialog(props: CaseProps): Promise<ReactNode> {
           },
         ]}
       />
-      <TraitField label="Kind of free seat" traits={programs.flatMap(({ traits }) => traits)} />
+      {!whyNoneFree && (
+        <TraitField label="Kind of free seat" traits={others.flatMap(({ traits }) => traits)} />
+      )}
       {REASON}
       <WillMailOfException
         applicantCode={person.code}
@@ -136,10 +157,10 @@ export function ReleaseDialog(props: CaseProps): ReactNode {
   const { cycle, person } = props;
   return (
     <ActionDialog
-      trigger="Release"
+      trigger="Release from this place"
       danger
-      title={`Release ${person.name} from their place?`}
-      description={`It is shown as an exception.${person.place.isInLine ? " They stay in line for better places, and no wave gives this one back." : ""}`}
+      title={`Release ${isolate(person.name)} from their place?`}
+      description={`They lose their seat at ${person.names.get(person.place.programCode ?? "")}. It is shown as an exception.${person.place.isInLine ? " They stay in line for better places, and no wave gives this one back." : ""}`}
       submitLabel={cycle.secondApproval ? "Propose the exception" : "Release them"}
       action={releaseAction}
       values={valuesOf(props, "fromCode")}

@@ -7,6 +7,7 @@ import { Refusable } from "@/components/ui/refusable";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { disclosureOf } from "@/lib/core/disclosure";
+import { IF_SILENT } from "@/lib/core/offers/terms";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
 import type { Case, CaseResult } from "@/lib/office/desk/get-case";
 import { AnswerDialog, PlaceDialog, ReleaseDialog } from "./case-dialogs";
@@ -26,7 +27,6 @@ export function ResultCard(props: {
   const { place, names, programId, hasProposal } = result;
   const person = { ...result, code: applicant.code, name: applicant.name };
   const { shows } = disclosureOf(cycle);
-  const mayAnswer = cycle.hasOffers && (place.programCode !== null || place.isInLine);
   const later = applicant.rounds.find(({ isLater }) => isLater);
   const sentences = [
     place.tier !== null && sayIn(cycle)`Their tier ${place.tier}.`,
@@ -51,10 +51,10 @@ export function ResultCard(props: {
       description={
         <>
           {sentences.filter(Boolean).join(" ")}{" "}
-          {place.answerBy && (
+          {place.answerBy && place.ifSilent && (
             <>
-              To answer by <LocalTime value={place.answerBy} />. Silence counts as “{place.ifSilent}
-              ”.
+              To answer by <LocalTime value={place.answerBy} />. Without an answer, they{" "}
+              {IF_SILENT[place.ifSilent]}.
             </>
           )}
           {later && (
@@ -65,12 +65,12 @@ export function ResultCard(props: {
         </>
       }
     >
-      {hasProposal && (
-        <Notice>An exception for them waits on the desk for a second administrator.</Notice>
-      )}
+      {hasProposal && <Notice>An exception for them waits for a second administrator.</Notice>}
       {shows === "where" && (
         <div className="flex flex-wrap gap-2 empty:hidden">
-          {mayAnswer && !applicant.withdrawnAt && <AnswerDialog cycle={cycle} person={person} />}
+          {cycle.hasOffers && !applicant.withdrawnAt && (
+            <AnswerDialog cycle={cycle} person={person} />
+          )}
           {!hasProposal && place.programCode !== null && (
             <ReleaseDialog cycle={cycle} person={person} />
           )}

@@ -16,7 +16,7 @@ export default async function HistoryPage(props: PageProps<"cycleId">): Promise<
       <PageHeader
         level={2}
         title="History"
-        description="The first result never changes. These steps follow it, the latest first."
+        description="Every wave, added seat and exception since the result was published, the latest first."
       />
       <CycleTable
         cycleId={cycleId}

@@ -7,7 +7,6 @@ import { FileField } from "@/components/ui/file-field";
 import { PageHeader } from "@/components/ui/page-header";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
-import { STATUS_WORDS, statusNames } from "@/lib/core/offers/statuses";
 import { listStandings } from "@/lib/office/desk/list-standings";
 import { tableQuery } from "@/lib/platform/tables/table-query";
 import { CycleTable } from "../../_tables/cycle-table";
@@ -47,7 +46,6 @@ function ImportAnswers({ cycleId }: { cycleId: string }): ReactNode {
 export default async function StandingsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const [{ cycleId }, search] = await Promise.all([props.params, props.searchParams]);
   const query = tableQuery(search);
-  const status = statusNames.find((name) => name === search.status);
   const cycle = await load(getCycle, { cycleId });
   const page = await load(listStandings, { cycleId, query });
   const say = sayIn(cycle);
@@ -55,7 +53,7 @@ export default async function StandingsPage(props: PageProps<"cycleId">): Promis
     <>
       <PageHeader
         level={2}
-        title={status ? STATUS_WORDS[status] : say("Where applicants stand")}
+        title={say("Where applicants stand")}
         description={`Open someone to see their history${cycle.hasOffers ? ", enter an answer" : ""} or settle an appeal.`}
         actions={cycle.hasOffers && <ImportAnswers cycleId={cycleId} />}
       />
@@ -64,7 +62,7 @@ export default async function StandingsPage(props: PageProps<"cycleId">): Promis
         table="standings"
         caption={say("Applicants")}
         page={page}
-        empty="Nobody"
+        empty={say("No applicants")}
         cells={{ status: (row) => <StatusBadge status={row.status} /> }}
       />
     </>

@@ -3,10 +3,12 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { PageHeader } from "@/components/ui/page-header";
+import { Refusable } from "@/components/ui/refusable";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { programName } from "@/lib/core/names";
 import { listSeats, type SeatRow } from "@/lib/office/desk/list-seats";
 import { freeSeatsTable } from "@/lib/office/tables/seat-tables";
 import { tableQuery } from "@/lib/platform/tables/table-query";
@@ -31,22 +33,28 @@ export default async function FreeSeatsPage(props: PageProps<"cycleId">): Promis
   const { programs, limits } = await load(listSeats, { cycleId });
   const mayAdd = cycle.hasOffers && !cycle.listsClosedAt;
   const say = sayIn(cycle);
-  const adding = ({ code, name, traits }: SeatRow): ReactNode => (
+  const adding = ({ code, traits, closed, ...program }: SeatRow): ReactNode => (
     <div className="flex sm:justify-end">
-      <ActionDialog
-        trigger="Add seats"
-        triggerLabel={`Add seats to ${name}`}
-        variant="quiet"
+      <Refusable
+        reason={closed ? "It closed for want of people." : null}
+        label="Add seats"
         size="sm"
-        title={`Add seats to ${name}`}
-        description={`${FOR_GOOD}${limits.length > 0 ? " Any limit that it shares grows with it." : ""}`}
-        submitLabel="Add the seats"
-        action={addSeatsAction}
-        values={{ cycleId, programCode: code }}
       >
-        <TraitField label="Kind of seat" traits={traits} />
-        {FIELDS}
-      </ActionDialog>
+        <ActionDialog
+          trigger="Add seats"
+          triggerLabel={`Add seats to ${programName(program)}`}
+          variant="quiet"
+          size="sm"
+          title={`Add seats to ${programName(program)}`}
+          description={`${FOR_GOOD}${limits.length > 0 ? " Any limit that it shares grows with it." : ""}`}
+          submitLabel="Add the seats"
+          action={addSeatsAction}
+          values={{ cycleId, programCode: code }}
+        >
+          <TraitField label="Kind of seat" traits={traits} />
+          {FIELDS}
+        </ActionDialog>
+      </Refusable>
     </div>
   );
   return (

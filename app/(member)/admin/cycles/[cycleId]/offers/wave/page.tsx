@@ -4,6 +4,7 @@ import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { load, type PageProps } from "@/app/_server/load";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
+import { ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { countOf, formatNumber, nameSome } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
@@ -29,9 +30,17 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
   const query = tableQuery(await props.searchParams);
   const cycle = await load(getCycle, { cycleId });
   const review = await load(reviewWave, { cycleId, query });
-  if (!review) return <EmptyState title="No wave is waiting for review" />;
+  if (!review) {
+    const back = (
+      <ButtonLink variant="secondary" href={`/admin/cycles/${cycleId}/offers`}>
+        Back to the summary
+      </ButtonLink>
+    );
+    return <EmptyState title="No wave is waiting for review" action={back} />;
+  }
   const { waveId, newlyPlaced, movedUp, belowMinimum, isOvertaken, approver } = review;
   const values = { cycleId, waveId };
+  const moved = newlyPlaced + movedUp;
   const say = sayIn(cycle);
   return (
     <>
@@ -47,7 +56,11 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
                   trigger="Publish the wave"
                   variant="primary"
                   title="Publish this wave?"
-                  description={`It moves ${countOf(newlyPlaced + movedUp, say("applicant"))} at once, and cannot be undone. Only they and the staff concerned are told.`}
+                  description={
+                    moved > 0
+                      ? `It moves ${countOf(moved, say("applicant"))} at once, and cannot be undone. Only they and the staff concerned are told.`
+                      : "It moves nobody. Publishing puts on the record that nobody in line can be given a free seat."
+                  }
                   submitLabel="Publish"
                   action={publishWaveAction}
                   values={values}
@@ -92,7 +105,7 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
           {nameSome(
             belowMinimum.map(({ program, held, minimum }) => `${program} (${held} of ${minimum})`),
           )}
-          . A wave closes nothing.
+          . They still run: a wave closes none of them.
         </Notice>
       )}
       <CycleTable
