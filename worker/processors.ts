@@ -14,6 +14,7 @@ import { sweepLateApplicants } from "@/lib/office/announcements/flag-late-applic
 import { mailAnnouncements } from "@/lib/office/announcements/mail-announcements";
 import { chainEvents } from "@/lib/office/audit/chain-events";
 import { followSchedules } from "@/lib/office/cycles/follow-schedules";
+import { writeGroupMail } from "@/lib/office/messages/write-group-mail";
 import { settings } from "@/lib/platform/settings";
 import type { Processors, Sweep } from "./start-worker";
 
@@ -37,6 +38,7 @@ export const sweeps: Sweep[] = [
   deleteStaleImports,
   keepTime,
   sweepLateApplicants,
+  writeGroupMail,
   mailAnnouncements,
   queueRuns,
   queueTrials,

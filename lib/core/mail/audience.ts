@@ -75,6 +75,10 @@ export function mailedStandings(invites = false): Standing[] {
   return invites ? ["joined", "invited", "uninvited"] : ["joined", "invited"];
 }
 
+export function isMailed(invites?: boolean): Prisma.Sql {
+  return sql`${STANDING} = ANY(${mailedStandings(invites)}::text[])`;
+}
+
 /** The next people to mail. Someone who has joined is reached at their account's address alone. */
 export function readRecipients(
   tx: Transaction,
@@ -83,16 +87,16 @@ export function readRecipients(
   { limit, after = "", invites }: Reading,
 ): Promise<Recipient[]> {
   const { applicants, staff } = rowsOf(cycleId, audience);
-  const isMailed = sql`${STANDING} = ANY(${mailedStandings(invites)}::text[])`;
+  const mailed = isMailed(invites);
   return tx.$queryRaw`
     SELECT key, name, coalesce((SELECT email FROM "User" WHERE id = "userId"), email) AS email,
       standing, "applicantId", code, "staffMemberId", role, "institutionId", institution
     FROM (
       (SELECT a.id AS key, a.name, a.email, a."userId", ${STANDING} AS standing, a.id AS "applicantId",
         a.code, NULL AS "staffMemberId", NULL AS role, NULL AS "institutionId", NULL AS institution
-      FROM ${applicants} AND ${isMailed} AND a.id > ${after} ORDER BY a.id LIMIT ${limit})
+      FROM ${applicants} AND ${mailed} AND a.id > ${after} ORDER BY a.id LIMIT ${limit})
       UNION ALL
       SELECT s.id, s.name, s.email, s."userId", ${STANDING}, NULL, NULL, s.id, s.role::text, i.id, i.name
-      FROM ${staff} AND ${isMailed} AND s.id > ${after}
+      FROM ${staff} AND ${mailed} AND s.id > ${after}
     ) people ORDER BY key LIMIT ${limit}`;
 }

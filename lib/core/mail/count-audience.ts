@@ -24,6 +24,8 @@ export interface MailCount {
   /** Empty if they are many. */
   names: string[];
   isSetUp: boolean;
+  /** The worker is still writing invitations, so fewer are uninvited by the second. */
+  isInviting?: boolean;
 }
 
 /** Each audience stands for a message of its own. */
@@ -53,5 +55,13 @@ export async function countAudiences(
     const people = await readRecipients(tx, cycleId, audience, { limit: MOST_NAMED, invites });
     for (const { key, name } of people) names.set(key, name);
   }
-  return { ...count, names: [...names.values()].sort(), isSetUp: mailIsSetUp() };
+  const brief = { path: ["errand", "purpose"], equals: "invite" };
+  const isInviting =
+    count.uninvited > 0 && (await tx.groupMail.count({ where: { cycleId, brief } })) > 0;
+  return {
+    ...count,
+    names: [...names.values()].sort(),
+    isSetUp: mailIsSetUp(),
+    ...(isInviting && { isInviting }),
+  };
 }

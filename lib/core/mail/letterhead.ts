@@ -2,8 +2,10 @@ import { contactLine } from "../organisation/organisation";
 import { readWithLogo } from "../organisation/read-organisation";
 import type { RenderedMessage } from "./message";
 
-/** What a message carries beside its text, in the shape that nodemailer takes. */
+/** What a message carries beside its text. */
 export interface Illustrated {
+  /** The organisation's name, for a sender that has none of its own. */
+  sender?: string;
   html?: string;
   attachments?: { cid: string; filename: string; contentType: string; content: Buffer }[];
 }
@@ -30,7 +32,8 @@ export async function onLetterhead(
   const lines = [organisation.name, contactLine(organisation)].filter(Boolean);
   if (lines.length === 0) return message;
   const text = `${message.text}\n-- \n${lines.join("\n")}\n`;
-  if (!logo) return { ...message, text };
+  const signed = { ...message, text, sender: organisation.name };
+  if (!logo) return signed;
   // A PNG states its height at this offset.
   const height = Math.ceil(logo.readUInt32BE(20) / 2);
   const html = [
@@ -41,5 +44,5 @@ export async function onLetterhead(
     "</body></html>",
   ].join("\n");
   const image = { cid: LOGO_ID, filename: "logo.png", contentType: "image/png", content: logo };
-  return { ...message, text, html, attachments: [image] };
+  return { ...signed, html, attachments: [image] };
 }

@@ -21,14 +21,15 @@ function greetingName(...hosts: string[]): string | undefined {
 export function smtpCourier(smtpUrl: string): Courier {
   const { baseUrl, mail } = settings();
   const { hostname } = new URL(baseUrl);
-  const { oauth, from = { name: "Tiermatch", address: `no-reply@${hostname}` } } = mail;
+  const { oauth } = mail;
+  const address = mail.from?.address ?? `no-reply@${hostname}`;
   const given = parseConnectionUrl(smtpUrl) as Partial<SMTPPool.Options>;
   const connections = mail.maxConnections ?? (Number(given.maxConnections) || CONNECTIONS);
   const options: SMTPPool.Options & { maxRequeues: number } = {
     pool: true,
     connectionTimeout: 15_000,
     socketTimeout: 60_000,
-    name: greetingName(hostname, from.address.split("@")[1]),
+    name: greetingName(hostname, address.split("@")[1]),
     ...(oauth && { requireTLS: !isLoopback(new URL(smtpUrl)) }),
     ...given,
     ...(oauth && { auth: { type: "OAuth2", user: given.auth?.user } }),
@@ -48,11 +49,12 @@ export function smtpCourier(smtpUrl: string): Courier {
   return {
     connections,
     maxPerMinute: mail.maxPerMinute,
-    async deliver(id, { to, subject, text, html, attachments }) {
+    async deliver(id, { to, subject, text, html, attachments, sender }) {
       // One plain address only: nodemailer would also take a list.
       if (!emailAddress.safeParse(to).success) {
         throw new MailFailure("recipient", "Not an email address");
       }
+      const from = { name: mail.from?.name || sender || (mail.from ? "" : "Tiermatch"), address };
       const messageId = `<${id}@${hostname}>`;
       const headers = { "Auto-Submitted": "auto-generated" };
       const send = (): Promise<{ response: string }> =>

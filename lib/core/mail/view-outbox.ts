@@ -32,6 +32,8 @@ export async function viewOutbox({ actor }: { actor: Actor }): Promise<OutboxVie
       take: FAILURES_SHOWN,
     }),
   ]);
+  const [{ unwritten }] = await db.$queryRaw<{ unwritten: number }[]>`
+    SELECT coalesce(sum(cardinality(people)), 0)::int AS unwritten FROM "GroupMail"`;
   const latestFailures = failures.map(({ sealed, failure, dueAt }) => ({
     to: decode(sealed)?.to ?? "Unknown recipient",
     failure: failure ?? "",
@@ -40,5 +42,5 @@ export async function viewOutbox({ actor }: { actor: Actor }): Promise<OutboxVie
   const pause = turn?.pausedUntil
     ? { cause: turn.pauseCause ?? "", until: turn.pausedUntil }
     : null;
-  return { waiting, failed, resendable, pause, latestFailures };
+  return { waiting: waiting + unwritten, failed, resendable, pause, latestFailures };
 }

@@ -5,6 +5,12 @@ import { isLetterKey, RESULT, TEXTS, type TextKey } from "./texts";
 /** The addresses that let their holder in. Each ends in a long secret. */
 const PERSONAL_LINK = /\/(setup|invitation|sign-\w+|reset-password|account)\b\S{0,40}[\w-]{40}/i;
 
+export function personalLinkFault(text: string): string | undefined {
+  return PERSONAL_LINK.test(text)
+    ? "Remove the personal link: whoever read this text could use it. Each message gets a link of its own."
+    : undefined;
+}
+
 /** As it is stored, whatever line ends and stray spaces it was typed with. */
 export function tidyText(text: string): string {
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
@@ -34,9 +40,7 @@ export function faultIn(key: TextKey, text: string): string | undefined {
     return `Use at most ${most.characters.toLocaleString("en")} characters. This has ${text.length.toLocaleString("en")}.`;
   const lines = text.split("\n");
   if (lines.length > most.lines) return `Use at most ${most.lines} lines, empty ones included.`;
-  if (PERSONAL_LINK.test(text))
-    return "Remove the personal link: whoever read this text could use it. Each message gets a link of its own.";
-  const fault = placeholderFault(key, text);
+  const fault = personalLinkFault(text) ?? placeholderFault(key, text);
   if (fault) return fault;
   if (standard.includes(RESULT) && !(lines.includes(RESULT) && text.split(RESULT).length === 2))
     return `Keep ${RESULT} once, on a line of its own. The result, and any deadline or exception, are written there.`;

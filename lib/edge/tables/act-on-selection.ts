@@ -9,14 +9,14 @@ import {
   withdrawPrograms,
 } from "@/lib/market/participants/withdraw-many";
 import { countMail } from "@/lib/office/messages/count-mail";
-import type { Group } from "@/lib/office/messages/group";
+import type { Errand, Group } from "@/lib/office/messages/group";
 import {
   countGroupMail,
   inviteGroup,
   remindGroup,
   writeToGroup,
 } from "@/lib/office/messages/mail-group";
-import type { Errand } from "@/lib/office/messages/send-to-group";
+
 import { db } from "@/lib/platform/database";
 import { NotFoundError, UserError } from "@/lib/platform/errors";
 import { resolveSelection, type Selected, type SelectionRequest } from "./resolve-selection";

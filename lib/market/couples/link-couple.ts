@@ -70,8 +70,9 @@ export async function endLink(
   if (!couple) return;
   await tx.couple.delete({ where: { id: couple.id } });
   if (couple.submittedAt) await applyAsRanked(tx, [couple.firstId, couple.secondId]);
+  const { name } = await tx.cycle.findUniqueOrThrow({ where: { id: cycleId } });
   for (const member of [couple.first, couple.second]) {
-    await mailMembers(tx, [member], "You are no longer linked as a couple", [
+    await mailMembers(tx, [member], `You are no longer linked as a couple: ${name}`, [
       member.list?.submittedAt
         ? "Your joint list no longer counts. If you are still taking part, you are matched on your own submitted list."
         : "Your joint list no longer counts, and your own list is not submitted. If you are still taking part, submit it: until then you cannot be placed.",

@@ -12,6 +12,8 @@ import { throttle } from "./throttle";
 
 /* Only an account's owner changes it. The office corrects what a cycle lists, which is apart. */
 
+export const NOT_IN_DEMO = "Addresses cannot be changed in the demo.";
+
 export async function renameAccount({
   actor,
   name,
@@ -30,7 +32,7 @@ export async function requestAddressChange(
   request: Reauthentication & { email: string },
 ): Promise<void> {
   const { actor, email } = request;
-  if (settings().demo) throw new UserError("Addresses cannot be changed in the demo.");
+  if (settings().demo) throw new UserError(NOT_IN_DEMO);
   if (email === actor.email) throw new UserError("That is your address already.", "email");
   await reauthenticate(request);
   await throttle(["mailFromLink", "address", actor.id], ["mailToAddress", "address", email]);
@@ -41,7 +43,7 @@ export async function requestAddressChange(
     await queueMail(tx, [
       {
         to: email,
-        subject: "Confirm your new Tiermatch address",
+        subject: "Confirm your new address",
         paragraphs: [
           "Someone asked to use this address for their account. If it was not you, ignore this message and nothing changes.",
           "The link below works once, within a day, while you are signed in to that account.",
@@ -90,7 +92,7 @@ export async function confirmAddressChange(request: LinkRequest): Promise<void> 
           AND NOT EXISTS (SELECT FROM ${rows} WHERE ${scope} = own.${scope} AND email = ${email})`;
     }
     const notice = securityNotice(actor.email, "The address of your account was changed");
-    const advice = "If you did not expect this, tell the office that runs your match at once.";
+    const advice = "If you did not expect this, tell the match office at once.";
     await queueMail(tx, [{ ...notice, paragraphs: [notice.paragraphs[0], advice] }]);
     await recordEvent(tx, { actor, action: "account.address-changed" });
   });

@@ -1,6 +1,15 @@
+import type { Cycle } from "@/generated/prisma/client";
+import { applicationsDue, isOverdue } from "@/lib/core/cycles/schedule";
 import { SIGN_IN_LINK_MINUTES } from "@/lib/core/issue-links";
 import { forYouAlone, type Note } from "@/lib/core/mail/mail-participants";
 import type { Message } from "@/lib/core/mail/message";
+import { isolate } from "@/lib/core/names";
+import type { Organisation } from "@/lib/core/organisation/organisation";
+import { readOrganisationRow } from "@/lib/core/organisation/read-organisation";
+import type { Transaction } from "@/lib/platform/database";
+import { settings } from "@/lib/platform/settings";
+import { writerFor } from "../announcements/write-news";
+import type { Offer } from "./joining/offers";
 
 interface LinkMail {
   to: string;
@@ -8,21 +17,41 @@ interface LinkMail {
 }
 
 /** Without its link, which is made for each reader. */
-export function invitationNote(offer: string): Note & { link: { label: string } } {
+export function invitationNote(
+  offer: string,
+  { name }: Organisation,
+  more: string[] = [],
+): Note & { link: { label: string } } {
   return {
     subject: `You are invited ${offer}`,
-    paragraphs: [`You are invited ${offer} on Tiermatch.`],
+    paragraphs: [`${isolate(name) || "The match office"} invites you ${offer}.`, ...more],
     link: { label: "Accept the invitation" },
   };
 }
 
-export function invitationMessage(
-  { to, url, offer }: LinkMail & { offer: string },
-  purpose: "participant" | "administrator" = "participant",
-): Message {
-  const { link, ...note } = invitationNote(offer);
-  const paragraphs = [...note.paragraphs, forYouAlone(purpose)];
-  return { ...note, to, paragraphs, link: { label: link.label, url } };
+/** Whoever is invited late has missed the news, and so is told where the cycle stands. */
+export function invitationToCycle(
+  cycle: Cycle,
+  organisation: Organisation,
+): (offer: string) => Note {
+  const more = cycle.state === "published" ? ["The results are ready. Accept to see yours."] : [];
+  if (cycle.state === "open" && !isOverdue(cycle)) {
+    const closesAt = cycle.closesAt?.toISOString() ?? null;
+    const applicationsCloseAt = applicationsDue(cycle)?.toISOString();
+    const write = writerFor({ kind: "opened", closesAt, applicationsCloseAt }, cycle);
+    more.push(write({ institutionId: null }).paragraphs.join(" "));
+  }
+  return (offer) => ({ ...invitationNote(offer, organisation, more), ownText: "invitation" });
+}
+
+export async function invitationMessage(
+  tx: Transaction,
+  { to, url, offer, access }: LinkMail & Offer,
+): Promise<Message> {
+  const { organisation } = await readOrganisationRow(tx);
+  const more = access ? [access, forYouAlone("administrator")] : [forYouAlone()];
+  const { link, ...note } = invitationNote(offer, organisation, more);
+  return { ...note, to, link: { label: link.label, url } };
 }
 
 export function signUpMessage({ to, url, cycleName }: LinkMail & { cycleName: string }): Message {
@@ -64,7 +93,7 @@ export function providerMessage({ to, url, provider }: LinkMail & { provider: st
 export function passwordResetMessage({ to, url }: LinkMail): Message {
   return {
     to,
-    subject: "Reset your Tiermatch password",
+    subject: "Reset your password",
     paragraphs: [
       "Someone asked to reset your password. If it was not you, ignore this message and nothing changes.",
       "The link below works once, within an hour.",
@@ -76,7 +105,7 @@ export function passwordResetMessage({ to, url }: LinkMail): Message {
 export function officeResetMessage({ to, url }: LinkMail): Message {
   return {
     to,
-    subject: "Choose a new Tiermatch password",
+    subject: "Choose a new password",
     paragraphs: [
       "The match office has signed you out everywhere, and your password no longer works.",
       "The link below works once, within an hour. After that, get a new one from the sign-in page.",
@@ -90,8 +119,8 @@ export function securityNotice(to: string, change: string): Message {
     to,
     subject: change,
     paragraphs: [
-      `${change} on Tiermatch.`,
-      "If you did not expect this, reset your password from the sign-in page and tell the office that runs your match.",
+      `${change} on ${new URL(settings().baseUrl).host}.`,
+      "If you did not expect this, reset your password from the sign-in page and tell the match office.",
     ],
   };
 }

@@ -28,6 +28,7 @@ const CHANGES: AnnouncementKind[] = [
   "programRuleChanged",
 ];
 
+/** News waits for its cycle's unwritten mail, or it would miss those who are just being invited. */
 async function findNextDue(tx: Transaction, quietMs: number): Promise<Announcement | undefined> {
   const soon = fromNow(LAST_HOUR_MS);
   const [first] = await tx.$queryRaw<Announcement[]>`
@@ -45,6 +46,7 @@ async function findNextDue(tx: Transaction, quietMs: number): Promise<Announceme
     )
     SELECT * FROM waiting
     WHERE coalesce("mailedWith", id) = id AND NOT ("mayWait" AND "cycleId" IN (SELECT id FROM held))
+      AND "cycleId" NOT IN (SELECT "cycleId" FROM "GroupMail")
     ORDER BY "createdAt", id LIMIT 1`;
   return first;
 }

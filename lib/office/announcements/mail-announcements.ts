@@ -10,7 +10,7 @@ import { claimMailing, QUIET_MS, URGENT_CHANGES } from "./claim-mailing";
 import { inOneNote, writerFor, type NewsWriter } from "./write-news";
 
 /** A sweep must end soon, for a worker that is told to stop. */
-const TURN_MS = 2000;
+export const TURN_MS = 2000;
 
 const CALLS_TO_RANK: Announcement["kind"][] = [
   "opened",

@@ -34,6 +34,7 @@ async function stopWork(tx: Transaction, cycleId: string): Promise<void> {
 
 /** "You have a new offer" must not arrive once there is none. */
 async function dropUnsentMail(tx: Transaction, cycleId: string): Promise<void> {
+  await tx.groupMail.deleteMany({ where: { cycleId } });
   await tx.outboxMessage.deleteMany({ where: { log: { cycleId } } });
   await tx.mailLog.updateMany({
     where: { cycleId, state: { in: ["waiting", "retrying"] } },

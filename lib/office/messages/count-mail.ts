@@ -44,6 +44,13 @@ async function ofPrograms(cycle: Cycle, where: Prisma.ProgramWhereInput): Promis
   return [audienceOfPrograms(programs.map(({ id }) => id))];
 }
 
+/** Both members of any couple that has one of these. */
+function inCoupleWith(ids: string[]): Prisma.Sql {
+  return sql`a.id IN (
+    SELECT unnest(ARRAY["firstId", "secondId"]) FROM "Couple"
+    WHERE "firstId" = ANY(${ids}::text[]) OR "secondId" = ANY(${ids}::text[]))`;
+}
+
 async function ofWithdrawals(cycle: Cycle, ids: string[], isLeaving: boolean): Promise<Audience[]> {
   const [{ changing }] = await db.$queryRaw<{ changing: string[] }[]>`
     SELECT ARRAY(
@@ -51,10 +58,7 @@ async function ofWithdrawals(cycle: Cycle, ids: string[], isLeaving: boolean): P
         AND ("withdrawnAt" IS NULL) = ${isLeaving}) AS changing`;
   const told = cycle.state === "open" ? [audienceOf("applicantWithdrawn", changing, cycle)] : [];
   // A withdrawal ends a couple, and both hear of that.
-  const partners = sql`a.id IN (
-    SELECT unnest(ARRAY["firstId", "secondId"]) FROM "Couple"
-    WHERE "firstId" = ANY(${changing}::text[]) OR "secondId" = ANY(${changing}::text[]))`;
-  return [...told, { ...NOBODY, applicants: partners }];
+  return [...told, { ...NOBODY, applicants: inCoupleWith(changing) }];
 }
 
 async function audiencesOf(
@@ -71,6 +75,11 @@ async function audiencesOf(
     case "withdrawal":
     case "reinstatement":
       return ofWithdrawals(cycle, mailing.applicantIds, mailing.of === "withdrawal");
+    case "removal": {
+      const id = mailing.applicantId;
+      const applicants = sql`a.id <> ${id} AND ${inCoupleWith([id])}`;
+      return [{ ...NOBODY, applicants }];
+    }
     case "programs": {
       const { code, institution: name, group } = mailing;
       const members = group
@@ -128,6 +137,7 @@ export async function countMail(request: CycleRequest & { mailing: Mailing }): P
   for (const { id } of mailing.of === "abandonment" ? await laterRounds(db, cycleId) : []) {
     const more = await countAudiences(db, id, [EVERYONE]);
     for (const key of ["applicants", "staff", "invitations"] as const) count[key] += more[key];
+    if (more.applicants + more.staff > 0) count.names = [];
   }
   return count;
 }
@@ -153,5 +163,13 @@ export async function countProgramMail(
   const count = await countAudiences(db, cycle.id, await ofPrograms(cycle, where));
   if (may(actor, "read", cycle.id)) return count;
   // Who has an account or an invitation is the office's business.
-  return { ...count, invitations: 0, uninvited: 0, noAddress: 0, names: [], isSetUp: true };
+  return {
+    ...count,
+    invitations: 0,
+    uninvited: 0,
+    noAddress: 0,
+    names: [],
+    isSetUp: true,
+    isInviting: undefined,
+  };
 }

@@ -1,8 +1,13 @@
 import type { Cycle } from "@/generated/prisma/client";
 import { isOverdue } from "@/lib/core/cycles/schedule";
 import { disclosureOf } from "@/lib/core/disclosure";
-import { applicantsWithIds, EVERYONE, NOBODY, type Audience } from "@/lib/core/mail/audience";
-import { inMailBatches } from "@/lib/core/mail/mail-participants";
+import {
+  applicantsWithIds,
+  EVERYONE,
+  inBoth,
+  NOBODY,
+  type Audience,
+} from "@/lib/core/mail/audience";
 import { PRESENT_PLACES } from "@/lib/core/offers/present-places";
 import { audienceOf } from "@/lib/office/announcements/audiences";
 import { Prisma } from "@/lib/platform/database";
@@ -15,6 +20,9 @@ export type Group =
   /** Their staff. */
   | { institutionIds: readonly string[] }
   | { all: "applicants" | "staff" | "uninvited" };
+
+export type Errand =
+  { purpose: "invite" | "remind" } | { purpose: "write"; subject: string; text: string };
 
 export function nameOfGroup(group: Group): string {
   return "all" in group ? group.all : "applicantIds" in group ? "applicants" : "staff";
@@ -29,17 +37,7 @@ export function membersOf(group: Group): Audience {
   return { applicants: isUninvited, staff: isUninvited };
 }
 
-/** So that a national cycle's ids are not sent to the database again for each batch of mail. */
-export function partsOf(group: Group): Group[] {
-  if ("all" in group) return [group];
-  return "applicantIds" in group
-    ? inMailBatches([...new Set(group.applicantIds)]).map((applicantIds) => ({ applicantIds }))
-    : inMailBatches([...new Set(group.institutionIds)]).map((institutionIds) => ({
-        institutionIds,
-      }));
-}
-
-export const NOT_JOINED: Audience = {
+const NOT_JOINED: Audience = {
   applicants: sql`${EVERYONE.applicants} AND a."userId" IS NULL`,
   staff: sql`s."userId" IS NULL`,
 };
@@ -53,4 +51,10 @@ export function debtorsIn(cycle: Cycle): Audience | null {
     SELECT "applicantCode" FROM ${PRESENT_PLACES} place
     WHERE "runId" = ${disclosure.runId} AND "answerBy" > now())`;
   return { ...NOBODY, applicants };
+}
+
+/** Those of a group whom the message is for. */
+export function audienceFor(purpose: Errand["purpose"], members: Audience, cycle: Cycle): Audience {
+  if (purpose === "write") return members;
+  return inBoth(members, purpose === "invite" ? NOT_JOINED : (debtorsIn(cycle) ?? NOBODY));
 }

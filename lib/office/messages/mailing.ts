@@ -10,6 +10,7 @@ export const mailing = z.discriminatedUnion("of", [
   z.object({ of: z.enum(["reminder", "wave", "nextRound", "answers", "abandonment"]) }),
   z.object({ of: z.literal("invitations"), to: z.enum(["applicants", "staff", "uninvited"]) }),
   z.object({ of: z.enum(["withdrawal", "reinstatement"]), applicantIds: z.array(rowId) }),
+  z.object({ of: z.literal("removal"), applicantId: rowId }),
   z.object({ of: z.literal("separation"), coupleId: rowId }),
   z.object({ of: z.literal("answer"), applicantCode: code }),
   z.object({ of: z.literal("exception"), applicantCode: code, programCode: code.optional() }),

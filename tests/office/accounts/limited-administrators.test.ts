@@ -32,6 +32,7 @@ import {
   addUser,
   client,
   mailedToken,
+  mailTo,
   newAddress,
   password,
   setUpMail,
@@ -222,4 +223,33 @@ test("a reader who is also on a staff sees its list on the record", async () => 
   expect(await db.auditEvent.count({ where: { actorId: actor.id, action: "list.opened" } })).toBe(
     1,
   );
+});
+
+test("an invitation says who invites, and what its reader will be able to do", async () => {
+  setUpMail();
+  const [actor, { id }] = [await addAdministrator(), await addCycle()];
+  await db.organisation.create({
+    data: { id: 1, name: "Northfield College", email: "", address: "" },
+  });
+  for (const [mayChange, cycleIds, offer, access] of [
+    [true, null, "an administrator", "run every cycle, and to manage administrators"],
+    [true, [id], "an administrator with limited access", "run only “Spring match”"],
+    [false, null, "a read-only administrator", "see and export every cycle, and to change nothing"],
+    [
+      false,
+      [id],
+      "a read-only administrator",
+      "see and export only “Spring match”, and to change nothing",
+    ],
+  ] as const) {
+    const email = newAddress();
+    const link = await inviteAdministrator({ actor, email, scope: { mayChange, cycleIds } });
+    const terms = `You will be able to ${access}.`;
+    expect((await mailTo(email))[0].paragraphs).toEqual([
+      `Northfield College invites you to be ${offer}.`,
+      terms,
+      expect.stringContaining("7 days"),
+    ]);
+    expect(await viewInvitation(tokenOf(link))).toMatchObject({ access: terms });
+  }
 });

@@ -5,6 +5,7 @@ import { submitList } from "@/lib/market/rankings/submit-list";
 import { listAnnouncements } from "@/lib/office/announcements/list-announcements";
 import { mailAnnouncements } from "@/lib/office/announcements/mail-announcements";
 import { setSchedule, setScheduleInput } from "@/lib/office/cycles/set-schedule";
+import { writeGroupMail } from "@/lib/office/messages/write-group-mail";
 import { db } from "@/lib/platform/database";
 
 export const schedule = ({ actor, cycleId }, fields) =>
@@ -14,6 +15,7 @@ export const cycleRow = (id: string) => db.cycle.findUniqueOrThrow({ where: { id
 
 /** Does the worker's mailing, and empties the outbox. */
 export async function takeMail() {
+  while (await db.groupMail.count()) await writeGroupMail();
   while (await db.announcement.count({ where: { mailedAt: null } })) await mailAnnouncements(0);
   const rows = await db.outboxMessage.findMany();
   await db.outboxMessage.deleteMany();

@@ -1,10 +1,14 @@
 import { beforeEach, expect, test } from "vitest";
 import { releaseFromPlace } from "@/lib/clearing/steps/exceptions";
 import { publishWave } from "@/lib/clearing/waves/publish-wave";
+import { viewOutbox } from "@/lib/core/mail/view-outbox";
+import { removeParticipant } from "@/lib/market/participants/remove-participant";
 import { saveProgram, saveProgramInput } from "@/lib/market/participants/save-program";
 import { withdrawApplicant } from "@/lib/market/participants/withdraw-applicant";
 import { viewInvitation } from "@/lib/office/accounts/joining/find-invitation";
 import { mailAnnouncements } from "@/lib/office/announcements/mail-announcements";
+import { abandonCycle } from "@/lib/office/cycles/abandon-cycle";
+import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { sendReminder } from "@/lib/office/cycles/send-reminder";
 import { countMail, countProgramMail } from "@/lib/office/messages/count-mail";
 import { listApplicantMail } from "@/lib/office/messages/list-applicant-mail";
@@ -214,6 +218,10 @@ test("a group's message spares the uninvited and other cycles, and is logged wit
   await expect(
     writeToGroup({ ...asAdmin, ...words, group: { applicantIds: [listed.id] } }),
   ).rejects.toThrow("nothing was sent");
+  for (const field of ["subject", "text"]) {
+    const pasted = { ...words, [field]: `https://example.org/sign-in/link/${"x".repeat(43)}` };
+    await expect(writeToGroup({ ...request, ...pasted })).rejects.toMatchObject({ field });
+  }
   await writeToGroup({ ...asAdmin, ...words, group: { institutionIds: [north.institutionId] } });
   expect(recipientsOf(await takeMail())).toEqual(addressesOf(north));
 
@@ -248,4 +256,42 @@ test("the log is searched and filtered, and shows a limited administrator their 
   expect(
     await cyclesIn({ actor: admin, query: { ...query, filters: { state: ["sent"] } } }),
   ).toEqual([]);
+});
+
+test("deleting one of a couple counts the message to the other, and a late invitation has the deadline", async () => {
+  const { asAdmin, cycleId, ana, ben, listed } = await makeCast();
+  await db.application.deleteMany({ where: { applicantId: listed.id } });
+  await db.couple.create({ data: { cycleId, firstId: ana.applicantId, secondId: listed.id } });
+  await schedule(asAdmin, { closesAt: "2099-01-01T12:00", reason: "A date at last" });
+  await takeMail();
+  await inviteGroup({ ...asAdmin, group: { applicantIds: [listed.id, ben.applicantId] } });
+  expect((await takeMail())[0].text).toContain("Lists are due by Thursday 1 January 2099");
+  const count = await countMail({ ...asAdmin, mailing: { of: "removal", applicantId: listed.id } });
+  await removeParticipant({ ...asAdmin, kind: "applicant", id: listed.id });
+  expect(recipientsOf(await expectSent(count, 1))).toEqual(addressesOf(ana));
+});
+
+test("the worker writes the rest of a large mailing: once each, before later news, and not once abandoned", async () => {
+  const { asAdmin, cycleId } = await makeCycle({ open: false });
+  await db.$executeRaw`
+    INSERT INTO "Applicant" (id, "cycleId", code, name, email)
+    SELECT gen_random_uuid(), ${cycleId}, n, n, n || '@example.org' FROM generate_series(1, 1002) n`;
+  const invite = () => mailInvitations({ ...asAdmin, audience: "uninvited" });
+  expect(await invite()).toBe(1002);
+  expect(await db.outboxMessage.count()).toBeLessThan(1002);
+  expect((await viewOutbox(asAdmin)).waiting).toBe(1002);
+  expect(await countMail({ ...asAdmin, mailing: { of: "everyone" } })).toMatchObject({
+    isInviting: true,
+  });
+  await openCycle(asAdmin);
+  await mailAnnouncements(0);
+  await invite();
+  const subjects = (await takeMail()).map(({ subject }) => subject.slice(0, 15));
+  for (const start of ["You are invited", "Ranking is open"])
+    expect(subjects.filter((subject) => subject === start)).toHaveLength(1002);
+
+  await mailInvitations({ ...asAdmin, audience: "applicants" });
+  await abandonCycle({ ...asAdmin, reason: "A mistake", confirmation: "Test cycle" });
+  expect((await viewOutbox(asAdmin)).waiting).toBe(0);
+  await db.cycle.delete({ where: { id: cycleId } });
 });

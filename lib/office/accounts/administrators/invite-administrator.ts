@@ -5,7 +5,7 @@ import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { queueMail } from "@/lib/core/mail/queue-mail";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ForbiddenError, NotFoundError, UserError } from "@/lib/platform/errors";
-import { ADMINISTRATOR_OFFER } from "../joining/offers";
+import { administratorOffer } from "../joining/offers";
 import { issueLink } from "../links";
 import { invitationMessage } from "../messages";
 import { lockAdministrators } from "./lock-administrators";
@@ -59,8 +59,8 @@ export async function inviteAdministrator(request: {
       provenEmail: actor.isAdministrator || isUnseen ? email : null,
       ...limitsOf(scope),
     });
-    const mail = { to: email, url, offer: ADMINISTRATOR_OFFER };
-    await queueMail(tx, [invitationMessage(mail, "administrator")]);
+    const mail = { to: email, url, ...(await administratorOffer(tx, scope)) };
+    await queueMail(tx, [await invitationMessage(tx, mail)]);
     const details = { access: await scopeInWords(tx, scope) };
     await recordEvent(tx, { actor, action: "administrator.invited", details });
     return isUnseen ? undefined : url;

@@ -21,9 +21,15 @@ export interface AdministratorRow {
   access: string;
 }
 
+export interface InvitedRow {
+  email: string;
+  expiresAt: Date;
+  access: string;
+}
+
 export interface Administrators {
   current: AdministratorRow[];
-  invited: { email: string; expiresAt: Date; access: string }[];
+  invited: InvitedRow[];
   /** Those that the actor may read, without their later rounds. */
   cycles: { id: string; name: string }[];
 }

@@ -59,15 +59,18 @@ export async function extendToRound(tx: Transaction, from: string, to: string): 
   await tx.oneTimeLink.updateMany(extension);
 }
 
+export function quotedNames(cycles: readonly { name: string }[]): string {
+  return new Intl.ListFormat("en-GB").format(cycles.map(({ name }) => `“${name}”`));
+}
+
 /** `cycles` are those that the reader may know of. */
 export function describeScope(
   { mayChange, cycleIds }: Scope,
   cycles: readonly { id: string; name: string }[],
 ): string {
   if (cycleIds === null) return mayChange ? "Everything" : "Reads every cycle";
-  const names = cycles.filter(({ id }) => cycleIds.includes(id)).map(({ name }) => `“${name}”`);
-  if (names.length === 0) return "No cycle";
-  return `${mayChange ? "Runs" : "Reads"} ${new Intl.ListFormat("en-GB").format(names)}`;
+  const names = quotedNames(cycles.filter(({ id }) => cycleIds.includes(id)));
+  return names ? `${mayChange ? "Runs" : "Reads"} ${names}` : "No cycle";
 }
 
 export async function scopeInWords(tx: Transaction, scope: Scope): Promise<string> {

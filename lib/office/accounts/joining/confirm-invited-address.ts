@@ -21,7 +21,8 @@ export async function confirmInvitedAddress(request: {
   await transaction(async (tx) => {
     const copy = { purpose, applicantId, staffMemberId, issuerId, listedEmail, provenEmail: email };
     const url = await issueLink(tx, { ...copy, limitedTo, cycleIds });
-    const message = invitationMessage({ to: email, offer: invitation.offer, url });
+    const { offer, access } = invitation;
+    const message = await invitationMessage(tx, { to: email, offer, access, url });
     await queueMail(tx, [{ ...message, applicantId }], invitation.cycleId);
   });
 }

@@ -6,15 +6,13 @@ import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { db } from "@/lib/platform/database";
 import { scopeOfLink } from "../administrators/scopes";
 import { liveLink } from "../links";
-import { ADMINISTRATOR_OFFER, applicantOffer, staffOffer } from "./offers";
+import { administratorOffer, applicantOffer, staffOffer, type Offer } from "./offers";
 
-export interface Invitation {
+export interface Invitation extends Offer {
   link: OneTimeLink;
   cycleId?: string;
   name: string;
   email: string | null;
-  /** Completes "You are invited …". */
-  offer: string;
 }
 
 async function mayStillInvite(
@@ -59,7 +57,7 @@ export async function findInvitation(token: string): Promise<Invitation | null> 
     const offer = staffOffer(institution.cycle, role, institution.name);
     return { ...invitation, cycleId: institution.cycleId, offer };
   }
-  return { ...invitation, offer: ADMINISTRATOR_OFFER };
+  return { ...invitation, ...(await administratorOffer(db, scopeOfLink(link))) };
 }
 
 /** Without a mail server, a link that the office never saw shows that it passes the files on. */
@@ -67,7 +65,7 @@ export function mailReaches({ link }: Invitation): boolean {
   return link.provenEmail !== null && (mailIsSetUp() || link.issuerId === null);
 }
 
-export interface InvitationView extends Pick<Invitation, "name" | "email" | "offer"> {
+export interface InvitationView extends Pick<Invitation, "name" | "email" | keyof Offer> {
   /** How a new account gets its address: from the link, by a mailed check, or as typed. */
   address: "proven" | "to-confirm" | "typed";
   password: "needless" | "optional" | "required";
@@ -78,10 +76,10 @@ export interface InvitationView extends Pick<Invitation, "name" | "email" | "off
 export async function viewInvitation(token: string): Promise<InvitationView | null> {
   const invitation = await findInvitation(token);
   if (!invitation) return null;
-  const { link, name, email, offer } = invitation;
+  const { link, name, email, offer, access } = invitation;
   const address = !mailIsSetUp() ? "typed" : link.provenEmail ? "proven" : "to-confirm";
   const isReached = mailReaches(invitation);
   const password = !isReached ? "required" : mailIsSetUp() ? "needless" : "optional";
   const hasAccount = isReached && (await db.user.count({ where: { email: email ?? "" } })) > 0;
-  return { name, email, offer, address, password, hasAccount };
+  return { name, email, offer, access, address, password, hasAccount };
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { authorise } from "@/lib/core/authorise";
 import { cycleReference, type CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { requireNotAbandoned } from "@/lib/core/cycles/lock-cycle";
+import { marketWork } from "@/lib/core/cycles/market-work";
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { headingsIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
@@ -30,8 +31,7 @@ const AWAITED_APPLICANT = { userId: null, withdrawnAt: null };
 const BULK = { timeoutMs: 300_000 };
 
 async function findAbsentees(tx: Transaction, request: BulkRequest): Promise<Absentee[]> {
-  const { actor, cycleId, audience } = request;
-  authorise(actor, "change", cycleId);
+  const { cycleId, audience } = request;
   await requireNotAbandoned(tx, cycleId);
   found(await tx.cycle.findUnique({ where: { id: cycleId } }));
   const person = { id: true, name: true, email: true } as const;
@@ -91,8 +91,7 @@ export async function lastMailedAt(request: BulkRequest): Promise<Date | undefin
   return event?.at;
 }
 
-/** A fresh link for everyone who has not joined, for the office to hand out. */
-export function exportInvitations(request: BulkRequest): Promise<OutputTable> {
+function listLinks(request: BulkRequest): Promise<OutputTable> {
   const { actor, cycleId, audience } = request;
   return transaction(async (tx) => {
     const people = await findAbsentees(tx, request);
@@ -117,4 +116,13 @@ export function exportInvitations(request: BulkRequest): Promise<OutputTable> {
       rows: people.map(({ reference, name, email }, at) => [reference, name, email, urls[at]]),
     };
   }, BULK);
+}
+
+export const listingLinks = marketWork("office/accounts/joining/list-links", listLinks);
+
+/** A fresh link for everyone who has not joined, for the office to hand out. */
+export async function exportInvitations(request: BulkRequest): Promise<OutputTable> {
+  const { actor, cycleId, audience } = request;
+  authorise(actor, "change", cycleId);
+  return listingLinks.run({ actor, cycleId, audience });
 }

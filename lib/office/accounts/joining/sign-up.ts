@@ -37,12 +37,8 @@ export async function requestSignUp(request: {
     if (listed) {
       const link = { applicantId: listed.id, listedEmail: email, provenEmail: email };
       const url = await issueLink(tx, { ...link, purpose: "participant" });
-      const offer = applicantOffer(cycle);
-      await queueMail(
-        tx,
-        [{ ...invitationMessage({ to: email, offer, url }), applicantId: listed.id }],
-        cycleId,
-      );
+      const message = await invitationMessage(tx, { to: email, offer: applicantOffer(cycle), url });
+      await queueMail(tx, [{ ...message, applicantId: listed.id }], cycleId);
     } else {
       const url = await issueLink(tx, { purpose: "signUp", cycleId, provenEmail: email });
       await queueMail(tx, [signUpMessage({ to: email, cycleName: cycle.name, url })], cycleId);

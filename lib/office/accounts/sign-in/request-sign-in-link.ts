@@ -4,6 +4,7 @@ import { leadingTo } from "@/lib/core/issue-links";
 import { readRecipients, type Recipient } from "@/lib/core/mail/audience";
 import { invitationsFor, mailParticipants, ownPage } from "@/lib/core/mail/mail-participants";
 import { queueMail } from "@/lib/core/mail/queue-mail";
+import { readOrganisationRow } from "@/lib/core/organisation/read-organisation";
 import { Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
 import type { Client } from "../client";
@@ -59,8 +60,9 @@ async function mailLink(email: string, next: string | undefined): Promise<void> 
     const open = await findOpenInvitations(tx, email);
     const wanted = open.find(({ cycleId, to }) => next?.startsWith(ownPage(cycleId, to)));
     if (!user) {
+      const { organisation } = await readOrganisationRow(tx);
       for (const { cycleId, to, offer } of wanted ? [wanted] : open.slice(0, MOST_INVITATIONS)) {
-        const note = invitationNote(offer);
+        const note = invitationNote(offer, organisation);
         const link = { ...note.link, path: wanted && next };
         await mailParticipants(tx, cycleId, [{ ...note, link, to }]);
       }

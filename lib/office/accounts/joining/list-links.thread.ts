@@ -1,0 +1,3 @@
+import { listingLinks } from "./invite-everyone";
+
+listingLinks.serve();

@@ -1,3 +1,0 @@
-import { mailingGroup } from "./send-to-group";
-
-mailingGroup.serve();
