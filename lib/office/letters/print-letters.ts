@@ -40,26 +40,53 @@ function conditionOn(who: BatchQuery["who"], runId: string): Prisma.Sql {
   return { everyone: sql`true`, placed: holdsPlace, unplaced: sql`NOT ${holdsPlace}` }[who];
 }
 
+interface Found {
+  total: number;
+  skipped: number;
+  /** One more than a batch, if there is another. */
+  people: { id: string; name: string; code: string }[];
+}
+
+/**
+ * Places are joined once, for both the count and the batch: with a limit in sight, PostgreSQL would
+ * look each person's up by itself. Numbering people by the index of names spares comparing any.
+ */
+async function findBatch(cycleId: string, runId: string, query: BatchQuery): Promise<Found> {
+  const { who, from, after = null } = query;
+  const [{ total, skipped, codes }] = await db.$queryRaw<
+    (Omit<Found, "people"> & { codes: string[] })[]
+  >`
+    WITH a AS MATERIALIZED (
+      SELECT code, "withdrawnAt", row_number() OVER (ORDER BY name, code) AS position
+      FROM "Applicant" WHERE "cycleId" = ${cycleId}
+    ), wanted AS MATERIALIZED (
+      SELECT code, position FROM a WHERE "withdrawnAt" IS NULL AND ${conditionOn(who, runId)}
+    )
+    SELECT total, skipped, ARRAY(
+      SELECT code FROM wanted ORDER BY position OFFSET skipped LIMIT ${LETTERS_AT_ONCE + 1}) AS codes
+    FROM (
+      SELECT count(*)::int AS total, ${
+        after
+          ? sql`count(*) FILTER (WHERE position <= (SELECT position FROM a WHERE code = (
+              SELECT code FROM "Applicant" WHERE "cycleId" = ${cycleId} AND id = ${after})))`
+          : sql`${from - 1}`
+      }::int AS skipped
+      FROM wanted
+    ) counted`;
+  const people = await db.$queryRaw<Found["people"]>`
+    SELECT id, name, code FROM "Applicant"
+    WHERE "cycleId" = ${cycleId} AND code = ANY(${codes}::text[]) ORDER BY name, code`;
+  return { total, skipped, people };
+}
+
 /** A batch of letters in order of name, with places as they are now. The withdrawn get none. */
 export async function printLetters(
   request: CycleRequest & { query: BatchQuery },
 ): Promise<LetterBatch> {
   const { actor, cycleId, query } = request;
   const { cycle, runId } = await releasedRun(request);
-  const { who, after = null } = query;
-  const wanted = sql`"Applicant" a
-    WHERE a."cycleId" = ${cycleId} AND a."withdrawnAt" IS NULL AND ${conditionOn(who, runId)}`;
-  const last = sql`(
-    SELECT name, code FROM "Applicant" WHERE "cycleId" = ${cycleId} AND id = ${after}::text)`;
-  const [{ total, done }] = await db.$queryRaw<{ total: number; done: number }[]>`
-    SELECT count(*)::int AS total, count(*) FILTER (WHERE (name, code) <= ${last})::int AS done
-    FROM ${wanted}`;
-  const skipped = after ? done : query.from - 1;
-  const window = after
-    ? sql`AND (name, code) > ${last} ORDER BY name, code`
-    : sql`ORDER BY name, code OFFSET ${skipped}`;
-  const people = await db.$queryRaw<{ id: string; name: string; code: string }[]>`
-    SELECT id, name, code FROM ${wanted} ${window} LIMIT ${LETTERS_AT_ONCE + 1}`;
+  const { who } = query;
+  const { total, skipped, people } = await findBatch(cycleId, runId, query);
   const batch = people.slice(0, LETTERS_AT_ONCE);
   const placements = await readPlacements(
     sql`a."cycleId" = ${cycleId} AND a.code = ANY(${batch.map(({ code }) => code)}::text[])`,
