@@ -71,8 +71,13 @@ export function MailSummary({ count, lead }: { count: MailCount; lead?: string }
           from {say("Applicants")}.
         </p>
       )}
+      {count.isInviting && (
+        <p>Invitations are still being written, so these numbers are changing.</p>
+      )}
       {total > 0 && !isSetUp && (
-        <p>No mail server is set up, so messages are only written to the data folder.</p>
+        <p className="text-warning font-medium">
+          No mail server is set up, so messages are only written to the data folder.
+        </p>
       )}
     </MailNote>
   );

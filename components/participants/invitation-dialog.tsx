@@ -7,12 +7,12 @@ type InvitationDialogProps = Pick<ActionFormProps, "action" | "values"> & { name
 export function InvitationDialog({ name, ...form }: InvitationDialogProps): ReactNode {
   return (
     <ActionDialog
-      trigger="Invite"
-      triggerLabel={`Invite ${name}`}
+      trigger="Invite by link"
+      triggerLabel={`Invite ${name} by link`}
       variant="quiet"
       size="sm"
-      title={`Invite ${name}`}
-      description="This mails nothing now. The link works once, for whoever opens it, so send it to this person only."
+      title={`Invite ${name} by link`}
+      description="This sends no mail: you get a link to pass on yourself. It works once, for whoever opens it, so give it to this person only."
       submitLabel="Create link"
       {...form}
     />

@@ -89,7 +89,7 @@ test("a whole match day, in all three roles", async ({ page: admin, browser, ser
     await fill(admin, "Name", name);
     await fill(admin, "Email (optional)", `${name}@example.org`);
     await press(admin, "Save applicant");
-    await press(admin, `Invite ${name}`);
+    await press(admin, `Invite ${name} by link`);
     await press(admin, "Create link");
     const page = await accept(admin, browser, name);
     await follow(page, "Browse programs");

@@ -73,7 +73,7 @@ test("one decline moves two people up, and it can all be checked", async ({
   await follow(admin, "Applicants");
   const people: Page[] = [];
   for (const name of NAMES) {
-    await press(admin, `Invite ${name}`);
+    await press(admin, `Invite ${name} by link`);
     await press(admin, "Create link");
     const link = await admin.getByRole("dialog").getByLabel("Link", { exact: true }).inputValue();
     await press(admin, "Done");

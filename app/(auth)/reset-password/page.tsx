@@ -2,11 +2,11 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ActionForm } from "@/components/ui/action-form";
 import { Card } from "@/components/ui/card";
-import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import { EmailField } from "../account-fields";
+import { NoMailNotice } from "../no-mail-notice";
 import { requestReset } from "./actions";
 
 export const metadata: Metadata = { title: "Reset your password" };
@@ -19,15 +19,13 @@ export default function RequestResetPage(): ReactNode {
         description="Give the address that you sign in with, to get a link for choosing a new one."
         back={{ href: "/sign-in", label: "Sign in" }}
       />
-      {!mailIsSetUp() && (
-        <Notice tone="warning" title="This site does not send mail">
-          Your link goes to the office that runs your match. Ask them to pass it on.
-        </Notice>
-      )}
+      <NoMailNotice />
       <Card>
         <ActionForm action={requestReset}>
           <EmailField />
-          <SubmitButton className="w-full">Send the link</SubmitButton>
+          <SubmitButton className="w-full">
+            {mailIsSetUp() ? "Send the link" : "Ask the office for a link"}
+          </SubmitButton>
         </ActionForm>
       </Card>
     </>

@@ -45,15 +45,7 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
 
   const { demo, oidc } = settings();
   const returnTo = signInPath(next);
-  const byMail = (
-    <ButtonLink
-      href={`/sign-in/link?${new URLSearchParams({ next })}`}
-      variant={mailIsSetUp() ? "primary" : "secondary"}
-      className="w-full"
-    >
-      Get a link by mail
-    </ButtonLink>
-  );
+  const byLink = `/sign-in/link?${new URLSearchParams({ next })}`;
   return (
     <>
       <PageHeader title="Sign in" />
@@ -71,7 +63,11 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
       )}
       {demo && <DemoRoles returnTo={returnTo} />}
       {mailIsSetUp() && (
-        <Card description="You need no password: we can mail you a link.">{byMail}</Card>
+        <Card description="You need no password: we can mail you a link.">
+          <ButtonLink href={byLink} className="w-full">
+            Get a link by mail
+          </ButtonLink>
+        </Card>
       )}
       <Card>
         <CredentialsForm provider="credentials" returnTo={returnTo}>
@@ -82,13 +78,20 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
           </SubmitButton>
         </CredentialsForm>
         {oidc && <ProviderButton name={oidc.name} returnTo={returnTo} />}
-        {!mailIsSetUp() && byMail}
-        <Link href="/reset-password" className="link self-center text-sm">
-          Forgot your password?
-        </Link>
+
+        <div className="flex flex-wrap justify-center gap-x-6 gap-y-2 text-sm">
+          <Link href="/reset-password" className="link">
+            Forgot your password?
+          </Link>
+          {!mailIsSetUp() && (
+            <Link href={byLink} className="link">
+              Never had one?
+            </Link>
+          )}
+        </div>
       </Card>
       <p className="text-muted text-center text-sm">
-        New here? Use the invitation or sign-up link from the office that runs your match.
+        New here? Use the invitation or sign-up link from the match office.
       </p>
     </>
   );

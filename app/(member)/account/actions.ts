@@ -87,7 +87,7 @@ export const askForAddress = formAction(
   async (request) => {
     await requestAddressChange(await fromHere(request));
     if (!mailIsSetUp())
-      return { message: "This site sends no mail. Ask whoever runs it for your link." };
+      return { message: "This site sends no mail. Ask the match office for your link." };
     return { message: `Follow the link that is on its way to ${request.email}.` };
   },
 );

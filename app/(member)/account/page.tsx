@@ -14,6 +14,7 @@ import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
+import { Lock } from "@/components/ui/lock";
 import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
@@ -144,13 +145,15 @@ export default async function AccountPage(): Promise<ReactNode> {
             </SignOutForm>
           }
         >
-          You have no password, so changing your address, password or second step takes a sign-in
-          from the last ten minutes.
+          To change your address, password or second step, sign in again first. You have no password
+          to show that it is you.
         </Notice>
       )}
-      <IdentityCard {...account} />
-      <TwoStepCard {...account} />
-      <PasswordCard {...account} />
+      <Lock access={account.mustSignInAgain ? "Sign in again first." : undefined}>
+        <IdentityCard {...account} />
+        <TwoStepCard {...account} />
+        <PasswordCard {...account} />
+      </Lock>
       <SignInsCard {...account} />
     </Page>
   );

@@ -9,6 +9,7 @@ import { ActionForm } from "@/components/ui/action-form";
 import type { ActionResult } from "@/components/ui/action-result";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { CopyField } from "@/components/ui/copy-field";
+import { Lock } from "@/components/ui/lock";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
 import type { AuthenticatorSetup } from "@/lib/office/accounts/two-step/manage-authenticator";
@@ -84,12 +85,14 @@ export function TwoStepSetup({ hasPassword }: { hasPassword: boolean }): ReactNo
         alt="QR code for your authenticator app"
         className="size-48 shrink-0 rounded-xl border"
       />
-      <ActionForm action={enable} className="min-w-0 flex-1">
-        <p className="text-sm">Scan this with an authenticator app, or type the key into one.</p>
-        <CopyField label="Key" value={setup.secret} />
-        <CodeField />
-        <SubmitButton>Turn on</SubmitButton>
-      </ActionForm>
+      <Lock>
+        <ActionForm action={enable} className="min-w-0 flex-1">
+          <p className="text-sm">Scan this with an authenticator app, or type the key into one.</p>
+          <CopyField label="Key" value={setup.secret} />
+          <CodeField />
+          <SubmitButton>Turn on</SubmitButton>
+        </ActionForm>
+      </Lock>
     </div>
   );
 }

@@ -17,7 +17,7 @@ import { reviewWave } from "@/lib/office/desk/review-wave";
 import { listFigures } from "@/lib/office/figures/list-figures";
 import { listMail } from "@/lib/office/messages/list-mail";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
-import { administratorsTable } from "@/lib/office/tables/administrators-table";
+import { administratorsTable, invitationsTable } from "@/lib/office/tables/administrators-table";
 import { breakdownTable } from "@/lib/office/tables/breakdown-table";
 import { listCyclePrograms } from "@/lib/office/tables/list-cycle-programs";
 import { listInstitutions } from "@/lib/office/tables/list-institutions";
@@ -89,6 +89,9 @@ export const TABLES = {
   mail: table(undefined, ({ actor, query }) => listMail({ actor, query })),
   administrators: table(undefined, async (r) =>
     administratorsTable((await listAdministrators(r)).current, r.query),
+  ),
+  "administrator-invitations": table(undefined, async (r) =>
+    invitationsTable((await listAdministrators(r)).invited, r.query),
   ),
   tokens: table(undefined, async (r) => tokensTable(await listTokens(r), r.query)),
   "own-programs": table("institutionId", listPrograms),

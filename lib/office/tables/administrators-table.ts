@@ -1,4 +1,7 @@
-import type { AdministratorRow } from "@/lib/office/accounts/administrators/list-administrators";
+import type {
+  AdministratorRow,
+  InvitedRow,
+} from "@/lib/office/accounts/administrators/list-administrators";
 import { choiceColumn } from "@/lib/platform/tables/columns";
 import { tableOf } from "@/lib/platform/tables/in-memory";
 import type { TablePage } from "@/lib/platform/tables/table";
@@ -19,6 +22,26 @@ export function administratorsTable(
         choiceColumn("two-step", "Two-step sign-in", { on: "On", off: "Off" }, (row) =>
           row.hasTwoSteps ? "on" : "off",
         ),
+      ],
+    },
+    rows,
+    query,
+  );
+}
+
+export function invitationsTable(
+  rows: readonly InvitedRow[],
+  query: TableQuery,
+): TablePage<InvitedRow> {
+  return tableOf<InvitedRow>(
+    {
+      // Administrators of different cycles may each have invited one address.
+      key: ({ email, expiresAt }) => `${email} ${expiresAt.toISOString()}`,
+      text: ({ email }) => email,
+      columns: [
+        { key: "email", header: "Email", value: (row) => row.email },
+        { key: "access", header: "Access", value: (row) => row.access, filters: true },
+        { key: "expires", header: "Link works until", type: "time", value: (row) => row.expiresAt },
       ],
     },
     rows,

@@ -63,7 +63,7 @@ export default async function InvitationPage(props: PageProps<"token">): Promise
     <>
       <PageHeader
         title={invitation.name ? `Welcome, ${invitation.name}` : "Welcome"}
-        description={`You are invited ${invitation.offer}.`}
+        description={`You are invited ${invitation.offer}. ${invitation.access ?? ""}`}
       />
       {actor ? (
         <>

@@ -52,7 +52,7 @@ export default async function JoinPage({ params }: PageProps<"cycleId">): Promis
       <>
         <PageHeader
           title="Sign-up is not open"
-          description="It has ended, or this match is by invitation. Ask the office that runs it."
+          description="It has ended, or this match is by invitation. Ask the match office."
         />
         <ButtonLink href="/sign-in" className="w-fit">
           Sign in

@@ -5,10 +5,10 @@ import { currentActor } from "@/app/_server/session";
 import { ActionForm } from "@/components/ui/action-form";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
+import { NoMailNotice } from "../../no-mail-notice";
 import { askForLink } from "./actions";
 
 export function LinkRequest(props: {
@@ -19,15 +19,13 @@ export function LinkRequest(props: {
   const { next, email, description } = props;
   return (
     <>
-      {!mailIsSetUp() && (
-        <Notice tone="warning" title="This site does not send mail">
-          Your link goes to the office that runs your match. Ask them to pass it on.
-        </Notice>
-      )}
+      <NoMailNotice />
       <Card description={description}>
         <ActionForm action={askForLink} values={{ next }}>
           <EmailField email={email} fixed={email !== undefined} />
-          <SubmitButton className="w-full">Mail me a link</SubmitButton>
+          <SubmitButton className="w-full">
+            {mailIsSetUp() ? "Mail me a link" : "Ask the office for a link"}
+          </SubmitButton>
         </ActionForm>
       </Card>
     </>
@@ -41,7 +39,7 @@ export async function ReplaceLink({ next }: { next: string }): Promise<ReactNode
     <>
       <PageHeader
         title="This link no longer works"
-        description="It has expired or has already been used. Give the address that it was sent to, and you get a new one."
+        description="It has expired or has already been used. For a new one, give the address that it was for."
       />
       <LinkRequest next={next} />
       <ButtonLink href={signInPath(next)} variant="secondary" className="wrap-anywhere">

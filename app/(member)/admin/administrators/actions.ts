@@ -26,10 +26,13 @@ export const invite = formAction(
   async (request) => {
     const { actor, email } = request;
     const link = await inviteAdministrator({ actor, email, scope: scopeIn(request) });
-    const message = mailIsSetUp()
-      ? `${link ? "This" : "A"} link is on its way to ${email}.`
-      : `Send this link to ${email}, and to nobody else.`;
-    return { link, message };
+    if (!mailIsSetUp()) {
+      return { link, message: `Now send this link to ${email} yourself, and to nobody else.` };
+    }
+    const spare = link
+      ? " You need not send anything. Should it not arrive, this is the same link."
+      : "";
+    return { link, message: `The invitation is on its way to ${email}.${spare}` };
   },
 );
 

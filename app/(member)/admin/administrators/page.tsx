@@ -6,20 +6,18 @@ import { Table } from "@/components/table/table";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { Badge } from "@/components/ui/badge";
-import { DataTable, type Column } from "@/components/ui/data-table";
-import { LocalTime } from "@/components/ui/local-time";
 import { Lock } from "@/components/ui/lock";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import { INSTALLATION, requireOffice, whyNoChange } from "@/lib/core/authorise";
+import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import {
   type AdministratorRow,
-  type Administrators,
   listAdministrators,
 } from "@/lib/office/accounts/administrators/list-administrators";
-import { administratorsTable } from "@/lib/office/tables/administrators-table";
+import { administratorsTable, invitationsTable } from "@/lib/office/tables/administrators-table";
 import { tableQuery } from "@/lib/platform/tables/table-query";
 import { AccessNotice } from "../access-notice";
 import { cancelInvitation, invite } from "./actions";
@@ -36,30 +34,25 @@ const CELLS = {
   ),
 };
 
-const INVITED: Column<Administrators["invited"][number]>[] = [
-  { header: "Email", cell: ({ email }) => email },
-  { header: "Access", cell: ({ access }) => access },
-  {
-    header: "Link works until",
-    cell: ({ expiresAt }) => <LocalTime value={expiresAt} format="short" />,
-  },
-  {
-    header: "Actions",
-    hideHeader: true,
-    align: "right",
-    cell: ({ email }) => (
-      <ActionForm action={cancelInvitation} values={{ email }} toastOnSuccess className="items-end">
-        <SubmitButton variant="quiet" size="sm">
-          Cancel <span className="sr-only">the invitation to {email}</span>
-        </SubmitButton>
-      </ActionForm>
-    ),
-  },
-];
+function CancelInvitation({ email }: { email: string }): ReactNode {
+  return (
+    <ActionForm
+      action={cancelInvitation}
+      values={{ email }}
+      toastOnSuccess
+      className="sm:items-end"
+    >
+      <SubmitButton variant="quiet" size="sm">
+        Cancel <span className="sr-only">the invitation to {email}</span>
+      </SubmitButton>
+    </ActionForm>
+  );
+}
 
 export default async function AdministratorsPage(props: PageProps): Promise<ReactNode> {
   const { current, invited, cycles } = await load(listAdministrators, {});
   const actor = await requireActor();
+  const params = await props.searchParams;
   const own = requireOffice(actor);
   const limit = whyNoChange(actor, INSTALLATION);
   return (
@@ -74,8 +67,8 @@ export default async function AdministratorsPage(props: PageProps): Promise<Reac
               trigger="Invite an administrator"
               variant="primary"
               title="Invite an administrator"
-              description="This sends one message, to that address. Its link works once, within a week."
-              submitLabel="Invite"
+              description={`${mailIsSetUp() ? "This sends one message, to that address." : "This site sends no mail, so you get a link to pass on yourself."} The link works once, within a week.`}
+              submitLabel={mailIsSetUp() ? "Send invitation" : "Create link"}
               action={invite}
             >
               <TextField
@@ -93,7 +86,7 @@ export default async function AdministratorsPage(props: PageProps): Promise<Reac
         <Table
           caption="Administrators"
           source={{ table: "administrators" }}
-          page={administratorsTable(current, tableQuery(await props.searchParams))}
+          page={administratorsTable(current, tableQuery(params))}
           empty="No administrators"
           cells={CELLS}
           actions={(row) =>
@@ -106,12 +99,14 @@ export default async function AdministratorsPage(props: PageProps): Promise<Reac
         />
         {invited.length > 0 && (
           <>
-            <PageHeader level={2} title="Invited" />
-            <DataTable
-              caption="Invited"
-              columns={INVITED}
-              rows={invited}
-              rowKey={({ email }) => email}
+            <PageHeader level={2} title="Invited, and not joined yet" />
+            <Table
+              caption="Invitations"
+              source={{ table: "administrator-invitations" }}
+              scope="invited"
+              page={invitationsTable(invited, tableQuery(params, "invited"))}
+              empty="No invitations"
+              actions={({ email }) => <CancelInvitation email={email} />}
             />
           </>
         )}

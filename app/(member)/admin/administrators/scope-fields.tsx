@@ -22,7 +22,8 @@ export function ScopeFields({ scope, cycles, mayGrantAll }: ScopeFieldsProps): R
           {
             value: "read",
             label: "Only read",
-            description: "See and export, scores and unpublished results too. No lists or mailing.",
+            description:
+              "They see and export, even scores and unpublished results. They cannot open lists, send mail or change anything.",
           },
         ]}
       />

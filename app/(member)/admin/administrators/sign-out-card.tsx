@@ -15,7 +15,7 @@ export function SignOutCard(): ReactNode {
         <ActionDialog
           trigger="Sign someone out"
           title="Sign someone out everywhere?"
-          description="They get one message, and it goes on the record."
+          description={`${mailIsSetUp() ? "This sends one message, to them, and" : "This site sends no mail, so tell them yourself. It"} goes on the record.`}
           submitLabel="Sign them out"
           action={signOutSomeone}
           danger

@@ -50,9 +50,19 @@ async function NewToken(): Promise<ReactNode> {
             ...cycles.map(({ id, name }) => ({ value: id, label: name })),
           ]}
         />
-        <TextField name="days" label="For days" inputMode="numeric" defaultValue={90} />
+        <TextField name="days" label="Days valid" inputMode="numeric" defaultValue={90} />
       </div>
     </ActionDialog>
+  );
+}
+
+function Permissions({ scopes }: Pick<TokenRow, "scopes">): ReactNode {
+  return (
+    <ul className="max-w-xs space-y-1">
+      {Object.entries(SCOPES).map(
+        ([scope, label]) => scopes.includes(scope) && <li key={scope}>{label}</li>,
+      )}
+    </ul>
   );
 }
 
@@ -101,6 +111,7 @@ export default async function ApiTokensPage(props: PageProps): Promise<ReactNode
         source={{ table: "tokens" }}
         page={tokensTable(tokens, query)}
         empty="No tokens yet"
+        cells={{ may: ({ scopes }) => <Permissions scopes={scopes} /> }}
         actions={(token) => (
           <Lock access={token.userId === actor.id ? undefined : access}>
             <Revoke token={token} />

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { WillMail } from "@/app/(member)/_mail/will-mail";
 import { useSay } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { removeParticipantAction } from "./actions";
@@ -26,6 +27,8 @@ export function RemoveParticipant(props: RemoveParticipantProps): ReactNode {
       submitLabel={say(`Delete ${kind}`)}
       action={removeParticipantAction}
       values={{ cycleId, kind, id: participant.id }}
-    />
+    >
+      {kind === "applicant" && <WillMail of="removal" applicantId={participant.id} />}
+    </ActionDialog>
   );
 }

@@ -4,15 +4,17 @@ import { requireActor } from "@/app/_server/session";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
+import { Lock } from "@/components/ui/lock";
 import { Notice } from "@/components/ui/notice";
-import { may, INSTALLATION } from "@/lib/core/authorise";
+import { INSTALLATION, may, whyNoChange } from "@/lib/core/authorise";
 import { viewOutbox } from "@/lib/core/mail/view-outbox";
 import { resendFailedMailAction } from "./actions";
 
 /** With `onlyTrouble`, mail that is merely waiting its turn goes unmentioned. */
 export async function MailStatus({ onlyTrouble }: { onlyTrouble?: boolean }): Promise<ReactNode> {
   // The outbox holds the mail of every cycle.
-  if (!may(await requireActor(), "read", INSTALLATION)) return null;
+  const actor = await requireActor();
+  if (!may(actor, "read", INSTALLATION)) return null;
   const { waiting, failed, resendable, pause, latestFailures } = await load(viewOutbox, {});
   return (
     <>
@@ -25,13 +27,15 @@ export async function MailStatus({ onlyTrouble }: { onlyTrouble?: boolean }): Pr
           title={`${countOf(failed, "message")} from this site did not go out`}
           actions={
             resendable > 0 && (
-              <ActionDialog
-                trigger="Send again"
-                title={`Send ${countOf(resendable, "message")} again?`}
-                description="Each goes as it was written, to the same address. If an address was wrong, correct it and send a new invitation instead."
-                submitLabel="Send now"
-                action={resendFailedMailAction}
-              />
+              <Lock access={whyNoChange(actor, INSTALLATION)}>
+                <ActionDialog
+                  trigger="Send again"
+                  title={`Send ${countOf(resendable, "message")} again?`}
+                  description="Each goes as it was written, to the same address. If an address was wrong, correct it and send a new invitation instead."
+                  submitLabel="Send now"
+                  action={resendFailedMailAction}
+                />
+              </Lock>
             )
           }
         >

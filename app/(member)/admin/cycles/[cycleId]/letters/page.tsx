@@ -8,7 +8,7 @@ import { vocabularyOf } from "@/lib/core/cycles/say";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { getTexts } from "@/lib/office/letters/get-texts";
 import { LETTERS_AT_ONCE } from "@/lib/outcome/letters/letter";
-import { PrintForm } from "./print-form";
+import { PrintForm, whyNoLetters } from "./print-form";
 import { TextEditor } from "./text-editor";
 
 export const metadata: Metadata = { title: "Letters" };
@@ -27,7 +27,7 @@ export default async function LettersPage(props: PageProps<"cycleId">): Promise<
         description={
           isReleased
             ? `One to a page, in order of name and ${LETTERS_AT_ONCE} at a time, with places as they are now. Each batch that you open goes on the record.`
-            : "You can print them once the places are released."
+            : whyNoLetters(cycle)
         }
       >
         {isReleased && <PrintForm cycleId={cycleId} />}

@@ -84,9 +84,14 @@ export function TextEditor({ cycleId, setting }: { cycleId: string; setting: Set
             value={draft}
             onChange={({ target }) => write(target.value)}
           />
+          {fault && (
+            <Notice tone="warning" role="status" title="This text cannot be used yet">
+              {fault}
+            </Notice>
+          )}
           <Placeholders textKey={key} />
           <div className="flex flex-wrap items-center gap-2">
-            <SubmitButton>Save text</SubmitButton>
+            <SubmitButton disabled={fault !== undefined}>Save text</SubmitButton>
             {text !== standard && (
               <Button variant="secondary" onClick={() => write(standard)}>
                 Use the standard text
@@ -99,9 +104,7 @@ export function TextEditor({ cycleId, setting }: { cycleId: string; setting: Set
       <section aria-label="Preview" className="min-w-0 space-y-2">
         <p className="eyebrow">Preview, with an invented person</p>
         {fault ? (
-          <Notice tone="warning" role="status" title="This text cannot be used yet">
-            {fault}
-          </Notice>
+          <p className="text-muted text-sm">It returns once the text can be used.</p>
         ) : (
           <TextPreview textKey={key} text={text} setting={setting} />
         )}

@@ -15,6 +15,8 @@ export async function AbandonCard({ cycle }: { cycle: AdministeredCycle }): Prom
       ? "Every place and offer becomes void, even one that was accepted."
       : "Everything stops, and no result will be published.",
     next && `“${next.cycle.name}” and any round after it are abandoned too.`,
+    cycle.state === "published" &&
+      "Its figures are withdrawn from any later cycle that shows them.",
     cycle.previousRoundId && "The round before stands.",
     "This cannot be undone.",
   ];
