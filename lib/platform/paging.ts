@@ -37,19 +37,6 @@ export async function readPage<Row>(
   return { rows: await readRows({ skip, take }), ...paging };
 }
 
-/** Searches and pages rows that are already in memory. */
-export function pageOf<Row>(
-  rows: readonly Row[],
-  query: PageQuery,
-  textOf: (row: Row) => string,
-): Promise<Paged<Row>> {
-  const wanted = query.q.toLowerCase();
-  const matches = wanted ? rows.filter((row) => textOf(row).toLowerCase().includes(wanted)) : rows;
-  return readPage(query, Promise.resolve(matches.length), async ({ skip, take }) =>
-    matches.slice(skip, skip + take),
-  );
-}
-
 /** A Prisma filter for a search. Prisma leaves LIKE's wildcards live, so they are escaped here. */
 export function containing(text: string): { contains: string; mode: "insensitive" } {
   return { contains: text.replace(/[\\%_]/g, "\\$&"), mode: "insensitive" };

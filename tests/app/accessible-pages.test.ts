@@ -78,7 +78,7 @@ test("the office adds a field and builds a rule, and an applicant is warned by i
   await press("Add field");
   await page.getByLabel("Name").fill("Essay mark");
   await press("Save field");
-  await shows("essay_mark");
+  await shows("Essay mark is saved.");
   await visit("admin", "/admin/cycles/[cycleId]/applicants/[applicantId]");
   await page.getByLabel("Essay mark").fill("8.50");
   await page.getByRole("button", { name: "Save" }).first().click();
@@ -124,11 +124,8 @@ test("the office reserves seats, must choose their order, and an applicant reads
 
   await visit("admin", "/admin/cycles/[cycleId]/seats/limits");
   await press("Change the limit of north");
-  await page.getByRole("textbox", { name: "Limit", exact: true }).fill("1");
-  await page.getByLabel("submitted lists aside").check();
-  await page.getByLabel("Reason for the change").fill("Too few tutors");
-  await press("Save limit");
-  await shows("“north”: It would have reserved seats and a shared limit");
+  await shows("“north” has reserved seats, so it cannot also have a shared limit.");
+  expect(await page.getByRole("textbox", { name: "Limit", exact: true }).isDisabled()).toBe(true);
 
   await visit("applicant", "/cycles/[cycleId]/programs");
   await shows("Reserved: 1 seat (50%, rounded) for “Need: High”, filled after the open seats.");

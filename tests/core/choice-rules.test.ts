@@ -72,8 +72,8 @@ test("where the lowest grade is best, people read grades and not their negatives
   const selection = { rule, minimumScore: "-2.5" };
   const fields = [{ key: "grade", label: "Grade", subject: "applicant" }];
   expect(describeRule(selection, fields)).toMatchObject({
-    eligibility: ["The score is at most 2.5"],
-    order: ["Lowest score: Grade", "The lottery"],
+    eligibility: ["Grade is at most 2.5"],
+    order: ["Grade, lowest first", "The lottery"],
   });
   expect(whyIneligible(selection, fields, { grade: "2.5" })).toEqual([]);
   expect(whyIneligible(selection, fields, { grade: "2.7" })).toEqual([

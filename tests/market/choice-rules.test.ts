@@ -3,6 +3,8 @@ import { getOwnVerification } from "@/lib/clearing/proofs/get-own-verification";
 import { negated } from "@/lib/core/fields/apply-rule";
 import { readRecipients } from "@/lib/core/mail/audience";
 import { browsePrograms } from "@/lib/market/applications/browse-programs";
+import { readTable } from "@/lib/edge/tables/read-table";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { changeProgramRule } from "@/lib/market/choice/change-rules";
 import { getRule } from "@/lib/market/choice/get-rules";
 import { previewOrder } from "@/lib/market/choice/preview-order";
@@ -170,8 +172,11 @@ test("applicants read the rule and are warned, and hidden values change nothing 
   expect(before.programs.map(({ ineligible }) => ineligible)).toEqual([undefined, warning]);
   expect(before.candidates.map(({ ineligible }) => ineligible)).toEqual([undefined, warning]);
   expect(before.programs[0].rule).toMatchObject({
-    eligibility: ["A condition that is not shown to you", "The score is at least 51"],
-    order: ["Highest score: 0.7 × Exam + 0.3 × a mark that is not shown to you", "The lottery"],
+    eligibility: [
+      "A condition that is not shown to you",
+      "0.7 × Exam + 0.3 × a mark that is not shown to you is at least 51",
+    ],
+    order: ["0.7 × Exam + 0.3 × a mark that is not shown to you, highest first", "The lottery"],
   });
   expect(JSON.stringify(before)).not.toMatch(/flag|interview/i);
   await setValues({ ana: { flag: "no" } });
@@ -204,5 +209,26 @@ test("where the lowest grade is best, the preview shows grades as they were give
       ],
     },
   });
-  expect((await getRule(asAdmin)).editable).toMatchObject({ isDefaultLowestFirst: true });
+  expect((await getRule(asAdmin)).editable).toMatchObject({ defaultOrder: "lowest" });
+});
+
+test("turning a rule round keeps each minimum score as people gave it", async () => {
+  const { asAdmin, setRules } = await makeScoredCycle();
+  const { id: programId } = await db.program.findFirstOrThrow({
+    where: { cycleId: asAdmin.cycleId, code: "north" },
+  });
+  const needed = async () => (await getRule({ ...asAdmin, programId })).inWords.eligibility;
+  await setRules({ programs: [{ id: "north", minimumScore: "75" }] });
+  await setRules({ default: ruleOf([sum({ exam: "-1" })]) });
+  expect(await needed()).toEqual(["Exam is at most 75"]);
+  await setRules({ programs: [{ id: "north", rule: ruleOf([sum({ exam: "1" })]) }] });
+  expect(await needed()).toEqual(["Exam is at least 75"]);
+});
+
+test("the order is a table that sorts and filters by the fields that the rule reads", async () => {
+  const { asAdmin } = await makeScoredCycle();
+  const query = tableQuery({ sort: "field:exam", "field:exam": "75.." });
+  expect(
+    (await readTable({ ...asAdmin, table: "order", of: asAdmin.cycleId, query })).keys,
+  ).toEqual(["cy", "ben"]);
 });

@@ -85,7 +85,7 @@ test.each(
     [
       { default: { lastTie: "admit" }, institutions: [{ name: "south", capacity: 1 }] },
       {},
-      "“south”: It would have a shared limit and a last-tie rule",
+      "“south”: It would have a shared limit and a rule for ties",
     ],
     [north({ lastTie: "reject" }), {}, "lists without ties"],
     [north({ minimum: 1 }), { allowCouples: true }, "allows couples"],

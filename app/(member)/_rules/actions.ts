@@ -11,7 +11,8 @@ import {
   ruleChanges,
 } from "@/lib/market/choice/change-rules";
 import { previewOrder, previewOrderInput } from "@/lib/market/choice/preview-order";
-import { blankAsNull, rowId } from "@/lib/platform/fields";
+import { blankAsNull, optionalText, rowId } from "@/lib/platform/fields";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 
 const { reason, setAsideLists } = ruleChanges.shape;
 const ruleForm = cycleReference.extend({ reason, setAsideLists });
@@ -33,4 +34,9 @@ export const changeProgramRuleAction = formAction(
   (request) => changeProgramRule(request).then(() => SAVED),
 );
 
-export const previewOrderAction = dataAction("signed-in", previewOrderInput, previewOrder);
+export const previewOrderAction = dataAction(
+  "signed-in",
+  previewOrderInput.extend({ address: optionalText(20_000) }),
+  ({ address, ...request }) =>
+    previewOrder({ ...request, query: tableQuery(new URLSearchParams(address), "order") }),
+);

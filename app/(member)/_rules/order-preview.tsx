@@ -1,20 +1,18 @@
 "use client";
 
+import { useSearchParams } from "next/navigation";
 import { useEffect, useState, type ReactNode } from "react";
 import { useSay } from "@/components/cycles/words";
-import { NameCell } from "@/components/participants/name-cell";
+import { Table } from "@/components/table/table";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/cn";
-import { DataTable, type Column } from "@/components/ui/data-table";
 import { formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
-import { SearchInput } from "@/components/ui/search-input";
-import { valueOf } from "@/lib/core/fields/field-values";
-import type { OrderPreview as Preview, OrderRow } from "@/lib/market/choice/preview-order";
+import { orderColumns, type OrderRow } from "@/lib/market/choice/order-table";
+import type { OrderPreview as Preview } from "@/lib/market/choice/preview-order";
 import { previewOrderAction } from "./actions";
 
-type Question = Omit<Parameters<typeof previewOrderAction>[0], "query">;
+type Question = Omit<Parameters<typeof previewOrderAction>[0], "address">;
 type Reply = Awaited<ReturnType<typeof previewOrderAction>>;
 
 const PAUSE_MS = 300;
@@ -23,31 +21,17 @@ const NO_ANSWER: Reply = {
   error: "The server did not answer. Reload the page.",
 };
 
-function columnsOf({ columns, hasScore }: Preview): Column<OrderRow>[] {
-  const place = ({ position, isTied }: OrderRow): ReactNode =>
-    position === null ? (
-      <Badge tone="warning">Not eligible</Badge>
-    ) : (
-      `${formatNumber(position)}${isTied ? " (tied)" : ""}`
-    );
-  return [
-    { header: "Name", cell: ({ name, code }) => <NameCell name={name} detail={code} /> },
-    { header: "Place", cell: place },
-    ...(hasScore
-      ? [{ header: "Total score", cell: ({ score }: OrderRow) => score ?? "None" }]
-      : []),
-    ...columns.map(({ key, label }) => ({
-      header: label,
-      cell: ({ values }: OrderRow) => (
-        <span className="line-clamp-2">{valueOf(values, key) ?? "–"}</span>
-      ),
-    })),
-  ];
+function positionOf({ position, isTied }: OrderRow): ReactNode {
+  if (position === null) return <Badge tone="warning">Not eligible</Badge>;
+  return (
+    <span className="whitespace-nowrap">{`${isTied ? "Joint " : ""}${formatNumber(position)}`}</span>
+  );
 }
 
 function Counts({ preview }: { preview: Preview }): ReactNode {
   const say = useSay();
   const { total, examined, ineligible, withoutScore, example } = preview;
+  if (total === 0) return null;
   const sentences = [
     example && say`Tried on the applicants of ${example}.`,
     examined < total &&
@@ -64,9 +48,9 @@ function Counts({ preview }: { preview: Preview }): ReactNode {
 
 /** The order that the stored rule gives, or with `draft` the one that is being built. */
 export function OrderPreview(props: Question): ReactNode {
-  const [query, setQuery] = useState({ q: "", page: 1 });
+  const address = String(useSearchParams());
   const [answer, setAnswer] = useState<{ to: string; reply: Reply }>();
-  const question = JSON.stringify({ ...props, query });
+  const question = JSON.stringify({ ...props, address });
 
   useEffect(() => {
     let isWanted = true;
@@ -88,41 +72,24 @@ export function OrderPreview(props: Question): ReactNode {
       <Notice>The order is not shown, since it would give away what only the office sees.</Notice>
     );
   }
-  const { rows, page, pageSize, total } = reply.page;
+  const { cycleId, programId, draft } = props;
   const isStale = answer.to !== question;
-  const step = (label: string, to: number): ReactNode => (
-    <Button
-      variant="secondary"
-      size="sm"
-      disabled={to < 1 || (to - 1) * pageSize >= total}
-      onClick={() => setQuery({ ...query, page: to })}
-    >
-      {label}
-    </Button>
-  );
+  const isWhole = !draft && reply.examined === reply.total;
   return (
     <div aria-busy={isStale} className={cn("flex flex-col gap-3", isStale && "cursor-progress")}>
       <Counts preview={reply} />
-      {reply.examined > pageSize && (
-        <SearchInput
-          label="Find someone"
-          value={query.q}
-          onChange={(event) => setQuery({ q: event.target.value, page: 1 })}
-        />
-      )}
-      <DataTable
+      <Table
         caption="The order"
-        columns={columnsOf(reply)}
-        rows={rows}
-        rowKey={({ code }) => code}
-        empty={query.q ? "Nobody matches" : "Nobody to put in order yet"}
+        scope="order"
+        source={
+          isWhole
+            ? { table: "order", of: cycleId, ...(programId && { part: programId }) }
+            : undefined
+        }
+        page={{ ...reply.page, columns: orderColumns(reply) }}
+        cells={{ position: positionOf }}
+        empty="Nobody to put in order yet"
       />
-      {total > pageSize && (
-        <div className="flex justify-end gap-2">
-          {step("Previous", page - 1)}
-          {step("Next", page + 1)}
-        </div>
-      )}
     </div>
   );
 }

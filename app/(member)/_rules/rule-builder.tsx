@@ -10,12 +10,12 @@ import type { ActionResult } from "@/components/ui/action-result";
 import { Card } from "@/components/ui/card";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { countOf } from "@/components/ui/format";
-import { Notice } from "@/components/ui/notice";
+import { Refusable } from "@/components/ui/refusable";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
-import { isLowestFirst, negated, shownScore } from "@/lib/core/fields/apply-rule";
-import { scoreTermsOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
+import { negated, orderOf, shownScore } from "@/lib/core/fields/apply-rule";
+import type { ChoiceRule } from "@/lib/core/fields/choice-rule";
 import type { RuleInWords } from "@/lib/core/fields/describe-rule";
 import type { EditableRule } from "@/lib/market/choice/get-rules";
 import { changeDefaultRuleAction, changeProgramRuleAction } from "./actions";
@@ -24,15 +24,17 @@ import { OrderPreview } from "./order-preview";
 type Method = ChoiceRule["method"] | "default";
 
 const METHODS: { value: Method; label: string; description: string }[] = [
-  { value: "default", label: "As the cycle does", description: "Follows the default rule." },
+  { value: "default", label: "As the default", description: "Follows the cycle’s default rule." },
   { value: "hand", label: "By hand", description: "Staff rank applicants and submit a list." },
   {
     value: "everyone",
     label: "Takes everyone",
-    description: "All tie, so the method and the lottery decide.",
+    description: "It prefers nobody. The method and the lottery decide who gets a seat.",
   },
   { value: "rule", label: "By rule", description: "From scores and other fields." },
 ];
+
+const NO_FIELDS = "This needs a field, such as a score. The office adds fields under Selection.";
 
 const EMPTY: Rule = { method: "rule", eligibility: [], criteria: [] };
 
@@ -46,16 +48,21 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
   );
   const rule = method === "default" ? null : method === "rule" ? built : { method };
   const applied = rule?.method ?? byDefault.method;
-  const isLowest = rule ? isLowestFirst(scoreTermsOf(rule)) : props.isDefaultLowestFirst;
-  const stored = minimum.trim() && (isLowest ? negated(minimum) : minimum.trim());
+  const order = rule ? orderOf(rule) : props.defaultOrder;
+  const isLowest = order === "lowest";
+  const stored = order && minimum.trim() ? (isLowest ? negated(minimum) : minimum.trim()) : "";
+  const refusal =
+    !order && props.minimums > 0
+      ? say`This default has no score, but there is a minimum score at ${countOf(props.minimums, say("program"))} following it. Remove those first.`
+      : null;
   function saveProgramRule(form: FormData): Promise<ActionResult> {
-    if (form.has("minimumScore")) form.set("minimumScore", stored);
+    form.set("minimumScore", stored);
     return changeProgramRuleAction(form);
   }
   const owner: Record<string, string> = programId ? { cycleId, programId } : { cycleId };
 
   return (
-    <div className="grid items-start gap-6 lg:grid-cols-2">
+    <div className="grid items-start gap-6 lg:grid-cols-[5fr_6fr]">
       <Card>
         <ActionForm
           action={programId ? saveProgramRule : changeDefaultRuleAction}
@@ -68,18 +75,25 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
             label="How to choose"
             defaultValue={method}
             options={METHODS.filter(({ value }) => programId || value !== "default").map(
-              (option) => ({ ...option, description: say(option.description) }),
+              (option) =>
+                option.value === "rule" && fields.length === 0
+                  ? { ...option, description: NO_FIELDS, disabled: true }
+                  : { ...option, description: say(option.description) },
             )}
             onChange={(value) => setMethod(value as Method)}
           />
           {method === "default" && <RuleWords rule={byDefault} />}
-          {method === "rule" &&
-            (fields.length > 0 ? (
-              <RuleEditor fields={fields} rule={built} onChange={setBuilt} />
-            ) : (
-              <Notice>A rule needs fields. The office adds them under Selection.</Notice>
-            ))}
-          {programId && (applied === "rule" || props.minimumScore !== null || minimum) && (
+          {method === "rule" && (
+            <RuleEditor
+              {...{ fields, unorderedBy: props.unorderedBy, isShared: props.isShared }}
+              rule={built}
+              onChange={setBuilt}
+            />
+          )}
+          {!order && props.minimumScore !== null && (
+            <p className="text-muted text-sm">Without a score, saving removes its minimum score.</p>
+          )}
+          {programId && order && (
             <TextField
               name="minimumScore"
               label={isLowest ? "Highest score allowed (optional)" : "Minimum score (optional)"}
@@ -94,6 +108,7 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
               name="setAsideLists"
               label={`Set aside ${countOf(submittedLists, "submitted list")}`}
               hint="The rule counts instead. Drafts are kept, to submit again if you go back."
+              required
             />
           )}
           {props.isOpen && (
@@ -102,6 +117,7 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
               label="Reason for the change"
               hint={say("The cycle is open, so the applicants and staff concerned are told.")}
               maxLength={300}
+              required
               autoComplete="off"
             />
           )}
@@ -111,7 +127,9 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
             ) : (
               <WillMail of="everyone" lead="If the rule changes" />
             ))}
-          <SubmitButton>Save rule</SubmitButton>
+          <Refusable reason={refusal} label="Save rule">
+            <SubmitButton>Save rule</SubmitButton>
+          </Refusable>
         </ActionForm>
       </Card>
       {applied !== "hand" && (

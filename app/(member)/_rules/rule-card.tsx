@@ -15,11 +15,18 @@ export function RuleCard(props: {
   const lead = byHand ? "" : "The list follows from this at closing, so there is none to submit.";
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[2fr_3fr]">
-      <Card title="How it chooses" description={`${lead} ${view.whyLocked ?? ""}`}>
+      <Card
+        title="How it chooses"
+        description={
+          view.isClosed
+            ? "The cycle has closed, so this can no longer change."
+            : `${lead} ${view.whyLocked ?? ""}`
+        }
+      >
         <RuleWords rule={view.inWords} />
       </Card>
       {!byHand && (
-        <Card title="The order" description="Ties go to the lottery.">
+        <Card title="The order" description="From the values on record now.">
           <OrderPreview {...owner} />
         </Card>
       )}

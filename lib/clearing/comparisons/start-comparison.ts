@@ -67,7 +67,7 @@ async function freezeWith(
 ): Promise<Market> {
   const where = { id: cycle.id };
   if (proposal) await tx.cycle.update({ where, data: { reserves: proposal } });
-  await requireComparable(tx, cycle, question);
+  await requireComparable(tx, { ...cycle, reserves: proposal ?? cycle.reserves }, question);
   const market = await freezeMarket(tx, cycle.id);
   const reserves = cycle.reserves ?? Prisma.DbNull;
   if (proposal) await tx.cycle.update({ where, data: { reserves } });

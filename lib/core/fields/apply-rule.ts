@@ -108,13 +108,19 @@ export function isLowestFirst(terms: readonly Term[]): boolean {
   return terms.length > 0 && terms.every(({ weight }) => weight.startsWith("-"));
 }
 
+/** Which end of its score a rule puts first, if it has a score. */
+export function orderOf(rule: ChoiceRule): "highest" | "lowest" | null {
+  const terms = scoreTermsOf(rule);
+  return terms.length === 0 ? null : isLowestFirst(terms) ? "lowest" : "highest";
+}
+
 /** Turns the sign of a number that may be only half typed. */
 export function negated(text: string): string {
   const number = text.trim().replace(/^\+/, "");
   return number.startsWith("-") ? number.slice(1) : `-${number}`;
 }
 
-/** A score or a minimum as people know it: 1.3, where the rule counts with −1.3. */
+/** A score or a minimum as people know it: 1.3, where the rule counts with −1.3. And back again. */
 export function shownScore(rule: ChoiceRule, score: string): string {
-  return isLowestFirst(scoreTermsOf(rule)) ? new Big(0).minus(score).toFixed() : score;
+  return orderOf(rule) === "lowest" ? new Big(0).minus(score).toFixed() : score;
 }

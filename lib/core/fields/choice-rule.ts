@@ -16,7 +16,11 @@ export const decimal = z
 const condition = z.discriminatedUnion("test", [
   z.strictObject({ field, test: z.literal("given") }),
   z.strictObject({ field, test: z.enum(["at-least", "at-most"]), value: decimal }),
-  z.strictObject({ field, test: z.literal("one-of"), values: z.array(z.string()).min(1).max(100) }),
+  z.strictObject({
+    field,
+    test: z.literal("one-of"),
+    values: z.array(z.string()).min(1, "Tick at least one option.").max(100),
+  }),
 ]);
 export type Condition = z.infer<typeof condition>;
 

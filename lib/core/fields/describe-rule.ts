@@ -2,7 +2,7 @@
 // the reader sees, and tells nothing of the others: not even their names.
 
 import Big from "big.js";
-import { isLowestFirst, meets, shownScore, standingOf } from "./apply-rule";
+import { isLowestFirst, meets, orderOf, shownScore, standingOf } from "./apply-rule";
 import {
   scoreTermsOf,
   type ChoiceRule,
@@ -41,7 +41,9 @@ function conditionInWords(condition: Condition, fields: readonly ShownField[]): 
 function sumInWords(terms: readonly Term[], fields: readonly ShownField[]): string {
   const isLowest = isLowestFirst(terms);
   const parts = terms.map(({ field, weight }, at) => {
-    const label = find(fields, field)?.label ?? "a mark that is not shown to you";
+    const label =
+      find(fields, field)?.label ??
+      `${at === 0 && /^-?1$/.test(weight) ? "A" : "a"} mark that is not shown to you`;
     const size = weight.replace("-", "");
     const sign = size === weight || isLowest ? (at > 0 ? " + " : "") : at > 0 ? " − " : "−";
     return `${sign}${size === "1" ? "" : `${size} × `}${label}`;
@@ -49,8 +51,8 @@ function sumInWords(terms: readonly Term[], fields: readonly ShownField[]): stri
   return parts.join("");
 }
 
-function minimumInWords(rule: ChoiceRule, minimum: string): string {
-  return `${isLowestFirst(scoreTermsOf(rule)) ? "at most" : "at least"} ${shownScore(rule, minimum)}`;
+export function minimumInWords(rule: ChoiceRule, minimum: string): string {
+  return `${orderOf(rule) === "lowest" ? "at most" : "at least"} ${shownScore(rule, minimum)}`;
 }
 
 export function describeRule(
@@ -59,7 +61,7 @@ export function describeRule(
 ): RuleInWords {
   const { method } = rule;
   if (method !== "rule") return { method, summary: SUMMARIES[method], eligibility: [], order: [] };
-  const scored = rule.criteria.findIndex(({ kind }) => kind === "sum");
+  const score = sumInWords(scoreTermsOf(rule), fields);
   return {
     method,
     summary: SUMMARIES.rule,
@@ -69,12 +71,12 @@ export function describeRule(
           ? conditionInWords(condition, fields)
           : "A condition that is not shown to you",
       ),
-      ...(minimumScore === null ? [] : [`The score is ${minimumInWords(rule, minimumScore)}`]),
+      ...(minimumScore === null ? [] : [`${score} is ${minimumInWords(rule, minimumScore)}`]),
     ],
     order: [
-      ...rule.criteria.map((criterion, at) =>
+      ...rule.criteria.map((criterion) =>
         criterion.kind === "sum"
-          ? `${isLowestFirst(criterion.terms) ? "Lowest" : "Highest"} ${at === scored ? "score" : "figure"}: ${sumInWords(criterion.terms, fields)}`
+          ? `${sumInWords(criterion.terms, fields)}, ${isLowestFirst(criterion.terms) ? "lowest" : "highest"} first`
           : find(fields, criterion.condition.field)
             ? `Priority if ${conditionInWords(criterion.condition, fields)}`
             : "A priority group that is not shown to you",

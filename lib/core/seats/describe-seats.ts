@@ -42,6 +42,11 @@ export const LAST_TIES: Record<LastTie, Option> = {
   },
 };
 
+export const NEEDS_LOTTERY = "Reserved seats need the lottery to settle a tie at the last seat.";
+
+export const NO_TRAITS =
+  "First add a field under Selection that says who qualifies: a yes or no, or a choice, that applicants see.";
+
 /** With a `capacity`, a percentage also says what it comes to. */
 export function describeQuotas(
   { quotas }: ReserveRule,

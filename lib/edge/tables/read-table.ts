@@ -2,6 +2,7 @@ import type { Actor } from "@/lib/core/actor";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { listTokens } from "@/lib/edge/api/tokens";
 import { listRules } from "@/lib/market/choice/get-rules";
+import { previewOrder } from "@/lib/market/choice/preview-order";
 import { listFields } from "@/lib/market/fields/define-fields";
 import { getInstitution } from "@/lib/market/participants/get-institution";
 import { listApplicants } from "@/lib/market/participants/list-applicants";
@@ -22,7 +23,7 @@ import { breakdownTable } from "@/lib/office/tables/breakdown-table";
 import { listCyclePrograms } from "@/lib/office/tables/list-cycle-programs";
 import { listInstitutions } from "@/lib/office/tables/list-institutions";
 import { freeSeatsTable, limitsTable, seatRulesTable } from "@/lib/office/tables/seat-tables";
-import { fieldsTable, programRulesTable } from "@/lib/office/tables/selection-tables";
+import { fieldsTable, orderTable, programRulesTable } from "@/lib/office/tables/selection-tables";
 import { rosterTable, staffTable } from "@/lib/office/tables/staff-tables";
 import { getBreakdown, getDemand, getLoad, getReserved } from "@/lib/outcome/reports/get-reports";
 import { listFill, listPlacements } from "@/lib/outcome/reports/list-report";
@@ -63,6 +64,7 @@ export const TABLES = {
   rules: ofCycle(async (r) =>
     programRulesTable(await getCycle(r), (await listRules(r)).programs, r.query),
   ),
+  order: ofCycle(async (r) => orderTable(await previewOrder({ ...r, programId: r.key }))),
   seats: ofCycle(async (r) => seatRulesTable(await getCycle(r), await listSeatRules(r), r.query)),
   limits: ofCycle(async (r) => limitsTable(await getCycle(r), await listSeatRules(r), r.query)),
   placements: ofCycle(listPlacements),

@@ -161,6 +161,7 @@ export type Answers = Readonly<Record<string, string | undefined>>;
 
 /** One ranker's first tiers, to be checked by eye. */
 export interface Sample {
+  /** Empty for the order that one score for each applicant gives. */
   readonly ranker: string;
   readonly tiers: readonly { members: string[]; more: number; value?: number }[];
   readonly moreTiers: number;

@@ -64,7 +64,7 @@ export const COLUMN_ROLES = roles({
   "partner-program": { label: "Partner's program", only: "couples" },
   "staff-name": { label: "Staff member's name", only: "staff" },
   "staff-role": { label: "Staff member's role", only: "staff" },
-  trait: { label: "Trait", of: "applicant", kept: true },
+  trait: { label: "Qualifies for reserved seats", of: "applicant", kept: true },
   "reserved-seats": { label: "Reserved seats", of: "program" },
   "reserve-order": { label: "Order of reserved seats", of: "program" },
   unfilled: { label: "Rule for unfilled reserved seats", of: "program" },
@@ -74,14 +74,14 @@ export const COLUMN_ROLES = roles({
   "group-limit": { label: "Shared limit", of: "program" },
   "group-name": { label: "Group's name", only: "groups" },
   within: { label: "Larger group", only: "groups" },
-  other: { label: "Other", kept: true },
+  other: { label: "Other detail", kept: true },
   ignore: { label: "Leave out" },
 });
 
 export const LAYOUTS = {
-  rows: "one row for each ranker",
+  rows: "one row for each list",
   pairs: "one row for each rank",
-  matrix: "a matrix of numbers",
+  matrix: "a grid of numbers",
 } as const;
 
 export type TableRole = keyof typeof TABLE_ROLES;

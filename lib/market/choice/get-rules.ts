@@ -1,10 +1,12 @@
+import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { isLowestFirst } from "@/lib/core/fields/apply-rule";
-import { choiceRule, scoreTermsOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
+import { orderOf } from "@/lib/core/fields/apply-rule";
+import { choiceRule, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { withSharers } from "@/lib/market/rankings/shared-list";
+import { mechanisms } from "@/lib/matching/mechanisms";
 import { db, Prisma } from "@/lib/platform/database";
 import { admitToRule, whyRuleIsLocked, type RuleRequest } from "./admit-to-rule";
 
@@ -19,7 +21,12 @@ export interface EditableRule {
   minimumScore: string | null;
   /** The rule in force, to start an own one from. */
   inForce: ChoiceRule;
-  isDefaultLowestFirst: boolean;
+  /** What the builder needs to know of the default's score, which may read hidden fields. */
+  defaultOrder: "highest" | "lowest" | null;
+  /** The method's name, if it takes no order from programs. */
+  unorderedBy: string | null;
+  /** How many programs follow the default with a minimum score, which needs it to have a score. */
+  minimums: number;
   /** How many submitted lists a rule would take the place of. */
   submittedLists: number;
   /** A change is for all the institution's programs, which have one list. */
@@ -31,6 +38,7 @@ export interface RuleView {
   name?: string;
   inWords: RuleInWords;
   defaultInWords: RuleInWords;
+  isClosed: boolean;
   /** The one or the other. */
   whyLocked: string | null;
   editable: EditableRule | null;
@@ -46,12 +54,15 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
     name: program?.name,
     inWords: describeRule(selection, fields),
     defaultInWords: describeRule(byDefault, fields),
+    isClosed: !isBeforeClosing(cycle),
     whyLocked,
   };
   if (whyLocked) return { ...view, editable: null };
   const sharers = programId ? await withSharers(db, programId) : [];
-  const [{ submittedLists }] = await db.$queryRaw<{ submittedLists: number }[]>`
-    SELECT count(l."submittedAt")::int AS "submittedLists"
+  const [{ submittedLists, minimums }] = await db.$queryRaw<
+    Pick<EditableRule, "submittedLists" | "minimums">[]
+  >`
+    SELECT count(l."submittedAt")::int AS "submittedLists", count(p."minimumScore")::int AS minimums
     FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
     WHERE p."cycleId" = ${cycleId} AND ${programId ? Prisma.sql`p.id = ANY(${sharers}::text[])` : Prisma.sql`p."choiceRule" IS NULL`}`;
   const editable = {
@@ -62,7 +73,9 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
     rule: program?.choiceRule === null ? null : selection.rule,
     minimumScore: selection.minimumScore,
     inForce: selection.rule,
-    isDefaultLowestFirst: isLowestFirst(scoreTermsOf(byDefault.rule)),
+    defaultOrder: orderOf(byDefault.rule),
+    unorderedBy: cycle.mechanism === "best-ranks" ? mechanisms[cycle.mechanism].label : null,
+    minimums: programId ? 0 : minimums,
     submittedLists,
     isShared: sharers.length > 1,
   };

@@ -9,45 +9,35 @@ import {
   scoreTermsOf,
   type ChoiceRule,
 } from "@/lib/core/fields/choice-rule";
-import type { FieldValues } from "@/lib/core/fields/field-values";
 import { pickValues } from "@/lib/core/fields/rule-sql";
 import { programName } from "@/lib/core/names";
 import { db, Prisma } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { rowId } from "@/lib/platform/fields";
-import { pageOf, pageQuery, type Paged } from "@/lib/platform/paging";
+import { tableOf } from "@/lib/platform/tables/in-memory";
+import type { TablePage } from "@/lib/platform/tables/table";
+import { tableQuery, type TableQuery } from "@/lib/platform/tables/table-query";
 import { admitToRule, type AdmittedRule, type RuleRequest } from "./admit-to-rule";
+import { orderColumns, type OrderRow, type OrderShape } from "./order-table";
 
 export const previewOrderInput = z.object({
   cycleId: rowId,
   programId: rowId.optional(),
   /** What to try in place of the stored rule. A `null` rule is the cycle's default. */
   draft: z.object({ rule: choiceRule.nullable(), minimumScore: decimal.nullable() }).optional(),
-  query: pageQuery.optional(),
 });
 
-export interface OrderRow {
-  code: string;
-  name: string;
-  /** Shared by those who tie, and `null` for those who are not eligible. */
-  position: number | null;
-  isTied: boolean;
-  score: string | null;
-  values: FieldValues;
-}
-
-export interface OrderPreview {
+export interface OrderPreview extends OrderShape {
   status: "ok";
   /** The program whose applicants these are, where none was asked for. */
   example?: string;
-  columns: { key: string; label: string }[];
-  hasScore: boolean;
   /** The counts that follow, and the rows, are of the `examined` alone. */
   total: number;
   examined: number;
   ineligible: number;
   withoutScore: number;
-  page: Paged<OrderRow>;
+  /** Without its columns, which `orderColumns` makes again. */
+  page: Omit<TablePage<OrderRow>, "columns"> & { columns?: undefined };
 }
 
 /** Every keystroke asks again, so the people and the sums are both bounded. */
@@ -79,9 +69,9 @@ async function exampleFor(
 
 /** The order that a rule gives now. It is "hidden" from whoever does not see all that it reads. */
 export async function previewOrder(
-  request: RuleRequest & z.infer<typeof previewOrderInput>,
+  request: RuleRequest & z.infer<typeof previewOrderInput> & { query?: TableQuery },
 ): Promise<OrderPreview | { status: "hidden" }> {
-  const { cycleId, draft, query = pageQuery.parse({}) } = request;
+  const { cycleId, draft, query = tableQuery({}) } = request;
   const admitted = await admitToRule(db, request);
   const { cycle, fields, selection } = admitted;
   const fault = draft?.rule && ruleFault(draft.rule, fields);
@@ -89,7 +79,8 @@ export async function previewOrder(
   const rule = draft ? choiceRule.parse(draft.rule ?? cycle.choiceRule) : selection.rule;
   if (!readsOnly(rule, fields)) return { status: "hidden" };
   const { minimumScore } = draft ?? selection;
-  const hasScore = scoreTermsOf(rule).length > 0;
+  const terms = scoreTermsOf(rule);
+  const hasScore = terms.length > 0;
   if (minimumScore !== null && !hasScore) {
     throw new UserError("A minimum score needs a rule with a score.");
   }
@@ -124,15 +115,23 @@ export async function previewOrder(
       ...(places.get(person.code) ?? { position: null, isTied: false }),
     }),
   );
+  const shape = {
+    fields: fields.filter(({ key }) => keys.includes(key)),
+    hasTotal: terms.length > 1 || terms.some(({ weight }) => Math.abs(Number(weight)) !== 1),
+  };
+  const table = {
+    columns: orderColumns(shape),
+    key: ({ code }: OrderRow) => code,
+    text: ({ name, code }: OrderRow) => `${name} ${code}`,
+  };
   return {
+    ...shape,
     status: "ok",
     example: example ? programName(example) : undefined,
-    columns: fields.filter(({ key }) => keys.includes(key)),
-    hasScore,
     total,
     examined: rows.length,
     ineligible: rows.length - eligible.length,
     withoutScore: hasScore ? rows.filter(({ score }) => score === null).length : 0,
-    page: await pageOf(rows, query, ({ name, code }) => `${name} ${code}`),
+    page: { ...tableOf(table, rows, query), columns: undefined },
   };
 }

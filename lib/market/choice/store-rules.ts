@@ -4,8 +4,15 @@ import type { Actor } from "@/lib/core/actor";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { changesOf } from "@/lib/core/events/changes";
 import { recordEvent, recordEvents } from "@/lib/core/events/record-event";
+import { shownScore } from "@/lib/core/fields/apply-rule";
 import { ruleFault } from "@/lib/core/fields/check-rule";
-import { scoreTermsOf, selectionOf, type ChoiceRule } from "@/lib/core/fields/choice-rule";
+import {
+  choiceRuleOf,
+  scoreTermsOf,
+  selectionOf,
+  type ChoiceRule,
+  type Selection,
+} from "@/lib/core/fields/choice-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { programName } from "@/lib/core/names";
 import { announce } from "@/lib/core/news/announce";
@@ -59,6 +66,11 @@ export async function setAside(
   await recordEvent(tx, { actor, cycleId: cycle.id, action: "rule.lists-set-aside", details });
 }
 
+/** When a rule is turned round, "at least 2.5" becomes "at most 2.5", and not "at most −2.5". */
+function carriedMinimum({ rule, minimumScore }: Selection, next: ChoiceRule): string | null {
+  return minimumScore && shownScore(next, shownScore(rule, minimumScore));
+}
+
 /** Checks, stores, records and announces. The caller authorises, and holds the cycle alone. */
 export async function storeRules(
   tx: Transaction,
@@ -85,13 +97,19 @@ export async function storeRules(
 
   const next = { choiceRule: changes.default ?? cycle.choiceRule };
   const programs = stored.map((before) => {
-    const { rule = before.choiceRule, minimumScore = before.minimumScore } =
-      asked.get(before.code) ?? {};
+    const change = asked.get(before.code);
+    const { rule = before.choiceRule } = change ?? {};
+    const {
+      minimumScore = carriedMinimum(
+        selectionOf(before, cycle),
+        choiceRuleOf({ choiceRule: rule }, next),
+      ),
+    } = change ?? {};
     const after = { choiceRule: rule, minimumScore };
     const selection = selectionOf(after, next);
     if (minimumScore !== null && scoreTermsOf(selection.rule).length === 0) {
       throw new UserError(
-        `“${before.name}” would have a minimum score of ${minimumScore}, but no score to apply it to. Give its rule a score, or remove the minimum.`,
+        `“${before.name}” would have a minimum score, but no score to apply it to. Give its rule a score, or remove the minimum.`,
         "minimumScore",
       );
     }

@@ -21,7 +21,7 @@ export function checkLinks(
   if (couples.length > 0 && !cycle.allowCouples) {
     return [
       ...problems,
-      { cause: "This market has couples, which the cycle's rules do not allow." },
+      { cause: "These files have couples, which the cycle's rules do not allow." },
     ];
   }
   const partners = new Map(

@@ -37,7 +37,7 @@ export async function readUpload(
   if (markets.length === 1 && files.length === 1) return readMarketFile(markets[0]);
   if (markets.length === files.length) {
     return refusal({
-      cause: "Each of these files is a whole market.",
+      cause: "Each of these files holds a whole match, with both sides and their lists.",
       suggestion: "Import one at a time.",
     });
   }
@@ -57,7 +57,7 @@ export async function readUpload(
   );
   const leftOut = markets.map(
     ({ name }) =>
-      `${name} is a whole market and was left out. To import it instead, remove the other files.`,
+      `${name} holds a whole match and was left out. To import it instead, remove the other files.`,
   );
   return {
     sheets,
@@ -87,7 +87,7 @@ function readMarketFile(file: NamedFile): Upload {
     const tiers = ranker?.ranking?.map((members) => ({ members })) ?? [];
     const account: SheetAccount = {
       file: file.name,
-      savedAs: "A whole market",
+      savedAs: "One file with the whole match",
       readAs: `${countOf(applicants.length, "applicant")} and ${countOf(programs.length, "program")}, with their rankings`,
       notes: [],
       sample: ranker && sampleOf(ranker.name ?? ranker.id, tiers, (id) => id),

@@ -6,6 +6,7 @@ import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/d
 import { ConflictError } from "@/lib/platform/errors";
 import { type Preview, type Stage, storable } from "./import-state";
 import { prepareImport } from "./prepare-import";
+import { rehearsePlan } from "./rehearse-plan";
 import { rememberReading } from "./remembered-readings";
 import { IMPORT_TIMEOUT_MS, sizeOf, writePlan } from "./write-plan";
 
@@ -28,8 +29,10 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
   authorise(actor, "change", cycleId);
   const files = row.files.map(({ name, gzipped }) => ({ name, bytes: gunzipSync(gzipped) }));
   if (claim.state === "reading") {
-    const { preview } = await prepareImport(db, row, files, onStage);
-    await finish(db, claim, "previewed", preview);
+    const { preview, plan } = await prepareImport(db, row, files, onStage);
+    const cause = plan && (await rehearsePlan(actor, cycleId, plan));
+    const refused = cause && { problems: [{ cause }], problemCount: 1, changes: undefined };
+    await finish(db, claim, "previewed", { ...preview, ...refused });
     return 0;
   }
 
@@ -37,10 +40,7 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
     async (tx) => {
       await lockCycle(tx, cycleId, BEFORE_CLOSING, "exclusive");
       const { preview, plan, reading } = await prepareImport(tx, row, files, onStage);
-      if (
-        !plan ||
-        preview.changes?.digest !== (row.preview as unknown as Preview).changes?.digest
-      ) {
+      if (!plan || !isAsShown(preview, row.preview as unknown as Preview)) {
         await finish(
           tx,
           claim,
@@ -59,6 +59,14 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
     },
     { timeoutMs: IMPORT_TIMEOUT_MS },
   );
+}
+
+/** Invitations may have gone out since, or the cycle have opened, so the mail is compared too. */
+function isAsShown({ changes: now }: Preview, { changes: shown }: Preview): boolean {
+  const sendsMore = (["applicants", "staff"] as const).some(
+    (side) => (now?.mail?.[side] ?? 0) > (shown?.mail?.[side] ?? 0),
+  );
+  return now?.digest === shown?.digest && !sendsMore;
 }
 
 async function finish(

@@ -3,6 +3,7 @@ import { visibleTo } from "@/lib/core/access";
 import type { Actor } from "@/lib/core/actor";
 import { may } from "@/lib/core/authorise";
 import { overviewOf, type CycleOverview } from "@/lib/core/cycles/cycle-overview";
+import { readRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { features } from "@/lib/matching/features";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
@@ -24,7 +25,7 @@ export interface InstitutionView {
   /** `null` for an administrator who is not on the staff. */
   role: StaffRole | null;
   canManage: boolean;
-  /** A cycle with offers, or with a method that has no reversions, refuses them all. */
+  /** Offers, any seat rule, or a method that has no reversions, refuse them all. */
   mayPassSeats: boolean;
 }
 
@@ -47,7 +48,9 @@ export async function getInstitution(request: {
     role,
     canManage: may(actor, "change", cycle.id) || role === "director",
     mayPassSeats:
-      !cycle.hasOffers && features.reversions.mechanisms.some((name) => name === cycle.mechanism),
+      !cycle.hasOffers &&
+      features.reversions.mechanisms.some((name) => name === cycle.mechanism) &&
+      !Object.values(await readRulesInUse(db, cycle.id)).includes(true),
     staff: staff.map(({ id, name, email, role, userId }) => ({
       id,
       name,

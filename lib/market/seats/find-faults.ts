@@ -96,7 +96,7 @@ async function findTiesUnderReject(tx: Transaction, { cycle, programs }: Setup):
     WHERE a."cycleId" = ${cycle.id} AND a."withdrawnAt" IS NULL
       AND jsonb_path_exists(l.submitted, '$[*][1]') ORDER BY a.code LIMIT 1`;
   if (!tied) return [];
-  const text = `Rejecting a whole tie needs lists without ties, but ${tied.name}'s has one. Have it replaced, or choose another last-tie rule.`;
+  const text = `Rejecting a whole tie needs lists without ties, but ${tied.name}'s has one. Have it replaced, or choose another rule for ties.`;
   return rejecting.map((program) => ({ program, text }));
 }
 

@@ -1,3 +1,4 @@
+import type { Cycle } from "@/generated/prisma/client";
 import { ownApplicant } from "@/lib/core/access";
 import { may } from "@/lib/core/authorise";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
@@ -6,7 +7,7 @@ import { limitRows } from "@/lib/core/cycles/limit-rows";
 import { readFields } from "@/lib/core/fields/read-fields";
 import { NO_RESERVES, traitsOf, type ReserveRule, type Trait } from "@/lib/core/seats/reserves";
 import type { LastTie } from "@/lib/matching/market";
-import { db } from "@/lib/platform/database";
+import { db, type Transaction } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
 
 export interface ProgramSeats {
@@ -19,6 +20,8 @@ export interface ProgramSeats {
   reserves: ReserveRule | null;
   lastTie: LastTie | null;
   minimum: number;
+  isWithdrawn: boolean;
+  passesSeats: boolean;
 }
 
 export interface InstitutionSeats {
@@ -40,22 +43,31 @@ export interface StoredSeatRules {
 }
 
 export async function listSeatRules(request: CycleRequest): Promise<StoredSeatRules> {
-  const { id: cycleId, reserves, lastTie } = await getCycle(request);
+  return readSeatRules(db, await getCycle(request));
+}
+
+export async function readSeatRules(
+  tx: Transaction,
+  { id: cycleId, reserves, lastTie }: Pick<Cycle, "id" | "reserves" | "lastTie">,
+): Promise<StoredSeatRules> {
   return {
     default: { reserves: (reserves ?? NO_RESERVES) as ReserveRule, lastTie: lastTie as LastTie },
-    traits: traitsOf(await readFields(db, cycleId)),
-    programs: await db.$queryRaw`
-      SELECT p.code AS id, p.name, i.name AS institution, capacity, reserves, "lastTie", minimum
+    traits: traitsOf(await readFields(tx, cycleId)),
+    programs: await tx.$queryRaw`
+      SELECT p.code AS id, p.name, i.name AS institution, capacity, reserves, "lastTie", minimum,
+        p."withdrawnAt" IS NOT NULL AS "isWithdrawn",
+        EXISTS (SELECT FROM "Program" r WHERE r.id = p."revertsToId" AND r."withdrawnAt" IS NULL)
+          AS "passesSeats"
       FROM "Program" p JOIN "Institution" i ON i.id = p."institutionId"
       WHERE p."cycleId" = ${cycleId} ORDER BY p.name, p.code`,
-    institutions: await db.$queryRaw`
+    institutions: await tx.$queryRaw`
       SELECT i.name, i."sharedLimit" AS capacity, i."oneList", count(p.id)::int AS programs,
         coalesce(sum(p.capacity), 0)::float8 AS seats, count(l."submittedAt")::int AS "submittedLists"
       FROM "Institution" i
       LEFT JOIN "Program" p ON p."institutionId" = i.id
       LEFT JOIN "RankingList" l ON l."programId" = p.id
       WHERE i."cycleId" = ${cycleId} GROUP BY i.id ORDER BY i.name`,
-    groups: await db.$queryRaw`
+    groups: await tx.$queryRaw`
       SELECT code AS id, capacity, programs FROM "ProgramGroup"
       WHERE "cycleId" = ${cycleId} ORDER BY code`,
   };
@@ -71,7 +83,11 @@ export async function getRulesInUse({ actor, cycleId }: CycleRequest): Promise<R
       await db.applicant.findFirst({ where: ownApplicant(actor, cycleId), select: { id: true } }),
     );
   }
-  const [used] = await db.$queryRaw<RulesInUse[]>`
+  return readRulesInUse(db, cycleId);
+}
+
+export async function readRulesInUse(tx: Transaction, cycleId: string): Promise<RulesInUse> {
+  const [used] = await tx.$queryRaw<RulesInUse[]>`
     SELECT count(*) FILTER (WHERE coalesce(p.reserves, c.reserves) -> 'quotas' <> '[]') > 0 AS reserves,
       count(*) FILTER (WHERE coalesce(p."lastTie", c."lastTie") = 'admit') > 0 AS admit,
       count(*) FILTER (WHERE coalesce(p."lastTie", c."lastTie") = 'reject') > 0 AS reject,

@@ -7,6 +7,7 @@ import { features, findUnsupported, type FeatureName } from "@/lib/matching/feat
 import { mechanisms, type MechanismName } from "@/lib/matching/mechanisms";
 import { criteriaOf } from "./group-order";
 import { groupsByProgram, type Setup, type SetupGroup, type SetupProgram } from "./read-setup";
+import { SEAT_RULES } from "./seat-bars";
 
 /** Something that would keep the match from running, and how to mend it. */
 export interface Fault {
@@ -53,12 +54,7 @@ function featuresAt(program: SetupProgram, groups: readonly SetupGroup[]): Featu
   return used.filter((name) => name !== false);
 }
 
-const WORDS: Partial<Record<FeatureName, string>> = {
-  reserves: "reserved seats",
-  groups: "a shared limit",
-  lastTie: "a last-tie rule other than the lottery",
-  minimum: "a minimum size",
-};
+const WORDS: Partial<Record<FeatureName, string>> = SEAT_RULES;
 
 function faultsOfSeats({ capacity, reserves, minimum }: SetupProgram): (string | false)[] {
   const reserved = reserves.quotas.reduce((sum, quota) => sum + seatsOf(quota, capacity), 0);
@@ -103,7 +99,7 @@ function faultsOfMixture(
       "It cannot pass its unfilled seats on in a cycle with offers: a wave could cost someone their place. Do without one of the two.",
     program.lastTie === "reject" &&
       cycle.applicantTies &&
-      say`Rejecting a whole tie needs applicants' lists without ties. Forbid those under Settings while the cycle is a draft, or choose another last-tie rule.`,
+      say`Rejecting a whole tie needs applicants' lists without ties. Forbid those under Settings while the cycle is a draft, or choose another rule for ties.`,
     mechanism === "best-ranks" &&
       criteriaOf(program.rule).length > 0 &&
       say`The method “${method}” is for programs that do not rank, but its rule puts applicants in order. Keep only who is eligible, or choose another method while the cycle is a draft.`,

@@ -25,7 +25,10 @@ export function seatRulesTable(
     const { reserves } = seatRulesOf(program, cycle);
     const quotas = describeQuotas(reserves, traits, program.capacity).join(", ");
     if (!quotas || !reserves.order) return null;
-    return { quotas, order: program.reserves ? ORDERS[reserves.order].label : "By default" };
+    return {
+      quotas,
+      order: ORDERS[reserves.order].label + (program.reserves ? "" : ", by default"),
+    };
   }
   const ties = Object.fromEntries(
     Object.entries(LAST_TIES).map(([tie, { label }]) => [tie, label]),
@@ -35,7 +38,7 @@ export function seatRulesTable(
     {
       ...orNone,
       key: "reserved",
-      header: "Reserved",
+      header: "Reserved seats",
       wide: true,
       filters: true,
       value: (row) => reservedAt(row)?.quotas,
@@ -46,12 +49,12 @@ export function seatRulesTable(
       under: "reserved",
       value: (row) => reservedAt(row)?.order,
     },
-    choiceColumn("tie", "Last tie", ties, (row) => seatRulesOf(row, cycle).lastTie),
+    choiceColumn("tie", "Tie at the last seat", ties, (row) => seatRulesOf(row, cycle).lastTie),
     { key: "seats", header: "Seats", type: "number", value: (row) => row.capacity },
     {
       ...orNone,
       key: "minimum",
-      header: "Minimum",
+      header: "Minimum size",
       type: "number",
       value: (row) => row.minimum || null,
     },
@@ -95,7 +98,7 @@ export function limitsTable(
           header: "Note",
           under: "name",
           sorts: false,
-          value: ({ isGroup }) => isGroup && "A group that came with a market",
+          value: ({ isGroup }) => isGroup && "An imported group",
         },
         choiceColumn("lists", "Lists", lists, (row) => (row.oneList ? "shared" : "own"), say),
         numberColumn("programs", say("Programs")),

@@ -59,7 +59,7 @@ test("opening, closing, comparing and publishing", async () => {
   await expectRefused(asAdmin, "compareMethods", startComparison, "do not rank", { draws: 1 });
   await set({ mechanism: "strong" });
   const ties = { draws: 1, question: "ties" };
-  await expectRefused(asAdmin, "compareTies", startComparison, "cannot match under", ties);
+  await expectRefused(asAdmin, "compareTies", startComparison, "does not work with", ties);
   await set({ mechanism: "tiered" });
   await expectAllowed(asAdmin, "compareTies", startComparison, ties);
   await expectAllowed(asAdmin, "close", closeCycle);

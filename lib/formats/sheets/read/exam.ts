@@ -54,7 +54,7 @@ export function readExam(table: Table, column: number, applicants: Directory): E
   const isAlone = table.reading.holds === "exam-scores";
   if (isAlone) table.account.readAs = `One score each for ${countOf(order.length, "applicant")}`;
   table.account[isAlone ? "sample" : "order"] = sampleOf(
-    "Every program",
+    "",
     tiers,
     (at) => applicants.label(at),
     tierCount,

@@ -1,6 +1,8 @@
 import Big from "big.js";
 import { isDeepStrictEqual } from "node:util";
 import { sayIn } from "@/lib/core/cycles/say";
+import { orderOf, shownScore } from "@/lib/core/fields/apply-rule";
+import { minimumInWords } from "@/lib/core/fields/describe-rule";
 import { type ChoiceRule, choiceRuleOf, scoreTermsOf } from "@/lib/core/fields/choice-rule";
 import type { Findings } from "@/lib/formats/sheets/findings";
 import type { Contents } from "@/lib/formats/sheets/reading";
@@ -22,12 +24,6 @@ export interface Planning {
   readonly rules: string[];
 }
 
-/** Where the lowest number is best, a rule counts it negatively, and its minimum too. */
-function signOf(rule: ChoiceRule): number {
-  const terms = scoreTermsOf(rule);
-  return terms.length === 1 && terms[0].weight === "-1" ? -1 : 1;
-}
-
 /** A rule that already orders by the field keeps all else that the office gave it. */
 function ruleBy({ field, column }: Match, before: ChoiceRule): ChoiceRule {
   const [key, weight] = [field?.key ?? "", column.scale?.sign === 1 ? "-1" : "1"];
@@ -39,7 +35,7 @@ function ruleBy({ field, column }: Match, before: ChoiceRule): ChoiceRule {
   return {
     ...before,
     ...(needsScore && { eligibility }),
-    ...((!isRead || `${signOf(before)}` !== weight) && { criteria }),
+    ...((!isRead || orderOf(before) !== (weight === "-1" ? "lowest" : "highest")) && { criteria }),
   };
 }
 
@@ -58,7 +54,7 @@ export function planChoice(
   const after = ordering ? ruleBy(ordering, before) : (everyone ?? before);
   const isChanged = !isDeepStrictEqual(before, after);
   if (ordering) {
-    const end = signOf(after) < 0 ? "lowest" : "highest";
+    const end = orderOf(after) ?? "highest";
     rules.push(
       say`Programs order their applicants by “${ordering.field?.label ?? ""}”, ${end} first. Their lists are made when the match is run, so late arrivals and corrected scores count.`,
     );
@@ -111,11 +107,14 @@ function planMinimums(
       if (!entry?.ranking) unusable.push(id);
       return [];
     }
-    const written = entry?.minimumScore ?? Big(old ?? 0).times(signOf(before));
-    const minimumScore = Big(written).times(signOf(after)).plus(0).toFixed();
+    const written = entry?.minimumScore ?? shownScore(before, old ?? "0");
+    const minimumScore = shownScore(after, Big(written).plus(0).toFixed());
     if (entry?.minimumScore !== undefined || minimumScore !== old) total++;
     if (minimumScore === old) return [];
-    if (old !== null) changes.push(`${id}: from ${old} to ${minimumScore}`);
+    if (old !== null)
+      changes.push(
+        `${id}: from ${minimumInWords(before, old)} to ${minimumInWords(after, minimumScore)}`,
+      );
     return [{ id, minimumScore }];
   });
   const column = contents.fields?.find(({ role }) => role === "minimum-score");

@@ -56,7 +56,7 @@ export function tallySeatRules(
     const parts = kept.map(([name, { seats, percent }]) => `${seats ?? `${percent}%`} for ${name}`);
     return kept.length === 0
       ? "none"
-      : `${parts.sort().join(", ")} (${order}${unfilled === "open" ? "" : ", left empty if unfilled"})`;
+      : `${parts.sort().join(", ")} (${order === "open-first" ? "open" : "reserved"} seats first${unfilled === "open" ? "" : ", left empty if unfilled"})`;
   };
   const tally = (
     subject: string,
@@ -112,7 +112,7 @@ export function tallySeatRules(
     ]),
     tally("Minimum sizes", ({ id, minimum }) => [stored.programs.get(id)?.minimum ?? 0, minimum]),
     tallyOf(
-      "Traits",
+      "Who qualifies for reserved seats",
       holders.length,
       compared.filter(({ old, now }) => !old && now).length,
       altered.map(({ id, old, now }) => `${id}: from ${old} to ${now || "none"}`),

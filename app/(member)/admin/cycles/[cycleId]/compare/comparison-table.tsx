@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { NameCell } from "@/components/participants/name-cell";
+import { Badge } from "@/components/ui/badge";
 import { DataTable } from "@/components/ui/data-table";
 import { countOf, formatNumber } from "@/components/ui/format";
 import type { ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
@@ -28,11 +29,14 @@ export function ComparisonTable({
   comparison,
   say,
   draftId,
+  inUse,
 }: {
   comparison: ComparisonView;
   say: Say;
   /** The cycle's id, while it is a draft. */
   draftId?: string;
+  /** The cycle's own method. */
+  inUse: string;
 }): ReactNode {
   const baseline = say(mechanisms[comparison.baseline].label);
   const figures: [string, (row: ComparisonRow) => number | string][] = [
@@ -43,7 +47,7 @@ export function ComparisonTable({
       (row) => toOneDecimal(row.placedByTier[0] ?? 0),
     ],
     [
-      `Better off than in “${baseline}”`,
+      `Better off than with “${baseline}”`,
       ({ change }) => (change ? toOneDecimal(change.better) : "–"),
     ],
     ["Worse off", ({ change }) => (change ? toOneDecimal(change.worse) : "–")],
@@ -57,7 +61,10 @@ export function ComparisonTable({
         {
           header: "Method",
           cell: (row) => (
-            <NameCell name={say(mechanisms[row.mechanism].label)} detail={noteOn(row)} />
+            <div className="flex flex-wrap items-start gap-x-2">
+              <NameCell name={say(mechanisms[row.mechanism].label)} detail={noteOn(row)} />
+              {row.mechanism === inUse && <Badge tone="accent">In use</Badge>}
+            </div>
           ),
         },
         ...figures.map(([header, figure]) => ({
@@ -69,7 +76,8 @@ export function ComparisonTable({
           header: "Use",
           hideHeader: true,
           cell: ({ mechanism, status }: ComparisonRow) =>
-            status === "matched" && (
+            status === "matched" &&
+            mechanism !== inUse && (
               <AdoptDialog
                 cycleId={cycleId}
                 comparisonId={comparison.id}

@@ -2,7 +2,6 @@ import { Scale } from "lucide-react";
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
-import { officeSay } from "@/app/_server/office-words";
 import { ActionForm } from "@/components/ui/action-form";
 import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { Card } from "@/components/ui/card";
@@ -14,9 +13,9 @@ import { ProgressBar } from "@/components/ui/progress-bar";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { getComparison, type ComparisonView } from "@/lib/clearing/comparisons/get-comparison";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { traitsOf } from "@/lib/core/seats/reserves";
-import { seatRulesOf } from "@/lib/core/seats/seat-rules";
-import { listFields } from "@/lib/market/fields/define-fields";
+import { sayIn } from "@/lib/core/cycles/say";
+import { listSeatRules } from "@/lib/market/seats/get-seat-rules";
+import { seatBars } from "@/lib/market/seats/seat-bars";
 import { stopComparisonAction } from "./actions";
 import { ComparisonCharts } from "./comparison-charts";
 import { ComparisonTable } from "./comparison-table";
@@ -48,11 +47,16 @@ function Running(props: { cycleId: string; comparison: ComparisonView }): ReactN
 export default async function ComparePage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const comparison = await load(getComparison, { cycleId });
-  const say = await officeSay(cycleId);
-  const traits = traitsOf(await load(listFields, { cycleId }));
   const cycle = await load(getCycle, { cycleId });
+  const say = sayIn(cycle);
+  const rules = await load(listSeatRules, { cycleId });
+  const { traits, default: defaults } = rules;
+  const bars = seatBars(cycle, rules);
+  const quotas = {
+    traits: bars.ofDefault.reserves ? [] : traits,
+    areSet: bars.programs.some(({ has }) => has === "reserves"),
+  };
   const draftId = cycle.state === "draft" ? cycleId : undefined;
-  const defaults = seatRulesOf({ reserves: null, lastTie: null, minimum: 0 }, cycle);
   const isRunning = comparison !== null && comparison.finished < comparison.trials;
   return (
     <>
@@ -61,14 +65,7 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
         title="Compare methods and rules"
         description="Trial runs show what a method or a rule would do with these lists. They name nobody and can never be published."
       />
-      {!isRunning && (
-        <StartDialogs
-          cycleId={cycleId}
-          traits={traits}
-          hasQuota={defaults.reserves.quotas.length > 0}
-          say={say}
-        />
-      )}
+      {!isRunning && cycle.state !== "abandoned" && <StartDialogs {...{ cycleId, quotas }} />}
       {!comparison && (
         <EmptyState
           icon={<Scale />}
@@ -84,7 +81,12 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
       ))}
       {comparison && comparison.rows.length > 0 && (
         <>
-          <ComparisonTable comparison={comparison} say={say} draftId={draftId} />
+          <ComparisonTable
+            comparison={comparison}
+            say={say}
+            draftId={draftId}
+            inUse={cycle.mechanism}
+          />
           <ComparisonCharts comparison={comparison} say={say} />
         </>
       )}

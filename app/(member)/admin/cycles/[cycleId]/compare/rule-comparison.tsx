@@ -23,7 +23,7 @@ interface Props {
   comparison: ComparisonView;
   traits: Trait[];
   /** For programs without rules of their own. */
-  defaults: SeatRules;
+  defaults: Omit<SeatRules, "minimum">;
   say: Say;
   /** The cycle's id, while it is a draft. */
   draftId?: string;
@@ -144,8 +144,8 @@ export function RuleComparison(props: Props): ReactNode {
           {question === "ties" ? "A tie at the last seat" : `Reserving ${quota ?? "seats"}`}
         </h3>
         <p className="text-muted text-sm">
-          These are averages over the lottery draws. Better and worse off are against “
-          {VARIANTS[ruleRows[0].variant].label}”, in the same draw.
+          Better and worse off are against “{VARIANTS[ruleRows[0].variant].label}”, in the same
+          draw.
           {question === "ties" &&
             say(
               " Programs with reserved seats or a shared limit keep the lottery. Rejecting all is tried only where applicants' lists have no ties.",

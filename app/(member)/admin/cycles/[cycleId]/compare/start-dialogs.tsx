@@ -1,89 +1,61 @@
 import type { ReactNode } from "react";
 import { ActionDialog } from "@/components/ui/action-dialog";
-import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
-import type { Say } from "@/lib/core/cycles/say";
-import type { Trait } from "@/lib/core/seats/reserves";
 import type { OfficeStep } from "@/lib/office/cycles/find-refusal";
 import { IfPossible } from "../if-possible";
 import { startComparisonAction } from "./actions";
+import { QuotaFields, type Quotas } from "./quota-fields";
 
-function Start(props: {
-  subject: string;
-  step: OfficeStep;
-  description: string;
-  values: Record<string, string>;
-  children?: ReactNode;
-}): ReactNode {
-  return (
-    <IfPossible cycleId={props.values.cycleId} step={props.step} label={`Compare ${props.subject}`}>
-      <ActionDialog
-        trigger={`Compare ${props.subject}`}
-        title={`Compare ${props.subject}`}
-        description={`${props.description} The trials use the lists submitted so far, and lotteries of their own.`}
-        submitLabel="Start trial runs"
-        action={startComparisonAction}
-        values={props.values}
-      >
-        {props.children}
-        <TextField
-          name="draws"
-          label="Lottery draws"
-          hint="More draws show better how much is down to luck, and take longer. Up to 200."
-          inputMode="numeric"
-          defaultValue={props.values.question ? 5 : 20}
-        />
-      </ActionDialog>
-    </IfPossible>
-  );
-}
+const COMPARISONS: { label: string; step: OfficeStep; about: string; question?: string }[] = [
+  {
+    label: "Compare methods",
+    step: "compareMethods",
+    about: "How many each method places, and how high on their lists.",
+  },
+  {
+    label: "Compare reserved seats",
+    step: "compareReserves",
+    question: "reserves",
+    about: "Who is placed without a quota, and with it in each order of filling.",
+  },
+  {
+    label: "Compare ties at the last seat",
+    step: "compareTies",
+    question: "ties",
+    about: "What changes if all who tie are admitted, or all rejected, in place of the lottery.",
+  },
+];
 
-export function StartDialogs(props: {
-  cycleId: string;
-  traits: Trait[];
-  hasQuota: boolean;
-  say: Say;
-}): ReactNode {
-  const { cycleId, traits, say } = props;
+export function StartDialogs({ cycleId, quotas }: { cycleId: string; quotas: Quotas }): ReactNode {
   return (
-    <div className="flex flex-wrap items-center gap-2">
-      <Start
-        subject="methods"
-        step="compareMethods"
-        description="Each method that suits this cycle is tried."
-        values={{ cycleId }}
-      />
-      {traits.length > 0 && (
-        <Start
-          subject="reserved seats"
-          step="compareReserves"
-          description="See how many are placed without reserved seats, and with them in each order of filling."
-          values={{ cycleId, question: "reserves" }}
-        >
-          <SelectField
-            name="trait"
-            label="Seats for"
-            defaultValue={props.hasQuota ? "" : traits[0].name}
-            options={[
-              ...traits.map(({ name, label }) => ({ value: name, label })),
-              { value: "", label: "The quotas that are already set" },
-            ]}
-          />
-          <TextField
-            name="percent"
-            label="Percentage of seats"
-            hint={say("For a new quota, at every program that has none of its own.")}
-            inputMode="decimal"
-            autoComplete="off"
-          />
-        </Start>
-      )}
-      <Start
-        subject="ties at the last seat"
-        step="compareTies"
-        description="See how many are placed when a lottery decides, when all who tie are admitted, and when all are rejected."
-        values={{ cycleId, question: "ties" }}
-      />
-    </div>
+    <ul className="bg-surface grid rounded-2xl border max-lg:divide-y lg:grid-cols-3 lg:divide-x">
+      {COMPARISONS.map(({ label, step, about, question }) => (
+        <li key={step} className="flex min-w-0 flex-col items-start gap-3 p-4">
+          <p className="text-sm">{about}</p>
+          <IfPossible {...{ cycleId, step, label }}>
+            <ActionDialog
+              trigger={label}
+              title={label}
+              description="The trials use the lists submitted so far, and lotteries of their own. They replace the last comparison."
+              submitLabel="Start trial runs"
+              action={startComparisonAction}
+              values={{ cycleId, ...(question && { question }) }}
+            >
+              {question === "reserves" && <QuotaFields {...quotas} />}
+              <TextField
+                name="draws"
+                label="Lottery draws"
+                hint="More draws show better how much is down to luck, and take longer. Up to 200."
+                type="number"
+                min={1}
+                max={200}
+                required
+                defaultValue={question ? 5 : 20}
+              />
+            </ActionDialog>
+          </IfPossible>
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -6,8 +6,8 @@ import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn, type Say } from "@/lib/core/cycles/say";
 import { inMegabytes, SHEET_LIMITS } from "@/lib/formats/sheets/limits";
-import { CSV_TEMPLATES } from "@/lib/formats/sheets/writing/templates";
 import type { Changes } from "@/lib/market/imports/import-state";
+import { TEMPLATES } from "@/lib/market/imports/templates";
 import { describeTotals } from "./change-summary";
 import { UploadFiles } from "./upload-files";
 
@@ -41,16 +41,16 @@ const SHAPES = [
   },
   {
     title: "One row for each rank",
-    about: "For either side. 1 is best, and equal numbers tie.",
+    about: "1 is best. For a program's own list, put the program first.",
     rows: [
-      ["program", "applicant", "tier"],
-      ["North", "Ana", "1"],
-      ["North", "Ben", "1"],
+      ["applicant", "program", "tier"],
+      ["Ana", "South", "1"],
+      ["Ana", "North", "2"],
     ],
   },
   {
     title: "A grid of ranks or scores",
-    about: "You will be asked which end is best. One column for each ranker works too.",
+    about: "You will be asked which end is best. Rows and columns can be the other way round.",
     rows: [
       ["", "North", "South"],
       ["Ana", "7", "9"],
@@ -59,6 +59,7 @@ const SHAPES = [
   },
   {
     title: "One exam score each",
+    isOrder: true,
     about: "Every program then orders its applicants by it.",
     rows: [
       ["applicant", "score"],
@@ -106,9 +107,11 @@ export function ImportStart(props: { cycle: AdministeredCycle; imported?: Change
         description="Headings need not match these exactly, and other columns are stored as fields."
       >
         <div className="grid gap-6 sm:grid-cols-2 lg:grid-cols-3">
-          {SHAPES.map((shape) => (
-            <Shape key={shape.title} {...shape} say={say} />
-          ))}
+          {SHAPES.filter(({ isOrder }) => !isOrder || cycle.mechanism !== "best-ranks").map(
+            (shape) => (
+              <Shape key={shape.title} {...shape} say={say} />
+            ),
+          )}
         </div>
       </Card>
       <Card
@@ -125,7 +128,7 @@ export function ImportStart(props: { cycle: AdministeredCycle; imported?: Change
         }
       >
         <ul aria-label="CSV templates" className="flex flex-wrap gap-x-5 gap-y-2 text-sm">
-          {CSV_TEMPLATES.map(({ name }) => (
+          {TEMPLATES[cycle.kind].tables.map(({ name }) => (
             <li key={name}>
               <a className="link" download href={`${base}/import/templates/${name}.csv`}>
                 {name}.csv

@@ -12,6 +12,7 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { BEFORE_CLOSING } from "@/lib/core/cycles/lock-cycle";
 import { getImport, type ImportView } from "@/lib/market/imports/get-import";
 import { STAGES } from "@/lib/market/imports/import-state";
+import { rewordReport } from "@/lib/market/imports/reword-report";
 import { discardImportAction } from "./actions";
 import { ImportPreview } from "./import-preview";
 import { ImportStart } from "./import-start";
@@ -27,7 +28,7 @@ export default async function ImportPage(props: PageProps<"cycleId">): Promise<R
   if (!BEFORE_CLOSING.includes(cycle.state)) {
     return (
       <EmptyState
-        title="This cycle has closed"
+        title={cycle.state === "abandoned" ? "This cycle was abandoned" : "This cycle has closed"}
         description={<Say>People, programs and rankings can be imported only before closing.</Say>}
       />
     );
@@ -35,8 +36,10 @@ export default async function ImportPage(props: PageProps<"cycleId">): Promise<R
   if (!current || current.state === "applied") {
     return <ImportStart cycle={cycle} imported={current?.preview?.changes} />;
   }
-  if (current.state === "previewed" || (current.state === "reading" && current.preview))
-    return <ImportPreview cycleId={cycleId} current={current} />;
+  if (current.state === "previewed" || (current.state === "reading" && current.preview)) {
+    const preview = current.preview && rewordReport(current.preview, cycle);
+    return <ImportPreview cycleId={cycleId} current={{ ...current, preview }} />;
+  }
   return <Working cycleId={cycleId} current={current} />;
 }
 

@@ -4,23 +4,30 @@ import type { ReactNode } from "react";
 import { useSay } from "@/components/cycles/words";
 import { COLUMN_ROLES, type ColumnRole } from "@/lib/formats/sheets/roles";
 
-const GROUPS = ["Applicant", "Program", "Ranking", "Other"] as const;
+const GROUPS = ["Applicant", "Program", "Choices and scores", "Rules for seats", "Other"] as const;
+
+const SEAT_RULES = /^(trait|reserve|unfilled|minimum$|last-tie|group|within|reverts-to)/;
+
+function groupOf(role: ColumnRole): (typeof GROUPS)[number] {
+  const { of, by } = COLUMN_ROLES[role];
+  if (SEAT_RULES.test(role)) return "Rules for seats";
+  if (by || ["choice", "list", "minimum-score"].includes(role)) return "Choices and scores";
+  return of === "applicant" ? "Applicant" : of ? "Program" : "Other";
+}
 
 export function RoleOptions({ current, holds }: { current: ColumnRole; holds: string }): ReactNode {
   const say = useSay();
-  const offered = Object.entries(COLUMN_ROLES).filter(([role, { only }]) => {
-    const isPlain = !role.endsWith("-value") && (only ?? holds) === holds;
+  const offered = (Object.keys(COLUMN_ROLES) as ColumnRole[]).filter((role) => {
+    const isPlain = !role.endsWith("-value") && (COLUMN_ROLES[role].only ?? holds) === holds;
     return isPlain || role === current;
   });
-  const groupOf = ([role, { of, by }]: (typeof offered)[number]): string =>
-    GROUPS[of === "applicant" ? 0 : of ? 1 : by || role === "choice" || role === "list" ? 2 : 3];
   return GROUPS.map((group) => (
     <optgroup key={group} label={say(group)}>
       {offered
-        .filter((entry) => groupOf(entry) === group)
-        .map(([role, { label }]) => (
+        .filter((role) => groupOf(role) === group)
+        .map((role) => (
           <option key={role} value={role}>
-            {say(label)}
+            {say(COLUMN_ROLES[role].label)}
           </option>
         ))}
     </optgroup>

@@ -19,16 +19,18 @@ export function TableReading(props: { place: ImportPlace; sheet: SheetAccount })
     <li className="grid gap-x-6 gap-y-4 py-6 text-sm first:pt-0 last:pb-0 md:grid-cols-2">
       <div className="min-w-0 space-y-1 wrap-anywhere">
         <h3 className="font-semibold">{file}</h3>
-        <p>
-          <Say>{readAs}</Say>
-        </p>
+        <p>{readAs}</p>
         <p className="text-muted">{[`${savedAs}.`, ...notes].join(" ")}</p>
       </div>
       {shown.length > 0 && (
         <div className="min-w-0 space-y-3 max-md:order-last">
           {shown.map((each, at) => (
             <div key={at} className="bg-sunken space-y-2 rounded-xl p-3">
-              <p className="font-medium wrap-anywhere">For example, the list of “{each.ranker}”</p>
+              <p className="font-medium wrap-anywhere">
+                {each.ranker
+                  ? `For example, the list of “${each.ranker}”`
+                  : "The order that these scores give"}
+              </p>
               <SampleTiers {...each} />
             </div>
           ))}

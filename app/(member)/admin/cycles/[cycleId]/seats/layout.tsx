@@ -14,7 +14,7 @@ export default async function SeatsLayout(props: LayoutProps<"cycleId">): Promis
         level={2}
         title="How seats are given"
         description={say(
-          "A program can have reserved seats, a shared limit or its own rule for a tie at the last seat, but only one of the three. A minimum size goes with any.",
+          "Each program can have one of these: reserved seats, a shared limit, or a rule for a tie at the last seat. Any program can also have a minimum size.",
         )}
       />
       <NavTabs

@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { BlockedButton } from "@/components/ui/blocked-button";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
@@ -8,6 +9,7 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { describeReserves, LAST_TIES } from "@/lib/core/seats/describe-seats";
 import { listSeatRules } from "@/lib/market/seats/get-seat-rules";
+import { seatBars } from "@/lib/market/seats/seat-bars";
 import { seatRulesTable } from "@/lib/office/tables/seat-tables";
 import { tableQuery } from "@/lib/platform/tables/table-query";
 import { CycleTable } from "../_tables/cycle-table";
@@ -23,19 +25,35 @@ export default async function SeatsPage(props: PageProps<"cycleId">): Promise<Re
   const { default: byDefault, traits } = rules;
   const say = sayIn(cycle);
   const canEdit = isBeforeClosing(cycle);
+  const bars = seatBars(cycle, rules);
   const shared = { cycleId, byDefault, traits, isOpen: cycle.state === "open" };
+  const { reserves, lastTie } = bars.ofDefault;
+  // Rules that were stored before the bar came can still be taken back.
+  const isFixed =
+    reserves &&
+    lastTie &&
+    byDefault.reserves.quotas.length === 0 &&
+    byDefault.lastTie === "lottery";
+  const hasChoice =
+    !bars.anywhere.minimum ||
+    rules.programs.some((own) => own.reserves || own.lastTie || own.minimum);
   return (
     <>
-      <Card title="The default" actions={canEdit && <DefaultSeatsDialog {...shared} />}>
+      <Card
+        title="The default"
+        description={say("For every program that has no rules of its own.")}
+        actions={canEdit && !isFixed && <DefaultSeatsDialog {...shared} bars={bars.ofDefault} />}
+      >
         <DescriptionList
           items={[
             {
               label: "Seats",
               value: describeReserves(byDefault.reserves, traits) ?? "None are reserved.",
             },
-            { label: "The last seat", value: LAST_TIES[byDefault.lastTie].explanation },
+            { label: "A tie at the last seat", value: LAST_TIES[byDefault.lastTie].explanation },
           ]}
         />
+        {canEdit && isFixed && <BlockedButton reason={reserves}>Change the default</BlockedButton>}
       </Card>
       <CycleTable
         cycleId={cycleId}
@@ -44,10 +62,14 @@ export default async function SeatsPage(props: PageProps<"cycleId">): Promise<Re
         page={seatRulesTable(cycle, rules, query)}
         empty={say("No programs yet")}
         actions={
-          canEdit
+          canEdit && hasChoice
             ? (program) => (
                 <div className="flex sm:justify-end">
-                  <ProgramSeatsDialog {...shared} program={program} />
+                  <ProgramSeatsDialog
+                    {...shared}
+                    program={program}
+                    bars={bars.ofProgram(program)}
+                  />
                 </div>
               )
             : undefined

@@ -3,11 +3,12 @@
 import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useSay } from "@/components/cycles/words";
+import { BlockedButton } from "@/components/ui/blocked-button";
 import { Button } from "@/components/ui/button";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { SelectField } from "@/components/ui/select-field";
 import { TextField } from "@/components/ui/text-field";
-import { ORDERS, UNFILLED } from "@/lib/core/seats/describe-seats";
+import { NO_TRAITS, ORDERS, UNFILLED } from "@/lib/core/seats/describe-seats";
 import { traitFor, type ReserveRule, type Trait } from "@/lib/core/seats/reserves";
 import { reserveOrders, unfilledRules } from "@/lib/matching/market";
 
@@ -26,6 +27,7 @@ function QuotaRow(props: {
   row: Row;
   at: number;
   traits: readonly Trait[];
+  capacity?: number;
   onChange: (row: Row | null) => void;
 }): ReactNode {
   const { row, at, traits, onChange } = props;
@@ -44,7 +46,7 @@ function QuotaRow(props: {
         label="How many"
         type="number"
         min={0}
-        max={row.unit === "percent" ? 100 : undefined}
+        max={row.unit === "percent" ? 100 : props.capacity}
         step={row.unit === "percent" ? 0.0001 : 1}
         required
         value={row.amount}
@@ -65,23 +67,37 @@ function QuotaRow(props: {
 }
 
 /** Sends its rule as JSON under the name `reserves`. */
-export function ReserveFields(props: { saved: ReserveRule; traits: readonly Trait[] }): ReactNode {
-  const { saved, traits } = props;
+export function ReserveFields(props: {
+  saved: ReserveRule;
+  traits: readonly Trait[];
+  /** Why no quota can be added. */
+  bar?: string;
+  /** The most that a quota can have, in a program's own form. */
+  capacity?: number;
+  onCount: (quotas: number) => void;
+}): ReactNode {
+  const { saved, traits, capacity } = props;
   const say = useSay();
   const [order, setOrder] = useState<string | undefined>(saved.order);
   const [unfilled, setUnfilled] = useState<string>(saved.unfilled);
-  const [rows, setRows] = useState<Row[]>(
+  const [rows, storeRows] = useState<Row[]>(
     saved.quotas.map((quota) => ({
       trait: traitFor(quota, traits)?.name ?? "",
       amount: String(quota.seats ?? quota.percent),
       unit: quota.seats === undefined ? "percent" : "seats",
     })),
   );
+  function setRows(next: Row[]): void {
+    storeRows(next);
+    props.onCount(next.length);
+  }
+  const bar = props.bar ?? (traits.length === 0 ? say(NO_TRAITS) : undefined);
   const quotas = rows.map(({ trait, amount, unit }) => {
     const { field = "", value } = traits.find(({ name }) => name === trait) ?? {};
     return { field, value, [unit]: Number(amount) };
   });
-  const unused = traits.find(({ name }) => !rows.some(({ trait }) => trait === name));
+  const isTaken = (name: string): boolean => rows.some(({ trait }) => trait === name);
+  const unused = traits.find(({ name }) => !isTaken(name));
   const rule = rows.length > 0 ? { quotas, order, unfilled } : { quotas };
   return (
     <>
@@ -89,18 +105,18 @@ export function ReserveFields(props: { saved: ReserveRule; traits: readonly Trai
       {rows.map((row, at) => (
         <QuotaRow
           key={at}
-          {...{ row, at, traits }}
+          {...{ row, at, capacity }}
+          traits={traits.filter(({ name }) => name === row.trait || !isTaken(name))}
           onChange={(next) => setRows(next ? rows.with(at, next) : rows.toSpliced(at, 1))}
         />
       ))}
-      {traits.length === 0 && (
-        <p className="text-muted text-sm">
-          {say(
-            "To reserve seats, first add a yes or no field, or a choice, that applicants see. Fields are under Selection.",
-          )}
-        </p>
+      {bar && rows.length === 0 && (
+        <BlockedButton size="sm" reason={bar}>
+          <Plus />
+          Reserve seats
+        </BlockedButton>
       )}
-      {unused && (
+      {!bar && unused && (
         <Button
           variant="secondary"
           size="sm"

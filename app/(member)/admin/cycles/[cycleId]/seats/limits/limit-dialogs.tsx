@@ -21,11 +21,18 @@ function SetAsideField(): ReactNode {
       name="setAsideLists"
       label={say("Set the programs' submitted lists aside")}
       hint="They stop counting, and staff make the one list in their place."
+      required
     />
   );
 }
 
-function LimitFields({ institution }: { institution: InstitutionSeats }): ReactNode {
+interface LimitProps {
+  institution: InstitutionSeats;
+  /** Why it can have no limit. */
+  bar?: string;
+}
+
+function LimitFields({ institution, bar }: LimitProps): ReactNode {
   const say = useSay();
   const [capacity, setCapacity] = useState(String(institution.capacity ?? ""));
   const [wantsOneList, setWantsOneList] = useState(institution.oneList);
@@ -36,7 +43,8 @@ function LimitFields({ institution }: { institution: InstitutionSeats }): ReactN
       <TextField
         name="capacity"
         label="Limit"
-        hint={say("The most applicants that its programs take together.")}
+        hint={bar ?? say("The most applicants that its programs take together.")}
+        disabled={Boolean(bar) && institution.capacity === null}
         placeholder="No limit"
         inputMode="numeric"
         value={capacity}
@@ -55,7 +63,7 @@ function LimitFields({ institution }: { institution: InstitutionSeats }): ReactN
   );
 }
 
-export function LimitDialog(props: CycleProps & { institution: InstitutionSeats }): ReactNode {
+export function LimitDialog(props: CycleProps & LimitProps): ReactNode {
   const { cycleId, isOpen, institution } = props;
   const { name } = institution;
   return (
@@ -69,7 +77,7 @@ export function LimitDialog(props: CycleProps & { institution: InstitutionSeats 
       action={changeLimitAction}
       values={{ cycleId, name }}
     >
-      <LimitFields institution={institution} />
+      <LimitFields institution={institution} bar={props.bar} />
       <ReasonField isOpen={isOpen} of="programs" institution={name} />
     </ActionDialog>
   );
