@@ -1,7 +1,7 @@
 import { countOf } from "@/components/ui/format";
 import type { PlaceStatus } from "@/lib/core/offers/present-places";
 import type { PresentReason } from "@/lib/outcome/explanations/explain-present";
-import { decidedInWords, positionInWords } from "./true-reason";
+import { decidedInWords, positionInWords } from "./standing-in-words";
 
 const LEFT_BY: Partial<Record<PlaceStatus, string>> = {
   accepted: "when they accepted their place",
@@ -41,11 +41,14 @@ export function presentInWords(now: PresentReason): string {
     case "limit-reached":
       return `It has a free seat, but the shared limit of ${now.name} is reached.`;
     case "free":
+      if (now.wave === "later-round") {
+        return `This round left ${countOf(now.seats, "seat")} free there, and a further round has begun.`;
+      }
       return `It has ${countOf(now.seats, "free seat")}. ${WAVE[now.wave]}${now.rule ? RULE[now.rule] : ""}`;
     case "full":
       if (!now.last) return "It has no seat that they could have.";
       return now.last.position === now.own?.position
-        ? "It is full. The last who holds a seat ties with them, and nobody loses a seat to a tie."
-        : `It is full. The last who holds a seat is at ${positionInWords(now.last)}.${decidedInWords(now)}`;
+        ? "It is full. The last who holds a seat that they could have ties with them, and nobody loses a seat to a tie."
+        : `It is full. The last who holds a seat that they could have is at ${positionInWords(now.last)}.${decidedInWords(now)}`;
   }
 }

@@ -2,32 +2,43 @@ import { countOf, formatNumber } from "@/components/ui/format";
 import type { Say } from "@/lib/core/cycles/say";
 import { describeLimit } from "@/lib/core/seats/describe-seats";
 import type { ProgramReason } from "@/lib/outcome/explanations/explain-case";
-import type { Comparison, ListStanding } from "@/lib/outcome/explanations/read-standings";
+import { decidedInWords, drawInWords } from "./standing-in-words";
 
 /** A few words that answer "why not?", and what there is to add. */
 export type Verdict = [answer: string, detail?: string];
 
-export function positionInWords({ position, tiedWith, score }: ListStanding): string {
-  const tie = tiedWith > 0 ? `, tied with ${countOf(tiedWith, "other")}` : "";
-  return `position ${formatNumber(position)}${score === null ? "" : ` with a score of ${score}`}${tie}`;
+const NO_BETTER = "Making room for them would not give a better result overall.";
+
+/** Such as "2 had it as their first choice, 1 as their second choice". */
+function rivalsInWords({ rivalsByTier = [] }: ProgramReason, place: string, say: Say): string {
+  const word = say.hasTiers ? "in" : "as";
+  return rivalsByTier
+    .map(([tier, count], at) => {
+      const had = at === 0 ? ` had ${place}` : "";
+      return `${formatNumber(count)}${had} ${word} their ${say`tier ${tier}`}`;
+    })
+    .join(", ");
 }
 
-export function decidedInWords({ decidedBy }: Comparison): string {
-  return decidedBy ? ` What set them apart: “${decidedBy}”.` : "";
+function closureInWords(program: ProgramReason, minimum: number, say: Say): string {
+  const needs = `It needs at least ${countOf(minimum, say("applicant"))}`;
+  if (!program.preferredBy)
+    return `${needs}, and too few whom it could take prefer it to their result.`;
+  const cause = program.rivalsByTier
+    ? "no result in which it runs is better overall"
+    : "it was short when the match closed it, and reopening it then left it or another short";
+  return `${needs}. ${formatNumber(program.preferredBy)} would prefer it to their result, but ${cause}.`;
 }
 
 function refusalInWords(program: ProgramReason, say: Say): Verdict {
-  const { why, lottery } = program;
+  const { why, lottery, seats, received, held, kinds, lastLottery } = program;
   switch (why?.kind) {
     case "withdrawn":
       return ["It withdrew from the cycle"];
     case "no-seats":
       return ["It had no seats"];
     case "closed":
-      return [
-        "It did not run",
-        `It needs at least ${countOf(why.minimum, say("applicant"))}, and the match left it short.`,
-      ];
+      return ["It did not run", closureInWords(program, why.minimum, say)];
     case "not-eligible":
       return ["Not eligible", why.reasons.join(" ")];
     case "no-application":
@@ -38,35 +49,55 @@ function refusalInWords(program: ProgramReason, say: Say): Verdict {
       return ["Not ranked", "Their application arrived after it last submitted its list."];
     case "not-ranked":
       return ["Not ranked", "It left them off its list."];
-    case "below-cutoff":
-      return ["Full", `Everyone it admitted stood above them.${decidedInWords(program)}`];
+    case "below-cutoff": {
+      const passed = received > 0 ? `, ${formatNumber(received)} of them passed on by others` : "";
+      const ties = held > seats ? `, and took ${formatNumber(held)} because of a tie` : "";
+      return [
+        "Full",
+        `It had ${countOf(seats, "seat")}${passed}${ties}. Everyone it admitted stood above them.${decidedInWords(program)}`,
+      ];
+    }
     case "lost-lottery":
+      if (lottery === undefined) {
+        return [
+          "Lost the lottery at a tie",
+          "Lottery positions are shown once the result is published.",
+        ];
+      }
       return [
         "Lost the lottery at a tie",
-        lottery === undefined
-          ? "Lottery positions are shown once the result is published."
-          : `The last seat went to lottery position ${formatNumber(why.cutoff.lottery)}, and theirs is ${formatNumber(lottery)}.`,
+        kinds.length > 0 ? undefined : drawInWords(why.cutoff.lottery, lottery).trim(),
       ];
     case "lost-tie":
       return [
         "Lost a tie at the last seat",
-        say("The method settled it by what suits applicants as a whole, not only by lottery."),
+        "This cycle's method does not settle every such tie by the lottery alone.",
       ];
-    case "tie-did-not-fit":
-      return [
-        "Their tie did not fit",
-        "They tied for its last seats, and by its rule a tie that does not fit is refused whole.",
-      ];
-    case "reserved-for-others":
-      return [
-        "Seats reserved for others",
-        `It keeps seats for ${why.traits.map((trait) => `“${trait}”`).join(" and for ")}, which they could not have. Any others went to people who stood at least as high.`,
-      ];
-    case "group-full":
-      return [
-        "A shared limit was reached",
-        `It had a free seat, but ${describeLimit(why.group, why.seats, say)}${why.byRank ? ", and took people who stood at least as high" : ""}.`,
-      ];
+    case "tie-did-not-fit": {
+      const tie = `for its last ${seats - held === 1 ? "seat" : countOf(seats - held, "seat")}, and by its rule a tie that does not fit is refused whole`;
+      return why.isOwn
+        ? ["Their tie did not fit", `They tied with others ${tie}.`]
+        : [
+            "A tie above them did not fit",
+            `People above them tied ${tie}, with everyone below it.`,
+          ];
+    }
+    case "reserved-for-others": {
+      const traits = why.traits.map((trait) => `“${trait}”`).join(" and for ");
+      return kinds.some(({ couldHave }) => couldHave)
+        ? [
+            "The seats open to them were full",
+            `Everyone in those seats stood at least as high. The seats for ${traits} were for others.`,
+          ]
+        : ["No seat was open to them", "All its seats were reserved for others."];
+    }
+    case "group-full": {
+      const limit = `It had a free seat, but ${describeLimit(why.group, why.seats, say)}`;
+      const who = why.byRank
+        ? `, and took people who stood at least as high.${drawInWords(lastLottery, lottery)}`
+        : `: ${rivalsInWords(program, "their place", say)}. ${NO_BETTER}`;
+      return ["A shared limit was reached", limit + (why.seats > 0 ? who : ".")];
+    }
     case "would-take":
       return [
         "Their partner could not be placed to match",
@@ -74,8 +105,8 @@ function refusalInWords(program: ProgramReason, say: Say): Verdict {
       ];
     case "better-overall":
       return [
-        "Its seats went to others",
-        "Every result with them here is worse overall, or no better. The lottery only chooses between results that are equally good.",
+        "Full",
+        `Its ${countOf(seats, "seat")} went to others: ${rivalsInWords(program, "it", say)}. ${NO_BETTER}`,
       ];
     case "needed":
       return [
@@ -95,16 +126,4 @@ export function verdictOf(program: ProgramReason, say: Say): Verdict {
   if (relation === "equal") return ["Ranked equal with their result"];
   if (relation === "lower") return ["Ranked below their result"];
   return ["Placed here by the match", reservedFor && `In a seat reserved for “${reservedFor}”.`];
-}
-
-/** Their place on the program's list, beside that of the last admitted where it refused them. */
-export function standingInWords({ own, last, listed, relation }: ProgramReason): string | null {
-  if (!own) return relation === "better" ? null : "They are not on its list.";
-  if (own.tiedWith > 0 && own.tiedWith + 1 === listed && own.score === null) {
-    return `All ${formatNumber(listed)} on its list are tied.`;
-  }
-  const theirs = `On its list of ${formatNumber(listed)}: ${positionInWords(own)}.`;
-  return last && relation === "better"
-    ? `${theirs} Last admitted: ${positionInWords(last)}.`
-    : theirs;
 }

@@ -32,11 +32,11 @@ function Programs<Program extends ExplainedProgram>(props: {
   );
 }
 
-function Lottery(props: PlacementExplanation & { say: Say; byRanks: boolean }): ReactNode {
-  const { lottery, placed, say, byRanks } = props;
+function Lottery(props: PlacementExplanation & { say: Say }): ReactNode {
+  const { lottery, placed, say, optimises } = props;
   const { position, outOf, isDecisive } = lottery;
   const shown = position ?? placed?.lottery;
-  if (byRanks) {
+  if (optimises) {
     return (
       <Card
         title="The lottery"
@@ -57,7 +57,7 @@ function Lottery(props: PlacementExplanation & { say: Say; byRanks: boolean }): 
       )}
       <p className="text-muted text-sm">
         {position === null &&
-          say`Each program had its own draw, from 1 to ${formatNumber(outOf)}. `}
+          say`Each program, or group with a shared limit, had its own draw, from 1 to ${formatNumber(outOf)}. `}
         {say("Lower is luckier. It matters only between people whom a program ranked equally")}
         {isDecisive ? "." : ", and this cycle's method can overrule it."}
       </p>
@@ -65,8 +65,8 @@ function Lottery(props: PlacementExplanation & { say: Say; byRanks: boolean }): 
   );
 }
 
-function introduce(explanation: PlacementExplanation, say: Say, byRanks: boolean): string {
-  const { placed, better, openCutoffs } = explanation;
+function introduce(explanation: PlacementExplanation, say: Say): string {
+  const { placed, better, openCutoffs, optimises } = explanation;
   if (better.length === 0) {
     return placed
       ? say`${placed.name} was ${say.hasTiers ? "in " : ""}your top tier. There is no program that you preferred.`
@@ -77,7 +77,9 @@ function introduce(explanation: PlacementExplanation, say: Say, byRanks: boolean
   const result = placed
     ? say`The match placed you at ${placed.name}, ${say.hasTiers ? "from " : ""}your tier ${placed.tier}.`
     : say("None of the programs on your list had a place for you.");
-  if (byRanks) return result;
+  if (optimises) {
+    return `${result} ${say("The method places as many applicants as it can, in their best choices overall. Moving you up would not have given a better result overall.")}`;
+  }
   return `${result} ${openCutoffs ? say("This cycle shows where each program drew its line.") : say("Programs' lists are confidential, like yours, so this page does not say how any of them ranked you.")}`;
 }
 
@@ -88,8 +90,6 @@ export function PlacementExplained(props: {
   const { placed, better, equal, lottery, pair, reservedFor } = props.explanation;
   const [say, sayOfPrograms] = [sayIn(props.cycle), sayIn(props.cycle, "program")];
   const showsLottery = lottery.position === null;
-  // Programs have no order there.
-  const byRanks = props.cycle.rules.mechanism === "best-ranks";
   return (
     <div className="grid items-start gap-6 lg:grid-cols-[2fr_1fr]">
       <div className="flex min-w-0 flex-col gap-6">
@@ -98,7 +98,7 @@ export function PlacementExplained(props: {
         ) : (
           <Card
             title={placed && better.length > 0 ? say("Why not a higher tier?") : "Why this result?"}
-            description={introduce(props.explanation, say, byRanks)}
+            description={introduce(props.explanation, say)}
           >
             {better.length > 0 && (
               <Programs
@@ -140,7 +140,7 @@ export function PlacementExplained(props: {
           </Card>
         )}
       </div>
-      <Lottery {...props.explanation} say={say} byRanks={byRanks} />
+      <Lottery {...props.explanation} say={say} />
     </div>
   );
 }

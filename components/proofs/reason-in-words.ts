@@ -8,20 +8,17 @@ import type { WhyNot } from "@/lib/outcome/explanations/why-not";
 const NEEDED = "your own program needed you to reach its minimum size";
 
 function causeInWords(cause: SeatCause, say: Say): string {
-  const overall = say(
-    "The method places as many applicants as it can in their best choices overall. With you there, the result would be worse for others or no better. The lottery only chooses between results that are equal.",
-  );
   switch (cause.kind) {
     case "closed":
       return `It did not run: it needs at least ${countOf(cause.minimum, say("applicant"))}, and the match left it short.`;
     case "group-full":
-      return `${describeLimit(cause.group, cause.seats, say)}, and was full${cause.byRank ? " with people ranked at least as highly as you." : `. ${overall}`}`;
+      return `${describeLimit(cause.group, cause.seats, say)}, and was full${cause.byRank ? " with people ranked at least as highly as you." : "."}`;
     case "reserved-for-others":
       return `It reserves seats for ${cause.traits.map((trait) => `“${trait}”`).join(" and for ")}, which you could not have. Any others went to people it ranked at least as highly as you.`;
     case "tie-did-not-fit":
       return `${cause.isOwn ? "You tied with others" : cause.isOwn === null ? "Some who ranked at least as highly as you tied" : "Some who ranked above you tied"} for its last seats. They did not all fit, so by its rule none of them got in, nor anyone below them.`;
     case "better-overall":
-      return `Its seats went to others${cause.mayBeNeeded ? `, or ${say(NEEDED)}` : ""}. ${overall}`;
+      return `Its ${countOf(cause.seats, "seat")} went to others${cause.mayBeNeeded ? `, or ${say(NEEDED)}` : ""}.`;
     case "needed":
       return `It had a free seat, but ${say(NEEDED)}.`;
   }
@@ -36,7 +33,7 @@ function reasonInWords(why: WhyNot, lottery: number, say: Say): string {
     case "no-seats":
       return "It offered no seats in this cycle.";
     case "undisclosed":
-      return "It filled its seats with people it ranked at least as highly as you, or it did not rank you.";
+      return `It filled its seats with people it ranked at least as highly as you, or it did not rank you.${why.isInCouple ? " Or your partner could not be given the other half of these pairs." : ""}`;
     case "closed":
     case "group-full":
     case "reserved-for-others":
@@ -55,15 +52,19 @@ function reasonInWords(why: WhyNot, lottery: number, say: Say): string {
     case "lost-lottery":
       return `${put(why.tier)}, where its seats ran out. The last of them went to lottery position ${formatNumber(why.cutoff.lottery)}, and yours is ${formatNumber(lottery)}.`;
     case "lost-tie":
-      return `${put(why.tier)}, where its seats ran out. This cycle's method settles such a tie by what suits ${say("applicants")} as a whole, not only by lottery.`;
+      return `${put(why.tier)}, where its seats ran out. This cycle's method does not settle every such tie by the lottery alone.`;
   }
 }
 
 export function reasonWithScores(program: RuledReason & { lottery: number }, say: Say): string {
   const { why, lottery, scores } = program;
   if (!scores) return reasonInWords(why, lottery, say);
-  const { own, cutoff, decided } = scores;
-  const figures = `${own === null ? "You had no score" : `Your score was ${own}`}, and its cut-off was ${cutoff}.`;
+  const { own, cutoff, decided, byKind } = scores;
+  const cutoffs = byKind?.map(
+    (kind) =>
+      `${kind.cutoff} for ${kind.reservedFor === null ? "open seats" : `seats reserved for “${kind.reservedFor}”`}`,
+  );
+  const figures = `${own === null ? "You had no score" : `Your score was ${own}`}, and its cut-off was ${cutoffs?.join(" and ") ?? cutoff}.`;
   switch (why.kind) {
     case "below-cutoff":
       return decided

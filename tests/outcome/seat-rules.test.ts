@@ -96,8 +96,8 @@ const CASES = {
         { id: "q", capacity: 1, ranking: [["me"]] },
       ],
     }),
-    hidden: /best choices overall.* Or it did not rank you\.$/,
-    open: /^Its seats went to others\. The method.*equal\.$/,
+    hidden: /^Its 1 seat went to others\. Or it did not rank you\.$/,
+    open: /^Its 1 seat went to others\.$/,
   },
   needed: {
     settings: { mechanism: "best-ranks" },
@@ -163,6 +163,7 @@ test("a reserved seat is told to its holder and the office, and to staff only if
     why: { kind: "reserved-for-others" },
     scores: { own: "80.5", cutoff: "90" },
   });
+  expect((await explain(cycle, "cy")).text).toMatch("its cut-off was 90 for open seats.");
   expect((await getDemand({ ...asAdmin, query })).rows[0].cutoff).toBe("90");
   expect((await getReserved({ ...asAdmin, query })).rows).toMatchObject([
     { code: "north", label: "Need: High", seats: 1, held: 1, cutoff: "70" },

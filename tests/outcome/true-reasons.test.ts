@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { presentInWords } from "@/components/cases/present-reason";
-import { standingInWords, verdictOf } from "@/components/cases/true-reason";
+import { seatKindsInWords, standingInWords } from "@/components/cases/standing-in-words";
+import { verdictOf } from "@/components/cases/true-reason";
 import { closeWaitingLists } from "@/lib/clearing/waves/close-waiting-lists";
 import { releaseFromPlace } from "@/lib/clearing/steps/exceptions";
 import { sayIn } from "@/lib/core/cycles/say";
@@ -11,10 +12,13 @@ import { publishCycle } from "@/lib/office/cycles/publish-cycle";
 import { getApplicantVisit } from "@/lib/office/desk/visit-applicant";
 import { startVisit } from "@/lib/office/desk/visits";
 import { db } from "@/lib/platform/database";
+import { smallAllocation } from "../support/allocations";
 import { makeCycle } from "../support/cycles";
 import { useDatabase } from "../support/database";
 import { makeScoredCycle, ruleOf, sum } from "../support/fields";
 import { chainMarket, makeOffers } from "../support/offers";
+import { ruledMarket } from "../support/ruled-markets";
+import { scaled } from "../support/scale";
 import { forNeed, makeQuotaCycle } from "../support/seats";
 
 useDatabase();
@@ -33,7 +37,12 @@ async function reasonsOf({ asAdmin, cycleId }, code: string) {
 async function wordsOf(cycle, code: string): Promise<Record<string, string>> {
   const entries = (await reasonsOf(cycle, code)).map((program) => {
     const now = program.now && `Now: ${presentInWords(program.now)}`;
-    const parts = [...verdictOf(program, say), standingInWords(program), now];
+    const parts = [
+      ...verdictOf(program, say),
+      standingInWords(program),
+      ...seatKindsInWords(program),
+      now,
+    ];
     return [program.code, parts.filter(Boolean).join(" | ")];
   });
   return Object.fromEntries(entries);
@@ -77,7 +86,7 @@ test("each program down a list has its own reason, though the cycle shows no cut
     silent: "Not ranked | It submitted no list, or an empty one, and so took nobody.",
     picky: "Not ranked | It left them off its list.",
     late: "Not ranked | Their application arrived after it last submitted its list.",
-    full: "Full | Everyone it admitted stood above them. | On its list of 3: position 3. Last admitted: position 1, tied with 1 other.",
+    full: "Full | It had 2 seats. Everyone it admitted stood above them. | On its list of 3: position 3. Last admitted: position 1, tied with 1 other.",
     home: "Placed here by the match | On its list of 1: position 1.",
     spare: "Ranked below their result | They are not on its list.",
   });
@@ -118,7 +127,7 @@ test("a rule's hidden conditions and priorities are named, and grades read as gi
   });
   await cycle.closeRunAndPublish();
   expect((await wordsOf(cycle, "ana")).north).toBe(
-    "Full | Everyone it admitted stood above them. What set them apart: “Priority if Need is High”. | On its list of 2: position 2 with a score of 70. Last admitted: position 1 with a score of 90.",
+    "Full | It had 1 seat. Everyone it admitted stood above them. What set them apart: “Priority if Need is High”. | On its list of 2: position 2 with a score of 70. Last admitted: position 1 with a score of 90.",
   );
   expect((await wordsOf(cycle, "cy")).north).toBe(
     "Not eligible | It requires that Flagged is no, and theirs is yes.",
@@ -129,9 +138,13 @@ test("a reserved seat explains why a lower score got in", async () => {
   const cycle = await makeQuotaCycle();
   await cycle.setSeats({ programs: [{ id: "north", reserves: forNeed({ seats: 1 }) }] });
   await cycle.closeRunAndPublish();
-  expect((await wordsOf(cycle, "cy")).north).toMatch(
-    /^Seats reserved for others .*“Need: High”.*position 2 with a score of 80.5. Last admitted: position 1 with a score of 90/,
-  );
+  expect((await wordsOf(cycle, "cy")).north.split(" | ")).toEqual([
+    "The seats open to them were full",
+    "Everyone in those seats stood at least as high. The seats for “Need: High” were for others.",
+    "On its list of 3: position 2 with a score of 80.5.",
+    "1 open seat: full, down to position 1 with a score of 90.",
+    "1 seat reserved for “Need: High”, which they could not have: full, down to position 3 with a score of 70.",
+  ]);
   expect((await wordsOf(cycle, "ana")).north).toMatch("In a seat reserved for “Need: High”");
 });
 
@@ -206,10 +219,7 @@ test("answers, waves and exceptions give the reason for the present place", asyn
     { kind: "declined" },
     { kind: "left-lists", status: "declined" },
   ]);
-  expect(await now("cy")).toMatchObject([
-    { kind: "free", seats: 1, wave: "due" },
-    { kind: "full", last: { position: 2 } },
-  ]);
+  expect(await now("cy")).toMatchObject([{ kind: "free", seats: 1, wave: "due" }, undefined]);
 
   await offers.wave();
   expect(await now("ben")).toEqual([
@@ -217,7 +227,7 @@ test("answers, waves and exceptions give the reason for the present place", asyn
     { kind: "moved-on", wave: 1 },
   ]);
   expect((await wordsOf(offers, "dee")).south).toMatch(
-    /Last admitted: position 2. \| Now: It is full. The last who holds a seat is at position 3.$/,
+    /Last admitted: position 2. \| Now: It is full. The last who holds a seat that they could have is at position 3.$/,
   );
   await offers.answer("cy", "accept", "south");
   expect((await now("cy"))[0]).toEqual({ kind: "left-lists", status: "accepted" });
@@ -258,3 +268,127 @@ test.each(["tiered", "most-placed"])(
     expect(kinds).toContain("below-cutoff");
   },
 );
+
+test("seats that another program passed on are counted", async () => {
+  const cycle = await published({
+    applicants: wanting([["north"]], "ana", "ben", "cy"),
+    programs: [
+      { id: "north", capacity: 1, ranking: strict("ana", "ben", "cy") },
+      { id: "south", capacity: 1, ranking: [], revertsTo: "north" },
+    ],
+  });
+  expect((await wordsOf(cycle, "cy")).north).toMatch("2 seats, 1 of them passed on by others");
+});
+
+test("programs that share a limit share a draw, and the reasons give that one", async () => {
+  const ids = [..."abcdefgh"];
+  const market = {
+    applicants: wanting(strict("one", "two"), ...ids),
+    programs: [
+      { id: "one", capacity: 2, ranking: [ids] },
+      { id: "two", capacity: 2, ranking: [ids] },
+    ],
+    groups: [{ id: "both", capacity: 3, programs: ["one", "two"] }],
+  };
+  const cycle = await published(market, { lotteryPerProgram: true });
+  const all = [];
+  for (const id of ids) all.push(await reasonsOf(cycle, id));
+  all.sort(([first], [second]) => first.lottery - second.lottery);
+  expect(all.map((reasons) => reasons.map(({ why }) => why?.kind).join())).toEqual([
+    ...[",", ",", "lost-lottery,"],
+    ...Array(5).fill("lost-lottery,group-full"),
+  ]);
+  expect(all[7][1]).toMatchObject({ lottery: all[7][0].lottery, lastLottery: all[2][0].lottery });
+});
+
+/** Holds every reason's words to the market and its result, and gives the answers that came up. */
+async function checkReasons(market, settings) {
+  const cycle = await published(market, settings);
+  const places = await db.placement.findMany({ where: { run: { cycleId: cycle.cycleId } } });
+  const holdersOf = (...codes) => places.filter(({ programCode }) => codes.includes(programCode));
+  const programOf = (code) => market.programs.find(({ id }) => id === code);
+  const answers = [];
+  for (const { id, traits = [] } of market.applicants.filter(({ ranking }) => ranking.length)) {
+    const own = places.find(({ applicantCode }) => applicantCode === id)!;
+    if (own.tier === 1) continue;
+    for (const reason of (await reasonsOf(cycle, id)).filter(({ why }) => why)) {
+      const { capacity, ranking, minimum } = programOf(reason.code);
+      const tierOf = (person) => ranking.findIndex((tier) => tier.includes(person));
+      const gap = (holder) => tierOf(id) - tierOf(holder.applicantCode);
+      const beats = (holder) =>
+        gap(holder) > 0 || (gap(holder) === 0 && holder.lotteryPosition < own.lotteryPosition);
+      const holders = holdersOf(reason.code);
+      const rivals = holders.filter(
+        ({ reservedFor }) => !reservedFor || traits.includes(reservedFor),
+      );
+      const limit = market.groups.find((group) => group.id === reason.why!.group);
+      const waiting = market.applicants.filter((other) => {
+        const { tier } = places.find(({ applicantCode }) => applicantCode === other.id)!;
+        const above = other.ranking.slice(0, tier ? tier - 1 : undefined).flat();
+        return above.includes(reason.code) && tierOf(other.id) >= 0;
+      });
+      const firstInLine = Math.min(...waiting.map((other) => tierOf(other.id)));
+      const tie = waiting.filter((other) => tierOf(other.id) === firstInLine);
+      const isTooLarge = holders.length < capacity && holders.length + tie.length > capacity;
+      const truths = {
+        "It had no seats": () => capacity === 0,
+        "Not ranked": () => tierOf(id) < 0,
+        "It did not run": () =>
+          holders.length === 0 && waiting.length >= minimum === Boolean(reason.preferredBy),
+        Full: () =>
+          holders.length >= capacity &&
+          (reason.rivalsByTier || holders.every((each) => gap(each) > 0)),
+        "Lost the lottery at a tie": () =>
+          holders.length === capacity && holders.every(beats) && rivals.some((each) => !gap(each)),
+        "The seats open to them were full": () => rivals.length > 0 && rivals.every(beats),
+        "No seat was open to them": () => rivals.length === 0,
+        "Their tie did not fit": () => isTooLarge && tierOf(id) === firstInLine,
+        "A tie above them did not fit": () => isTooLarge && tierOf(id) > firstInLine,
+        "A shared limit was reached": () =>
+          holders.length < capacity &&
+          holdersOf(...limit.programs).filter((each) => each !== own).length === limit.capacity,
+        "Needed elsewhere": () =>
+          holders.length < capacity &&
+          holdersOf(own.programCode).length === programOf(own.programCode).minimum,
+      };
+      const [answer] = verdictOf(reason, say);
+      const where = JSON.stringify({ answer, id, reason, market });
+      expect(truths[answer]?.(), where).toBeTruthy();
+      answers.push(answer);
+
+      for (const kind of reason.kinds) {
+        const seated = holders.filter(({ reservedFor }) => reservedFor === kind.reservedFor);
+        const lowest = Math.max(...seated.map(({ applicantCode }) => tierOf(applicantCode)));
+        const position = seated.length ? ranking.slice(0, lowest).flat().length + 1 : undefined;
+        expect([kind.held, kind.last?.position], where).toEqual([seated.length, position]);
+        expect(kind.couldHave).toBe(!kind.reservedFor || traits.includes(kind.reservedFor));
+      }
+      if (!reason.rivalsByTier) continue;
+      const tiers = (limit ? holdersOf(...limit.programs) : holders).map(({ tier }) => tier);
+      const told = reason.rivalsByTier.flatMap(([tier, count]) => Array(count).fill(tier));
+      expect(told, where).toEqual(tiers.sort());
+    }
+  }
+  return answers;
+}
+
+test.each([
+  ["reserves", [2, 5], ["The seats open to them were full", "No seat was open to them", "Full"]],
+  ["groups", [1], ["A shared limit was reached", "Lost the lottery at a tie"]],
+  ["reject", [0], ["Their tie did not fit", "A tie above them did not fit"]],
+  ["admit", [3], ["Full", "Not ranked"]],
+  ["minimum", [4], ["It did not run"]],
+  ["best-ranks", [1], ["Full", "A shared limit was reached", "It did not run"]],
+])("every reason is true of the market (%s)", async (mix, seeds, expected) => {
+  const size = { applicants: 10, programs: 4 };
+  const further = Array.from({ length: scaled(1) - 1 }, (_, at) => 100 + at);
+  const answers = [];
+  for (const seed of [...seeds, ...further]) {
+    const more =
+      mix === "best-ranks"
+        ? checkReasons(smallAllocation(seed, seed % 2 === 1, size), { mechanism: mix })
+        : checkReasons(ruledMarket(seed, mix, size), { applicantTies: mix !== "reject" });
+    answers.push(...(await more));
+  }
+  expect(answers).toEqual(expect.arrayContaining(expected));
+});

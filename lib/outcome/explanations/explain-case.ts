@@ -1,6 +1,7 @@
 import type { Applicant, Cycle, Program, Run } from "@/generated/prisma/client";
 import { readEntry } from "@/lib/clearing/proofs/entries";
 import type { RunOptions } from "@/lib/clearing/runs/run-options";
+import type { RunOutcome } from "@/lib/clearing/runs/solve-snapshot.thread";
 import { selectionOf } from "@/lib/core/fields/choice-rule";
 import { whyIneligible } from "@/lib/core/fields/describe-rule";
 import { readShownFields } from "@/lib/core/fields/read-fields";
@@ -8,18 +9,18 @@ import { readNames } from "@/lib/market/participants/read-names";
 import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { explainFill, type Fill } from "./explain-fill";
 import { explainPair, ownSideOf, type PairExplanation } from "./explain-pair";
 import { explainPresent, type PresentReason } from "./explain-present";
-import { contenderAt, readContests } from "./read-contests";
-import { compareAt, readValuesAt, type Chooser, type Comparison } from "./read-standings";
+import { readContests } from "./read-contests";
+import { readValuesAt, type Chooser } from "./read-standings";
 import type { WhyNot } from "./why-not";
 
 /** What only the office is told, in place of "no seats" or "not ranked". */
 export type TrueReason =
   WhyNot | { kind: "withdrawn" | "no-application" | "no-list" | "applied-late" };
 
-/** `last` is the last admitted, on a kind of seat that the applicant could have had. */
-export interface ProgramReason extends Comparison {
+export interface ProgramReason extends Fill {
   id: string;
   code: string;
   name: string;
@@ -35,6 +36,9 @@ export interface ProgramReason extends Comparison {
   lottery?: number;
   /** What their own seat was reserved for. */
   reservedFor?: string;
+  /** Of a program that did not run: how many would prefer it, if they are enough to run it. */
+  preferredBy?: number;
+  /** Only where it adds to the reason in the match. */
   now?: PresentReason;
 }
 
@@ -42,12 +46,22 @@ export interface CaseExplanation {
   /** Down their list. For one of a couple, their own side of the joint list. */
   programs: ProgramReason[];
   pair?: PairExplanation;
+  /** Programs have no order then. */
+  optimises: boolean;
+}
+
+function repeats(now: PresentReason, { why, last, seats, held }: ProgramReason): boolean {
+  if (!why) return false;
+  if (now.kind === "limit-reached") return why.kind === "group-full";
+  if (now.kind === "full") return held >= seats && now.last?.position === last?.position;
+  if (now.kind !== "free" || now.seats !== seats - held) return false;
+  return why.kind === "reserved-for-others" || (why.kind !== "group-full" && now.wave !== "due");
 }
 
 /** The whole truth about one applicant's result. It shows lists, so only within a recorded visit. */
 export async function explainCase(
   cycle: Cycle,
-  { id: runId, snapshotId, options }: Run,
+  { id: runId, snapshotId, options, outcome }: Run,
   { id: applicantId, code: applicantCode }: Applicant,
 ): Promise<CaseExplanation> {
   const cycleId = cycle.id;
@@ -65,13 +79,14 @@ export async function explainCase(
   const contests = await readContests(entrant, codes);
   const names = await readNames(db, cycleId, "programs", codes);
   const rows = await db.program.findMany({ where: { cycleId, code: { in: codes } } });
-  const context = { cycle, fields: await readShownFields(db, cycleId, "office") };
-  const presentAt = await explainPresent(entrant, contests, context.fields);
+  const fields = await readShownFields(db, cycleId, "office");
+  const presentAt = await explainPresent(entrant, contests, fields);
+  const { closedButWanted } = outcome as unknown as RunOutcome;
 
   async function whyUnranked(program: Program, chooser: Chooser): Promise<TrueReason | undefined> {
     const { selection, ranking } = chooser;
     const values = await readValuesAt(cycle, applicantCode, program.code);
-    const reasons = whyIneligible(selection, context.fields, values, { isOwn: false });
+    const reasons = whyIneligible(selection, fields, values, { isOwn: false });
     if (reasons.length > 0) return { kind: "not-eligible", reasons };
     if (!(await db.application.count({ where: { applicantId, programId: program.id } }))) {
       return { kind: "no-application" };
@@ -83,9 +98,8 @@ export async function explainCase(
     return late.length > 0 ? { kind: "applied-late" } : undefined;
   }
 
-  async function whyRefused(program: Program, chooser: Chooser): Promise<TrueReason> {
+  async function whyRefused(program: Program, chooser: Chooser, why: WhyNot): Promise<TrueReason> {
     if (program.withdrawnAt) return { kind: "withdrawn" };
-    const why = contests.whyNotAt(program.code, "open");
     if (why.kind === "not-ranked") return (await whyUnranked(program, chooser)) ?? why;
     if (why.kind !== "lost-lottery" || cycle.state === "published") return why;
     return { ...why, cutoff: { ...why.cutoff, lottery: 0 } };
@@ -95,26 +109,28 @@ export async function explainCase(
     const program = found(rows.find((row) => row.code === code));
     const { ranking } = contests.programAt(code);
     const chooser = { code, ranking, selection: selectionOf(program, cycle) };
-    const admitted = contests.admittedAt(code).map((each) => each.code);
     const isPlace = code === placement.programCode;
     const relation = tier < resultTier ? "better" : tier > resultTier ? "lower" : "equal";
     const { reservedFor } = placement;
-    return {
+    const why = relation === "better" && !isPlace ? contests.whyNotAt(code, "open") : undefined;
+    const reason: ProgramReason = {
       ...{ id: program.id, code, name: names.get(code) ?? code, listed: ranking.flat().length },
       tier: isPlace ? resultTier : tier,
       relation: isPlace ? "placed" : relation,
-      ...(await compareAt(context, chooser, applicantCode, admitted)),
-      why: relation === "better" && !isPlace ? await whyRefused(program, chooser) : undefined,
-      lottery:
-        cycle.state === "published" ? contenderAt(cycle, code, placement).lottery : undefined,
+      ...(await explainFill({ entrant, contests, fields }, chooser, why)),
+      why: why && (await whyRefused(program, chooser, why)),
+      lottery: cycle.state === "published" ? contests.lotteryAt(code) : undefined,
       reservedFor: isPlace && reservedFor ? contests.facts.traitLabel(reservedFor) : undefined,
-      now: program.withdrawnAt ? undefined : await presentAt(chooser, tier),
+      preferredBy: closedButWanted?.find((each) => each.program === code)?.preferredBy,
     };
+    const now = program.withdrawnAt ? undefined : await presentAt(chooser, tier);
+    return now && !repeats(now, reason) ? { ...reason, now } : reason;
   }
 
   const programs: ProgramReason[] = [];
   for (const [index, tier] of tiers.entries()) {
     for (const code of tier) programs.push(await explain(code, index + 1));
   }
-  return { programs: programs.sort((first, second) => first.tier - second.tier), pair };
+  programs.sort((first, second) => first.tier - second.tier);
+  return { programs, pair, optimises: contests.optimises };
 }

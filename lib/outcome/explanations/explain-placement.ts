@@ -6,7 +6,7 @@ import { found } from "@/lib/platform/errors";
 import { explainPair, ownSideOf, type PairExplanation } from "./explain-pair";
 import { explainRules, type RuledReason } from "./explain-rules";
 import { findReleased } from "./find-released";
-import { contenderAt, LOTTERY_SCALE, readContests } from "./read-contests";
+import { LOTTERY_SCALE, readContests } from "./read-contests";
 
 export interface ExplainedProgram {
   code: string;
@@ -27,6 +27,8 @@ export interface PlacementExplanation {
   /** `position` is `null` when each program has its own draw. */
   lottery: { position: number | null; outOf: number; isDecisive: boolean };
   openCutoffs: boolean;
+  /** Whether the method sought the best result overall, with programs that do not rank. */
+  optimises: boolean;
   /** For one of a couple. Tiers above are then the joint list's, and the programs their own side of it. */
   pair?: PairExplanation;
 }
@@ -53,34 +55,31 @@ export async function explainPlacement(
       : member.ranking.slice(0, placement.tier ?? undefined);
   const names = await readNames(db, cycleId, "programs", tiers.flat());
   const ranked = tiers.flatMap((codes, index) =>
-    codes.map((code) => ({
-      code,
-      name: names.get(code) ?? code,
-      tier: index + 1,
-      lottery: contenderAt(cycle, code, placement).lottery,
-    })),
+    codes.map((code) => ({ code, name: names.get(code) ?? code, tier: index + 1 })),
   );
   // Stability says of a pair only that one of its programs refused, and not which.
   const better =
     couple && !cycle.openCutoffs ? [] : ranked.filter(({ tier }) => tier !== placement.tier);
   const codes = better.map(({ code }) => code);
-  const { facts, followsLottery, whyNotAt } = await readContests(
+  const { facts, followsLottery, optimises, lotteryAt, whyNotAt } = await readContests(
     { ...released, cycle, placement },
     codes,
   );
-  const { traits = [] } = member;
+  const traits = (member.traits ?? []).map((name) => ({ name, label: facts.traitLabel(name) }));
   const byRules = await explainRules(
     { cycle, runId, applicantId: found(own.list.applicantId), traits },
     codes,
   );
+  const drawn = ranked.map((program) => ({ ...program, lottery: lotteryAt(program.code) }));
   return {
-    placed: ranked.find(({ code }) => code === placement.programCode) ?? null,
+    placed: drawn.find(({ code }) => code === placement.programCode) ?? null,
     ...(placement.reservedFor && { reservedFor: facts.traitLabel(placement.reservedFor) }),
     better: better.map((program) => ({
       ...program,
+      lottery: lotteryAt(program.code),
       ...byRules(program.code, (sight) => whyNotAt(program.code, sight)),
     })),
-    equal: ranked.filter(
+    equal: drawn.filter(
       ({ code, tier }) => tier === placement.tier && code !== placement.programCode,
     ),
     lottery: {
@@ -91,6 +90,7 @@ export async function explainPlacement(
       isDecisive: followsLottery,
     },
     openCutoffs: cycle.openCutoffs,
+    optimises,
     pair,
   };
 }

@@ -26,8 +26,8 @@ export type PresentReason =
   | {
       kind: "free";
       seats: number;
-      /** Whether a wave has seen these seats free. */
-      wave: "due" | "never" | "done";
+      /** Whether a wave has seen these seats free. A later round may have filled them. */
+      wave: "due" | "never" | "done" | "later-round";
       /** What can keep a free seat from them. */
       rule?: "reserves" | "reject";
     };
@@ -66,6 +66,7 @@ export async function explainPresent(
   const lostTier =
     member.ranking.findIndex((tier) => tier.some((code) => lost.includes(code))) + 1 || Infinity;
   const isDue = await isWaveDue(db, runId);
+  const hasLaterRound = (await db.cycle.count({ where: { previousRoundId: cycle.id } })) > 0;
   let reachedLimits: RoomRow[] | undefined;
 
   async function findReachedLimit(code: string): Promise<RoomRow | undefined> {
@@ -90,18 +91,18 @@ export async function explainPresent(
     if (seats <= 0) {
       const rivals = holders
         .filter(({ byHand }) => byHand === null)
-        .filter(({ reservedFor }) => reservedFor === null || member.traits?.includes(reservedFor))
+        .filter(({ reservedFor }) => contests.couldHave(reservedFor))
         .map((holder) => holder.applicantCode);
       const comparison = await compareAt({ cycle, fields }, chooser, applicantCode, rivals);
       return { kind: "full", ...comparison };
     }
     const limit = await findReachedLimit(code);
     if (limit) return { kind: "limit-reached", name: limit.name };
-    const isReserved = reservedTraitsOf(program).some((trait) => !member.traits?.includes(trait));
+    const isReserved = reservedTraitsOf(program).some((trait) => !contests.couldHave(trait));
     return {
       kind: "free",
       seats,
-      wave: !isDue ? "done" : cycle.listsClosedAt ? "never" : "due",
+      wave: hasLaterRound ? "later-round" : !isDue ? "done" : cycle.listsClosedAt ? "never" : "due",
       rule: isReserved ? "reserves" : program.lastTie === "reject" ? "reject" : undefined,
     };
   }

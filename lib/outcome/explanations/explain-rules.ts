@@ -10,12 +10,25 @@ import type { Sight, WhyNot } from "./why-not";
 export interface RuledReason {
   why: WhyNot;
   /** Only with open cut-offs. `decided` unless another criterion is what set the two apart. */
-  scores?: { own: string | null; cutoff: string; decided: boolean };
+  scores?: {
+    own: string | null;
+    cutoff: string;
+    decided: boolean;
+    /** At a program with reserves, for each kind of seat that they could have had. */
+    byKind?: { reservedFor: string | null; cutoff: string }[];
+  };
+}
+
+interface Asker {
+  cycle: Cycle;
+  runId: string;
+  applicantId: string;
+  traits: readonly { name: string; label: string }[];
 }
 
 /** Gives a function that adds what a program's rule says to a reason, or withholds the reason. */
 export async function explainRules(
-  asker: { cycle: Cycle; runId: string; applicantId: string; traits: readonly string[] },
+  asker: Asker,
   codes: readonly string[],
 ): Promise<(code: string, explain: (sight: Sight) => WhyNot) => RuledReason> {
   const { cycle, runId, applicantId, traits } = asker;
@@ -34,17 +47,20 @@ export async function explainRules(
     // Their tier, or being unranked, would give a hidden value away.
     if (!readsOnly(rule, fields)) return { why: explain("hidden") };
     // The cut-off of a seat that they could not have had is the score of someone with its trait.
-    const last = [null, ...traits]
-      .flatMap((kind) => cutoffs?.get(code)?.get(kind) ?? [])
-      .sort(compareStandings)
-      .at(-1);
+    const kinds = [{ name: null, label: null }, ...traits].flatMap(({ name, label }) => {
+      const cutoff = cutoffs?.get(code)?.get(name);
+      return cutoff ? { ...cutoff, label } : [];
+    });
+    const last = kinds.toSorted(compareStandings).at(-1);
     if (!last?.shown || rule.method !== "rule") return { why };
     const own = standingOf(rule, values);
     const differs = own.figures.findIndex(({ exact }, at) => exact !== last.figures[at].exact);
     const decided = differs === rule.criteria.findIndex(({ kind }) => kind === "sum");
-    return {
-      why,
-      scores: { own: own.score && shownScore(rule, own.score), cutoff: last.shown, decided },
-    };
+    const byKind = kinds.flatMap(({ label, shown }) =>
+      shown ? { reservedFor: label, cutoff: shown } : [],
+    );
+    const hasKinds = why.kind === "reserved-for-others" || kinds.some(({ label }) => label);
+    const scores = { own: own.score && shownScore(rule, own.score), cutoff: last.shown, decided };
+    return { why, scores: hasKinds ? { ...scores, byKind } : scores };
   };
 }

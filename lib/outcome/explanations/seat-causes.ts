@@ -5,12 +5,19 @@ import type { SeatFacts } from "./read-seat-facts";
 /** With `mayBeUnranked`, a cause reads the same whether or not the program ranked the applicant. */
 export type SeatCause =
   | { kind: "closed"; minimum: number }
-  | { kind: "group-full"; group: string; seats: number; byRank: boolean; mayBeUnranked: boolean }
+  | {
+      kind: "group-full";
+      group: string;
+      groupId: string;
+      seats: number;
+      byRank: boolean;
+      mayBeUnranked: boolean;
+    }
   | { kind: "reserved-for-others"; traits: string[]; mayBeUnranked: boolean }
   /** `isOwn` is `null` where their tier is not theirs to know. */
   | { kind: "tie-did-not-fit"; isOwn: boolean | null; mayBeUnranked: boolean }
   /** Under `best-ranks`. The seat may have been free, and their own program in need of them. */
-  | { kind: "better-overall"; mayBeNeeded: boolean; mayBeUnranked: boolean }
+  | { kind: "better-overall"; seats: number; mayBeNeeded: boolean; mayBeUnranked: boolean }
   | { kind: "needed" };
 
 export interface SeatQuestion {
@@ -38,24 +45,29 @@ export function findSeatCause(question: SeatQuestion): SeatCause | undefined {
   if (cause.kind === "no-seats" || cause.kind === "not-ranked") return undefined;
   if (cause.kind === "group-full") {
     const group = facts.groupName(cause.group);
-    return { ...cause, group, byRank: !optimises, mayBeUnranked };
+    return { ...cause, group, groupId: cause.group, byRank: !optimises, mayBeUnranked };
   }
   if (optimises) {
     if (cause.kind === "seat-was-free") return { kind: "needed" };
     const mayBeNeeded = mayBeUnranked && (ownPlace?.minimum ?? 0) > 1;
-    return { kind: "better-overall", mayBeNeeded, mayBeUnranked };
+    return { kind: "better-overall", seats: at.seats, mayBeNeeded, mayBeUnranked };
   }
   if (at.tierLeftOut !== undefined) {
     const isOwn = known === "hidden" ? null : known === at.tierLeftOut;
     return { kind: "tie-did-not-fit", isOwn, mayBeUnranked };
   }
+  const others = reservedTraitsOf(program).filter((trait) => !traits.includes(trait));
+  // Someone who tied with them, and holds such a seat, neither stood higher nor had to win a draw.
+  const heldByEquals = others.filter((trait) =>
+    at.kinds?.some((kind) => kind.trait === trait && kind.lastTier === known),
+  );
   // Without cut-offs this goes by the rule alone, which tells nothing of who holds those seats.
   const withheld =
     known === "hidden"
-      ? reservedTraitsOf(program).filter((trait) => !traits.includes(trait))
+      ? others
       : cause.kind === "reserved-for-others"
         ? cause.traits
-        : [];
+        : heldByEquals;
   if (withheld.length === 0) return undefined;
   return { kind: "reserved-for-others", traits: withheld.map(facts.traitLabel), mayBeUnranked };
 }

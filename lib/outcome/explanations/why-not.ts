@@ -1,7 +1,7 @@
 import type { SealedMember } from "@/lib/formats/proofs/members";
 import { findSeatCause, type SeatCause, type SeatQuestion } from "./seat-causes";
 
-export interface Contender {
+interface Contender {
   code: string;
   /** Their place in the lottery at this program; lower wins. */
   lottery: number;
@@ -18,7 +18,7 @@ export type WhyNot =
   | SeatCause
   | { kind: "no-seats" }
   /** It did not rank them, or it filled with people it ranked no lower. Stability implies just this. */
-  | { kind: "undisclosed" }
+  | { kind: "undisclosed"; isInCouple?: true }
   /** Only for one of a couple, whose pair can fail at the other's program. */
   | { kind: "would-take"; tier: number }
   /** By the parts of its rule that the applicant sees. */
@@ -55,7 +55,10 @@ export function whyNot(refusal: Refusal): WhyNot {
   if (seats === 0) return { kind: "no-seats" };
   const causeAt = (tier: SeatQuestion["tier"]): SeatCause | undefined =>
     refusal.seats && findSeatCause({ ...refusal.seats, program, tier });
-  if (refusal.sight !== "open") return causeAt(refusal.sight) ?? { kind: "undisclosed" };
+  const { isInCouple, followsLottery, sight } = refusal;
+  if (sight !== "open") {
+    return causeAt(sight) ?? { kind: "undisclosed", ...(isInCouple && { isInCouple }) };
+  }
 
   const tiers = new Map(
     program.ranking
@@ -66,11 +69,14 @@ export function whyNot(refusal: Refusal): WhyNot {
   const tier = tiers.get(applicant.code);
   const cause = causeAt(tier ?? null);
   if (cause) return cause;
-  if (refusal.isInCouple && tier !== undefined) {
-    if (admitted.length < seats || tier < (cutoff?.tier ?? 0)) return { kind: "would-take", tier };
+  // Where it stopped for one kind of seat is not where it stopped.
+  if (tier === undefined) return { kind: "not-ranked", cutoff: program.reserves ? null : cutoff };
+  const winsDraw = followsLottery && tier === cutoff?.tier && applicant.lottery < cutoff.lottery;
+  if (isInCouple && (admitted.length < seats || tier < (cutoff?.tier ?? 0) || winsDraw)) {
+    return { kind: "would-take", tier };
   }
-  if (tier === undefined || cutoff === null) return { kind: "not-ranked", cutoff };
+  if (cutoff === null) throw new Error(`Nothing kept ${applicant.code} from ${program.id}.`);
   if (tier > cutoff.tier) return { kind: "below-cutoff", tier, cutoff };
-  const byLottery = refusal.followsLottery && applicant.lottery > cutoff.lottery;
+  const byLottery = followsLottery && applicant.lottery > cutoff.lottery;
   return { kind: byLottery ? "lost-lottery" : "lost-tie", tier, cutoff };
 }

@@ -4,9 +4,9 @@ import { AutoRefresh } from "@/components/ui/auto-refresh";
 import { LocalTime } from "@/components/ui/local-time";
 import { InAnyState } from "@/components/ui/lock";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { TextField } from "@/components/ui/text-field";
 import { VISIT_MINUTES, type Visit } from "@/lib/office/desk/visits";
 import { startVisitAction } from "./actions";
+import { ReasonField } from "./reason-field";
 
 export const ON_THE_RECORD = `Lists are confidential, so looking goes on the record. One reason lasts ${VISIT_MINUTES} minutes.`;
 
@@ -14,14 +14,7 @@ export function VisitForm(props: { ownerId: string; hint: string; label: string 
   return (
     <InAnyState>
       <ActionForm action={startVisitAction} values={{ ownerId: props.ownerId }}>
-        <TextField
-          name="reason"
-          label="Reason for looking"
-          hint={props.hint}
-          required
-          maxLength={300}
-          autoComplete="off"
-        />
+        <ReasonField label="Reason for looking" hint={`Needed first. ${props.hint}`} />
         <SubmitButton>{props.label}</SubmitButton>
       </ActionForm>
     </InAnyState>

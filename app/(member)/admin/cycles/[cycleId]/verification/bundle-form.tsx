@@ -6,7 +6,7 @@ import { ActionForm } from "@/components/ui/action-form";
 import type { ActionResult } from "@/components/ui/action-result";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { TextField } from "@/components/ui/text-field";
+import { ReasonField } from "../_cases/reason-field";
 
 export function BundleForm({ cycleId }: { cycleId: string }): ReactNode {
   async function download(form: FormData): Promise<ActionResult> {
@@ -39,13 +39,9 @@ export function BundleForm({ cycleId }: { cycleId: string }): ReactNode {
           },
         ]}
       />
-      <TextField
-        name="reason"
+      <ReasonField
         label="Reason"
-        hint="Every participant can read this, with your name."
-        required
-        maxLength={300}
-        autoComplete="off"
+        hint="Needed first. Every participant can read this, with your name."
       />
       <SubmitButton>Download bundle</SubmitButton>
     </ActionForm>

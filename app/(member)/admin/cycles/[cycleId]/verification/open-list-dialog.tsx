@@ -1,15 +1,15 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { DigestText } from "@/components/proofs/digest-text";
+import { ReceiptFold } from "@/components/proofs/receipt-fold";
 import { TierList } from "@/components/proofs/tier-list";
 import { ActionForm } from "@/components/ui/action-form";
 import type { ActionResult } from "@/components/ui/action-result";
 import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
 import { InAnyState, useLock } from "@/components/ui/lock";
 import { SubmitButton } from "@/components/ui/submit-button";
-import { TextField } from "@/components/ui/text-field";
 import type { OpenedList } from "@/lib/market/rankings/open-list";
+import { ReasonField } from "../_cases/reason-field";
 import { openListAction } from "./actions";
 
 interface Props {
@@ -60,18 +60,14 @@ function Opener({ owner }: Props): ReactNode {
             </p>
           )}
           <TierList tiers={list.tiers} side={list.side} />
-          {list.receipt && (
-            <p className="text-muted text-sm">
-              Receipt: <DigestText value={list.receipt} />
-            </p>
-          )}
+          <ReceiptFold receipt={list.receipt} />
           <DialogActions>
             <DialogClose>Done</DialogClose>
           </DialogActions>
         </>
       ) : (
         <ActionForm action={open}>
-          <TextField name="reason" label="Reason" required maxLength={300} autoComplete="off" />
+          <ReasonField label="Reason" hint="Needed to open the list." />
           <DialogActions>
             <DialogClose />
             <SubmitButton className="w-auto">Open the list</SubmitButton>

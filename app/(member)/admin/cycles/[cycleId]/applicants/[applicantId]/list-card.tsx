@@ -2,15 +2,15 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { load } from "@/app/_server/load";
 import { presentInWords } from "@/components/cases/present-reason";
-import { standingInWords, verdictOf } from "@/components/cases/true-reason";
-import { DigestText } from "@/components/proofs/digest-text";
+import { seatKindsInWords, standingInWords } from "@/components/cases/standing-in-words";
+import { verdictOf } from "@/components/cases/true-reason";
+import { ReceiptFold } from "@/components/proofs/receipt-fold";
 import { TierList } from "@/components/proofs/tier-list";
 import { Card } from "@/components/ui/card";
 import { cn } from "@/components/ui/cn";
 import { Notice } from "@/components/ui/notice";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
-import { mechanisms, type MechanismName } from "@/lib/matching/mechanisms";
 import type { Case } from "@/lib/office/desk/get-case";
 import { getApplicantVisit } from "@/lib/office/desk/visit-applicant";
 import type { ProgramReason } from "@/lib/outcome/explanations/explain-case";
@@ -21,6 +21,7 @@ function Reason(props: { cycle: AdministeredCycle; program: ProgramReason }): Re
   const say = sayIn(cycle);
   const [answer, detail] = verdictOf(program, say);
   const standing = standingInWords(program);
+  const kinds = seatKindsInWords(program);
   const isMinor = program.relation === "equal" || program.relation === "lower";
   return (
     <li className="grid gap-x-4 gap-y-0.5 py-3 last:pb-0 sm:grid-cols-[6.5rem_1fr]">
@@ -41,6 +42,13 @@ function Reason(props: { cycle: AdministeredCycle; program: ProgramReason }): Re
           {detail}
         </p>
         {standing && <p className="text-muted">{standing}</p>}
+        {kinds.length > 0 && (
+          <ul className="text-muted list-disc space-y-0.5 pl-5">
+            {kinds.map((kind) => (
+              <li key={kind}>{kind}</li>
+            ))}
+          </ul>
+        )}
         {program.now && (
           <p className="bg-sunken rounded-lg px-3 py-2">
             <span className="font-semibold">Now:</span> {presentInWords(program.now)}
@@ -93,7 +101,7 @@ export async function ListCard(props: {
               <Reason key={program.code} cycle={cycle} program={program} />
             ))}
           </ol>
-          {!cycle.openCutoffs && !mechanisms[cycle.mechanism as MechanismName].optimises && (
+          {!cycle.openCutoffs && !explanation.optimises && (
             <Notice>
               {say(
                 "Applicants are not shown where they stood with a program, so keep that within the office.",
@@ -110,11 +118,7 @@ export async function ListCard(props: {
         </p>
       )}
       {(list.members || !hasReasons) && <TierList tiers={list.tiers} side={list.side} />}
-      {list.receipt && (
-        <p className="text-muted text-sm">
-          Receipt: <DigestText value={list.receipt} />
-        </p>
-      )}
+      <ReceiptFold receipt={list.receipt} />
     </Card>
   );
 }

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
-import { DigestText } from "@/components/proofs/digest-text";
+import { ReceiptFold } from "@/components/proofs/receipt-fold";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { formatNumber } from "@/components/ui/format";
@@ -55,11 +55,7 @@ export default async function ProgramListPage(
           }}
         />
       )}
-      {visit?.receipt && (
-        <p className="text-muted text-sm">
-          Receipt: <DigestText value={visit.receipt} />
-        </p>
-      )}
+      {visit && <ReceiptFold receipt={visit.receipt} />}
     </div>
   );
 }
