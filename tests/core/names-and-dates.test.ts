@@ -3,7 +3,7 @@ import { sayIn } from "@/lib/core/cycles/say";
 import { spellDate } from "@/lib/core/cycles/spell-date";
 import { spellTime } from "@/lib/core/cycles/zoned-time";
 import { joinNames, programName } from "@/lib/core/names";
-import { describeDetails } from "@/lib/office/audit/wording";
+import { valueInWords } from "@/lib/office/audit/changes-in-words";
 
 const ISO = "2027-01-01T02:05:00.000Z";
 
@@ -32,7 +32,5 @@ test("pages, mail and the log spell a time alike", () => {
   expect(spellTime(new Date(ISO), "America/St_Johns")).toBe(
     "Thursday 31 December 2026, 22:35 (America/St Johns, UTC−03:30)",
   );
-  expect(describeDetails({ changes: { closesAt: { from: null, to: ISO } } })).toEqual([
-    ["closes at", "none → Friday 1 January 2027, 02:05 (UTC)"],
-  ]);
+  expect(valueInWords(ISO)).toBe("Friday 1 January 2027, 02:05 (UTC)");
 });

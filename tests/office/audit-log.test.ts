@@ -4,6 +4,7 @@ import { recordEvent } from "@/lib/core/events/record-event";
 import { saveApplicant } from "@/lib/market/participants/save-applicant";
 import { getList } from "@/lib/market/rankings/get-list";
 import { openList, openListInput } from "@/lib/market/rankings/open-list";
+import { inviteAdministrator } from "@/lib/office/accounts/administrators/invite-administrator";
 import { chainEvents } from "@/lib/office/audit/chain-events";
 import { listEvents } from "@/lib/office/audit/list-events";
 import { verifyChain } from "@/lib/office/audit/verify-chain";
@@ -12,6 +13,7 @@ import { db, transaction } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { makeCycle, makeUser } from "../support/cycles";
 import { useDatabase } from "../support/database";
+import { forNeed, makeQuotaCycle } from "../support/seats";
 
 useDatabase();
 
@@ -53,7 +55,7 @@ test("opening a list takes a reason, and both the log and the list's owner show 
   expect(await openings(ben)).toEqual([]);
   for (const q of ["ANA", "%", "opened the list"]) {
     expect((await listEvents({ ...cycle.asAdmin, query: { q, page: 1 } })).rows).toMatchObject([
-      { actor: "Admin", did: "opened the list of ana", details: [["reason", request.reason]] },
+      { actor: "Admin", did: "opened the list of ana", details: `Reason: “${request.reason}”.` },
     ]);
   }
   const query = { q: "", page: 1 };
@@ -68,7 +70,7 @@ test("the log does not tell where someone applied", async () => {
   await recordEvent(db, { actor, cycleId: cycle.cycleId, action: "application.made", details });
   const search = async (q: string) =>
     (await listEvents({ ...cycle.asAdmin, query: { q, page: 1 } })).rows;
-  expect(await search("ana")).toMatchObject([{ did: "applied to a program", details: [] }]);
+  expect(await search("ana")).toMatchObject([{ did: "applied to a program", details: "" }]);
   expect(await search("north")).toEqual([]);
 });
 
@@ -125,8 +127,36 @@ test("a change shows its values before and after, unless they are personal", asy
   const person = { code: null, name: "Ana Ruiz", email: null, latitude: null, longitude: null };
   await saveApplicant({ ...cycle.asAdmin, applicantId, ...person });
   const { rows } = await listEvents({ ...cycle.asAdmin, query: { q: "changed", page: 1 } });
-  expect(rows.map(({ details }) => Object.fromEntries(details))).toEqual([
-    { name: "changed", email: "changed" },
-    { mechanism: "tiered → lottery", effort: "none → 3" },
+  expect(rows.map(({ details }) => details)).toEqual([
+    "Name changed. Email changed.",
+    "Search effort: 3. Matching method: was “Tiered”, now “Lottery first”.",
   ]);
+});
+
+test("rules, fields and counts are told in the cycle's words, without keys", async () => {
+  const cycle = await makeQuotaCycle({ settings: { kind: "admissions" } });
+  await cycle.setSeats({ programs: [{ id: "north", reserves: forNeed({ seats: 1 }) }] });
+  const { rows } = await listEvents({ ...cycle.asAdmin, query: { q: "", page: 1 } });
+  const told = Object.fromEntries(rows.map(({ action, details }) => [action, details]));
+  expect(told).toMatchObject({
+    "market.imported": expect.stringMatching(/^3 candidates\. 2 programs\./),
+    "values.loaded": "Field: “Exam”. 3 candidates.",
+    "rule.changed": expect.stringMatching(/^Selection: was “.*Score.*”, now “.*Exam.*lottery”/),
+    "seats.changed-for-program": expect.stringContaining("1 seat for “Need: High”"),
+    "cycle.opened": "",
+  });
+  expect(rows.find(({ action }) => action === "cycle.opened")!.fingerprints).toMatch(/: \w{64}$/);
+});
+
+test("an invited administrator is named for as long as the log of mail keeps the address", async () => {
+  const actor = await makeUser("Admin", true);
+  const email = "new.colleague@example.org";
+  await inviteAdministrator({ actor, email });
+  const did = async (q) => (await listEvents({ actor, query: { q, page: 1 } })).rows[0].did;
+  expect(await did("new.colleague")).toBe(`invited ${email} to be an administrator`);
+  expect(await db.auditEvent.findMany({ where: { actorId: actor.id } })).toSatisfy((events) =>
+    events.every(({ details }) => !JSON.stringify(details).includes("colleague")),
+  );
+  await db.mailLog.deleteMany({ where: { recipient: email } });
+  expect(await did("invited")).toBe("invited someone to be an administrator");
 });

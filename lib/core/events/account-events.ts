@@ -7,6 +7,11 @@ interface Acceptance {
   issuerId: string | null;
 }
 
+/** A row in the log of mail, which has their address and can be erased. */
+interface Invitee {
+  mailId?: number;
+}
+
 export const ACCOUNT_EVENTS = {
   "account.address-change-requested": event("asked to change their address"),
   "account.address-changed": event("changed their address"),
@@ -28,7 +33,9 @@ export const ACCOUNT_EVENTS = {
   "account.sign-in-link-requested": event<{ userId: string }>(
     "was asked for a sign-in link for {}",
   ),
-  "account.sign-in-refused": event<{ userId: string | null }>("refused a sign-in as {}"),
+  "account.sign-in-refused": event<{ userId: string | null }>(
+    "refused a sign-in as {an unknown address}",
+  ),
   "account.sign-in-revoked": event("signed out one of their devices"),
   "account.signed-in": event<{ method: string }>("signed in"),
   "account.signed-out": event("signed out"),
@@ -41,17 +48,21 @@ export const ACCOUNT_EVENTS = {
   "administrator.added": event<Partial<Acceptance> & { access?: string }>(
     "became an administrator",
   ),
-  "administrator.invitation-cancelled": event("cancelled an administrator's invitation"),
-  "administrator.invited": event<{ access: string }>("invited an administrator"),
+  "administrator.invitation-cancelled": event<Invitee>(
+    "cancelled the invitation of {someone} to be an administrator",
+  ),
+  "administrator.invited": event<Invitee & { access: string }>(
+    "invited {someone} to be an administrator",
+  ),
   "administrator.removed": event<{ userId: string }>("removed {} as an administrator"),
   "invitation.accepted": event<Acceptance>("accepted an invitation"),
   "invitation.created": event<{ applicantId: string } | { staffMemberId: string }>(
-    "made an invitation for {}",
+    "made an invitation link for {}",
   ),
   "invitations.exported": event<{ audience: string; count: number }>("downloaded invitation links"),
   "invitations.mailed": event<{ audience: string; count: number }>("sent invitations"),
-  "mail.reminded": event<{ audience: string; count: number }>("reminded a group"),
-  "mail.written": event<{ audience: string; count: number }>("wrote to a group"),
+  "mail.reminded": event<{ audience: string; count: number }>("sent reminders"),
+  "mail.written": event<{ audience: string; count: number }>("sent a message of their own"),
   "mail.tested": event("sent a test message"),
   "mail.resent": event<{ count: number }>("sent failed mail again"),
   "organisation.changed": event<{ changes: Changes }>("changed the organisation's details"),

@@ -3,16 +3,20 @@ import { event } from "./event";
 
 export const CYCLE_EVENTS = {
   "bundle.exported": event<{ runId: string; pseudonymous: boolean; reason: string }>(
-    "downloaded a bundle of every list",
+    "downloaded every list, as a bundle for an auditor",
   ),
-  "comparison.started": event<{ draws: number; of: string }>("started a comparison"),
+  "comparison.started": event<{ draws: number; of: string }>(
+    "started a comparison of possible results",
+  ),
   "cycle.abandoned": event<{ reason: string; stage: string }>("abandoned the cycle"),
   "cycle.closed": event<{ snapshotId: string; digest: string }>("closed the cycle"),
   "cycle.created": event<{ name: string; copiedFrom?: string }>("created the cycle"),
   "cycle.deleted": event("deleted a draft cycle"),
   "cycle.details-changed": event<{ changes: Changes }>("changed the cycle's details"),
   "cycle.erased": event<{ accounts: number }>("erased a finished cycle's personal data"),
-  "cycle.kind-changed": event<{ changes: Changes }>("changed what the cycle is"),
+  "cycle.kind-changed": event<{ changes: Changes }>(
+    "changed the kind of cycle, or where its lists come from",
+  ),
   "cycle.matched": event<{ runId: string }>("computed and checked the result"),
   "cycle.opened": event<{ commitment: string }>("opened the cycle"),
   "cycle.places-released": event("released who is placed where"),
@@ -57,7 +61,7 @@ export const CYCLE_EVENTS = {
   "run.retried": event<{ runId: string; after: string; mechanism: string }>(
     "started the run again",
   ),
-  "run.unsolved": event<{ runId: string }>("found no result of the kind asked for"),
+  "run.unsolved": event<{ runId: string }>("found that the cycle's method gives no result"),
   "text.changed": event<{ text: string }>("changed a letter or mail text"),
   "text.reset": event<{ text: string }>("went back to a standard letter or mail text"),
 };

@@ -1,5 +1,8 @@
 export interface EventKind<Details> {
-  /** What it says after its actor's name. `{}` is whoever or whatever it was done to. */
+  /**
+   * What it says after its actor's name. `{}` is whoever or whatever it was done to, and may hold
+   * what to say when that is not known.
+   */
   wording: string;
   /** Only its type is used. */
   details?: Details;

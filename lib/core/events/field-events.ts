@@ -10,7 +10,7 @@ export const FIELD_EVENTS = {
   "rule.changed-for-program": event<{ programId: string; changes: Changes; reason: string }>(
     "changed how {} chooses",
   ),
-  "rule.lists-set-aside": event<{ lists: number }>("set submitted lists aside for a rule"),
+  "rule.lists-set-aside": event<{ lists: number }>("replaced submitted lists by a rule"),
   "seats.changed": event<{ changes: Changes; reason: string }>("changed how seats are given"),
   "seats.changed-for-program": event<{ programId: string; changes: Changes; reason: string }>(
     "changed how the seats of {} are given",
@@ -23,7 +23,7 @@ export const FIELD_EVENTS = {
   "seats.groups-loaded": event<{ groups: number; replaced: number }>("loaded groups of programs"),
   "seats.groups-removed": event<{ groups: number; reason: string }>("removed groups of programs"),
   "values.changed": event<{ applicantId: string; programId?: string; fields: string }>(
-    "changed what is known of {}",
+    "changed values in the fields of {}",
   ),
   "values.exported": event("downloaded the values of fields"),
   "values.loaded": event<{ applicants: number; applications: number; fields: string }>(

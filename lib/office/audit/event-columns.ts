@@ -1,7 +1,6 @@
 import { capitalised } from "@/lib/core/cycles/kinds";
 import { sayIn, type Vocabulary } from "@/lib/core/cycles/say";
 import { EVENTS } from "@/lib/core/events/record-event";
-import { isolate } from "@/lib/core/names";
 import { Prisma } from "@/lib/platform/database";
 import type { SqlColumn } from "@/lib/platform/tables/in-sql";
 import type { EventRow } from "./list-events";
@@ -42,8 +41,17 @@ export function eventColumns(
       header: "Details",
       under: "what",
       wide: true,
-      value: ({ details }) =>
-        details.map(([label, value]) => `${label}: ${isolate(value)}`).join(" · "),
+      value: (row) => row.details,
+      sql: sql`details`,
+      sorts: false,
+    },
+    {
+      key: "fingerprints",
+      header: "Fingerprints",
+      under: "what",
+      wide: true,
+      shown: "on-request",
+      value: (row) => row.fingerprints,
       sql: sql`details`,
       sorts: false,
     },

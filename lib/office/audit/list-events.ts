@@ -7,8 +7,10 @@ import { containing, windowOf } from "@/lib/platform/paging";
 import { clausesOf } from "@/lib/platform/tables/in-sql";
 import type { TablePage } from "@/lib/platform/tables/table";
 import { checkQuery, type TableQuery } from "@/lib/platform/tables/table-query";
+import { describeDetails } from "./details-in-words";
 import { eventColumns } from "./event-columns";
-import { actionsMatching, describeAction, describeDetails } from "./wording";
+import { PLAIN_LEXICON, readLexicons } from "./read-lexicons";
+import { actionsMatching, describeAction } from "./wording";
 
 export interface EventRow {
   id: string;
@@ -19,7 +21,9 @@ export interface EventRow {
   actor: string | null;
   cycle: string | null;
   did: string;
-  details: [label: string, value: string][];
+  /** In sentences. */
+  details: string;
+  fingerprints: string;
 }
 
 /** Everything that an event can refer to. Names are looked up, so that the log need not keep any. */
@@ -45,7 +49,11 @@ const SUBJECT = Prisma.sql`coalesce(
 
 const PARTNER = Prisma.sql`details->>'partnerId'`;
 
-type StoredEvent = AuditEvent & Record<"subjectId" | "partnerId", string | null>;
+/** Someone without an account, for as long as the log of mail keeps their address. */
+const INVITEE = Prisma.sql`CASE WHEN details->>'mailId' IS NOT NULL THEN
+  (SELECT recipient FROM "MailLog" m WHERE m.id = (details->>'mailId')::int) END`;
+
+type StoredEvent = AuditEvent & Record<"subjectId" | "partnerId" | "invitee", string | null>;
 
 type Cycles = ReadonlyMap<string | null, Vocabulary>;
 
@@ -55,7 +63,7 @@ function matching(search: string, cycles: Cycles): Prisma.Sql {
   return Prisma.sql`(
     action = ANY(${actionsMatching(search, [...cycles.values()])}::text[])
     OR "actorId" IN (${ids}) OR ${SUBJECT} IN (${ids}) OR ${PARTNER} IN (${ids})
-    OR details->>'reason' ILIKE ${pattern} OR details->>'receipt' = ${search})`;
+    OR ${INVITEE} ILIKE ${pattern} OR details->>'reason' ILIKE ${pattern} OR details->>'receipt' = ${search})`;
 }
 
 async function readRows(
@@ -64,15 +72,16 @@ async function readRows(
   window: Prisma.Sql,
 ): Promise<EventRow[]> {
   const events = await db.$queryRaw<StoredEvent[]>`
-    SELECT *, ${SUBJECT} AS "subjectId", ${PARTNER} AS "partnerId" FROM "AuditEvent" WHERE ${where}
-    ${window}`;
+    SELECT *, ${SUBJECT} AS "subjectId", ${PARTNER} AS "partnerId", ${INVITEE} AS invitee
+    FROM "AuditEvent" WHERE ${where} ${window}`;
   const ids = events
     .flatMap((each) => [each.actorId, each.cycleId, each.subjectId, each.partnerId])
     .filter(Boolean);
   const named = await db.$queryRaw<{ id: string; name: string }[]>`
     SELECT id, name FROM ${NAMED} WHERE id = ANY(${[...new Set(ids)]}::text[])`;
   const names = new Map<string | null, string>(named.map(({ id, name }) => [id, name]));
-  return events.map(({ id, at, actorId, cycleId, subjectId, partnerId, action, details }) => ({
+  const lexicons = await readLexicons(events, cycles);
+  return events.map(({ id, at, actorId, cycleId, action, details, ...about }) => ({
     id: String(id),
     action,
     cycleId,
@@ -82,10 +91,14 @@ async function readRows(
     did: describeAction(
       action,
       cycles.get(cycleId),
-      names.get(subjectId),
-      ...(partnerId ? [names.get(partnerId)] : []),
+      about.invitee ?? names.get(about.subjectId),
+      ...(about.partnerId ? [names.get(about.partnerId)] : []),
     ),
-    details: describeDetails(details as Record<string, unknown>, cycles.get(cycleId)),
+    ...describeDetails(
+      action,
+      details as Record<string, unknown>,
+      lexicons.get(cycleId) ?? PLAIN_LEXICON,
+    ),
   }));
 }
 

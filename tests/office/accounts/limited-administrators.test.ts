@@ -60,9 +60,9 @@ test("a change of access holds from the next request, and is on the record", asy
   const session = await signIn(colleague.email);
   await changeAccess({ actor, userId: colleague.id, scope: runs(id) });
   expect(await listCycles({ actor: await findActor(session) })).toMatchObject([{ id }]);
-  expect((await listEvents({ actor, query })).rows[0].details).toEqual([
-    ["access", "Everything → Runs “Spring match”"],
-  ]);
+  expect((await listEvents({ actor, query })).rows[0].details).toBe(
+    "Access: was Everything, now Runs “Spring match”.",
+  );
   await expect(changeAccess({ actor, userId: colleague.id, scope: runs() })).rejects.toThrow(
     "at least one",
   );

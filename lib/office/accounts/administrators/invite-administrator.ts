@@ -17,6 +17,12 @@ function requireInviter(actor: Actor): void {
   if (!requireOffice(actor).mayChange) throw new ForbiddenError(READ_ONLY);
 }
 
+/** The audit log may keep no address, so it points at a message that went there. */
+async function lastMailTo(tx: Transaction, recipient: string): Promise<number | undefined> {
+  const where = { cycleId: null, recipient };
+  return (await tx.mailLog.findFirst({ where, orderBy: { id: "desc" } }))?.id;
+}
+
 /** Only those that the actor could have made. Gives how many there were. */
 async function deleteInvitations(tx: Transaction, actor: Actor, email: string): Promise<number> {
   const links = await tx.oneTimeLink.findMany({
@@ -61,7 +67,7 @@ export async function inviteAdministrator(request: {
     });
     const mail = { to: email, url, ...(await administratorOffer(tx, scope)) };
     await queueMail(tx, [await invitationMessage(tx, mail)]);
-    const details = { access: await scopeInWords(tx, scope) };
+    const details = { access: await scopeInWords(tx, scope), mailId: await lastMailTo(tx, email) };
     await recordEvent(tx, { actor, action: "administrator.invited", details });
     return isUnseen ? undefined : url;
   });
@@ -75,6 +81,7 @@ export async function cancelAdministratorInvitation(request: {
   requireInviter(actor);
   await transaction(async (tx) => {
     if ((await deleteInvitations(tx, actor, email)) === 0) throw new NotFoundError();
-    await recordEvent(tx, { actor, action: "administrator.invitation-cancelled" });
+    const details = { mailId: await lastMailTo(tx, email) };
+    await recordEvent(tx, { actor, action: "administrator.invitation-cancelled", details });
   });
 }

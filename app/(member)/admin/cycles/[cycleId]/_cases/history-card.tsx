@@ -28,10 +28,7 @@ export async function HistoryCard(props: HistoryProps): Promise<ReactNode> {
   const logged = events.rows.map(({ at, actor, did, details }) => ({
     at,
     what: `${actor ?? "Tiermatch"} ${did}`,
-    how: details
-      .filter(([label]) => label !== "receipt" && label !== "revision")
-      .map(([label, value]) => `${label}: ${value}`)
-      .join(" · "),
+    how: details,
   }));
   const all = [...since.toReversed(), ...logged].sort((a, b) => b.at.getTime() - a.at.getTime());
   const earlier = events.total - events.rows.length;

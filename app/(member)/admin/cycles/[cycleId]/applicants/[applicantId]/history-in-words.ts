@@ -18,10 +18,14 @@ export function historyInWords(entry: HistoryEntry, names: Map<string, string>):
     const by = {
       applicant: "Their own answer",
       office: `Entered by ${entry.enteredBy}`,
-      silence: "By silence at the deadline",
+      silence: "No answer came by the deadline",
     };
     const what = place ? `${ANSWERED[entry.answer]} ${place}` : WITHOUT_PLACE[entry.answer];
-    return { at, what, how: `${by[entry.source]}. Receipt ${entry.receipt.slice(0, 12)}…` };
+    return {
+      at,
+      what,
+      how: `${by[entry.source]}. The receipt that confirms it to them starts with ${entry.receipt.slice(0, 8)}.`,
+    };
   }
   if (entry.kind === "wave") return { at, what: `Offered ${place} in wave ${entry.wave}` };
   const what =
@@ -29,6 +33,6 @@ export function historyInWords(entry: HistoryEntry, names: Map<string, string>):
       ? `released from ${names.get(entry.fromCode ?? "")}`
       : `placed at ${place} by hand`;
   const confirmed = entry.confirmedBy ? `, confirmed by ${entry.confirmedBy}` : "";
-  const how = `“${entry.reason}” By ${entry.madeBy}${confirmed}.`;
+  const how = `By ${entry.madeBy}${confirmed}. Reason: “${entry.reason}”`;
   return { at, what: `Exception: ${what}`, how };
 }
