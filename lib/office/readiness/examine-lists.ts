@@ -164,9 +164,11 @@ export function examineLists(members: Members, rules: Record<ListSide, ListRules
   return findingKinds.flatMap((kind) =>
     sides.flatMap(({ side, checks }) =>
       members[side].flatMap((member, index) => {
-        const { code, name, contact } = member;
+        const { code, name, contact, joint } = member;
         const detail = checks[kind](member, index);
-        return detail ? { kind, side, code, name, contact, detail } : [];
+        return detail
+          ? { kind, side, code, name, contact, detail, ...(joint && { isInCouple: true }) }
+          : [];
       }),
     ),
   );

@@ -33,8 +33,17 @@ export function findingsTable(
           under: "name",
           sorts: false,
         },
-        choiceColumn("side", "Side", SIDES, (row) => row.side, say),
-        { key: "id", header: "Id", value: (row) => row.code, under: "side", sorts: false },
+        {
+          ...choiceColumn<Finding>(
+            "side",
+            say("Applicant or program"),
+            SIDES,
+            (row) => row.side,
+            say,
+          ),
+          shown: "on-request",
+        },
+        { key: "id", header: "Id", value: (row) => row.code, shown: "on-request", sorts: false },
         { ...choiceColumn<Finding>("kind", "Finding", kinds, (row) => row.kind, say), wide: true },
         {
           key: "detail",

@@ -1,4 +1,5 @@
 import type { ListSide } from "@/lib/market/rankings/list-rules";
+import type { ListStatus } from "@/lib/market/rankings/list-status";
 
 /** Where something is put right. */
 export interface Remedy {
@@ -11,82 +12,101 @@ interface Kind {
   label: string;
   /** What it means for the match, and what to do about it. */
   advice: string;
+  /** Where all such findings on one side are put right at once. */
+  forAll?(side: ListSide, importsOnly: boolean): Remedy;
   /** `page` is the path of the applicant or the program concerned. */
-  remedy(page: string, side: ListSide): Remedy;
+  forOne?(page: string, finding: Finding): Remedy | false;
 }
 
 const toPage =
-  (label: string, part = ""): Kind["remedy"] =>
-  (page) => ({ label, path: page + part });
+  (label: string): Kind["forOne"] =>
+  (page) => ({ label, path: page });
+
+const toList: Kind["forOne"] = (page, { side }) => ({
+  label: "Look at the list",
+  path: page + (side === "program" ? "/list" : "#list"),
+});
+
+/** The table of one side, with those whose lists stand so, ready to be selected. */
+function toTable(verb: string, side: ListSide, ...statuses: ListStatus[]): Remedy {
+  const whom = side === "applicant" ? "the applicants" : "the programs' staff";
+  const filter = new URLSearchParams(statuses.map((status) => ["list", status]));
+  return { label: `${verb} ${whom}`, path: `${side}s?${filter}` };
+}
 
 /** What the report looks for, gravest first. */
-export const FINDING_KINDS = {
+const KINDS = {
   "cannot-run": {
     label: "Stops the match",
     advice:
-      "Each finding marked “Stops the match” says how to mend it. If the deadline passes first, the cycle closes all the same, and you reopen it to do so.",
-    remedy: () => ({ label: "Change the seat rules", path: "seats" }),
+      "The match cannot run as things stand. Each row below says how to mend it. If the deadline passes first, the cycle closes all the same, and you reopen it to do so.",
+    forAll: () => ({ label: "Change the seat rules", path: "seats" }),
   },
   "rule-fault": {
-    label: "Check the rule",
+    label: "Rule needs a look",
     advice:
       "These rules will not do what was probably meant. Change how the program chooses, or its reserved seats.",
-    remedy: toPage("Change its rules"),
+    forOne: toPage("See its rules"),
   },
   "missing-values": {
     label: "Missing scores",
     advice:
       "Whoever lacks a score comes after all who have it, and is not eligible where it is required. Enter it on their page, import it, or ask whoever fills that field.",
-    remedy: (page, side) =>
-      side === "applicant"
-        ? { label: "Enter the score", path: `${page}#fields` }
-        : { label: "Import the scores", path: "import" },
+    forAll: () => ({ label: "Import the scores", path: "import" }),
+    forOne: (page, { side }) =>
+      side === "applicant" && { label: "Enter the score", path: `${page}#fields` },
   },
   reversed: {
-    label: "May be upside down",
+    label: "List may be upside down",
     advice:
       "These lists put first those whom most others put last. Ask their owners whether best and worst were swapped, and have them submitted or imported again.",
-    remedy: toPage("Look at the list"),
+    forOne: toList,
   },
   "breaks-rules": {
-    label: "Breaks the rules",
+    label: "List breaks the rules",
     advice:
       "These lists were imported under looser rules. They count as they are, unless you import new ones or their owners submit again.",
-    remedy: () => ({ label: "Import a new list", path: "import" }),
+    forAll: () => ({ label: "Import new lists", path: "import" }),
   },
   "odd-capacity": {
-    label: "Unusual seats",
+    label: "Unusual number of seats",
     advice:
       "A digit may be missing, or one too many. Check the number of seats with each institution.",
-    remedy: toPage("Check its seats"),
+    forOne: toPage("Check its seats"),
   },
   "not-submitted": {
     label: "Not submitted",
     advice:
-      "Without a submitted list, an applicant is not placed and a program takes nobody. Invite those who have not joined, remind those who have, or import their lists.",
-    remedy: toPage("Invite or remind"),
+      "Without a submitted list, an applicant is not placed and a program takes nobody. Ask for the missing lists, or import them.",
+    forAll: (side, importsOnly) =>
+      importsOnly
+        ? { label: "Import the lists", path: "import" }
+        : toTable("Invite or remind", side, "not-started", "draft"),
+    // With a list of their own, that table has them as submitted.
+    forOne: (page, { isInCouple }) => !!isInCouple && { label: "See the couple", path: page },
   },
   edited: {
     label: "Edits not submitted",
     advice:
       "The last submitted version counts, which their owners may not intend. Remind them to submit again.",
-    remedy: toPage("Remind them"),
+    forAll: (side) => toTable("Remind", side, "edited"),
   },
   "late-applicants": {
     label: "Late applications",
     advice:
       "These lists were submitted before some applications arrived, so those applicants cannot be placed there. Remind the staff to look at them and submit again.",
-    remedy: toPage("Remind its staff"),
+    forAll: (side) => toTable("Remind", side, "overtaken"),
   },
   "no-mutual-rank": {
     label: "Cannot be matched",
     advice:
       "A place needs each side to list the other, and nobody on these lists has listed their owner. Wait for missing lists, or suggest a longer list. Do not say why: that would reveal others’ lists.",
-    remedy: toPage("Look at the list"),
+    forOne: toList,
   },
 } satisfies Record<string, Kind>;
 
-export type FindingKind = keyof typeof FINDING_KINDS;
+export type FindingKind = keyof typeof KINDS;
+export const FINDING_KINDS: Record<FindingKind, Kind> = KINDS;
 export const findingKinds = Object.keys(FINDING_KINDS) as FindingKind[];
 
 /** It names the owner of a list, and never anyone on it. */
@@ -98,9 +118,19 @@ export interface Finding {
   /** An applicant's address, or a program's institution. */
   contact: string | null;
   detail: string;
+  isInCouple?: true;
 }
 
 /** `id` is that of the applicant or the program. A report that lags may name one that is gone. */
-export function remedyOf({ kind, side }: Finding, id = ""): Remedy {
-  return FINDING_KINDS[kind].remedy(`${side}s/${id}`, side);
+export function remedyOf(finding: Finding, id = ""): Remedy | undefined {
+  return FINDING_KINDS[finding.kind].forOne?.(`${finding.side}s/${id}`, finding) || undefined;
+}
+
+/** For the findings of one kind. */
+export function sharedRemedies(findings: readonly Finding[], importsOnly: boolean): Remedy[] {
+  const remedies = (["applicant", "program"] as const).flatMap((side) => {
+    const first = findings.find((finding) => finding.side === side);
+    return (first && FINDING_KINDS[first.kind].forAll?.(side, importsOnly)) ?? [];
+  });
+  return [...new Map(remedies.map((remedy) => [remedy.path, remedy])).values()];
 }

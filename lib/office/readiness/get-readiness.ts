@@ -4,12 +4,20 @@ import type { TablePage } from "@/lib/platform/tables/table";
 import { withFilter, type TableQuery } from "@/lib/platform/tables/table-query";
 import { examineCycle } from "./examine-cycle";
 import { examineSeats } from "./examine-seats";
-import { findingKinds, type Finding, type FindingKind } from "./findings";
+import {
+  findingKinds,
+  sharedRemedies,
+  type FindingKind,
+  type Finding,
+  type Remedy,
+} from "./findings";
 import { findingsTable } from "./findings-table";
 
 export interface Readiness {
   at: Date;
   counts: Record<FindingKind, number>;
+  /** For each kind that was found, gravest first. */
+  remedies: [FindingKind, Remedy[]][];
   page: TablePage<Finding>;
 }
 
@@ -19,9 +27,14 @@ export async function getReadiness(
   const cycle = await getCycle(request);
   const { at, findings: ofLists } = await examineCycle(cycle);
   const findings = [...(await examineSeats(request.cycleId)), ...ofLists];
-  const ofKind = (kind: FindingKind): Finding[] => findings.filter((each) => each.kind === kind);
-  const counts = Object.fromEntries(findingKinds.map((kind) => [kind, ofKind(kind).length]));
+  const byKind = findingKinds.map(
+    (kind) => [kind, findings.filter((each) => each.kind === kind)] as const,
+  );
+  const counts = Object.fromEntries(byKind.map(([kind, some]) => [kind, some.length]));
+  const remedies: Readiness["remedies"] = byKind
+    .filter(([, some]) => some.length > 0)
+    .map(([kind, some]) => [kind, sharedRemedies(some, cycle.importsOnly)]);
   const query = request.kind ? withFilter(request.query, "kind", request.kind) : request.query;
   const page = findingsTable(cycle, findings, query);
-  return { at, counts: counts as Readiness["counts"], page };
+  return { at, counts: counts as Readiness["counts"], remedies, page };
 }

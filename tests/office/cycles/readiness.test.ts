@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { sayIn } from "@/lib/core/cycles/say";
+import { listApplicants } from "@/lib/market/participants/list-applicants";
 import { withdrawApplicant } from "@/lib/market/participants/withdraw-applicant";
 import { generateMarket } from "@/lib/matching/generator/generate";
 import { indexMarket } from "@/lib/matching/index-market";
@@ -12,6 +13,7 @@ import { remedyOf } from "@/lib/office/readiness/findings";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { noteInWords } from "@/lib/office/readiness/run-notes";
 import { db, Prisma } from "@/lib/platform/database";
+import { tableQuery } from "@/lib/platform/tables/table-query";
 import { makeCycle } from "../../support/cycles";
 import { useDatabase } from "../../support/database";
 import { save } from "./support";
@@ -80,11 +82,15 @@ test("the report lists each kind of finding, follows changes, and feeds the revi
   expect(await report("SOUTH")).toEqual(["odd-capacity south", "no-mutual-rank south"]);
   const { rows } = (await getReadiness({ ...cycle.asAdmin, query: { q: "", page: 1 } })).page;
   expect(rows.at(-1)!.detail).toBe("Lists 1 program, but none that has a seat has listed them.");
-  expect(rows.map((row) => remedyOf(row, "7").path).slice(0, 3)).toEqual([
-    "import",
-    "programs/7",
-    "applicants/7",
+  const { remedies } = await getReadiness({ ...cycle.asAdmin, query: { q: "", page: 1 } });
+  const shared = new Map(remedies);
+  const paths = rows.map((row) => (remedyOf(row, "7") ?? shared.get(row.kind)![0]).path);
+  expect(paths).toEqual([
+    ...["import", "programs/7", "applicants?list=not-started&list=draft"],
+    ...["applicants?list=edited", "programs/7/list", "applicants/7#list"],
   ]);
+  const query = tableQuery(new URLSearchParams(paths[2].split("?")[1]));
+  expect((await listApplicants({ ...cycle.asAdmin, query })).keys).toEqual(["dee"]);
   await withdrawApplicant(cy);
   expect(await report("", "no-mutual-rank")).toEqual(["no-mutual-rank south"]);
 

@@ -1,21 +1,24 @@
+import { CircleCheck } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { officeSay } from "@/app/_server/office-words";
-import { cn } from "@/components/ui/cn";
-import { formatNumber } from "@/components/ui/format";
+import { requireActor } from "@/app/_server/session";
+import { EmptyState } from "@/components/ui/empty-state";
 import { LocalTime } from "@/components/ui/local-time";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
+import { may } from "@/lib/core/authorise";
 import { overviewOf } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
-import { FINDING_KINDS, findingKinds, remedyOf } from "@/lib/office/readiness/findings";
+import { findingKinds, remedyOf } from "@/lib/office/readiness/findings";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { findNamed } from "@/lib/office/tables/find-named";
 import { tableQuery } from "@/lib/platform/tables/table-query";
 import { ReminderDialog } from "../_schedule/reminder-dialog";
 import { CycleTable } from "../_tables/cycle-table";
+import { FindingKinds } from "./finding-kinds";
 
 export const metadata: Metadata = { title: "Readiness" };
 
@@ -26,7 +29,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
   const kind = findingKinds.find((each) => each === searchParams.kind);
   const { state, importsOnly } = overviewOf(await load(getCycle, { cycleId }));
   const say = await officeSay(cycleId);
-  const { at, counts, page } = await load(getReadiness, { cycleId, query });
+  const { at, counts, remedies, page } = await load(getReadiness, { cycleId, query });
   const codes = page.rows.map(({ code }) => code);
   const ids = await load(findNamed, {
     cycleId,
@@ -35,21 +38,19 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
     institutions: [],
   });
   const faults = counts["cannot-run"];
-  const base = `/admin/cycles/${cycleId}/readiness`;
+  const base = `/admin/cycles/${cycleId}`;
+  const canMend =
+    (state === "draft" || state === "open") && may(await requireActor(), "change", cycleId);
   return (
     <>
       <PageHeader
         level={2}
-        back={
-          state === "closed"
-            ? { href: `/admin/cycles/${cycleId}`, label: "Back to the overview" }
-            : undefined
-        }
+        back={state === "closed" ? { href: base, label: "Back to the overview" } : undefined}
         title="Readiness"
         description={
           <>
             What is missing or looks like a slip, as of <LocalTime value={at} format="time" />.{" "}
-            {faults > 0 ? "Some of it stops the match." : "None of it stops the match."}
+            {remedies.length > 0 && `${faults > 0 ? "Some" : "None"} of it stops the match.`}
           </>
         }
         actions={state === "open" && <ReminderDialog cycleId={cycleId} />}
@@ -57,82 +58,38 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
       {state === "closed" && (
         <Notice>
           Lists, scores and seats are frozen. To change any of them, first{" "}
-          <Link
-            href={`/admin/cycles/${cycleId}#${importsOnly ? "correction" : "schedule"}`}
-            className="link"
-          >
+          <Link href={`${base}#${importsOnly ? "correction" : "schedule"}`} className="link">
             {importsOnly ? "take the run back" : "reopen the cycle"}
           </Link>
           .
         </Notice>
       )}
-      {faults > 0 && (
-        <Notice
-          tone="danger"
-          title="The match cannot run as things stand"
-          actions={
-            <Link href={`/admin/cycles/${cycleId}/seats`} className="link">
-              Go to Seats
-            </Link>
-          }
-        >
-          {FINDING_KINDS["cannot-run"].advice}
-        </Notice>
-      )}
-      <nav aria-label="Kinds of finding" className="grid grid-cols-3 gap-2 sm:gap-3 lg:grid-cols-5">
-        {findingKinds
-          .filter((each) => each !== "cannot-run")
-          .map((each) => (
-            <Link
-              key={each}
-              href={each === kind ? base : `${base}?kind=${each}`}
-              scroll={false}
-              aria-current={each === kind ? "true" : undefined}
-              className={cn(
-                "hover:border-accent flex flex-col justify-between rounded-xl border p-3 transition-colors sm:p-4",
-                each === kind ? "border-accent bg-accent-soft" : "bg-surface",
-              )}
-            >
-              <span className="text-muted block text-xs sm:text-sm">
-                {FINDING_KINDS[each].label}
-              </span>
-              <span
-                className={cn(
-                  "heading block text-2xl tabular-nums sm:text-3xl",
-                  counts[each] ? "text-warning" : "text-muted",
-                )}
-              >
-                {formatNumber(counts[each])}
-              </span>
-            </Link>
-          ))}
-      </nav>
+      <FindingKinds {...{ counts, remedies, base, canMend, say }} chosen={kind} />
       {kind && (
-        <Notice
-          actions={
-            <Link href={base} scroll={false} className="link">
-              Show all findings
-            </Link>
-          }
-        >
-          {say(FINDING_KINDS[kind].advice)}
-        </Notice>
+        <Link href={`${base}/readiness`} scroll={false} className="link -mt-3 w-fit text-sm">
+          Show all findings
+        </Link>
       )}
       <CycleTable
         cycleId={cycleId}
         table="findings"
         caption="Findings"
         page={page}
-        empty="Nothing to report"
+        empty={
+          <EmptyState
+            icon={<CircleCheck />}
+            title="Nothing to report"
+            description="No list or score is missing, and no rule, list or number of seats looks like a slip."
+          />
+        }
         actions={(finding) => {
-          const { label, path } = remedyOf(finding, ids[`${finding.side}s`].get(finding.code));
+          const remedy = canMend && remedyOf(finding, ids[`${finding.side}s`].get(finding.code));
           return (
-            <Link
-              href={`/admin/cycles/${cycleId}/${path}`}
-              className="link inline-block py-1 whitespace-nowrap"
-            >
-              {label}
-            </Link>
+            remedy && (
+              <Link href={`${base}/${remedy.path}`} className="link whitespace-nowrap">
+                {remedy.label}
+              </Link>
+            )
           );
         }}
       />
