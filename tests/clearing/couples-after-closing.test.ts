@@ -116,7 +116,7 @@ test("a result with a couple and a reversion is explained, reported, audited, fo
   });
   expect((await listFill({ ...asAdmin, query })).rows.slice(3)).toMatchObject([
     { code: "south", seats: 2, received: 2 },
-    { code: "west", seats: 0, passed: 2, passedTo: "south" },
+    { code: "west", seats: 0, passed: 2, passedTo: "south", passedToName: "south" },
   ]);
 
   const bundle = await bundleOf(asAdmin, true);

@@ -84,7 +84,9 @@ export interface FillRow {
   extra: number;
   received: number;
   passed: number;
+  /** By code, then by name. */
   passedTo: string | null;
+  passedToName: string | null;
   filled: number;
   /** Those of the filled seats that a later round filled. */
   filledLater: number;
@@ -101,6 +103,7 @@ export function fillRows(run: ReportedRun): Prisma.Sql {
         + coalesce(added.seats, 0) + coalesce(r.extra, 0) AS seats,
       coalesce(added.seats, 0) AS added, coalesce(r.extra, 0) AS extra,
       coalesce(gained.seats, 0) AS received, coalesce(lost.seats, 0) AS passed, lost."passedTo",
+      lost."passedToName",
       coalesce(r.filled, 0) AS filled, coalesce(r.later, 0) AS "filledLater",
       p.code IN (SELECT "programCode" FROM "ProgramOutcome" WHERE "runId" = ${run.id} AND closed) AS closed
     FROM "Program" p
@@ -115,7 +118,10 @@ export function fillRows(run: ReportedRun): Prisma.Sql {
     LEFT JOIN (SELECT "toCode", sum(seats)::int AS seats FROM ${moves} GROUP BY 1) gained
       ON gained."toCode" = p.code
     LEFT JOIN (
-      SELECT "fromCode", sum(seats)::int AS seats, string_agg(DISTINCT "toCode", ', ') AS "passedTo"
+      SELECT "fromCode", sum(seats)::int AS seats, string_agg(DISTINCT "toCode", ', ') AS "passedTo",
+        string_agg(DISTINCT (
+          SELECT name FROM "Program" WHERE "cycleId" = ${run.cycleId} AND code = "toCode"
+        ), ', ') AS "passedToName"
       FROM ${moves} GROUP BY 1
     ) lost ON lost."fromCode" = p.code
     WHERE p."cycleId" = ${run.cycleId} AND p."withdrawnAt" IS NULL`;

@@ -92,6 +92,7 @@ async function programsTable(run: ReportedRun, heading: Heading): Promise<Output
       ...(hasMoves ? ["seats received", "seats passed on", "passed to"] : []),
       ...(hasClosed ? ["closed"] : []),
       ...(hasMore ? ["seats added", "extra seats"] : []),
+      ...(hasMoves ? ["passed to name"] : []),
     ].map(heading),
     rows: rows.map(({ code, name, institution, seats, filled, filledLater, closed, ...moved }) => [
       code,
@@ -104,6 +105,7 @@ async function programsTable(run: ReportedRun, heading: Heading): Promise<Output
       ...(hasMoves ? [moved.received, moved.passed, moved.passedTo] : []),
       ...(hasClosed ? [closed ? "yes" : null] : []),
       ...(hasMore ? [moved.added, moved.extra] : []),
+      ...(hasMoves ? [moved.passedToName] : []),
     ]),
   };
 }

@@ -2,9 +2,11 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import {
   fillRows,
+  PLACE_STATUS,
   placementRows,
   type FillRow,
   type PlacementRow,
+  type ReportedRun,
 } from "@/lib/core/cycles/result-rows";
 import { sayIn } from "@/lib/core/cycles/say";
 import { readFields } from "@/lib/core/fields/read-fields";
@@ -24,13 +26,50 @@ import { reportedRun } from "./reported-run";
 
 const { sql } = Prisma;
 
-export async function listPlacements(request: ReportRequest): Promise<TablePage<PlacementRow>> {
+export interface ListedPlacement extends PlacementRow {
+  /** They hold no place, and had no list in the match or an empty one. */
+  lackedList: boolean;
+}
+
+/** Of an applicant `a`. A joint list that counts takes the place of their own. */
+const LACKS_LIST = sql`(
+  NOT EXISTS (SELECT FROM "RankingList" WHERE "applicantId" = a.id AND submitted @? '$[*][*]')
+  AND NOT EXISTS (SELECT FROM "Couple" WHERE "firstId" = a.id AND counts)
+  AND NOT EXISTS (SELECT FROM "Couple" WHERE "secondId" = a.id AND counts))`;
+
+const PLACELESS = ["unplaced", "released", "declined"];
+
+async function readPlacements(run: ReportedRun, codes: string[]): Promise<ListedPlacement[]> {
+  const rows = await db.$queryRaw<PlacementRow[]>`${placementRows(run, { codes })}`;
+  const unplaced = rows.filter(({ status }) => status === "unplaced").map(({ code }) => code);
+  const lacking = await db.$queryRaw<{ code: string }[]>`
+    SELECT code FROM "Applicant" a
+    WHERE "cycleId" = ${run.cycleId} AND code = ANY(${unplaced}::text[]) AND ${LACKS_LIST}`;
+  const without = new Set(lacking.map(({ code }) => code));
+  return rows.map((row) => ({ ...row, lackedList: without.has(row.code) }));
+}
+
+export async function listPlacements(request: ReportRequest): Promise<TablePage<ListedPlacement>> {
   const { cycleId, query } = request;
   const run = found(await reportedRun(request));
   const cycle = await getCycle(request);
   const hasOffers = [cycle, ...(await laterRounds(db, cycleId))].some((each) => each.hasOffers);
   const { join, ...table } = placesTable(run, { ...cycle, hasOffers });
-  const columns: SqlColumn<PlacementRow>[] = [...table.columns];
+  const noList =
+    run.laterRunIds.length > 0 ? "No list in the first round" : "No list, or an empty one";
+  const columns: SqlColumn<ListedPlacement>[] = [
+    ...table.columns,
+    {
+      key: "list",
+      header: "Unplaced without a list",
+      under: "status",
+      options: [{ value: "none", label: noList }],
+      mayBeEmpty: true,
+      value: (row) => (row.lackedList ? "none" : null),
+      sql: sql`CASE WHEN ${PLACE_STATUS} = 'unplaced' AND ${LACKS_LIST} THEN 'none' END`,
+      join,
+    },
+  ];
   if ((await getRulesInUse(request)).reserves) {
     const traits = traitsOf(await readFields(db, cycleId));
     columns.push({
@@ -46,14 +85,19 @@ export async function listPlacements(request: ReportRequest): Promise<TablePage<
   if (run.laterRunIds.length > 0)
     columns.push({ ...numberColumn("round", "Round"), sql: sql`r.round`, join });
   columns.push({ ...numberColumn("tier", sayIn(cycle)("Their tier")), sql: sql`r.tier`, join });
-  return pageApplicants<PlacementRow>(
-    { ...table, query, columns },
-    (codes) => db.$queryRaw`${placementRows(run, { codes })}`,
-  );
+  const { status = [], list = [] } = query.filters ?? {};
+  const isPlaceless =
+    list.join() === "none" ||
+    (status.length > 0 && status.every((each) => PLACELESS.includes(each)));
+  const shown = columns.map((column): SqlColumn<ListedPlacement> => {
+    const isOfPlace = !["name", "id", "status", "list"].includes(column.key);
+    return isPlaceless && isOfPlace ? { ...column, shown: "on-request" } : column;
+  });
+  return pageApplicants({ ...table, query, columns: shown }, (codes) => readPlacements(run, codes));
 }
 
 function fillNote({ filled, filledLater, closed, seats }: FillRow): string | null {
-  if (closed) return "Closed";
+  if (closed) return "Did not run";
   if (filled > seats) return `${filled - seats} over`;
   return filledLater > 0 ? `${filledLater} in a later round` : null;
 }

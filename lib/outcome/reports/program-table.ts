@@ -38,7 +38,8 @@ export function programTable<Row extends Pick<FillRow, "code" | "name" | "instit
   };
 }
 
-type SeatChanges = Pick<FillRow, "received" | "passed" | "added" | "extra">;
+type SeatChanges = Pick<FillRow, "received" | "passed" | "added" | "extra"> &
+  Partial<Pick<FillRow, "passedToName">>;
 
 /** A line under the seats, for those that differ from the capacity. */
 const SEAT_CHANGES: TableColumn<SeatChanges> = {
@@ -46,8 +47,8 @@ const SEAT_CHANGES: TableColumn<SeatChanges> = {
   header: "Changes to seats",
   under: "seats",
   sorts: false,
-  value: ({ received, passed, added, extra }) =>
-    Object.entries({ received, "passed on": passed, added, extra })
+  value: ({ received, passed, added, extra, passedToName: to }) =>
+    Object.entries({ received, [to ? `passed on to ${to}` : "passed on"]: passed, added, extra })
       .flatMap(([change, seats]) => (seats > 0 ? `${seats.toLocaleString("en")} ${change}` : []))
       .join(", "),
 };

@@ -12,7 +12,7 @@ export function ClosedPrograms(props: { dashboard: Dashboard; href: string; say:
   if (count === 0) return null;
   return (
     <Card
-      title={`${countOf(count, say("program"))} closed`}
+      title={`${countOf(count, say("program"))} did not run`}
       description="Each fell short of its minimum size."
     >
       <DescriptionList

@@ -8,6 +8,8 @@ import { PageHeader } from "@/components/ui/page-header";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
+import { hasResult } from "@/lib/office/desk/visits";
+import { NoResults } from "./no-results";
 
 const EXPORTS = [
   ["format=xlsx", "Everything, as a workbook"],
@@ -21,6 +23,7 @@ const EXPORTS = [
 export default async function ResultsLayout(props: LayoutProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
+  if (!hasResult(cycle)) return <NoResults cycle={cycle} />;
   const say = sayIn(cycle);
   const used = await load(getRulesInUse, { cycleId });
   const exports = [
