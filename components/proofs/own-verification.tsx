@@ -25,7 +25,7 @@ function Receipt({ receipt, proof, source }: OwnVerification): ReactNode {
   if (!receipt) {
     const description = proof
       ? "No list was submitted."
-      : "You get one when the list is submitted.";
+      : "When the list is submitted, you get a code with which you can later check that it was counted.";
     return <Card title="Your receipt" description={description} />;
   }
   return (
@@ -33,8 +33,8 @@ function Receipt({ receipt, proof, source }: OwnVerification): ReactNode {
       title="Your receipt"
       description={
         <>
-          For the list submitted on <LocalTime value={receipt.at} format="short" />. Nobody can work
-          out the list from it.{" "}
+          A code that fits the list submitted on <LocalTime value={receipt.at} format="short" />,
+          and no other version. Nobody can work out the list from it.{" "}
           {!proof &&
             "Keep a copy, and after closing come back to check that this list was counted."}
         </>
@@ -84,7 +84,7 @@ export function Verification({ verification }: { verification: OwnVerification }
       <div className="flex min-w-0 flex-col gap-6">
         <RecordCard
           record={record}
-          advice="Everyone in this cycle should see these same values. Compare them with someone else's, or with what the match office published."
+          advice="Everyone in this cycle should see the same codes. You can compare them with someone else's, or with what the match office published."
         />
         <Openings {...verification} />
       </div>

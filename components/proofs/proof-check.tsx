@@ -4,6 +4,7 @@ import { Download } from "lucide-react";
 import { useMemo, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Fold } from "@/components/ui/fold";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { TextField } from "@/components/ui/text-field";
@@ -32,7 +33,7 @@ function KeptCopy({ digests, others }: Audit): ReactNode {
       <TextField
         name="kept"
         label="Compare with a copy from elsewhere"
-        hint="Paste a receipt that you kept, or a digest that the match office published."
+        hint="Paste a receipt that you kept, or a code that the match office published."
         autoComplete="off"
         spellCheck={false}
         value={kept}
@@ -44,9 +45,7 @@ function KeptCopy({ digests, others }: Audit): ReactNode {
             {finding.message}
           </Notice>
         )}
-        {!finding && kept.trim() && (
-          <Notice>A receipt or a digest has 64 digits and letters.</Notice>
-        )}
+        {!finding && kept.trim() && <Notice>Such a code has 64 digits and letters.</Notice>}
       </div>
     </div>
   );
@@ -63,6 +62,16 @@ function rulesIn({ traits, reserves, lastTie, minimum }: PersonalProof["member"]
     lastTie && LAST_TIES[lastTie].explanation,
     minimum && `Minimum size: ${minimum}.`,
   ].flatMap((sentence) => sentence || []);
+}
+
+function passedInWords({ result }: PersonalProof): string {
+  return [
+    "The list below is the one that was locked for the match.",
+    result && "The lottery is the one that was fixed beforehand.",
+    result?.placement && "Your result is the one on the record.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function ProofCheck({ proof, names, receiver, shown }: ProofCheckProps): ReactNode {
@@ -91,21 +100,18 @@ export function ProofCheck({ proof, names, receiver, shown }: ProofCheckProps): 
     <Card
       title="Check your part"
       description="Your browser works this out by itself, and sees nobody else's list."
-      actions={
-        <Button variant="secondary" onClick={download}>
-          <Download />
-          Download proof
-        </Button>
-      }
     >
       <Notice
         role="status"
         tone={!audit ? "info" : holds ? "success" : "danger"}
         title={!audit ? "Checking…" : holds ? "Checked in your browser" : "The check failed"}
       >
-        {audit?.findings.map(({ subject, message }) => (
-          <p key={subject}>{message}</p>
-        ))}
+        {holds && <p>{passedInWords(proof)}</p>}
+        {audit?.findings
+          .filter(({ status }) => status !== "passed")
+          .map(({ subject, message }) => (
+            <p key={subject}>{message}</p>
+          ))}
         {audit && !holds && (
           <p>This does not fit the cycle's record. Download the proof and tell the match office.</p>
         )}
@@ -145,6 +151,19 @@ export function ProofCheck({ proof, names, receiver, shown }: ProofCheckProps): 
         </div>
       </details>
       {audit && <KeptCopy {...audit} />}
+      <Fold label="Technical details, and the proof as a file" open={audit !== null && !holds}>
+        <ul className="text-muted list-disc space-y-1 pl-5 text-sm">
+          {audit?.findings
+            .filter(({ status }) => status === "passed")
+            .map(({ subject, message }) => (
+              <li key={subject}>{message}</li>
+            ))}
+        </ul>
+        <Button variant="secondary" className="w-fit" onClick={download}>
+          <Download />
+          Download proof
+        </Button>
+      </Fold>
     </Card>
   );
 }

@@ -13,7 +13,7 @@ import { DigestText } from "./digest-text";
 interface StageProps {
   title: string;
   about: ReactNode;
-  /** Values that are still to come are left out. */
+  /** Those that are still to come are left out. */
   values: Record<string, ReactNode>;
   children?: ReactNode;
 }
@@ -34,7 +34,11 @@ function Stage({ title, about, values, children }: StageProps): ReactNode {
           </h3>
           <p className="text-muted max-w-prose text-sm">{about}</p>
         </div>
-        {items.length > 0 && <DescriptionList items={items} />}
+        {items.length > 0 && (
+          <Fold label={items.length === 1 ? "Show the code" : "Show the codes"}>
+            <DescriptionList items={items} />
+          </Fold>
+        )}
         {children}
       </div>
     </li>
@@ -56,8 +60,8 @@ function LaterSteps({ steps }: NonNullable<CycleRecord["revealed"]>): ReactNode 
   if (steps.length === 0) return null;
   return (
     <Stage
-      title="Each later step is added to a chain"
-      about="The first result never changes. Every refilling of freed seats (a “wave”), added seat and exception gets a digest that covers all before it."
+      title="Each later change is put on the record"
+      about="The first result never changes. Every refilling of freed seats (a “wave”), added seat and exception gets a code that covers all before it, so none can be hidden afterwards."
       values={{ "Latest step digest": digest(steps.at(-1)?.digest) }}
     >
       <Fold label={steps.length === 1 ? "Show the step" : `Show all ${steps.length} steps`}>
@@ -77,22 +81,24 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
     props.record;
   const replaced = closings.filter(({ counts }) => !counts);
   return (
-    <Card title="The cycle's record" description={props.advice}>
+    <Card
+      title="The cycle's record"
+      description={`Each step below leaves a long code, like a fingerprint: it would change if anything behind it did, and gives nothing away. ${props.advice}`}
+    >
       <ol className="space-y-6">
         <Stage
           title={`At ${importsOnly ? "the first run" : "opening"}, the lottery is locked`}
-          about={`A secret is drawn and only its fingerprint (a “digest”) is shown, so it cannot be swapped for a luckier one.${lotterySource ? " After closing it is mixed with a public value that nobody knew beforehand." : ""}`}
+          about={`The lottery comes from a secret number. Its code is shown at once, so the number cannot be swapped for a luckier one.${lotterySource ? ` After closing it is mixed with a public value that nobody knew beforehand, from: ${lotterySource}` : ""}`}
           values={{
             "Lottery commitment": digest(seedCommitment),
-            "Public value comes from": seedCommitment && lotterySource,
           }}
         />
         <Stage
           title={`At ${importsOnly ? "each run" : "closing"}, the lists are locked`}
           about={
             <Say>
-              One fingerprint covers every list, every program's seats and the rules. It changes if
-              any of them does, and gives none of them away.
+              One code covers every list, every program's seats and the rules, so none of them can
+              be changed unnoticed.
             </Say>
           }
           values={{
@@ -122,7 +128,7 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
         </Stage>
         <Stage
           title="With the full result, the lottery is revealed"
-          about="An auditor who is given the lists can now run the match again, and must arrive at this result digest."
+          about="The secret number is then shown. An auditor who is given the lists can run the match again, and must arrive at the same result."
           values={{
             "Result digest": digest(revealed?.resultDigest),
             "Secret from opening": lotterySource && digest(revealed?.secret),

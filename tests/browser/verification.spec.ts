@@ -62,6 +62,7 @@ test("a receipt, a result and the log can each be checked", async ({ browser }) 
   await see(applicant, "She phoned about her second tier");
   await applicant.getByLabel("Compare with a copy").fill(receipt);
   await see(applicant, "is the receipt found here");
+  await applicant.getByText("Technical details").click();
   await checkLook(applicant);
   await auditDownload(applicant, "Download proof", receipt);
   const closing = (await applicant.locator("dt:text-is('Closing digest') + dd").textContent())!;
@@ -84,7 +85,7 @@ test("a receipt, a result and the log can each be checked", async ({ browser }) 
   await follow(director, /View roster/);
   await see(director, /stayed empty|filled every seat/);
   await follow(director, "Verify");
-  await see(director, "This list and these seats are in the closing digest.");
+  await see(director, "The list below is the one that was locked for the match.");
 
   await admin.goto(`${cycle}/verification`);
   await checkLook(admin);

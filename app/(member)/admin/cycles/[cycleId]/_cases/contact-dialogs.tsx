@@ -43,7 +43,7 @@ export function ContactDialogs(props: ContactProps): ReactNode {
       )}
       {getsMail && owes && (
         <ActionDialog
-          trigger="Remind"
+          trigger="Send a reminder"
           size="sm"
           title={`Remind ${name}?`}
           submitLabel="Send"
@@ -56,7 +56,7 @@ export function ContactDialogs(props: ContactProps): ReactNode {
       {getsMail && (
         <InAnyState>
           <ActionDialog
-            trigger="Write"
+            trigger="Send a message"
             size="sm"
             title={`Write to ${name}`}
             submitLabel="Send"

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { load } from "@/app/_server/load";
-import { Refusable } from "@/components/ui/refusable";
+import { Button } from "@/components/ui/button";
 import { findRemovalRefusal } from "@/lib/market/participants/remove-participant";
 import { RemoveParticipant } from "../remove-participant";
 
@@ -12,10 +12,17 @@ interface DeleteEntryProps extends ComponentProps<typeof RemoveParticipant> {
 export async function DeleteEntry({ inRow, ...props }: DeleteEntryProps): Promise<ReactNode> {
   const { cycleId, kind, participant } = props;
   const reason = await load(findRemovalRefusal, { cycleId, kind, id: participant.id });
-  if (reason && inRow) return null;
+  const { id, name } = participant;
+  if (!reason) return <RemoveParticipant {...props} participant={{ id, name }} />;
+  if (inRow) return null;
   return (
-    <Refusable reason={reason} label="Delete" size="sm">
-      <RemoveParticipant {...props} participant={{ id: participant.id, name: participant.name }} />
-    </Refusable>
+    <>
+      <Button variant="quiet" size="sm" disabled aria-describedby="why-no-delete">
+        Delete
+      </Button>
+      <p id="why-no-delete" className="text-muted order-last basis-full text-xs">
+        {reason}
+      </p>
+    </>
   );
 }

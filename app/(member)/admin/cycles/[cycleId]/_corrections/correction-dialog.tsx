@@ -5,15 +5,17 @@ import type { Correction } from "@/lib/market/participants/correct-participant";
 import { correctAction } from "./actions";
 
 export function CorrectionDialog(
-  props: Omit<Correction, "email"> & { email?: string | null; standsAlone?: boolean },
+  props: Omit<Correction, "email"> & { email?: string | null },
 ): ReactNode {
-  const { kind, id, name, email, standsAlone } = props;
+  const { kind, id, name, email } = props;
+  const trigger = email === undefined ? "Correct name" : "Correct details";
   return (
     <ActionDialog
-      trigger="Correct"
-      triggerLabel={`Correct ${name}`}
-      {...(!standsAlone && { variant: "quiet", size: "sm" })}
-      title={`Correct ${name}`}
+      trigger={trigger}
+      triggerLabel={`${trigger} of ${name}`}
+      variant="quiet"
+      size="sm"
+      title={`${trigger} of ${name}`}
       description="Pages, letters and exports follow at once, in every round. No list or result changes."
       submitLabel="Save correction"
       action={correctAction}

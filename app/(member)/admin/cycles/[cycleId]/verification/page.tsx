@@ -5,6 +5,7 @@ import { RecordCard } from "@/components/proofs/record-card";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { InAnyState } from "@/components/ui/lock";
+import { PageHeader } from "@/components/ui/page-header";
 import { getCycleRecord } from "@/lib/clearing/proofs/cycle-record";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { BundleForm } from "./bundle-form";
@@ -19,32 +20,39 @@ export default async function VerificationPage(props: PageProps<"cycleId">): Pro
   ]);
   const hasBundle = record.revealed !== null || cycle.voidRunId !== null;
   return (
-    <div className="grid items-start gap-6 lg:grid-cols-2">
-      <RecordCard
-        record={record}
-        advice="Participants see these values too. Publish each as it appears, somewhere that you cannot quietly change, such as a notice or a mailing."
+    <>
+      <PageHeader
+        level={2}
+        title="Verification"
+        description="How you show that nobody changed the lists, the lottery or the result."
       />
-      <div className="flex min-w-0 flex-col gap-6">
-        <Card
-          title="Bundle for an auditor"
-          description={`One file with every list, the lottery and the result, which an auditor checks offline. ${hasBundle ? "Do not give it to participants." : cycle.abandonedAt ? "This cycle has none, since its places were never released." : "It can be downloaded once the full result is released."}`}
-        >
-          {hasBundle && (
-            <InAnyState>
-              <BundleForm cycleId={cycleId} />
-            </InAnyState>
-          )}
-        </Card>
-        <Card
-          title="Audit log"
-          description="Who changed, downloaded or opened what in this cycle."
-          actions={
-            <ButtonLink variant="secondary" href={`/admin/cycles/${cycleId}/verification/log`}>
-              Read the log
-            </ButtonLink>
-          }
+      <div className="grid items-start gap-6 lg:grid-cols-2">
+        <RecordCard
+          record={record}
+          advice="Participants see the codes too. Publish each as it appears, somewhere that you cannot quietly change, such as a notice or a mailing."
         />
+        <div className="flex min-w-0 flex-col gap-6">
+          <Card
+            title="Bundle for an auditor"
+            description={`One file with every list, the lottery and the result, which an auditor checks offline. ${hasBundle ? "Do not give it to participants." : cycle.abandonedAt ? "This cycle has none, since its places were never released." : "It can be downloaded once the full result is released."}`}
+          >
+            {hasBundle && (
+              <InAnyState>
+                <BundleForm cycleId={cycleId} />
+              </InAnyState>
+            )}
+          </Card>
+          <Card
+            title="Audit log"
+            description="Who changed, downloaded or opened what in this cycle."
+            actions={
+              <ButtonLink variant="secondary" href={`/admin/cycles/${cycleId}/verification/log`}>
+                Read the log
+              </ButtonLink>
+            }
+          />
+        </div>
       </div>
-    </div>
+    </>
   );
 }

@@ -28,8 +28,12 @@ export function ResultCard(props: {
   const person = { ...result, code: applicant.code, name: applicant.name };
   const { shows } = disclosureOf(cycle);
   const later = applicant.rounds.find(({ isLater }) => isLater);
+  const say = sayIn(cycle);
+  const latest = result.history.findLast((entry) => "step" in entry);
+  const exception = latest && latest.kind !== "wave" && place.status !== "declined" && latest;
   const sentences = [
-    place.tier !== null && sayIn(cycle)`Their tier ${place.tier}.`,
+    place.tier !== null && say`${say.hasTiers ? "In their" : "Their"} tier ${place.tier}.`,
+    exception && `An exception by the office, not the match: “${exception.reason}”`,
     applicant.withdrawnAt
       ? "They withdrew before the match."
       : !isSubmitted(applicant.listStatus) && "They had submitted no list at closing.",

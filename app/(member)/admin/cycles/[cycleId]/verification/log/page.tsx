@@ -14,6 +14,7 @@ export default async function CycleLogPage(props: PageProps<"cycleId">): Promise
     <>
       <PageHeader
         level={2}
+        back={{ href: `/admin/cycles/${cycleId}/verification`, label: "Verification" }}
         title="Audit log"
         description="This cycle's events, newest first. The full log also has sign-ins, and can be checked for tampering."
         actions={
