@@ -59,7 +59,6 @@ export function RulesFields(props: {
         onChange={setMechanism}
         objective={rules.objective}
         allowCouples={rules.allowCouples}
-        open={open}
       />
       {searches && (
         <TextField

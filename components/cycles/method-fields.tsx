@@ -28,7 +28,6 @@ export function MethodFields(props: {
   allowCouples: boolean;
   /** Why there can be no couples, whatever the method. */
   whyNoCouples?: string;
-  open?: boolean;
   onChange: (mechanism: MechanismName) => void;
 }): ReactNode {
   const say = useSay();
@@ -54,10 +53,7 @@ export function MethodFields(props: {
   });
   return (
     <>
-      <Fold
-        label={`Method: ${options.find(({ value }) => value === mechanism)?.label}`}
-        open={props.open}
-      >
+      <Fold label={`Method: ${options.find(({ value }) => value === mechanism)?.label}`}>
         <RadioCards
           name="mechanism"
           label="Matching method"

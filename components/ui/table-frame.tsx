@@ -81,7 +81,7 @@ function Cell(props: { column: ColumnLook; leading: boolean; children: ReactNode
         "max-sm:min-w-0 max-sm:has-[>div:empty]:hidden sm:px-3 sm:py-2.5 lg:px-4",
         column.align === "right" && "tabular-nums sm:text-right",
         (leading || column.wide) && "max-sm:w-full",
-        column.hideHeader && "max-sm:[&_button]:border-line max-sm:ml-auto",
+        column.hideHeader && "max-sm:[&_button]:border-line max-sm:mt-0.5 max-sm:ml-auto",
         leading && "font-medium",
         !leading &&
           !column.hideHeader &&

@@ -16,6 +16,7 @@ import type { CycleState } from "@/generated/prisma/enums";
 import { isInOffice } from "@/lib/core/authorise";
 import { consequenceOf } from "@/lib/core/cycles/abandonment";
 import { wordsOf } from "@/lib/core/cycles/kinds";
+import { PRESETS } from "@/lib/core/cycles/presets";
 import { listParticipations } from "@/lib/market/participants/list-participations";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { OwnStanding } from "./own-standing";
@@ -34,11 +35,11 @@ function CycleLink({ href, name, detail, ...cycle }: Entry): ReactNode {
   return (
     <Link
       href={href}
-      className="bg-surface shadow-card hover:border-accent flex items-center gap-4 rounded-2xl border p-5 transition-colors"
+      className="bg-surface shadow-card hover:border-accent flex items-center gap-4 rounded-2xl border p-4 transition-colors sm:p-5"
     >
       <span className="min-w-0 flex-1 space-y-1">
         <span className="flex flex-wrap items-center gap-x-3 gap-y-1">
-          <span className="heading min-w-0 text-xl">{name}</span>
+          <span className="heading min-w-0 text-lg sm:text-xl">{name}</span>
           <CycleBadge {...cycle} />
         </span>
         <span className="text-muted block text-sm">{detail}</span>
@@ -60,7 +61,7 @@ export default async function HomePage(): Promise<ReactNode> {
       name,
       state,
       importsOnly,
-      detail: `${countOf(applicants, wordsOf({ kind }).applicant.one)} · ${countOf(programs, wordsOf({ kind }).program.one)}`,
+      detail: `${PRESETS[kind].label} · ${countOf(applicants, wordsOf({ kind }).applicant.one)} · ${countOf(programs, wordsOf({ kind }).program.one)}`,
     })),
     ...participations.map(({ cycle, institution }) => ({
       href: institution ? `/institutions/${institution.id}` : `/cycles/${cycle.id}`,

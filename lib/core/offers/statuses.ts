@@ -5,7 +5,7 @@ import type { PlaceStatus } from "./present-places";
 /** In the office's words, for its pages and exports. */
 export const STATUS_WORDS: Readonly<Record<PlaceStatus, string>> = {
   offered: "Not answered yet",
-  waiting: "Holding, waiting for better",
+  waiting: "Holding and waiting",
   accepted: "Accepted",
   placed: "Placed",
   "placed-by-hand": "Exception: placed by hand",

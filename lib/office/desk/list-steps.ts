@@ -41,7 +41,7 @@ function inWords(step: StepRow, say: Say): string {
   if (kind === "wave") return `Wave ${wave} moved ${countOf(moved, say("applicant"))}`;
   if (kind === "seats")
     return `${countOf(seats ?? 0, "seat")} added to ${program || `the shared limit of ${isolate(step.limit ?? "")}`}`;
-  return `Exception: ${applicant} ${kind === "release" ? `released from ${program}` : `placed at ${program} by hand`}`;
+  return `Exception: ${applicant} ${kind === "release" ? `released from ${program}` : `placed by hand at ${program}`}`;
 }
 
 function makersOf({ madeBy, confirmedBy }: StepRow): string {

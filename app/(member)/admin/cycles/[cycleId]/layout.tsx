@@ -40,10 +40,13 @@ export default async function AdministrationLayout(
         >
           <ArrowLeft />
         </ButtonLink>
-        <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-2 gap-y-1 sm:gap-x-3">
-          <h1 className="heading min-w-0 text-lg/8 sm:text-2xl">{cycle.name}</h1>
-          <CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />
-          <div className="text-muted min-w-0 text-xs max-lg:w-full sm:text-sm lg:ml-auto">
+        <div className="flex min-w-0 flex-1 flex-wrap items-center justify-between gap-x-6">
+          <div className="flex min-w-0 flex-wrap items-center gap-x-2 sm:gap-x-3">
+            {" "}
+            <h1 className="heading min-w-0 text-lg/8 sm:text-2xl">{cycle.name}</h1>
+            <CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />
+          </div>
+          <div className="text-muted min-w-0 py-0.5 text-xs max-lg:w-full sm:text-sm">
             <OfficeStanding cycle={cycle} />
           </div>
         </div>

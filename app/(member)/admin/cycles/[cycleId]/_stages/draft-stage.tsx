@@ -25,7 +25,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
     <>
       <Card
         title="1. Add who takes part"
-        description="Import the files you already have, or add people one by one. If you import the rankings too, nobody else needs to sign in: say so under Settings, and the match runs with one button."
+        description="Import the files you already have, or add people one by one. If you import the rankings too, nobody else needs to sign in: say so in Settings, and the match runs with one button."
       >
         {counts.applicants.total + counts.programs.total > 0 && <MarketSize counts={counts} />}
         <Absentees cycleId={cycleId} />
@@ -46,7 +46,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
         description={`The method is “${say(method)}”, and places are ${cycle.hasOffers ? "offers that people answer" : "binding"}. All this locks when the cycle opens.`}
       >
         <div className="flex flex-wrap gap-2">
-          <ButtonLink variant="secondary" href={`${base}/settings`}>
+          <ButtonLink variant="secondary" href={`${base}/settings#rules`}>
             Change rules
           </ButtonLink>
           <ButtonLink variant="secondary" href={`${base}/settings#offers`}>
@@ -64,9 +64,7 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
       </Card>
       <Card
         title="3. Open the cycle"
-        description={say(
-          "Applicants can then apply and rank, and institutions can rank those who applied. Open it now, or set a time in the schedule below.",
-        )}
+        description="People can then make and submit their lists. Open it now, or set a time in the schedule below."
         actions={
           <IfPossible cycleId={cycleId} step="open" label="Open cycle">
             <ActionDialog

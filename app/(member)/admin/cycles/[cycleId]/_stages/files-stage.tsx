@@ -46,7 +46,7 @@ export async function FilesStage({ cycle }: { cycle: AdministeredCycle }): Promi
         description={
           <>
             The method is “{method}”, which you can{" "}
-            <Link href={`${base}/settings`} className="link">
+            <Link href={`${base}/settings#rules`} className="link">
               change
             </Link>
             .{" "}

@@ -23,8 +23,8 @@ const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
     "programs have an unusual number of seats",
   ],
   "not-submitted": [
-    "participant submitted no list, or no joint list",
-    "participants submitted no list, or no joint list",
+    "participant’s list was not submitted",
+    "participants’ lists were not submitted",
   ],
   edited: [
     "list has later edits that were not submitted",

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { formatNumber } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { Stat, StatGrid } from "@/components/ui/stat";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
@@ -18,6 +19,7 @@ import { WavesCard } from "./waves-card";
 export const metadata: Metadata = { title: "After publication" };
 
 const WITH_OFFERS: PlaceStatus[] = ["offered", "waiting", "accepted", "declined", "unplaced"];
+const EXCEPTIONS = { "placed-by-hand": "placed by hand", released: "released from a place" };
 
 export default async function SummaryPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
@@ -25,7 +27,13 @@ export default async function SummaryPage(props: PageProps<"cycleId">): Promise<
   const desk = await load(getDesk, { cycleId });
   const base = `/admin/cycles/${cycleId}/offers`;
   const always = cycle.hasOffers && !cycle.listsClosedAt ? WITH_OFFERS : [];
-  const shown = statusNames.filter((status) => desk.counts[status] || always.includes(status));
+  const shown = statusNames.filter(
+    (status) => !(status in EXCEPTIONS) && (desk.counts[status] || always.includes(status)),
+  );
+  const exceptions = Object.entries(EXCEPTIONS).flatMap(([status, words]) => {
+    const count = desk.counts[status as PlaceStatus];
+    return count ? { status, label: `${formatNumber(count)} ${words}` } : [];
+  });
   const link = (href: string, label: string): ReactNode => (
     <Link href={href} className="link inline-block py-1">
       {label}
@@ -65,6 +73,13 @@ export default async function SummaryPage(props: PageProps<"cycleId">): Promise<
           </ButtonLink>
         }
       >
+        {exceptions.length > 0 && (
+          <ul className="flex flex-wrap gap-x-6 text-sm">
+            {exceptions.map(({ status, label }) => (
+              <li key={status}>{link(`${base}/people?status=${status}`, label)}</li>
+            ))}
+          </ul>
+        )}
         <Proposals cycleId={cycleId} proposals={desk.proposals} />
       </Card>
     </>

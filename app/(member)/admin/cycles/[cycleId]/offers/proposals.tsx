@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { WillMail } from "@/app/(member)/_mail/will-mail";
+import { ActionDialog } from "@/components/ui/action-dialog";
 import { ActionForm } from "@/components/ui/action-form";
 import { Refusable } from "@/components/ui/refusable";
 import { SubmitButton } from "@/components/ui/submit-button";
@@ -27,30 +28,35 @@ export function Proposals({
       {proposals.map((proposal) => {
         const values = { cycleId, exceptionId: proposal.id };
         return (
-          <li key={proposal.id} className="flex flex-wrap items-start gap-3 py-3 text-sm last:pb-0">
-            <div className="min-w-0 flex-1 basis-64">
+          <li key={proposal.id} className="space-y-2 py-3 text-sm last:pb-0">
+            <div>
               <p className="font-medium">{inWords(proposal)}</p>
               <p className="text-muted">
                 Proposed by <bdi>{proposal.proposedBy}</bdi>: “<bdi>{proposal.reason}</bdi>”
               </p>
-              {!proposal.refusal && (
-                <div className="mt-2">
-                  <WillMail of="proposal" exceptionId={proposal.id} lead="Once it is confirmed" />
-                </div>
-              )}
             </div>
-            <Refusable reason={proposal.refusal} label="Confirm" size="sm">
-              <ActionForm action={confirmExceptionAction} values={values} toastOnSuccess>
-                <SubmitButton size="sm">
-                  Confirm <span className="sr-only">for {proposal.applicant}</span>
+            <div className="flex flex-wrap items-start gap-2">
+              <ActionForm action={dropExceptionAction} values={values}>
+                <SubmitButton size="sm" variant="secondary">
+                  Drop <span className="sr-only">for {proposal.applicant}</span>
                 </SubmitButton>
               </ActionForm>
-            </Refusable>
-            <ActionForm action={dropExceptionAction} values={values}>
-              <SubmitButton size="sm" variant="secondary">
-                Drop <span className="sr-only">for {proposal.applicant}</span>
-              </SubmitButton>
-            </ActionForm>
+              <Refusable reason={proposal.refusal} label="Confirm" size="sm">
+                <ActionDialog
+                  trigger="Confirm"
+                  triggerLabel={`Confirm for ${proposal.applicant}`}
+                  variant="primary"
+                  size="sm"
+                  title="Confirm this exception?"
+                  description={`${inWords(proposal)}. It takes effect at once.`}
+                  submitLabel="Confirm"
+                  action={confirmExceptionAction}
+                  values={values}
+                >
+                  <WillMail of="proposal" exceptionId={proposal.id} />
+                </ActionDialog>
+              </Refusable>
+            </div>
           </li>
         );
       })}

@@ -100,14 +100,14 @@ export function WavesCard({ cycle, desk }: { cycle: AdministeredCycle; desk: Des
       {desk.waves.map((wave) => (
         <WaveNotice key={wave.id} cycleId={cycle.id} wave={wave} />
       ))}
+      {!isUnderWay && (
+        <Refusable reason={desk.isWaveDue ? null : NOTHING_TO_DO} label="Compute a wave">
+          <ActionForm action={startWaveAction} values={values}>
+            <SubmitButton>Compute a wave</SubmitButton>
+          </ActionForm>
+        </Refusable>
+      )}
       <div className="flex flex-wrap items-start gap-2">
-        {!isUnderWay && (
-          <Refusable reason={desk.isWaveDue ? null : NOTHING_TO_DO} label="Compute a wave">
-            <ActionForm action={startWaveAction} values={values}>
-              <SubmitButton>Compute a wave</SubmitButton>
-            </ActionForm>
-          </Refusable>
-        )}
         <ActionDialog
           trigger="Schedule a wave"
           title="Schedule a wave"

@@ -75,6 +75,7 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
         </Card>
       )}
       <Card
+        id="rules"
         title="Rules"
         description={
           importsOnly

@@ -21,7 +21,7 @@ export default async function HistoryPage(props: PageProps<"cycleId">): Promise<
       <CycleTable
         cycleId={cycleId}
         table="history"
-        caption="Steps"
+        caption="Changes"
         page={await load(listSteps, { cycleId, query })}
         empty="No wave, added seat or exception yet"
       />

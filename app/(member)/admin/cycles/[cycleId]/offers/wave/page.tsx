@@ -41,6 +41,7 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
   const { waveId, newlyPlaced, movedUp, belowMinimum, isOvertaken, approver } = review;
   const values = { cycleId, waveId };
   const moved = newlyPlaced + movedUp;
+  const needsSignOff = cycle.secondApproval && !approver;
   const say = sayIn(cycle);
   return (
     <>
@@ -50,7 +51,7 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
         description={`${formatNumber(newlyPlaced)} newly placed, ${formatNumber(movedUp)} moved up. It has passed the independent check: nobody loses a place, and nobody who accepted is moved.`}
         actions={
           <>
-            {!isOvertaken && (
+            {!isOvertaken && !needsSignOff && (
               <IfPossible cycleId={cycleId} step="publishWave" label="Publish the wave">
                 <ActionDialog
                   trigger="Publish the wave"
@@ -69,7 +70,7 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
                 </ActionDialog>
               </IfPossible>
             )}
-            {!isOvertaken && cycle.secondApproval && !approver && (
+            {!isOvertaken && needsSignOff && (
               <ActionForm action={approveWaveAction} values={values}>
                 <SubmitButton>Sign off the wave</SubmitButton>
               </ActionForm>
@@ -92,6 +93,9 @@ export default async function WavePage(props: PageProps<"cycleId">): Promise<Rea
         >
           Someone whom it moves has answered or run out of time, or seats or places have changed.
         </Notice>
+      )}
+      {needsSignOff && !isOvertaken && (
+        <Notice>One administrator signs this wave off, and then another publishes it.</Notice>
       )}
       {approver && !isOvertaken && (
         <Notice tone="success">
