@@ -21,7 +21,7 @@ export function SortHeading({ direction, align, onClick, children }: SortHeading
         type="button"
         onClick={onClick}
         className={cn(
-          "hover:text-ink -my-1 inline-flex min-h-6 items-center gap-1 rounded-sm align-middle max-sm:hidden print:hidden",
+          "hover:text-ink -my-1 inline-flex min-h-6 w-max max-w-32 items-center gap-1 rounded-sm align-middle max-sm:hidden print:hidden",
           align === "right" ? "flex-row-reverse text-right" : "text-left",
           direction && "text-ink",
         )}

@@ -82,6 +82,8 @@ function Cell(props: { column: ColumnLook; leading: boolean; children: ReactNode
         column.align === "right" && "tabular-nums sm:text-right",
         (leading || column.wide) && "max-sm:w-full",
         column.hideHeader && "max-sm:[&_button]:border-line max-sm:mt-0.5 max-sm:ml-auto",
+        // Or a table that scrolls would stack its buttons, and every row would be tall.
+        column.hideHeader && "sm:max-lg:*:ml-auto sm:max-lg:*:w-max",
         leading && "font-medium",
         !leading &&
           !column.hideHeader &&

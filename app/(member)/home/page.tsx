@@ -16,7 +16,6 @@ import type { CycleState } from "@/generated/prisma/enums";
 import { isInOffice } from "@/lib/core/authorise";
 import { consequenceOf } from "@/lib/core/cycles/abandonment";
 import { wordsOf } from "@/lib/core/cycles/kinds";
-import { PRESETS } from "@/lib/core/cycles/presets";
 import { listParticipations } from "@/lib/market/participants/list-participations";
 import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { OwnStanding } from "./own-standing";
@@ -61,7 +60,7 @@ export default async function HomePage(): Promise<ReactNode> {
       name,
       state,
       importsOnly,
-      detail: `${PRESETS[kind].label} · ${countOf(applicants, wordsOf({ kind }).applicant.one)} · ${countOf(programs, wordsOf({ kind }).program.one)}`,
+      detail: `${countOf(applicants, wordsOf({ kind }).applicant.one)} · ${countOf(programs, wordsOf({ kind }).program.one)}`,
     })),
     ...participations.map(({ cycle, institution }) => ({
       href: institution ? `/institutions/${institution.id}` : `/cycles/${cycle.id}`,

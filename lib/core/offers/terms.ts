@@ -15,12 +15,11 @@ export const offerTerms = z.object({
 
 export type OfferTerms = z.infer<typeof offerTerms>;
 
-/** Each follows "Without an answer, they". */
-export const IF_SILENT: Readonly<Record<AnswerName, string>> = {
-  wait: "keep the place, and wait for a better one",
-  accept: "accept the place",
-  decline: "lose the place",
-};
+/** What follows "Without an answer, they". */
+export function ifSilent(answer: AnswerName, cycle: { listsClosedAt: Date | null }): string {
+  const wait = `keep the place${cycle.listsClosedAt ? "" : ", and wait for a better one"}`;
+  return { wait, accept: "accept the place", decline: "lose the place" }[answer];
+}
 
 export const NO_COUPLES =
   "A cycle cannot have both offers and couples: a wave could cost someone their place. Do without one of the two.";

@@ -135,6 +135,9 @@ function Scheduled({ at, zone }: { at: Date; zone: string }): ReactNode {
 
 export function ScheduleCard({ cycle }: ScheduleProps): ReactNode {
   const items = (Object.keys(ROWS) as Milestone[])
+    .filter(
+      (milestone) => milestone !== "applicationsCloseAt" || cycle[milestone] || !cycle.closedAt,
+    )
     .filter((milestone) => milestone !== "placesAt" || cycle.twoStageRelease)
     .filter((milestone) => !cycle.importsOnly || ["releaseAt", "placesAt"].includes(milestone))
     .map((milestone) => {

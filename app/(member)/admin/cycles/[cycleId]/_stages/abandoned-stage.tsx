@@ -14,7 +14,7 @@ export async function AbandonedStage({ cycle }: { cycle: AdministeredCycle }): P
     <Card
       title="What you can still do"
       description={sayIn(cycle)(
-        `${isAdministrator ? "To start again, copy" : "To start again, an administrator without limits copies"} this cycle: the copy has its rules, institutions, programs and staff, and no applicants or lists. The record stays, and Settings can erase the personal data.`,
+        `${isAdministrator ? "To start again, copy" : "To start again, an administrator without limits copies"} this cycle: the copy has its rules, institutions, programs and staff, and no applicants or lists. This one stays on the record.`,
       )}
     >
       <div className="flex flex-wrap gap-2">
@@ -25,6 +25,9 @@ export async function AbandonedStage({ cycle }: { cycle: AdministeredCycle }): P
         )}
         <ButtonLink variant="secondary" href={`${base}/verification/log`}>
           Read the log
+        </ButtonLink>
+        <ButtonLink variant="secondary" href={`${base}/settings#erase`}>
+          Erase personal data
         </ButtonLink>
       </div>
     </Card>

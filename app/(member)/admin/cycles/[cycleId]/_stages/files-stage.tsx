@@ -73,7 +73,16 @@ export async function FilesStage({ cycle }: { cycle: AdministeredCycle }): Promi
       </Card>
       <Card
         title="3. Publish"
-        description="You review the result first, and can export it. Only people whom you invite can sign in or get mail."
+        description={
+          <>
+            You review the result first, and can export it. Only people whom you invite can sign in
+            or get mail. Places are{" "}
+            <Link href={`${base}/settings#offers`} className="link">
+              {cycle.hasOffers ? "offers that people answer" : "binding"}
+            </Link>
+            .
+          </>
+        }
       />
     </>
   );

@@ -19,8 +19,12 @@ export async function PublishedStage({ cycle }: { cycle: AdministeredCycle }): P
         <FirstStageNotice cycleId={cycle.id} />
       ) : cycle.hasOffers ? (
         <Card
-          title="The offers are out"
-          description="Follow the answers, refill the seats that come free, and settle appeals."
+          title={cycle.listsClosedAt ? "The waiting lists are closed" : "The offers are out"}
+          description={
+            cycle.listsClosedAt
+              ? "There are no more waves. You can still follow the answers and settle appeals."
+              : "Follow the answers, refill the seats that come free, and settle appeals."
+          }
           actions={
             <>
               <ButtonLink href={`${base}/offers`}>Go to the offers</ButtonLink>

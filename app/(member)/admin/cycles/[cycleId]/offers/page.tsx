@@ -11,7 +11,7 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import type { PlaceStatus } from "@/lib/core/offers/present-places";
 import { STATUS_WORDS, statusNames } from "@/lib/core/offers/statuses";
-import { IF_SILENT } from "@/lib/core/offers/terms";
+import { ifSilent } from "@/lib/core/offers/terms";
 import { getDesk } from "@/lib/office/desk/get-desk";
 import { Proposals } from "./proposals";
 import { WavesCard } from "./waves-card";
@@ -59,7 +59,7 @@ export default async function SummaryPage(props: PageProps<"cycleId">): Promise<
       {desk.nextDeadline && (
         <p className="text-muted text-sm">
           The next answers are due by <LocalTime value={desk.nextDeadline} />. Without an answer,
-          people {IF_SILENT[cycle.silenceMeans]}
+          people {ifSilent(cycle.silenceMeans, cycle)}
           {cycle.silenceMeans === "decline" && ", unless they chose to wait earlier"}.
         </p>
       )}

@@ -12,8 +12,10 @@ import { Refusable } from "@/components/ui/refusable";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
+import { zoneData } from "@/lib/core/cycles/zone-data";
 import { zoneLabel } from "@/lib/core/cycles/zone-names";
 import type { Desk, PendingWave } from "@/lib/office/desk/get-desk";
+import { ZoneDataNotice } from "../_schedule/zone-data-notice";
 import { cancelWaveAction, closeListsAction, scheduleWaveAction, startWaveAction } from "./actions";
 
 const NOTHING_TO_DO = "It would move nobody. First a seat must be declined, released or added.";
@@ -123,6 +125,7 @@ export function WavesCard({ cycle, desk }: { cycle: AdministeredCycle; desk: Des
             hint={`In ${zoneLabel(cycle.timeZone)} time.`}
             required
           />
+          <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
           {!cycle.secondApproval && (
             <CheckboxField
               name="publishesItself"

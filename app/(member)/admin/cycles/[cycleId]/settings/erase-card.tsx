@@ -11,6 +11,7 @@ export function EraseCard({ cycle }: { cycle: AdministeredCycle }): ReactNode {
   const say = sayIn(cycle);
   return (
     <Card
+      id="erase"
       title="Erase personal data"
       description={say(
         "Deletes this cycle with its people, lists and results, and the accounts that are in no other cycle. First export what you must keep, and copy the cycle if you want its programs next year.",

@@ -9,7 +9,7 @@ import { SelectField } from "@/components/ui/select-field";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
-import { IF_SILENT } from "@/lib/core/offers/terms";
+import { ifSilent } from "@/lib/core/offers/terms";
 import { findRefusal } from "@/lib/office/cycles/find-refusal";
 import { setOffersAction } from "../offers/actions";
 
@@ -22,7 +22,7 @@ export async function OffersCard({ cycle }: { cycle: AdministeredCycle }): Promi
   if (cycle.state !== "draft") {
     const terms = [
       { label: "Time to answer", value: `${countOf(answerDays, "day")} from each offer.` },
-      { label: "Without an answer", value: `They ${IF_SILENT[silenceMeans]}.` },
+      { label: "Without an answer", value: `They ${ifSilent(silenceMeans, cycle)}.` },
     ];
     return (
       <Card title="After publication">
@@ -66,9 +66,9 @@ export async function OffersCard({ cycle }: { cycle: AdministeredCycle }): Promi
             name="silenceMeans"
             label="Without an answer"
             defaultValue={silenceMeans}
-            options={Object.entries(IF_SILENT).map(([value, words]) => ({
+            options={(["wait", "accept", "decline"] as const).map((value) => ({
               value,
-              label: `They ${words}`,
+              label: `They ${ifSilent(value, cycle)}`,
             }))}
           />
         </div>

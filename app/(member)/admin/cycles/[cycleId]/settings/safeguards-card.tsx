@@ -45,7 +45,7 @@ export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNo
         <TextField
           name="lotterySource"
           label="Source of a public value for the lottery (optional)"
-          hint="Name something that nobody can know until after closing, and exactly how it is written: “the six state lottery numbers of 3 March, rising, with spaces”. The match waits until you enter it."
+          hint="It shows that nobody could steer the lottery. Name something that nobody can know until after closing, and exactly how it is written: “the six state lottery numbers of 3 March, rising, with spaces”. The match waits until you enter it."
           autoComplete="off"
           defaultValue={lotterySource ?? ""}
         />
@@ -53,7 +53,7 @@ export function SafeguardsCard({ cycle }: { cycle: AdministeredCycle }): ReactNo
           name="openCutoffs"
           label={say("Show applicants the cut-offs")}
           hint={say(
-            "Each learns their tier at the programs that turned them away, and where those drew the line. Usual where tiers are public priorities, as in school admissions.",
+            "Each learns where they stood at the programs that turned them away, and where those drew the line. Usual where programs go by published rules, such as an exam score.",
           )}
           defaultChecked={openCutoffs}
         />

@@ -7,7 +7,7 @@ import { Refusable } from "@/components/ui/refusable";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { disclosureOf } from "@/lib/core/disclosure";
-import { IF_SILENT } from "@/lib/core/offers/terms";
+import { ifSilent } from "@/lib/core/offers/terms";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
 import type { Case, CaseResult } from "@/lib/office/desk/get-case";
 import { AnswerDialog, PlaceDialog, ReleaseDialog } from "./case-dialogs";
@@ -27,6 +27,9 @@ export function ResultCard(props: {
   const { place, names, programId, hasProposal } = result;
   const person = { ...result, code: applicant.code, name: applicant.name };
   const { shows } = disclosureOf(cycle);
+  // Someone without a list is in no line.
+  const mayAnswer =
+    cycle.hasOffers && (place.programCode !== null || isSubmitted(applicant.listStatus));
   const later = applicant.rounds.find(({ isLater }) => isLater);
   const say = sayIn(cycle);
   const latest = result.history.findLast((entry) => "step" in entry);
@@ -58,7 +61,7 @@ export function ResultCard(props: {
           {place.answerBy && place.ifSilent && (
             <>
               To answer by <LocalTime value={place.answerBy} />. Without an answer, they{" "}
-              {IF_SILENT[place.ifSilent]}.
+              {ifSilent(place.ifSilent, cycle)}.
             </>
           )}
           {later && (
@@ -72,9 +75,7 @@ export function ResultCard(props: {
       {hasProposal && <Notice>An exception for them waits for a second administrator.</Notice>}
       {shows === "where" && (
         <div className="flex flex-wrap gap-2 empty:hidden">
-          {cycle.hasOffers && !applicant.withdrawnAt && (
-            <AnswerDialog cycle={cycle} person={person} />
-          )}
+          {mayAnswer && !applicant.withdrawnAt && <AnswerDialog cycle={cycle} person={person} />}
           {!hasProposal && place.programCode !== null && (
             <ReleaseDialog cycle={cycle} person={person} />
           )}
