@@ -18,6 +18,7 @@ export function EmailField({ email, fixed }: EmailFieldProps): ReactNode {
       autoComplete="username"
       defaultValue={email ?? undefined}
       readOnly={fixed}
+      className={fixed ? "[&_input]:bg-sunken" : undefined}
       required
     />
   );

@@ -52,7 +52,7 @@ export default function LandingPage(): ReactNode {
     <Page className="gap-14 sm:gap-20 sm:pt-20">
       <div className="grid items-center gap-12 pt-4 lg:grid-cols-[7fr_5fr]">
         <div className="space-y-6">
-          <p className="eyebrow">Admissions and residency matching</p>
+          <p className="eyebrow">Admissions, residencies and projects</p>
           <h1 className="heading text-5xl leading-[1.05] font-medium sm:text-7xl">
             Rank what you want, <span className="text-accent">ties and all.</span>
           </h1>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { LocalTime } from "@/components/ui/local-time";
+import type { Vocabulary } from "@/lib/core/cycles/say";
 import type { Letter } from "@/lib/outcome/letters/letter";
 import { whereabouts } from "./whereabouts";
 
@@ -16,15 +17,19 @@ function withoutPlace(placement: Extract<Letter["placement"], { status: "unplace
 }
 
 /** The part of a letter that must be true, which the office therefore cannot edit. */
-export function ResultFacts({ placement }: Pick<Letter, "placement">): ReactNode {
+export function ResultFacts({
+  placement,
+  kind,
+}: Pick<Letter, "placement"> & Pick<Vocabulary, "kind">): ReactNode {
   if (placement.status === "unplaced") return <p>{withoutPlace(placement)}</p>;
   const { offer, exception } = placement;
+  const [offered, placed] =
+    kind === "projects"
+      ? ["are offered this project", "have been given this project"]
+      : ["are offered a place at", "have been placed at"];
   return (
     <>
-      <p>
-        We are pleased to tell you that you{" "}
-        {offer?.status === "offered" ? "are offered a place" : "have been placed"} at:
-      </p>
+      <p>We are pleased to tell you that you {offer?.status === "offered" ? offered : placed}:</p>
       <p className="border-accent border-l-4 pl-5">
         <strong className="heading block text-2xl print:text-lg">{placement.program}</strong>
         {whereabouts(placement)}

@@ -60,7 +60,7 @@ export function ResultLetter({ letter, stationery, vocabulary }: ResultLetterPro
           </p>
         </header>
         {paragraphs(before)}
-        <ResultFacts placement={placement} />
+        <ResultFacts placement={placement} kind={vocabulary.kind} />
         {paragraphs(after)}
         {paragraphs(texts.signature)}
         {contact && <p className="text-muted border-t pt-4 font-sans text-xs">{contact}</p>}

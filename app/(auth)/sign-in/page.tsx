@@ -69,7 +69,7 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
           </ButtonLink>
         </Card>
       )}
-      <Card>
+      <Card description={mailIsSetUp() && "Or use your password, if you have one."}>
         <CredentialsForm provider="credentials" returnTo={returnTo}>
           <EmailField />
           <PasswordField />

@@ -14,7 +14,7 @@ import { askForAddress, saveName } from "./actions";
 export function IdentityCard({ name, hasPassword }: AccountView): ReactNode {
   return (
     <Card
-      title="Name and address"
+      title="Name and email address"
       description="Only you can change these. To correct the name on a letter or a roster, ask the match office."
     >
       <div className="flex flex-wrap gap-2">
@@ -31,7 +31,7 @@ export function IdentityCard({ name, hasPassword }: AccountView): ReactNode {
         <Refusable label="Change address" reason={settings().demo ? NOT_IN_DEMO : null}>
           <ActionDialog
             trigger="Change address"
-            title="Change your address"
+            title="Change your email address"
             description={`${mailIsSetUp() ? "We mail a link to the new address." : "This site sends no mail, so the match office must pass you a link."} Nothing changes until you follow it.`}
             submitLabel={mailIsSetUp() ? "Send the link" : "Ask for the link"}
             action={askForAddress}

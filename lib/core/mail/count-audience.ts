@@ -60,7 +60,7 @@ export async function countAudiences(
     count.uninvited > 0 && (await tx.groupMail.count({ where: { cycleId, brief } })) > 0;
   return {
     ...count,
-    names: [...names.values()].sort(),
+    names: [...names.values()].sort(new Intl.Collator("en").compare),
     isSetUp: mailIsSetUp(),
     ...(isInviting && { isInviting }),
   };

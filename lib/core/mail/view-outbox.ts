@@ -16,15 +16,22 @@ export interface OutboxView {
   latestFailures: { to: string; failure: string; willRetry: boolean }[];
 }
 
+/** Of one cycle, or without `cycleId` of the whole site. */
+export interface OutboxRequest {
+  actor: Actor;
+  cycleId?: string;
+}
+
 /** Never a message's text: its links are for the recipient alone. */
-export async function viewOutbox({ actor }: { actor: Actor }): Promise<OutboxView> {
-  authorise(actor, "read", INSTALLATION);
+export async function viewOutbox({ actor, cycleId }: OutboxRequest): Promise<OutboxView> {
+  authorise(actor, "read", cycleId ?? INSTALLATION);
   const { decode } = outboxCodec();
-  const where = { failure: { not: null } };
+  const ours = cycleId ? { log: { cycleId } } : {};
+  const where = { ...ours, failure: { not: null } };
   const [waiting, failed, resendable, turn, failures] = await Promise.all([
-    db.outboxMessage.count({ where: { failure: null } }),
+    db.outboxMessage.count({ where: { ...ours, failure: null } }),
     db.outboxMessage.count({ where }),
-    db.outboxMessage.count({ where: RESENDABLE }),
+    db.outboxMessage.count({ where: { ...ours, ...RESENDABLE } }),
     db.mailTurn.findFirst({ where: { pausedUntil: { gt: new Date() } } }),
     db.outboxMessage.findMany({
       where,
@@ -33,7 +40,8 @@ export async function viewOutbox({ actor }: { actor: Actor }): Promise<OutboxVie
     }),
   ]);
   const [{ unwritten }] = await db.$queryRaw<{ unwritten: number }[]>`
-    SELECT coalesce(sum(cardinality(people)), 0)::int AS unwritten FROM "GroupMail"`;
+    SELECT coalesce(sum(cardinality(people)), 0)::int AS unwritten FROM "GroupMail"
+    WHERE "cycleId" = coalesce(${cycleId ?? null}, "cycleId")`;
   const latestFailures = failures.map(({ sealed, failure, dueAt }) => ({
     to: decode(sealed)?.to ?? "Unknown recipient",
     failure: failure ?? "",

@@ -4,6 +4,7 @@ import { TakenAddressError } from "@/lib/office/accounts/create-account";
 import {
   acceptInvitation,
   acceptInvitationAsNewcomer,
+  findAcceptanceRefusal,
 } from "@/lib/office/accounts/joining/accept-invitation";
 import { confirmInvitedAddress } from "@/lib/office/accounts/joining/confirm-invited-address";
 import { createInvitation } from "@/lib/office/accounts/joining/create-invitation";
@@ -209,4 +210,19 @@ describe("in bulk", () => {
       "as a coordinator",
     );
   });
+});
+
+test("the page knows beforehand why accepting would be refused", async () => {
+  const [admin, ana, cycle] = [await addAdministrator(), await addUser(), await addCycle()];
+  async function newToken() {
+    const invitee = { applicantId: (await addApplicant(cycle.id)).id };
+    return tokenOf(await createInvitation({ actor: admin, invitee }));
+  }
+  const [token, second] = [await newToken(), await newToken()];
+  expect(await findAcceptanceRefusal({ actor: admin, token })).toContain("for someone else");
+  expect(await findAcceptanceRefusal({ actor: ana, token })).toBeNull();
+  await acceptInvitation({ actor: ana, token });
+  expect(await findAcceptanceRefusal({ actor: ana, token: second })).toContain(
+    "already an applicant",
+  );
 });

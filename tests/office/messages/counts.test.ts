@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { releaseFromPlace } from "@/lib/clearing/steps/exceptions";
 import { publishWave } from "@/lib/clearing/waves/publish-wave";
+import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
 import { viewOutbox } from "@/lib/core/mail/view-outbox";
 import { removeParticipant } from "@/lib/market/participants/remove-participant";
 import { saveProgram, saveProgramInput } from "@/lib/market/participants/save-program";
@@ -256,6 +257,18 @@ test("the log is searched and filtered, and shows a limited administrator their 
   expect(
     await cyclesIn({ actor: admin, query: { ...query, filters: { state: ["sent"] } } }),
   ).toEqual([]);
+});
+
+test("a limited administrator sees and resends what failed in their cycle alone", async () => {
+  const [other, { admin, asAdmin, cycleId }] = [await makeCast(), await makeCast()];
+  for (const request of [other.asAdmin, asAdmin])
+    await mailInvitations({ ...request, audience: "uninvited" });
+  await db.outboxMessage.updateMany({ data: { failure: "Refused", failedAt: new Date() } });
+  const actor = { ...admin, isAdministrator: false, limitedTo: "cycles", cycleIds: [cycleId] };
+  expect(await viewOutbox({ actor, cycleId })).toMatchObject({ failed: 1, resendable: 1 });
+  await expect(resendFailedMail({ actor })).rejects.toThrow("limited");
+  expect(await resendFailedMail({ actor, cycleId })).toBe(1);
+  expect(await viewOutbox({ actor: admin })).toMatchObject({ failed: 1, waiting: 1 });
 });
 
 test("deleting one of a couple counts the message to the other, and a late invitation has the deadline", async () => {

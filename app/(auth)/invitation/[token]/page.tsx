@@ -12,6 +12,7 @@ import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { findAcceptanceRefusal } from "@/lib/office/accounts/joining/accept-invitation";
 import { viewInvitation, type InvitationView } from "@/lib/office/accounts/joining/find-invitation";
 import { accept, acceptAsNewcomer, confirmAddress } from "./actions";
 
@@ -58,6 +59,7 @@ export default async function InvitationPage(props: PageProps<"token">): Promise
   const invitation = await viewInvitation(token);
   if (!invitation) return <ReplaceLink next={next} />;
   const actor = await currentActor();
+  const refusal = actor && (await findAcceptanceRefusal({ actor, token }));
   const here = `/invitation/${token}${next === START_PAGE ? "" : `?${new URLSearchParams({ next })}`}`;
   return (
     <>
@@ -68,14 +70,17 @@ export default async function InvitationPage(props: PageProps<"token">): Promise
       {actor ? (
         <>
           <Card>
-            {invitation.email && invitation.email !== actor.email && (
+            {refusal && <Notice tone="warning">{refusal}</Notice>}
+            {!refusal && invitation.email && invitation.email !== actor.email && (
               <Notice tone="warning">
                 This invitation is for {invitation.email}. Accept it as {actor.email} only if both
                 addresses are yours.
               </Notice>
             )}
             <ActionForm action={accept} values={{ token, next }}>
-              <SubmitButton className="w-full">Accept the invitation</SubmitButton>
+              <SubmitButton className="w-full" disabled={refusal !== null}>
+                Accept the invitation
+              </SubmitButton>
             </ActionForm>
           </Card>
           <SignedInAs email={actor.email} here={here} />

@@ -39,12 +39,22 @@ export async function ReplaceLink({ next }: { next: string }): Promise<ReactNode
     <>
       <PageHeader
         title="This link no longer works"
-        description="It has expired or has already been used. For a new one, give the address that it was for."
+        description="It has expired or has already been used."
       />
-      <LinkRequest next={next} />
-      <ButtonLink href={signInPath(next)} variant="secondary" className="wrap-anywhere">
-        {actor ? `Continue as ${actor.email}` : "Sign in another way"}
-      </ButtonLink>
+      {actor && (
+        <Card description={`You are signed in as ${actor.email}, so you may not need it.`}>
+          <ButtonLink href={signInPath(next)}>Continue</ButtonLink>
+        </Card>
+      )}
+      <LinkRequest
+        next={next}
+        description="For a new link, give the address that this one was for."
+      />
+      {!actor && (
+        <ButtonLink href={signInPath(next)} variant="secondary">
+          Sign in another way
+        </ButtonLink>
+      )}
     </>
   );
 }

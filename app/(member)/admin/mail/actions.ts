@@ -11,7 +11,7 @@ export const sendTestMessageAction = formAction("administrator", z.object({}), a
   if (failure) throw new UserError(`${failure}.${said}`);
   return {
     message: answer
-      ? `The message to ${request.actor.email} was taken.${said}`
+      ? `The message to ${request.actor.email} was accepted.${said}`
       : "No mail server is set up (SMTP_URL), so the message was written to the data folder.",
   };
 });

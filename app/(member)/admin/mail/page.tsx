@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { PageProps } from "@/app/_server/load";
 import { requireActor } from "@/app/_server/session";
 import { ActionForm } from "@/components/ui/action-form";
-import { Dialog } from "@/components/ui/dialog";
+import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
@@ -27,7 +27,10 @@ function TestDialog({ email, limit }: { email: string; limit?: string }): ReactN
       description={`This sends one message, to ${email}, and shows the mail server’s answer.`}
     >
       <ActionForm action={sendTestMessageAction}>
-        <SubmitButton>Send</SubmitButton>
+        <DialogActions>
+          <DialogClose>Close</DialogClose>
+          <SubmitButton className="w-auto">Send</SubmitButton>
+        </DialogActions>
       </ActionForm>
     </Dialog>
   );

@@ -1,10 +1,11 @@
 import type { Actor } from "@/lib/core/actor";
+import { IN_OFFICE } from "@/lib/core/authorise";
 import { readVocabulary } from "@/lib/core/cycles/read-vocabulary";
 import { sayIn } from "@/lib/core/cycles/say";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
-import { transaction, type Transaction } from "@/lib/platform/database";
-import { ConflictError, found, UserError } from "@/lib/platform/errors";
+import { db, transaction, type Transaction } from "@/lib/platform/database";
+import { ConflictError, UserError, whyRefused } from "@/lib/platform/errors";
 import { scopeInWords, scopeOfLink } from "../administrators/scopes";
 import { createAccount, type NewAccountByLink } from "../create-account";
 import { SpentLinkError, spendLink } from "../links";
@@ -19,24 +20,41 @@ async function requireInvitation(token: string): Promise<Invitation> {
   return invitation;
 }
 
+const ALREADY_ADMINISTRATOR =
+  "You are an administrator already, and no invitation changes your access.";
+
+/** An account has one place in a cycle or on a staff, and one kind of access. */
+async function requireRoom(
+  tx: Transaction,
+  { link, cycleId }: Invitation,
+  userId: string,
+): Promise<void> {
+  const { applicantId, staffMemberId } = link;
+  if (!cycleId) {
+    if (await tx.user.count({ where: { id: userId, ...IN_OFFICE } }))
+      throw new ConflictError(ALREADY_ADMINISTRATOR);
+    return;
+  }
+  const institution = { staff: { some: { id: staffMemberId ?? "" } } };
+  const places = await (applicantId
+    ? tx.applicant.count({ where: { userId, cycleId } })
+    : tx.staffMember.count({ where: { userId, institution } }));
+  if (places === 0) return;
+  const say = sayIn(await readVocabulary(tx, cycleId));
+  const place = applicantId ? "an applicant in this cycle" : "on this institution's staff";
+  throw new ConflictError(say(`Your account is already ${place}.`));
+}
+
 /** Each update asks for a free place, since one person can hold several links to it. */
 async function takePlace(tx: Transaction, invitation: Invitation, userId: string): Promise<void> {
   const { applicantId, staffMemberId, listedEmail, limitedTo, cycleIds } = invitation.link;
+  await requireRoom(tx, invitation, userId);
   if (applicantId) {
-    if (await tx.applicant.count({ where: { userId, cycleId: invitation.cycleId } })) {
-      const say = sayIn(await readVocabulary(tx, found(invitation.cycleId)));
-      throw new ConflictError(say("Your account is already an applicant in this cycle."));
-    }
     const where = { id: applicantId, userId: null };
     const { count } = await tx.applicant.updateMany({ where, data: { userId } });
     if (count === 0) throw new SpentLinkError();
     await tx.oneTimeLink.deleteMany({ where: { applicantId } });
   } else if (staffMemberId) {
-    const institution = { staff: { some: { id: staffMemberId } } };
-    if (await tx.staffMember.count({ where: { userId, institution } })) {
-      const say = sayIn(await readVocabulary(tx, found(invitation.cycleId)));
-      throw new ConflictError(say("Your account is already on this institution's staff."));
-    }
     const where = { id: staffMemberId, userId: null };
     const { count } = await tx.staffMember.updateMany({ where, data: { userId } });
     if (count === 0) throw new SpentLinkError();
@@ -46,11 +64,7 @@ async function takePlace(tx: Transaction, invitation: Invitation, userId: string
       where: { id: userId, isAdministrator: false, limitedTo: null },
       data: { isAdministrator: limitedTo === null, limitedTo, cycleIds },
     });
-    if (count === 0) {
-      throw new ConflictError(
-        "You are an administrator already, and no invitation changes your access.",
-      );
-    }
+    if (count === 0) throw new ConflictError(ALREADY_ADMINISTRATOR);
     await tx.oneTimeLink.deleteMany({ where: { purpose: "administrator", listedEmail } });
   }
 }
@@ -72,14 +86,29 @@ async function redeem(tx: Transaction, invitation: Invitation, userId: string): 
   });
 }
 
-/** The link decides who joins, never the address: someone else may have signed up with that. */
-export async function acceptInvitation(request: { actor: Actor; token: string }): Promise<void> {
-  const { actor, token } = request;
+interface Acceptance {
+  actor: Actor;
+  token: string;
+}
+
+async function requireInvitationFor({ actor, token }: Acceptance): Promise<Invitation> {
   const invitation = await requireInvitation(token);
   if (invitation.link.issuerId === actor.id && invitation.email !== actor.email) {
     throw new UserError("You made this link for someone else. Send it to them instead.");
   }
-  await transaction((tx) => redeem(tx, invitation, actor.id));
+  return invitation;
+}
+
+export function findAcceptanceRefusal(request: Acceptance): Promise<string | null> {
+  return whyRefused(async () =>
+    requireRoom(db, await requireInvitationFor(request), request.actor.id),
+  );
+}
+
+/** The link decides who joins, never the address: someone else may have signed up with that. */
+export async function acceptInvitation(request: Acceptance): Promise<void> {
+  const invitation = await requireInvitationFor(request);
+  await transaction((tx) => redeem(tx, invitation, request.actor.id));
 }
 
 export async function acceptInvitationAsNewcomer(request: NewAccountByLink): Promise<SignInToken> {

@@ -47,7 +47,7 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
         />
       )}
       <ScheduleWatch cycle={cycle} />
-      <MailStatus onlyTrouble />
+      <MailStatus cycleId={cycle.id} onlyTrouble />
       <EarlierRoundNotice cycle={cycle} />
       {(state === "draft" || state === "open") && <ImportUnderWay cycleId={cycleId} />}
       <Stage cycle={cycle} />

@@ -6,6 +6,7 @@ import { countOf } from "@/components/ui/format";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
 import { mailInvitations } from "@/lib/office/messages/mail-group";
+import { rowId } from "@/lib/platform/fields";
 
 export const mailInvitationsAction = formAction(
   "administrator",
@@ -15,6 +16,10 @@ export const mailInvitationsAction = formAction(
   },
 );
 
-export const resendFailedMailAction = formAction("administrator", z.object({}), async (request) => {
-  return { message: `Sending ${countOf(await resendFailedMail(request), "message")} again.` };
-});
+export const resendFailedMailAction = formAction(
+  "administrator",
+  z.object({ cycleId: rowId.optional() }),
+  async (request) => {
+    return { message: `Sending ${countOf(await resendFailedMail(request), "message")} again.` };
+  },
+);

@@ -8,6 +8,7 @@ import { Card } from "@/components/ui/card";
 import { countOf } from "@/components/ui/format";
 import { LocalTime } from "@/components/ui/local-time";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
 import {
   countAbsentees,
@@ -26,7 +27,8 @@ export async function InviteEveryone(group: {
 }): Promise<ReactNode> {
   const { cycleId, audience } = group;
   const { total, withAddress } = await load(countAbsentees, group);
-  if (total === 0) return <MailStatus onlyTrouble />;
+  const { abandonedAt } = await load(getCycle, { cycleId });
+  if (total === 0 || abandonedAt) return null;
   const mailedAt = await load(lastMailedAt, group);
   const noun = (await officeSay(cycleId))(NOUNS[audience]);
   return (
@@ -72,7 +74,7 @@ export async function InviteEveryone(group: {
         </>
       }
     >
-      <MailStatus />
+      <MailStatus cycleId={cycleId} />
     </Card>
   );
 }

@@ -10,12 +10,20 @@ import { INSTALLATION, may, whyNoChange } from "@/lib/core/authorise";
 import { viewOutbox } from "@/lib/core/mail/view-outbox";
 import { resendFailedMailAction } from "./actions";
 
-/** With `onlyTrouble`, mail that is merely waiting its turn goes unmentioned. */
-export async function MailStatus({ onlyTrouble }: { onlyTrouble?: boolean }): Promise<ReactNode> {
-  // The outbox holds the mail of every cycle.
+interface MailStatusProps {
+  /** Without it, the mail of the whole site. */
+  cycleId?: string;
+  /** Mail that is merely waiting its turn goes unmentioned. */
+  onlyTrouble?: boolean;
+}
+
+export async function MailStatus({ cycleId, onlyTrouble }: MailStatusProps): Promise<ReactNode> {
   const actor = await requireActor();
-  if (!may(actor, "read", INSTALLATION)) return null;
-  const { waiting, failed, resendable, pause, latestFailures } = await load(viewOutbox, {});
+  const target = cycleId ?? INSTALLATION;
+  if (!may(actor, "read", target)) return null;
+  const { waiting, failed, resendable, pause, latestFailures } = await load(viewOutbox, {
+    cycleId,
+  });
   return (
     <>
       {waiting > 0 && (pause || !onlyTrouble) && (
@@ -24,16 +32,17 @@ export async function MailStatus({ onlyTrouble }: { onlyTrouble?: boolean }): Pr
       {failed > 0 && (
         <Notice
           tone="warning"
-          title={`${countOf(failed, "message")} from this site did not go out`}
+          title={`${countOf(failed, "message")} did not go out`}
           actions={
             resendable > 0 && (
-              <Lock access={whyNoChange(actor, INSTALLATION)}>
+              <Lock access={whyNoChange(actor, target)}>
                 <ActionDialog
                   trigger="Send again"
                   title={`Send ${countOf(resendable, "message")} again?`}
                   description="Each goes as it was written, to the same address. If an address was wrong, correct it and send a new invitation instead."
                   submitLabel="Send now"
                   action={resendFailedMailAction}
+                  values={cycleId ? { cycleId } : {}}
                 />
               </Lock>
             )

@@ -16,7 +16,7 @@ export const AUDIENCES: Record<BatchQuery["who"], string> = {
 export function whyNoLetters({ state }: Pick<AdministeredCycle, "state">): string {
   return state === "abandoned"
     ? "This cycle was abandoned, so it has no letters. Any that were printed are void."
-    : "You can print them once the places are released.";
+    : "You can print them once it is published who goes where.";
 }
 
 /** A form, which unlike a link is never fetched ahead of time: opening letters is recorded. */

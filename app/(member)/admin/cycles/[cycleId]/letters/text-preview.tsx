@@ -20,12 +20,17 @@ export interface Setting {
 
 const PERSON = { name: "Alex Example", code: "A-0042" };
 const PLACE = { program: "Marine Biology", institution: "Harbour Institute", city: "", tier: 1 };
+const PROJECT = { ...PLACE, program: "Mapping sea grass", institution: "Dr Sam Sample" };
 
-function inventedPlacement(isPlaced: boolean, answerBy: Date | null): Letter["placement"] {
+function inventedPlacement(
+  isPlaced: boolean,
+  { answerBy, vocabulary }: Setting,
+): Letter["placement"] {
+  const place = vocabulary.kind === "projects" ? PROJECT : PLACE;
   const offer = { programCode: null, answer: null, ifSilent: null, isInLine: true };
-  if (!answerBy) return isPlaced ? { status: "placed", ...PLACE } : { status: "unplaced" };
+  if (!answerBy) return isPlaced ? { status: "placed", ...place } : { status: "unplaced" };
   return isPlaced
-    ? { status: "placed", ...PLACE, offer: { ...offer, status: "offered", answerBy } }
+    ? { status: "placed", ...place, offer: { ...offer, status: "offered", answerBy } }
     : { status: "unplaced", offer: { ...offer, status: "unplaced", answerBy: null } };
 }
 
@@ -35,10 +40,10 @@ export function TextPreview(props: {
   setting: Setting;
 }): ReactNode {
   const { textKey: key, text, setting } = props;
-  const { samples, vocabulary, date, answerBy } = setting;
+  const { samples, vocabulary, date } = setting;
   const stationery = { ...setting.stationery, texts: { ...setting.stationery.texts, [key]: text } };
   if (isLetterKey(key)) {
-    const letter = { ...PERSON, date, placement: inventedPlacement(key !== "unplaced", answerBy) };
+    const letter = { ...PERSON, date, placement: inventedPlacement(key !== "unplaced", setting) };
     return <ResultLetter {...{ letter, stationery, vocabulary }} />;
   }
   const { organisation } = stationery;

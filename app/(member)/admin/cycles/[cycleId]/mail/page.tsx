@@ -19,7 +19,7 @@ export default async function CycleMailPage(props: PageProps<"cycleId">): Promis
         description="Every message of this cycle, newest first. The log holds no text and no link."
       />
       <NoServerNotice />
-      <MailStatus />
+      <MailStatus cycleId={cycleId} />
       <MailTable cycleId={cycleId} query={tableQuery(await props.searchParams)} />
     </>
   );
