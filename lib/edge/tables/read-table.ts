@@ -86,9 +86,9 @@ export const TABLES = {
   wave: ofCycle(async (r) => found(await reviewWave(r)).moves),
   "past-figures": ofCycle(listFigures),
   "cycle-log": ofCycle(listEvents),
-  log: table(undefined, ({ actor, query }) => listEvents({ actor, query })),
+  log: table(undefined, listEvents),
   "cycle-mail": ofCycle(listMail),
-  mail: table(undefined, ({ actor, query }) => listMail({ actor, query })),
+  mail: table(undefined, listMail),
   administrators: table(undefined, async (r) =>
     administratorsTable((await listAdministrators(r)).current, r.query),
   ),
@@ -117,11 +117,15 @@ export function entryOf(name: string): Entry {
 
 /** A page can say what it left out. A file or an action cannot, so here that is refused. */
 export async function readTable(request: TableRequest): Promise<TablePage<unknown>> {
-  const { actor, of = "", part, query } = request;
-  const owners = { cycleId: of, institutionId: of, programId: of };
+  const { actor, of, part, query } = request;
   const { owner, read } = entryOf(request.table);
-  if (owner) found(request.of);
-  const page = await read({ actor, query, key: part, ...owners });
+  // Only its own kind of owner: a use case may take another as a filter.
+  const page = await read({
+    actor,
+    query,
+    key: part,
+    ...(owner && { [owner]: found(of) }),
+  } as Request);
   if (page.ignored.length > 0)
     throw new UserError(`This table cannot use ${page.ignored.join(" or ")}.`);
   return page;

@@ -151,6 +151,7 @@ test("every table does what it offers, and only for those who see its page", asy
     const read = (address) =>
       readTable({ ...base, query: { ...tableQuery(address), all: "rows" } });
     const { columns, rows, total } = await read({});
+    if (isStaffs && table !== "roster") expect(total, table).toBe(1);
     for (const column of columns) {
       const { key, value } = column;
       if (canSort(column)) expect((await read({ sort: `-${key}` })).rows.length, key).toBe(total);
