@@ -87,7 +87,7 @@ function Cell(props: { column: ColumnLook; leading: boolean; children: ReactNode
         leading && "font-medium",
         !leading &&
           !column.hideHeader &&
-          "max-sm:before:text-muted max-sm:flex max-sm:items-baseline max-sm:gap-x-1.5 max-sm:before:max-w-32 max-sm:before:shrink-0 max-sm:before:text-xs max-sm:before:content-[attr(data-label)]",
+          "max-sm:before:text-muted max-sm:flex max-sm:items-baseline max-sm:gap-x-1.5 max-sm:before:max-w-44 max-sm:before:shrink-0 max-sm:before:text-xs max-sm:before:content-[attr(data-label)]",
       )}
     >
       <div className="min-w-0">{children}</div>

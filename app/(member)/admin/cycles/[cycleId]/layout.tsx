@@ -13,6 +13,7 @@ import { ABANDONED, abandonmentOf } from "@/lib/core/cycles/abandonment";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn, vocabularyOf } from "@/lib/core/cycles/say";
+import { isOverdue } from "@/lib/core/cycles/schedule";
 import { disclosureOf } from "@/lib/core/disclosure";
 import { AccessNotice } from "../../access-notice";
 import { OfficeStanding } from "./office-standing";
@@ -44,7 +45,10 @@ export default async function AdministrationLayout(
           <div className="flex min-w-0 flex-wrap items-center gap-x-2 sm:gap-x-3">
             {" "}
             <h1 className="heading min-w-0 text-lg/8 sm:text-2xl">{cycle.name}</h1>
-            <CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />
+            <CycleBadge
+              state={isOverdue(cycle) ? "closed" : cycle.state}
+              importsOnly={cycle.importsOnly}
+            />
           </div>
           <div className="text-muted min-w-0 py-0.5 text-xs max-lg:w-full sm:text-sm">
             <OfficeStanding cycle={cycle} />

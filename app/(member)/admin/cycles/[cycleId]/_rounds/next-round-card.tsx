@@ -4,6 +4,7 @@ import { load } from "@/app/_server/load";
 import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
 import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
@@ -39,6 +40,12 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
             action={startNextRoundAction}
             values={{ cycleId: cycle.id }}
           >
+            {cycle.hasOffers && !cycle.listsClosedAt && (
+              <Notice tone="warning" title="This closes the waiting lists for good">
+                There will be no more waves, and a seat that is declined later is not in the new
+                round.
+              </Notice>
+            )}
             <TextField name="name" label="Name" required defaultValue={`${cycle.name}, ${round}`} />
             {!cycle.importsOnly && (
               <>
