@@ -24,10 +24,18 @@ export async function MailStatus({ cycleId, onlyTrouble }: MailStatusProps): Pro
   const { waiting, failed, resendable, pause, latestFailures } = await load(viewOutbox, {
     cycleId,
   });
+  const held = pause && (
+    <p>
+      All mail is held until <LocalTime value={pause.until} format="time" />. {pause.cause}.
+    </p>
+  );
   return (
     <>
       {waiting > 0 && (pause || !onlyTrouble) && (
-        <Notice>{countOf(waiting, "message is", "messages are")} waiting to go out.</Notice>
+        <Notice tone={pause ? "warning" : "info"}>
+          <p>{countOf(waiting, "message is", "messages are")} waiting to go out.</p>
+          {failed === 0 && held}
+        </Notice>
       )}
       {failed > 0 && (
         <Notice
@@ -48,11 +56,7 @@ export async function MailStatus({ cycleId, onlyTrouble }: MailStatusProps): Pro
             )
           }
         >
-          {pause && (
-            <p>
-              All mail is held until <LocalTime value={pause.until} format="time" />. {pause.cause}.
-            </p>
-          )}
+          {held}
           <ul className="space-y-1 wrap-anywhere">
             {latestFailures.map(({ to, failure, willRetry }, index) => (
               <li key={index}>
