@@ -65,13 +65,13 @@ test("the office moves a deadline, checks readiness, reopens and approves a rele
   await press(page, "Close and run the match");
   await expect(page.getByText("Look at these before you publish")).toBeVisible({ timeout: 60_000 });
   await expect(page.getByRole("link", { name: "Import", exact: true })).toBeHidden();
-  const missing = page.getByRole("listitem").filter({ hasText: "submitted no list" });
+  const missing = page.getByRole("listitem").filter({ hasText: "lists were not submitted" });
   await missing.getByRole("link").click();
   await expect(page.getByRole("row", { name: /Maya/ }).first()).toBeVisible();
   await page.getByRole("link", { name: "Back to the overview" }).click();
-  await press(page, "Approve for release");
+  await press(page, "Approve for the set time");
   await press(page, "Approve");
-  await expect(page.getByText("Approved for release")).toBeVisible();
+  await expect(page.getByText("This result will be published on")).toBeVisible();
   await applicant.reload();
   await expect(applicant.getByText(/Ranking closed on .* Results are due on/)).toBeVisible();
 
