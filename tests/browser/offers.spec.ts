@@ -134,6 +134,7 @@ test("one decline moves two people up, and it can all be checked", async ({
   await see(ben, "After the latest step: North");
   await ben.getByLabel("Compare with a copy").fill(receipt);
   await see(ben, "is the receipt for your answer “wait” found here");
+  await ben.getByText("Technical details").click();
   await auditDownload(ben, "Download proof", receipt);
   const latest = (await ben.locator("dt:text-is('Latest step digest') + dd").textContent())!;
   await admin.goto(`${cycle}/verification`);
