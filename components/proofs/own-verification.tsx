@@ -67,7 +67,7 @@ function Openings({ openings }: OwnVerification): ReactNode {
 
 /** The same for an applicant and for a program. */
 export function Verification({ verification }: { verification: OwnVerification }): ReactNode {
-  const { record, receipt, proof, names, receiver } = verification;
+  const { record, receipt, proof, names, traitLabels, receiver } = verification;
   const shown = {
     receipt: receipt?.digest,
     seed: record.seedCommitment ?? undefined,
@@ -78,7 +78,7 @@ export function Verification({ verification }: { verification: OwnVerification }
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-6">
-        {proof && <ProofCheck proof={proof} names={names} receiver={receiver} shown={shown} />}
+        {proof && <ProofCheck {...{ proof, names, traitLabels, receiver, shown }} />}
         <Receipt {...verification} />
       </div>
       <div className="flex min-w-0 flex-col gap-6">

@@ -20,6 +20,7 @@ import { TierList } from "./tier-list";
 interface ProofCheckProps {
   proof: PersonalProof;
   names: [string, string][];
+  traitLabels: [string, string][];
   receiver?: string;
   /** What the rest of the page shows, which the proof has to agree with. */
   shown: Digests;
@@ -51,12 +52,13 @@ function KeptCopy({ digests, others }: Audit): ReactNode {
   );
 }
 
-/** Traits go by their names in the market, since those are what the digest holds. */
-function rulesIn({ traits, reserves, lastTie, minimum }: PersonalProof["member"]): string[] {
+function rulesIn(member: PersonalProof["member"], labels: Map<string, string>): string[] {
+  const { traits, reserves, lastTie, minimum } = member;
+  const label = (trait: string): string => `“${labels.get(trait) ?? trait}”`;
   return [
-    traits?.length && `Counted for reserved seats as: ${traits.join(", ")}.`,
+    traits?.length && `Counted for reserved seats as ${traits.map(label).join(" and ")}.`,
     ...Object.entries(reserves?.seats ?? {}).map(
-      ([trait, seats]) => `${countOf(seats, "seat")} reserved for ${trait}.`,
+      ([trait, seats]) => `${countOf(seats, "seat")} reserved for ${label(trait)}.`,
     ),
     reserves && `${ORDERS[reserves.order].label}.`,
     lastTie && LAST_TIES[lastTie].explanation,
@@ -74,12 +76,13 @@ function passedInWords({ result }: PersonalProof): string {
     .join(" ");
 }
 
-export function ProofCheck({ proof, names, receiver, shown }: ProofCheckProps): ReactNode {
+export function ProofCheck(props: ProofCheckProps): ReactNode {
+  const { proof, names, traitLabels, receiver, shown } = props;
   // Never on the server, whose word is the thing being checked.
   const hydrated = useHydrated();
   const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
   const { couple, capacity, revertsTo } = proof.member;
-  const rules = rulesIn(proof.member);
+  const rules = rulesIn(proof.member, new Map(traitLabels));
   const placed = proof.result?.placement?.program;
   const standing = proof.chain?.standing;
   const nameOf = new Map(names);

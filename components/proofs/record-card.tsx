@@ -15,10 +15,12 @@ interface StageProps {
   about: ReactNode;
   /** Those that are still to come are left out. */
   values: Record<string, ReactNode>;
+  /** Said of a stage without any. */
+  ifNone?: string;
   children?: ReactNode;
 }
 
-function Stage({ title, about, values, children }: StageProps): ReactNode {
+function Stage({ title, about, values, ifNone, children }: StageProps): ReactNode {
   const items = Object.entries(values).flatMap(([label, value]) => (value ? { label, value } : []));
   const Icon = items.length > 0 ? CircleCheck : CircleDashed;
   return (
@@ -30,7 +32,7 @@ function Stage({ title, about, values, children }: StageProps): ReactNode {
         <div className="space-y-1">
           <h3 className="font-semibold">
             {title}
-            {items.length === 0 && <span className="text-muted font-normal"> (still to come)</span>}
+            {items.length === 0 && <span className="text-muted font-normal"> ({ifNone})</span>}
           </h3>
           <p className="text-muted max-w-prose text-sm">{about}</p>
         </div>
@@ -79,6 +81,7 @@ function LaterSteps({ steps }: NonNullable<CycleRecord["revealed"]>): ReactNode 
 export function RecordCard(props: { record: CycleRecord; advice: string }): ReactNode {
   const { seedCommitment, lotterySource, lotteryValue, closings, revealed, importsOnly } =
     props.record;
+  const ifNone = props.record.isAbandoned ? "not in an abandoned cycle" : "still to come";
   const replaced = closings.filter(({ counts }) => !counts);
   return (
     <Card
@@ -87,6 +90,7 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
     >
       <ol className="space-y-6">
         <Stage
+          ifNone={ifNone}
           title={`At ${importsOnly ? "the first run" : "opening"}, the lottery is locked`}
           about={`The lottery comes from a secret number. Its code is shown at once, so the number cannot be swapped for a luckier one.${lotterySource ? ` After closing it is mixed with a public value that nobody knew beforehand, from: ${lotterySource}` : ""}`}
           values={{
@@ -94,6 +98,7 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
           }}
         />
         <Stage
+          ifNone={ifNone}
           title={`At ${importsOnly ? "each run" : "closing"}, the lists are locked`}
           about={
             <Say>
@@ -127,6 +132,7 @@ export function RecordCard(props: { record: CycleRecord; advice: string }): Reac
           )}
         </Stage>
         <Stage
+          ifNone={ifNone}
           title="With the full result, the lottery is revealed"
           about="The secret number is then shown. An auditor who is given the lists can run the match again, and must arrive at the same result."
           values={{

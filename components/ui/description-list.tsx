@@ -9,7 +9,7 @@ export function DescriptionList({ items }: DescriptionListProps): ReactNode {
     <dl className="@container divide-y text-sm">
       {items.map(({ label, value }, at) => (
         <div key={at} className="flex flex-wrap gap-x-4 gap-y-0.5 py-2.5 first:pt-0 last:pb-0">
-          <dt className="text-muted min-w-28 @sm:w-1/3 @sm:max-w-56">{label}</dt>
+          <dt className="text-muted w-28 @sm:w-1/3 @sm:max-w-56">{label}</dt>
           <dd className="min-w-0 @sm:flex-1">{value}</dd>
         </div>
       ))}

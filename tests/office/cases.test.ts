@@ -54,7 +54,7 @@ test("a visit is one administrator's, for one list and a while, and covers only 
   // The log does not tell whom they had ranked.
   const { rows } = await listEvents({ ...asAdmin, query, about: [applicantId, ben.listId] });
   expect(rows[0]).toMatchObject({ did: "opened the list of ben" });
-  expect(rows[0].details).toBe("Reason: “A call”. Open to them for 30 minutes.");
+  expect(rows[0].details).toBe("Reason: “A call”. Allowed to look for 30 minutes.");
   expect((await listEvents({ ...asAdmin, query, about: [north.listId] })).total).toBe(0);
 
   vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 31 * 60_000 });

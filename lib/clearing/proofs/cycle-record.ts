@@ -18,6 +18,7 @@ export interface CycleRecord {
   lotteryValue: string | null;
   allowsCouples: boolean;
   importsOnly: boolean;
+  isAbandoned: boolean;
   /** Oldest first. Reopening the cycle replaces a closing, and so does separating a couple. */
   closings: { at: Date; digest: string; counts: boolean }[];
   /** Once the result is released in full. */
@@ -71,6 +72,7 @@ export async function readCycleRecord(cycle: Cycle): Promise<CycleRecord> {
     lotteryValue: cycle.lotteryValue,
     allowsCouples: cycle.allowCouples,
     importsOnly: cycle.importsOnly,
+    isAbandoned: cycle.state === "abandoned",
     closings: proofs.map(({ digest, snapshot }, index) => ({
       at: snapshot.createdAt,
       digest,

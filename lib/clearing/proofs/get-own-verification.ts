@@ -1,4 +1,5 @@
-import { otherSide } from "@/lib/formats/proofs/members";
+import { readTraitLabels } from "@/lib/core/seats/read-trait-labels";
+import { otherSide, reservedTraitsOf } from "@/lib/formats/proofs/members";
 import type { PersonalProof } from "@/lib/formats/proofs/personal-proof";
 import { sourceOf, type ListSource } from "@/lib/market/choice/list-source";
 import { jointReceipt } from "@/lib/market/couples/joint-state";
@@ -20,6 +21,8 @@ export interface OwnVerification {
   proof: PersonalProof | null;
   /** The name of each id on the proof's list. */
   names: [string, string][];
+  /** What people call each trait in the proof. */
+  traitLabels: [string, string][];
   /** The name of the program to which the proof says that unfilled seats pass. */
   receiver?: string;
   /** Each time an administrator has seen the list. */
@@ -40,7 +43,10 @@ export async function getOwnVerification(request: OwnListRequest): Promise<OwnVe
   // A step that came after the proof was read must not make the page disagree with itself.
   if (proof) record.revealed?.steps.splice(proof.chain?.links.length ?? 0);
   const revertsTo = proof?.member.revertsTo;
+  const traits = proof ? (proof.member.traits ?? reservedTraitsOf(proof.member)) : [];
+  const labelOf = traits.length > 0 ? await readTraitLabels(db, cycle.id) : String;
   return {
+    traitLabels: traits.map((trait) => [trait, labelOf(trait)]),
     record,
     source,
     receipt: digest && submittedAt && source === "hand" ? { digest, at: submittedAt } : null,

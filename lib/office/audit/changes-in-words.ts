@@ -104,10 +104,10 @@ const SETTINGS: Partial<Record<string, [label: string, inWords?: InWords]>> = {
   oneList: ["One list for all its programs"],
   openCutoffs: ["Cut-offs shown to applicants"],
   opensAt: ["Opening"],
-  placesAt: ["Release of places"],
+  placesAt: ["Publication of places"],
   programListLimit: ["Longest list of a program"],
   programTies: ["Ties on programs' lists"],
-  releaseAt: ["Release of results"],
+  releaseAt: ["Publication of results"],
   reserves: ["Reserved seats", reservesInWords],
   revertsTo: ["Receiver of unfilled seats", (code, { programs }) => programs.get(String(code))],
   secondApproval: ["A second administrator must sign off"],
@@ -116,7 +116,7 @@ const SETTINGS: Partial<Record<string, [label: string, inWords?: InWords]>> = {
   silenceMeans: ["No answer counts as"],
   subject: ["One value for each"],
   trait: ["Name in results"],
-  twoStageRelease: ["Release in two stages"],
+  twoStageRelease: ["Publication in two stages"],
   type: ["Type", (type) => (type === "yesNo" ? "yes or no" : undefined)],
 };
 

@@ -125,7 +125,7 @@ const FACTS = {
       .map(([key, change]) => changeInWords(key, change, lexicon))
       .join(" "),
   reason: quoted("Reason:"),
-  visitMinutes: (minutes) => `Open to them for ${countOf(Number(minutes), "minute")}.`,
+  visitMinutes: (minutes) => `Allowed to look for ${countOf(Number(minutes), "minute")}.`,
 } satisfies Record<
   Exclude<KeysOf<Happening["details"]>, Reference | keyof typeof FINGERPRINTS>,
   Fact

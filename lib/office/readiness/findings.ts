@@ -71,7 +71,7 @@ const KINDS = {
   "odd-capacity": {
     label: "Unusual number of seats",
     advice:
-      "A digit may be missing, or one too many. Check the number of seats with each institution.",
+      "These have no seats, far more or fewer than others, or more than they can fill. That may be as meant, or a typing slip: check with each institution.",
     forOne: toPage("Check its seats"),
   },
   "not-submitted": {

@@ -20,7 +20,7 @@ export interface Comparison {
   own: ListStanding | null;
   /** The lowest of those they are compared with. */
   last: ListStanding | null;
-  /** The first step of the program's rule on which the two differ. */
+  /** The first step of the program's rule on which the two differ, if it has several. */
   decidedBy?: string;
 }
 
@@ -73,9 +73,10 @@ export async function compareAt(
   );
   const differs =
     own && last ? own.figures.findIndex(({ exact }, at) => exact !== last.figures[at].exact) : -1;
+  const hasSteps = rule.method === "rule" && rule.criteria.length > 1;
   return {
     own: own && own.standing,
     last: last && last.standing,
-    ...(differs >= 0 && { decidedBy: describeRule(selection, fields).order[differs] }),
+    ...(differs >= 0 && hasSteps && { decidedBy: describeRule(selection, fields).order[differs] }),
   };
 }

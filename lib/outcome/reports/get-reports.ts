@@ -41,19 +41,24 @@ type Demand = DemandRow & DemandDetails;
 export async function getDemand(request: ReportRequest): Promise<TablePage<Demand>> {
   const run = found(await reportedRun(request));
   const say = sayIn(await getCycle(request));
+  const rows = await readDemand(run);
+  const minimum: TableColumn<Demand> = {
+    ...numberColumn("minimumScore", "Minimum score"),
+    ifEmpty: "None",
+  };
   const table = programTable<Demand>(say, [
     numberColumn("applications", "Applications"),
     numberColumn("first", say("Top tier")),
     numberColumn("seats", "Seats"),
     numberColumn("filled", "Filled"),
     ...(await ifScored<TableColumn<Demand>>(run.cycleId, [
-      { ...numberColumn("minimumScore", "Minimum score"), ifEmpty: "None" },
+      ...(rows.some(({ minimumScore }) => minimumScore !== null) ? [minimum] : []),
       CUTOFF,
     ])),
   ]);
   return costlyTableOf<Demand>(
     { ...table, costly: ["applications", "cutoff"], complete: (rows) => withDetails(run, rows) },
-    (await readDemand(run)).map((row) => ({ ...row, applications: 0, cutoff: null })),
+    rows.map((row) => ({ ...row, applications: 0, cutoff: null })),
     request.query,
   );
 }

@@ -34,7 +34,7 @@ export default async function VerificationPage(props: PageProps<"cycleId">): Pro
         <div className="flex min-w-0 flex-col gap-6">
           <Card
             title="Bundle for an auditor"
-            description={`One file with every list, the lottery and the result, which an auditor checks offline. ${hasBundle ? "Do not give it to participants." : cycle.abandonedAt ? "This cycle has none, since its places were never released." : "It can be downloaded once the full result is released."}`}
+            description={`One file with every list, the lottery and the result, which an auditor checks offline. ${hasBundle ? "Do not give it to participants." : cycle.abandonedAt ? "This cycle has none, since its places were never published." : "It can be downloaded once the full result is published."}`}
           >
             {hasBundle && (
               <InAnyState>

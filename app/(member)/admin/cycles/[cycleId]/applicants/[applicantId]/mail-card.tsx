@@ -11,7 +11,7 @@ export async function MailCard(props: {
 }): Promise<ReactNode> {
   const mail = await load(listApplicantMail, props);
   return (
-    <Card title="Mail sent" description={mail.length === 0 && "The log has none for them."}>
+    <Card title="Mail sent" description={mail.length === 0 && "None so far."}>
       {mail.length > 0 && (
         <ol className="divide-y text-sm">
           {mail.map(({ id, subject, recipient, at, state, failure }) => (

@@ -81,6 +81,10 @@ export default async function ApplicantPage(
   ]);
   const { name, result, listStatus, withdrawnAt } = applicant;
   const canEdit = isBeforeClosing(cycle);
+  // Once nothing can be entered, an application without values has nothing to show.
+  const applications = details.applications.filter(
+    ({ values }) => canEdit || Object.keys(values).length > 0,
+  );
 
   return (
     <>
@@ -115,12 +119,12 @@ export default async function ApplicantPage(
             {details.fields.length > 0 && (
               <div id="fields">
                 <ValuesCards
-                  details={details}
+                  details={{ ...details, applications }}
                   title="Fields"
                   description={
                     canEdit
                       ? "The audit log records which fields you change, but not the values."
-                      : "As they stood at closing."
+                      : cycle.closedAt && "As they stood at closing."
                   }
                   canEdit={canEdit}
                   action={saveValuesAction}

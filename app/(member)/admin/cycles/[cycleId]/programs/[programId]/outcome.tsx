@@ -19,10 +19,10 @@ export function Figures(props: { program: ProgramCase; result: ProgramResult | n
         hint={seats !== program.capacity && `${program.capacity} at closing`}
       />
       <Stat label="Applications" value={applications} hint={applications > 0 && perSeat} />
-      {result && <Stat label="Put it first" value={result.first} />}
+      {result && <Stat label="Ranked it first" value={result.first} />}
       {result && <Stat label="Filled" value={result.filled} />}
       {result?.cutoff && (
-        <Stat label="Cut-off" value={result.cutoff} hint="Open seats, in the match" />
+        <Stat label="Cut-off" value={result.cutoff} hint="Score for an open seat, in the match" />
       )}
     </StatGrid>
   );

@@ -24,7 +24,12 @@ export default async function DemandPage(props: PageProps<"cycleId">): Promise<R
     <>
       {charted.length > 0 && (
         <div className="grid gap-6 lg:auto-cols-fr lg:grid-flow-col">
-          <Card title="Demand" description="The first rows of the table.">
+          <Card
+            title="Demand"
+            description={say(
+              "How many ranked each program first, beside its seats. It follows the first rows of the table below.",
+            )}
+          >
             <BarChart
               title="Demand"
               categoryLabel={say("Program")}

@@ -21,7 +21,7 @@ export default async function LoadPage(props: PageProps<"cycleId">): Promise<Rea
   return (
     <>
       {page.total > 0 && (
-        <Card title={title} description="The first rows of the table.">
+        <Card title={title} description="It follows the first rows of the table below.">
           <BarChart
             title={title}
             categoryLabel={say("Institution")}
