@@ -1,3 +1,4 @@
+import { wentToOthers } from "@/components/proofs/reason-in-words";
 import { countOf, formatNumber } from "@/components/ui/format";
 import type { Say } from "@/lib/core/cycles/say";
 import { describeLimit } from "@/lib/core/seats/describe-seats";
@@ -95,7 +96,7 @@ function refusalInWords(program: ProgramReason, say: Say): Verdict {
       const limit = `It had a free seat, but ${describeLimit(why.group, why.seats, say)}`;
       const who = why.byRank
         ? `, and took people who stood at least as high.${drawInWords(lastLottery, lottery)}`
-        : `: ${rivalsInWords(program, "their place", say)}. ${NO_BETTER}`;
+        : `. Of those, ${rivalsInWords(program, "their own place", say)}. ${NO_BETTER}`;
       return ["A shared limit was reached", limit + (why.seats > 0 ? who : ".")];
     }
     case "would-take":
@@ -104,10 +105,7 @@ function refusalInWords(program: ProgramReason, say: Say): Verdict {
         "It would have taken them alone, but no better pair with it could be given to both.",
       ];
     case "better-overall":
-      return [
-        "Full",
-        `Its ${countOf(seats, "seat")} went to others: ${rivalsInWords(program, "it", say)}. ${NO_BETTER}`,
-      ];
+      return ["Full", `${wentToOthers(seats)}: ${rivalsInWords(program, "it", say)}. ${NO_BETTER}`];
     case "needed":
       return [
         "Needed elsewhere",

@@ -7,6 +7,12 @@ import type { WhyNot } from "@/lib/outcome/explanations/why-not";
 
 const NEEDED = "your own program needed you to reach its minimum size";
 
+export function wentToOthers(seats: number): string {
+  return seats === 1
+    ? "Its only seat went to someone else"
+    : `Its ${formatNumber(seats)} seats went to others`;
+}
+
 function causeInWords(cause: SeatCause, say: Say): string {
   switch (cause.kind) {
     case "closed":
@@ -18,7 +24,7 @@ function causeInWords(cause: SeatCause, say: Say): string {
     case "tie-did-not-fit":
       return `${cause.isOwn ? "You tied with others" : cause.isOwn === null ? "Some who ranked at least as highly as you tied" : "Some who ranked above you tied"} for its last seats. They did not all fit, so by its rule none of them got in, nor anyone below them.`;
     case "better-overall":
-      return `Its ${countOf(cause.seats, "seat")} went to others${cause.mayBeNeeded ? `, or ${say(NEEDED)}` : ""}.`;
+      return `${wentToOthers(cause.seats)}${cause.mayBeNeeded ? `, or ${say(NEEDED)}` : ""}.`;
     case "needed":
       return `It had a free seat, but ${say(NEEDED)}.`;
   }

@@ -17,6 +17,7 @@ import { listFill, listPlacements } from "@/lib/outcome/reports/list-report";
 import { countFilledSeats } from "@/lib/outcome/results/count-filled-seats";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
+import { shownColumns } from "@/lib/platform/tables/table";
 import { makeCycle, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
 
@@ -120,4 +121,24 @@ test("the first stage of a release shows no sign of seats that moved", async () 
   expect(await countFilledSeats(receiving)).toBe(1);
   await releasePlaces(cycle.asAdmin);
   expect(await seats()).toEqual([4, 0]);
+});
+
+test("the unplaced are shown without columns of a place, and marked if they had no list", async () => {
+  const applicants = [...smallMarket.applicants, { id: "dee", ranking: [] }];
+  const cycle = await makeCycle({ market: { ...smallMarket, applicants } });
+  await cycle.closeAndRun();
+  const list = (filters) =>
+    listPlacements({ ...cycle.asAdmin, query: { q: "", page: 1, filters } });
+  const { rows, columns, view } = await list({ status: ["unplaced"] });
+  expect(rows).toMatchObject([
+    { code: "cy", lackedList: false },
+    { code: "dee", lackedList: true },
+  ]);
+  expect(shownColumns(columns, view).map(({ key }) => key)).toEqual([
+    "name",
+    "id",
+    "status",
+    "list",
+  ]);
+  expect((await list({ list: ["none"] })).keys).toEqual(["dee"]);
 });

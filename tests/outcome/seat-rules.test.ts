@@ -96,8 +96,8 @@ const CASES = {
         { id: "q", capacity: 1, ranking: [["me"]] },
       ],
     }),
-    hidden: /^Its 1 seat went to others\. Or it did not rank you\.$/,
-    open: /^Its 1 seat went to others\.$/,
+    hidden: /^Its only seat went to someone else\. Or it did not rank you\.$/,
+    open: /^Its only seat went to someone else\.$/,
   },
   needed: {
     settings: { mechanism: "best-ranks" },

@@ -11,6 +11,7 @@ import { toMarket } from "@/lib/matching/indexed-market";
 import { publishCycle } from "@/lib/office/cycles/publish-cycle";
 import { getApplicantVisit } from "@/lib/office/desk/visit-applicant";
 import { startVisit } from "@/lib/office/desk/visits";
+import { startNextRound } from "@/lib/office/rounds/start-next-round";
 import { db } from "@/lib/platform/database";
 import { smallAllocation } from "../support/allocations";
 import { makeCycle } from "../support/cycles";
@@ -50,6 +51,7 @@ async function wordsOf(cycle, code: string): Promise<Record<string, string>> {
 
 async function published(market, settings = {}) {
   const cycle = await makeCycle({ market, settings });
+  await db.cycle.update({ where: { id: cycle.cycleId }, data: { seed: "5eed".repeat(16) } });
   await cycle.closeRunAndPublish();
   return cycle;
 }
@@ -237,6 +239,8 @@ test("answers, waves and exceptions give the reason for the present place", asyn
   await closeWaitingLists(offers.asAdmin);
   expect((await now("ben"))[0]).toEqual({ kind: "released" });
   expect((await now("dee"))[0]).toMatchObject({ kind: "free", wave: "never" });
+  await startNextRound({ ...offers.asAdmin, name: "Second", closesAt: "2999-01-01T12:00" });
+  expect((await wordsOf(offers, "dee")).north).toMatch(/Now: This round left 1 seat free there/);
 });
 
 test.each(["tiered", "most-placed"])(
@@ -378,7 +382,7 @@ test.each([
   ["reject", [0], ["Their tie did not fit", "A tie above them did not fit"]],
   ["admit", [3], ["Full", "Not ranked"]],
   ["minimum", [4], ["It did not run"]],
-  ["best-ranks", [1], ["Full", "A shared limit was reached", "It did not run"]],
+  ["best-ranks", [1], ["Full", "It did not run"]],
 ])("every reason is true of the market (%s)", async (mix, seeds, expected) => {
   const size = { applicants: 10, programs: 4 };
   const further = Array.from({ length: scaled(1) - 1 }, (_, at) => 100 + at);
@@ -391,4 +395,27 @@ test.each([
     answers.push(...(await more));
   }
   expect(answers).toEqual(expect.arrayContaining(expected));
+});
+
+test("under best ranks, the reason says how those who got in had ranked their place", async () => {
+  const market = {
+    applicants: [
+      ...wanting(strict("p", "q", "r"), "me"),
+      ...wanting(strict("p"), "a", "b"),
+      ...wanting(strict("p", "q"), "c"),
+    ],
+    programs: [
+      { id: "p", capacity: 2, ranking: [["me", "a", "b", "c"]] },
+      { id: "q", capacity: 2, ranking: [["me", "c"]] },
+      { id: "r", capacity: 1, ranking: [["me"]] },
+    ],
+    groups: [{ id: "Kerr", capacity: 3, programs: ["p", "q"] }],
+  };
+  expect(await wordsOf(await published(market, { mechanism: "best-ranks" }), "me")).toEqual({
+    p: expect.stringMatching(/^Full . Its 2 seats went to others: 2 had it in their tier 1\./),
+    q: expect.stringContaining(
+      "Of those, 2 had their own place in their tier 1, 1 in their tier 2.",
+    ),
+    r: "Placed here by the match",
+  });
 });

@@ -31,7 +31,7 @@ export async function exportBundle(
   if (runId === null) {
     throw new ConflictError(
       cycle.abandonedAt
-        ? "This cycle was abandoned before its places were released, so it has no bundle."
+        ? "This cycle was abandoned before its places were published, so it has no bundle."
         : "A bundle reveals the lottery, so it waits for the full result.",
     );
   }
