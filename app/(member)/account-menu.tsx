@@ -1,4 +1,4 @@
-import { ChevronDown } from "lucide-react";
+import { ChevronDown, CircleUser } from "lucide-react";
 import type { ReactNode } from "react";
 import { SignOutForm } from "@/app/(auth)/sign-out/sign-out-form";
 import { Button } from "@/components/ui/button";
@@ -30,16 +30,20 @@ export function AccountMenu({ actor, isDemo }: { actor: Actor; isDemo: boolean }
   ];
   return (
     <>
-      <Button variant="quiet" popoverTarget="account-menu" className="min-w-0 shrink">
-        <bdi className="truncate">{actor.name}</bdi>
-        <ChevronDown className="opacity-70" />
+      <Button variant="quiet" popoverTarget="account-menu" size="tool" className="min-w-0 shrink">
+        <CircleUser className="sm:hidden" />
+        <bdi className="truncate max-sm:sr-only">{actor.name}</bdi>
+        <ChevronDown className="opacity-70 max-sm:hidden" />
       </Button>
       <nav
         id="account-menu"
         popover="auto"
         aria-label="Account"
-        className="animate-appear bg-surface text-ink shadow-raised absolute inset-auto top-13 right-[max(1rem,50%-34.5rem)] min-w-48 rounded-xl border p-1"
+        className="animate-appear bg-surface text-ink shadow-raised absolute inset-auto top-13 right-[max(1rem,50%-34.5rem)] max-w-72 min-w-48 rounded-xl border p-1"
       >
+        <p className="mb-1 border-b px-3 py-2 text-sm font-medium sm:hidden">
+          <bdi>{actor.name}</bdi>
+        </p>
         {links.map(([href, label]) => (
           <a key={href} href={href} className={ITEM}>
             {label}

@@ -24,7 +24,7 @@ export function Logo({ organisation }: { organisation?: Organisation }): ReactNo
   if (!organisation?.name) return <TiermatchLogo />;
   const { name, logoUrl } = organisation;
   return (
-    <span className="heading flex min-w-0 items-center gap-2.5 leading-tight sm:text-xl">
+    <span className="heading flex min-w-0 items-center gap-2.5 leading-tight max-sm:text-[0.9375rem] sm:text-xl">
       {/* Most logos are drawn for white paper, and would vanish on a dark page. */}
       {logoUrl && (
         <img
@@ -33,7 +33,7 @@ export function Logo({ organisation }: { organisation?: Organisation }): ReactNo
           className="h-9 max-w-32 rounded-md bg-[#fff] object-contain p-1"
         />
       )}
-      <bdi className={cn("line-clamp-2 sm:line-clamp-1", logoUrl && "max-sm:sr-only")}>{name}</bdi>
+      <bdi className={cn("line-clamp-2", logoUrl && "max-sm:sr-only")}>{name}</bdi>
     </span>
   );
 }

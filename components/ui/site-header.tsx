@@ -18,14 +18,14 @@ export function SiteHeader({ homeHref = "/", organisation, actions }: SiteHeader
       >
         Skip to content
       </a>
-      <div className="mx-auto flex max-w-6xl items-center gap-x-4 px-4 sm:px-6">
+      <div className="mx-auto flex max-w-6xl items-center gap-x-2 px-4 sm:gap-x-4 sm:px-6">
         <Link
           href={homeHref}
-          className="flex h-14 max-w-[45%] items-center rounded-sm -outline-offset-2 sm:max-w-[60%]"
+          className="flex h-14 min-w-0 items-center rounded-sm -outline-offset-2 sm:max-w-[60%]"
         >
           <Logo organisation={organisation} />
         </Link>
-        <div className="flex min-w-0 flex-1 items-center justify-end gap-1">{actions}</div>
+        <div className="flex flex-1 items-center justify-end gap-1 sm:min-w-0">{actions}</div>
       </div>
     </header>
   );
