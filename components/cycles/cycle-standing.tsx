@@ -29,7 +29,7 @@ function nearest(sentence: ReactNode, time: Date): ReactNode {
   );
 }
 
-function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
+function sentencesFor(cycle: CycleOverview, isBrief: boolean): [now: ReactNode, next: ReactNode] {
   const results = ahead("Results are due on", cycle.releaseAt);
   const applications = timed(
     hasPassed(cycle.applicationsCloseAt) ? "Applications closed on" : "Applications close on",
@@ -57,15 +57,17 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
           nearest(applications, applyBy),
           <>
             {lists}
-            {results}
+            {!isBrief && results}
           </>,
         ];
       return [
         cycle.closesAt ? nearest(lists, cycle.closesAt) : lists,
-        <>
-          {applications}
-          {results}
-        </>,
+        !isBrief && (
+          <>
+            {applications}
+            {results}
+          </>
+        ),
       ];
     }
     case "closed":
@@ -85,8 +87,12 @@ function sentencesFor(cycle: CycleOverview): [now: ReactNode, next: ReactNode] {
 }
 
 /** For participants: where the cycle stands, what comes next and by when. */
-export function CycleStanding({ cycle }: { cycle: CycleOverview }): ReactNode {
-  const [now, next] = sentencesFor(cycle);
+export function CycleStanding(props: {
+  cycle: CycleOverview;
+  /** Above someone's work, an open cycle gives only the times that they have to meet. */
+  isBrief?: boolean;
+}): ReactNode {
+  const [now, next] = sentencesFor(props.cycle, props.isBrief ?? false);
   return (
     <>
       {now}

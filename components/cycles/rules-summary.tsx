@@ -50,8 +50,14 @@ function describeSeatRules(used: RulesInUse): { label: string; value: string }[]
   ];
 }
 
-export function RulesSummary(props: { rules: CycleRules; used: RulesInUse; say: Say }): ReactNode {
-  const { rules, used, say } = props;
+/** It leaves out the rules that can have no effect in this cycle. */
+export function RulesSummary(props: {
+  rules: CycleRules;
+  used: RulesInUse;
+  say: Say;
+  isAnyByHand?: boolean;
+}): ReactNode {
+  const { rules, used, say, isAnyByHand = true } = props;
   const { label, explanation, tradeOff, stability, optimises } = mechanisms[rules.mechanism];
   const fallback =
     stability === "weak"
@@ -59,25 +65,25 @@ export function RulesSummary(props: { rules: CycleRules; used: RulesInUse; say: 
       : ` The office may then use “${mechanisms[defaultMechanism].label}” instead, and the Verify page says so.`;
   const items = [
     { label: "Method", value: `${label}. ${explanation} ${tradeOff}${fallback}` },
-    ...(optimises
-      ? [
-          {
-            label: "Aim",
-            value: `Once as many as possible are placed: ${OBJECTIVES[rules.objective ?? defaultObjective]}.`,
-          },
-        ]
-      : []),
-    ...describeSeatRules(used),
-    {
-      label: "Tied offers",
-      value: rules.criterion ? criteria[rules.criterion].explanation : "Settled by lottery.",
+    optimises && {
+      label: "Aim",
+      value: `Once as many as possible are placed: ${OBJECTIVES[rules.objective ?? defaultObjective]}.`,
     },
+    ...describeSeatRules(used),
+    rules.applicantTies &&
+      !optimises && {
+        label: "Tied offers",
+        value: rules.criterion ? criteria[rules.criterion].explanation : "Settled by lottery.",
+      },
     {
       label: "Lottery",
       value: rules.lotteryPerProgram ? "One draw per program." : "One draw for all programs.",
     },
     { label: "Applicants’ lists", value: describe(listRulesOf(rules, "applicant"), "program") },
-    { label: "Programs’ lists", value: describe(listRulesOf(rules, "program"), "applicant") },
+    isAnyByHand && {
+      label: "Programs’ lists",
+      value: describe(listRulesOf(rules, "program"), "applicant"),
+    },
     {
       label: "Couples",
       value: rules.allowCouples
@@ -88,7 +94,7 @@ export function RulesSummary(props: { rules: CycleRules; used: RulesInUse; say: 
       label: "Results",
       value: rules.twoStageRelease ? "In two stages: first whether, later where." : "All at once.",
     },
-  ];
+  ].filter((item) => item !== false);
   return (
     <DescriptionList
       items={items.map(({ label, value }) => ({ label: say(label), value: say(value) }))}

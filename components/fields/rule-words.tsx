@@ -20,13 +20,3 @@ export function RuleWords({ rule }: { rule: RuleInWords }): ReactNode {
     </div>
   );
 }
-
-export function RuleFold({ rule }: { rule: RuleInWords }): ReactNode {
-  if (rule.method !== "rule") return <RuleWords rule={rule} />;
-  return (
-    <details className="space-y-2">
-      <summary className="link w-fit cursor-pointer py-1 text-sm">How it chooses</summary>
-      <RuleWords rule={rule} />
-    </details>
-  );
-}

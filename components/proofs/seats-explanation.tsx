@@ -26,6 +26,8 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
   }
   const empty = seats - filled;
   const others = (ranked ?? filled) - filled;
+  // Full, and with nobody preferred, it has nothing to explain.
+  const hasNoOrder = explanation.optimises === true && empty <= 0;
   const ways = otherWays(explanation, say)
     .map((way) => `${way}, `)
     .join("");
@@ -58,7 +60,11 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
       ranked < seats &&
       `You ranked ${countOf(ranked, say("applicant"))} for ${countOf(seats, "seat")}, so at least ${formatNumber(seats - ranked)} had to stay empty.`,
     others > 0 &&
-      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${empty > 0 ? "Each" : "Anyone you ranked above someone whom it did place with you"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
+      hasNoOrder &&
+      `${countOf(others, say("other applicant"))} asked for a seat. Their lists are confidential, so this page does not say what they got.`,
+    others > 0 &&
+      !hasNoOrder &&
+      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${empty > 0 ? "Each" : "Anyone who stood above someone whom it did place with you"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
     empty > 0 && revertedTo !== null && `The empty seats passed to ${revertedTo}.`,
   ].filter((reason) => reason !== false);
 }

@@ -31,6 +31,7 @@ export function CandidateRow({
     news,
     say,
     unseen,
+    whyFull,
   } = useEditor();
   const isAssessed = useAssessing() !== null;
   const { id, name, detail } = row.candidate;
@@ -140,6 +141,8 @@ export function CandidateRow({
           data-main={!ranked || undefined}
           tabIndex={tabIndex}
           aria-label={ranked ? `Unrank ${label}` : `Rank ${label}`}
+          aria-disabled={!ranked && whyFull !== undefined}
+          title={ranked ? undefined : whyFull}
           className={ranked ? "text-muted" : "min-h-9 gap-1"}
           onClick={(event: MouseEvent) => changeSide(event.detail === 0)}
         >

@@ -15,8 +15,19 @@ const TITLES = { ranked: "Ranked", unranked: "Not ranked" };
 
 /** Side by side where there is room, and one at a time on a phone. */
 export function Panes(): ReactNode {
-  const { tiers, rows, candidates, noun, isNarrowed, rules, allowTies, readOnly, select, unsaved } =
-    useEditor();
+  const {
+    tiers,
+    rows,
+    candidates,
+    noun,
+    isNarrowed,
+    rules,
+    allowTies,
+    readOnly,
+    select,
+    unsaved,
+    whyFull,
+  } = useEditor();
   const isAssessed = useAssessing() !== null;
   const [shown, setShown] = useState(tiers.length > 0 ? "ranked" : "unranked");
   // Ranking one at a time keeps the person where they are. A whole draft that arrives is to be seen.
@@ -26,20 +37,21 @@ export function Panes(): ReactNode {
     if (lastCount === 0 && !unsaved) setShown("ranked");
   }
   const ids = { ranked: idsIn(rows.ranked), unranked: idsIn(rows.unranked) };
-  const limit = rules?.maxRanked
-    ? ` ${formatNumber(rankedCount(tiers))} of at most ${formatNumber(rules.maxRanked)}.`
-    : "";
+  const limit =
+    rules?.maxRanked && rules.maxRanked < candidates.length
+      ? ` ${formatNumber(rankedCount(tiers))} of at most ${formatNumber(rules.maxRanked)}.`
+      : "";
   const howToMove = `Drag a name${allowTies ? " onto a tier to tie it" : ""}, or press its handle to move it.`;
   const hints = {
     ranked: `Best first${allowTies ? "" : ", with no ties"}.${limit}`,
     unranked:
       tiers.length === 0 && !readOnly
         ? "Press Rank beside your first choice."
-        : "You will never be matched with these.",
+        : (whyFull ?? "You cannot be matched with these."),
   };
   const empty = {
     ranked: readOnly
-      ? "Nothing was ranked."
+      ? "Nothing is ranked."
       : `Nothing ranked yet. Press Rank beside your first choice, or drag ${noun.many} here.`,
     unranked:
       candidates.length > 0 ? `All ${noun.many} are ranked.` : `No ${noun.many} to rank yet.`,

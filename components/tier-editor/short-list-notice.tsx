@@ -1,20 +1,26 @@
 import type { ReactNode } from "react";
 import { useSay } from "@/components/cycles/words";
 import { Notice } from "@/components/ui/notice";
+import { joinNames } from "@/lib/core/names";
 import { isRisky, type Crowding } from "@/lib/market/figures/past-figure";
 
 export function ShortListNotice(props: {
-  codes: readonly string[];
+  /** A joint list has one for each `member`. */
+  lists: { codes: readonly string[]; member?: string }[];
   crowding?: Crowding | null;
-  /** On a joint list, whose programs these are. */
-  member?: string;
 }): ReactNode {
-  const { codes, crowding, member } = props;
+  const { lists, crowding } = props;
   const say = useSay();
-  if (!crowding || !isRisky(codes, crowding)) return null;
+  const risky = lists.filter(({ codes }) => crowding && isRisky(codes, crowding));
+  if (!crowding || risky.length === 0) return null;
+  const members = joinNames(
+    risky.map(({ member }) => member ?? null),
+    " and ",
+  );
+  const programs = new Set(risky.flatMap(({ codes }) => codes));
   return (
-    <Notice tone="warning" title={member ? say`Few choices for ${member}` : "This list is short"}>
-      {codes.length === 1 ? say("This program") : say("Each of these programs")}{" "}
+    <Notice tone="warning" title={members ? `Few choices for ${members}` : "This list is short"}>
+      {programs.size === 1 ? say("This program") : say("Each of these programs")}{" "}
       {say`was oversubscribed in ${crowding.source}: it was full, and more applied than it had seats. Add any others that you would accept, or there may be no place for you.`}
     </Notice>
   );

@@ -9,6 +9,7 @@ import { SubmitDialog, SubmittedVersion } from "./submit-dialog";
 import { useEditor } from "./use-editor";
 
 const SET_ASIDE = {
+  abandoned: "Submitted, but no list counts any more.",
   withdrawn: "Submitted, but it does not count after the withdrawal.",
   joint: "Submitted, but your joint list counts in its place.",
 };
@@ -51,7 +52,7 @@ export function Submission(): ReactNode {
       tone={
         counts && !isEmpty && !setAside && !late
           ? "success"
-          : submitted || readOnly
+          : (submitted || readOnly) && !(counts && setAside === "joint")
             ? "warning"
             : "info"
       }

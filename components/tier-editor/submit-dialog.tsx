@@ -7,6 +7,7 @@ import { Dialog, DialogActions, DialogClose } from "@/components/ui/dialog";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { SubmitButton } from "@/components/ui/submit-button";
+import { isolate } from "@/lib/core/names";
 import { rankingOf } from "@/lib/market/rankings/list-state";
 import { restoreRanking } from "./operations";
 import { RankingPreview } from "./ranking-preview";
@@ -64,7 +65,7 @@ export function SubmitDialog({
       variant={submitted ? "secondary" : "primary"}
       disabled={disabled}
       title="Submit this list?"
-      description={`${countOf(ranked.size, noun.one, noun.many)}${allowTies ? ` in ${countOf(ranking.length, "tier")}` : ""}, best first. You can change it and submit again until the cycle closes.`}
+      description={`${countOf(ranked.size, noun.one, noun.many)}${allowTies ? ` in ${countOf(ranking.length, "tier")}` : ""}, best first.${partner ? ` It counts once you and ${isolate(partner)} have both submitted it.` : ""} You can change it and submit again until the cycle closes.`}
     >
       <ActionForm action={submit} toastOnSuccess>
         <RankingPreview ranking={ranking} label="List to submit" />

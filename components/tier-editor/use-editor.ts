@@ -72,6 +72,8 @@ export interface Editor extends DraftState, Rows, Omit<TierEditorProps, "list" |
   news: News | null;
   announce: (text: string) => void;
   refusal: string | null;
+  /** Set while no more can be ranked. */
+  whyFull: string | undefined;
   apply: (tiers: Tiers, announcement: string) => void;
   move: (ids: string[], place: Place, tied?: boolean) => void;
   reorder: (from: number, to: number) => void;
@@ -178,8 +180,10 @@ export function useEditorState(props: TierEditorProps): Editor {
     focusRow(tierKey(to));
   }
 
+  const isFull = !props.readOnly && rankedCount(tiers) >= (maxRanked ?? Infinity);
+  const whyFull = isFull ? "Your list is full. Take one off first." : undefined;
   const view = { ...shown, query, setQuery, moving, setMoving, focusRequest, focusRow };
   const selecting = { selected, selection, select, toggle };
-  const editing = { draft, allowTies, apply, move, reorder, refusal, news, announce };
+  const editing = { draft, allowTies, apply, move, reorder, refusal, whyFull, news, announce };
   return { ...props, ...state, ...view, ...selecting, ...editing, tiers, find, describe, say };
 }

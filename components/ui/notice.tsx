@@ -24,31 +24,26 @@ export function Notice(props: NoticeProps): ReactNode {
     <div
       role={role}
       className={cn(
-        "flex gap-3 rounded-xl border border-current/15 px-4 py-3 text-sm",
-        isSlim && "min-h-13 items-center gap-2 py-1.5 pr-1.5 pl-3",
+        "flex items-center rounded-xl border border-current/15 text-sm",
+        isSlim ? "min-h-13 py-1.5 pr-1.5 pl-3" : "flex-wrap gap-y-3 px-4 py-3",
         TONES[tone],
         className,
       )}
     >
-      <Icon className={cn("size-4 shrink-0", isSlim ? "max-sm:hidden" : "mt-0.5")} />
-      <div
-        className={cn(
-          "flex min-w-0 flex-1 items-center",
-          isSlim ? "gap-2" : "flex-wrap gap-x-4 gap-y-3",
-        )}
-      >
-        <div
-          className={cn("min-w-0 flex-1", isSlim ? "flex flex-wrap gap-x-2" : "basis-72 space-y-1")}
-        >
+      <div className={cn("flex min-w-0 flex-1", isSlim ? "items-center gap-2" : "basis-72 gap-3")}>
+        <Icon className={cn("size-4 shrink-0", isSlim ? "max-sm:hidden" : "mt-0.5")} />
+        <div className={cn("min-w-0 flex-1", isSlim ? "flex flex-wrap gap-x-2" : "space-y-1")}>
           {title && <p className="font-semibold">{title}</p>}
           {children && (
             <div className={cn("text-ink", isSlim ? "contents" : "space-y-2")}>{children}</div>
           )}
         </div>
-        {actions && (
-          <div className={cn("flex flex-wrap gap-2", isSlim && "shrink-0")}>{actions}</div>
-        )}
       </div>
+      {actions && (
+        <div className={cn("flex flex-wrap gap-2", isSlim ? "shrink-0 pl-2" : "min-w-0 pl-7")}>
+          {actions}
+        </div>
+      )}
     </div>
   );
 }

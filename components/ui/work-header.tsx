@@ -31,7 +31,7 @@ export function WorkHeader({
             className="text-muted hover:text-ink mr-auto inline-flex min-h-8 min-w-0 items-center gap-1.5 rounded-sm text-sm"
           >
             <ArrowLeft className="size-4 shrink-0" />
-            <span className="truncate">{back.label}</span>
+            <span className="line-clamp-2 leading-4 max-sm:text-xs">{back.label}</span>
           </Link>
           {actions}
         </div>

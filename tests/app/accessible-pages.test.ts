@@ -128,5 +128,6 @@ test("the office reserves seats, must choose their order, and an applicant reads
   expect(await page.getByRole("textbox", { name: "Limit", exact: true }).isDisabled()).toBe(true);
 
   await visit("applicant", "/cycles/[cycleId]/programs");
+  for (const fold of await page.getByText("How it chooses").all()) await fold.click();
   await shows("Reserved: 1 seat (50%, rounded) for “Need: High”, filled after the open seats.");
 }, 120_000);

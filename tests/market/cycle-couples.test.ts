@@ -17,6 +17,7 @@ import { withdrawApplicant } from "@/lib/market/participants/withdraw-applicant"
 import { reinstateProgram, withdrawProgram } from "@/lib/market/participants/withdraw-program";
 import { getList } from "@/lib/market/rankings/get-list";
 import { readReversions, setReversion } from "@/lib/market/reversions/set-reversion";
+import { abandonCycle } from "@/lib/office/cycles/abandon-cycle";
 import { copyCycle } from "@/lib/office/cycles/copy-cycle";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { sendReminder } from "@/lib/office/cycles/send-reminder";
@@ -197,8 +198,8 @@ test("linking is no way round the limit on the length of a list", async () => {
   await expect(loadMarket({ ...asAdmin, market })).rejects.toThrow("at most 1 program");
 });
 
-test("an own list says when a joint list or a withdrawal sets it aside", async () => {
-  const { ana, ben, submit } = await linked();
+test("an own list says when a joint list, a withdrawal or abandoning sets it aside", async () => {
+  const { asAdmin, ana, ben, submit } = await linked();
   const setAside = async () =>
     (await getList({ ...ana, owner: { applicantId: ana.applicantId } })).setAside;
   await submit(ana);
@@ -207,4 +208,6 @@ test("an own list says when a joint list or a withdrawal sets it aside", async (
   expect(await setAside()).toBe("joint");
   await withdrawApplicant(ana);
   expect(await setAside()).toBe("withdrawn");
+  await abandonCycle({ ...asAdmin, reason: "Botched", confirmation: "Test cycle" });
+  expect(await setAside()).toBe("abandoned");
 });

@@ -26,10 +26,10 @@ export function ListEditor({
       key={listId}
       {...editor}
       readOnly={!isOpen}
-      submitBlockedReason={
-        canSubmit ? undefined : "Your edits are saved, but only a director can submit this list."
-      }
-      adviceOn={(ranking) => <ShortListNotice codes={ranking.flat()} crowding={crowding} />}
+      submitBlockedReason={canSubmit ? undefined : "Only a director can submit it."}
+      adviceOn={(ranking) => (
+        <ShortListNotice lists={[{ codes: ranking.flat() }]} crowding={crowding} />
+      )}
       save={(change) => saveListAction({ listId, ...change })}
       submit={(version) => submitListAction({ listId, ...version })}
     />

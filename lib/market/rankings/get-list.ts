@@ -53,7 +53,14 @@ export async function getList(request: {
     candidates: await withWarnings(db, list, candidates),
     rules: listRulesOf(list.cycle, list.applicantId ? "applicant" : "program"),
     isOpen: list.cycle.state === "open" && !isOverdue(list.cycle) && !isWithdrawn && !byRule,
-    setAside: isWithdrawn ? "withdrawn" : joint ? "joint" : undefined,
+    setAside:
+      list.cycle.state === "abandoned"
+        ? "abandoned"
+        : isWithdrawn
+          ? "withdrawn"
+          : joint
+            ? "joint"
+            : undefined,
     ...(isShared && { isShared }),
     canSubmit: await maySubmit(db, actor, id),
   };

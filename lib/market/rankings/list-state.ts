@@ -32,7 +32,7 @@ export interface Shelf {
 }
 
 /** Why a list does not count even when it is submitted. */
-export type SetAside = "withdrawn" | "joint";
+export type SetAside = "abandoned" | "withdrawn" | "joint";
 
 export type ListReply =
   | { status: "ok"; list: ListState }

@@ -28,7 +28,7 @@ export function ApplicantFrame(props: {
         <WorkHeader
           title={cycle.name}
           badge={<CycleBadge state={cycle.state} importsOnly={cycle.importsOnly} />}
-          description={<CycleStanding cycle={cycle} />}
+          description={<CycleStanding cycle={cycle} isBrief />}
         />
       </div>
       <NavTabs
@@ -53,10 +53,10 @@ export function ApplicantFrame(props: {
       ) : withdrawnAt ? (
         <Notice tone="warning" title="You are withdrawn from this cycle">
           <p>
-            Since <LocalTime value={withdrawnAt} />, your list does not count and you cannot be
-            placed.{" "}
+            Since <LocalTime value={withdrawnAt} format="short" />, your list does not count and you
+            cannot be placed.{" "}
             <WithOfficeLink>
-              If this is a mistake, tell the match office before the cycle closes.
+              {`If this is a mistake, tell the match office${isBeforeClosing(cycle) ? " before the cycle closes" : ""}.`}
             </WithOfficeLink>
           </p>
         </Notice>

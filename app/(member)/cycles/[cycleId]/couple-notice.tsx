@@ -25,7 +25,7 @@ const NOTICES = {
   submitted: {
     tone: "info",
     title: "Your joint list counts in place of your own",
-    text: "Keep your own list submitted too. It counts if either of you unlinks, or if no stable result can be found with your joint list.",
+    text: "Submit your own list too. It counts if either of you unlinks, or if no stable result can be found with your joint list.",
     button: "Joint list",
   },
   unsubmitted: {
@@ -46,12 +46,16 @@ interface CoupleNoticeProps {
   applicant: OwnApplicant;
   /** What a partner is waiting for. */
   request?: "accept" | "submit" | null;
+  hasOwnList?: boolean;
   isSlim?: boolean;
 }
 
-function noticeFor({ applicant, request }: CoupleNoticeProps): keyof typeof NOTICES | null {
-  const { couple, cycle } = applicant;
-  if (cycle.state === "open" && cycle.rules.allowCouples) return request ?? couple;
+function noticeFor(props: CoupleNoticeProps): keyof typeof NOTICES | null {
+  const { couple, cycle } = props.applicant;
+  if (cycle.state === "abandoned") return null;
+  if (cycle.state === "open" && cycle.rules.allowCouples)
+    return props.request ?? (couple === "submitted" && props.hasOwnList ? null : couple);
+  if (cycle.state === "draft") return null;
   if (couple === "linked") return "unsubmitted";
   return couple === "separated" ? couple : null;
 }

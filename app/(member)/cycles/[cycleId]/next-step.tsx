@@ -9,7 +9,7 @@ import { LocalTime } from "@/components/ui/local-time";
 import { WithOfficeLink } from "@/components/ui/office-link";
 import { Steps } from "@/components/ui/steps";
 import { sayIn } from "@/lib/core/cycles/say";
-import { applicationsHaveClosed } from "@/lib/core/cycles/schedule";
+import { applicationsHaveClosed, hasPassed } from "@/lib/core/cycles/schedule";
 import type { OwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import type { OwnProgress } from "@/lib/market/participants/get-own-progress";
 
@@ -146,7 +146,9 @@ export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode
       </ButtonLink>
       <DescriptionList
         items={[
-          { label: "Applied to", value: countOf(applications, say("program")) },
+          ...(skipped
+            ? []
+            : [{ label: "Applied to", value: countOf(applications, say("program")) }]),
           ...(couple === "submitted"
             ? [
                 { label: "Joint list", value: status },
@@ -155,8 +157,16 @@ export function NextStep({ applicant }: { applicant: ApplicantView }): ReactNode
             : [{ label: "Your list", value: status }]),
           {
             label: "Last submitted",
-            value: submittedAt ? <LocalTime value={submittedAt} /> : "Never",
+            value: submittedAt ? <LocalTime value={submittedAt} format="short" /> : "Never",
           },
+          ...(cycle.state === "open" && cycle.releaseAt && !hasPassed(cycle.releaseAt)
+            ? [
+                {
+                  label: "Results due",
+                  value: <LocalTime value={cycle.releaseAt} format="short" />,
+                },
+              ]
+            : []),
           { label: "Your id", value: code },
         ]}
       />

@@ -33,7 +33,11 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
   const canAct = isBeforeClosing(applicant.cycle);
   return (
     <div className="grid gap-4 sm:gap-6 lg:grid-cols-[3fr_2fr]">
-      <CoupleNotice applicant={applicant} request={await loadCoupleRequest(applicant.cycle)} />
+      <CoupleNotice
+        applicant={applicant}
+        request={await loadCoupleRequest(applicant.cycle)}
+        hasOwnList={progress.hasOwnList}
+      />
       {canAct && applicant.hasFields && <DetailsNotice cycle={applicant.cycle} />}
       <NextStep applicant={{ ...applicant, ...progress }} />
       {canAct ? (
@@ -47,6 +51,7 @@ export default async function ApplicantPage(props: PageProps<"cycleId">): Promis
           used={await load(getRulesInUse, { cycleId })}
           rules={applicant.cycle.rules}
           say={say}
+          isAnyByHand={progress.ranksToApply !== "all"}
         />
       </Card>
       {canAct && <LeaveCycle applicantId={applicant.id} />}

@@ -62,14 +62,17 @@ export function PlacementCard(props: PlacementCardProps): ReactNode {
   const { name } = applicant;
   const isJoint = applicant.couple === "submitted";
   const say = sayIn(applicant.cycle);
-  const look = cn("items-center text-center", isCompact ? "gap-3 py-6 sm:py-8" : "py-12 sm:py-16");
+  const look = cn(
+    "items-center text-center text-balance",
+    isCompact ? "gap-3 py-6 sm:py-8" : "py-12 sm:py-16",
+  );
   if (placement.status === "placed-somewhere") {
     return (
       <Card className={cn(look, GOOD_NEWS)}>
         <p className="eyebrow">Congratulations, {name}</p>
         <h2 className="heading text-4xl sm:text-5xl">You have a place</h2>
         <p className="text-muted max-w-prose">
-          Results come in two stages. This page will say where once places are released.
+          Results come in two stages. This page will say where once that is published.
         </p>
       </Card>
     );
@@ -99,13 +102,14 @@ export function PlacementCard(props: PlacementCardProps): ReactNode {
     );
   }
   const { program, tier, offer, exception } = placement;
+  const lead = offer?.status === "offered" ? "You are offered a place" : "You are placed";
   const where = whereabouts(placement);
   return (
     <Card className={cn(look, GOOD_NEWS)}>
       <p className="eyebrow">Congratulations, {name}</p>
       <h2 className="heading max-w-full">
         <span className="text-muted block text-xl">
-          {offer?.status === "offered" ? "You are offered a place at " : "You are placed at "}
+          {`${lead} ${applicant.cycle.kind === "projects" ? "on" : "at"} `}
         </span>
         <span className="mt-2 block text-4xl sm:text-5xl">{program}</span>
       </h2>

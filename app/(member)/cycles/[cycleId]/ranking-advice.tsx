@@ -11,7 +11,7 @@ const TIES = [
 const POINTS = [
   ["Your list is private", "No program learns where you ranked it."],
   TIES,
-  ["Rank only what you would accept", "You are never placed at a program that you left off."],
+  ["Rank only what you would accept", "You are never given a program that you left off."],
 ];
 
 export function RankingAdvice({ say, byHand }: { say: Say; byHand: boolean }): ReactNode {
@@ -19,7 +19,7 @@ export function RankingAdvice({ say, byHand }: { say: Say; byHand: boolean }): R
     ...POINTS,
     [
       "A longer list is safer",
-      `You can be placed only at a program that ${byHand ? "also ranked you" : "has room for you"}.`,
+      `You can get only a program that ${byHand ? "also ranked you" : "has room for you"}.`,
     ],
   ];
   return (

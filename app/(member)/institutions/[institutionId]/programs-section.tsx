@@ -21,19 +21,19 @@ import { ProgramDialog } from "./program-dialog";
 import { ReversionDialog } from "./reversion-dialog";
 
 const STAGES = {
-  draft: { button: "View", advice: "Check each program's seats before the cycle opens." },
+  draft: { button: "View", advice: "Check each program’s seats before the cycle opens." },
   open: {
     button: "Rank applicants",
     advice:
       "Rank each program’s applicants and submit its list. A program with no submitted list takes nobody.",
   },
-  closed: { button: "View list", advice: "Each program's last submitted list is in the match." },
+  closed: { button: "View list", advice: "Each program’s last submitted list is in the match." },
   abandoned: { button: "View list", advice: "No list counts any more." },
   whether: { button: "View result", advice: "See how many seats each program filled." },
   published: { button: "View roster", advice: "The roster of each program is ready." },
 };
 
-const BY_RULE = "Their lists follow from rules at closing, so there is nothing to submit.";
+const BY_RULE = "Nobody is ranked by hand here, so there is no list for you to submit.";
 
 const TO_COORDINATORS =
   "Rank each program’s applicants. A list counts only once a director submits it.";
@@ -61,7 +61,11 @@ export async function ProgramsSection(props: {
     const isDone = cycle.state === "open" && (byRule || program.listStatus === "submitted");
     const isDue = cycle.state === "published" || (cycle.state === "open" && !isDone);
     const label =
-      byRule && cycle.state !== "published" ? "View rule" : isDone ? "View list" : say(button);
+      byRule && cycle.state !== "published"
+        ? say("View applicants")
+        : isDone
+          ? "View list"
+          : say(button);
     return (
       <div className="flex flex-wrap gap-1 sm:justify-end">
         {role && (

@@ -39,7 +39,7 @@ function AddStaff({ institutionId }: { institutionId: string }): ReactNode {
     <ActionDialog
       trigger="Add staff"
       title="Add someone to the staff"
-      description={<Say>They will see this institution's applicants, lists and rosters.</Say>}
+      description={<Say>They will see this institution’s applicants, lists and rosters.</Say>}
       submitLabel="Add and create link"
       action={addStaffAction}
       values={{ institutionId }}

@@ -73,17 +73,17 @@ export function JointEditor(props: {
       rules={{ allowTies, maxRanked: MAX_PAIRS }}
       partner={joint.partner}
       readOnly={!isOpen}
+      setAside={cycle.abandoned ? "abandoned" : undefined}
       faultOf={(ranking) => brokenJointRule(pairRankingOf(ranking), cycle.rules)}
-      adviceOn={(ranking) =>
-        joint.names.map((member, side) => (
-          <ShortListNotice
-            key={side}
-            codes={programsIn(pairRankingOf(ranking), side)}
-            crowding={crowding}
-            member={member}
-          />
-        ))
-      }
+      adviceOn={(ranking) => (
+        <ShortListNotice
+          lists={joint.names.map((member, side) => ({
+            member,
+            codes: programsIn(pairRankingOf(ranking), side),
+          }))}
+          crowding={crowding}
+        />
+      )}
       save={(change) => saveJointListAction({ cycleId, coupleId, ...change })}
       submit={(version) => submitJointListAction({ cycleId, coupleId, ...version })}
     />

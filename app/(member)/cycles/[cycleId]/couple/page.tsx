@@ -55,57 +55,62 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
   const { candidates } = await load(getList, { owner: { applicantId: id } });
   const paired = programsIn(pairRankingOf(rankingOf(joint.list.tiers)), joint.side);
   const { coupleId, names, partner, choices } = joint;
+  // The pairs come first, once there are any.
+  const isEmpty = joint.list.tiers.length === 0;
+  const about = (
+    <Card
+      title={`Your joint list with ${partner}`}
+      description={say`In each pair, the first program is for ${names[0]} and the second for ${names[1]}. Once you have both submitted, you get one of these pairs or are both unplaced.`}
+      className="print:hidden"
+      actions={
+        isOpen && (
+          <>
+            {joint.withoutList ? (
+              <BlockedButton reason={say`${joint.withoutList} has not ranked any program yet.`}>
+                Draft from our lists
+              </BlockedButton>
+            ) : (
+              <ActionDialog
+                trigger="Draft from our lists"
+                variant={isEmpty ? "primary" : "secondary"}
+                title="Draft pairs from your own lists?"
+                description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two ${say.hasTiers ? "tiers" : "ranks"} added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
+                submitLabel="Draft pairs"
+                action={draftPairsAction}
+                values={{ cycleId, coupleId, revision: String(joint.list.revision) }}
+              >
+                <CheckboxField
+                  name="withUnplaced"
+                  label="End with pairs that place only one of us"
+                  hint="Without them, neither is placed unless both are."
+                  defaultChecked
+                />
+              </ActionDialog>
+            )}
+            <ActionDialog
+              trigger="Unlink"
+              danger
+              title={`Unlink from ${partner}?`}
+              description={`Your joint list is deleted and your partner is told. You are each matched on your own submitted list.${hasOwnList ? "" : " Yours is not submitted, so until it is you cannot be placed."}`}
+              submitLabel="Unlink"
+              action={unlinkAction}
+              values={{ cycleId }}
+            />
+          </>
+        )
+      }
+    >
+      {choices.some((side) => side.length > MAX_PROGRAMS_PAIRED) && (
+        <Notice>
+          Pairs are offered for {MAX_PROGRAMS_PAIRED}{" "}
+          {say("programs of each of you, those on your own lists first.")}
+        </Notice>
+      )}
+    </Card>
+  );
   return (
     <>
-      <Card
-        title={`Your joint list with ${partner}`}
-        description={say`In each pair, the first program is for ${names[0]} and the second for ${names[1]}. Once you have both submitted, you get one of these pairs or are both unplaced.`}
-        className="print:hidden"
-        actions={
-          isOpen && (
-            <>
-              {joint.withoutList ? (
-                <BlockedButton reason={say`${joint.withoutList} has not ranked any program yet.`}>
-                  Draft from our lists
-                </BlockedButton>
-              ) : (
-                <ActionDialog
-                  trigger="Draft from our lists"
-                  variant={joint.list.tiers.length === 0 ? "primary" : "secondary"}
-                  title="Draft pairs from your own lists?"
-                  description={`This replaces your joint draft, and submits nothing. Pairs go in order of your two ${say.hasTiers ? "tiers" : "ranks"} added together, the more even first, up to ${formatNumber(MAX_PAIRS)} pairs. Distance plays no part, so take off those that are too far apart.`}
-                  submitLabel="Draft pairs"
-                  action={draftPairsAction}
-                  values={{ cycleId, coupleId, revision: String(joint.list.revision) }}
-                >
-                  <CheckboxField
-                    name="withUnplaced"
-                    label="End with pairs that place only one of us"
-                    hint="Without them, neither is placed unless both are."
-                    defaultChecked
-                  />
-                </ActionDialog>
-              )}
-              <ActionDialog
-                trigger="Unlink"
-                danger
-                title={`Unlink from ${partner}?`}
-                description={`Your joint list is deleted and your partner is told. You are each matched on your own submitted list.${hasOwnList ? "" : " Yours is not submitted, so until it is you cannot be placed."}`}
-                submitLabel="Unlink"
-                action={unlinkAction}
-                values={{ cycleId }}
-              />
-            </>
-          )
-        }
-      >
-        {choices.some((side) => side.length > MAX_PROGRAMS_PAIRED) && (
-          <Notice>
-            Pairs are offered for {MAX_PROGRAMS_PAIRED}{" "}
-            {say("programs of each of you, those on your own lists first.")}
-          </Notice>
-        )}
-      </Card>
+      {isEmpty && about}
       {isOpen && (
         <IneligibleNotice candidates={candidates.filter((each) => paired.includes(each.id))} />
       )}
@@ -115,6 +120,7 @@ export default async function CouplePage(props: PageProps<"cycleId">): Promise<R
         joint={joint}
         isOpen={isOpen}
       />
+      {!isEmpty && about}
     </>
   );
 }

@@ -12,7 +12,7 @@ import { answerOfferAction } from "./actions";
 interface AnswerCardProps {
   cycleId: string;
   offer: OwnOffer;
-  /** The name of the place that they hold. */
+  /** The place that they hold, with its institution. */
   program: string | null;
   /** Whether they are in a line from which an offer can still come. */
   waits: boolean;
@@ -45,7 +45,10 @@ function standingOf({ offer, program, waits }: AnswerCardProps): [string, ReactN
     ];
   }
   if (program === null)
-    return ["You need do nothing now", "If a seat comes free for you, the offer appears here."];
+    return [
+      "There is nothing to do for now",
+      "If a seat comes free for you, the offer appears here.",
+    ];
   if (offer.answer === "accept")
     return ["You have accepted", "The place is yours. There is nothing more to do."];
   if (waits) {
@@ -106,7 +109,7 @@ export function AnswerCard(props: AnswerCardProps): ReactNode {
         <Choice
           about={
             program === null
-              ? "Only if you no longer want any of these places."
+              ? "Only if you no longer want any of the places that you are waiting for."
               : "Only if you will not take it. Your seat can then go to someone else."
           }
         >

@@ -3,6 +3,7 @@ import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
 import { sayIn } from "@/lib/core/cycles/say";
+import { programName } from "@/lib/core/names";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { getOwnHistory } from "@/lib/outcome/results/get-own-history";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
@@ -21,7 +22,8 @@ export default async function OfferPage(props: PageProps<"cycleId">): Promise<Re
   if (applicant.cycle.abandoned) redirect(`/cycles/${cycleId}`);
   if (!("offer" in placement && placement.offer)) notFound();
   const { offer } = placement;
-  const program = placement.status === "placed" ? placement.program : null;
+  const program =
+    placement.status === "placed" ? programName({ ...placement, name: placement.program }) : null;
   const isElsewhere = placement.status === "unplaced" && placement.placedIn;
   const lists = offer.isInLine && !isElsewhere ? await load(getWaitingLists, { cycleId }) : [];
   const history = <HistoryCard history={await load(getOwnHistory, { cycleId })} />;

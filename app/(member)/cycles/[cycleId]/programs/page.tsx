@@ -38,7 +38,9 @@ export default async function ProgramsPage(props: PageProps<"cycleId">): Promise
       <div className="flex flex-wrap items-start gap-2">
         <SearchBox
           label={say("Search programs")}
-          placeholder={say("Program, institution or city")}
+          placeholder={say(
+            programs.cities.length > 0 ? "Program, institution or city" : "Program or institution",
+          )}
         />
         <ProgramFilters
           institutions={programs.institutions}

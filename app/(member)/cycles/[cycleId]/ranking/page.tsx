@@ -23,14 +23,20 @@ const APPLIES = {
 export default async function RankingPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const applicant = await load(getOwnApplicant, { cycleId });
-  const { ranksToApply } = await load(getOwnProgress, { cycleId });
+  const { ranksToApply, hasOwnList } = await load(getOwnProgress, { cycleId });
   const list = await load(getList, { owner: { applicantId: applicant.id } });
   const say = sayIn(applicant.cycle);
-  if (list.candidates.length === 0) {
+  const isEarly = applicant.cycle.state === "draft" && !hasOwnList;
+  if (isEarly || list.candidates.length === 0) {
+    const [title, text] = applicant.cycle.importsOnly
+      ? ["No list", "The match office enters the lists, and has none for you."]
+      : isEarly
+        ? ["Ranking has not opened yet", "You can look through the programs until it does."]
+        : ["Nothing to rank", "The programs that you apply to appear here."];
     return (
       <EmptyState
-        title="Nothing to rank"
-        description={say("The programs that you apply to appear here.")}
+        title={title}
+        description={say(text)}
         action={
           <ButtonLink href={`/cycles/${cycleId}/programs`}>{say("Browse programs")}</ButtonLink>
         }
@@ -42,6 +48,7 @@ export default async function RankingPage(props: PageProps<"cycleId">): Promise<
       <CoupleNotice
         applicant={applicant}
         request={await loadCoupleRequest(applicant.cycle)}
+        hasOwnList={hasOwnList}
         isSlim
       />
       <ListEditor

@@ -1,7 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
-import { RuleWords } from "@/components/fields/rule-words";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
 import { countOf, formatNumber } from "@/components/ui/format";
@@ -12,7 +11,7 @@ import { getListing } from "@/lib/market/applications/browse-programs";
 import { wasOversubscribed, type ShownFigure } from "@/lib/market/figures/past-figure";
 import { getOwnApplicant } from "@/lib/market/participants/get-own-applicant";
 import { ProgramAction, ProgramBadge } from "../program-actions";
-import { Ineligible } from "../program-card";
+import { HowItChooses, Ineligible } from "../program-card";
 
 type Props = PageProps<"cycleId" | "programId">;
 
@@ -51,7 +50,7 @@ export default async function ProgramPage(props: Props): Promise<ReactNode> {
   const { cycleId, programId } = await props.params;
   const applicant = await load(getOwnApplicant, { cycleId });
   const program = await load(getListing, { cycleId, programId });
-  const { name, institution, city, capacity, description, rule, seatRules, past } = program;
+  const { name, institution, city, capacity, description, past } = program;
   const say = sayIn(applicant.cycle);
   const facts = [institution !== name && institution, city, countOf(capacity, "seat")];
   return (
@@ -75,16 +74,7 @@ export default async function ProgramPage(props: Props): Promise<ReactNode> {
       <div className="grid items-start gap-4 sm:gap-6 lg:grid-cols-2">
         {past && <PastCard past={past} say={say} />}
         <Card title="How it chooses">
-          {rule ? (
-            <RuleWords rule={rule} />
-          ) : (
-            <p className="text-sm">Its staff rank those who apply.</p>
-          )}
-          {seatRules.map((sentence) => (
-            <p key={sentence} className="text-sm">
-              {sentence}
-            </p>
-          ))}
+          <HowItChooses program={program} />
         </Card>
       </div>
     </>

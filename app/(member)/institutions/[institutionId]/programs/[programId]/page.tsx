@@ -13,6 +13,7 @@ import { Notice } from "@/components/ui/notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { WorkHeader } from "@/components/ui/work-header";
+import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { wordsOf } from "@/lib/core/cycles/kinds";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getRule } from "@/lib/market/choice/get-rules";
@@ -101,7 +102,7 @@ export default async function ProgramPage(
                   Import<span className="max-sm:sr-only"> a ranking</span>
                 </span>
               </ButtonLink>
-            )}{" "}
+            )}
             <ButtonLink
               variant="quiet"
               size="sm"
@@ -112,11 +113,12 @@ export default async function ProgramPage(
           </>
         }
         detail={`${countOf(seats, "seat")}, ${applicants}`}
-        description={<CycleStanding cycle={cycle} />}
+        description={<CycleStanding cycle={cycle} isBrief />}
       />
       {withdrawnAt && (
         <Notice tone="warning" title={say("This program is withdrawn")}>
-          It takes nobody. Until the cycle closes, the match office can reinstate it.
+          It takes nobody.
+          {isBeforeClosing(cycle) && " Until the cycle closes, the match office can reinstate it."}
         </Notice>
       )}
       {notes.length > 0 && cycle.state !== "published" && <Notice>{notes.join(" ")}</Notice>}
@@ -142,7 +144,7 @@ export default async function ProgramPage(
         />
       )}
       {explanation && <SeatsExplained explanation={explanation} say={say} />}
-      {cycle.state === "published" && <PageHeader level={2} title="Your list" />}
+      {cycle.state === "published" && !ruleCard && <PageHeader level={2} title="Your list" />}
       {list ? (
         <DeskSection programId={programId} noun={wordsOf(cycle).applicant} rule={ruleCard} />
       ) : (

@@ -70,12 +70,12 @@ export function RosterSection({
             <ButtonLink variant="secondary" href={`${base}/roster`}>
               Printable roster
             </ButtonLink>
-            <Menu variant="secondary" trigger="Export">
+            <Menu variant="secondary" trigger="Export all fields">
               <MenuItem download href={`${base}/roster/export?format=xlsx`}>
-                With all fields, as a workbook
+                As a workbook
               </MenuItem>
               <MenuItem download href={`${base}/roster/export?format=csv`}>
-                With all fields, as CSV
+                As CSV
               </MenuItem>
             </Menu>
           </>

@@ -14,7 +14,7 @@ export async function SeatsFilled(props: {
   return (
     <Card
       title={`${formatNumber(filled)} of ${countOf(props.capacity, "seat")} filled`}
-      description="Results come in two stages. The names appear here once places are released."
+      description="Results come in two stages. The names appear here once they are published."
     />
   );
 }

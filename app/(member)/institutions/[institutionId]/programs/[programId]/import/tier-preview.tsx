@@ -5,7 +5,6 @@ import { Notice } from "@/components/ui/notice";
 import { rankingOf, type Candidate, type Tier } from "@/lib/market/rankings/list-state";
 
 const TIERS_SHOWN = 12;
-const MEMBERS_SHOWN = 12;
 
 interface TierPreviewProps {
   tiers: Tier[];
@@ -24,14 +23,7 @@ export function TierPreview({ tiers, candidates }: TierPreviewProps): ReactNode 
             <span className="font-medium">
               {say`Tier ${at + 1}`} <span className="text-muted font-normal">{name}</span>
             </span>
-            <span>
-              {members
-                .slice(0, MEMBERS_SHOWN)
-                .map((id) => names.get(id) ?? id)
-                .join(" · ")}
-              {members.length > MEMBERS_SHOWN &&
-                ` and ${formatNumber(members.length - MEMBERS_SHOWN)} more`}
-            </span>
+            <span>{nameSome(members.map((id) => names.get(id) ?? id))}</span>
           </li>
         ))}
       </ol>
