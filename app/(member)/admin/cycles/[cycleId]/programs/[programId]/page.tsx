@@ -135,9 +135,9 @@ export default async function ProgramPage(
       <CaseColumns
         work={
           <>
+            {result && <Roster cycle={cycle} result={result} programId={programId} />}
             <ChoiceCard cycle={cycle} program={program} />
             <SeatsCard cycle={cycle} program={program} />
-            {result && <Roster cycle={cycle} result={result} programId={programId} />}
           </>
         }
         record={
