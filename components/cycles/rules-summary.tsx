@@ -84,11 +84,9 @@ export function RulesSummary(props: {
       label: "Programs’ lists",
       value: describe(listRulesOf(rules, "program"), "applicant"),
     },
-    {
+    rules.allowCouples && {
       label: "Couples",
-      value: rules.allowCouples
-        ? "Two applicants may link and rank pairs of programs."
-        : "Everyone is matched alone.",
+      value: "Two applicants may link and rank pairs of programs.",
     },
     {
       label: "Results",

@@ -25,7 +25,7 @@ export function RuleCard(props: {
       >
         <RuleWords rule={view.inWords} />
       </Card>
-      {!byHand && (
+      {view.inWords.method === "rule" && (
         <Card title="The order" description="From the values on record now.">
           <OrderPreview {...owner} />
         </Card>

@@ -16,7 +16,6 @@ export function ProgramDialog(props: { institutionId: string; program?: ProgramR
         ? { trigger: "Edit", triggerLabel: `Edit ${program.name}`, variant: "quiet", size: "sm" }
         : { trigger: <Say>Add program</Say> })}
       title={program ? `Edit ${program.name}` : <Say>Add a program</Say>}
-      description={program && "If its seats change in an open cycle, those who applied are told."}
       submitLabel={<Say>Save program</Say>}
       action={saveProgramAction}
       values={{ institutionId, ...(program && { programId: program.id }) }}

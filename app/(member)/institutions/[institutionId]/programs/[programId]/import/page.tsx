@@ -23,7 +23,7 @@ export default async function ImportRankingPage(
       <PageHeader
         back={{ href: programPath, label: name }}
         title="Import a ranking"
-        description={<CycleStanding cycle={cycle} />}
+        description={<CycleStanding cycle={cycle} isBrief />}
       />
       {isOpen ? (
         <RankingImport {...{ programPath, listId, list, candidates }} />

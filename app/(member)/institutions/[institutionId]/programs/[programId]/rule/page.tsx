@@ -19,7 +19,7 @@ export default async function OwnRulePage(
       <PageHeader
         back={{ href: `/institutions/${institutionId}/programs/${programId}`, label: name }}
         title="How it chooses"
-        description={<CycleStanding cycle={cycle} />}
+        description={<CycleStanding cycle={cycle} isBrief />}
       />
       <RuleSection cycleId={cycle.id} programId={programId} />
     </Page>
