@@ -71,7 +71,7 @@ export function Submission(): ReactNode {
       }
     >
       {!submitted && (
-        <p className={partner || readOnly ? undefined : "max-sm:sr-only"}>
+        <p className={readOnly ? undefined : "max-sm:sr-only"}>
           {partner
             ? "Until you have both submitted the same version, you are each matched on your own list."
             : "Only a submitted list takes part in the match."}

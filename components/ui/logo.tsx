@@ -30,10 +30,12 @@ export function Logo({ organisation }: { organisation?: Organisation }): ReactNo
         <img
           src={logoUrl}
           alt=""
-          className="h-9 max-w-32 rounded-md bg-[#fff] object-contain p-1"
+          className="h-9 max-w-24 rounded-md bg-[#fff] object-contain p-1 sm:max-w-32"
         />
       )}
-      <bdi className={cn("line-clamp-2", logoUrl && "max-sm:sr-only")}>{name}</bdi>
+      <bdi className={cn("line-clamp-2", logoUrl && "max-sm:line-clamp-3 max-sm:text-[0.8125rem]")}>
+        {name}
+      </bdi>
     </span>
   );
 }

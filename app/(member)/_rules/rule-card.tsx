@@ -14,7 +14,7 @@ export function RuleCard(props: {
   const byHand = view.inWords.method === "hand";
   const lead = byHand ? "" : "The list follows from this at closing, so there is none to submit.";
   return (
-    <div className="grid items-start gap-6 lg:grid-cols-[2fr_3fr]">
+    <div className="grid items-start gap-6 *:only:col-span-full lg:grid-cols-[2fr_3fr]">
       <Card
         title="How it chooses"
         description={

@@ -26,7 +26,9 @@ function OfferStanding(props: { offer: OwnOffer; href: string; isTop: boolean })
   }
   if (offer.answer === "accept")
     return <p className="font-medium">You have accepted this place.</p>;
-  return offer.isInLine && !isTop && <ButtonLink href={href}>See your waiting lists</ButtonLink>;
+  // Someone who was released from their first choice waits for nothing.
+  const label = offer.status === "released" ? "See where you stand" : "See your waiting lists";
+  return offer.isInLine && !isTop && <ButtonLink href={href}>{label}</ButtonLink>;
 }
 
 /** It is also served without Next.js and its scripts, so it can hold links but no controls. */
