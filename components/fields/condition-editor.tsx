@@ -63,27 +63,29 @@ export function ConditionEditor(props: {
         value={condition.field}
         onChange={(chosen) => onChange(newCondition(chosen))}
       />
-      <select
-        aria-label={`${name}: test`}
-        className="control w-32"
-        value={condition.test}
-        onChange={(event) => onChange(newCondition(field, tests[event.target.selectedIndex]))}
-      >
-        {tests.map((test) => (
-          <option key={test} value={test}>
-            {TESTS[test]}
-          </option>
-        ))}
-      </select>
-      {"value" in condition && (
-        <input
-          aria-label={`${name}: number`}
-          className="control w-24"
-          required
-          value={condition.value}
-          onChange={(event) => onChange({ ...condition, value: event.target.value })}
-        />
-      )}
+      <div className="flex gap-2">
+        <select
+          aria-label={`${name}: test`}
+          className="control w-32"
+          value={condition.test}
+          onChange={(event) => onChange(newCondition(field, tests[event.target.selectedIndex]))}
+        >
+          {tests.map((test) => (
+            <option key={test} value={test}>
+              {TESTS[test]}
+            </option>
+          ))}
+        </select>
+        {"value" in condition && (
+          <input
+            aria-label={`${name}: number`}
+            className="control w-24"
+            required
+            value={condition.value}
+            onChange={(event) => onChange({ ...condition, value: event.target.value })}
+          />
+        )}
+      </div>
       {"values" in condition && (
         <div role="group" aria-label={`${name}: any of`} className="flex w-full flex-wrap gap-x-4">
           {optionsOf(field).map((option) => (

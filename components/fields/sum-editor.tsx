@@ -24,15 +24,6 @@ export function SumEditor(props: {
   const unused = numbers.find(({ key }) => !terms.some(({ field }) => field === key));
   return (
     <div className="space-y-2">
-      <select
-        aria-label={`${name}: order`}
-        className="control w-fit"
-        value={isLowest ? "lowest" : "highest"}
-        onChange={() => props.onChange(turned(props.terms))}
-      >
-        <option value="highest">Highest first</option>
-        <option value="lowest">Lowest first</option>
-      </select>
       {terms.map((term, at) => (
         <div key={at} className="flex items-center gap-2">
           {(!isPlain || hasWeighed) && (
@@ -64,11 +55,23 @@ export function SumEditor(props: {
           )}
         </div>
       ))}
-      {unused && (
-        <Add onClick={() => onChange([...terms, { field: unused.key, weight: "1" }])}>
-          Add to the sum
-        </Add>
-      )}
+      <div className="flex flex-wrap items-center gap-2">
+        {" "}
+        <select
+          aria-label={`${name}: order`}
+          className="control w-fit"
+          value={isLowest ? "lowest" : "highest"}
+          onChange={() => props.onChange(turned(props.terms))}
+        >
+          <option value="highest">Highest first</option>
+          <option value="lowest">Lowest first</option>
+        </select>
+        {unused && (
+          <Add onClick={() => onChange([...terms, { field: unused.key, weight: "1" }])}>
+            Add to the sum
+          </Add>
+        )}
+      </div>
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { Say } from "@/components/cycles/words";
 import { cn } from "@/components/ui/cn";
-import { countOf, formatNumber } from "@/components/ui/format";
+import { formatNumber } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { RadioCards } from "@/components/ui/radio-cards";
+import { joinNames } from "@/lib/core/names";
 import {
   describePlace,
   type Problem,
@@ -91,25 +91,17 @@ export function SampleTiers({
     <ol className="space-y-1.5">
       {tiers.map(({ members, more, value }, at) => (
         <li key={at} className="flex gap-3">
-          <span className="text-muted w-26 shrink-0">
-            {at === 0 ? "Best" : <Say>{`Tier ${at + 1}`}</Say>}
-          </span>
+          <span className="text-muted w-9 shrink-0">{at === 0 ? "Best" : "Then"}</span>
           <span className="min-w-0 flex-1 wrap-anywhere">
-            {members.join(" · ")}
-            {more > 0 && <span className="text-muted"> and {formatNumber(more)} more</span>}
-          </span>
-          {value !== undefined && (
-            <span className="text-muted shrink-0 tabular-nums">
-              {Number(value.toPrecision(6))} in the file
+            {joinNames(members, " · ")}
+            <span className="text-muted">
+              {more > 0 && ` and ${formatNumber(more)} more`}
+              {value !== undefined && `, with ${Number(value.toPrecision(6))}`}
             </span>
-          )}
+          </span>
         </li>
       ))}
-      {moreTiers > 0 && (
-        <li className="text-muted pl-29">
-          then <Say>{countOf(moreTiers, "more tier")}</Say>
-        </li>
-      )}
+      {moreTiers > 0 && <li className="text-muted pl-12">and so on</li>}
     </ol>
   );
 }

@@ -79,7 +79,7 @@ export function OrderPreview(props: Question): ReactNode {
     <div aria-busy={isStale} className={cn("flex flex-col gap-3", isStale && "cursor-progress")}>
       <Counts preview={reply} />
       <Table
-        caption="The order"
+        caption="Order"
         scope="order"
         source={
           isWhole

@@ -11,6 +11,7 @@ import { Card } from "@/components/ui/card";
 import { CheckboxField } from "@/components/ui/checkbox-field";
 import { countOf } from "@/components/ui/format";
 import { Refusable } from "@/components/ui/refusable";
+import { Notice } from "@/components/ui/notice";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { TextField } from "@/components/ui/text-field";
@@ -127,6 +128,11 @@ export function RuleBuilder(props: EditableRule & { byDefault: RuleInWords }): R
             ) : (
               <WillMail of="everyone" lead="If the rule changes" />
             ))}
+          {props.isFinal && applied !== "hand" && (
+            <Notice tone="warning">
+              Once this is saved and anyone has applied, only the match office can change it.
+            </Notice>
+          )}
           <Refusable reason={refusal} label="Save rule">
             <SubmitButton>Save rule</SubmitButton>
           </Refusable>

@@ -79,7 +79,7 @@ export const COLUMN_ROLES = roles({
 });
 
 export const LAYOUTS = {
-  rows: "one row for each list",
+  rows: "one row for each",
   pairs: "one row for each rank",
   matrix: "a grid of numbers",
 } as const;

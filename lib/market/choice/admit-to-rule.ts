@@ -18,7 +18,7 @@ export interface RuleRequest {
 
 export interface AdmittedRule {
   cycle: Cycle;
-  program: Program | null;
+  program: (Program & { institution: { name: string } }) | null;
   /** As stored. It may name hidden fields, so it reaches a page only through `describeRule`. */
   selection: Selection;
   /** Those that the actor sees. */
@@ -33,7 +33,11 @@ export async function admitToRule(
   const { actor, cycleId, programId: id } = request;
   if (!id) authorise(actor, need, cycleId);
   const where = { id, cycleId, institution: visibleTo(actor) };
-  const program = id ? found(await tx.program.findFirst({ where })) : null;
+  const program = id
+    ? found(
+        await tx.program.findFirst({ where, include: { institution: { select: { name: true } } } }),
+      )
+    : null;
   const cycle = found(await tx.cycle.findUnique({ where: { id: cycleId } }));
   return {
     cycle,

@@ -1,3 +1,4 @@
+import { may } from "@/lib/core/authorise";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
@@ -5,6 +6,7 @@ import { orderOf } from "@/lib/core/fields/apply-rule";
 import { choiceRule, type ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
+import { programName } from "@/lib/core/names";
 import { withSharers } from "@/lib/market/rankings/shared-list";
 import { mechanisms } from "@/lib/matching/mechanisms";
 import { db, Prisma } from "@/lib/platform/database";
@@ -15,6 +17,8 @@ export interface EditableRule {
   cycleId: string;
   programId?: string;
   isOpen: boolean;
+  /** Once a rule is saved and someone has applied, the actor can no longer change it. */
+  isFinal: boolean;
   fields: ShownField[];
   /** `null` for a program that follows the default. */
   rule: ChoiceRule | null;
@@ -34,7 +38,7 @@ export interface EditableRule {
 }
 
 export interface RuleView {
-  /** The program's. */
+  /** The program's, with its institution's. */
   name?: string;
   inWords: RuleInWords;
   defaultInWords: RuleInWords;
@@ -51,7 +55,7 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
   const whyLocked = await whyRuleIsLocked(db, actor, admitted);
   const byDefault = { rule: choiceRule.parse(cycle.choiceRule), minimumScore: null };
   const view = {
-    name: program?.name,
+    name: program ? programName(program) : undefined,
     inWords: describeRule(selection, fields),
     defaultInWords: describeRule(byDefault, fields),
     isClosed: !isBeforeClosing(cycle),
@@ -69,6 +73,7 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
     cycleId,
     programId,
     isOpen: cycle.state === "open",
+    isFinal: cycle.state === "open" && !may(actor, "change", cycleId),
     fields,
     rule: program?.choiceRule === null ? null : selection.rule,
     minimumScore: selection.minimumScore,

@@ -7,6 +7,7 @@ import { getList } from "@/lib/market/rankings/get-list";
 import { db } from "@/lib/platform/database";
 import { found, UserError } from "@/lib/platform/errors";
 import { runInThread } from "@/lib/platform/thread";
+import { rewordReport } from "./reword-report";
 
 export interface RankingPreview extends Report {
   /** Absent while there is a problem or an open question. */
@@ -33,8 +34,11 @@ export async function previewProgramRanking(request: {
   cutoffs: string;
 }): Promise<RankingPreview> {
   const { actor, programId, file, answers } = request;
-  const { code, name } = found(
-    await db.program.findFirst({ where: { id: programId, institution: staffedBy(actor) } }),
+  const { code, name, cycle } = found(
+    await db.program.findFirst({
+      where: { id: programId, institution: staffedBy(actor) },
+      include: { cycle: { omit: { seed: true } } },
+    }),
   );
   if (file.bytes.length > OWN_RANKING_BYTES)
     throw new UserError(`The limit for this file is ${inMegabytes(OWN_RANKING_BYTES)}.`);
@@ -45,5 +49,8 @@ export async function previewProgramRanking(request: {
     answers,
     cutoffs: parseCutoffs(request.cutoffs),
   };
-  return runInThread("market/imports/own-ranking", { file, options });
+  return rewordReport(
+    await runInThread<RankingPreview>("market/imports/own-ranking", { file, options }),
+    cycle,
+  );
 }

@@ -8,8 +8,10 @@ import type { Plan } from "./plan-import";
 import { writeSelection } from "./selection/write-selection";
 import { writeLinks } from "./write-links";
 import { writeLists } from "./write-lists";
-import { writeApplicants, writePrograms } from "./write-members";
+import { writeApplicants, writePrograms, type Roll } from "./write-members";
 import { IMPORT_TIMEOUT_MS } from "./write-plan";
+
+const NOBODY: Roll = { ids: new Map(), added: new Set() };
 
 /**
  * Why importing would be refused, or `null`. It stores the part of the plan that rules can clash
@@ -28,7 +30,7 @@ export function rehearsePlan(actor: Actor, cycleId: string, plan: Plan): Promise
         program: shared > 0,
         applicant: plan.rules.programs.some(({ lastTie }) => lastTie === "reject"),
       };
-      const people = looksAt.applicant || cycle.previousRoundId ? plan.applicants : [];
+      const needsPeople = looksAt.applicant || cycle.previousRoundId !== null;
       const part = {
         ...plan,
         couples: [],
@@ -38,7 +40,9 @@ export function rehearsePlan(actor: Actor, cycleId: string, plan: Plan): Promise
       async function write(): Promise<void> {
         const rolls = {
           program: await writePrograms(tx, cycleId, part),
-          applicant: await writeApplicants(tx, cycleId, people, new Map()),
+          applicant: needsPeople
+            ? await writeApplicants(tx, cycleId, plan.applicants, new Map())
+            : NOBODY,
         };
         const lists = plan.lists.filter(({ side }) => looksAt[side]);
         await writeLists(tx, { cycleId, rolls, by: actor.name }, lists);

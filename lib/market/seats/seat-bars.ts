@@ -20,6 +20,8 @@ export type Bars = Partial<Record<SeatRule | "reject", string>>;
 export interface SeatBars {
   /** What no program of the cycle can have. */
   anywhere: Bars;
+  /** No program has reserved seats or a rule for ties, and none can. */
+  isPlain: boolean;
   ofDefault: Bars;
   ofProgram(program: ProgramSeats): Bars;
   /** Why this institution, or without a name all of them, can have no limit. */
@@ -93,6 +95,9 @@ export function seatBars(
   }
   return {
     anywhere,
+    isPlain:
+      Boolean(anywhere.reserves && anywhere.lastTie) &&
+      programs.every(({ has }) => !has || has === "groups"),
     programs,
     ofDefault: barsOf((rule) => programs.filter((each) => each[rule] === null && hasOwn(each))),
     ofProgram: (program) =>

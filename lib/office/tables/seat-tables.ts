@@ -7,20 +7,22 @@ import type {
   ProgramSeats,
   StoredSeatRules,
 } from "@/lib/market/seats/get-seat-rules";
+import { seatBars } from "@/lib/market/seats/seat-bars";
 import type { SeatRow } from "@/lib/office/desk/list-seats";
 import { programTable, seatChangesIn } from "@/lib/outcome/reports/program-table";
 import { choiceColumn, numberColumn } from "@/lib/platform/tables/columns";
 import { tableOf } from "@/lib/platform/tables/in-memory";
-import type { TablePage } from "@/lib/platform/tables/table";
+import type { TableColumn, TablePage } from "@/lib/platform/tables/table";
 import type { TableQuery } from "@/lib/platform/tables/table-query";
 
 type Ruled = ProgramSeats & { code: string };
 
 export function seatRulesTable(
   cycle: AdministeredCycle,
-  { programs, traits }: StoredSeatRules,
+  rules: StoredSeatRules,
   query: TableQuery,
 ): TablePage<Ruled> {
+  const { programs, traits } = rules;
   function reservedAt(program: Ruled): { quotas: string; order: string } | null {
     const { reserves } = seatRulesOf(program, cycle);
     const quotas = describeQuotas(reserves, traits, program.capacity).join(", ");
@@ -34,7 +36,7 @@ export function seatRulesTable(
     Object.entries(LAST_TIES).map(([tie, { label }]) => [tie, label]),
   );
   const orNone = { ifEmpty: "None", mayBeEmpty: true };
-  const table = programTable<Ruled>(sayIn(cycle), [
+  const ofRules: TableColumn<Ruled>[] = [
     {
       ...orNone,
       key: "reserved",
@@ -50,6 +52,9 @@ export function seatRulesTable(
       value: (row) => reservedAt(row)?.order,
     },
     choiceColumn("tie", "Tie at the last seat", ties, (row) => seatRulesOf(row, cycle).lastTie),
+  ];
+  const table = programTable<Ruled>(sayIn(cycle), [
+    ...(seatBars(cycle, rules).isPlain ? [] : ofRules),
     { key: "seats", header: "Seats", type: "number", value: (row) => row.capacity },
     {
       ...orNone,

@@ -54,7 +54,8 @@ export class Rankings {
     }
     this.scales.set(table, LAYOUT_READERS[layout](table, party, directories, this.ranks));
     const bare = headerRows.length === 0 ? ", without a header" : "";
-    const shape = turned ? "one column for each list" : LAYOUTS[layout] + bare;
+    const each = layout === "rows" ? ` ${party}` : "";
+    const shape = turned ? `one column for each ${party}` : LAYOUTS[layout] + each + bare;
     const whose = party === "applicant" ? "Applicants'" : "Programs'";
     const { account } = table;
     if (TABLE_ROLES[table.reading.holds].by === party)

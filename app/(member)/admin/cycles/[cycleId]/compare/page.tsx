@@ -65,7 +65,7 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
         title="Compare methods and rules"
         description="Trial runs show what a method or a rule would do with these lists. They name nobody and can never be published."
       />
-      {!isRunning && cycle.state !== "abandoned" && <StartDialogs {...{ cycleId, quotas }} />}
+      {!isRunning && <StartDialogs {...{ cycleId, quotas }} />}
       {!comparison && (
         <EmptyState
           icon={<Scale />}
@@ -81,6 +81,7 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
       ))}
       {comparison && comparison.rows.length > 0 && (
         <>
+          <h3 className="heading text-xl">Methods side by side</h3>
           <ComparisonTable
             comparison={comparison}
             say={say}
@@ -93,6 +94,7 @@ export default async function ComparePage(props: PageProps<"cycleId">): Promise<
       {comparison && comparison.ruleRows.length > 0 && (
         <RuleComparison
           defaults={defaults}
+          hasOwnRules={rules.programs.some(({ reserves, lastTie }) => reserves || lastTie)}
           comparison={comparison}
           traits={traits}
           say={say}

@@ -24,6 +24,8 @@ interface Props {
   traits: Trait[];
   /** For programs without rules of their own. */
   defaults: Omit<SeatRules, "minimum">;
+  /** If none has, using the default again would change nothing. */
+  hasOwnRules: boolean;
   say: Say;
   /** The cycle's id, while it is a draft. */
   draftId?: string;
@@ -115,26 +117,27 @@ export function RuleComparison(props: Props): ReactNode {
     columns.push({
       header: "Use",
       hideHeader: true,
-      cell: ({ variant }) => (
-        <AdoptDialog
-          cycleId={draftId}
-          comparisonId={id}
-          tried={variant}
-          label={VARIANTS[variant].label}
-          description={[
-            quota && variant !== "no-reserves" && `This reserves ${quota}.`,
-            VARIANTS[variant].explanation,
-            say(
-              question === "ties"
-                ? "It replaces any program's own rule on ties."
-                : "Programs with quotas of their own follow this choice too.",
-            ),
-            variant === "reject" && say("Applicants may then not use ties."),
-          ]
-            .filter(Boolean)
-            .join(" ")}
-        />
-      ),
+      cell: ({ variant }) =>
+        (props.hasOwnRules || variant !== defaultVariant(props)) && (
+          <AdoptDialog
+            cycleId={draftId}
+            comparisonId={id}
+            tried={variant}
+            label={VARIANTS[variant].label}
+            description={[
+              quota && variant !== "no-reserves" && `This reserves ${quota}.`,
+              VARIANTS[variant].explanation,
+              say(
+                question === "ties"
+                  ? "It replaces any program's own rule on ties."
+                  : "Programs with quotas of their own follow this choice too.",
+              ),
+              variant === "reject" && say("Applicants may then not use ties."),
+            ]
+              .filter(Boolean)
+              .join(" ")}
+          />
+        ),
     });
   }
   return (

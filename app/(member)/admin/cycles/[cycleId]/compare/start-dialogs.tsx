@@ -30,7 +30,7 @@ export function StartDialogs({ cycleId, quotas }: { cycleId: string; quotas: Quo
   return (
     <ul className="bg-surface grid rounded-2xl border max-lg:divide-y lg:grid-cols-3 lg:divide-x">
       {COMPARISONS.map(({ label, step, about, question }) => (
-        <li key={step} className="flex min-w-0 flex-col items-start gap-3 p-4">
+        <li key={step} className="flex min-w-0 flex-col items-start gap-3 p-4 [&_div>p]:basis-full">
           <p className="text-sm">{about}</p>
           <IfPossible {...{ cycleId, step, label }}>
             <ActionDialog

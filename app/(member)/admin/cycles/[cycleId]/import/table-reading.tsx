@@ -23,7 +23,12 @@ export function TableReading(props: { place: ImportPlace; sheet: SheetAccount })
         <p className="text-muted">{[`${savedAs}.`, ...notes].join(" ")}</p>
       </div>
       {shown.length > 0 && (
-        <div className="min-w-0 space-y-3 max-md:order-last">
+        <div
+          className={cn(
+            "grid min-w-0 gap-3 max-md:order-last",
+            shown.length > 1 && "col-span-full md:grid-cols-2",
+          )}
+        >
           {shown.map((each, at) => (
             <div key={at} className="bg-sunken space-y-2 rounded-xl p-3">
               <p className="font-medium wrap-anywhere">

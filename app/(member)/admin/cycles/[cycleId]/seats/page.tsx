@@ -4,6 +4,7 @@ import { load, type PageProps } from "@/app/_server/load";
 import { BlockedButton } from "@/components/ui/blocked-button";
 import { Card } from "@/components/ui/card";
 import { DescriptionList } from "@/components/ui/description-list";
+import { Notice } from "@/components/ui/notice";
 import { isBeforeClosing } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
@@ -39,22 +40,33 @@ export default async function SeatsPage(props: PageProps<"cycleId">): Promise<Re
     rules.programs.some((own) => own.reserves || own.lastTie || own.minimum);
   return (
     <>
-      <Card
-        title="The default"
-        description={say("For every program that has no rules of its own.")}
-        actions={canEdit && !isFixed && <DefaultSeatsDialog {...shared} bars={bars.ofDefault} />}
-      >
-        <DescriptionList
-          items={[
-            {
-              label: "Seats",
-              value: describeReserves(byDefault.reserves, traits) ?? "None are reserved.",
-            },
-            { label: "A tie at the last seat", value: LAST_TIES[byDefault.lastTie].explanation },
-          ]}
-        />
-        {canEdit && isFixed && <BlockedButton reason={reserves}>Change the default</BlockedButton>}
-      </Card>
+      {bars.isPlain ? (
+        <Notice>
+          {reserves}{" "}
+          {bars.anywhere.minimum
+            ? "The same goes for the other rules here."
+            : "Shared limits and minimum sizes do work."}
+        </Notice>
+      ) : (
+        <Card
+          title="The default"
+          description={say("For every program that has no rules of its own.")}
+          actions={canEdit && !isFixed && <DefaultSeatsDialog {...shared} bars={bars.ofDefault} />}
+        >
+          <DescriptionList
+            items={[
+              {
+                label: "Seats",
+                value: describeReserves(byDefault.reserves, traits) ?? "None are reserved.",
+              },
+              { label: "A tie at the last seat", value: LAST_TIES[byDefault.lastTie].explanation },
+            ]}
+          />
+          {canEdit && isFixed && (
+            <BlockedButton reason={reserves}>Change the default</BlockedButton>
+          )}
+        </Card>
+      )}
       <CycleTable
         cycleId={cycleId}
         table="seats"
@@ -68,6 +80,7 @@ export default async function SeatsPage(props: PageProps<"cycleId">): Promise<Re
                   <ProgramSeatsDialog
                     {...shared}
                     program={program}
+                    isPlain={bars.isPlain}
                     bars={bars.ofProgram(program)}
                   />
                 </div>

@@ -33,10 +33,12 @@ export function DefaultSeatsDialog({ cycleId, isOpen, ...fields }: SeatsProps): 
   );
 }
 
-export function ProgramSeatsDialog(props: SeatsProps & { program: ProgramSeats }): ReactNode {
-  const { cycleId, isOpen, ...fields } = props;
+export function ProgramSeatsDialog(
+  props: SeatsProps & { program: ProgramSeats; isPlain: boolean },
+): ReactNode {
+  const { cycleId, isOpen, isPlain, ...fields } = props;
   const { program, bars } = fields;
-  const name = programName({ name: program.name, institution: { name: program.institution } });
+  const name = programName(program);
   return (
     <ActionDialog
       trigger="Change"
@@ -49,7 +51,7 @@ export function ProgramSeatsDialog(props: SeatsProps & { program: ProgramSeats }
       action={changeProgramSeatsAction}
       values={{ cycleId, id: program.id }}
     >
-      <SeatFields {...fields} />
+      {!isPlain && <SeatFields {...fields} />}
       <TextField
         name="minimum"
         label="Minimum size"

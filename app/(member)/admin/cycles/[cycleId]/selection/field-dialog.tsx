@@ -65,7 +65,7 @@ function Definition({ field, use }: FieldProps): ReactNode {
         label="Type"
         hint={
           use
-            ? `${use} So its type cannot change.`
+            ? `${use.replace(/\.$/, "")}, so its type cannot change.`
             : field && "It can change only while nobody has a value."
         }
         options={options(TYPES, use && field?.type)}

@@ -7,6 +7,7 @@ import { Card } from "@/components/ui/card";
 import { PageHeader } from "@/components/ui/page-header";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
+import { programName } from "@/lib/core/names";
 import { getRule, listRules } from "@/lib/market/choice/get-rules";
 import { listFields } from "@/lib/market/fields/define-fields";
 import { fieldUses } from "@/lib/market/fields/field-uses";
@@ -59,14 +60,14 @@ export default async function SelectionPage(props: PageProps<"cycleId">): Promis
           page={programRulesTable(cycle, rules.programs, tableQuery(address))}
           cells={{ minimumScore: ({ needed }) => needed ?? "None" }}
           empty={say("No programs yet")}
-          actions={({ programId, name }) => (
+          actions={(program) => (
             <div className="flex sm:justify-end">
               <ButtonLink
                 variant="quiet"
                 size="sm"
                 className="max-sm:border-line"
-                href={`${base}/${programId}`}
-                aria-label={`${verb} how ${name} chooses`}
+                href={`${base}/${program.programId}`}
+                aria-label={`${verb} how ${programName(program)} chooses`}
               >
                 {verb}
               </ButtonLink>

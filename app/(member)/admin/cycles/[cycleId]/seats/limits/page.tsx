@@ -66,7 +66,7 @@ export default async function LimitsPage(props: PageProps<"cycleId">): Promise<R
       <div className="flex flex-wrap items-center justify-between gap-3">
         <p className="text-muted max-w-xl text-sm">
           {say(
-            "A shared limit is the most applicants that an institution takes, over all its programs.",
+            "A shared limit is the most applicants that an institution’s programs take together.",
           )}
         </p>
         {canEdit && institutions.length > 1 && (

@@ -20,7 +20,7 @@ export default async function ProgramRulePage(
       <PageHeader
         level={2}
         back={{ href: `/admin/cycles/${cycleId}/selection`, label: "Selection" }}
-        title={`How ${name} chooses`}
+        title={name}
       />
       <RuleSection cycleId={cycleId} programId={programId} />
     </>

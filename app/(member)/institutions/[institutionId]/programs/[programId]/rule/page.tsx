@@ -18,7 +18,7 @@ export default async function OwnRulePage(
     <Page>
       <PageHeader
         back={{ href: `/institutions/${institutionId}/programs/${programId}`, label: name }}
-        title="How it chooses"
+        title="The rule"
         description={<CycleStanding cycle={cycle} isBrief />}
       />
       <RuleSection cycleId={cycle.id} programId={programId} />
