@@ -37,8 +37,6 @@ function wordsOn(html: string) {
       // Settings offer the other kinds, in their own words.
       .replaceAll(PRESETS.residency.description, "")
       .replaceAll(PRESETS.admissions.description, "")
-      // The templates' file names are the same for every kind.
-      .replace(/^(applicant|program)(s|-rankings)$/gm, "")
   );
 }
 

@@ -87,7 +87,7 @@ function faultsOfMixture(
     exclusive.length > 1 &&
       say`It would have ${exclusive.join(" and ")}, and a program can have only one of these. Keep one: a program's own setting overrides the cycle's.`,
     unsupported &&
-      `The method “${method}” cannot match ${features[unsupported].label}. Do without them, or choose another method while the cycle is a draft.`,
+      `The method “${method}” cannot match ${unsupported === "lastTie" ? "rules for a tie at the last seat" : features[unsupported].label}. Do without them, or choose another method while the cycle is a draft.`,
     rule &&
       cycle.allowCouples &&
       `It cannot have ${rule} in a cycle that allows couples. Do without one of the two.`,

@@ -43,7 +43,7 @@ function LimitFields({ institution, bar }: LimitProps): ReactNode {
       <TextField
         name="capacity"
         label="Limit"
-        hint={bar ?? say("The most applicants that its programs take together.")}
+        hint={bar ?? say("The most applicants that these programs take together.")}
         disabled={Boolean(bar) && institution.capacity === null}
         placeholder="No limit"
         inputMode="numeric"
@@ -52,8 +52,8 @@ function LimitFields({ institution, bar }: LimitProps): ReactNode {
       />
       <CheckboxField
         name="oneList"
-        label={say("One list for all its programs")}
-        hint="They go by the same rule, or its staff rank everyone together. A limit needs this, to decide who gets the last place."
+        label={say("One list for all these programs")}
+        hint="They go by the same rule, or staff rank everyone together. A limit needs this, to decide who gets the last place."
         checked={oneList}
         disabled={hasLimit}
         onChange={(event) => setWantsOneList(event.target.checked)}
@@ -99,7 +99,7 @@ export function LimitAllDialog(props: CycleProps & { hasLists: boolean }): React
       <TextField
         name="capacity"
         label="Limit"
-        hint={say("The most applicants that each takes, over all its programs.")}
+        hint={say("The most applicants that each institution’s programs take together.")}
         inputMode="numeric"
         required
       />
