@@ -1,4 +1,4 @@
-import { countOf } from "./counts";
+import { countOf, formatCount } from "./counts";
 import { countMembers, countSeats, type IndexedMarket, type IndexedSide } from "./indexed-market";
 import { quote } from "./market-error";
 import { countMutual, findTiersGiven } from "./mutual-ranks";
@@ -30,8 +30,7 @@ export function findWarnings(
     some(programs, "program", "an empty list", (program) => isEmpty(programs, program)),
     some(programs, "program", "no seats", (at) => capacity[at] === 0 && !receivers.has(at)),
     unclaimedTraits(market),
-    spareSeats > 0 &&
-      `There are more seats than applicants, so at least ${countOf(spareSeats, "seat")} will stay empty.`,
+    spareSeats > 0 && `Seats outnumber applicants by ${formatCount(spareSeats)}.`,
   ].filter((warning) => warning !== false);
 }
 
