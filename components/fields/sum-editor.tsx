@@ -56,7 +56,6 @@ export function SumEditor(props: {
         </div>
       ))}
       <div className="flex flex-wrap items-center gap-2">
-        {" "}
         <select
           aria-label={`${name}: order`}
           className="control w-fit"

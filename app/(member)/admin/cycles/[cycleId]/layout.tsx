@@ -43,7 +43,6 @@ export default async function AdministrationLayout(
         </ButtonLink>
         <div className="flex min-w-0 flex-1 flex-wrap items-center justify-between gap-x-6">
           <div className="flex min-w-0 flex-wrap items-center gap-x-2 sm:gap-x-3">
-            {" "}
             <h1 className="heading min-w-0 text-lg/8 sm:text-2xl">{cycle.name}</h1>
             <CycleBadge
               state={isOverdue(cycle) ? "closed" : cycle.state}
