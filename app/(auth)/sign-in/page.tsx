@@ -62,6 +62,7 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
         </Notice>
       )}
       {demo && <DemoRoles returnTo={returnTo} />}
+      {oidc && <ProviderButton name={oidc.name} returnTo={returnTo} />}
       {mailIsSetUp() && (
         <Card description="You need no password: we can mail you a link.">
           <ButtonLink href={byLink} className="w-full">
@@ -77,8 +78,6 @@ export default async function SignInPage({ searchParams }: PageProps): Promise<R
             Sign in
           </SubmitButton>
         </CredentialsForm>
-        {oidc && <ProviderButton name={oidc.name} returnTo={returnTo} />}
-
         <div className="flex flex-wrap justify-center gap-x-6 gap-y-2 text-sm">
           <Link href="/reset-password" className="link">
             Forgot your password?

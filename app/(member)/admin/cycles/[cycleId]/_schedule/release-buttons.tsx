@@ -20,7 +20,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
           trigger="Publish results"
           variant={due ? "secondary" : "primary"}
           title="Publish the results?"
-          description="This cannot be taken back."
+          description={`${props.cycle.twoStageRelease ? "Those who sign in see at once whether they are placed. Who goes where follows later." : "Those who sign in see their result at once."} This cannot be taken back.`}
           submitLabel="Publish now"
           action={publishCycleAction}
           values={values}

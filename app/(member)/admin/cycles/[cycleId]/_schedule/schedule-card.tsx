@@ -107,7 +107,7 @@ function Reopen({ cycle }: ScheduleProps): ReactNode {
         type="datetime-local"
         name="closesAt"
         label="New deadline (optional)"
-        hint={`In ${zoneLabel(cycle.timeZone)}. If results were due before it, that time is cleared.`}
+        hint={`In ${zoneLabel(cycle.timeZone)} time. If results were due before it, that time is cleared.`}
       />
       <ZoneDataNotice zone={cycle.timeZone} data={zoneData()} />
       <TextArea

@@ -40,6 +40,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
     ...(released > 0 ? [{ label: "Released", count: released }] : []),
     { label: "Unplaced", count: unplaced },
   ];
+  const unfilled = seats - placed + overCapacity;
   return (
     <>
       <StatGrid>
@@ -48,12 +49,12 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
         <Stat
           label="Unplaced"
           value={unplaced}
-          hint={<SeeAll href={`${base}?status=unplaced`}>See who</SeeAll>}
+          hint={unplaced > 0 && <SeeAll href={`${base}?status=unplaced`}>See who</SeeAll>}
         />
         <Stat
           label="Seats unfilled"
-          value={seats - placed + overCapacity}
-          hint={<SeeAll href={`${base}/programs?show=left-over`}>See where</SeeAll>}
+          value={unfilled}
+          hint={unfilled > 0 && <SeeAll href={`${base}/programs?show=left-over`}>See where</SeeAll>}
         />
         {dashboard.unusable > 0 && (
           <Stat

@@ -20,7 +20,9 @@ function SetAsideField(): ReactNode {
     <CheckboxField
       name="setAsideLists"
       label={say("Set the programs' submitted lists aside")}
-      hint="They stop counting, and staff make the one list in their place."
+      hint={say(
+        "They stop counting. Programs that share a limit rank on one list, which their staff then submit.",
+      )}
       required
     />
   );
