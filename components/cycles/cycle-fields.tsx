@@ -8,6 +8,7 @@ import { TextField } from "@/components/ui/text-field";
 import type { CycleKind } from "@/generated/prisma/enums";
 import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
 import { PRESETS } from "@/lib/core/cycles/presets";
+import type { MethodBars } from "@/lib/market/seats/get-method-bars";
 import { criteria, mechanisms } from "@/lib/matching/mechanisms";
 import { ListRuleFields } from "./list-rule-fields";
 import { MethodFields } from "./method-fields";
@@ -44,10 +45,10 @@ export function DetailsFields(cycle: {
 export function RulesFields(props: {
   kind: CycleKind;
   rules: CycleRules;
-  whyNoCouples?: string;
+  bars?: MethodBars;
   open?: boolean;
 }): ReactNode {
-  const { kind, rules, whyNoCouples, open } = props;
+  const { kind, rules, bars, open } = props;
   const say = useSay();
   const [mechanism, setMechanism] = useState(rules.mechanism);
   const { searches, optimises } = mechanisms[mechanism];
@@ -55,7 +56,7 @@ export function RulesFields(props: {
     <>
       <MethodFields
         recommended={PRESETS[kind].rules.mechanism}
-        {...{ mechanism, whyNoCouples }}
+        {...{ mechanism, bars }}
         onChange={setMechanism}
         objective={rules.objective}
         allowCouples={rules.allowCouples}

@@ -6,6 +6,7 @@ import { Fold } from "@/components/ui/fold";
 import { RadioCards } from "@/components/ui/radio-cards";
 import { SelectField } from "@/components/ui/select-field";
 import { capitalised } from "@/lib/core/cycles/kinds";
+import type { MethodBars } from "@/lib/market/seats/get-method-bars";
 import { features } from "@/lib/matching/features";
 import {
   defaultObjective,
@@ -26,27 +27,27 @@ export function MethodFields(props: {
   objective: string | null;
   recommended: string;
   allowCouples: boolean;
-  /** Why there can be no couples, whatever the method. */
-  whyNoCouples?: string;
+  bars?: MethodBars;
   onChange: (mechanism: MechanismName) => void;
 }): ReactNode {
   const say = useSay();
-  const { mechanism, whyNoCouples } = props;
+  const { mechanism, bars } = props;
   const [allowCouples, setAllowCouples] = useState(props.allowCouples);
   const options = mechanismNames.map((value) => {
     const method = mechanisms[value];
-    const disabled = allowCouples && !COUPLE_METHODS.includes(value);
+    const whyNot =
+      allowCouples && !COUPLE_METHODS.includes(value)
+        ? "Cannot match couples."
+        : bars?.methods[value];
     return {
       value,
       label: say(value === props.recommended ? `${method.label} (recommended)` : method.label),
-      disabled,
+      disabled: Boolean(whyNot),
       description: (
         <>
           <span className="text-ink block">{say(method.explanation)}</span>
           <span className="mt-1 block">{say(method.tradeOff)}</span>
-          {disabled && (
-            <span className="text-ink mt-1 block font-medium">Cannot match couples.</span>
-          )}
+          {whyNot && <span className="text-ink mt-1 block font-medium">{whyNot}</span>}
         </>
       ),
     };
@@ -62,7 +63,7 @@ export function MethodFields(props: {
           onChange={(value) => props.onChange(value as MechanismName)}
         />
       </Fold>
-      {mechanism === "best-ranks" && (
+      {mechanisms[mechanism].optimises && (
         <SelectField
           name="objective"
           label="Once as many as possible are placed, aim for"
@@ -73,15 +74,19 @@ export function MethodFields(props: {
           }))}
         />
       )}
+      {/* A disabled box is not sent. */}
+      {bars?.couples && props.allowCouples && (
+        <input type="hidden" name="allowCouples" value="on" />
+      )}
       <CheckboxField
         name="allowCouples"
         label={say("Let two applicants match as a couple")}
         hint={
-          whyNoCouples ??
+          bars?.couples ??
           say(`Only with ${COUPLE_LABELS}. With couples, a stable matching may not exist.`)
         }
         defaultChecked={props.allowCouples}
-        disabled={Boolean(whyNoCouples) || !COUPLE_METHODS.some((name) => name === mechanism)}
+        disabled={Boolean(bars?.couples) || !COUPLE_METHODS.some((name) => name === mechanism)}
         onChange={(event) => setAllowCouples(event.target.checked)}
       />
     </>

@@ -12,6 +12,8 @@ export interface Mechanism {
   readonly traces: boolean;
   /** Whether `objective` applies. Such a mechanism may keep someone where a minimum needs them. */
   readonly optimises: boolean;
+  /** Whether programs may put applicants in order. Otherwise each takes those it lists as equal. */
+  readonly programsRank: boolean;
 }
 
 export const stabilities = ["weak", "strong", "super"] as const;
@@ -42,6 +44,7 @@ const usual = {
   searches: false,
   traces: false,
   optimises: false,
+  programsRank: true,
 } as const;
 
 export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
@@ -109,8 +112,14 @@ export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
     tradeOff:
       "Ranking tactically can pay, and with minimum sizes someone may be kept from a free seat so that their own program can run.",
     optimises: true,
+    programsRank: false,
   },
 };
+
+/** For a name that was checked before it was stored. */
+export function mechanismOf({ mechanism = defaultMechanism }: { mechanism?: string }): Mechanism {
+  return mechanisms[mechanism as MechanismName];
+}
 
 export const objectiveNames = ["total", "greedy", "generous"] as const;
 export type ObjectiveName = (typeof objectiveNames)[number];

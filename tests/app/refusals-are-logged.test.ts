@@ -1,5 +1,6 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { z } from "zod";
+import PlacementsPage from "@/app/(member)/admin/cycles/[cycleId]/results/page";
 import { dataAction, formAction } from "@/app/_server/action";
 import { load } from "@/app/_server/load";
 import { route } from "@/app/_server/route";
@@ -11,6 +12,7 @@ vi.mock("@/app/_server/session", () => {
   const actor = async () => ({ id: "ana", name: "Ana", email: "", isAdministrator: false });
   return { currentActor: actor, requireActor: actor };
 });
+vi.mock("@/lib/core/cycles/get-cycle", () => ({ getCycle: async () => ({ state: "open" }) }));
 
 const warn = vi.spyOn(log, "warn");
 beforeEach(() => void warn.mockClear());
@@ -31,5 +33,10 @@ test.each([
 test("a mistake in a form is not logged", async () => {
   const save = dataAction("signed-in", z.object({}), () => Promise.reject(new UserError("No.")));
   expect(await save({})).toEqual({ status: "refused", error: "No." });
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test("nor is opening the results before there are any", async () => {
+  await PlacementsPage({ params: Promise.resolve({ cycleId: "c" }), searchParams: context.params });
   expect(warn).not.toHaveBeenCalled();
 });

@@ -32,3 +32,10 @@ test("users' text is left alone", () => {
     `The project ${name} is in third choice.`,
   );
 });
+
+test("a student is placed on a project, and anyone else at a program", () => {
+  const said = ["projects", "admissions"].map((kind) =>
+    sayIn({ kind, applicantTies: true, programTies: true })("Placed at a program"),
+  );
+  expect(said).toEqual(["Placed on a project", "Placed at a program"]);
+});

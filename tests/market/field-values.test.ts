@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { getAssessments } from "@/lib/market/assessments/get-assessments";
 import { saveAssessment } from "@/lib/market/assessments/save-assessment";
 import { fieldDefinition } from "@/lib/core/fields/field-definition";
-import { defineFields, listFields } from "@/lib/market/fields/define-fields";
+import { defineFields, getHeldValues, listFields } from "@/lib/market/fields/define-fields";
 import { getOwnValues, getValues } from "@/lib/market/fields/get-values";
 import { exportValues } from "@/lib/market/fields/load-values";
 import { saveOwnValues, saveValues } from "@/lib/market/fields/save-values";
@@ -106,4 +106,13 @@ test("erasing a cycle erases its fields and values", async () => {
   expect(
     JSON.stringify((await db.auditEvent.findMany({ where })).map((e) => e.details)),
   ).not.toContain("80.5");
+});
+
+test("the form for a field can tell what its stored values hold in place", async () => {
+  const { asAdmin, setValues } = await makeScoredCycle();
+  await setValues({ ana: { need: "High" } });
+  const held = (key) => getHeldValues({ ...asAdmin, key });
+  expect(await held("need")).toEqual({ hasValues: true, options: ["High"] });
+  expect(await held("exam")).toEqual({ hasValues: true, options: [] });
+  expect(await held("interview")).toEqual({ hasValues: false, options: [] });
 });

@@ -1,10 +1,14 @@
 import { expect, test } from "vitest";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { getInstitution } from "@/lib/market/participants/get-institution";
+import { getMethodBars } from "@/lib/market/seats/get-method-bars";
 import { listSeatRules } from "@/lib/market/seats/get-seat-rules";
 import { seatBars } from "@/lib/market/seats/seat-bars";
+import { mechanismNames } from "@/lib/matching/mechanisms";
+import { changeRules, changeRulesInput } from "@/lib/office/cycles/change-cycle";
 import { findRefusal } from "@/lib/office/cycles/find-refusal";
 import { db } from "@/lib/platform/database";
+import { makeCycle, smallMarket } from "../support/cycles";
 import { useDatabase } from "../support/database";
 import { forNeed, makeQuotaCycle } from "../support/seats";
 
@@ -69,4 +73,37 @@ test("reserves everywhere leave no ties or methods to compare, and no seats to p
     null,
     expect.stringContaining("keeps the lottery"),
   ]);
+});
+
+test("a minimum size of 1 leaves no seats to pass on either", async () => {
+  const { asAdmin, cycleId, setSeats } = await makeQuotaCycle();
+  const { id: institutionId } = await db.institution.findFirstOrThrow({ where: { cycleId } });
+  await setSeats(north({ minimum: 1 }));
+  expect(await getInstitution({ ...asAdmin, institutionId })).toMatchObject({
+    mayPassSeats: false,
+  });
+});
+
+test("a method or couples are barred just where saving them would be refused", async () => {
+  const reserving = await makeQuotaCycle({ open: false });
+  await reserving.setSeats({ default: { reserves } });
+  const couples = [{ members: ["ana", "ben"], ranking: [[["north", "south"]]] }];
+  const coupled = { market: { ...smallMarket, couples }, settings: { allowCouples: true } };
+  const cycles = [
+    reserving,
+    await makeCycle({ open: false }),
+    await makeCycle({ ...coupled, open: false }),
+  ];
+  for (const { asAdmin, cycleId } of cycles) {
+    const bars = await getMethodBars(asAdmin);
+    const { allowCouples } = await getCycle(asAdmin);
+    const isRefused = (rules) =>
+      changeRules({ ...asAdmin, ...changeRulesInput.parse({ cycleId, ...rules }) }).then(
+        () => false,
+        () => true,
+      );
+    for (const mechanism of allowCouples ? [] : mechanismNames)
+      expect(Boolean(bars.methods[mechanism]), mechanism).toBe(await isRefused({ mechanism }));
+    expect(Boolean(bars.couples)).toBe(await isRefused({ allowCouples: !allowCouples }));
+  }
 });

@@ -13,6 +13,7 @@ import { db, transaction } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { makeCycle, makeUser } from "../support/cycles";
 import { useDatabase } from "../support/database";
+import { makeScoredCycle, ruleOf, sum } from "../support/fields";
 import { forNeed, makeQuotaCycle } from "../support/seats";
 
 useDatabase();
@@ -159,4 +160,12 @@ test("an invited administrator is named for as long as the log of mail keeps the
   );
   await db.mailLog.deleteMany({ where: { recipient: email } });
   expect(await did("invited")).toBe("invited someone to be an administrator");
+});
+
+test("where the lowest score is best, the score needed is told as people know it", async () => {
+  const cycle = await makeScoredCycle({ rule: ruleOf([sum({ exam: "-1" })]) });
+  await cycle.setRules({ programs: [{ id: "north", minimumScore: "-75" }] });
+  const { rows } = await listEvents({ ...cycle.asAdmin, query: { q: "", page: 1 } });
+  const { details } = rows.find(({ action }) => action === "rule.changed-for-program")!;
+  expect(details).toContain("Score needed: at most 75.");
 });

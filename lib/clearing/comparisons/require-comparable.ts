@@ -49,7 +49,7 @@ function whyUseless(
   ]);
   const hasOrder = criteriaOf(choiceRuleOf({ choiceRule: null }, cycle)).length > 0;
   const methods = mechanismsFor([...new Set(used)]).filter(
-    (name) => name !== "best-ranks" || !hasOrder,
+    (name) => mechanisms[name].programsRank || !hasOrder,
   );
   // The two differ only in what they make of a tie in an applicant's list.
   const areAlike = !cycle.applicantTies && methods.join() === "tiered,lottery";

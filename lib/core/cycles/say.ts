@@ -25,6 +25,7 @@ const CHOICE: Noun = { one: "choice", many: "choices", a: "a choice" };
 const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ");
 const NOUNS = /\b(an? )?(applicant|program|institution|tier)(s?)\b/gi;
 const NUMBERED_TIER = /\b(?:tier (\d+)|top tier)\b/gi;
+const PLACED_AT = /\b(placed|a place) at\b/gi;
 
 export function ordinal(position: number): string {
   const isTeen = Math.floor(position / 10) % 10 === 1;
@@ -57,7 +58,8 @@ export function sayIn(cycle: Spoken, side: RankingSide = "applicant"): Say {
           .replace(NUMBERED_TIER, (whole, position = 1) =>
             inCaseOf(whole, `${ordinal(Number(position))} choice`),
           );
-    return numbered.replace(NOUNS, (whole, article: string | undefined, word: string, plural) => {
+    const fitted = cycle.kind === "projects" ? numbered.replace(PLACED_AT, "$1 on") : numbered;
+    return fitted.replace(NOUNS, (whole, article: string | undefined, word: string, plural) => {
       const noun = nouns[word.toLowerCase()];
       if (!noun) return whole;
       return inCaseOf(whole, (article ? noun.a : noun.one) + plural);

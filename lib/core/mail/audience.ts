@@ -1,4 +1,5 @@
 import { Prisma, type Transaction } from "@/lib/platform/database";
+import { GOES_BY_RULE } from "../fields/rule-sql";
 
 const { sql } = Prisma;
 
@@ -45,11 +46,13 @@ export interface Recipient {
   applicantId: string | null;
   /** Of an applicant. */
   code: string | null;
-  /** These four are of staff. */
+  /** These five are of staff. */
   staffMemberId: string | null;
   role: string | null;
   institutionId: string | null;
   institution: string | null;
+  /** All their programs go by a rule. */
+  hasNoList?: boolean | null;
 }
 
 export const STANDING = sql`CASE WHEN "userId" IS NOT NULL THEN 'joined' WHEN email IS NULL THEN 'noAddress'
@@ -90,7 +93,11 @@ export function readRecipients(
   const mailed = isMailed(invites);
   return tx.$queryRaw`
     SELECT key, name, coalesce((SELECT email FROM "User" WHERE id = "userId"), email) AS email,
-      standing, "applicantId", code, "staffMemberId", role, "institutionId", institution
+      standing, "applicantId", code, "staffMemberId", role, "institutionId", institution,
+      CASE WHEN "institutionId" IS NOT NULL THEN (
+        SELECT bool_and(${GOES_BY_RULE}) FROM "Program" p
+        WHERE p."institutionId" = people."institutionId" AND p."withdrawnAt" IS NULL
+      ) END AS "hasNoList"
     FROM (
       (SELECT a.id AS key, a.name, a.email, a."userId", ${STANDING} AS standing, a.id AS "applicantId",
         a.code, NULL AS "staffMemberId", NULL AS role, NULL AS "institutionId", NULL AS institution

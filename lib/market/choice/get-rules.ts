@@ -8,7 +8,7 @@ import { describeRule, type RuleInWords } from "@/lib/core/fields/describe-rule"
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { programName } from "@/lib/core/names";
 import { withSharers } from "@/lib/market/rankings/shared-list";
-import { mechanisms } from "@/lib/matching/mechanisms";
+import { mechanismOf } from "@/lib/matching/mechanisms";
 import { db, Prisma } from "@/lib/platform/database";
 import { admitToRule, whyRuleIsLocked, type RuleRequest } from "./admit-to-rule";
 
@@ -69,6 +69,7 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
     SELECT count(l."submittedAt")::int AS "submittedLists", count(p."minimumScore")::int AS minimums
     FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
     WHERE p."cycleId" = ${cycleId} AND ${programId ? Prisma.sql`p.id = ANY(${sharers}::text[])` : Prisma.sql`p."choiceRule" IS NULL`}`;
+  const method = mechanismOf(cycle);
   const editable = {
     cycleId,
     programId,
@@ -79,7 +80,7 @@ export async function getRule(request: RuleRequest): Promise<RuleView> {
     minimumScore: selection.minimumScore,
     inForce: selection.rule,
     defaultOrder: orderOf(byDefault.rule),
-    unorderedBy: cycle.mechanism === "best-ranks" ? mechanisms[cycle.mechanism].label : null,
+    unorderedBy: method.programsRank ? null : method.label,
     minimums: programId ? 0 : minimums,
     submittedLists,
     isShared: sharers.length > 1,

@@ -13,6 +13,7 @@ import {
   type ChoiceRule,
   type Selection,
 } from "@/lib/core/fields/choice-rule";
+import { minimumInWords } from "@/lib/core/fields/describe-rule";
 import type { ShownField } from "@/lib/core/fields/field-access";
 import { programName } from "@/lib/core/names";
 import { announce } from "@/lib/core/news/announce";
@@ -71,6 +72,11 @@ function carriedMinimum({ rule, minimumScore }: Selection, next: ChoiceRule): st
   return minimumScore && shownScore(next, shownScore(rule, minimumScore));
 }
 
+/** In words, since the number that is stored has its sign turned where the lowest score is best. */
+function asRecorded(choiceRule: unknown, { rule, minimumScore }: Selection): object {
+  return { choiceRule, scoreNeeded: minimumScore && minimumInWords(rule, minimumScore) };
+}
+
 /** Checks, stores, records and announces. The caller authorises, and holds the cycle alone. */
 export async function storeRules(
   tx: Transaction,
@@ -116,6 +122,10 @@ export async function storeRules(
     return {
       ...before,
       after,
+      changes: changesOf(
+        asRecorded(before.choiceRule, selectionOf(before, cycle)),
+        asRecorded(rule, selection),
+      ),
       isEdited: !isDeepStrictEqual([rule, minimumScore], [before.choiceRule, before.minimumScore]),
       isTold:
         cycle.state === "open" &&
@@ -156,7 +166,7 @@ export async function storeRules(
       actor,
       cycleId,
       action: "rule.changed-for-program",
-      details: { programId: program.id, changes: changesOf(program, program.after), reason },
+      details: { programId: program.id, changes: program.changes, reason },
     })),
   );
 }

@@ -8,6 +8,7 @@ import { fieldDefinition, fieldKey, keyFor, MOST_FIELDS } from "@/lib/core/field
 import { readFields } from "@/lib/core/fields/read-fields";
 import { db, transaction } from "@/lib/platform/database";
 import { checkbox } from "@/lib/platform/fields";
+import { readHeldValues, type HeldValues } from "./held-values";
 import { dropField, storeField } from "./store-fields";
 
 export const fieldChanges = z.strictObject({
@@ -20,6 +21,11 @@ type Definition = z.infer<typeof fieldDefinition>;
 
 export async function listFields(request: CycleRequest): Promise<Field[]> {
   return readFields(db, (await getCycle(request)).id);
+}
+
+export async function getHeldValues(request: CycleRequest & { key: string }): Promise<HeldValues> {
+  const field = (await listFields(request)).find(({ key }) => key === request.key);
+  return field ? readHeldValues(db, field) : { hasValues: false, options: [] };
 }
 
 /** Removes, changes and adds fields, all or nothing. One without a key gets one from its label. */

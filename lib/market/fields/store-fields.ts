@@ -14,34 +14,13 @@ import { traitFor, traitsOf, type ReserveRule } from "@/lib/core/seats/reserves"
 import { countOf } from "@/lib/matching/counts";
 import { Prisma, type Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
+import { countValues, holdersOf } from "./held-values";
 
 /* The caller authorises, and holds the cycle alone, so that no value or rule arrives meanwhile. */
 
 interface Context {
   actor: Actor;
   cycle: Cycle;
-}
-
-/** The tables that hold a field's values, and which of their rows have one. */
-function holdersOf({ subject, cycleId, key }: Field): { tables: Prisma.Sql[]; where: Prisma.Sql } {
-  const inCycle =
-    subject === "applicant"
-      ? Prisma.sql`"cycleId" = ${cycleId}`
-      : Prisma.sql`"programId" IN (SELECT id FROM "Program" WHERE "cycleId" = ${cycleId})`;
-  const names = subject === "applicant" ? ["Applicant"] : ["Application", "WithdrawnApplication"];
-  return {
-    tables: names.map((name) => Prisma.raw(`"${name}"`)),
-    where: Prisma.sql`${inCycle} AND "fieldValues" ->> ${key}::text IS NOT NULL`,
-  };
-}
-
-async function countValues(tx: Transaction, field: Field, except: string[] = []): Promise<number> {
-  const { tables, where } = holdersOf(field);
-  const rows = tables.map((table) => Prisma.sql`SELECT "fieldValues" FROM ${table} WHERE ${where}`);
-  const [{ count }] = await tx.$queryRaw<{ count: number }[]>`
-    SELECT count(*)::int FROM (${Prisma.join(rows, " UNION ALL ")}) held
-    WHERE "fieldValues" ->> ${field.key}::text <> ALL(${except}::text[])`;
-  return count;
 }
 
 async function rulesUsing(

@@ -50,7 +50,10 @@ export async function getInstitution(request: {
     mayPassSeats:
       !cycle.hasOffers &&
       features.reversions.mechanisms.some((name) => name === cycle.mechanism) &&
-      !Object.values(await readRulesInUse(db, cycle.id)).includes(true),
+      !Object.values(await readRulesInUse(db, cycle.id)).includes(true) &&
+      // A minimum of 1 changes no result, and so is not in use, but is refused all the same.
+      (await db.program.count({ where: { cycleId: cycle.id, withdrawnAt: null, minimum: 1 } })) ===
+        0,
     staff: staff.map(({ id, name, email, role, userId }) => ({
       id,
       name,

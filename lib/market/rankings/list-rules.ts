@@ -1,5 +1,6 @@
 import type { CycleRules } from "@/lib/core/cycles/cycle-settings";
 import { ordinal } from "@/lib/core/cycles/say";
+import { mechanismOf } from "@/lib/matching/mechanisms";
 
 export interface ListRules {
   allowTies?: boolean;
@@ -15,7 +16,7 @@ export function listRulesOf(
   side: ListSide,
 ): ListRules {
   const maxRanked = cycle[`${side}ListLimit`];
-  return side === "program" && cycle.mechanism === "best-ranks"
+  return side === "program" && !mechanismOf(cycle).programsRank
     ? { allowTies: true, maxRanked, allTied: true }
     : { allowTies: cycle[`${side}Ties`], maxRanked };
 }

@@ -1,14 +1,12 @@
 import { sayIn } from "@/lib/core/cycles/say";
 import { MOST_WITH_MINIMUMS } from "@/lib/matching/best-ranks/refusal";
 import { formatCount } from "@/lib/matching/counts";
-import { mechanisms } from "@/lib/matching/mechanisms";
+import { mechanismOf } from "@/lib/matching/mechanisms";
 import type { Transaction } from "@/lib/platform/database";
 import { UserError } from "@/lib/platform/errors";
 import { criteriaOf, followerOf, readGroupLists } from "./group-order";
 import { groupsByProgram, readSetup, type Setup, type SetupProgram } from "./read-setup";
 import { faultInWords, findRuleFaults, type Fault } from "./rule-faults";
-
-const BEST_RANKS = mechanisms["best-ranks"].label;
 
 async function readHandLists(
   tx: Transaction,
@@ -57,14 +55,18 @@ async function findContradictions(tx: Transaction, setup: Setup): Promise<Fault[
   });
 }
 
-async function findRefusedByBestRanks(tx: Transaction, setup: Setup): Promise<Fault[]> {
+async function findRefusedByMethod(tx: Transaction, setup: Setup): Promise<Fault[]> {
   const { cycle, programs, groups } = setup;
-  if (cycle.mechanism !== "best-ranks") return [];
+  const { label, programsRank, optimises } = mechanismOf(cycle);
+  if (programsRank) return [];
   const say = sayIn(cycle);
-  const lists = await readHandLists(tx, programs);
+  const rows = await tx.$queryRaw<{ id: string }[]>`
+    SELECT p.id FROM "Program" p JOIN "RankingList" l ON l."programId" = p.id
+    WHERE p."cycleId" = ${cycle.id} AND l.submitted -> 1 IS NOT NULL`;
+  const ordered = new Set(rows.map(({ id }) => id));
   const orders = await readGroupLists(tx, cycle.id);
   const rankers = new Set([
-    ...programs.filter(({ id }) => (lists.get(id)?.length ?? 0) > 1),
+    ...programs.filter(({ id, rule }) => rule.method === "hand" && ordered.has(id)),
     ...groups
       .filter(({ id, capacity }) => capacity !== null && (orders.get(id)?.length ?? 0) > 1)
       .flatMap((group) => group.programs.filter(({ rule }) => rule.method === "hand")),
@@ -72,17 +74,18 @@ async function findRefusedByBestRanks(tx: Transaction, setup: Setup): Promise<Fa
   const { applicants, pairs } = MOST_WITH_MINIMUMS;
   const sized = programs.filter(({ minimum }) => minimum > 1);
   const isTooLarge =
+    optimises &&
     sized.length > 0 &&
     ((await tx.applicant.count({ where: { cycleId: cycle.id } })) > applicants ||
       (await tx.application.count({ where: { program: { cycleId: cycle.id } } })) > pairs);
   return [
     ...[...rankers].map((program) => ({
       program,
-      text: say`The method “${BEST_RANKS}” is for programs that do not rank, but its list or its group's puts applicants in order. Have everyone on it tied, let it take everyone, or choose another method while the cycle is a draft.`,
+      text: say`The method “${label}” is for programs that do not rank, but its list or its group's puts applicants in order. Have everyone on it tied, let it take everyone, or choose another method while the cycle is a draft.`,
     })),
     ...(isTooLarge ? sized : []).map((program) => ({
       program,
-      text: say`With minimum sizes, “${BEST_RANKS}” takes at most ${formatCount(applicants)} applicants and ${formatCount(pairs)} applications. Remove the minimum, or choose another method while the cycle is a draft.`,
+      text: say`With minimum sizes, “${label}” takes at most ${formatCount(applicants)} applicants and ${formatCount(pairs)} applications. Remove the minimum, or choose another method while the cycle is a draft.`,
     })),
   ];
 }
@@ -109,13 +112,17 @@ export async function requireGroupOrder(tx: Transaction, programId: string): Pro
   if (own) throw new UserError(faultInWords(own));
 }
 
+/** Those that can depend on the method, or on whether couples are allowed. */
+export async function findMethodFaults(tx: Transaction, setup: Setup): Promise<Fault[]> {
+  return [...findRuleFaults(setup), ...(await findRefusedByMethod(tx, setup))];
+}
+
 /** All that would keep the cycle's match from running if it closed now. */
 export async function findFaults(tx: Transaction, cycleId: string): Promise<Fault[]> {
   const setup = await readSetup(tx, cycleId);
   return [
-    ...findRuleFaults(setup),
+    ...(await findMethodFaults(tx, setup)),
     ...(await findContradictions(tx, setup)),
-    ...(await findRefusedByBestRanks(tx, setup)),
     ...(await findTiesUnderReject(tx, setup)),
   ];
 }
@@ -128,6 +135,12 @@ export function faultsInWords([first, ...others]: readonly Fault[]): string {
   return faultInWords(first) + more;
 }
 
+export function newAmong(faults: readonly Fault[], known: readonly Fault[]): Fault[] {
+  const keyOf = ({ program, text }: Fault): string => `${text} ${program.code}`;
+  const keys = new Set(known.map(keyOf));
+  return faults.filter((fault) => !keys.has(keyOf(fault)));
+}
+
 /**
  * Makes a change, and refuses it if it brings a fault. Those that were there before do not count,
  * so that they can be mended one at a time.
@@ -137,10 +150,9 @@ export async function withoutNewFaults<Result>(
   cycleId: string,
   change: () => Promise<Result>,
 ): Promise<Result> {
-  const keyOf = ({ program, text }: Fault): string => `${text} ${program.code}`;
-  const known = new Set((await findFaults(tx, cycleId)).map(keyOf));
+  const known = await findFaults(tx, cycleId);
   const result = await change();
-  const brought = (await findFaults(tx, cycleId)).filter((fault) => !known.has(keyOf(fault)));
+  const brought = newAmong(await findFaults(tx, cycleId), known);
   if (brought.length > 0) throw new UserError(faultsInWords(brought));
   return result;
 }

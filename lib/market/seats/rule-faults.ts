@@ -100,7 +100,7 @@ function faultsOfMixture(
     program.lastTie === "reject" &&
       cycle.applicantTies &&
       say`Rejecting a whole tie needs applicants' lists without ties. Forbid those under Settings while the cycle is a draft, or choose another rule for ties.`,
-    mechanism === "best-ranks" &&
+    !mechanisms[mechanism].programsRank &&
       criteriaOf(program.rule).length > 0 &&
       say`The method “${method}” is for programs that do not rank, but its rule puts applicants in order. Keep only who is eligible, or choose another method while the cycle is a draft.`,
   ];

@@ -1,6 +1,7 @@
 import type { Cycle } from "@/generated/prisma/client";
 import { applicationsDue, isOverdue } from "@/lib/core/cycles/schedule";
 import { SIGN_IN_LINK_MINUTES } from "@/lib/core/issue-links";
+import type { Recipient } from "@/lib/core/mail/audience";
 import { forYouAlone, type Note } from "@/lib/core/mail/mail-participants";
 import type { Message } from "@/lib/core/mail/message";
 import { isolate } from "@/lib/core/names";
@@ -8,7 +9,7 @@ import type { Organisation } from "@/lib/core/organisation/organisation";
 import { readOrganisationRow } from "@/lib/core/organisation/read-organisation";
 import type { Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
-import { writerFor } from "../announcements/write-news";
+import { writerFor, type NewsWriter } from "../announcements/write-news";
 import type { Offer } from "./joining/offers";
 
 interface LinkMail {
@@ -33,15 +34,18 @@ export function invitationNote(
 export function invitationToCycle(
   cycle: Cycle,
   organisation: Organisation,
-): (offer: string) => Note {
+): (offer: string, reader?: Recipient) => Note {
   const more = cycle.state === "published" ? ["The results are ready. Accept to see yours."] : [];
+  let write: NewsWriter | undefined;
   if (cycle.state === "open" && !isOverdue(cycle)) {
     const closesAt = cycle.closesAt?.toISOString() ?? null;
     const applicationsCloseAt = applicationsDue(cycle)?.toISOString();
-    const write = writerFor({ kind: "opened", closesAt, applicationsCloseAt }, cycle);
-    more.push(write({ institutionId: null }).paragraphs.join(" "));
+    write = writerFor({ kind: "opened", closesAt, applicationsCloseAt }, cycle);
   }
-  return (offer) => ({ ...invitationNote(offer, organisation, more), ownText: "invitation" });
+  return (offer, reader) => {
+    const news = write?.(reader ?? { institutionId: null }).paragraphs.join(" ");
+    return { ...invitationNote(offer, organisation, news ? [news] : more), ownText: "invitation" };
+  };
 }
 
 export async function invitationMessage(

@@ -140,3 +140,12 @@ export function reminderToStaff({ title, sentences: [, ...times] }: Wording, say
   );
   return { title, sentences: [[fault], ...times] };
 }
+
+/** For staff whose programs all go by a rule: the deadline is news to them, but not theirs to meet. */
+export function toStaffWithoutList({ title, sentences }: Wording, say: Say): Wording {
+  const reword = (part: string | Date): string | Date =>
+    typeof part === "string"
+      ? part.replace(/^Lists are due/, say("Applicants’ lists are due"))
+      : part;
+  return { title, sentences: sentences.map((sentence) => sentence.map(reword)) };
+}

@@ -7,7 +7,7 @@ import type { Note } from "@/lib/core/mail/mail-participants";
 import type { StoredNews } from "@/lib/core/news/news";
 import type { MailKey } from "@/lib/core/texts/texts";
 import { countOf } from "@/lib/matching/counts";
-import { reminderToStaff, wordingOf, type Wording } from "./wording";
+import { reminderToStaff, toStaffWithoutList, wordingOf, type Wording } from "./wording";
 
 const MOST_CHANGES_TOLD = 40;
 
@@ -51,7 +51,7 @@ function withCallToAnswer(wording: Wording, kind: StoredNews["kind"], cycle: Cyc
   return { ...wording, sentences: [...wording.sentences, call] };
 }
 
-export type NewsWriter = (reader: Pick<Recipient, "institutionId">) => Note;
+export type NewsWriter = (reader: Pick<Recipient, "institutionId" | "hasNoList">) => Note;
 
 /** `applicant` names the one whom the news is about. */
 export function writerFor(news: StoredNews, cycle: Cycle, applicant?: string): NewsWriter {
@@ -65,11 +65,13 @@ export function writerFor(news: StoredNews, cycle: Cycle, applicant?: string): N
   const { kind } = news;
   const say = sayIn(cycle);
   const general = wordingOf(news, say, applicant);
-  const [toStaff, toApplicant] = [
+  const [toStaff, withoutList, toApplicant] = [
     kind === "reminder" ? reminderToStaff(general, say) : general,
+    toStaffWithoutList(general, say),
     TO_THE_APPLICANT[kind] ?? withCallToAnswer(general, kind, cycle),
   ].map(spell);
-  return ({ institutionId }) => (institutionId ? toStaff : toApplicant);
+  return ({ institutionId, hasNoList }) =>
+    !institutionId ? toApplicant : hasNoList ? withoutList : toStaff;
 }
 
 /** Several changes as one message, a paragraph each. Its subject is that of the first. */

@@ -30,7 +30,7 @@ async function writerOf(
   }
   if (errand.purpose === "invite") {
     const invite = invitationToCycle(cycle, (await readOrganisationRow(tx)).organisation);
-    return (reader) => invite(offerTo(reader, cycle));
+    return (reader) => invite(offerTo(reader, cycle), reader);
   }
   if (cycle.state === "open") {
     const closesAt = cycle.closesAt?.toISOString() ?? null;

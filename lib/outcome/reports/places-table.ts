@@ -46,7 +46,7 @@ export function placesTable(
       { ...ID_COLUMN, under: "name" },
       {
         key: "program",
-        header: "Placed at",
+        header: say("Placed at"),
         wide: true,
         filters: true,
         value: (row) => row.program,

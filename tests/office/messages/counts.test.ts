@@ -25,6 +25,7 @@ import { startNextRound } from "@/lib/office/rounds/start-next-round";
 import { db } from "@/lib/platform/database";
 import { makeCycle } from "../../support/cycles";
 import { useDatabase } from "../../support/database";
+import { makeScoredCycle } from "../../support/fields";
 import { makeOffers } from "../../support/offers";
 import { addressesOf, recipientsOf, save, schedule, takeMail } from "../cycles/support";
 
@@ -307,4 +308,16 @@ test("the worker writes the rest of a large mailing: once each, before later new
   await abandonCycle({ ...asAdmin, reason: "A mistake", confirmation: "Test cycle" });
   expect((await viewOutbox(asAdmin)).waiting).toBe(0);
   await db.cycle.delete({ where: { id: cycleId } });
+});
+
+test("staff who have no list to submit are told whose lists are due", async () => {
+  const cycle = await makeScoredCycle({ open: false });
+  await cycle.setRules({ programs: [{ id: "south", rule: { method: "hand" } }] });
+  const [north, south] = [await cycle.staff("north"), await cycle.staff("south")];
+  await takeMail();
+  await openCycle(cycle.asAdmin);
+  const mail = await takeMail();
+  const textTo = ({ actor }) => mail.find(({ to }) => to === actor.email).text;
+  expect(textTo(north)).toContain("Applicants’ lists are due when");
+  expect(textTo(south)).toContain("Lists are due when");
 });

@@ -57,7 +57,7 @@ export default async function InvitationPage(props: PageProps<"token">): Promise
   const { token } = await props.params;
   const next = returnPath((await props.searchParams).next);
   const invitation = await viewInvitation(token);
-  if (!invitation) return <ReplaceLink next={next} />;
+  if (!invitation) return <ReplaceLink next={next} isInvitation />;
   const actor = await currentActor();
   const refusal = actor && (await findAcceptanceRefusal({ actor, token }));
   const here = `/invitation/${token}${next === START_PAGE ? "" : `?${new URLSearchParams({ next })}`}`;

@@ -23,7 +23,7 @@ export const askForLink = formAction(
     await requestSignInLink({ email, next: path === START_PAGE ? undefined : path, client });
     const where = mailIsSetUp() ? "is on its way" : "is waiting with the office";
     return {
-      message: `If ${email} has an invitation, or is the confirmed address of an account, a link ${where}. Use it within ${SIGN_IN_LINK_MINUTES} minutes.`,
+      message: `If ${email} has an invitation to a cycle, or is the confirmed address of an account, a link ${where}. Use it within ${SIGN_IN_LINK_MINUTES} minutes.`,
     };
   },
 );

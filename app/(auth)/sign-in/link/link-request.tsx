@@ -5,6 +5,7 @@ import { currentActor } from "@/app/_server/session";
 import { ActionForm } from "@/components/ui/action-form";
 import { ButtonLink } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
 import { PageHeader } from "@/components/ui/page-header";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { mailIsSetUp } from "@/lib/core/mail/mail-is-set-up";
@@ -33,7 +34,11 @@ export function LinkRequest(props: {
 }
 
 /** For a link that led someone in: a new one leads to the same page. */
-export async function ReplaceLink({ next }: { next: string }): Promise<ReactNode> {
+export async function ReplaceLink(props: {
+  next: string;
+  isInvitation?: boolean;
+}): Promise<ReactNode> {
+  const { next, isInvitation } = props;
   const actor = await currentActor();
   return (
     <>
@@ -50,6 +55,11 @@ export async function ReplaceLink({ next }: { next: string }): Promise<ReactNode
         next={next}
         description="For a new link, give the address that this one was for."
       />
+      {isInvitation && (
+        <Notice title="Were you invited as an administrator?">
+          This form cannot renew that invitation. Ask whoever invited you to send another.
+        </Notice>
+      )}
       {!actor && (
         <ButtonLink href={signInPath(next)} variant="secondary">
           Sign in another way

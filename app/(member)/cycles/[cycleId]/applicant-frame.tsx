@@ -36,7 +36,7 @@ export function ApplicantFrame(props: {
           { href: base, label: "Overview" },
           ...(cycle.shows === "where" && !withdrawnAt
             ? [
-                ...(offerTerms.hasOffers ? [{ href: `${base}/offer`, label: "Your offer" }] : []),
+                ...(offerTerms.hasOffers ? [{ href: `${base}/offer`, label: "Offers" }] : []),
                 { href: `${base}/letter`, label: "Result letter" },
                 { href: `${base}/why`, label: "Why this result?" },
               ]

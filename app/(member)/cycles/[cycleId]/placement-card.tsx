@@ -108,9 +108,7 @@ export function PlacementCard(props: PlacementCardProps): ReactNode {
     <Card className={cn(look, GOOD_NEWS)}>
       <p className="eyebrow">Congratulations, {name}</p>
       <h2 className="heading max-w-full">
-        <span className="text-muted block text-xl">
-          {`${lead} ${applicant.cycle.kind === "projects" ? "on" : "at"} `}
-        </span>
+        <span className="text-muted block text-xl">{sayIn(applicant.cycle)(`${lead} at `)}</span>
         <span className="mt-2 block text-4xl sm:text-5xl">{program}</span>
       </h2>
       {where && <p className="text-lg">{where}</p>}

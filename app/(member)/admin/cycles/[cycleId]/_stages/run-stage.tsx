@@ -11,7 +11,13 @@ import { awaitsPublicValue } from "@/lib/clearing/proofs/lottery-of";
 import { getLatestRun, type RunView } from "@/lib/clearing/runs/get-latest-run";
 import { listInvolvedCouples } from "@/lib/clearing/runs/separate-couples";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
-import { defaultMechanism, mechanisms } from "@/lib/matching/mechanisms";
+import {
+  defaultMechanism,
+  mechanismOf,
+  mechanisms,
+  stabilityWords,
+  type Mechanism,
+} from "@/lib/matching/mechanisms";
 import { cancelRunAction, retryRunAction } from "../actions";
 import { IfPossible } from "../if-possible";
 import { PublicValueCard } from "../verification/public-value-card";
@@ -50,22 +56,23 @@ function Running({ cycleId, run }: RunProps): ReactNode {
   );
 }
 
-function Unsolved({ cycleId, run }: RunProps): ReactNode {
+function Unsolved({ cycleId, run, method }: RunProps & { method: Mechanism }): ReactNode {
+  const wanted = stabilityWords[method.stability];
   const { label } = mechanisms[defaultMechanism];
   const [title, finding] =
     run.outcome?.status === "none-exists"
       ? [
-          "No result of the kind you asked for exists",
-          "With these lists, every matching falls short of this cycle's method.",
+          `No ${wanted} matching exists`,
+          `This cycle’s method, “${method.label}”, accepts no other kind, and these lists do not allow one.`,
         ]
       : [
-          "No result of the kind you asked for was found",
+          `No ${wanted} matching was found`,
           "One may still exist, but the same search would end the same way.",
         ];
   return (
     <Card
       title={title}
-      description={`${finding} “${label}” always gives a stable one.`}
+      description={`${finding} “${label}” always gives a stable matching.`}
       actions={
         <ActionDialog
           trigger={`Use “${label}”`}
@@ -103,7 +110,8 @@ export async function RunStage({ cycle }: { cycle: AdministeredCycle }): Promise
   const run = await load(getLatestRun, { cycleId });
   if (run.state === "unsolved") {
     const couples = await load(listInvolvedCouples, { cycleId });
-    if (couples.length === 0) return <Unsolved cycleId={cycleId} run={run} />;
+    if (couples.length === 0)
+      return <Unsolved cycleId={cycleId} run={run} method={mechanismOf(cycle)} />;
     return (
       <UnsolvedCouples
         cycleId={cycleId}

@@ -8,6 +8,7 @@ import { sayIn, type Say } from "@/lib/core/cycles/say";
 import { inMegabytes, SHEET_LIMITS } from "@/lib/formats/sheets/limits";
 import type { Changes } from "@/lib/market/imports/import-state";
 import { TEMPLATES } from "@/lib/market/imports/templates";
+import { mechanismOf } from "@/lib/matching/mechanisms";
 import { describeTotals } from "./change-summary";
 import { UploadFiles } from "./upload-files";
 
@@ -107,7 +108,7 @@ export function ImportStart(props: { cycle: AdministeredCycle; imported?: Change
         description="Headings need not match these exactly, and other columns are stored as fields."
       >
         <div className="grid gap-6 sm:grid-cols-2 lg:grid-cols-3">
-          {SHAPES.filter(({ isOrder }) => !isOrder || cycle.mechanism !== "best-ranks").map(
+          {SHAPES.filter(({ isOrder }) => !isOrder || mechanismOf(cycle).programsRank).map(
             (shape) => (
               <Shape key={shape.title} {...shape} say={say} />
             ),

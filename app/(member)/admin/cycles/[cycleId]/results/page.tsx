@@ -5,10 +5,11 @@ import { listPlacements } from "@/lib/outcome/reports/list-report";
 import { CycleTable } from "../_tables/cycle-table";
 import { StatusBadge } from "../offers/status-badge";
 import { reportRequestOf } from "./report-request";
+import { withResult } from "./with-result";
 
 export const generateMetadata = officeTitle("Results by applicant");
 
-export default async function PlacementsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+async function PlacementsPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const request = await reportRequestOf(props, { status: ["unplaced", "released"] });
   const { cycleId } = request;
   return (
@@ -22,3 +23,5 @@ export default async function PlacementsPage(props: PageProps<"cycleId">): Promi
     />
   );
 }
+
+export default withResult(PlacementsPage);

@@ -1,10 +1,10 @@
 "use server";
 
 import { z } from "zod";
-import { formAction } from "@/app/_server/action";
+import { dataAction, formAction } from "@/app/_server/action";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
 import { fieldDefinition, fieldKey } from "@/lib/core/fields/field-definition";
-import { defineFields } from "@/lib/market/fields/define-fields";
+import { defineFields, getHeldValues } from "@/lib/market/fields/define-fields";
 import { checkbox } from "@/lib/platform/fields";
 
 const lines = (text: unknown): string[] =>
@@ -31,4 +31,10 @@ export const removeFieldAction = formAction(
   "administrator",
   cycleReference.extend({ key: fieldKey, deleteValues: checkbox }),
   ({ key, ...request }) => defineFields({ ...request, remove: [key] }),
+);
+
+export const heldValuesAction = dataAction(
+  "administrator",
+  cycleReference.extend({ key: fieldKey }),
+  getHeldValues,
 );

@@ -1,17 +1,20 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { useEffect, useState, type ReactNode } from "react";
 import { useSay } from "@/components/cycles/words";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { CheckboxField } from "@/components/ui/checkbox-field";
+import { useHoldForm } from "@/components/ui/form-state";
 import { SelectField } from "@/components/ui/select-field";
 import { TextArea } from "@/components/ui/text-area";
 import { TextField } from "@/components/ui/text-field";
 import type { FieldDefinition } from "@/lib/core/fields/field-definition";
-import { saveFieldAction } from "./actions";
 import { FILLERS, SUBJECTS, TYPES } from "@/lib/core/fields/field-names";
+import type { HeldValues } from "@/lib/market/fields/held-values";
+import { heldValuesAction, saveFieldAction } from "./actions";
 
 interface FieldProps {
+  cycleId: string;
   field?: FieldDefinition;
   /** What depends on it, in a sentence. */
   use?: string;
@@ -35,7 +38,45 @@ function SeenBy(props: {
   );
 }
 
-function Definition({ field, use }: FieldProps): ReactNode {
+/** Asked only when the dialog opens, since it may look through every applicant. */
+function useHeldValues(cycleId: string, key: string | undefined): HeldValues {
+  const [held, setHeld] = useState<HeldValues>({ hasValues: false, options: [] });
+  useEffect(() => {
+    if (!key) return;
+    // Without an answer nothing is barred here, and saving still checks.
+    heldValuesAction({ cycleId, key }).then(
+      (reply) => "hasValues" in reply && setHeld(reply),
+      () => {},
+    );
+  }, [cycleId, key]);
+  return held;
+}
+
+function Options({ options, held }: { options: string[]; held: string[] }): ReactNode {
+  const [text, setText] = useState(options.join("\n"));
+  const lines = text.split("\n").map((line) => line.trim());
+  const lost = held.find((option) => !lines.includes(option));
+  useHoldForm(lost !== undefined);
+  return (
+    <TextArea
+      name="options"
+      label="Options"
+      hint={
+        <span aria-live="polite" className={lost && "text-danger"}>
+          {lost ? `Put “${lost}” back: someone has it as their value.` : "One on each line."}
+        </span>
+      }
+      required
+      value={text}
+      onChange={(event) => setText(event.target.value)}
+    />
+  );
+}
+
+function Definition({ cycleId, field, use }: FieldProps): ReactNode {
+  const held = useHeldValues(cycleId, field?.key);
+  const whyFixed = use?.replace(/\.$/, "") ?? (held.hasValues ? "It has values" : undefined);
+  const fixedSubject = held.hasValues ? field?.subject : undefined;
   const say = useSay();
   const [type, setType] = useState<string>(field?.type ?? "number");
   const [subject, setSubject] = useState<string>(field?.subject ?? "applicant");
@@ -63,28 +104,19 @@ function Definition({ field, use }: FieldProps): ReactNode {
       <SelectField
         name="type"
         label="Type"
-        hint={
-          use
-            ? `${use.replace(/\.$/, "")}, so its type cannot change.`
-            : field && "It can change only while nobody has a value."
-        }
-        options={options(TYPES, use && field?.type)}
+        hint={whyFixed && `${whyFixed}, so its type cannot change.`}
+        options={options(TYPES, whyFixed && field?.type)}
         value={type}
         onChange={(event) => setType(event.target.value)}
       />
-      {type === "choice" && (
-        <TextArea
-          name="options"
-          label="Options"
-          hint="One on each line."
-          required
-          defaultValue={field?.options.join("\n")}
-        />
-      )}
+      {type === "choice" && <Options options={field?.options ?? []} held={held.options} />}
       <SelectField
         name="filledBy"
         label="Filled by"
-        options={options(FILLERS)}
+        options={options(FILLERS).map((each) => ({
+          ...each,
+          disabled: each.value === "program" && fixedSubject === "applicant",
+        }))}
         value={filler}
         onChange={(event) => setFiller(event.target.value)}
       />
@@ -94,9 +126,11 @@ function Definition({ field, use }: FieldProps): ReactNode {
         hint={say(
           byStaff
             ? "Staff give a value only for the applications to their own program."
-            : "An exam score belongs to the applicant, and an interview mark to one application.",
+            : fixedSubject
+              ? "It has values, so this cannot change."
+              : "An exam score belongs to the applicant, and an interview mark to one application.",
         )}
-        options={options(SUBJECTS, byStaff ? "application" : undefined)}
+        options={options(SUBJECTS, byStaff ? "application" : fixedSubject)}
         value={byStaff ? "application" : subject}
         onChange={(event) => setSubject(event.target.value)}
       />
@@ -118,7 +152,7 @@ function Definition({ field, use }: FieldProps): ReactNode {
   );
 }
 
-export function FieldDialog({ cycleId, field, use }: FieldProps & { cycleId: string }): ReactNode {
+export function FieldDialog({ cycleId, field, use }: FieldProps): ReactNode {
   return (
     <ActionDialog
       {...(field
@@ -129,7 +163,7 @@ export function FieldDialog({ cycleId, field, use }: FieldProps & { cycleId: str
       action={saveFieldAction}
       values={{ cycleId, ...(field && { key: field.key }) }}
     >
-      <Definition field={field} use={use} />
+      <Definition {...{ cycleId, field, use }} />
     </ActionDialog>
   );
 }

@@ -15,6 +15,7 @@ import { cycleRules } from "@/lib/core/cycles/cycle-settings";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { isOverdue } from "@/lib/core/cycles/schedule";
+import { getMethodBars } from "@/lib/market/seats/get-method-bars";
 import { getRulesInUse } from "@/lib/market/seats/get-seat-rules";
 import { settings } from "@/lib/platform/settings";
 import { AbandonCard } from "./abandon-card";
@@ -42,9 +43,6 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
     : cycle.allowSignUp
       ? "Turn sign-up off first."
       : undefined;
-  const whyNoCouples = cycle.hasOffers
-    ? "Not while places are offers. Make them binding first."
-    : undefined;
   const say = sayIn(cycle);
   return (
     <div className="flex max-w-3xl flex-col gap-6">
@@ -89,7 +87,8 @@ export default async function SettingsPage(props: PageProps<"cycleId">): Promise
           <ActionForm action={changeRulesAction} values={{ cycleId }}>
             <RulesFields
               key={kind}
-              {...{ kind, whyNoCouples }}
+              kind={kind}
+              bars={await load(getMethodBars, { cycleId })}
               rules={cycleRules.parse(cycle)}
               open
             />

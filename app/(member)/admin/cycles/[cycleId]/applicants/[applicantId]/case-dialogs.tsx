@@ -3,11 +3,8 @@ import { WillMail, WillMailOfException } from "@/app/(member)/_mail/will-mail";
 import { load } from "@/app/_server/load";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { RadioCards } from "@/components/ui/radio-cards";
-import { SelectField } from "@/components/ui/select-field";
 import { TextArea } from "@/components/ui/text-area";
-import { TextField } from "@/components/ui/text-field";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
-import { sayIn } from "@/lib/core/cycles/say";
 import { isolate, programName } from "@/lib/core/names";
 import { answersOpenTo } from "@/lib/core/offers/answer-faults";
 import type { Case, CaseResult } from "@/lib/office/desk/get-case";
@@ -15,13 +12,12 @@ import { listSeats } from "@/lib/office/desk/list-seats";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { enterAnswerAction, placeByHandAction, releaseAction } from "../../offers/actions";
 import { TraitField } from "../../offers/trait-field";
+import { SeatChoice } from "./seat-choice";
 
 interface CaseProps {
   cycle: AdministeredCycle;
   person: Pick<Case, "code" | "name"> & CaseResult;
 }
-
-const LONGEST_MENU = 500;
 
 const REASON = (
   <TextArea
@@ -92,7 +88,6 @@ export function AnswerDialog(props: CaseProps): ReactNode {
 
 export async function PlaceDialog(props: CaseProps): Promise<ReactNode> {
   const { cycle, person } = props;
-  const say = sayIn(cycle);
   const { programs } = await load(listSeats, { cycleId: cycle.id });
   const others = programs.filter(
     ({ code, closed }) => !closed && code !== person.place.programCode,
@@ -103,6 +98,8 @@ export async function PlaceDialog(props: CaseProps): Promise<ReactNode> {
   const options = others.map((program) => ({
     value: program.code,
     label: `${programName(program)}${whyNoneFree ? "" : ` (${program.free} free)`}`,
+    // Where only a shared limit is reached, leaving their own seat may make room.
+    isFull: program.free === 0 && (!person.place.programCode || program.filled >= program.seats),
   }));
   return (
     <ActionDialog
@@ -113,34 +110,7 @@ export async function PlaceDialog(props: CaseProps): Promise<ReactNode> {
       action={placeByHandAction}
       values={valuesOf(props, "fromCode")}
     >
-      {options.length > LONGEST_MENU ? (
-        <TextField name="programCode" label={say("Program’s id")} required autoComplete="off" />
-      ) : (
-        <SelectField
-          name="programCode"
-          label={say("Program")}
-          required
-          options={[{ value: "", label: "Choose one" }, ...options]}
-        />
-      )}
-      <RadioCards
-        name="seat"
-        label="Seat"
-        required
-        options={[
-          {
-            value: "free",
-            label: "A free seat",
-            description: whyNoneFree || "Ahead of anyone who waits for it.",
-            disabled: Boolean(whyNoneFree),
-          },
-          {
-            value: "extra",
-            label: "An extra seat",
-            description: "Beyond every limit, and for them alone.",
-          },
-        ]}
-      />
+      <SeatChoice programs={options} whyNoneFree={whyNoneFree} />
       {!whyNoneFree && (
         <TraitField label="Kind of free seat" traits={others.flatMap(({ traits }) => traits)} />
       )}

@@ -1,4 +1,5 @@
 import type { HistoryEntry } from "@/lib/clearing/steps/read-history";
+import type { Say } from "@/lib/core/cycles/say";
 import type { Happening } from "../../_cases/history-card";
 
 const ANSWERED = { accept: "Accepted", wait: "Chose to wait, keeping", decline: "Declined" };
@@ -8,11 +9,18 @@ const WITHOUT_PLACE = {
   decline: "Left the waiting lists",
 };
 
-export function historyInWords(entry: HistoryEntry, names: Map<string, string>): Happening {
+export function historyInWords(
+  entry: HistoryEntry,
+  names: Map<string, string>,
+  say: Say,
+): Happening {
   const { at } = entry;
   const place = names.get(entry.programCode ?? "");
   if (entry.kind === "result") {
-    return { at, what: place ? `Placed at ${place} by the match` : "Not placed by the match" };
+    return {
+      at,
+      what: place ? `${say("Placed at")} ${place} by the match` : "Not placed by the match",
+    };
   }
   if (entry.kind === "answer") {
     const by = {
@@ -31,7 +39,7 @@ export function historyInWords(entry: HistoryEntry, names: Map<string, string>):
   const what =
     entry.kind === "release"
       ? `released from ${names.get(entry.fromCode ?? "")}`
-      : `placed at ${place} by hand`;
+      : `${say("placed at")} ${place} by hand`;
   const confirmed = entry.confirmedBy ? `, confirmed by ${entry.confirmedBy}` : "";
   const how = `By ${entry.madeBy}${confirmed}. Reason: “${entry.reason}”`;
   return { at, what: `Exception: ${what}`, how };

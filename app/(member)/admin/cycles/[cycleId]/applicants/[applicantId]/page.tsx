@@ -142,7 +142,10 @@ export default async function ApplicantPage(
               cycleId={cycleId}
               about={[applicantId, applicant.listId]}
               name={name}
-              since={result?.history.map((entry) => historyInWords(entry, result.names)) ?? []}
+              since={
+                result?.history.map((entry) => historyInWords(entry, result.names, sayIn(cycle))) ??
+                []
+              }
             />
           </>
         }

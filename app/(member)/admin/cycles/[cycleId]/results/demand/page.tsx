@@ -9,12 +9,13 @@ import { programName } from "@/lib/core/names";
 import { getDemand } from "@/lib/outcome/reports/get-reports";
 import { CycleTable } from "../../_tables/cycle-table";
 import { reportRequestOf } from "../report-request";
+import { withResult } from "../with-result";
 
 export const metadata: Metadata = { title: "Demand" };
 
 const CHARTED = 8;
 
-export default async function DemandPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+async function DemandPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId, query } = await reportRequestOf(props);
   const say = sayIn(await load(getCycle, { cycleId }));
   const page = await load(getDemand, { cycleId, query });
@@ -70,3 +71,5 @@ export default async function DemandPage(props: PageProps<"cycleId">): Promise<R
     </>
   );
 }
+
+export default withResult(DemandPage);

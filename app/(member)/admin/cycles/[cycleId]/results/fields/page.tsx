@@ -10,10 +10,11 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { breakdownTable } from "@/lib/office/tables/breakdown-table";
 import { getBreakdown } from "@/lib/outcome/reports/get-reports";
 import { tableQuery } from "@/lib/platform/tables/table-query";
+import { withResult } from "../with-result";
 
 export const metadata: Metadata = { title: "Results by field" };
 
-export default async function BreakdownPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+async function BreakdownPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
   const address = await props.searchParams;
@@ -64,3 +65,5 @@ export default async function BreakdownPage(props: PageProps<"cycleId">): Promis
     </>
   );
 }
+
+export default withResult(BreakdownPage);

@@ -8,12 +8,13 @@ import { sayIn } from "@/lib/core/cycles/say";
 import { getLoad } from "@/lib/outcome/reports/get-reports";
 import { CycleTable } from "../../_tables/cycle-table";
 import { reportRequestOf } from "../report-request";
+import { withResult } from "../with-result";
 
 export const metadata: Metadata = { title: "Load" };
 
 const CHARTED = 10;
 
-export default async function LoadPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+async function LoadPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId, query } = await reportRequestOf(props);
   const say = sayIn(await load(getCycle, { cycleId }));
   const page = await load(getLoad, { cycleId, query });
@@ -45,3 +46,5 @@ export default async function LoadPage(props: PageProps<"cycleId">): Promise<Rea
     </>
   );
 }
+
+export default withResult(LoadPage);

@@ -4,10 +4,11 @@ import { officeSay, officeTitle } from "@/app/_server/office-words";
 import { listFill } from "@/lib/outcome/reports/list-report";
 import { CycleTable } from "../../_tables/cycle-table";
 import { reportRequestOf } from "../report-request";
+import { withResult } from "../with-result";
 
 export const generateMetadata = officeTitle("Results by program");
 
-export default async function FillPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+async function FillPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId, query } = await reportRequestOf(props, { unfilled: ["1.."] });
   const say = await officeSay(cycleId);
   return (
@@ -20,3 +21,5 @@ export default async function FillPage(props: PageProps<"cycleId">): Promise<Rea
     />
   );
 }
+
+export default withResult(FillPage);

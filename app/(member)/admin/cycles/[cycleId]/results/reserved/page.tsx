@@ -5,10 +5,11 @@ import { countOf, formatNumber } from "@/components/ui/format";
 import { getReserved } from "@/lib/outcome/reports/get-reports";
 import { CycleTable } from "../../_tables/cycle-table";
 import { reportRequestOf } from "../report-request";
+import { withResult } from "../with-result";
 
 export const metadata: Metadata = { title: "Reserved seats" };
 
-export default async function ReservedPage(props: PageProps<"cycleId">): Promise<ReactNode> {
+async function ReservedPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const { cycleId, query } = await reportRequestOf(props);
   const page = await load(getReserved, { cycleId, query });
   return (
@@ -31,3 +32,5 @@ export default async function ReservedPage(props: PageProps<"cycleId">): Promise
     </>
   );
 }
+
+export default withResult(ReservedPage);
