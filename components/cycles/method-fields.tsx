@@ -46,8 +46,9 @@ export function MethodFields(props: {
       description: (
         <>
           <span className="text-ink block">{say(method.explanation)}</span>
-          <span className="mt-1 block">{say(method.tradeOff)}</span>
-          {whyNot && <span className="text-ink mt-1 block font-medium">{whyNot}</span>}
+          <span className={whyNot ? "text-ink mt-1 block font-medium" : "mt-1 block"}>
+            {whyNot ?? say(method.tradeOff)}
+          </span>
         </>
       ),
     };

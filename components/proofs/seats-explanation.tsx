@@ -64,7 +64,7 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
       `${countOf(others, say("other applicant"))} asked for a seat. Their lists are confidential, so this page does not say what they got.`,
     others > 0 &&
       !hasNoOrder &&
-      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${empty > 0 ? "Each" : "Anyone who stood above someone whom it did place with you"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
+      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${empty > 0 ? "Each" : "If one stood above someone whom it gave you, that person"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
     empty > 0 && revertedTo !== null && `The empty seats passed to ${revertedTo}.`,
   ].filter((reason) => reason !== false);
 }

@@ -82,7 +82,7 @@ export function SaveTrouble(): ReactNode {
         , in another tab or on another device. Nothing has been overwritten, and nothing more is
         saved or submitted until you choose.
       </p>
-      <div className="flex flex-wrap gap-2">
+      <div className="grid gap-2 sm:flex sm:flex-wrap">
         <Dialog trigger="View their version" title="The other version">
           <RankingPreview ranking={rankingOf(tiers)} label="The other version" />
         </Dialog>

@@ -76,7 +76,7 @@ function faultsOfMixture(
   say: Say,
 ): (string | false | undefined)[] {
   const mechanism = cycle.mechanism as MechanismName;
-  const method = mechanisms[mechanism].label;
+  const method = say(mechanisms[mechanism].label);
   const exclusive = used.filter((name) => name !== "minimum").map((name) => WORDS[name]);
   const unsupported = findUnsupported(
     mechanism,

@@ -93,7 +93,7 @@ export default async function ApiTokensPage(props: PageProps): Promise<ReactNode
       <PageHeader
         back={{ href: "/home", label: "Your cycles" }}
         title="API tokens"
-        description="A token lets another system, such as your student records, load a market and fetch its published results."
+        description="A token lets another system, such as your student records, load a cycle’s lists and fetch its published results."
         actions={
           <>
             <ButtonLink download variant="secondary" href="/api/v1/openapi.json">

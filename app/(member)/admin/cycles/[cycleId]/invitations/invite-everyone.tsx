@@ -27,7 +27,7 @@ export async function InviteEveryone(group: {
 }): Promise<ReactNode> {
   const { cycleId, audience } = group;
   const { total, withAddress } = await load(countAbsentees, group);
-  const { abandonedAt } = await load(getCycle, { cycleId });
+  const { abandonedAt, importsOnly } = await load(getCycle, { cycleId });
   if (total === 0 || abandonedAt) return null;
   const mailedAt = await load(lastMailedAt, group);
   const noun = (await officeSay(cycleId))(NOUNS[audience]);
@@ -39,7 +39,8 @@ export async function InviteEveryone(group: {
             {countOf(total, `${noun} has`, `${noun}s have`)} not joined yet
           </p>
           <p>
-            Each needs their own link, which works once within {daysValid("participant")} days.{" "}
+            {importsOnly ? "They need not join. To see their result here, each" : "Each"} needs
+            their own link, which works once within {daysValid("participant")} days.{" "}
             {!mailIsSetUp() &&
               "This site does not send mail, so download the links and hand them out. "}
             {withAddress < total && `${countOf(total - withAddress, "has", "have")} no address. `}

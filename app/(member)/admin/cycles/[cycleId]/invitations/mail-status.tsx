@@ -32,7 +32,7 @@ export async function MailStatus({ cycleId, onlyTrouble }: MailStatusProps): Pro
   return (
     <>
       {waiting > 0 && (pause || !onlyTrouble) && (
-        <Notice tone={pause ? "warning" : "info"}>
+        <Notice tone={pause ? "warning" : "info"} title={pause && "Mail is paused"}>
           <p>{countOf(waiting, "message is", "messages are")} waiting to go out.</p>
           {failed === 0 && held}
         </Notice>

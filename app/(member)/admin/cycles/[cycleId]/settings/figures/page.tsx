@@ -24,6 +24,7 @@ export default async function FiguresPage(props: PageProps<"cycleId">): Promise<
           table="past-figures"
           caption="Figures"
           page={page}
+          cells={{ cutoff: ({ cutoff, withheld }) => cutoff ?? (withheld ? "Not shown" : "None") }}
           empty="No figures"
         />
       )}
