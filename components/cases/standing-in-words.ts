@@ -36,7 +36,7 @@ function kindInWords(kind: SeatKind, lottery: number | undefined): string {
   const which =
     reservedFor === null
       ? countOf(seats, "open seat")
-      : `${countOf(seats, "seat")} reserved for “${reservedFor}”, which they could ${couldHave ? "" : "not "}have`;
+      : `${countOf(seats, "seat")} reserved for “${reservedFor}” (they ${couldHave ? "qualify" : "do not qualify"})`;
   const taken = held < seats ? `${formatNumber(held)} taken` : "full";
   const stop = last ? `${taken}, down to ${positionInWords(last)}` : "none taken";
   const rest = opened > 0 ? ` ${formatNumber(opened)} went unclaimed, and became open.` : "";

@@ -23,7 +23,8 @@ function textFor({ placement }: Letter, { texts }: Stationery): string {
 export function ResultLetter({ letter, stationery, vocabulary }: ResultLetterProps): ReactNode {
   const { name, code, date, placement } = letter;
   const { organisation, cycleName, texts } = stationery;
-  const person = { name, place: placement.status === "placed" ? placement.program : undefined };
+  const place = placement.status === "placed" ? placement : undefined;
+  const person = { name, place: place?.program, institution: place?.institution };
   const paragraphs = (text = ""): ReactNode =>
     text
       .trim()

@@ -113,7 +113,7 @@ export function PlacementExplained(props: {
         {reservedFor && (
           <Card
             title="Your seat"
-            description={`It is one of those reserved for “${reservedFor}”. Only those who may see that detail of yours are told.`}
+            description={`It is one of those reserved for “${reservedFor}”. Nobody learns that from the result, unless they may already see that you qualify.`}
           />
         )}
         {pair && better.length > 0 && (

@@ -70,7 +70,11 @@ export function reasonWithScores(program: RuledReason & { lottery: number }, say
     (kind) =>
       `${kind.cutoff} for ${kind.reservedFor === null ? "open seats" : `seats reserved for “${kind.reservedFor}”`}`,
   );
-  const figures = `${own === null ? "You had no score" : `Your score was ${own}`}, and its cut-off was ${cutoffs?.join(" and ") ?? cutoff}.`;
+  const either =
+    (byKind?.length ?? 0) > 1
+      ? " You competed for each kind, so the easiest to reach counted."
+      : "";
+  const figures = `${own === null ? "You had no score" : `Your score was ${own}`}, and its cut-off was ${cutoffs?.join(" and ") ?? cutoff}.${either}`;
   switch (why.kind) {
     case "below-cutoff":
       return decided

@@ -104,7 +104,9 @@ test("a cycle can be built a file at a time, each resolved against what is there
     "a.csv": "applicant,email\n1,ben@example.org\n2,ana@example.org\n",
     "p.csv": "program,capacity\nn,10\n",
   });
-  expect(swapped.preview.changes.tallies[0].examples).toEqual(["Surgery: capacity from 1 to 10"]);
+  expect(swapped.preview.changes.tallies[0].examples).toEqual([
+    "Surgery, North: capacity from 1 to 10",
+  ]);
   await cycle.apply();
   expect(
     await db.applicant.findFirst({ where: { cycleId: cycle.cycleId, code: "1" } }),

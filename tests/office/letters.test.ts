@@ -71,10 +71,14 @@ test("a letter has the office's words around our facts, until it goes back", asy
   const ana = await cycle.applicant("ana");
   await db.applicant.update({ where: { id: ana.applicantId }, data: { name: "<b>{cycle} $&" } });
   const own = async () => textOf(await getOwnLetter({ ...ana, cycleId }));
-  await changeText({ ...asAdmin, key: "placed", text: "Hi {name}!\r\n{result}\r\nSee {place}." });
+  await changeText({
+    ...asAdmin,
+    key: "placed",
+    text: "Hi {name}!\r\n{result}\r\nSee {place}, {institution}.",
+  });
   await changeText({ ...asAdmin, key: "signature", text: "Dean of {cycle}" });
   expect(await own()).toMatch(
-    /Hi &lt;b&gt;\{cycle\} \$&amp;! We are .* offered a place at: north .*answer by .* See north\. Dean of Test cycle/,
+    /Hi &lt;b&gt;\{cycle\} \$&amp;! We are .* offered a place at: north .*answer by .* See north, north\. Dean of Test cycle/,
   );
 
   await changeText({ ...asAdmin, key: "placed", text: TEXTS.placed.standard });

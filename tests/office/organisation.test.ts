@@ -86,6 +86,7 @@ test("mail is signed, and stays plain text without a logo", async () => {
   await sendDueMail();
   expect(smtp.received[0].text).toContain("North College\n1 Quay · Port · desk@example.org");
   expect(smtp.received[0].html).toBe(false);
+  expect(smtp.received[0].replyTo.text).toBe("desk@example.org");
 });
 
 test("a logo travels inside the message, and everyone's text stays text", async () => {

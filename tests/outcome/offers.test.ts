@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { expect, test } from "vitest";
 import { placeByHand, releaseFromPlace } from "@/lib/clearing/steps/exceptions";
 import { closeWaitingLists } from "@/lib/clearing/waves/close-waiting-lists";
@@ -48,6 +49,17 @@ test("with open cut-offs, a position follows answers and waves", async () => {
   expect(await getWaitingLists(cy)).toMatchObject([{ code: "north", position: 1 }]);
   await cycle.answer("cy", "accept", "south");
   expect(await positions(cy)).toEqual([]);
+});
+
+test("a position names the reserved seats for which one passes others", async () => {
+  const market = JSON.parse(fs.readFileSync("examples/reserved-seats.json", "utf8"));
+  market.programs[0].capacity = 1;
+  const cycle = await makeOffers({ market, safeguards: { openCutoffs: true } });
+  const listsOf = async (code) => getWaitingLists(await as(cycle, code));
+  expect(await listsOf("dee")).toMatchObject([
+    { position: 3, reservedFor: [expect.stringMatching(/rural/i)] },
+  ]);
+  expect(await listsOf("cy")).toMatchObject([{ position: 2, reservedFor: [] }]);
 });
 
 test("applicants and staff see the present state, and exceptions as such", async () => {

@@ -145,7 +145,7 @@ test("a reserved seat explains why a lower score got in", async () => {
     "Everyone in those seats stood at least as high. The seats for “Need: High” were for others.",
     "On its list of 3: position 2 with a score of 80.5.",
     "1 open seat: full, down to position 1 with a score of 90.",
-    "1 seat reserved for “Need: High”, which they could not have: full, down to position 3 with a score of 70.",
+    "1 seat reserved for “Need: High” (they do not qualify): full, down to position 3 with a score of 70.",
   ]);
   expect((await wordsOf(cycle, "ana")).north).toMatch("In a seat reserved for “Need: High”");
 });

@@ -64,6 +64,7 @@ export const ACCOUNT_EVENTS = {
   "mail.reminded": event<{ audience: string; count: number }>("sent reminders"),
   "mail.written": event<{ audience: string; count: number }>("sent a message of their own"),
   "mail.tested": event("sent a test message"),
+  "mail.dismissed": event<{ count: number }>("dismissed failed mail"),
   "mail.resent": event<{ count: number }>("sent failed mail again"),
   "organisation.changed": event<{ changes: Changes }>("changed the organisation's details"),
   "token.created": event<{ tokenId: string; scopes: string[] }>("created an API token"),

@@ -6,6 +6,8 @@ import type { RenderedMessage } from "./message";
 export interface Illustrated {
   /** The organisation's name, for a sender that has none of its own. */
   sender?: string;
+  /** Its contact address, since the sender's is often one that nobody reads. */
+  replyTo?: string;
   html?: string;
   attachments?: { cid: string; filename: string; contentType: string; content: Buffer }[];
 }
@@ -32,7 +34,7 @@ export async function onLetterhead(
   const lines = [organisation.name, contactLine(organisation)].filter(Boolean);
   if (lines.length === 0) return message;
   const text = `${message.text}\n-- \n${lines.join("\n")}\n`;
-  const signed = { ...message, text, sender: organisation.name };
+  const signed = { ...message, text, sender: organisation.name, replyTo: organisation.email };
   if (!logo) return signed;
   // A PNG states its height at this offset.
   const height = Math.ceil(logo.readUInt32BE(20) / 2);

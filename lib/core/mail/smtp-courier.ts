@@ -49,16 +49,16 @@ export function smtpCourier(smtpUrl: string): Courier {
   return {
     connections,
     maxPerMinute: mail.maxPerMinute,
-    async deliver(id, { to, subject, text, html, attachments, sender }) {
+    async deliver(id, { sender, ...message }) {
       // One plain address only: nodemailer would also take a list.
-      if (!emailAddress.safeParse(to).success) {
+      if (!emailAddress.safeParse(message.to).success) {
         throw new MailFailure("recipient", "Not an email address");
       }
       const from = { name: mail.from?.name || sender || (mail.from ? "" : "Tiermatch"), address };
       const messageId = `<${id}@${hostname}>`;
       const headers = { "Auto-Submitted": "auto-generated" };
       const send = (): Promise<{ response: string }> =>
-        transport.sendMail({ from, to, subject, text, html, attachments, messageId, headers });
+        transport.sendMail({ ...message, from, messageId, headers });
       try {
         const { response } = await send().catch((error: unknown) => {
           // Relays end a connection that has served a while, which is no fault.

@@ -8,9 +8,10 @@ export const PLACEHOLDERS = {
   cycle: "the cycle’s name",
   organisation: "your organisation’s name",
   place: "the name of their place",
+  institution: "where that place is",
   result: "the result, with any deadline or exception",
 };
-type Placeholder = keyof typeof PLACEHOLDERS;
+export type Placeholder = keyof typeof PLACEHOLDERS;
 
 /** A paragraph of its own in each letter. What stands there is ours, since it must be true. */
 export const RESULT = "{result}";
@@ -25,13 +26,13 @@ interface TextKind {
 const COMMON = ["name", "cycle", "organisation"] as const;
 /** With the longest signature and result, this much still fits on one page. */
 const LETTER = { characters: 1200, lines: 14 };
-const MAIL = { placeholders: COMMON, most: { characters: 2000, lines: 30 } };
+export const MAIL = { placeholders: COMMON, most: { characters: 2000, lines: 30 } };
 
 export const TEXTS = {
   placed: {
     title: "Letter when placed",
     standard: `Dear {name},\n\n${RESULT}\n\nCongratulations, and every good wish for the years ahead.`,
-    placeholders: [...COMMON, "place", "result"],
+    placeholders: [...COMMON, "place", "institution", "result"],
     most: LETTER,
   },
   unplaced: {
@@ -75,11 +76,12 @@ export interface Stationery {
 export function fillIn(
   text: string,
   { cycleName, organisation }: Stationery,
-  person: { name: string; place?: string },
+  person: { name: string; place?: string; institution?: string },
 ): string {
   const values = new Map([
     ["name", person.name],
     ["place", person.place],
+    ["institution", person.institution],
     ["cycle", cycleName],
     ["organisation", organisation.name || "the match office"],
   ]);

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { programName } from "@/lib/core/names";
 import type { Entry, StaffEntry } from "@/lib/formats/sheets/reading";
 import { examples } from "@/lib/formats/sheets/wording";
 import type { Tally } from "./import-state";
@@ -44,7 +45,8 @@ export function compareMembers(
         ? `new ${field}`
         : `${field === "revertsTo" ? "receiver of unfilled seats" : field} from ${old[field] ?? "none"} to ${entry[field] === "" ? "none" : entry[field]}`,
     );
-    changes.push(`${old.name}: ${words.join(", ")}`);
+    const { name = old.id, institution = name } = old;
+    changes.push(`${programName({ name, institution })}: ${words.join(", ")}`);
   }
   return { rows, tally: tallyOf(subject, entries.length, rows.length - changes.length, changes) };
 }

@@ -54,18 +54,15 @@ export function planImport(
     keepSignInAddresses(contents.applicants, before.applicant, cautions),
     before.applicant,
   );
-  const programs = compareMembers(
-    "Programs",
-    withInstitutions(contents.programs, cycle),
-    before.program,
-  );
+  const givenPrograms = withInstitutions(contents.programs, cycle);
+  const programs = compareMembers("Programs", givenPrograms, before.program);
   const staff = compareStaff(contents.staff, cycle.staff);
   const applicantLists = compareLists("applicant", contents.applicants, before.applicant, cautions);
   const programLists = compareLists("program", contents.programs, before.program, cautions);
 
   const existing = new Set(cycle.institutions);
   const named = new Set(
-    [...programs.rows, ...staff.rows].flatMap(({ institution }) => institution ?? []),
+    [...givenPrograms, ...contents.staff].flatMap(({ institution }) => institution ?? []),
   );
   const added = [...named].filter((name) => !existing.has(name)).length;
   const institutions = tallyOf("Institutions", named.size, added, []);

@@ -7,10 +7,11 @@ import type { Message } from "@/lib/core/mail/message";
 import { isolate } from "@/lib/core/names";
 import type { Organisation } from "@/lib/core/organisation/organisation";
 import { readOrganisationRow } from "@/lib/core/organisation/read-organisation";
+import { countOf } from "@/lib/matching/counts";
 import type { Transaction } from "@/lib/platform/database";
 import { settings } from "@/lib/platform/settings";
-import { writerFor, type NewsWriter } from "../announcements/write-news";
-import type { Offer } from "./joining/offers";
+import { writerFor } from "../announcements/write-news";
+import { offerTo, type Offer } from "./joining/offers";
 
 interface LinkMail {
   to: string;
@@ -30,22 +31,36 @@ export function invitationNote(
   };
 }
 
+type Invitee = Pick<Recipient, "role" | "institution" | "institutionId" | "hasNoList">;
+
+function missedNews(cycle: Cycle, reader: Invitee): string[] {
+  if (cycle.state === "published") {
+    const isOffering = cycle.hasOffers && !reader.institutionId;
+    return [
+      "The results are ready. Follow the link to see yours.",
+      ...(isOffering
+        ? [
+            `Do so now: an offer must be answered within ${countOf(cycle.answerDays, "day")} of being made, not of this message.`,
+          ]
+        : []),
+    ];
+  }
+  if (cycle.state !== "open" || isOverdue(cycle)) return [];
+  const closesAt = cycle.closesAt?.toISOString() ?? null;
+  const applicationsCloseAt = applicationsDue(cycle)?.toISOString();
+  const write = writerFor({ kind: "opened", closesAt, applicationsCloseAt }, cycle);
+  return [write(reader).paragraphs.join(" ")];
+}
+
 /** Whoever is invited late has missed the news, and so is told where the cycle stands. */
 export function invitationToCycle(
   cycle: Cycle,
   organisation: Organisation,
-): (offer: string, reader?: Recipient) => Note {
-  const more = cycle.state === "published" ? ["The results are ready. Accept to see yours."] : [];
-  let write: NewsWriter | undefined;
-  if (cycle.state === "open" && !isOverdue(cycle)) {
-    const closesAt = cycle.closesAt?.toISOString() ?? null;
-    const applicationsCloseAt = applicationsDue(cycle)?.toISOString();
-    write = writerFor({ kind: "opened", closesAt, applicationsCloseAt }, cycle);
-  }
-  return (offer, reader) => {
-    const news = write?.(reader ?? { institutionId: null }).paragraphs.join(" ");
-    return { ...invitationNote(offer, organisation, news ? [news] : more), ownText: "invitation" };
-  };
+): (reader: Invitee) => Note {
+  return (reader) => ({
+    ...invitationNote(offerTo(reader, cycle), organisation, missedNews(cycle, reader)),
+    ownText: "invitation",
+  });
 }
 
 export async function invitationMessage(

@@ -5,6 +5,7 @@ import { DAY } from "@/lib/core/durations";
 import type { Recipient } from "@/lib/core/mail/audience";
 import type { Note } from "@/lib/core/mail/mail-participants";
 import type { StoredNews } from "@/lib/core/news/news";
+import { ifSilent } from "@/lib/core/offers/terms";
 import type { MailKey } from "@/lib/core/texts/texts";
 import { countOf } from "@/lib/matching/counts";
 import { reminderToStaff, toStaffWithoutList, wordingOf, type Wording } from "./wording";
@@ -30,12 +31,6 @@ const OWN_TEXTS: Partial<Record<StoredNews["kind"], MailKey>> = {
   placesReleased: "result",
 };
 
-const SILENCE = {
-  accept: "accept it",
-  wait: "keep it, and go on waiting",
-  decline: "decline it, and lose it",
-};
-
 /** The same for everyone, placed or not, in the mail that starts their time to answer. */
 function withCallToAnswer(wording: Wording, kind: StoredNews["kind"], cycle: Cycle): Wording {
   const { hasOffers, twoStageRelease, answerDays, silenceMeans } = cycle;
@@ -46,7 +41,7 @@ function withCallToAnswer(wording: Wording, kind: StoredNews["kind"], cycle: Cyc
   const call = [
     "If you are offered a place, answer by ",
     due,
-    `. Otherwise you ${SILENCE[silenceMeans]}.`,
+    `. If you do not answer, you ${ifSilent(silenceMeans, cycle)}.`,
   ];
   return { ...wording, sentences: [...wording.sentences, call] };
 }

@@ -5,7 +5,6 @@ import type { StoredNews } from "@/lib/core/news/news";
 import { readStationery } from "@/lib/core/texts/stored-texts";
 import type { MailKey, Stationery } from "@/lib/core/texts/texts";
 import { db } from "@/lib/platform/database";
-import { applicantOffer } from "../accounts/joining/offers";
 import { invitationToCycle } from "../accounts/messages";
 import { writerFor } from "../announcements/write-news";
 
@@ -31,7 +30,7 @@ function samplesFor(
     applicationsCloseAt: cycle.applicationsCloseAt?.toISOString(),
   };
   const invite = invitationToCycle({ ...cycle, seed: null }, organisation);
-  const { subject, paragraphs } = invite(applicantOffer(cycle));
+  const { subject, paragraphs } = invite({ role: null, institution: null, institutionId: null });
   return {
     invitation: { subject, paragraphs: [...paragraphs, forYouAlone()] },
     opening: announced({ kind: "opened", ...times }),

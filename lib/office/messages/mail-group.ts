@@ -6,7 +6,7 @@ import { lockAbandonment, requireNotAbandoned } from "@/lib/core/cycles/lock-cyc
 import { recordEvent } from "@/lib/core/events/record-event";
 import { isMailed, rowsOf } from "@/lib/core/mail/audience";
 import { countAudiences, type MailCount } from "@/lib/core/mail/count-audience";
-import { personalLinkFault } from "@/lib/core/texts/check-text";
+import { faultInMail } from "@/lib/core/texts/check-text";
 import { db, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, found, UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
@@ -53,7 +53,7 @@ async function send({ actor, cycleId, group }: GroupRequest, errand: Errand): Pr
   const { purpose } = errand;
   if (purpose === "write") {
     for (const field of ["subject", "text"] as const) {
-      const fault = personalLinkFault(errand[field]);
+      const fault = faultInMail(errand[field]);
       if (fault) throw new UserError(fault, field);
     }
   }

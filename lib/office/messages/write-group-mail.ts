@@ -4,7 +4,8 @@ import { applicationsDue } from "@/lib/core/cycles/schedule";
 import { inBoth, type Recipient } from "@/lib/core/mail/audience";
 import { mailAudience, type Note } from "@/lib/core/mail/mail-participants";
 import { readOrganisationRow } from "@/lib/core/organisation/read-organisation";
-import { offerTo } from "@/lib/office/accounts/joining/offers";
+import { readStationery } from "@/lib/core/texts/stored-texts";
+import { fillIn } from "@/lib/core/texts/texts";
 import { invitationToCycle } from "@/lib/office/accounts/messages";
 import { TURN_MS } from "@/lib/office/announcements/mail-announcements";
 import { writerFor } from "@/lib/office/announcements/write-news";
@@ -25,12 +26,15 @@ async function writerOf(
   cycle: Cycle,
 ): Promise<(reader: Recipient) => Note> {
   if (errand.purpose === "write") {
-    const paragraphs = errand.text.split(/[\r\n]+/).filter((line) => line.trim());
-    return () => ({ subject: `${errand.subject}: ${cycle.name}`, paragraphs });
+    const lines = errand.text.split(/[\r\n]+/).filter((line) => line.trim());
+    const stationery = await readStationery(tx, cycle.id);
+    return ({ name }) => ({
+      subject: `${fillIn(errand.subject, stationery, { name })}: ${cycle.name}`,
+      paragraphs: lines.map((line) => fillIn(line, stationery, { name })),
+    });
   }
   if (errand.purpose === "invite") {
-    const invite = invitationToCycle(cycle, (await readOrganisationRow(tx)).organisation);
-    return (reader) => invite(offerTo(reader, cycle), reader);
+    return invitationToCycle(cycle, (await readOrganisationRow(tx)).organisation);
   }
   if (cycle.state === "open") {
     const closesAt = cycle.closesAt?.toISOString() ?? null;

@@ -100,8 +100,8 @@ const KINDS = {
   "no-mutual-rank": {
     label: "Cannot be matched",
     advice:
-      "A place needs each side to list the other, and nobody on these lists has listed their owner. Wait for missing lists, or suggest a longer list. Do not say why: that would reveal others’ lists.",
-    forOne: toList,
+      "A place needs each side to accept the other, and for these there is no such pair: an applicant stays unplaced, a program empty. Where lists are made by hand, wait for missing ones or suggest a longer list, without saying why: that would reveal others’ lists. Where a rule chooses, check that it is not too strict.",
+    forOne: toPage("Look into it"),
   },
 } satisfies Record<string, Kind>;
 

@@ -60,6 +60,14 @@ export async function listPlacements(request: ReportRequest): Promise<TablePage<
   const columns: SqlColumn<ListedPlacement>[] = [
     ...table.columns,
     {
+      key: "email",
+      header: "Email",
+      under: "name",
+      shown: "on-request",
+      value: (row) => row.email,
+      sql: sql`a.email`,
+    },
+    {
       key: "list",
       header: "Unplaced without a list",
       under: "status",

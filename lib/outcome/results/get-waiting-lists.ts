@@ -8,6 +8,7 @@ import { readNames } from "@/lib/market/participants/read-names";
 import { findReleased } from "@/lib/outcome/explanations/find-released";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { readSeatFacts } from "../explanations/read-seat-facts";
 
 export interface WaitingList {
   code: string;
@@ -16,6 +17,8 @@ export interface WaitingList {
   tier: number;
   /** Only with open cut-offs. From 1, or `null` if the program did not rank them. */
   position?: number | null;
+  /** Beside a position: the traits of theirs for which it reserves seats. */
+  reservedFor?: string[];
   /** Why they are not eligible there, as far as the fields that they see can tell. */
   ineligible?: string;
 }
@@ -77,6 +80,13 @@ export async function getWaitingLists({ actor, cycleId }: CycleRequest): Promise
   const positions = showsPositions(own.cycle)
     ? await readPositions(own, runId, codes, prospects)
     : undefined;
+  const facts = await readSeatFacts({ id: runId, cycleId }, [...(positions?.keys() ?? [])]);
+  const reservedFor = (code: string): string[] | undefined =>
+    facts.cutoffs
+      .get(code)
+      ?.kinds?.flatMap(({ trait }) =>
+        trait && member.traits?.includes(trait) ? facts.traitLabel(trait) : [],
+      );
   return better.flatMap((tier, at) =>
     tier
       .filter((code) => !gone.some((program) => program.code === code))
@@ -85,7 +95,10 @@ export async function getWaitingLists({ actor, cycleId }: CycleRequest): Promise
         name: names.get(code) ?? code,
         tier: at + 1,
         ineligible: warningOf(prospects.get(code)),
-        ...(positions?.has(code) && { position: positions.get(code) }),
+        ...(positions?.has(code) && {
+          position: positions.get(code),
+          reservedFor: reservedFor(code),
+        }),
       })),
   );
 }

@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { releaseFromPlace } from "@/lib/clearing/steps/exceptions";
 import { publishWave } from "@/lib/clearing/waves/publish-wave";
+import { dismissFailedMail } from "@/lib/core/mail/dismiss-failed-mail";
 import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
 import { viewOutbox } from "@/lib/core/mail/view-outbox";
 import { removeParticipant } from "@/lib/market/participants/remove-participant";
@@ -212,11 +213,17 @@ test("a group's message spares the uninvited and other cycles, and is logged wit
     stranger.applicantId,
   ];
   const request = { ...asAdmin, group: { applicantIds } };
-  const words = { subject: "Interviews", text: "One.\r\n\r\nTwo." };
+  const words = { subject: "Interviews", text: "Dear {name}.\r\n\r\nTwo." };
   const count = await countGroupMail({ ...request, purpose: "write" });
   expect(await writeToGroup({ ...request, ...words })).toBe(2);
   const mail = await expectSent(count, 2);
-  expect(mail[0].text).toMatch(/^One\.\n\nTwo\.\n\n/);
+  expect(mail.map(({ text }) => text.split("\n\nTwo.\n\n")[0]).sort()).toEqual([
+    "Dear ana.",
+    "Dear invited.",
+  ]);
+  await expect(writeToGroup({ ...request, ...words, text: "Dear {nmae}" })).rejects.toThrow(
+    "{nmae} is not a placeholder",
+  );
   await expect(
     writeToGroup({ ...asAdmin, ...words, group: { applicantIds: [listed.id] } }),
   ).rejects.toThrow("nothing was sent");
@@ -270,6 +277,24 @@ test("a limited administrator sees and resends what failed in their cycle alone"
   await expect(resendFailedMail({ actor })).rejects.toThrow("limited");
   expect(await resendFailedMail({ actor, cycleId })).toBe(1);
   expect(await viewOutbox({ actor: admin })).toMatchObject({ failed: 1, waiting: 1 });
+
+  await db.outboxMessage.updateMany({ data: { failure: "Refused", dueAt: null } });
+  await dismissFailedMail({ actor, cycleId });
+  expect(await viewOutbox({ actor: admin })).toMatchObject({
+    givenUp: 1,
+    latestFailures: [{ applicant: { id: other.listed.id, cycleId: other.cycleId } }],
+  });
+});
+
+test("whoever is invited after offers are out is told that their time is running", async () => {
+  const { asAdmin, cycleId } = await makeOffers({ terms: { answerDays: 5 } });
+  const where = { cycleId_code: { cycleId, code: "ana" } };
+  await db.applicant.update({ where, data: { email: "late@example.org" } });
+  await takeMail();
+  await mailInvitations({ ...asAdmin, audience: "uninvited" });
+  expect(await takeMail()).toMatchObject([
+    { text: expect.stringContaining("within 5 days of being made, not of this message") },
+  ]);
 });
 
 test("deleting one of a couple counts the message to the other, and a late invitation has the deadline", async () => {

@@ -59,6 +59,9 @@ export function staffOffer(cycle: Named, role: string, institutionName: string):
   );
 }
 
-export function offerTo({ role, institution }: Recipient, cycle: Named): string {
+export function offerTo(
+  { role, institution }: Pick<Recipient, "role" | "institution">,
+  cycle: Named,
+): string {
   return role && institution ? staffOffer(cycle, role, institution) : applicantOffer(cycle);
 }

@@ -34,7 +34,14 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
   const { state, importsOnly } = cycle;
-  if (state === "abandoned") return <AbandonedStage cycle={cycle} />;
+  const mailTrouble = <MailStatus cycleId={cycleId} onlyTrouble />;
+  if (state === "abandoned")
+    return (
+      <>
+        {mailTrouble}
+        <AbandonedStage cycle={cycle} />
+      </>
+    );
   const Stage = importsOnly && state === "draft" ? FilesStage : STAGES[state].Stage;
   return (
     <>
@@ -47,7 +54,7 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
         />
       )}
       <ScheduleWatch cycle={cycle} />
-      <MailStatus cycleId={cycle.id} onlyTrouble />
+      {mailTrouble}
       <EarlierRoundNotice cycle={cycle} />
       {(state === "draft" || state === "open") && <ImportUnderWay cycleId={cycleId} />}
       <Stage cycle={cycle} />

@@ -85,12 +85,12 @@ export function AnswerCard(props: AnswerCardProps): ReactNode {
     <Card title={title} description={description}>
       <ul className="divide-y border-t">
         {program !== null && offer.answer !== "accept" && offer.status !== "placed" && (
-          <Choice about={`Makes the place yours, and final.${lists}`}>
+          <Choice about={`Makes the place yours.${lists}`}>
             <ActionDialog
               trigger="Accept this place"
               variant="primary"
               title={`Accept ${program}?`}
-              description={`This place becomes final.${lists}`}
+              description={`The place is then yours, unless you decline it later.${lists}`}
               submitLabel="Yes, accept"
               action={answerOfferAction}
               values={giving("accept")}

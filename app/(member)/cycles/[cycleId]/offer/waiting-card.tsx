@@ -4,12 +4,14 @@ import { formatNumber } from "@/components/ui/format";
 import type { Say } from "@/lib/core/cycles/say";
 import type { WaitingList } from "@/lib/outcome/results/get-waiting-lists";
 
-function positionInWords(position: number | null): string {
+function positionInWords(position: number | null, reservedFor: string[] = []): string {
   if (position === null)
     return "You are not on its list, so it will make you no offer. “Why this result?” has more.";
-  return position === 1
-    ? "You are first in line."
-    : `You are number ${formatNumber(position)} in line.`;
+  if (position === 1) return "You are first in line.";
+  const place = `You are number ${formatNumber(position)} in line`;
+  if (reservedFor.length === 0) return `${place}.`;
+  const traits = reservedFor.map((trait) => `“${trait}”`).join(" or ");
+  return `${place} for an open seat. For a seat reserved for ${traits}, you pass everyone who does not qualify.`;
 }
 
 export function WaitingCard({ lists, say }: { lists: WaitingList[]; say: Say }): ReactNode {
@@ -20,7 +22,7 @@ export function WaitingCard({ lists, say }: { lists: WaitingList[]; say: Say }):
   return (
     <Card title="Your waiting lists" description={say(description)}>
       <ul className="divide-y">
-        {lists.map(({ code, name, tier, position, ineligible }) => (
+        {lists.map(({ code, name, tier, position, reservedFor, ineligible }) => (
           <li key={code} className="space-y-0.5 py-3 first:pt-0 last:pb-0">
             <p className="text-muted text-xs">{say`Your tier ${tier}`}</p>
             <p className="font-medium">{name}</p>
@@ -29,7 +31,9 @@ export function WaitingCard({ lists, say }: { lists: WaitingList[]; say: Say }):
                 You are not eligible, so it will make you no offer. {ineligible}
               </p>
             ) : (
-              position !== undefined && <p className="text-sm">{positionInWords(position)}</p>
+              position !== undefined && (
+                <p className="text-sm">{positionInWords(position, reservedFor)}</p>
+              )
             )}
           </li>
         ))}

@@ -2,8 +2,7 @@ import type { ReactNode } from "react";
 import { CountedMail } from "@/components/mail/counted-mail";
 import { ActionDialog } from "@/components/ui/action-dialog";
 import { InAnyState } from "@/components/ui/lock";
-import { TextArea } from "@/components/ui/text-area";
-import { TextField } from "@/components/ui/text-field";
+import { MessageFields } from "../_tables/message-fields";
 import {
   countContactAction,
   inviteContactAction,
@@ -63,8 +62,7 @@ export function ContactDialogs(props: ContactProps): ReactNode {
             action={writeToContactAction}
             values={contact}
           >
-            <TextField name="subject" label="Subject" required maxLength={120} autoComplete="off" />
-            <TextArea name="text" label="Message" required rows={6} maxLength={5000} />
+            <MessageFields />
             {count("write")}
           </ActionDialog>
         </InAnyState>

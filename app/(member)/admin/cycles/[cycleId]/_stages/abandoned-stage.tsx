@@ -17,12 +17,19 @@ export async function AbandonedStage({ cycle }: { cycle: AdministeredCycle }): P
         `${isAdministrator ? "To start again, copy" : "To start again, an administrator without limits copies"} this cycle: the copy has its rules, institutions, programs and staff, and no applicants or lists. This one stays on the record.`,
       )}
     >
+      <p className="text-sm">
+        Mail reaches only those who had joined or been invited. Tell anyone else yourself, and
+        whoever holds a printed letter or an export.
+      </p>
       <div className="flex flex-wrap gap-2">
         {isAdministrator && (
           <InAnyState>
             <CopyDialog cycles={[cycle]} label="Copy this cycle" />
           </InAnyState>
         )}
+        <ButtonLink variant="secondary" href={`${base}/mail`}>
+          See who was mailed
+        </ButtonLink>
         <ButtonLink variant="secondary" href={`${base}/verification/log`}>
           Read the log
         </ButtonLink>

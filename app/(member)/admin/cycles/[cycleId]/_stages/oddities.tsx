@@ -35,8 +35,8 @@ const FINDINGS: Record<FindingKind, [one: string, many: string]> = {
     "lists were submitted before some of their applicants arrived",
   ],
   "no-mutual-rank": [
-    "participant could not be matched, since nobody on their list had listed them",
-    "participants could not be matched, since nobody on their lists had listed them",
+    "applicant or program had nobody who could be matched with them",
+    "applicants or programs had nobody who could be matched with them",
   ],
 };
 

@@ -12,9 +12,9 @@ import { InAnyState } from "@/components/ui/lock";
 import { Notice } from "@/components/ui/notice";
 import { Refusable } from "@/components/ui/refusable";
 import { TextArea } from "@/components/ui/text-area";
-import { TextField } from "@/components/ui/text-field";
 import type { Selectable } from "@/lib/edge/tables/resolve-selection";
 import { countSelectionMailAction, mailSelectionAction, withdrawSelectionAction } from "./actions";
+import { MessageFields } from "./message-fields";
 
 interface SelectionDialogsProps extends Selectable {
   cycleId: string;
@@ -99,8 +99,7 @@ export function SelectionDialogs(props: SelectionDialogsProps): ReactNode {
             submitLabel: "Send message",
           },
           <>
-            <TextField name="subject" label="Subject" required maxLength={120} autoComplete="off" />
-            <TextArea name="text" label="Message" required maxLength={5000} rows={6} />
+            <MessageFields />
           </>,
         )}
       </InAnyState>

@@ -4,6 +4,7 @@ import { z } from "zod";
 import { formAction } from "@/app/_server/action";
 import { countOf } from "@/components/ui/format";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
+import { dismissFailedMail } from "@/lib/core/mail/dismiss-failed-mail";
 import { resendFailedMail } from "@/lib/core/mail/resend-failed-mail";
 import { mailInvitations } from "@/lib/office/messages/mail-group";
 import { rowId } from "@/lib/platform/fields";
@@ -16,10 +17,10 @@ export const mailInvitationsAction = formAction(
   },
 );
 
-export const resendFailedMailAction = formAction(
-  "administrator",
-  z.object({ cycleId: rowId.optional() }),
-  async (request) => {
-    return { message: `Sending ${countOf(await resendFailedMail(request), "message")} again.` };
-  },
-);
+const outbox = z.object({ cycleId: rowId.optional() });
+
+export const dismissFailedMailAction = formAction("administrator", outbox, dismissFailedMail);
+
+export const resendFailedMailAction = formAction("administrator", outbox, async (request) => {
+  return { message: `Sending ${countOf(await resendFailedMail(request), "message")} again.` };
+});
