@@ -25,6 +25,7 @@ export function Submission(): ReactNode {
     submitBlockedReason,
     faultOf,
     setAside,
+    trouble,
   } = useEditor();
   const { submitted } = stored;
   const awaiting =
@@ -32,9 +33,13 @@ export function Submission(): ReactNode {
   const counts = submitted !== null && sameRanking(rankingOf(tiers), submitted.ranking);
   const late = submitted?.late?.length ?? 0;
   const isEmpty = submitted?.ranking.length === 0;
+  const inConflict = trouble?.kind === "conflict" ? "First choose which version to keep." : null;
   const blocked = readOnly
     ? null
-    : (submitBlockedReason ?? brokenRule(tiers, rules) ?? faultOf?.(rankingOf(tiers)));
+    : (submitBlockedReason ??
+      inConflict ??
+      brokenRule(tiers, rules) ??
+      faultOf?.(rankingOf(tiers)));
   const hasLaterEdits =
     readOnly && counts && !sameRanking(rankingOf(stored.tiers), submitted.ranking);
   const title = counts
