@@ -1,3 +1,7 @@
+import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
+
+export const STAFF_HELP = "how-to/participants#institutions";
+
 /** Where Help leads from each address. The first match counts, and `*` stands for an id. */
 export const HELP_TOPICS: readonly (readonly [start: string, topic: string])[] = [
   ["/admin/cycles/new", "how-to/office#start-a-cycle"],
@@ -37,9 +41,9 @@ export const HELP_TOPICS: readonly (readonly [start: string, topic: string])[] =
   ["/institutions/*/programs/*/import", "how-to/import#a-programs-own-ranking"],
   ["/institutions/*/programs/*/rule", "reference/selection#how-programs-choose"],
   ["/institutions/*/programs/*/applicants", "how-to/participants#rating-your-applicants"],
-  ["/institutions/*/programs/*/roster", "how-to/participants#institutions"],
+  ["/institutions/*/programs/*/roster", STAFF_HELP],
   ["/institutions/*/programs", "how-to/participants#the-tier-editor"],
-  ["/institutions", "how-to/participants#institutions"],
+  ["/institutions", STAFF_HELP],
   ["/account", "reference/security#signing-in"],
   ["/sign-in", "how-to/participants"],
   ["/invitation", "how-to/participants"],
@@ -54,4 +58,18 @@ export function helpAddress(path: string): string {
     start.split("/").every((part, at) => (part === "*" ? parts[at] : part === parts[at])),
   );
   return found ? `/help/${found[1]}` : "/help";
+}
+
+const GUIDES = {
+  residency: "how-to/residency",
+  admissions: "how-to/admissions",
+  projects: "how-to/projects",
+};
+
+/** The office's overview shows the next step, so its help follows the cycle. */
+export function overviewHelp(cycle: Pick<CycleOverview, "kind" | "state" | "shows">): string {
+  const { kind, state, shows } = cycle;
+  if (state === "draft" || state === "open") return GUIDES[kind];
+  if (state === "abandoned") return "how-to/office#abandon-a-cycle";
+  return shows === "where" ? "how-to/office#read-and-export-the-results" : "how-to/match-day";
 }

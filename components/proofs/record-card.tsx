@@ -37,7 +37,9 @@ function Stage({ title, about, values, ifNone, children }: StageProps): ReactNod
           <p className="text-muted max-w-prose text-sm">{about}</p>
         </div>
         {items.length > 0 && (
-          <Fold label={items.length === 1 ? "Show the code" : "Show the codes"}>
+          <Fold
+            label={`Show the ${items.length === 1 ? "code" : "codes"}: ${items.map(({ label }) => label.toLowerCase()).join(", ")}`}
+          >
             <DescriptionList items={items} />
           </Fold>
         )}

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { expect, test } from "vitest";
 import { findFile, findPage, MANUAL } from "@/app/(public)/help/manual";
 import { renderPage } from "@/app/(public)/help/render-page";
-import { HELP_TOPICS, helpAddress } from "@/components/help/help-topics";
+import { HELP_TOPICS, helpAddress, overviewHelp } from "@/components/help/help-topics";
 import { entriesNamed } from "../support/site";
 
 const PAGES = [...MANUAL.keys()].filter(findPage);
@@ -53,6 +53,19 @@ test.each([
   ["/home", "/help"],
 ])("help on %s is %s", (path, address) => {
   expect(helpAddress(path)).toBe(address);
+});
+
+test.each([
+  ["residency", "draft", "nothing", "residency"],
+  ["admissions", "open", "nothing", "admissions"],
+  ["projects", "draft", "nothing", "projects"],
+  ["projects", "closed", "nothing", "match-day"],
+  ["residency", "published", "whether", "match-day"],
+  ["residency", "published", "where", "office#read-and-export-the-results"],
+  ["residency", "abandoned", "nothing", "office#abandon-a-cycle"],
+] as const)("help on the overview of %s, %s, showing %s, is %s", (kind, state, shows, page) => {
+  expect(overviewHelp({ kind, state, shows })).toBe(`how-to/${page}`);
+  expect(exists(`/help/how-to/${page}`)).toBe(true);
 });
 
 test("nothing but the manual is served", () => {

@@ -1,7 +1,10 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { load, type PageProps } from "@/app/_server/load";
+import { HelpTopic } from "@/components/help/help-link";
+import { overviewHelp } from "@/components/help/help-topics";
 import { Steps } from "@/components/ui/steps";
+import { overviewOf } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { EarlierRoundNotice } from "./_rounds/earlier-round-notice";
 import { ScheduleCard } from "./_schedule/schedule-card";
@@ -34,10 +37,12 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
   const { cycleId } = await props.params;
   const cycle = await load(getCycle, { cycleId });
   const { state, importsOnly } = cycle;
+  const help = <HelpTopic topic={overviewHelp(overviewOf(cycle))} />;
   const mailTrouble = <MailStatus cycleId={cycleId} onlyTrouble />;
   if (state === "abandoned")
     return (
       <>
+        {help}
         {mailTrouble}
         <AbandonedStage cycle={cycle} />
       </>
@@ -45,6 +50,7 @@ export default async function OverviewPage(props: PageProps<"cycleId">): Promise
   const Stage = importsOnly && state === "draft" ? FilesStage : STAGES[state].Stage;
   return (
     <>
+      {help}
       {importsOnly ? (
         <Steps steps={IMPORT_STEPS} current={IMPORT_STEP_AT[state]} />
       ) : (
