@@ -13,6 +13,7 @@ import { zoneLabel } from "@/lib/core/cycles/zone-names";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { ZoneDataNotice } from "../_schedule/zone-data-notice";
 import { IfPossible } from "../if-possible";
+import { NoContactNotice } from "../no-contact-notice";
 import { startNextRoundAction } from "./actions";
 
 export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Promise<ReactNode> {
@@ -68,6 +69,7 @@ export async function NextRoundCard({ cycle }: { cycle: AdministeredCycle }): Pr
                 required
               />
             )}
+            {!cycle.importsOnly && <NoContactNotice />}
             {!cycle.importsOnly && <WillMail of="nextRound" />}
           </ActionDialog>
         </IfPossible>

@@ -7,6 +7,7 @@ import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { hasPassed } from "@/lib/core/cycles/schedule";
 import { publishCycleAction } from "../actions";
 import { IfPossible } from "../if-possible";
+import { NoContactNotice } from "../no-contact-notice";
 import { approveReleaseAction, holdReleaseAction } from "./actions";
 
 export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string }): ReactNode {
@@ -26,6 +27,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
           values={values}
         >
           {due && <Notice tone="warning">Participants do not expect results until {due}.</Notice>}
+          <NoContactNotice />
           <WillMail of="everyone" />
         </ActionDialog>
         {due && !releaseRunId && (
@@ -38,6 +40,7 @@ export function ReleaseButtons(props: { cycle: AdministeredCycle; runId: string 
             action={approveReleaseAction}
             values={values}
           >
+            <NoContactNotice />
             <WillMail of="everyone" lead="When it is published" />
           </ActionDialog>
         )}

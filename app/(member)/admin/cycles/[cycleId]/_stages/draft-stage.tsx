@@ -11,6 +11,7 @@ import { mechanisms } from "@/lib/matching/mechanisms";
 import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { openCycleAction } from "../actions";
 import { IfPossible } from "../if-possible";
+import { NoContactNotice } from "../no-contact-notice";
 import { Absentees } from "./absentees";
 import { MarketSize } from "./market-size";
 
@@ -82,7 +83,9 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
             </ActionDialog>
           </IfPossible>
         }
-      />
+      >
+        <NoContactNotice />
+      </Card>
     </>
   );
 }
