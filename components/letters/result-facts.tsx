@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
-import { LocalTime } from "@/components/ui/local-time";
 import type { Vocabulary } from "@/lib/core/cycles/say";
+import { spellTime } from "@/lib/core/cycles/zoned-time";
 import type { Letter } from "@/lib/outcome/letters/letter";
 import { whereabouts } from "./whereabouts";
 
 function withoutPlace(placement: Extract<Letter["placement"], { status: "unplaced" }>): string {
   const { placedIn, exception, offer } = placement;
-  if (placedIn) return `You have a place from a later round. Its letter is in ${placedIn.name}.`;
+  if (placedIn)
+    return `You have a place from ${placedIn.name}. Where it is has not been published yet.`;
   if (offer?.status === "declined")
     return "This confirms that you have left this cycle, and hold no place in it.";
   if (exception)
@@ -20,7 +21,8 @@ function withoutPlace(placement: Extract<Letter["placement"], { status: "unplace
 export function ResultFacts({
   placement,
   kind,
-}: Pick<Letter, "placement"> & Pick<Vocabulary, "kind">): ReactNode {
+  timeZone,
+}: Pick<Letter, "placement"> & Pick<Vocabulary, "kind"> & { timeZone: string }): ReactNode {
   if (placement.status === "unplaced") return <p>{withoutPlace(placement)}</p>;
   const { offer, exception } = placement;
   const [offered, placed] =
@@ -35,11 +37,7 @@ export function ResultFacts({
         {whereabouts(placement)}
       </p>
       {exception && <p>We made this placement by hand, as an exception to the match.</p>}
-      {offer?.answerBy && (
-        <p>
-          Please give your answer by <LocalTime value={offer.answerBy} />.
-        </p>
-      )}
+      {offer?.answerBy && <p>Please give your answer by {spellTime(offer.answerBy, timeZone)}.</p>}
       {offer?.status === "waiting" && <p>The place is held for you, and is not final yet.</p>}
       {offer?.answer === "accept" && <p>You have accepted this place.</p>}
     </>

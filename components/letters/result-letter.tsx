@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { LocalTime } from "@/components/ui/local-time";
 import { sayIn, type Vocabulary } from "@/lib/core/cycles/say";
+import { spellDate } from "@/lib/core/cycles/spell-date";
+import { offsetOf } from "@/lib/core/cycles/zoned-time";
 import { contactLine } from "@/lib/core/organisation/organisation";
 import { fillIn, RESULT, type Stationery } from "@/lib/core/texts/texts";
 import type { Letter } from "@/lib/outcome/letters/letter";
@@ -20,9 +21,10 @@ function textFor({ placement }: Letter, { texts }: Stationery): string {
 }
 
 /** It leaves out the tier, any waiting list and any reason, since the applicant may hand this letter to the program. */
-export function ResultLetter({ letter, stationery, vocabulary }: ResultLetterProps): ReactNode {
-  const { name, code, date, placement } = letter;
-  const { organisation, cycleName, texts } = stationery;
+export function ResultLetter(props: ResultLetterProps): ReactNode {
+  const { letter, vocabulary } = props;
+  const { name, code, date, placement, stationery = props.stationery } = letter;
+  const { organisation, cycleName, timeZone, texts } = stationery;
   const place = placement.status === "placed" ? placement : undefined;
   const person = { name, place: place?.program, institution: place?.institution };
   const paragraphs = (text = ""): ReactNode =>
@@ -52,16 +54,11 @@ export function ResultLetter({ letter, stationery, vocabulary }: ResultLetterPro
           <h2 className="heading text-2xl @xl:text-3xl print:text-xl">{cycleName}</h2>
           <p className="text-muted font-sans text-sm">
             {sayIn(vocabulary)("Result for applicant")} <bdi>{code}</bdi>
-            {date && (
-              <>
-                {" · "}
-                <LocalTime value={date} format="date" />
-              </>
-            )}
+            {date && ` · ${spellDate(date.toISOString(), "date", offsetOf(date, timeZone))}`}
           </p>
         </header>
         {paragraphs(before)}
-        <ResultFacts placement={placement} kind={vocabulary.kind} />
+        <ResultFacts placement={placement} kind={vocabulary.kind} timeZone={timeZone} />
         {paragraphs(after)}
         {paragraphs(texts.signature)}
         {contact && <p className="text-muted border-t pt-4 font-sans text-xs">{contact}</p>}

@@ -146,6 +146,16 @@ test("texts carry over to a copy and a later round, and an exception is in the l
   }
 });
 
+test("a letter's dates are in the cycle's zone", async () => {
+  const cycle = await makeOffers();
+  const data = { timeZone: "Asia/Tokyo", publishedAt: new Date("2099-01-01T20:00Z") };
+  await db.cycle.update({ where: { id: cycle.cycleId }, data });
+  const { letters, stationery } = await print(cycle);
+  expect(textOf({ letter: letters[0], stationery })).toMatch(
+    /· 2 January 2099 .* answer by .* 05:00 \(Asia\/Tokyo, UTC\+09:00\)/,
+  );
+});
+
 test("no letter is printed before places are released", async () => {
   const cycle = await makeCycle({ settings: { twoStageRelease: true } });
   await expect(print(cycle)).rejects.toBeInstanceOf(NotFoundError);

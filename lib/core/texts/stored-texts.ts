@@ -4,9 +4,13 @@ import { TEXT_KEYS, TEXTS, type Stationery, type Texts } from "./texts";
 
 /** The caller authorises. */
 export async function readStationery(tx: Transaction, cycleId: string): Promise<Stationery> {
-  const { name, texts: own } = await tx.cycle.findUniqueOrThrow({
+  const {
+    name,
+    timeZone,
+    texts: own,
+  } = await tx.cycle.findUniqueOrThrow({
     where: { id: cycleId },
-    select: { name: true, texts: true },
+    select: { name: true, timeZone: true, texts: true },
   });
   const texts = Object.fromEntries([
     ...TEXT_KEYS.map((key) => [key, TEXTS[key].standard]),
@@ -14,7 +18,7 @@ export async function readStationery(tx: Transaction, cycleId: string): Promise<
   ]) as Texts;
   // Not from the cache, which would ask for a second connection while this one is held.
   const { organisation } = await readOrganisationRow(tx);
-  return { cycleName: name, organisation, texts };
+  return { cycleName: name, timeZone, organisation, texts };
 }
 
 export async function copyTexts(

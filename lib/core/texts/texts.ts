@@ -68,6 +68,7 @@ export function isLetterKey(key: TextKey): key is LetterKey {
 /** What a cycle's letters and messages have in common. */
 export interface Stationery {
   cycleName: string;
+  timeZone: string;
   organisation: Organisation;
   texts: Texts;
 }

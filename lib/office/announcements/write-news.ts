@@ -46,6 +46,13 @@ function withCallToAnswer(wording: Wording, kind: StoredNews["kind"], cycle: Cyc
   return { ...wording, sentences: [...wording.sentences, call] };
 }
 
+const STARTING_AGAIN = {
+  applicant:
+    "This is a further round, for those without a place. Nothing carries over: to take part you must apply again, and submit a new list.",
+  staff:
+    "This is a further round, for unfilled seats. Nothing carries over: people apply again, and ranking by hand needs a new list.",
+};
+
 export type NewsWriter = (reader: Pick<Recipient, "institutionId" | "hasNoList">) => Note;
 
 /** `applicant` names the one whom the news is about. */
@@ -60,10 +67,14 @@ export function writerFor(news: StoredNews, cycle: Cycle, applicant?: string): N
   const { kind } = news;
   const say = sayIn(cycle);
   const general = wordingOf(news, say, applicant);
+  const generalFor = (reader: keyof typeof STARTING_AGAIN): Wording =>
+    kind === "opened" && cycle.previousRoundId
+      ? { ...general, sentences: [[STARTING_AGAIN[reader]], ...general.sentences] }
+      : general;
   const [toStaff, withoutList, toApplicant] = [
-    kind === "reminder" ? reminderToStaff(general, say) : general,
-    toStaffWithoutList(general, say),
-    TO_THE_APPLICANT[kind] ?? withCallToAnswer(general, kind, cycle),
+    kind === "reminder" ? reminderToStaff(general, say) : generalFor("staff"),
+    toStaffWithoutList(generalFor("staff"), say),
+    TO_THE_APPLICANT[kind] ?? withCallToAnswer(generalFor("applicant"), kind, cycle),
   ].map(spell);
   return ({ institutionId, hasNoList }) =>
     !institutionId ? toApplicant : hasNoList ? withoutList : toStaff;

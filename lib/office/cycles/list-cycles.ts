@@ -15,10 +15,14 @@ export interface CycleRow {
   programs: number;
 }
 
-export async function listCycles({ actor }: { actor: Actor }): Promise<CycleRow[]> {
+export async function listCycles(request: {
+  actor: Actor;
+  onlyFirstRounds?: boolean;
+}): Promise<CycleRow[]> {
+  const { actor, onlyFirstRounds } = request;
   requireOffice(actor);
   const cycles = await db.cycle.findMany({
-    where: cyclesOf(actor, "read"),
+    where: { ...cyclesOf(actor, "read"), ...(onlyFirstRounds && { previousRoundId: null }) },
     orderBy: { createdAt: "desc" },
     include: { _count: { select: { applicants: true, programs: true } } },
   });

@@ -1,9 +1,10 @@
 import type { Applicant } from "@/generated/prisma/client";
 import { requirePlaceable } from "@/lib/clearing/steps/exceptions";
 import { readHistory, type HistoryEntry } from "@/lib/clearing/steps/read-history";
+import type { Actor } from "@/lib/core/actor";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { getCycle, type AdministeredCycle } from "@/lib/core/cycles/get-cycle";
-import { latestRun } from "@/lib/core/cycles/latest-run";
+import { placementRows, type PlacementRow } from "@/lib/core/cycles/result-rows";
 import { readPresentPlaces, type PresentPlace } from "@/lib/core/offers/present-places";
 import { coupleOf } from "@/lib/market/couples/own-couple";
 import { readNames } from "@/lib/market/participants/read-names";
@@ -13,6 +14,7 @@ import {
   listThatCounts,
   type ListStatus,
 } from "@/lib/market/rankings/list-status";
+import { reportedRun } from "@/lib/outcome/reports/reported-run";
 import { db } from "@/lib/platform/database";
 import { found, whyRefused } from "@/lib/platform/errors";
 import { hasResult } from "./visits";
@@ -26,6 +28,8 @@ export interface CaseResult {
   names: Map<string, string>;
   hasProposal: boolean;
   whyNotPlaceable: string | null;
+  /** What became of them in later rounds, as the reports give it. `null` while nothing has. */
+  later: Pick<PlacementRow, "status" | "program" | "institution"> | null;
 }
 
 export interface Case extends Omit<Applicant, "userId"> {
@@ -43,15 +47,22 @@ export interface Case extends Omit<Applicant, "userId"> {
   result: CaseResult | null;
 }
 
-async function readResult(cycle: AdministeredCycle, applicant: Applicant): Promise<CaseResult> {
+async function readResult(
+  actor: Actor,
+  cycle: AdministeredCycle,
+  applicant: Applicant,
+): Promise<CaseResult> {
   const [cycleId, { code }] = [cycle.id, applicant];
-  const runId = found(await latestRun(db, cycleId)).id;
+  const run = found(await reportedRun({ actor, cycleId }));
+  const runId = run.id;
   const place = found((await readPresentPlaces(db, runId, [code])).at(0));
   const history = cycle.publishedRunId ? await readHistory(db, runId, code) : [];
   const codes = [place, ...history].flatMap(({ programCode }) => programCode ?? []);
   const program = await db.program.findFirst({ where: { cycleId, code: place.programCode ?? "" } });
   const proposals = await db.proposedException.count({ where: { cycleId, applicantCode: code } });
+  const [now] = await db.$queryRaw<PlacementRow[]>(placementRows(run, { codes: [code] }));
   return {
+    later: now && now.status !== place.status && !place.programCode ? now : null,
     ...{ place, history, programId: program?.id, hasProposal: proposals > 0 },
     names: await readNames(db, cycleId, "programs", codes),
     whyNotPlaceable: await whyRefused(() => requirePlaceable(db, applicant)),
@@ -103,6 +114,6 @@ export async function getCase(request: CycleRequest & { applicantId: string }): 
           }
         : null,
     rounds: await readRounds(cycle, row.code),
-    result: hasResult(cycle) ? await readResult(cycle, row) : null,
+    result: hasResult(cycle) ? await readResult(request.actor, cycle, row) : null,
   };
 }

@@ -1,11 +1,12 @@
 import { z } from "zod";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
+import { laterRounds } from "@/lib/core/cycles/later-rounds";
 import { recordEvent } from "@/lib/core/events/record-event";
 import { PRESENT_PLACES } from "@/lib/core/offers/present-places";
 import { readStationery } from "@/lib/core/texts/stored-texts";
 import type { Stationery } from "@/lib/core/texts/texts";
-import { letterOf, LETTERS_AT_ONCE, type Letter } from "@/lib/outcome/letters/letter";
-import { readPlacements } from "@/lib/outcome/results/get-own-placement";
+import { LETTERS_AT_ONCE, type Letter } from "@/lib/outcome/letters/letter";
+import { placedLaterIn, readLetters } from "@/lib/outcome/letters/read-letters";
 import { db, Prisma, transaction } from "@/lib/platform/database";
 import { rowId } from "@/lib/platform/fields";
 import { releasedRun } from "../desk/released-run";
@@ -31,11 +32,12 @@ export interface LetterBatch {
   next?: string;
 }
 
-function conditionOn(who: BatchQuery["who"], runId: string): Prisma.Sql {
+function conditionOn(who: BatchQuery["who"], runIds: string[]): Prisma.Sql {
   // As on their own page, silence past a deadline counts before a worker has recorded it.
   const holdsPlace = sql`EXISTS (
     SELECT FROM ${PRESENT_PLACES} s
-    WHERE s."runId" = ${runId} AND s."applicantCode" = a.code AND s."programCode" IS NOT NULL
+    WHERE s."runId" IN (${Prisma.join(runIds)})
+      AND s."applicantCode" = a.code AND s."programCode" IS NOT NULL
       AND (s."ifSilent" = 'decline' AND s."answerBy" <= ${new Date()}) IS NOT TRUE)`;
   return { everyone: sql`true`, placed: holdsPlace, unplaced: sql`NOT ${holdsPlace}` }[who];
 }
@@ -51,7 +53,7 @@ interface Found {
  * Places are joined once, for both the count and the batch: with a limit in sight, PostgreSQL would
  * look each person's up by itself. Numbering people by the index of names spares comparing any.
  */
-async function findBatch(cycleId: string, runId: string, query: BatchQuery): Promise<Found> {
+async function findBatch(cycleId: string, runIds: string[], query: BatchQuery): Promise<Found> {
   const { who, from, after = null } = query;
   const [{ total, skipped, codes }] = await db.$queryRaw<
     (Omit<Found, "people"> & { codes: string[] })[]
@@ -60,7 +62,7 @@ async function findBatch(cycleId: string, runId: string, query: BatchQuery): Pro
       SELECT code, "withdrawnAt", row_number() OVER (ORDER BY name, code) AS position
       FROM "Applicant" WHERE "cycleId" = ${cycleId}
     ), wanted AS MATERIALIZED (
-      SELECT code, position FROM a WHERE "withdrawnAt" IS NULL AND ${conditionOn(who, runId)}
+      SELECT code, position FROM a WHERE "withdrawnAt" IS NULL AND ${conditionOn(who, runIds)}
     )
     SELECT total, skipped, ARRAY(
       SELECT code FROM wanted ORDER BY position OFFSET skipped LIMIT ${LETTERS_AT_ONCE + 1}) AS codes
@@ -84,17 +86,16 @@ export async function printLetters(
   request: CycleRequest & { query: BatchQuery },
 ): Promise<LetterBatch> {
   const { actor, cycleId, query } = request;
-  const { cycle, runId } = await releasedRun(request);
+  const { runId } = await releasedRun(request);
   const { who } = query;
-  const { total, skipped, people } = await findBatch(cycleId, runId, query);
+  const later = (await laterRounds(db, cycleId)).flatMap((round) => round.publishedRunId ?? []);
+  const { total, skipped, people } = await findBatch(cycleId, [runId, ...later], query);
   const batch = people.slice(0, LETTERS_AT_ONCE);
-  const placements = await readPlacements(
-    sql`a."cycleId" = ${cycleId} AND a.code = ANY(${batch.map(({ code }) => code)}::text[])`,
+  // Someone may have answered since the batch was chosen.
+  const letters = (await readLetters(cycleId, batch)).filter(
+    (letter) =>
+      who === "everyone" || who === (placedLaterIn(letter) ? "placed" : letter.placement.status),
   );
-  const letters = batch
-    .flatMap((person) => letterOf(person, placements.get(person.code)!, cycle) ?? [])
-    // Someone may have answered since the batch was chosen.
-    .filter(({ placement }) => who === "everyone" || who === placement.status);
   const from = skipped + 1;
   if (letters.length > 0) {
     const details = { who, from, count: letters.length };

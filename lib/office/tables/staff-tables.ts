@@ -47,6 +47,12 @@ export function rosterTable(
     options: seats.map((value) => ({ value, label: value })),
     mayBeEmpty: true,
   };
+  const round: TableColumn<RosterEntry> = {
+    key: "round",
+    header: "Round",
+    type: "number",
+    value: (row) => row.round,
+  };
   const status = choiceColumn<RosterEntry>(
     "status",
     "Status",
@@ -63,6 +69,7 @@ export function rosterTable(
         { key: "id", header: "Id", value: (row) => row.code },
         { key: "email", header: "Email", value: (row) => row.email },
         ...(seats.length > 0 ? [seat] : []),
+        ...(roster.some((entry) => entry.round) ? [round] : []),
       ],
     },
     roster,

@@ -1,25 +1,17 @@
-import { staffedBy } from "@/lib/core/access";
-import type { Actor } from "@/lib/core/actor";
-import { DISCLOSURE_COLUMNS, disclosureOf } from "@/lib/core/disclosure";
 import { db } from "@/lib/platform/database";
-import { found } from "@/lib/platform/errors";
+import { readOwnRounds, type ProgramRequest } from "./own-rounds";
 
 /**
  * How many of its own seats a program filled, or `null` before publication. A count above them
  * would show that seats were passed to it, and so that another program did not fill.
  */
-export async function countFilledSeats(request: {
-  actor: Actor;
-  programId: string;
-}): Promise<number | null> {
-  const { code, capacity, cycle } = found(
-    await db.program.findFirst({
-      where: { id: request.programId, institution: staffedBy(request.actor) },
-      select: { code: true, capacity: true, cycle: { select: DISCLOSURE_COLUMNS } },
-    }),
-  );
-  const disclosure = disclosureOf(cycle);
+export async function countFilledSeats(request: ProgramRequest): Promise<number | null> {
+  const rounds = await readOwnRounds(request);
+  const [{ program, disclosure }] = rounds;
   if (disclosure.shows === "nothing") return null;
-  const where = { runId: disclosure.runId, programCode: code };
-  return Math.min(capacity, await db.placement.count({ where }));
+  const runIds = rounds.flatMap((each) =>
+    "runId" in each.disclosure ? each.disclosure.runId : [],
+  );
+  const where = { runId: { in: runIds }, programCode: program.code };
+  return Math.min(program.capacity, await db.placement.count({ where }));
 }

@@ -1,11 +1,8 @@
-import { staffedBy } from "@/lib/core/access";
-import type { Actor } from "@/lib/core/actor";
-import { DISCLOSURE_COLUMNS, disclosureOf } from "@/lib/core/disclosure";
 import { readFields } from "@/lib/core/fields/read-fields";
 import { PRESENT_PLACES } from "@/lib/core/offers/present-places";
 import { NO_RESERVES, traitFor, traitsOf, type ReserveRule } from "@/lib/core/seats/reserves";
 import { db } from "@/lib/platform/database";
-import { found } from "@/lib/platform/errors";
+import { readOwnRounds, type OwnRound, type ProgramRequest } from "./own-rounds";
 
 /** Not the placement's tier: a program never learns how an applicant ranked it. */
 export interface RosterEntry {
@@ -16,26 +13,13 @@ export interface RosterEntry {
   reservedFor?: string | null;
   /** Absent for a binding place. It must not tell someone who waits from someone yet to answer. */
   status?: "accepted" | "not final" | "exception" | "exception, accepted";
+  /** Absent unless a later round placed someone on the roster. */
+  round?: number;
 }
 
-/** Those who hold a place at a program now, or `null` until places are released. */
-export async function getRoster(request: {
-  actor: Actor;
-  programId: string;
-}): Promise<RosterEntry[] | null> {
-  const { actor, programId } = request;
-  const { code, reserves, cycle } = found(
-    await db.program.findFirst({
-      where: { id: programId, institution: staffedBy(actor) },
-      select: {
-        code: true,
-        reserves: true,
-        cycle: { select: { id: true, hasOffers: true, reserves: true, ...DISCLOSURE_COLUMNS } },
-      },
-    }),
-  );
-  const disclosure = disclosureOf(cycle);
-  if (disclosure.shows !== "where") return null;
+async function readEntries({ program, cycle, disclosure }: OwnRound): Promise<RosterEntry[]> {
+  if (disclosure.shows !== "where") return [];
+  const { code, reserves } = program;
   const rows = await db.$queryRaw<RosterEntry[]>`
     SELECT a.code, a.name, a.email, p."reservedFor", CASE
         WHEN p."byHand" IS NOT NULL AND p.answer = 'accept' THEN 'exception, accepted'
@@ -57,4 +41,13 @@ export async function getRoster(request: {
     ...(status && { status }),
     ...(isShown && { reservedFor: traits.find(({ name }) => name === reservedFor)?.label ?? null }),
   }));
+}
+
+/** Those who hold a place at a program now, round by round, or `null` until places are released. */
+export async function getRoster(request: ProgramRequest): Promise<RosterEntry[] | null> {
+  const rounds = await readOwnRounds(request);
+  if (rounds[0].disclosure.shows !== "where") return null;
+  const entries = await Promise.all(rounds.map(readEntries));
+  if (entries.slice(1).flat().length === 0) return entries[0];
+  return rounds.flatMap(({ round }, at) => entries[at].map((entry) => ({ ...entry, round })));
 }

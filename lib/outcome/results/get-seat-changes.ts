@@ -1,38 +1,39 @@
-import { staffedBy } from "@/lib/core/access";
-import type { Actor } from "@/lib/core/actor";
-import { DISCLOSURE_COLUMNS, disclosureOf } from "@/lib/core/disclosure";
 import { PRESENT_PLACES } from "@/lib/core/offers/present-places";
 import { db } from "@/lib/platform/database";
-import { found } from "@/lib/platform/errors";
+import { readOwnRounds, type OwnRound, type ProgramRequest } from "./own-rounds";
 
 export interface SeatChanges {
   /** Seats that the office added, with the extra ones that it gave by hand. */
   added: number;
   /** Whether its seats or its roster differ from the first result's. */
   hasChanged: boolean;
+  /** It has seats in a later round whose places the reader cannot see. */
+  omitsRound?: true;
 }
 
-/** What has happened to a program's own seats since the result. */
-export async function getSeatChanges(request: {
-  actor: Actor;
-  programId: string;
-}): Promise<SeatChanges> {
-  const { code, cycle } = found(
-    await db.program.findFirst({
-      where: { id: request.programId, institution: staffedBy(request.actor) },
-      select: { code: true, cycle: { select: DISCLOSURE_COLUMNS } },
-    }),
-  );
-  const disclosure = disclosureOf(cycle);
+async function readChanges({ program, round, disclosure }: OwnRound): Promise<SeatChanges> {
   if (disclosure.shows !== "where") return { added: 0, hasChanged: false };
-  const { runId } = disclosure;
+  const [{ runId }, { code }] = [disclosure, program];
   const [{ added, hasChanged }] = await db.$queryRaw<SeatChanges[]>`
     SELECT count(*) FILTER (WHERE "byHand" = 'extra')::int + (
         SELECT coalesce(sum(seats), 0)::int FROM "Step" WHERE "runId" = ${runId} AND "programCode" = ${code}
       ) AS added,
       count(step) > 0 OR count(*) <> (
-        SELECT count(*) FROM "Placement" WHERE "runId" = ${runId} AND "programCode" = ${code}
+        SELECT count(*) FROM "Placement"
+        WHERE ${round === 1} AND "runId" = ${runId} AND "programCode" = ${code}
       ) AS "hasChanged"
     FROM ${PRESENT_PLACES} s WHERE "runId" = ${runId} AND "programCode" = ${code}`;
   return { added, hasChanged: hasChanged || added > 0 };
+}
+
+/** What has happened to a program's own seats since the result, later rounds included. */
+export async function getSeatChanges(request: ProgramRequest): Promise<SeatChanges> {
+  const rounds = await readOwnRounds(request);
+  const changes = await Promise.all(rounds.map(readChanges));
+  const omitsRound = rounds.slice(1).some(({ disclosure }) => disclosure.shows !== "where");
+  return {
+    added: changes.reduce((sum, { added }) => sum + added, 0),
+    hasChanged: changes.some(({ hasChanged }) => hasChanged),
+    ...(omitsRound && { omitsRound }),
+  };
 }

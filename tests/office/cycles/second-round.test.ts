@@ -5,19 +5,29 @@ import { getLatestRun } from "@/lib/clearing/runs/get-latest-run";
 import { loadMarket } from "@/lib/market/imports/load-market";
 import { changeDetails } from "@/lib/office/cycles/change-cycle";
 import { eraseCycle } from "@/lib/office/cycles/erase-cycle";
+import { listCycles } from "@/lib/office/cycles/list-cycles";
 import { openCycle } from "@/lib/office/cycles/open-cycle";
 import { publishCycle } from "@/lib/office/cycles/publish-cycle";
 import { releasePlaces } from "@/lib/office/cycles/release-places";
+import { getCase } from "@/lib/office/desk/get-case";
+import { batchQuery, printLetters } from "@/lib/office/letters/print-letters";
 import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { startNextRound } from "@/lib/office/rounds/start-next-round";
+import { getOwnLetter } from "@/lib/outcome/letters/get-own-letter";
+import { exportRoster } from "@/lib/outcome/reports/export-roster";
 import { getDashboard } from "@/lib/outcome/reports/get-dashboard";
 import { listFill, listPlacements } from "@/lib/outcome/reports/list-report";
+import { countFilledSeats } from "@/lib/outcome/results/count-filled-seats";
 import { getOwnPlacement } from "@/lib/outcome/results/get-own-placement";
 import { getOwnResult } from "@/lib/outcome/results/get-own-result";
+import { getRoster } from "@/lib/outcome/results/get-roster";
+import { getSeatChanges } from "@/lib/outcome/results/get-seat-changes";
 import { db } from "@/lib/platform/database";
 import { NotFoundError } from "@/lib/platform/errors";
 import { makeCycle, smallMarket } from "../../support/cycles";
 import { useDatabase } from "../../support/database";
+import { addFields } from "../../support/fields";
+import { takeMail } from "./support";
 
 useDatabase();
 
@@ -31,6 +41,7 @@ const secondLists = {
 async function twoRounds(settings = {}) {
   const first = await makeCycle({ market, settings });
   const [ana, cy] = [await first.applicant("ana"), await first.applicant("cy")];
+  const director = await first.staff("east");
   const start = { ...first.asAdmin, name: "Second", closesAt: "2999-01-01T12:00" };
   await expect(startNextRound(start)).rejects.toThrow("is open");
   await first.closeRunAndPublish();
@@ -44,7 +55,7 @@ async function twoRounds(settings = {}) {
     await executeRun({ runId });
     await publishCycle({ ...second, runId });
   }
-  return { first, second, ana, cy, finish };
+  return { first, second, ana, cy, director, finish };
 }
 
 test("a second round holds only what was left over, and nothing can be added", async () => {
@@ -117,6 +128,64 @@ test("between the stages, a second round tells nobody where", async () => {
   expect(await getOwnPlacement({ ...cy, cycleId: second.cycleId })).toMatchObject({
     program: "east",
   });
+});
+
+test("a first round's roster gains later places, as they are published to its reader", async () => {
+  const { first, second, director, finish } = await twoRounds({ twoStageRelease: true });
+  const newcomer = await first.staff("east");
+  expect(await countFilledSeats(director)).toBe(0);
+  await finish();
+  expect([await countFilledSeats(director), await countFilledSeats(newcomer)]).toEqual([1, 0]);
+  await releasePlaces(first.asAdmin);
+  expect(await getRoster(director)).toEqual([]);
+  expect(await getSeatChanges(director)).toEqual({ added: 0, hasChanged: false, omitsRound: true });
+
+  await releasePlaces(second);
+  expect(await getRoster(director)).toMatchObject([{ code: "cy", round: 2 }]);
+  expect(await getSeatChanges(director)).toEqual({ added: 0, hasChanged: true });
+  expect(await getRoster(newcomer)).toEqual([]);
+  expect(await getSeatChanges(newcomer)).toMatchObject({ hasChanged: false, omitsRound: true });
+
+  const { cycleId } = second;
+  await addFields(cycleId, [{ key: "town", label: "Town", type: "text", seenByPrograms: true }]);
+  await db.applicant.updateMany({ where: { cycleId }, data: { fieldValues: { town: "Oslo" } } });
+  const { body } = await exportRoster({ ...director, format: "csv" });
+  expect(await new Response(body).text()).toMatch(/email,round,Town\s+cy,cy,.*,2,Oslo/);
+});
+
+test("the first round's case and letters give the place from a later round", async () => {
+  const { first, second, cy, finish } = await twoRounds({ twoStageRelease: true });
+  const { asAdmin, cycleId } = first;
+  const laterPlace = async () => (await getCase({ ...cy, ...asAdmin })).result!.later;
+  const print = async (who) =>
+    (await printLetters({ ...asAdmin, query: batchQuery.parse({ who }) })).letters;
+  expect(await laterPlace()).toBeNull();
+  await finish();
+  expect(await laterPlace()).toMatchObject({ status: "placed", program: "east" });
+  await releasePlaces(asAdmin);
+  expect(await print("placed")).toHaveLength(3);
+  expect(JSON.stringify(await print("everyone"))).not.toContain("east");
+
+  await releasePlaces(second);
+  const letter = (await print("placed"))[2];
+  expect(letter).toMatchObject({
+    placement: { status: "placed", program: "east" },
+    stationery: { cycleName: "Second" },
+  });
+  expect((await getOwnLetter({ ...cy, cycleId })).letter).toEqual(letter);
+  expect(await print("unplaced")).toEqual([]);
+});
+
+test("a second round's mail says to start again, and it is not offered for copying", async () => {
+  const { first, second, cy, director } = await twoRounds();
+  const mail = await takeMail();
+  const textTo = ({ actor }, cycle) =>
+    mail.find(({ to, subject }) => to === actor.email && subject.endsWith(`open: ${cycle}`))!.text;
+  expect(textTo(cy, "Second")).toContain("apply again");
+  expect(textTo(director, "Second")).toContain("a new list");
+  const ids = (await listCycles({ actor: first.admin, onlyFirstRounds: true })).map(({ id }) => id);
+  expect(ids).toContain(first.cycleId);
+  expect(ids).not.toContain(second.cycleId);
 });
 
 test("a round after one with a public value needs a source of its own", async () => {

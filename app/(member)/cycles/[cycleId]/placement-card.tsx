@@ -13,17 +13,20 @@ interface PlacementCardProps {
   applicant: OwnApplicant;
   /** Above an answer, which must not be pushed off a phone's screen. */
   isCompact?: boolean;
+  /** A further round, shown above, can still place them. */
+  hasRoundAhead?: boolean;
   children?: ReactNode;
   placement: Exclude<OwnPlacement, { status: "not-published" }>;
 }
 
 const GOOD_NEWS = "border-accent/30 bg-accent-soft";
 const NEXT = "The match office can tell you what is open to you next.";
+const ROUND_AHEAD = "You can still get a place in the further round above.";
 
-function withoutPlace({
-  offer,
-  exception,
-}: Extract<OwnPlacement, { status: "unplaced" }>): [title: string, text: string] {
+function withoutPlace(
+  { offer, exception }: Extract<OwnPlacement, { status: "unplaced" }>,
+  hasRoundAhead = false,
+): [title: string, text: string] {
   if (exception) {
     return [
       "You no longer hold a place",
@@ -38,7 +41,10 @@ function withoutPlace({
       "We are sorry: this is hard news. Seats can still come free as others answer.",
     ];
   }
-  return ["You were not placed in this cycle", `We are sorry: this is hard news. ${NEXT}`];
+  return [
+    "You were not placed in this cycle",
+    `We are sorry: this is hard news. ${hasRoundAhead ? ROUND_AHEAD : NEXT}`,
+  ];
 }
 
 function PartnersPlace({
@@ -88,7 +94,7 @@ export function PlacementCard(props: PlacementCardProps): ReactNode {
     );
   }
   if (placement.status === "unplaced") {
-    const [title, text] = withoutPlace(placement);
+    const [title, text] = withoutPlace(placement, props.hasRoundAhead);
     return (
       <Card className={look}>
         <p className="eyebrow">Result for {name}</p>

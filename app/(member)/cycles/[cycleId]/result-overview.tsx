@@ -40,7 +40,11 @@ export function ResultOverview(props: OwnResult & { applicant: OwnApplicant }): 
     <>
       {nextRound && <NextRoundNotice cycle={nextRound} href={`/cycles/${nextRound.id}`} />}
       <CoupleNotice applicant={applicant} />
-      <PlacementCard applicant={applicant} placement={placement}>
+      <PlacementCard
+        applicant={applicant}
+        placement={placement}
+        hasRoundAhead={nextRound?.state === "open" || nextRound?.state === "draft"}
+      >
         {"offer" in placement && placement.offer && (
           <OfferStanding
             offer={placement.offer}

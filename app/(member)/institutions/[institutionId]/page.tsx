@@ -5,13 +5,12 @@ import { load, type PageProps } from "@/app/_server/load";
 import { AbandonedNotice } from "@/components/cycles/abandoned-notice";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
-import { NextRoundNotice } from "@/components/cycles/next-round-notice";
 import { Page } from "@/components/ui/page";
 import { PageHeader } from "@/components/ui/page-header";
 import { sayIn } from "@/lib/core/cycles/say";
 import { getInstitution } from "@/lib/market/participants/get-institution";
-import { getNextRound } from "@/lib/office/rounds/get-next-round";
 import { tableQuery } from "@/lib/platform/tables/table-query";
+import { FurtherRound } from "./further-round";
 import { ProgramsSection } from "./programs-section";
 import { StaffSection } from "./staff-section";
 
@@ -27,8 +26,6 @@ export default async function InstitutionPage(
   const { institutionId } = await props.params;
   const institution = await load(getInstitution, { institutionId });
   const { name, cycle, role } = institution;
-  const next = await load(getNextRound, { cycleId: cycle.id });
-  const inNextRound = next?.institutions.find((each) => each.name === name);
   const say = sayIn(cycle);
   const address = await props.searchParams;
   const administration = {
@@ -46,9 +43,7 @@ export default async function InstitutionPage(
       />
       <AbandonedNotice abandoned={cycle.abandoned} />
       <Updates cycle={cycle} institutionId={institutionId} />
-      {next && inNextRound && (
-        <NextRoundNotice cycle={next.cycle} href={`/institutions/${inNextRound.id}`} />
-      )}
+      <FurtherRound cycleId={cycle.id} name={name} />
       <ProgramsSection institution={institution} query={tableQuery(address)} />
       <StaffSection institution={institution} query={tableQuery(address, "staff")} />
     </Page>

@@ -15,7 +15,7 @@ export async function NoContactNotice(): Promise<ReactNode> {
         Pages and letters tell people to contact you, but cannot say how.{" "}
         {may(await requireActor(), "change", INSTALLATION) ? (
           <Link href="/admin/organisation" className="link">
-            Add an address
+            Add the office’s address
           </Link>
         ) : (
           "An administrator with full access can add one."

@@ -16,7 +16,8 @@ import { NewCycleFields } from "./new-cycle-fields";
 export const metadata: Metadata = { title: "New cycle" };
 
 export default async function NewCyclePage(): Promise<ReactNode> {
-  const cycles = await load(listCycles, {});
+  // A later round has only some of the programs, and only some of their seats.
+  const cycles = await load(listCycles, { onlyFirstRounds: true });
   if (!may(await requireActor(), "change", INSTALLATION)) notFound();
   return (
     <Page width="medium">

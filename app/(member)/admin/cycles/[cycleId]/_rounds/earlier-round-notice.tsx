@@ -16,7 +16,8 @@ export function EarlierRoundNotice({ cycle }: { cycle: AdministeredCycle }): Rea
         </ButtonLink>
       }
     >
-      Once it is published, the reports of the round before show both together.
+      {cycle.publishedRunId ? "The" : "Once it is published, the"} reports of the round before show
+      both together.
     </Notice>
   );
 }

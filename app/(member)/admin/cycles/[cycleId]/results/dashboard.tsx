@@ -4,7 +4,7 @@ import { load } from "@/app/_server/load";
 import { officeSay } from "@/app/_server/office-words";
 import { BarChart } from "@/components/charts/bar-chart";
 import { Card } from "@/components/ui/card";
-import { formatNumber } from "@/components/ui/format";
+import { countOf } from "@/components/ui/format";
 import { Stat, StatGrid } from "@/components/ui/stat";
 import { programName } from "@/lib/core/names";
 import { getDashboard } from "@/lib/outcome/reports/get-dashboard";
@@ -44,7 +44,7 @@ export async function Dashboard({ cycleId }: { cycleId: string }): Promise<React
   return (
     <>
       <StatGrid>
-        <Stat label="Placed" value={placed} hint={say`of ${formatNumber(applicants)} applicants`} />
+        <Stat label="Placed" value={placed} hint={`of ${countOf(applicants, say("applicant"))}`} />
         {placedLater > 0 && <Stat label="Of those, in a later round" value={placedLater} />}
         <Stat
           label="Unplaced"

@@ -6,6 +6,8 @@ import { load, type PageProps } from "@/app/_server/load";
 import { AbandonedNotice } from "@/components/cycles/abandoned-notice";
 import { CycleBadge } from "@/components/cycles/cycle-badge";
 import { CycleStanding } from "@/components/cycles/cycle-standing";
+import { HelpTopic } from "@/components/help/help-link";
+import { STAFF_HELP } from "@/components/help/help-topics";
 import { SeatsExplained } from "@/components/proofs/seats-explanation";
 import { ButtonLink } from "@/components/ui/button";
 import { countOf } from "@/components/ui/format";
@@ -24,6 +26,7 @@ import { explainSeats } from "@/lib/outcome/explanations/explain-seats";
 import { getRoster } from "@/lib/outcome/results/get-roster";
 import { getSeatChanges } from "@/lib/outcome/results/get-seat-changes";
 import { tableQuery } from "@/lib/platform/tables/table-query";
+import { FurtherRound } from "../../further-round";
 import { DeskSection } from "./desk-section";
 import { RosterSection } from "./roster-section";
 import { SeatsFilled } from "./seats-filled";
@@ -77,6 +80,7 @@ export default async function ProgramPage(
     );
   return (
     <Page isDense>
+      {!isEditorFirst && <HelpTopic topic={STAFF_HELP} />}
       <WorkHeader
         back={{ href: `/institutions/${institutionId}`, label: institutionName }}
         title={name}
@@ -124,14 +128,16 @@ export default async function ProgramPage(
       {notes.length > 0 && cycle.state !== "published" && <Notice>{notes.join(" ")}</Notice>}
       <AbandonedNotice abandoned={cycle.abandoned} />
       <Updates cycle={cycle} institutionId={institutionId} isFolded />
+      <FurtherRound cycleId={cycle.id} name={institutionName} />
       {cycle.shows === "whether" && !withdrawnAt && (
         <SeatsFilled programId={programId} capacity={capacity} />
       )}
-      {roster && !withdrawnAt && (
+      {roster && since && !withdrawnAt && (
         <RosterSection
           roster={roster}
           programId={programId}
           capacity={seats}
+          since={since}
           base={`/institutions/${institutionId}/programs/${programId}`}
           query={tableQuery(await props.searchParams)}
         />

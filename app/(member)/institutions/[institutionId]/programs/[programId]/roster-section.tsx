@@ -8,6 +8,7 @@ import { Menu, MenuItem } from "@/components/ui/menu";
 import { PageHeader } from "@/components/ui/page-header";
 import { ROSTER_STATUSES, rosterTable } from "@/lib/office/tables/staff-tables";
 import type { RosterEntry } from "@/lib/outcome/results/get-roster";
+import type { SeatChanges } from "@/lib/outcome/results/get-seat-changes";
 import { shownValue } from "@/lib/platform/tables/table";
 import { tableQuery, type TableQuery } from "@/lib/platform/tables/table-query";
 
@@ -22,10 +23,17 @@ function Status({ status }: RosterEntry): ReactNode {
   return status && <Badge tone={TONES[status]}>{ROSTER_STATUSES[status]}</Badge>;
 }
 
-/** Says what the statuses on a roster mean, after the sentence that counts it. */
-export function statusNote(roster: readonly RosterEntry[]): string {
+export function emptyRoster({ omitsRound }: SeatChanges): string {
+  return omitsRound ? "Nobody holds a place from this round" : "Nobody holds a place here";
+}
+
+/** Says which rounds a roster covers and what its statuses mean, after the sentence that counts it. */
+export function rosterNote(roster: readonly RosterEntry[], { omitsRound }: SeatChanges): string {
+  const later = roster.filter(({ round = 1 }) => round > 1).length;
   const open = roster.filter(({ status }) => status === "not final").length;
   return [
+    later > 0 && ` ${countOf(later, "place is", "places are")} from a later round.`,
+    omitsRound && " This leaves out a later round, whose places have not been published to you.",
     open > 0 &&
       ` ${countOf(open, "place is", "places are")} not final, and may still change hands.`,
     roster.some(({ status }) => status?.startsWith("exception")) &&
@@ -47,6 +55,7 @@ interface RosterProps {
   roster: RosterEntry[];
   programId: string;
   capacity: number;
+  since: SeatChanges;
   /** The address of the program's page. */
   base: string;
   query: TableQuery;
@@ -56,6 +65,7 @@ export function RosterSection({
   roster,
   programId,
   capacity,
+  since,
   base,
   query,
 }: RosterProps): ReactNode {
@@ -64,7 +74,7 @@ export function RosterSection({
       <PageHeader
         level={2}
         title="Your roster"
-        description={`${roster.length} of ${countOf(capacity, "seat")} filled.${statusNote(roster)}`}
+        description={`${roster.length} of ${countOf(capacity, "seat")} filled.${rosterNote(roster, since)}`}
         actions={
           <>
             <ButtonLink variant="secondary" href={`${base}/roster`}>
@@ -85,7 +95,7 @@ export function RosterSection({
         caption="Roster"
         source={{ table: "roster", of: programId }}
         page={rosterTable(roster, query)}
-        empty="Nobody holds a place here"
+        empty={emptyRoster(since)}
         cells={{ status: Status }}
       />
     </section>

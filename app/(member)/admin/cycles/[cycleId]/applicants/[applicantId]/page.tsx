@@ -94,7 +94,7 @@ export default async function ApplicantPage(
         title={<bdi>{name}</bdi>}
         badge={
           result && !withdrawnAt ? (
-            <StatusBadge status={result.place.status} />
+            <StatusBadge status={(result.later ?? result.place).status} />
           ) : (
             <ListStatusBadge status={withdrawnAt ? "withdrawn" : listStatus} />
           )

@@ -7,6 +7,7 @@ import { Refusable } from "@/components/ui/refusable";
 import type { AdministeredCycle } from "@/lib/core/cycles/get-cycle";
 import { sayIn } from "@/lib/core/cycles/say";
 import { disclosureOf } from "@/lib/core/disclosure";
+import { programName } from "@/lib/core/names";
 import { ifSilent } from "@/lib/core/offers/terms";
 import { isSubmitted } from "@/lib/market/rankings/list-status";
 import type { Case, CaseResult } from "@/lib/office/desk/get-case";
@@ -34,18 +35,24 @@ export function ResultCard(props: {
   const say = sayIn(cycle);
   const latest = result.history.findLast((entry) => "step" in entry);
   const exception = latest && latest.kind !== "wave" && place.status !== "declined" && latest;
+  const laterPlace =
+    result.later?.program &&
+    programName({ name: result.later.program, institution: result.later.institution ?? "" });
   const sentences = [
+    laterPlace && "This place is from a later round. They hold none from this one.",
     place.tier !== null && say`${say.hasTiers ? "In their" : "Their"} tier ${place.tier}.`,
     exception && `An exception by the office, not the match: “${exception.reason}”`,
     applicant.withdrawnAt
       ? "They withdrew before the match."
       : !isSubmitted(applicant.listStatus) && "They had submitted no list at closing.",
-    KNOWN[shows],
+    !laterPlace && KNOWN[shows],
   ];
   const title = programId ? (
     <Link href={`/admin/cycles/${cycle.id}/programs/${programId}`} className="hover:underline">
       {names.get(place.programCode ?? "")}
     </Link>
+  ) : laterPlace ? (
+    laterPlace
   ) : later ? (
     "No place in this round"
   ) : (
@@ -73,7 +80,7 @@ export function ResultCard(props: {
       }
     >
       {hasProposal && <Notice>An exception for them waits for a second administrator.</Notice>}
-      {shows === "where" && (
+      {shows === "where" && !laterPlace && (
         <div className="flex flex-wrap gap-2 empty:hidden">
           {mayAnswer && !applicant.withdrawnAt && <AnswerDialog cycle={cycle} person={person} />}
           {!hasProposal && place.programCode !== null && (

@@ -10,7 +10,8 @@ import { PrintButton } from "@/components/ui/print-button";
 import { isolate } from "@/lib/core/names";
 import { getProgram } from "@/lib/market/participants/get-program";
 import { getRoster } from "@/lib/outcome/results/get-roster";
-import { rosterColumns, statusNote } from "../roster-section";
+import { getSeatChanges } from "@/lib/outcome/results/get-seat-changes";
+import { emptyRoster, rosterColumns, rosterNote } from "../roster-section";
 
 export const metadata: Metadata = { title: "Roster" };
 
@@ -20,19 +21,20 @@ export default async function PrintableRosterPage(
   const { institutionId, programId } = await props.params;
   const { name, institutionName, cycle } = await load(getProgram, { institutionId, programId });
   const roster = (await load(getRoster, { programId })) ?? notFound();
+  const since = await load(getSeatChanges, { programId });
   return (
     <Page width="medium">
       <PageHeader
         back={{ href: `/institutions/${institutionId}/programs/${programId}`, label: name }}
         eyebrow={cycle.name}
         title={`${name} roster`}
-        description={`${isolate(institutionName)} · ${countOf(roster.length, "person", "people")} placed.${statusNote(roster)}`}
+        description={`${isolate(institutionName)} · ${countOf(roster.length, "person", "people")} placed.${rosterNote(roster, since)}`}
         actions={<PrintButton />}
       />
       <DataTable
         caption="Roster"
         rows={roster}
-        empty="Nobody holds a place here"
+        empty={emptyRoster(since)}
         columns={rosterColumns(roster)}
       />
     </Page>
