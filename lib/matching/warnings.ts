@@ -2,6 +2,7 @@ import { countOf, formatCount } from "./counts";
 import { countMembers, countSeats, type IndexedMarket, type IndexedSide } from "./indexed-market";
 import { quote } from "./market-error";
 import { countMutual, findTiersGiven } from "./mutual-ranks";
+import { countUsableSeats, describeShortfall } from "./usable-seats";
 
 const EXAMPLES = 3;
 
@@ -15,7 +16,6 @@ export function findWarnings(
   const isEmpty = (side: IndexedSide, index: number): boolean =>
     side.start[index] === side.start[index + 1];
   const receivers = new Set(market.revertsTo.values());
-  const spareSeats = countSeats(market) - countMembers(applicants);
   // Programs also rank members of couples, who answer through their joint list.
   const unreturnedByApplicants = coupled.size > 0 ? 0 : programs.choice.length - mutualPairs;
   return [
@@ -30,8 +30,16 @@ export function findWarnings(
     some(programs, "program", "an empty list", (program) => isEmpty(programs, program)),
     some(programs, "program", "no seats", (at) => capacity[at] === 0 && !receivers.has(at)),
     unclaimedTraits(market),
-    spareSeats > 0 && `Seats outnumber applicants by ${formatCount(spareSeats)}.`,
+    seatsAgainstApplicants(market),
   ].filter((warning) => warning !== false);
+}
+
+function seatsAgainstApplicants(market: IndexedMarket): string | false {
+  const [seats, applicants] = [countSeats(market), countMembers(market.applicants)];
+  const usableSeats = countUsableSeats(market.capacity.entries(), market.groups);
+  if (usableSeats <= applicants) return describeShortfall({ seats, usableSeats }, applicants);
+  const subject = usableSeats < seats ? "Within shared limits, seats" : "Seats";
+  return `${subject} outnumber applicants by ${formatCount(usableSeats - applicants)}.`;
 }
 
 function unclaimedTraits({ reserves, traits }: IndexedMarket): string | false {

@@ -83,8 +83,8 @@ test("reports and exports give demand, cut-offs, load and fields", async () => {
     { code: "north", applications: 3, first: 3, filled: 2, cutoff: "80.5" },
   ]);
   expect((await getLoad({ ...asAdmin, query })).rows).toEqual([
-    { institution: "south", programs: 1, seats: 20, filled: 12, unfilled: 8, limit: null },
-    { institution: "north", programs: 1, seats: 2, filled: 2, unfilled: 0, limit: null },
+    { institution: "south", programs: 1, seats: 20, filled: 12, unfilled: 8, room: 8, limit: null },
+    { institution: "north", programs: 1, seats: 2, filled: 2, unfilled: 0, room: 0, limit: null },
   ]);
   const by = async (key) => (await getBreakdown({ ...asAdmin, key })).rows.map(Object.values);
   expect(await by("need")).toEqual([

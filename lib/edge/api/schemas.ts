@@ -108,6 +108,7 @@ export const statusReply = cycle.extend({
     byRule: z.int().describe("They have nothing to submit, and count among the submitted."),
   }),
   seats: z.int(),
+  usableSeats: z.int().optional().describe("Only where shared limits let fewer seats be filled."),
   run: z.enum(RunState).nullable().describe("The state of the latest run."),
   warnings,
 });

@@ -1,6 +1,7 @@
 import type { FieldType } from "@/generated/prisma/enums";
 import type { MailCount } from "@/lib/core/mail/count-audience";
 import type { Report } from "@/lib/formats/sheets/reading";
+import type { SeatCounts } from "@/lib/matching/usable-seats";
 
 export interface Tally {
   readonly subject: string;
@@ -16,11 +17,7 @@ export interface Tally {
 export interface Changes {
   readonly tallies: readonly Tally[];
   /** What the cycle holds afterwards. */
-  readonly totals: {
-    readonly applicants: number;
-    readonly programs: number;
-    readonly seats: number;
-  };
+  readonly totals: SeatCounts & { readonly applicants: number; readonly programs: number };
   /** The rules that will be stored, in sentences. */
   readonly rules?: readonly string[];
   readonly cautions: readonly string[];

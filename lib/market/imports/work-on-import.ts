@@ -2,6 +2,8 @@ import { gunzipSync } from "node:zlib";
 import type { Import } from "@/generated/prisma/client";
 import { authorise } from "@/lib/core/authorise";
 import { BEFORE_CLOSING, lockCycle } from "@/lib/core/cycles/lock-cycle";
+import { readSeatCounts } from "@/lib/market/seats/read-seat-counts";
+import type { SeatCounts } from "@/lib/matching/usable-seats";
 import { db, type Prisma, transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError } from "@/lib/platform/errors";
 import { type Preview, type Stage, storable } from "./import-state";
@@ -30,9 +32,12 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
   const files = row.files.map(({ name, gzipped }) => ({ name, bytes: gunzipSync(gzipped) }));
   if (claim.state === "reading") {
     const { preview, plan } = await prepareImport(db, row, files, onStage);
-    const cause = plan && (await rehearsePlan(actor, cycleId, plan));
-    const refused = cause && { problems: [{ cause }], problemCount: 1, changes: undefined };
-    await finish(db, claim, "previewed", { ...preview, ...refused });
+    const outcome =
+      plan &&
+      (await transaction((tx) => rehearsePlan(tx, actor, cycleId, plan), {
+        timeoutMs: IMPORT_TIMEOUT_MS,
+      }));
+    await finish(db, claim, "previewed", withOutcome(preview, outcome));
     return 0;
   }
 
@@ -45,20 +50,33 @@ export async function workOnImport(claim: Claim, onStage: OnStage): Promise<numb
           tx,
           claim,
           "previewed",
-          preview,
+          withOutcome(preview, plan && (await rehearsePlan(tx, actor, cycleId, plan))),
           "The cycle changed after your preview, so nothing was imported. Here is what would change now.",
         );
         return 0;
       }
       await writePlan(tx, { actor, cycleId, plan }, onStage);
       if (reading) await rememberReading(tx, cycleId, reading);
+      const applied = withOutcome(preview, await readSeatCounts(tx, cycleId));
       // Samples are rankings, and leave with the files.
-      await finish(tx, claim, "applied", { ...preview, sheets: [] });
+      await finish(tx, claim, "applied", { ...applied, sheets: [] });
       await tx.importFile.deleteMany({ where: { importId: claim.id } });
       return sizeOf(plan);
     },
     { timeoutMs: IMPORT_TIMEOUT_MS },
   );
+}
+
+/** Adds what only storing the plan shows: a refusal, or the seats within shared limits. */
+function withOutcome(preview: Preview, outcome?: string | SeatCounts): Preview {
+  if (typeof outcome === "string") {
+    return { ...preview, problems: [{ cause: outcome }], problemCount: 1, changes: undefined };
+  }
+  const { changes } = preview;
+  return {
+    ...preview,
+    changes: changes && { ...changes, totals: { ...changes.totals, ...outcome } },
+  };
 }
 
 /** Invitations may have gone out since, or the cycle have opened, so the mail is compared too. */

@@ -3,6 +3,8 @@ import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { GOES_BY_RULE } from "@/lib/core/fields/rule-sql";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { LATE_APPLICATIONS } from "@/lib/market/rankings/late-applicants";
+import { readSeatCounts } from "@/lib/market/seats/read-seat-counts";
+import type { SeatCounts } from "@/lib/matching/usable-seats";
 import { db } from "@/lib/platform/database";
 
 export interface SideCounts {
@@ -12,11 +14,10 @@ export interface SideCounts {
   edited: number;
 }
 
-export interface SubmissionCounts {
+export interface SubmissionCounts extends SeatCounts {
   applicants: SideCounts;
   /** Those that go by a rule have nothing to submit, so they count among the submitted. */
   programs: SideCounts & { byRule: number };
-  seats: number;
 }
 
 /** A joint list that both have submitted counts for each, in place of their own. */
@@ -46,12 +47,12 @@ export async function countSubmissions({
   cycleId,
 }: CycleRequest): Promise<SubmissionCounts> {
   authorise(actor, "read", cycleId);
-  const [applicants, programs, { _sum }] = await Promise.all([
+  const [applicants, programs, seats] = await Promise.all([
     countApplicants(cycleId),
     countPrograms(cycleId),
-    db.program.aggregate({ where: { cycleId, withdrawnAt: null }, _sum: { capacity: true } }),
+    readSeatCounts(db, cycleId),
   ]);
-  return { applicants, programs, seats: _sum.capacity ?? 0 };
+  return { applicants, programs, ...seats };
 }
 
 /** The programs to which someone has applied since their last submission. */

@@ -4,7 +4,9 @@ import { fillRows, type FillRow } from "@/lib/core/cycles/result-rows";
 import { sayIn } from "@/lib/core/cycles/say";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { readNames } from "@/lib/market/participants/read-names";
+import { readSeatCounts } from "@/lib/market/seats/read-seat-counts";
 import { countOf, formatCount } from "@/lib/matching/counts";
+import { describeShortfall } from "@/lib/matching/usable-seats";
 import type { ReviewedRun } from "@/lib/office/cycles/require-publishable";
 import { db } from "@/lib/platform/database";
 import type { Note } from "./run-notes";
@@ -48,13 +50,20 @@ export async function findResultOddities(request: ReviewedRun): Promise<Note[]> 
       WHERE seats > 0 AND NOT closed ORDER BY seats DESC, code`,
     db.couple.count({ where: { cycleId, separation: { not: null } } }),
   ]);
-  const seats = programs.reduce((sum, program) => sum + program.seats, 0);
+  const counts = await readSeatCounts(db, cycleId);
+  const shortfall = describeShortfall(counts, applicants);
+  const running = programs.reduce((sum, program) => sum + program.seats, 0);
+  const seats = Math.min(running, counts.usableSeats ?? Infinity);
   const empty = programs.filter(({ filled }) => filled === 0).map(({ code }) => code);
   const names = await readNames(db, cycleId, "programs", empty.slice(0, EXAMPLES));
   const examples = empty.slice(0, EXAMPLES).map((code) => `“${names.get(code)}”`);
   const more = empty.length > EXAMPLES ? " and more" : "";
   const say = sayIn(await readVocabulary(db, cycleId));
   return [
+    shortfall !== false && {
+      text: say(shortfall),
+      remedy: { label: "See the limits", path: "seats" },
+    },
     separated > 0 && {
       text: `The office had ${countOf(separated, "couple")} matched separately. Their own lists counted, so they may be placed apart.`,
       remedy: { label: "Read the reason", path: "verification/log?q=own+lists" },

@@ -27,6 +27,7 @@ const NOTES: [RegExp, (count: string, say: Say) => Note][] = [
 const REMEDIES: [RegExp, Remedy][] = [
   [/^[^"]* an empty list/, { label: "Check the lists", path: "readiness" }],
   [/^[^"]* no seats/, { label: "Check the seats", path: "seats" }],
+  [/^Shared limits/, { label: "See the limits", path: "seats" }],
   [/^Seats are reserved/, { label: "Check the reserved seats", path: "seats" }],
 ];
 

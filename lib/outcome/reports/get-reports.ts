@@ -67,18 +67,21 @@ export async function getLoad(request: ReportRequest): Promise<TablePage<LoadRow
   const rows = await readLoad(found(await reportedRun(request)));
   const say = sayIn(await getCycle(request));
   const limit: TableColumn<LoadRow> = { ...numberColumn("limit", "Limit"), ifEmpty: "None" };
+  const hasLimits = rows.some((row) => row.limit !== null);
+  const room: TableColumn<LoadRow> = numberColumn("room", "Of those, within the limit");
   return tableOf<LoadRow>(
     {
       key: (row) => row.institution,
       text: (row) => row.institution,
-      totals: ["programs", "seats", "filled", "unfilled"],
+      totals: ["programs", "seats", "filled", "unfilled", "room"],
       columns: [
         institutionColumn(say),
         numberColumn("programs", say("Programs")),
         numberColumn("seats", "Seats"),
-        ...(rows.some((row) => row.limit !== null) ? [limit] : []),
+        ...(hasLimits ? [limit] : []),
         numberColumn("filled", "Filled"),
         numberColumn("unfilled", "Unfilled"),
+        ...(hasLimits ? [room] : []),
       ],
     },
     rows,

@@ -1,9 +1,10 @@
+import { roomRows } from "@/lib/core/cycles/left-over";
 import { fillRows, type FillRow, type ReportedRun } from "@/lib/core/cycles/result-rows";
 import { shownScore } from "@/lib/core/fields/apply-rule";
 import type { ChoiceRule } from "@/lib/core/fields/choice-rule";
 import { coupleMembers } from "@/lib/market/couples/couple-members";
 import { countApplications, withdrawnIn } from "@/lib/market/participants/program-activity";
-import { db } from "@/lib/platform/database";
+import { db, Prisma } from "@/lib/platform/database";
 import { readShownCutoffs } from "./shown-cutoffs";
 
 export interface DemandRow extends Pick<FillRow, "code" | "name" | "institution" | "seats"> {
@@ -73,17 +74,20 @@ export interface LoadRow {
   seats: number;
   limit: number | null;
   filled: number;
-  /** What it could still take, within its limit. */
   unfilled: number;
+  /** What it could still take, within its limit. */
+  room: number;
 }
 
 /** Every institution that has a program, the most loaded first. */
 export function readLoad(run: ReportedRun): Promise<LoadRow[]> {
   return db.$queryRaw`
-    SELECT institution, count(*)::int AS programs, sum(seats)::float8 AS seats,
-      sum(filled)::int AS filled, i."sharedLimit" AS "limit",
-      least(sum(greatest(0, seats - filled)), i."sharedLimit" - sum(filled))::float8 AS unfilled
-    FROM (${fillRows(run)}) fill
-    JOIN "Institution" i ON i."cycleId" = ${run.cycleId} AND i.name = institution
-    GROUP BY institution, i."sharedLimit" ORDER BY filled DESC, institution`;
+    WITH counted AS MATERIALIZED (${fillRows(run)}), loads AS (
+      SELECT institution, count(*)::int AS programs, sum(seats)::float8 AS seats,
+        sum(filled)::int AS filled, sum(greatest(0, seats - filled))::float8 AS unfilled
+      FROM counted GROUP BY institution)
+    SELECT loads.*, limits.capacity AS "limit", least(unfilled, room)::float8 AS room
+    FROM loads LEFT JOIN (${roomRows(run, Prisma.sql`TABLE counted`)}) limits
+      ON "isInstitution" AND name = institution
+    ORDER BY loads.filled DESC, institution`;
 }

@@ -33,7 +33,7 @@ export async function demandTable(run: ReportedRun, heading: Heading): Promise<O
 
 export async function loadTable(run: ReportedRun, heading: Heading): Promise<OutputTable> {
   const rows = await readLoad(run);
-  const limits = rows.some(({ limit }) => limit !== null) ? ["limit"] : [];
+  const limits = rows.some(({ limit }) => limit !== null) ? ["limit", "unfilled within limit"] : [];
   return {
     name: heading("Institutions"),
     columns: [
@@ -44,13 +44,13 @@ export async function loadTable(run: ReportedRun, heading: Heading): Promise<Out
       "unfilled",
       ...limits,
     ],
-    rows: rows.map(({ institution, programs, seats, filled, unfilled, limit }) => [
+    rows: rows.map(({ institution, programs, seats, filled, unfilled, limit, room }) => [
       institution,
       programs,
       seats,
       filled,
       unfilled,
-      ...limits.map(() => limit),
+      ...(limits.length > 0 ? [limit, room] : []),
     ]),
   };
 }

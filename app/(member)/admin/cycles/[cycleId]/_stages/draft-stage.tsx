@@ -28,7 +28,9 @@ export async function DraftStage({ cycle }: { cycle: AdministeredCycle }): Promi
         title="1. Add who takes part"
         description="Import the files you already have, or add people one by one. If you import the rankings too, nobody else needs to sign in: say so in Settings, and the match runs with one button."
       >
-        {counts.applicants.total + counts.programs.total > 0 && <MarketSize counts={counts} />}
+        {counts.applicants.total + counts.programs.total > 0 && (
+          <MarketSize cycleId={cycle.id} counts={counts} />
+        )}
         <Absentees cycleId={cycleId} />
         <div className="flex flex-wrap gap-2">
           <ButtonLink variant={isEmpty ? "primary" : "secondary"} href={`${base}/import`}>

@@ -39,7 +39,9 @@ export async function FilesStage({ cycle }: { cycle: AdministeredCycle }): Promi
           </ButtonLink>
         }
       >
-        {counts.applicants.total + counts.seats > 0 && <MarketSize counts={counts} />}
+        {counts.applicants.total + counts.seats > 0 && (
+          <MarketSize cycleId={cycleId} counts={counts} />
+        )}
       </Card>
       <Card
         title="2. Run the match"

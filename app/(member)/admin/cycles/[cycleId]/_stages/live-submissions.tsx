@@ -84,7 +84,7 @@ export function LiveSubmissions(props: LiveSubmissionsProps): ReactNode {
         </div>
         {props.children}
       </Card>
-      <MarketSize counts={counts} />
+      <MarketSize cycleId={props.cycleId} counts={counts} />
     </>
   );
 }

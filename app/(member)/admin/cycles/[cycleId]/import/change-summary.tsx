@@ -8,11 +8,14 @@ import { DataTable } from "@/components/ui/data-table";
 import { countOf, formatNumber } from "@/components/ui/format";
 import { SubmitButton } from "@/components/ui/submit-button";
 import { type Changes, changesAnything, type Tally } from "@/lib/market/imports/import-state";
+import { ShortfallNotice } from "../_stages/shortfall-notice";
 import { applyImportAction, discardImportAction } from "./actions";
 
 export function describeTotals({ totals }: Changes): string {
-  const { applicants, programs, seats } = totals;
-  return `${countOf(applicants, "applicant")}, ${countOf(programs, "program")} and ${countOf(seats, "seat")}`;
+  const { applicants, programs, seats, usableSeats } = totals;
+  const usable =
+    usableSeats === undefined ? "" : ` (${formatNumber(usableSeats)} within shared limits)`;
+  return `${countOf(applicants, "applicant")}, ${countOf(programs, "program")} and ${countOf(seats, "seat")}${usable}`;
 }
 
 function Subject({ subject, name }: Pick<Tally, "subject" | "name">): ReactNode {
@@ -93,6 +96,11 @@ export function ChangeSummary({
             </ul>
           </div>
         ))}
+      <ShortfallNotice
+        cycleId={cycleId}
+        counts={changes.totals}
+        applicants={changes.totals.applicants}
+      />
       <Warnings warnings={changes.cautions} />
       {changes.mail ? (
         <MailSummary count={changes.mail} lead={changes.mail.isAtMost ? "At most" : undefined} />

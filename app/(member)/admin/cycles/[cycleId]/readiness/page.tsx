@@ -1,4 +1,4 @@
-import { CircleCheck } from "lucide-react";
+import { CircleCheck, Inbox } from "lucide-react";
 import type { Metadata } from "next";
 import Link from "next/link";
 import type { ReactNode } from "react";
@@ -12,11 +12,14 @@ import { PageHeader } from "@/components/ui/page-header";
 import { may } from "@/lib/core/authorise";
 import { overviewOf } from "@/lib/core/cycles/cycle-overview";
 import { getCycle } from "@/lib/core/cycles/get-cycle";
+import { describeShortfall } from "@/lib/matching/usable-seats";
+import { countSubmissions } from "@/lib/office/cycles/count-submissions";
 import { findingKinds, remedyOf } from "@/lib/office/readiness/findings";
 import { getReadiness } from "@/lib/office/readiness/get-readiness";
 import { findNamed } from "@/lib/office/tables/find-named";
 import { tableQuery } from "@/lib/platform/tables/table-query";
 import { ReminderDialog } from "../_schedule/reminder-dialog";
+import { ShortfallNotice } from "../_stages/shortfall-notice";
 import { CycleTable } from "../_tables/cycle-table";
 import { FindingKinds } from "./finding-kinds";
 
@@ -37,6 +40,11 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
     programs: codes,
     institutions: [],
   });
+  const size = await load(countSubmissions, { cycleId });
+  const applicants = size.applicants.total;
+  const lacking = [applicants === 0 && "applicants", size.programs.total === 0 && "programs"]
+    .filter(Boolean)
+    .join(" and no ");
   const faults = counts["cannot-run"];
   const base = `/admin/cycles/${cycleId}`;
   const canMend =
@@ -64,6 +72,7 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
           .
         </Notice>
       )}
+      <ShortfallNotice cycleId={cycleId} counts={size} applicants={applicants} />
       <FindingKinds {...{ counts, remedies, base, canMend, say }} chosen={kind} />
       {kind && (
         <Link href={`${base}/readiness`} scroll={false} className="link -mt-3 w-fit text-sm">
@@ -76,11 +85,25 @@ export default async function ReadinessPage(props: PageProps<"cycleId">): Promis
         caption="Findings"
         page={page}
         empty={
-          <EmptyState
-            icon={<CircleCheck />}
-            title="Nothing to report"
-            description="No list or score is missing, and no rule, list or number of seats looks like a slip."
-          />
+          lacking ? (
+            <EmptyState
+              icon={<Inbox />}
+              title="Nothing to check yet"
+              description={say(`This cycle has no ${lacking}. Import or add them first.`)}
+            />
+          ) : describeShortfall(size, applicants) ? (
+            <EmptyState
+              icon={<CircleCheck />}
+              title="Nothing else to report"
+              description="No list or score is missing."
+            />
+          ) : (
+            <EmptyState
+              icon={<CircleCheck />}
+              title="Nothing to report"
+              description="No list or score is missing, and no rule, list or number of seats looks like a slip."
+            />
+          )
         }
         actions={(finding) => {
           const remedy = canMend && remedyOf(finding, ids[`${finding.side}s`].get(finding.code));

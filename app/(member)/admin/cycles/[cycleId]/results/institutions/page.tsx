@@ -19,6 +19,11 @@ async function LoadPage(props: PageProps<"cycleId">): Promise<ReactNode> {
   const say = sayIn(await load(getCycle, { cycleId }));
   const page = await load(getLoad, { cycleId, query });
   const title = say("Load by institution");
+  const rows = page.rows.slice(0, CHARTED);
+  const isLimited = rows.some(({ unfilled, room }) => room < unfilled);
+  const series = isLimited
+    ? ["Filled", "Unfilled, within the limit", "Unfilled, beyond the limit"]
+    : ["Filled", "Unfilled"];
   return (
     <>
       {page.total > 0 && (
@@ -28,10 +33,10 @@ async function LoadPage(props: PageProps<"cycleId">): Promise<ReactNode> {
             categoryLabel={say("Institution")}
             horizontal
             stacked
-            series={[{ name: "Filled" }, { name: "Unfilled" }]}
-            rows={page.rows.slice(0, CHARTED).map(({ institution, unfilled, filled }) => ({
+            series={series.map((name) => ({ name }))}
+            rows={rows.map(({ institution, unfilled, filled, room }) => ({
               label: institution,
-              values: [filled, unfilled],
+              values: [filled, room, unfilled - room],
             }))}
           />
         </Card>
