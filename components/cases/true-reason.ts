@@ -8,7 +8,14 @@ import { decidedInWords, drawInWords } from "./standing-in-words";
 /** A few words that answer "why not?", and what there is to add. */
 export type Verdict = [answer: string, detail?: string];
 
-const NO_BETTER = "Making room for them would not give a better result overall.";
+/** Why `best-ranks` left it so. */
+function overallInWords({ hasEqualSwap }: ProgramReason, say: Say): string {
+  return say(
+    hasEqualSwap
+      ? "Swapping this applicant with someone placed here would be equally good overall, so the lottery decided."
+      : "No result that places this applicant here is better overall. Between equally good results, the lottery decides.",
+  );
+}
 
 /** Such as "2 had it as their first choice, 1 as their second choice". */
 function rivalsInWords({ rivalsByTier = [] }: ProgramReason, place: string, say: Say): string {
@@ -96,7 +103,7 @@ function refusalInWords(program: ProgramReason, say: Say): Verdict {
       const limit = `It had a free seat, but ${describeLimit(why.group, why.seats, say)}`;
       const who = why.byRank
         ? `, and took people who stood at least as high.${drawInWords(lastLottery, lottery)}`
-        : `. Of those, ${rivalsInWords(program, "their own place", say)}. ${NO_BETTER}`;
+        : `. Of those, ${rivalsInWords(program, "their own place", say)}. ${overallInWords(program, say)}`;
       return ["A shared limit was reached", limit + (why.seats > 0 ? who : ".")];
     }
     case "would-take":
@@ -105,7 +112,10 @@ function refusalInWords(program: ProgramReason, say: Say): Verdict {
         "It would have taken them alone, but no better pair with it could be given to both.",
       ];
     case "better-overall":
-      return ["Full", `${wentToOthers(seats)}: ${rivalsInWords(program, "it", say)}. ${NO_BETTER}`];
+      return [
+        program.hasEqualSwap ? "Lost the lottery" : "Full",
+        `${wentToOthers(seats)}: ${rivalsInWords(program, "it", say)}. ${overallInWords(program, say)}`,
+      ];
     case "needed":
       return [
         "Needed elsewhere",

@@ -40,7 +40,7 @@ function Lottery(props: PlacementExplanation & { say: Say }): ReactNode {
     return (
       <Card
         title="The lottery"
-        description={`It only chooses between results that are equally good overall, and may have changed nothing.${position === null ? "" : ` You drew ${formatNumber(position)} of ${formatNumber(outOf)}.`}`}
+        description={`It only chooses between results that are equally good overall, and may have changed nothing.${position === null ? "" : ` You drew ${formatNumber(position)} of ${formatNumber(outOf)}. Lower is luckier.`}`}
       />
     );
   }
@@ -78,7 +78,7 @@ function introduce(explanation: PlacementExplanation, say: Say): string {
     ? say`The match placed you at ${placed.name}, ${say.hasTiers ? "from " : ""}your tier ${placed.tier}.`
     : say("None of the programs on your list had a place for you.");
   if (optimises) {
-    return `${result} ${say("The method places as many applicants as it can, in their best choices overall. Moving you up would not have given a better result overall.")}`;
+    return `${result} ${say("The method places as many applicants as it can, in their best choices overall. Moving you up would not have given a better result overall. Between equally good results, the lottery decides.")}`;
   }
   return `${result} ${openCutoffs ? say("This cycle shows where each program drew its line.") : say("Programs' lists are confidential, like yours, so this page does not say how any of them ranked you.")}`;
 }

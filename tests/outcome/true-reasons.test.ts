@@ -342,6 +342,15 @@ async function checkReasons(market, settings) {
         Full: () =>
           holders.length >= capacity &&
           (reason.rivalsByTier || holders.every((each) => gap(each) > 0)),
+        "Lost the lottery": () =>
+          holders.some(({ applicantCode, lotteryPosition, tier }) => {
+            const theirs = market.applicants.find((other) => other.id === applicantCode).ranking;
+            const instead = theirs.findIndex((codes) => codes.includes(own.programCode)) + 1;
+            const isEqual = own.tier
+              ? instead > 0 && instead + reason.tier === tier + own.tier
+              : tier === reason.tier;
+            return isEqual && lotteryPosition < own.lotteryPosition;
+          }),
         "Lost the lottery at a tie": () =>
           holders.length === capacity && holders.every(beats) && rivals.some((each) => !gap(each)),
         "The seats open to them were full": () => rivals.length > 0 && rivals.every(beats),
@@ -382,7 +391,7 @@ test.each([
   ["reject", [0], ["Their tie did not fit", "A tie above them did not fit"]],
   ["admit", [3], ["Full", "Not ranked"]],
   ["minimum", [4], ["It did not run"]],
-  ["best-ranks", [1], ["Full", "It did not run"]],
+  ["best-ranks", [1], ["Lost the lottery", "It did not run"]],
 ])("every reason is true of the market (%s)", async (mix, seeds, expected) => {
   const size = { applicants: 10, programs: 4 };
   const further = Array.from({ length: scaled(1) - 1 }, (_, at) => 100 + at);
@@ -418,4 +427,26 @@ test("under best ranks, the reason says how those who got in had ranked their pl
     ),
     r: "Placed here by the match",
   });
+});
+
+test("under best ranks, the lottery is named only where a swap would be equally good", async () => {
+  const market = (ana, ben, takenBySouth = ["ana", "ben"]) => ({
+    applicants: [...wanting(strict(...ana), "ana"), ...wanting(strict(...ben), "ben")],
+    programs: [
+      { id: "north", capacity: 1, ranking: [["ana", "ben"]] },
+      { id: "south", capacity: 1, ranking: [takenBySouth] },
+    ],
+  });
+  async function refused(...lists) {
+    const cycle = await published(market(...lists), { mechanism: "best-ranks" });
+    const words = [(await wordsOf(cycle, "ana")).north, (await wordsOf(cycle, "ben")).north];
+    return words.find((each) => !each.startsWith("Placed"));
+  }
+  const both = ["north", "south"];
+  for (const list of [both, ["north"]]) {
+    expect(await refused(list, list)).toMatch(/^Lost the lottery .* equally good overall/);
+  }
+  const unproved = /^Full .* No result that places this applicant here is better overall/;
+  expect(await refused(both, ["north"])).toMatch(unproved);
+  expect(await refused(both, both, ["ana"])).toMatch(unproved);
 });

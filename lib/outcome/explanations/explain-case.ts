@@ -12,6 +12,7 @@ import { found } from "@/lib/platform/errors";
 import { explainFill, type Fill } from "./explain-fill";
 import { explainPair, ownSideOf, type PairExplanation } from "./explain-pair";
 import { explainPresent, type PresentReason } from "./explain-present";
+import { hasEqualSwap } from "./find-equal-swap";
 import { readContests } from "./read-contests";
 import { readValuesAt, type Chooser } from "./read-standings";
 import type { WhyNot } from "./why-not";
@@ -38,6 +39,8 @@ export interface ProgramReason extends Fill {
   reservedFor?: string;
   /** Of a program that did not run: how many would prefer it, if they are enough to run it. */
   preferredBy?: number;
+  /** Under `best-ranks`: trading results with someone placed there would be equally good. */
+  hasEqualSwap?: boolean;
   /** Only where it adds to the reason in the match. */
   now?: PresentReason;
 }
@@ -74,7 +77,7 @@ export async function explainCase(
     : member.ranking;
   const resultTier = (pair ?? placement).tier ?? Infinity;
   const codes = tiers.flat();
-  const { mechanism } = options as RunOptions;
+  const { mechanism, objective } = options as RunOptions;
   const entrant = { cycle, runId, snapshotId, mechanism, member, placement };
   const contests = await readContests(entrant, codes);
   const names = await readNames(db, cycleId, "programs", codes);
@@ -113,6 +116,10 @@ export async function explainCase(
     const relation = tier < resultTier ? "better" : tier > resultTier ? "lower" : "equal";
     const { reservedFor } = placement;
     const why = relation === "better" && !isPlace ? contests.whyNotAt(code, "open") : undefined;
+    const isContested =
+      contests.optimises &&
+      (why?.kind === "better-overall" || why?.kind === "group-full") &&
+      ranking.some((tied) => tied.includes(applicantCode));
     const reason: ProgramReason = {
       ...{ id: program.id, code, name: names.get(code) ?? code, listed: ranking.flat().length },
       tier: isPlace ? resultTier : tier,
@@ -121,6 +128,9 @@ export async function explainCase(
       why: why && (await whyRefused(program, chooser, why)),
       lottery: cycle.state === "published" ? contests.lotteryAt(code) : undefined,
       reservedFor: isPlace && reservedFor ? contests.facts.traitLabel(reservedFor) : undefined,
+      hasEqualSwap: isContested
+        ? await hasEqualSwap(entrant, contests, code, objective)
+        : undefined,
       preferredBy: closedButWanted?.find((each) => each.program === code)?.preferredBy,
     };
     const now = program.withdrawnAt ? undefined : await presentAt(chooser, tier);
