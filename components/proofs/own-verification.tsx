@@ -20,7 +20,7 @@ const BY_RULE = {
     "The list follows from a rule that uses something which only the office sees. Its order would give that away, so there is no receipt or proof of it here.",
 };
 
-function Receipt({ receipt, proof, source }: OwnVerification): ReactNode {
+function Receipt({ receipt, proof, source, members }: OwnVerification): ReactNode {
   if (source !== "hand") return <Card title="No list to submit" description={BY_RULE[source]} />;
   if (!receipt) {
     const description = proof
@@ -33,8 +33,9 @@ function Receipt({ receipt, proof, source }: OwnVerification): ReactNode {
       title="Your receipt"
       description={
         <>
-          A code that fits the list submitted on <LocalTime value={receipt.at} format="short" />,
-          and no other version. Nobody can work out the list from it.{" "}
+          A code that fits the {members && "joint "}list submitted on{" "}
+          <LocalTime value={receipt.at} format="short" />, and no other version. Nobody can work out
+          the list from it.{" "}
           {!proof &&
             "Keep a copy, and after closing come back to check that this list was counted."}
         </>
@@ -67,7 +68,7 @@ function Openings({ openings }: OwnVerification): ReactNode {
 
 /** The same for an applicant and for a program. */
 export function Verification({ verification }: { verification: OwnVerification }): ReactNode {
-  const { record, receipt, proof, names, traitLabels, receiver } = verification;
+  const { record, receipt, proof, names, traitLabels, receiver, members, setAside } = verification;
   const shown = {
     receipt: receipt?.digest,
     seed: record.seedCommitment ?? undefined,
@@ -78,7 +79,9 @@ export function Verification({ verification }: { verification: OwnVerification }
   return (
     <div className="grid items-start gap-6 lg:grid-cols-2">
       <div className="flex min-w-0 flex-col gap-6">
-        {proof && <ProofCheck {...{ proof, names, traitLabels, receiver, shown }} />}
+        {proof && (
+          <ProofCheck {...{ proof, names, traitLabels, receiver, members, setAside, shown }} />
+        )}
         <Receipt {...verification} />
       </div>
       <div className="flex min-w-0 flex-col gap-6">

@@ -1,19 +1,20 @@
 "use client";
 
 import { Download } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Fold } from "@/components/ui/fold";
 import { countOf } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
-import { TextField } from "@/components/ui/text-field";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import type { SetAsideList } from "@/lib/clearing/proofs/get-own-verification";
+import { isolate } from "@/lib/core/names";
 import { LAST_TIES, ORDERS } from "@/lib/core/seats/describe-seats";
-import { isDigest, tidyDigest } from "@/lib/formats/proofs/digest";
-import { compareKept, hasPassed, type Audit, type Digests } from "@/lib/formats/proofs/findings";
+import { hasPassed, type Digests } from "@/lib/formats/proofs/findings";
 import { checkPersonalProof, type PersonalProof } from "@/lib/formats/proofs/personal-proof";
-import { pairName } from "@/lib/market/couples/pairs";
+import type { ProgramPair } from "@/lib/matching/market";
+import { KeptCopy } from "./kept-copy";
 import { saveFile } from "./save-file";
 import { TierList } from "./tier-list";
 
@@ -22,34 +23,10 @@ interface ProofCheckProps {
   names: [string, string][];
   traitLabels: [string, string][];
   receiver?: string;
+  members?: [string, string];
+  setAside?: SetAsideList;
   /** What the rest of the page shows, which the proof has to agree with. */
   shown: Digests;
-}
-
-function KeptCopy({ digests, others }: Audit): ReactNode {
-  const [kept, setKept] = useState("");
-  const finding = isDigest(tidyDigest(kept)) ? compareKept(digests, kept, others) : null;
-  return (
-    <div className="space-y-3 print:hidden">
-      <TextField
-        name="kept"
-        label="Compare with a copy from elsewhere"
-        hint="Paste a receipt that you kept, or a code that the match office published."
-        autoComplete="off"
-        spellCheck={false}
-        value={kept}
-        onChange={(event) => setKept(event.target.value)}
-      />
-      <div role="status">
-        {finding && (
-          <Notice tone={finding.status === "passed" ? "success" : "danger"}>
-            {finding.message}
-          </Notice>
-        )}
-        {!finding && kept.trim() && <Notice>Such a code has 64 digits and letters.</Notice>}
-      </div>
-    </div>
-  );
 }
 
 function rulesIn(member: PersonalProof["member"], labels: Map<string, string>): string[] {
@@ -66,9 +43,9 @@ function rulesIn(member: PersonalProof["member"], labels: Map<string, string>): 
   ].flatMap((sentence) => sentence || []);
 }
 
-function passedInWords({ result }: PersonalProof): string {
+function passedInWords({ result, member }: PersonalProof): string {
   return [
-    "The list below is the one that was locked for the match.",
+    `The ${member.couple ? "joint " : ""}list below is the one that was locked for the match.`,
     result && "The lottery is the one that was fixed beforehand.",
     result?.placement && "Your result is the one on the record.",
   ]
@@ -77,7 +54,7 @@ function passedInWords({ result }: PersonalProof): string {
 }
 
 export function ProofCheck(props: ProofCheckProps): ReactNode {
-  const { proof, names, traitLabels, receiver, shown } = props;
+  const { proof, names, traitLabels, receiver, members, setAside, shown } = props;
   // Never on the server, whose word is the thing being checked.
   const hydrated = useHydrated();
   const audit = useMemo(() => (hydrated ? checkPersonalProof(proof) : null), [hydrated, proof]);
@@ -88,8 +65,15 @@ export function ProofCheck(props: ProofCheckProps): ReactNode {
   const nameOf = new Map(names);
   const placeName = (id: string | null): string =>
     id === null ? "no place in this round" : (nameOf.get(id) ?? id);
+  const pairLines = (pair: ProgramPair): string =>
+    pair
+      .map(
+        (id, side) =>
+          `${isolate((members ?? couple?.members ?? [])[side])}: ${id === null ? "Unplaced" : placeName(id)}`,
+      )
+      .join("\n");
   const ranking = couple
-    ? couple.ranking.map((tier) => tier.map((pair) => pairName(pair, nameOf)))
+    ? couple.ranking.map((tier) => tier.map(pairLines))
     : proof.member.ranking.map((tier) => tier.map((id) => nameOf.get(id) ?? id));
   const holds =
     audit &&
@@ -153,7 +137,7 @@ export function ProofCheck(props: ProofCheckProps): ReactNode {
           ))}
         </div>
       </details>
-      {audit && <KeptCopy {...audit} />}
+      {audit && <KeptCopy {...audit} setAside={setAside} />}
       <Fold label="Technical details, and the proof as a file" open={audit !== null && !holds}>
         <ul className="text-muted list-disc space-y-1 pl-5 text-sm">
           {audit?.findings

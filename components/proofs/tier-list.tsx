@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useSay } from "@/components/cycles/words";
+import { cn } from "@/components/ui/cn";
 import { DescriptionList } from "@/components/ui/description-list";
 import type { ListSide } from "@/lib/market/rankings/list-rules";
 
@@ -22,7 +23,12 @@ export function TierList({
         value: (
           <ul>
             {names.map((name, at) => (
-              <li key={at}>{name}</li>
+              <li
+                key={at}
+                className={cn(name.includes("\n") && "whitespace-pre-line not-first:mt-2")}
+              >
+                {name}
+              </li>
             ))}
           </ul>
         ),

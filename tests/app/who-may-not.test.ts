@@ -23,6 +23,7 @@ const RULES: [allowed: string[], subject: string, ...names: string[]][] = [
   [APPLICANTS, "cycle", "getOwnProgress", "getOwnResult", "getOwnLetter"],
   [APPLICANTS, "cycle", "browsePrograms", "addToList", "applyToProgram", "withdrawApplication"],
   [APPLICANTS, "cycle", "getOwnCouple", "getCoupleRequest", "namePartner", "unlinkCouple"],
+  [APPLICANTS, "cycle", "declinePartner"],
   [APPLICANTS, "cycle", "saveJointList", "draftJointList", "submitJointList"],
   [APPLICANTS, "cycle", "listAnnouncements", "getOwnVerification"],
   [APPLICANTS, "cycle", "answerOffer", "getOwnHistory", "getWaitingLists"],

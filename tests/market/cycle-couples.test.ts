@@ -7,7 +7,7 @@ import { getCycle } from "@/lib/core/cycles/get-cycle";
 import { checkPersonalProof } from "@/lib/formats/proofs/personal-proof";
 import { getCoupleRequest } from "@/lib/market/couples/get-couple-request";
 import { getOwnCouple } from "@/lib/market/couples/get-own-couple";
-import { namePartner, unlinkCouple } from "@/lib/market/couples/link-couple";
+import { declinePartner, namePartner, unlinkCouple } from "@/lib/market/couples/link-couple";
 import { draftJointList, saveJointList } from "@/lib/market/couples/save-joint-list";
 import { submitJointList } from "@/lib/market/couples/submit-joint-list";
 import { loadMarket } from "@/lib/market/imports/load-market";
@@ -210,4 +210,56 @@ test("an own list says when a joint list, a withdrawal or abandoning sets it asi
   expect(await setAside()).toBe("withdrawn");
   await abandonCycle({ ...asAdmin, reason: "Botched", confirmation: "Test cycle" });
   expect(await setAside()).toBe("abandoned");
+});
+
+async function unlinked(...codes: string[]) {
+  const applicants = codes.map((id) => ({ id, ranking: [] }));
+  const market = { applicants, programs: [{ id: "north", capacity: 1, ranking: [] }] };
+  const { cycleId, applicant } = await makeCycle({ market, settings: { allowCouples: true } });
+  const people = [];
+  for (const code of codes) people.push({ ...(await applicant(code)), cycleId });
+  return people;
+}
+
+const inviters = async (person) => (await getOwnCouple(person)).invitedBy.map(({ code }) => code);
+
+test("an id in another case reaches its only owner, and the inviter learns nothing", async () => {
+  const [a1, a3, upper, lower] = await unlinked("A1", "A3", "XY", "xy");
+  for (const [partnerCode, reached] of [
+    ["Xy", []],
+    ["xy", [lower]],
+    ["a_", []],
+    ["a1", []],
+    ["a3", [a3]],
+  ]) {
+    await namePartner({ ...a1, partnerCode });
+    expect((await getOwnCouple(a1)).invited).toBe(partnerCode);
+    for (const person of [a1, a3, upper, lower])
+      expect(await inviters(person)).toEqual(reached.includes(person) ? ["A1"] : []);
+  }
+  expect(await getCoupleRequest(a3)).toBe("accept");
+  await namePartner({ ...a3, partnerCode: "a1" });
+  expect((await getOwnCouple(a1)).joint).not.toBeNull();
+});
+
+test("only the one invited can decline, and other invitations stay", async () => {
+  const [ana, ben, cy] = await unlinked("ana", "ben", "cy");
+  for (const person of [ana, cy]) await namePartner({ ...person, partnerCode: "BEN" });
+  await declinePartner({ ...cy, partnerCode: "ana" });
+  expect(await inviters(ben)).toEqual(["ana", "cy"]);
+  await declinePartner({ ...ben, partnerCode: "ana" });
+  expect([await inviters(ben), (await getOwnCouple(ana)).invited]).toEqual([["cy"], null]);
+});
+
+test("a member's own receipt is known as that of the list that did not count", async () => {
+  const { ana, ben, submit, asAdmin, cycleId } = await linked();
+  const verify = () => getOwnVerification({ actor: ben.actor, owner: { cycleId } });
+  const own = (await verify()).receipt!.digest;
+  await submit(ana);
+  await submit(ben);
+  await closeCycle(asAdmin);
+  expect(await verify()).toMatchObject({
+    setAside: { list: "own", receipt: own },
+    members: ["ana", "ben"],
+  });
 });

@@ -3,7 +3,7 @@ import { otherSide, reservedTraitsOf } from "@/lib/formats/proofs/members";
 import type { PersonalProof } from "@/lib/formats/proofs/personal-proof";
 import { sourceOf, type ListSource } from "@/lib/market/choice/list-source";
 import { jointReceipt } from "@/lib/market/couples/joint-state";
-import { countingCoupleOf } from "@/lib/market/couples/own-couple";
+import { coupleOf, namesOf } from "@/lib/market/couples/own-couple";
 import { readNames } from "@/lib/market/participants/read-names";
 import { readOpenings, type ListOpening } from "@/lib/market/rankings/open-list";
 import { listReceipt } from "@/lib/market/rankings/receipt";
@@ -13,9 +13,18 @@ import { hasSnapshot, readCycleRecord, type CycleRecord } from "./cycle-record";
 import { findOwnList, type OwnListRequest } from "./find-own-list";
 import { readPersonalProof } from "./read-personal-proof";
 
+/** A member of a couple may have submitted two lists, of which only one counts. */
+export interface SetAsideList {
+  list: "own" | "joint";
+  receipt: string | null;
+}
+
 export interface OwnVerification {
   record: CycleRecord;
   receipt: { digest: string; at: Date } | null;
+  setAside?: SetAsideList;
+  /** Of a couple whose joint list counts, in the order of the programs in each pair. */
+  members?: [string, string];
   source: ListSource;
   /** `null` until the cycle has closed, and always under a hidden rule, since it holds the list. */
   proof: PersonalProof | null;
@@ -32,8 +41,13 @@ export interface OwnVerification {
 export async function getOwnVerification(request: OwnListRequest): Promise<OwnVerification> {
   const own = await findOwnList(request);
   const { cycle, list, side } = own;
-  const joint = await countingCoupleOf(db, list.applicantId);
-  const digest = joint ? jointReceipt(joint, found(list.applicantId)) : listReceipt(list);
+  const couple = list.applicantId === null ? null : await coupleOf(db, list.applicantId);
+  const joint = couple?.counts ? couple : null;
+  const ofJoint = couple?.submittedAt ? jointReceipt(couple, found(list.applicantId)) : null;
+  const digest = joint ? ofJoint : listReceipt(list);
+  const setAside: SetAsideList = joint
+    ? { list: "own", receipt: listReceipt(list) }
+    : { list: "joint", receipt: ofJoint };
   const { submittedAt } = joint ?? list;
   const source = await sourceOf(db, list);
   const proof =
@@ -50,6 +64,8 @@ export async function getOwnVerification(request: OwnListRequest): Promise<OwnVe
     record,
     source,
     receipt: digest && submittedAt && source === "hand" ? { digest, at: submittedAt } : null,
+    setAside: ofJoint ? setAside : undefined,
+    members: joint ? namesOf(joint) : undefined,
     proof,
     names: [...(await readNames(db, cycle.id, otherSide(side), ranked))],
     receiver: revertsTo && (await readNames(db, cycle.id, "programs", [revertsTo])).get(revertsTo),

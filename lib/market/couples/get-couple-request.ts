@@ -2,6 +2,7 @@ import { ownApplicant } from "@/lib/core/access";
 import type { CycleRequest } from "@/lib/core/cycles/cycle-request";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { readInviters } from "./invitations";
 import { jointStateOf, rankable, readChoices } from "./joint-state";
 import { coupleOf } from "./own-couple";
 
@@ -24,8 +25,6 @@ export async function getCoupleRequest({
     const { awaiting } = jointStateOf(proposed, id, rankable(await readChoices(db, proposed)));
     return awaiting === "you" ? "submit" : null;
   }
-  const invitations = await db.coupleInvitation.count({
-    where: { partnerCode: code, applicant: { cycleId } },
-  });
-  return invitations > 0 ? "accept" : null;
+  const inviters = await readInviters(db, { id, code, cycleId });
+  return inviters.length > 0 ? "accept" : null;
 }

@@ -7,10 +7,9 @@ import { shelfOf } from "@/lib/market/rankings/shelf";
 import { draftOf } from "@/lib/market/rankings/stored-list";
 import { db } from "@/lib/platform/database";
 import { found } from "@/lib/platform/errors";
+import { readInviters } from "./invitations";
 import { jointStateOf, rankable, readChoices, type Choices } from "./joint-state";
 import { coupleOf, namesOf } from "./own-couple";
-
-const INVITATIONS_SHOWN = 20;
 
 export interface JointList {
   coupleId: string;
@@ -43,16 +42,12 @@ export async function getOwnCouple({ actor, cycleId }: CycleRequest): Promise<Ow
       include: { cycle: true, coupleInvitation: true },
     }),
   );
+  const inviters = await readInviters(db, { id, code, cycleId });
   const own = {
     code,
     isOpen: cycle.state === "open" && !isOverdue(cycle) && !withdrawnAt,
     invited: coupleInvitation?.partnerCode ?? null,
-    invitedBy: await db.applicant.findMany({
-      where: { cycleId, coupleInvitation: { partnerCode: code } },
-      select: { code: true, name: true },
-      orderBy: { name: "asc" },
-      take: INVITATIONS_SHOWN,
-    }),
+    invitedBy: inviters.map((inviter) => ({ code: inviter.code, name: inviter.name })),
   };
   const couple = await coupleOf(db, id);
   if (!couple) return { ...own, joint: null };

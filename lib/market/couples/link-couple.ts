@@ -4,6 +4,7 @@ import { applyAsRanked } from "@/lib/market/applications/follow-lists";
 import { transaction, type Transaction } from "@/lib/platform/database";
 import { ConflictError, UserError } from "@/lib/platform/errors";
 import { requiredText } from "@/lib/platform/fields";
+import { readInviters } from "./invitations";
 import {
   coupleOf,
   lockLinks,
@@ -29,9 +30,7 @@ export function namePartner(request: CycleRequest & { partnerCode: string }): Pr
     if (partnerCode === applicant.code) {
       throw new UserError("That is your own id. Enter your partner's.", "partnerCode");
     }
-    const partner = await tx.applicant.findFirst({
-      where: { cycleId, code: partnerCode, coupleInvitation: { partnerCode: applicant.code } },
-    });
+    const [partner] = await readInviters(tx, applicant, partnerCode);
     if (!partner) {
       await tx.coupleInvitation.upsert({
         where: { applicantId },
@@ -56,6 +55,16 @@ export function namePartner(request: CycleRequest & { partnerCode: string }): Pr
       ],
     );
     await recordEvent(tx, { actor, cycleId, action: "couple.linked", details: membersOf(couple) });
+  });
+}
+
+/** Removes that applicant's invitation to the actor. Any other id gets the same answer. */
+export function declinePartner(request: CycleRequest & { partnerCode: string }): Promise<void> {
+  return transaction(async (tx) => {
+    const { applicant } = await lockOwnApplicant(tx, request);
+    await lockLinks(tx, request.cycleId);
+    const [inviter] = await readInviters(tx, applicant, request.partnerCode);
+    if (inviter) await tx.coupleInvitation.deleteMany({ where: { applicantId: inviter.id } });
   });
 }
 

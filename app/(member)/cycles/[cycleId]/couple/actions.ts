@@ -2,7 +2,12 @@
 
 import { dataAction, formAction } from "@/app/_server/action";
 import { cycleReference } from "@/lib/core/cycles/cycle-request";
-import { namePartner, namePartnerInput, unlinkCouple } from "@/lib/market/couples/link-couple";
+import {
+  declinePartner,
+  namePartner,
+  namePartnerInput,
+  unlinkCouple,
+} from "@/lib/market/couples/link-couple";
 import {
   draftJointList,
   draftJointListInput,
@@ -12,6 +17,8 @@ import {
 import { submitJointList, submitJointListInput } from "@/lib/market/couples/submit-joint-list";
 
 export const namePartnerAction = formAction("signed-in", namePartnerInput, namePartner);
+
+export const declinePartnerAction = formAction("signed-in", namePartnerInput, declinePartner);
 
 export const unlinkAction = formAction("signed-in", cycleReference, unlinkCouple);
 

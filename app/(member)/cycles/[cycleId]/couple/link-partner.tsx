@@ -8,7 +8,7 @@ import { TextField } from "@/components/ui/text-field";
 import type { Say } from "@/lib/core/cycles/say";
 import { isolate } from "@/lib/core/names";
 import type { OwnCouple } from "@/lib/market/couples/get-own-couple";
-import { namePartnerAction, unlinkAction } from "./actions";
+import { declinePartnerAction, namePartnerAction, unlinkAction } from "./actions";
 
 const SHARED =
   "Your partner will see where you applied, and can draft pairs from your own list, which shows them its order. Programs are not told. Either of you can unlink until the cycle closes.";
@@ -32,15 +32,25 @@ export function LinkPartner({
           key={code}
           title={`${isolate(name)} (${code}) invites you to link`}
           actions={
-            <ActionDialog
-              trigger="Accept"
-              variant="primary"
-              title={`Link with ${name}?`}
-              description={SHARED}
-              submitLabel="Link"
-              action={namePartnerAction}
-              values={{ cycleId, partnerCode: code }}
-            />
+            <>
+              <ActionDialog
+                trigger="Accept"
+                variant="primary"
+                title={`Link with ${isolate(name)}?`}
+                description={SHARED}
+                submitLabel="Link"
+                action={namePartnerAction}
+                values={{ cycleId, partnerCode: code }}
+              />
+              <ActionDialog
+                trigger="Decline"
+                title={`Decline ${isolate(name)}’s invitation?`}
+                description="It disappears from their page too, so they can tell that you declined. No mail is sent."
+                submitLabel="Decline invitation"
+                action={declinePartnerAction}
+                values={{ cycleId, partnerCode: code }}
+              />
+            </>
           }
         >
           Nothing happens unless you accept.
@@ -68,7 +78,7 @@ export function LinkPartner({
           }
         >
           {say(
-            "If an applicant has exactly that id, they can accept on this page. Tell them yourself: no mail is sent, and we do not say who takes part.",
+            "If an applicant has that id, they can accept or decline on this page. Tell them yourself: no mail is sent, and we do not say who takes part.",
           )}
         </Notice>
       )}
