@@ -1,7 +1,16 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Bar, BarChart as Plot, CartesianGrid, LabelList, Tooltip, XAxis, YAxis } from "recharts";
+import {
+  Bar,
+  BarChart as Plot,
+  CartesianGrid,
+  LabelList,
+  Tooltip,
+  XAxis,
+  YAxis,
+  type YAxisTickContentProps,
+} from "recharts";
 import { DataTable } from "@/components/ui/data-table";
 import { formatNumber } from "@/components/ui/format";
 
@@ -25,6 +34,7 @@ interface BarChartProps {
 
 const COLOURS = 6;
 const LABEL_LENGTH = 56;
+const LONG_LABEL = { width: 150, height: 44 };
 const AXIS = {
   tick: { fill: "var(--color-muted)", fontSize: 12 },
   tickLine: false,
@@ -43,6 +53,20 @@ function colourOf(series: number): string {
 
 function shorten(label: string): string {
   return label.length > LABEL_LENGTH ? `${label.slice(0, LABEL_LENGTH - 1)}…` : label;
+}
+
+/** As HTML, since SVG text can neither break a long word nor wrap from right to left. */
+function LongLabel({ y, payload }: YAxisTickContentProps): ReactNode {
+  const { height } = LONG_LABEL;
+  return (
+    <foreignObject x={0} y={Number(y) - height / 2} width={LONG_LABEL.width} height={height}>
+      <div className="flex h-full items-center justify-end">
+        <p dir="auto" className="text-muted line-clamp-3 pr-2 text-right text-xs/3.5 wrap-anywhere">
+          {payload.value}
+        </p>
+      </div>
+    </foreignObject>
+  );
 }
 
 /** The picture is for the eye alone: the same figures follow it as a table. */
@@ -104,7 +128,8 @@ export function BarChart(props: BarChartProps): ReactNode {
           <XAxis {...(horizontal ? amounts : categories)} />
           <YAxis
             {...(horizontal ? categories : amounts)}
-            width={wraps ? 150 : "auto"}
+            width={wraps ? LONG_LABEL.width : "auto"}
+            tick={wraps ? LongLabel : AXIS.tick}
             interval={0}
           />
           <Tooltip

@@ -117,17 +117,24 @@ export function CandidateRow({
         <div className="min-w-0 flex-1 pr-1" title={detail ? `${name}\n${detail}` : name}>
           {(row.candidate.halves ?? [row.candidate]).map((part, side) => (
             <div key={side}>
-              <p
-                dir="auto"
-                className={cn(
-                  "text-left text-sm font-medium",
-                  takesTwoLines(row.candidate) ? "line-clamp-2" : "truncate",
+              <p className="flex text-sm font-medium">
+                {"member" in part && (
+                  <>
+                    <bdi className="max-w-2/5 shrink-0 truncate">{part.member}</bdi>
+                    <span className="shrink-0 whitespace-pre">: </span>
+                  </>
                 )}
-              >
-                {part.name}
+                <bdi
+                  className={cn(
+                    "min-w-0 text-left",
+                    takesTwoLines(row.candidate) ? "line-clamp-2" : "truncate",
+                  )}
+                >
+                  {part.name}
+                </bdi>
               </p>
               {part.detail && <p className="text-muted truncate text-xs">{part.detail}</p>}
-              {part.ineligible && (
+              {"ineligible" in part && part.ineligible && (
                 <p className="text-warning text-xs font-medium">Not eligible. {part.ineligible}</p>
               )}
             </div>

@@ -30,11 +30,13 @@ export function Panes(): ReactNode {
   } = useEditor();
   const isAssessed = useAssessing() !== null;
   const [shown, setShown] = useState(tiers.length > 0 ? "ranked" : "unranked");
-  // Ranking one at a time keeps the person where they are. A whole draft that arrives is to be seen.
+  // Ranking one at a time keeps the person where they are, until none is left. A whole draft that
+  // arrives is to be seen.
+  const isAllRanked = !isNarrowed && idsIn(rows.unranked).length === 0;
   const [lastCount, setLastCount] = useState(rankedCount(tiers));
   if (lastCount !== rankedCount(tiers)) {
     setLastCount(rankedCount(tiers));
-    if (lastCount === 0 && !unsaved) setShown("ranked");
+    if (isAllRanked || (lastCount === 0 && !unsaved)) setShown("ranked");
   }
   const ids = { ranked: idsIn(rows.ranked), unranked: idsIn(rows.unranked) };
   const limit =
@@ -44,8 +46,9 @@ export function Panes(): ReactNode {
   const howToMove = `Drag a name${allowTies ? " onto a tier to tie it" : ""}, or press its handle to move it.`;
   const hints = {
     ranked: `Best first${allowTies ? "" : ", with no ties"}.${limit}`,
-    unranked:
-      tiers.length === 0 && !readOnly
+    unranked: isAllRanked
+      ? ""
+      : tiers.length === 0 && !readOnly
         ? "Press Rank beside your first choice."
         : (whyFull ?? "You cannot be matched with these."),
   };

@@ -28,10 +28,17 @@ export function RankingPreview({
                 key={candidate.id}
                 className={cn(candidate.halves && "not-first:border-t not-first:pt-1.5")}
               >
-                {(candidate.halves ?? [candidate]).map(({ name, detail }, side) => (
+                {(candidate.halves ?? [candidate]).map((part, side) => (
                   <p key={side} className="flex flex-wrap items-baseline gap-x-2">
-                    <span className="min-w-0 font-medium">{name}</span>{" "}
-                    <span className="text-muted min-w-0 text-xs">{detail}</span>
+                    <span className="min-w-0 font-medium">
+                      {"member" in part && (
+                        <>
+                          <bdi>{part.member}</bdi>:{" "}
+                        </>
+                      )}
+                      <bdi>{part.name}</bdi>
+                    </span>{" "}
+                    <span className="text-muted min-w-0 text-xs">{part.detail}</span>
                   </p>
                 ))}
               </li>

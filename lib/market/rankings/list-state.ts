@@ -48,7 +48,7 @@ export interface Candidate {
   /** On an applicant's list: why they are not eligible there. */
   ineligible?: string;
   /** A couple's pair, whose row gives each member's program lines of its own. */
-  halves?: Omit<Candidate, "id">[];
+  halves?: { member: string; name: string; detail?: string }[];
 }
 
 /** What a draft means to the match: tier names and empty tiers play no part. */

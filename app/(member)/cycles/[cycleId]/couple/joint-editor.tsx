@@ -4,7 +4,6 @@ import { useMemo, type ReactNode } from "react";
 import { ShortListNotice } from "@/components/tier-editor/short-list-notice";
 import { TierEditor } from "@/components/tier-editor/tier-editor";
 import type { CycleOverview } from "@/lib/core/cycles/cycle-overview";
-import { isolate } from "@/lib/core/names";
 import type { JointList } from "@/lib/market/couples/get-own-couple";
 import {
   brokenJointRule,
@@ -46,7 +45,8 @@ function pairCandidates({ choices, list, names }: JointList): Candidate[] {
       name: sides.map((side) => side?.name ?? "Unplaced").join(" + "),
       detail: [...new Set(sides.flatMap((side) => side?.detail || []))].join(" + "),
       halves: sides.map((program, side) => ({
-        name: `${isolate(owners[side])}: ${program?.name ?? "Unplaced"}`,
+        member: owners[side],
+        name: program?.name ?? "Unplaced",
         detail: program?.detail,
       })),
     };
