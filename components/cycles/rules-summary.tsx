@@ -86,7 +86,8 @@ export function RulesSummary(props: {
     },
     rules.allowCouples && {
       label: "Couples",
-      value: "Two applicants may link and rank pairs of programs.",
+      value:
+        "Two applicants may link and rank pairs of programs. With couples there may be no stable result. If none is found, the office may match a couple separately, on their own lists.",
     },
     {
       label: "Results",

@@ -5,18 +5,24 @@ import type { Say } from "@/lib/core/cycles/say";
 import { describeLimit } from "@/lib/core/seats/describe-seats";
 import type { SeatsExplanation } from "@/lib/outcome/explanations/explain-seats";
 
-/** How else someone on the list can be missing from the roster. */
-function otherWays({ seats, filled, ...rules }: SeatsExplanation, say: Say): string[] {
+/** A sentence, or one that leads into a list. */
+type Reason = string | [lead: string, ...ways: string[]];
+
+/** How someone who could have been placed here can be missing from the roster. */
+function waysOut({ seats, filled, ...rules }: SeatsExplanation, say: Say): string[] {
   return [
-    rules.allowsCouples && "ranked pairs with a partner (which this cycle allows anyone)",
-    rules.fullGroup && "found the shared limit reached",
-    rules.reserves && "could not have a reserved seat",
-    rules.lastTie === "reject" && "was in or below a tie that did not fit",
-    rules.optimises && filled < seats && say("was needed for another program's minimum size"),
+    filled >= seats && "Your seats went to people who stood at least as high on your list.",
+    "They were placed somewhere that they ranked at least as highly.",
+    "They did not rank you.",
+    rules.allowsCouples && "They took part as a couple, and the place had to suit a partner too.",
+    rules.fullGroup && "The shared limit was reached.",
+    rules.reserves && "They could not have a reserved seat.",
+    rules.lastTie === "reject" && "They were in or below a tie that did not fit.",
+    rules.optimises && filled < seats && say("Another program needed them for its minimum size."),
   ].flatMap((way) => way || []);
 }
 
-function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
+function reasonsOf(explanation: SeatsExplanation, say: Say): Reason[] {
   const { seats, filled, ranked, revertedTo, received, byRule, closedBelow, fullGroup } =
     explanation;
   if (closedBelow) {
@@ -28,10 +34,8 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
   const others = (ranked ?? filled) - filled;
   // Full, and with nobody preferred, it has nothing to explain.
   const hasNoOrder = explanation.optimises === true && empty <= 0;
-  const ways = otherWays(explanation, say)
-    .map((way) => `${way}, `)
-    .join("");
-  return [
+  const ways = waysOut(explanation, say);
+  const reasons: (Reason | false)[] = [
     empty < 0 &&
       `All who tied at the last seat got in, which makes ${formatNumber(-empty)} more than its seats.`,
     empty > 0 &&
@@ -45,7 +49,11 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
     byRule &&
       empty > 0 &&
       (ranked === null
-        ? `Everyone else who applied was not eligible, did not rank you, ${ways}or was placed elsewhere.`
+        ? [
+            "For everyone else who applied, one of these is the reason:",
+            "They were not eligible.",
+            ...ways,
+          ]
         : `Of those who applied, ${formatNumber(ranked)} ${ranked === 1 ? "was" : "were"} eligible.`),
     !byRule &&
       empty > 0 &&
@@ -63,10 +71,16 @@ function reasonsOf(explanation: SeatsExplanation, say: Say): string[] {
       hasNoOrder &&
       `${countOf(others, say("other applicant"))} asked for a seat. Their lists are confidential, so this page does not say what they got.`,
     others > 0 &&
+      !hasNoOrder && [
+        `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${others === 1 ? "One" : "For each, one"} of these is the reason:`,
+        ...ways,
+      ],
+    others > 0 &&
       !hasNoOrder &&
-      `${countOf(others, say("applicant"))} on your list ${others === 1 ? "was" : "were"} not placed with you by the match. ${empty > 0 ? "Each" : "If one stood above someone whom it gave you, that person"} was placed somewhere they ranked at least as highly, ${ways}or did not rank you. Their lists are confidential, like yours, so this page does not say which.`,
+      "Their lists are confidential, like yours, so this page does not say which.",
     empty > 0 && revertedTo !== null && `The empty seats passed to ${revertedTo}.`,
-  ].filter((reason) => reason !== false);
+  ];
+  return reasons.filter((reason) => reason !== false);
 }
 
 export function SeatsExplained({
@@ -86,11 +100,21 @@ export function SeatsExplained({
         : "The match filled every seat";
   return (
     <Card title={title}>
-      {reasonsOf(explanation, say).map((reason) => (
-        <p key={reason} className="max-w-prose text-sm">
-          {reason}
-        </p>
-      ))}
+      {reasonsOf(explanation, say).map((reason) => {
+        const [lead, ...ways] = [reason].flat();
+        return (
+          <div key={lead} className="max-w-prose space-y-1 text-sm">
+            <p>{lead}</p>
+            {ways.length > 0 && (
+              <ul className="list-disc space-y-1 pl-5">
+                {ways.map((way) => (
+                  <li key={way}>{way}</li>
+                ))}
+              </ul>
+            )}
+          </div>
+        );
+      })}
     </Card>
   );
 }

@@ -37,8 +37,18 @@ export function SubmitDialog({
   disabled: boolean;
   submitted: boolean;
 }): ReactNode {
-  const { tiers, draft, candidates, noun, announce, partner, allowTies, submitNote, adviceOn } =
-    useEditor();
+  const {
+    tiers,
+    draft,
+    candidates,
+    noun,
+    announce,
+    partner,
+    allowTies,
+    submitNote,
+    adviceOn,
+    say,
+  } = useEditor();
   const [open, setOpen] = useState(false);
   const ranking = rankingOf(tiers);
   const ranked = new Set(ranking.flat());
@@ -77,8 +87,11 @@ export function SubmitDialog({
         )}
         {ranked.size > 0 && unranked > 0 && (
           <Notice tone="warning" title={`${countOf(unranked, noun.one, noun.many)} left unranked`}>
-            You will never be matched with {unranked === 1 ? "that one" : "those"}, even if it
-            leaves no match at all.
+            {partner
+              ? "You can only get a pair that you rank, even if that leaves you both unplaced."
+              : noun.one === say("applicant")
+                ? "Nobody whom you leave unranked is placed with you, even if a seat stays empty."
+                : "You can only be placed at one that you rank, even if that leaves you unplaced."}
           </Notice>
         )}
         <DialogActions>

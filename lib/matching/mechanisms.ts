@@ -53,7 +53,7 @@ export const mechanisms: Readonly<Record<MechanismName, Mechanism>> = {
     label: "Tiered",
     explanation: "Applicants apply to a whole tier at once, then choose among the offers they get.",
     tradeOff:
-      "Always stable and easy to follow, but another stable result may place more people, or suit some applicants better at no cost to the rest.",
+      "Stable and easy to follow, but another stable result may place more people, or suit some applicants better at no cost to the rest.",
     traces: true,
   },
   lottery: {

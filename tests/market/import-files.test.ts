@@ -279,3 +279,23 @@ test("the preview counts an import's mail: one message each, and none to the uni
   await cycle.apply();
   expect(recipientsOf(await takeMail())).toEqual(addressesOf(...people));
 });
+
+test("a likely slip is asked about by name, and a column on offer is not called unused", async () => {
+  const cycle = await importer({
+    applicants: [{ id: "20240009", name: "Ida Berg", ranking: [] }],
+    programs: smallMarket.programs.map((program) => ({ ...program, ranking: [] })),
+  });
+  const { preview } = await cycle.upload({
+    "form.csv": [
+      "Timestamp,Student number,Full name,First choice,Second choice",
+      "2026-12-01 09:00,20249999,Noa Levi,north,south",
+      "2026-12-02 09:00,20249999,Noa Levi,south,north",
+    ].join("\n"),
+  });
+  expect
+    .soft(preview.questions.map(({ prompt }) => prompt).join())
+    .toContain('Could "Noa Levi (20249999)" be "Ida Berg (20240009)"?');
+  expect.soft(JSON.stringify(preview.sheets)).not.toContain("Columns not used");
+  const answered = await cycle.answer({ repeats: "first" });
+  expect(JSON.stringify(answered.preview.sheets)).toContain("Columns not used");
+});

@@ -94,7 +94,7 @@ test("withdrawing an application takes the applicant off the program's page", as
   const application = { actor: ana.actor, cycleId: cycle.cycleId, programId: north.programId };
   const northSees = async () => await getList({ ...north, owner: { programId: north.programId } });
 
-  await expect(withdrawApplication(application)).rejects.toThrow("on your submitted list");
+  await expect(withdrawApplication(application)).rejects.toThrow("off your submitted list");
   await submitList(await save(ana, ["south"]));
   await withdrawApplication(application);
   expect((await northSees()).candidates.map(({ id }) => id)).toEqual(["ben", "cy"]);

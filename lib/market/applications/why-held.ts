@@ -12,10 +12,10 @@ export function whyHeld(list: RankingList, couple: LinkedCouple | null): Map<str
   const pairs = couple ? [...submittedOf(couple), ...rankingOf(draftOf(couple))] : [];
   const side = couple?.firstId === list.applicantId ? 0 : 1;
   const held = (codes: string[], why: string): [string, string][] =>
-    codes.map((code) => [code, `This program is on your ${why}.`]);
+    codes.map((code) => [code, `To withdraw your application, first take ${why}.`]);
   return new Map([
-    ...held(programsIn(pairRankingOf(pairs), side), "joint list. Take its pairs off first"),
-    ...held(rankingOf(draftOf(list)).flat(), "draft list. Take it off first"),
-    ...held(submittedOf(list).flat(), "submitted list. Take it off and submit again"),
+    ...held(programsIn(pairRankingOf(pairs), side), "its pairs off your joint list"),
+    ...held(rankingOf(draftOf(list)).flat(), "it off your draft list"),
+    ...held(submittedOf(list).flat(), "it off your submitted list and submit again"),
   ]);
 }

@@ -108,7 +108,9 @@ function askAboutNewcomers(applicants: Directory, findings: Findings): void {
   const strangers = [...applicants.strangers];
   if (strangers.length === 0) return;
   const close = applicants.suggest(strangers[0]);
-  const hint = close ? ` Could ${quote(strangers[0])} be ${quote(close)}?` : "";
+  const named = (text: string): string =>
+    quote(applicants.has(text) ? applicants.label(applicants.find(text)) : text);
+  const hint = close ? ` Could ${named(strangers[0])} be ${named(close)}?` : "";
   findings.ask(
     "new-applicants",
     `Rankings come from ${countOf(strangers.length, "applicant")} not yet in the cycle: ${examples(strangers)}.${hint}`,

@@ -31,7 +31,9 @@ export function settleRepeats(
           first: "The one furthest up",
           refuse: "They are mistakes or namesakes: show me where",
         });
-  if (answer === "latest") table.used.add(stamps as number);
+  // Until the question is answered, the times may yet be used.
+  if (answer === "latest" || (answer === undefined && stamps !== undefined))
+    table.used.add(stamps as number);
   const isLater = answer === "latest" ? comparer(table, stamps as number) : () => answer === "last";
 
   const winners = new Map<number, number>();
