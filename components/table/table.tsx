@@ -79,7 +79,7 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
       <div className="flex-wrap items-baseline gap-x-2 max-sm:flex">
         <div className="min-w-0">
           {href ? (
-            <Link href={href} prefetch={false} className="link">
+            <Link href={href} prefetch={false} className="link max-sm:inline-block max-sm:py-0.5">
               {content}
             </Link>
           ) : (

@@ -36,7 +36,7 @@ export const changeProgramRuleAction = formAction(
 
 export const previewOrderAction = dataAction(
   "signed-in",
-  previewOrderInput.extend({ address: optionalText(20_000) }),
+  previewOrderInput.extend({ address: optionalText(20_000).default("") }),
   ({ address, ...request }) =>
     previewOrder({ ...request, query: tableQuery(new URLSearchParams(address), "order") }),
 );
