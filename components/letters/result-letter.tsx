@@ -33,7 +33,7 @@ export function ResultLetter(props: ResultLetterProps): ReactNode {
       .split("\n\n")
       .filter(Boolean)
       .map((paragraph, at) => (
-        <p key={at} dir="auto" className="whitespace-pre-line">
+        <p key={at} className="whitespace-pre-line [unicode-bidi:plaintext]">
           {fillIn(paragraph, stationery, person)}
         </p>
       ));

@@ -22,7 +22,8 @@ function escaped(text: string): string {
 
 function blockInHtml(block: string): string {
   const [, label, url] = LINK.exec(block) ?? [];
-  if (!url) return `<p dir="auto">${escaped(block).replaceAll("\n", "<br>")}</p>`;
+  if (!url)
+    return `<p dir="auto" style="unicode-bidi:plaintext">${escaped(block).replaceAll("\n", "<br>")}</p>`;
   return `<p>${escaped(label)}:<br><a href="${escaped(url)}">${escaped(url)}</a></p>`;
 }
 

@@ -18,7 +18,6 @@ export async function DeskSection(props: {
     load(getList, { owner: { programId } }),
     load(getAssessments, { programId }),
   ]);
-  if (list.candidates.length === 0)
-    return rule ?? <EmptyState title="Nobody to rank" description="Those who apply appear here." />;
+  if (list.candidates.length === 0) return rule ?? <EmptyState title="Nobody has applied" />;
   return <ProgramDesk assessments={assessments} list={list} noun={noun} rule={rule} />;
 }
