@@ -34,7 +34,9 @@ test.each<[Stage, "light" | "dark", number, RegExp]>([
     const context = await browser.newContext({ colorScheme, viewport, reducedMotion: "reduce" });
     const page = await context.newPage();
     const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(`${page.url()}: ${error.message}`));
+    const errors: { url: string; message: string }[] = [];
+    const notFound = new Set<string>();
+    page.on("pageerror", ({ message }) => errors.push({ url: page.url(), message }));
     for (const { file, address } of entriesNamed("page.tsx")) {
       if (!wanted.test(address)) continue;
       const value = tokens[roleFor(file)];
@@ -42,6 +44,10 @@ test.each<[Stage, "light" | "dark", number, RegExp]>([
       await page.goto(site.url + fill(address));
       await page.getByRole("heading", { level: 1 }).waitFor();
       await page.getByText("Loading", { exact: true }).waitFor({ state: "detached" });
+      if ((await page.getByRole("heading", { name: "Page not found" }).count()) > 0) {
+        // It is the same page each time.
+        if (notFound.add(page.url()).size > 1) continue;
+      }
       for (const fault of await violationsOn(page, WCAG_22_AA)) {
         faults.push(`${address}: ${fault}`);
       }
@@ -51,6 +57,9 @@ test.each<[Stage, "light" | "dark", number, RegExp]>([
     }
     await context.close();
     expect(faults).toEqual([]);
+    // React may report a page that turns out not to exist after its skeleton was sent.
+    const isExpected = ({ url, message }) => notFound.has(url) && message.includes("#419");
+    expect(errors.filter((error) => !isExpected(error))).toEqual([]);
   },
 );
 

@@ -76,7 +76,7 @@ describe("answers", () => {
       outboxCodec().decode(sealed),
     );
     const calls = mail.filter(
-      (each) => each.to === actor.email && JSON.stringify(each).includes("lose it"),
+      (each) => each.to === actor.email && JSON.stringify(each).includes("lose the place"),
     );
     expect(calls).toMatchObject([{ subject: expect.stringContaining("full results") }]);
     expect(await offers.answer("ana", "accept", "north")).toBe(1);

@@ -87,7 +87,7 @@ test("the report lists each kind of finding, follows changes, and feeds the revi
   const paths = rows.map((row) => (remedyOf(row, "7") ?? shared.get(row.kind)![0]).path);
   expect(paths).toEqual([
     ...["import", "programs/7", "applicants?list=not-started&list=draft"],
-    ...["applicants?list=edited", "programs/7/list", "applicants/7#list"],
+    ...["applicants?list=edited", "programs/7", "applicants/7"],
   ]);
   const query = tableQuery(new URLSearchParams(paths[2].split("?")[1]));
   expect((await listApplicants({ ...cycle.asAdmin, query })).keys).toEqual(["dee"]);

@@ -11,7 +11,7 @@ function positionInWords(position: number | null, reservedFor: string[] = []): s
   const place = `You are number ${formatNumber(position)} in line`;
   if (reservedFor.length === 0) return `${place}.`;
   const traits = reservedFor.map((trait) => `“${trait}”`).join(" or ");
-  return `${place} for an open seat. For a seat reserved for ${traits}, you pass everyone who does not qualify.`;
+  return `${place} overall. For a seat reserved for ${traits}, you pass everyone who does not qualify.`;
 }
 
 export function WaitingCard({ lists, say }: { lists: WaitingList[]; say: Say }): ReactNode {
