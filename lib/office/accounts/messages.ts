@@ -33,23 +33,22 @@ export function invitationNote(
 
 type Invitee = Pick<Recipient, "role" | "institution" | "institutionId" | "hasNoList">;
 
-function missedNews(cycle: Cycle, reader: Invitee): string[] {
+function missedNews(cycle: Cycle): (reader: Invitee) => string[] {
   if (cycle.state === "published") {
-    const isOffering = cycle.hasOffers && !reader.institutionId;
-    return [
+    return ({ institutionId }) => [
       "The results are ready. Follow the link to see yours.",
-      ...(isOffering
+      ...(cycle.hasOffers && !institutionId
         ? [
             `Do so now: an offer must be answered within ${countOf(cycle.answerDays, "day")} of being made, not of this message.`,
           ]
         : []),
     ];
   }
-  if (cycle.state !== "open" || isOverdue(cycle)) return [];
+  if (cycle.state !== "open" || isOverdue(cycle)) return () => [];
   const closesAt = cycle.closesAt?.toISOString() ?? null;
   const applicationsCloseAt = applicationsDue(cycle)?.toISOString();
   const write = writerFor({ kind: "opened", closesAt, applicationsCloseAt }, cycle);
-  return [write(reader).paragraphs.join(" ")];
+  return (reader) => [write(reader).paragraphs.join(" ")];
 }
 
 /** Whoever is invited late has missed the news, and so is told where the cycle stands. */
@@ -57,8 +56,9 @@ export function invitationToCycle(
   cycle: Cycle,
   organisation: Organisation,
 ): (reader: Invitee) => Note {
+  const newsFor = missedNews(cycle);
   return (reader) => ({
-    ...invitationNote(offerTo(reader, cycle), organisation, missedNews(cycle, reader)),
+    ...invitationNote(offerTo(reader, cycle), organisation, newsFor(reader)),
     ownText: "invitation",
   });
 }
