@@ -87,7 +87,7 @@ export function MethodFields(props: {
           say(`Only with ${COUPLE_LABELS}. With couples, a stable matching may not exist.`)
         }
         defaultChecked={props.allowCouples}
-        disabled={Boolean(bars?.couples) || !COUPLE_METHODS.some((name) => name === mechanism)}
+        disabled={Boolean(bars?.couples) || !COUPLE_METHODS.includes(mechanism)}
         onChange={(event) => setAllowCouples(event.target.checked)}
       />
     </>

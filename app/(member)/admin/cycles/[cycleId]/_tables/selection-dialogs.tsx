@@ -98,9 +98,7 @@ export function SelectionDialogs(props: SelectionDialogsProps): ReactNode {
             description: "Each gets their own copy, and sees no other address.",
             submitLabel: "Send message",
           },
-          <>
-            <MessageFields />
-          </>,
+          <MessageFields />,
         )}
       </InAnyState>
       {mostWithdrawn && (
